@@ -1,0 +1,3 @@
+//! The course, saved progress, hand-ins and grading. Knows nothing of ratatui.
+
+pub(crate) mod disk;

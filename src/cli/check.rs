@@ -1,0 +1,199 @@
+//! `check`: says whether each goal holds.
+
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::Global;
+use super::io::{self, Failure, Outcome};
+use crate::classroom::disk;
+use crate::exercise::{Claim, Exercise, ExerciseFile, Task};
+use crate::logic::Formula;
+use crate::syntax::{self, ReadError, Source, plural, quoted};
+
+/// Say whether each goal holds or fails
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  ctl-tutor check week5.ctl\n  ctl-tutor check lab.txt --formula 'AG (p -> AF q)' --state s1\n  ctl-tutor check --json tests/*.txt"
+)]
+pub(super) struct Args {
+    /// Exercise files or lab files
+    #[arg(required = true)]
+    files: Vec<PathBuf>,
+    /// Check only this exercise
+    #[arg(short, long, value_name = "NAME")]
+    exercise: Option<String>,
+    /// Ask about this formula instead of the file's
+    #[arg(short, long, value_name = "F", allow_hyphen_values = true)]
+    formula: Option<String>,
+    /// Ask about this state instead of the file's
+    #[arg(short, long, value_name = "S")]
+    state: Option<String>,
+    /// Use this student's variant, if the file asks for variants
+    #[arg(long, value_name = "NAME")]
+    student: Option<String>,
+    /// Print one line of JSON for each goal
+    #[arg(long)]
+    json: bool,
+    /// Show every warning in full, also when there are many files
+    #[arg(long)]
+    warnings: bool,
+}
+
+/// With several files, this many warnings are shown, a line each.
+const WARNINGS_SHOWN: usize = 3;
+
+#[derive(Serialize)]
+struct Verdict<'a> {
+    file: String,
+    /// `None` for a `--formula` that is asked of no exercise in particular.
+    exercise: Option<&'a str>,
+    state: &'a str,
+    formula: String,
+    holds: bool,
+}
+
+#[derive(Default)]
+struct Tally {
+    lines: String,
+    holding: usize,
+    failing: usize,
+    unreadable: usize,
+    warnings: Vec<String>,
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let asked = args.formula.as_ref().map(|text| {
+        let source = Source::new("--formula", text);
+        syntax::read_formula(&source)
+            .map_err(|error| ReadError::new(&source, &[error]))
+            .map(|formula| (formula, source))
+    });
+    let asked = asked.transpose()?;
+    args.files.iter().try_for_each(|path| io::protect(global, path))?;
+    let mut tally = Tally::default();
+    for path in &args.files {
+        if let Err(Failure(message)) = check_file(path, args, asked.as_ref(), global, &mut tally) {
+            io::say(&message);
+            tally.unreadable += 1;
+        }
+    }
+    let brief = args.files.len() > 1 && !args.warnings;
+    let shown = if brief { WARNINGS_SHOWN } else { usize::MAX };
+    tally.warnings.iter().take(shown).for_each(|warning| io::say(warning));
+    if tally.unreadable < args.files.len() {
+        io::emit(global, &tally.lines)?;
+    }
+    if args.files.len() > 1 {
+        io::say(&tally.summary(args.files.len(), shown));
+    }
+    Ok(match tally {
+        Tally { unreadable: 1.., .. } => Outcome::Trouble,
+        Tally { failing: 1.., .. } => Outcome::No,
+        _ => Outcome::Yes,
+    })
+}
+
+impl Tally {
+    fn summary(&self, files: usize, warnings_shown: usize) -> String {
+        let mut summary = format!(
+            "{}, {}: {} hold, {} fail",
+            plural(files, "file"),
+            plural(self.holding + self.failing, "goal"),
+            self.holding,
+            self.failing
+        );
+        if self.unreadable > 0 {
+            summary += &format!("; {} not checked", plural(self.unreadable, "file"));
+        }
+        if self.warnings.len() > warnings_shown {
+            summary += &format!("; {} (--warnings shows all)", plural(self.warnings.len(), "warning"));
+        }
+        summary
+    }
+}
+
+fn check_file(
+    path: &Path,
+    args: &Args,
+    asked: Option<&(Formula, Source)>,
+    global: &Global,
+    tally: &mut Tally,
+) -> Result<(), Failure> {
+    let opened = disk::open(path)?;
+    let file = match &args.student {
+        Some(student) => opened.file.for_student(student),
+        None => opened.file,
+    };
+    let goals = goals(&file, args, asked.map(|(formula, _)| formula))
+        .map_err(|Failure(message)| Failure(format!("{}: {message}", opened.source.name)))?;
+    let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
+    if let (Some((_, source)), [goal]) = (asked, &goals[..]) {
+        let goal = Exercise { span: 0..source.text.len(), ..goal.clone() };
+        syntax::too_much_work(&goal).map_or(Ok(()), |error| Err(ReadError::new(source, &[error])))?;
+        // Warnings about the file's own goals are beside the point now.
+        let in_a_goal = |at: usize| file.exercises().iter().any(|exercise| exercise.span.contains(&at));
+        warnings.retain(|(warning, _)| !warning.span.as_ref().is_some_and(|span| in_a_goal(span.start)));
+        warnings
+            .extend(syntax::unknown_atom_warnings(&goal, &source.text).into_iter().map(|warning| (warning, source)));
+    }
+    let brief = args.files.len() > 1 && !args.warnings;
+    tally.warnings.extend(
+        warnings.iter().map(|(warning, source)| if brief { warning.headline(source) } else { warning.render(source) }),
+    );
+    for goal in &goals {
+        let claim = goal.verdict();
+        *(if claim == Claim::Holds { &mut tally.holding } else { &mut tally.failing }) += 1;
+        let (name, state) = (Some(goal.name()).filter(|name| !name.is_empty()), goal.model.name(goal.state));
+        tally.lines += &if args.json {
+            let (file, formula) = (path.display().to_string(), format!("{:#}", goal.formula));
+            serde_json::to_string(&Verdict { file, exercise: name, state, formula, holds: claim == Claim::Holds })
+                .unwrap_or_default()
+        } else {
+            let place = [
+                Some(opened.source.name.as_str()).filter(|_| args.files.len() > 1),
+                name.filter(|_| file.exercises().len() > 1),
+            ];
+            let place: String = place.into_iter().flatten().flat_map(|part| [part, ": "]).collect();
+            let notation = global.notation();
+            format!(
+                "{}  {place}{} {} {}",
+                claim.word(),
+                quoted(state),
+                notation.pick("⊢", "|-"),
+                notation.formula(&goal.formula)
+            )
+        };
+        tally.lines.push('\n');
+    }
+    Ok(())
+}
+
+/// The questions that the arguments ask of a file.
+fn goals(file: &ExerciseFile, args: &Args, formula: Option<&Formula>) -> Result<Vec<Exercise>, Failure> {
+    let picked = args.exercise.as_ref().map(|name| io::named(file, name)).transpose()?;
+    let mut goals = match (formula, picked, &file.models[..]) {
+        (None, Some(picked), _) => vec![picked.clone()],
+        (None, None, _) if file.exercises().is_empty() => {
+            return Err(Failure::new("the file has a model but no goal").hint("ask something with --formula F"));
+        }
+        (None, None, _) => file.exercises().to_vec(),
+        (Some(formula), Some(picked), _) => vec![Exercise { formula: formula.clone(), ..picked.clone() }],
+        (Some(formula), None, [only]) => {
+            let state = file.exercises().first().map_or(only.start, |first| first.state);
+            vec![Exercise::new("", Task::Decide, only.model.clone(), state, formula.clone())]
+        }
+        (Some(_), None, _) => {
+            return Err(Failure::new("the file has several models").hint("say which one with --exercise NAME"));
+        }
+    };
+    if let Some(name) = args.state.as_deref().map(syntax::read_name) {
+        for goal in &mut goals {
+            goal.state = goal.model.state(&name).ok_or_else(|| {
+                let error = syntax::unknown_state(&goal.model, &name, 0..0);
+                Failure::new(error.message).hint(error.hint.unwrap_or_default())
+            })?;
+        }
+    }
+    Ok(goals)
+}

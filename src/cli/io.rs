@@ -1,0 +1,117 @@
+//! What the commands share: reading their input, writing their result, and how they end.
+
+use std::io::{ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use super::Global;
+use crate::classroom::disk::{self, OpenFile};
+use crate::exercise::{Exercise, ExerciseFile};
+use crate::syntax::{ReadError, did_you_mean, listed, printable, read_name};
+
+/// The exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Outcome {
+    Yes = 0,
+    No = 1,
+    /// Unreadable input, wrong usage or a limit.
+    Trouble = 2,
+}
+
+/// Ends a command with [`Outcome::Trouble`] and this text, which is ready to print.
+#[derive(Debug)]
+pub(super) struct Failure(pub(super) String);
+
+impl Failure {
+    pub(super) fn new(message: impl AsRef<str>) -> Self {
+        Self(format!("error: {}", printable(message.as_ref())))
+    }
+
+    pub(super) fn hint(self, hint: impl AsRef<str>) -> Self {
+        Self(format!("{}\n  hint: {}", self.0, printable(hint.as_ref())))
+    }
+}
+
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        Self(error.to_string())
+    }
+}
+
+/// Writes a line to standard error. If that is closed, there is nowhere left to complain.
+pub(super) fn say(message: &str) {
+    let _ = writeln!(std::io::stderr(), "{message}");
+}
+
+/// Writes a command's result to `-o FILE` or standard output. A closed pipe is not an error.
+pub(super) fn emit(global: &Global, result: &str) -> Result<(), Failure> {
+    match &global.output {
+        Some(path) if path.as_os_str() != "-" => std::fs::write(path, result)
+            .map_err(|error| Failure::new(format!("cannot write {}: {}", path.display(), disk::cause(&error)))),
+        _ => match std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()) {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+                Err(Failure::new(format!("cannot write the result: {}", disk::cause(&error))))
+            }
+            _ => Ok(()),
+        },
+    }
+}
+
+/// Refuses an `-o` that would overwrite one of the command's own inputs.
+pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
+    match (global.output.as_ref().and_then(|path| path.canonicalize().ok()), input.canonicalize()) {
+        (Some(output), Ok(same)) if output == same => {
+            Err(Failure::new(format!("-o would overwrite the input {}", input.display())))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// The file that a command works on, and which part of it.
+#[derive(clap::Args)]
+pub(super) struct Input {
+    /// An exercise file or a lab file
+    pub(super) file: PathBuf,
+    /// Pick one exercise of several
+    #[arg(short, long, value_name = "NAME")]
+    pub(super) exercise: Option<String>,
+    /// Use this student's variant, if the file asks for variants
+    #[arg(long, value_name = "NAME")]
+    pub(super) student: Option<String>,
+}
+
+impl Input {
+    /// Reads the file, prints its warnings, and makes the student's variant.
+    pub(super) fn open(&self, global: &Global) -> Result<OpenFile, Failure> {
+        protect(global, &self.file)?;
+        let mut opened = disk::open(&self.file)?;
+        opened.warnings.iter().for_each(|warning| say(&warning.render(&opened.source)));
+        if let Some(student) = &self.student {
+            opened.file = opened.file.for_student(student);
+        }
+        Ok(opened)
+    }
+
+    /// The exercise that `--exercise` names, or the file's only one.
+    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Exercise, Failure> {
+        match (&self.exercise, file.exercises()) {
+            (Some(name), _) => named(file, name),
+            (None, [only]) => Ok(only),
+            (None, []) => Err(Failure::new(format!("{} has a model but no goal", self.file.display()))),
+            (None, several) => Err(Failure::new(format!("{} has {} exercises", self.file.display(), several.len()))
+                .hint(format!("pick one with --exercise NAME: {}", listed(several.iter().map(Exercise::name))))),
+        }
+    }
+}
+
+/// The exercise with a name that the user gave.
+pub(super) fn named<'a>(file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {
+    let names = || file.exercises().iter().map(Exercise::name);
+    file.exercise(name).or_else(|| file.exercise(&read_name(name))).ok_or_else(|| {
+        let all = if file.exercises().is_empty() {
+            "it has no exercises".to_owned()
+        } else {
+            format!("it has {}", listed(names()))
+        };
+        Failure::new(format!("the file has no exercise `{name}`")).hint(did_you_mean(name, names()).unwrap_or(all))
+    })
+}

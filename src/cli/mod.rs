@@ -1,0 +1,76 @@
+//! Arguments, files and exit status. Knows nothing of how rules work.
+
+mod check;
+mod io;
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use io::{Failure, Outcome};
+
+use crate::syntax::Notation;
+
+/// Learn CTL model checking by building proofs, step by step.
+#[derive(Parser)]
+#[command(name = "ctl-tutor", version, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    global: Global,
+}
+
+/// Options that every command takes.
+#[derive(clap::Args)]
+#[command(next_help_heading = "Options for every command")]
+struct Global {
+    /// Write to this file instead of standard output
+    #[arg(short, long, global = true, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Use only ASCII for symbols and drawings
+    #[arg(long, global = true)]
+    ascii: bool,
+}
+
+impl Global {
+    fn notation(&self) -> Notation {
+        if self.ascii { Notation::Ascii } else { Notation::Unicode }
+    }
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Args),
+}
+
+/// Room for the deepest formula in every reader and printer. Windows gives the main thread only 1 MiB.
+const STACK: usize = 32 << 20;
+
+/// Runs the `ctl-tutor` command line. The first argument is the program's name.
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    let cli = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli,
+        Err(error) => {
+            // If even this cannot be printed, the status is all that is left to give.
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+        }
+    };
+    match stacker::grow(STACK, || dispatch(cli)) {
+        Ok(outcome) => ExitCode::from(outcome as u8),
+        Err(Failure(message)) => {
+            io::say(&message);
+            ExitCode::from(Outcome::Trouble as u8)
+        }
+    }
+}
+
+fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
+    let global = &cli.global;
+    match cli.command {
+        Some(Command::Check(args)) => check::run(&args, global),
+        None => Ok(Outcome::Yes),
+    }
+}

@@ -1,0 +1,10 @@
+//! Formulas, their normal form, and Kripke structures. Knows nothing of proofs or files.
+
+mod formula;
+mod model;
+mod normal;
+
+pub use formula::{Formula, Quantifier, Shape};
+pub(crate) use model::{Adjacency, Names};
+pub use model::{Model, StateId};
+pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};

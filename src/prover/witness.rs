@@ -1,0 +1,92 @@
+//! Paths and loops of the model that show why a sequent is valid or not.
+
+use super::Prover;
+use super::denotation::FixedPoint;
+use super::strategy::Strategy;
+use crate::kernel::{Sequent, Tag, instantiate};
+use crate::logic::StateId;
+
+/// A walk through the model.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Trail {
+    /// Never empty; each state is a successor of the one before.
+    pub(crate) states: Vec<StateId>,
+    pub(crate) ending: Ending,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ending {
+    /// The last state is the one that was sought.
+    Arrives,
+    /// The last state was visited before, on this walk or in the tag.
+    Loops,
+    /// The last state has no successor.
+    DeadEnd,
+}
+
+/// Why a sequent is invalid.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Defeat {
+    /// The formula is false at the state. For a temporal formula, the trail is a branch of the refutation.
+    FalseHere(Trail),
+    /// The formula is true at the state, but the tag blocks it. The trail ends at a tagged state.
+    CutOff(Trail),
+}
+
+impl Prover {
+    /// The states along one branch of the proof of a valid goal, as far as its outermost operator goes.
+    /// It follows the steps that hints give.
+    pub(crate) fn trail(&mut self, goal: &Sequent) -> Trail {
+        let has_par = self.par(goal).is_some();
+        let strategy = Strategy::new(&mut self.denotations, goal);
+        let (mut goal, mut states) = (goal.clone(), vec![goal.state]);
+        let ending = loop {
+            if goal.is_revisit() {
+                break Ending::Loops;
+            }
+            let step = if has_par { self.search.recall(&goal) } else { strategy.step(&mut self.denotations, &goal) };
+            let Some(step) = step else { break Ending::Arrives };
+            let premises = instantiate(&self.model, &goal, step).premises;
+            let about_operands = premises.len();
+            match premises.into_iter().find(|premise| premise.formula == goal.formula) {
+                Some(next) => {
+                    states.push(next.state);
+                    goal = next;
+                }
+                None => {
+                    states.extend(step.to);
+                    let stuck = self.model.successors(goal.state).is_empty() && about_operands < 2;
+                    let target_met = FixedPoint::of(&goal.formula) == Some(FixedPoint::Least)
+                        && goal.formula.operands().last().is_some_and(|target| self.holds(goal.state, target));
+                    break if stuck && !target_met && step.to.is_none() { Ending::DeadEnd } else { Ending::Arrives };
+                }
+            }
+        };
+        Trail { states, ending }
+    }
+
+    /// Why `goal`, which is invalid, has no proof.
+    pub(crate) fn defeat(&mut self, goal: &Sequent) -> Defeat {
+        if !self.holds(goal.state, &goal.formula) {
+            // The counterexample to a G- or R-goal has to stay clear of the tag, where the goal would close.
+            let greatest = FixedPoint::of(&goal.formula) == Some(FixedPoint::Greatest);
+            let tag = if greatest { goal.tag.clone() } else { Tag::default() };
+            return Defeat::FalseHere(self.trail(&Sequent {
+                state: goal.state,
+                tag,
+                formula: goal.formula.negation(),
+            }));
+        }
+        // Fall in untagged rank through states that the tag cuts off. That can only end in the tag.
+        let tagged = self.denotations.ranks(&goal.formula, &goal.tag);
+        let untagged = self.denotations.ranks(&goal.formula, &Tag::default());
+        let (mut state, mut states) = (goal.state, vec![goal.state]);
+        while !goal.tag.contains(state) {
+            let cut_off = self.model.successors(state).iter().filter(|&&to| tagged.of(to).is_none());
+            let Some((_, next)) = cut_off.filter_map(|&to| Some((untagged.of(to)?, to))).min() else { break };
+            state = next;
+            states.push(state);
+        }
+        Defeat::CutOff(Trail { states, ending: Ending::Loops })
+    }
+}

@@ -1,0 +1,5 @@
+//! Trees and models as text, LaTeX, SVG and HTML. Knows nothing of key presses or files.
+
+pub(crate) mod schema;
+
+pub(crate) mod ink;

@@ -1,0 +1,137 @@
+//! What every reader reports: a message, the place it is about, and what to try.
+
+use std::fmt;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::{Source, printable};
+use crate::exercise::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Diagnostic {
+    pub(crate) severity: Severity,
+    pub(crate) message: String,
+    /// `None` if it is about the file as a whole.
+    pub(crate) span: Option<Span>,
+    /// A second place, such as the first of two rows for one state.
+    pub(crate) also: Option<Box<(Span, String)>>,
+    pub(crate) hint: Option<String>,
+}
+
+/// Characters of an excerpt shown before and after the place, so that it fits in 80 columns.
+const BEFORE: usize = 36;
+const WIDTH: usize = 64;
+
+impl Diagnostic {
+    pub(crate) fn error(span: Span, message: impl Into<String>) -> Self {
+        Self { span: Some(span), ..Self::file_error(message) }
+    }
+
+    pub(crate) fn file_error(message: impl Into<String>) -> Self {
+        Self { severity: Severity::Error, message: message.into(), span: None, also: None, hint: None }
+    }
+
+    pub(crate) fn warning(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::error(span, message) }
+    }
+
+    pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
+        self.maybe_hint(Some(hint.into()))
+    }
+
+    pub(crate) fn maybe_hint(self, hint: Option<String>) -> Self {
+        Self { hint: hint.or(self.hint), ..self }
+    }
+
+    pub(crate) fn also(self, span: Span, note: impl Into<String>) -> Self {
+        Self { also: Some(Box::new((span, note.into()))), ..self }
+    }
+
+    pub(crate) fn is_error(&self) -> bool {
+        self.severity == Severity::Error
+    }
+
+    /// `file:line:column: error: message`, which editors can jump to.
+    pub(crate) fn headline(&self, source: &Source) -> String {
+        let severity = if self.is_error() { "error" } else { "warning" };
+        format!("{}: {severity}: {}", place(source, self.span.as_ref()), printable(&self.message))
+    }
+
+    /// The headline, an excerpt with the place marked, and the hint.
+    pub(crate) fn render(&self, source: &Source) -> String {
+        let mut lines = vec![self.headline(source)];
+        lines.extend(self.span.as_ref().map(|span| excerpt(source, span)));
+        if let Some((span, note)) = self.also.as_deref() {
+            lines.push(format!("{}: note: {}", place(source, Some(span)), printable(note)));
+            lines.push(excerpt(source, span));
+        }
+        lines.extend(self.hint.as_ref().map(|hint| format!("  hint: {}", printable(hint))));
+        lines.join("\n")
+    }
+
+    /// The message and the hint as sentences, for a line that the student has just typed.
+    pub(crate) fn sentences(&self) -> String {
+        let sentence = |text: &String| {
+            let mut letters = text.chars();
+            let first: String = letters.next().into_iter().flat_map(char::to_uppercase).collect();
+            format!("{first}{}{}", letters.as_str(), if text.ends_with(['?', '.']) { "" } else { "." })
+        };
+        printable(&std::iter::once(&self.message).chain(&self.hint).map(sentence).collect::<Vec<_>>().join(" "))
+    }
+}
+
+fn place(source: &Source, span: Option<&Span>) -> String {
+    match span.map(|span| source.position(span.start)) {
+        Some((line, column)) => format!("{}:{line}:{column}", source.name),
+        None => source.name.clone(),
+    }
+}
+
+fn excerpt(source: &Source, span: &Span) -> String {
+    let start = source.text.floor_char_boundary(span.start);
+    let (head, tail) = source.text.split_at(start);
+    let mut before: Vec<char> = head.chars().rev().take_while(|&letter| letter != '\n').take(BEFORE + 1).collect();
+    let opening = if before.len() > BEFORE { "..." } else { "" };
+    before.truncate(BEFORE);
+    let room = WIDTH - before.len();
+    let mut after = tail.chars().take_while(|&letter| letter != '\n');
+    let shown: String = after.by_ref().take(room).collect();
+    let closing = if after.next().is_some() { "..." } else { "" };
+    let before = printable(&format!("{opening}{}", before.iter().rev().collect::<String>()));
+    let marked = printable(&shown[..shown.floor_char_boundary(span.len())]).width().max(1);
+    let number = format!("{:>4}", source.position(start).0);
+    let (margin, indent) = (" ".repeat(number.len()), " ".repeat(before.width()));
+    let line = format!("{number} | {before}{}{closing}", printable(&shown));
+    format!("{}\n{margin} | {indent}{}", line.trim_end(), "^".repeat(marked))
+}
+
+/// Why a text could not be read. `{}` prints each problem with its place and an excerpt.
+#[derive(Clone, Debug)]
+pub struct ReadError {
+    report: String,
+}
+
+impl ReadError {
+    pub(crate) fn new(source: &Source, diagnostics: &[Diagnostic]) -> Self {
+        Self { report: diagnostics.iter().map(|diagnostic| diagnostic.render(source)).collect::<Vec<_>>().join("\n") }
+    }
+
+    /// An error about the file called `name` as a whole.
+    pub(crate) fn about(name: &str, message: impl Into<String>) -> Self {
+        Self::new(&Source::new(name, ""), &[Diagnostic::file_error(message)])
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.report)
+    }
+}
+
+impl std::error::Error for ReadError {}

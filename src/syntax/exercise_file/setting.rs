@@ -1,0 +1,73 @@
+//! Reads the value of one setting, such as `help none` or `text "…"`.
+
+use super::keyword;
+use crate::exercise::Points;
+use crate::syntax::cursor::{Cursor, Piece, Token};
+use crate::syntax::json::check_version;
+use crate::syntax::name::unescaped;
+use crate::syntax::{Diagnostic, did_you_mean, printable};
+
+/// A quoted text. Its lines run together; a blank line or a line that starts with `- ` begins a new one.
+pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {
+    let unclosed =
+        |at: usize| Diagnostic::error(at..after.text.ceil_char_boundary(at + 1), "this quote is never closed");
+    let Some(string) = setting.part(Token::string) else {
+        let next = after.peek();
+        return Err(if next.text.starts_with(['"', '“', '”', '„']) {
+            unclosed(next.span.start)
+        } else {
+            after.expected("a text in double quotes")
+        });
+    };
+    // If a word follows at once, what closed the text was meant to open the next one.
+    if after.text[after.at..].starts_with(char::is_alphanumeric) {
+        return Err(
+            unclosed(string.span().start).hint("end the text with `\"`, and write `\\\"` for a quote inside it")
+        );
+    }
+    let mut paragraphs: Vec<String> = Vec::new();
+    let mut runs_on = false;
+    for line in unescaped(string.text()).lines().map(|line| printable(line.trim())) {
+        let is_blank = line.is_empty();
+        match paragraphs.last_mut() {
+            _ if is_blank => {}
+            Some(last) if runs_on && !line.starts_with("- ") => last.extend([" ", &line]),
+            _ => paragraphs.push(line),
+        }
+        runs_on = !is_blank;
+    }
+    Ok(paragraphs.join("\n"))
+}
+
+/// A quoted text on one line.
+pub(super) fn title(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {
+    Ok(text(setting, after)?.replace('\n', " "))
+}
+
+fn value<T>(setting: &Piece, wanted: &str, read: impl Fn(&str) -> Option<T>) -> Result<T, Diagnostic> {
+    let value = setting.part(Token::value);
+    value.as_ref().and_then(|value| read(value.text())).ok_or_else(|| {
+        Diagnostic::error(
+            value.map_or(setting.after(), |value| value.span()),
+            format!("`{}` takes {wanted}", keyword(setting).0),
+        )
+    })
+}
+
+pub(super) fn choice<T: Copy>(setting: &Piece, choices: &[(&str, T)]) -> Result<T, Diagnostic> {
+    let words: Vec<String> = choices.iter().map(|(word, _)| format!("`{word}`")).collect();
+    let typed = setting.part(Token::value).map_or("", |value| value.text());
+    value(setting, &words.join(" or "), |typed| {
+        choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed)).map(|&(_, choice)| choice)
+    })
+    .map_err(|error| error.maybe_hint(did_you_mean(typed, choices.iter().map(|&(word, _)| word))))
+}
+
+pub(super) fn points(setting: &Piece) -> Result<Points, Diagnostic> {
+    value(setting, "a number such as 2 or 0.5, below a million and with at most two decimals", Points::parse)
+}
+
+pub(super) fn format(setting: &Piece) -> Result<(), Diagnostic> {
+    let version = value(setting, "a whole number", |typed| typed.parse().ok())?;
+    check_version(version).map_err(|message| Diagnostic::error(setting.span(), message))
+}

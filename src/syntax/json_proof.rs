@@ -1,0 +1,102 @@
+//! Proofs as JSON: steps in pre-order, with `null` for an open goal.
+
+use serde::de::{Error, SeqAccess, Visitor};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use super::json::{self, Object};
+use super::name::cited;
+use super::{Diagnostic, Source, closest, plural, read_rule};
+use crate::exercise::Claim;
+use crate::kernel::{MAX_LINES, Proof, Rule};
+
+/// A proof as it was read. Nothing about it is known to be right until it is replayed through the kernel.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct JsonProof {
+    format: u64,
+    pub(crate) exercise: String,
+    pub(crate) claim: Claim,
+    #[serde(deserialize_with = "JsonStep::read_all")]
+    pub(crate) steps: Vec<Option<JsonStep>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct JsonStep {
+    #[serde(serialize_with = "write_rule", deserialize_with = "exact_rule")]
+    pub(crate) rule: Rule,
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
+    pub(crate) to: Option<String>,
+}
+
+impl JsonProof {
+    pub(crate) fn new(exercise: &str, claim: Claim, proof: &Proof) -> Self {
+        Self { format: json::FORMAT, exercise: exercise.to_owned(), claim, steps: JsonStep::all_of(proof) }
+    }
+
+    /// Whether a text is meant as a JSON proof, and not as a text proof.
+    pub(crate) fn is_meant(source: &Source) -> bool {
+        source.text.trim_start().starts_with(['{', '['])
+    }
+
+    pub(crate) fn read(source: &Source) -> Result<Self, Diagnostic> {
+        json::read(source)
+    }
+
+    pub(crate) fn write(&self) -> String {
+        // Strings, numbers and lists always serialise.
+        serde_json::to_string(self).unwrap_or_default() + "\n"
+    }
+}
+
+impl JsonStep {
+    pub(crate) fn all_of(proof: &Proof) -> Vec<Option<Self>> {
+        let name = |state| proof.model().name(state).to_owned();
+        proof.steps().map(|step| step.map(|step| Self { rule: step.rule, to: step.to.map(name) })).collect()
+    }
+
+    /// For `deserialize_with`: a list of steps, within the limit on a proof's size.
+    pub(crate) fn read_all<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Option<Self>>, D::Error> {
+        struct Steps;
+        impl<'de> Visitor<'de> for Steps {
+            type Value = Vec<Option<JsonStep>>;
+
+            fn expecting(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+                out.write_str("a list of steps")
+            }
+
+            fn visit_seq<S: SeqAccess<'de>>(self, mut list: S) -> Result<Self::Value, S::Error> {
+                let mut steps = Vec::new();
+                while let Some(step) = list.next_element::<Option<Object<JsonStep>>>()? {
+                    if steps.len() == MAX_LINES {
+                        return Err(S::Error::custom(format!(
+                            "the proof has more than the limit of {}",
+                            plural(MAX_LINES, "step")
+                        )));
+                    }
+                    steps.push(step.map(|Object(step)| step));
+                }
+                Ok(steps)
+            }
+        }
+        deserializer.deserialize_seq(Steps)
+    }
+}
+
+fn write_rule<S: Serializer>(rule: &Rule, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(rule.name())
+}
+
+fn exact_rule<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rule, D::Error> {
+    let name = String::deserialize(deserializer)?;
+    Rule::named(&name).ok_or_else(|| {
+        let meant = read_rule(&name).map(Rule::name).or_else(|| closest(&name, Rule::ALL.map(Rule::name)));
+        let hint = meant.map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
+        D::Error::custom(format!("there is no rule {}{hint}", cited(&name)))
+    })
+}
+
+/// A field that may be left out, but is not `null`.
+fn present<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
+    String::deserialize(deserializer).map(Some)
+}

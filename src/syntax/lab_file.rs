@@ -1,0 +1,225 @@
+//! Reads the lab format: Prolog terms for successors, labels, the start state and formulas.
+
+use super::Diagnostic;
+use super::cursor::{Cursor, Report, Token, is_plain, list_items};
+use super::file::add_exercise;
+use super::formula::{after_formula, take_formula};
+use super::sequent::state_at;
+use super::tables::{Tables, formula_as_label};
+use crate::exercise::{Exercise, ExerciseFile, Span, Task};
+use crate::logic::{Model, StateId};
+
+/// How much text one call of the grammar takes rows from.
+const WINDOW: usize = 64 << 10;
+
+const PARTS: &str = "a lab file has successors, labels, the start state and a formula, each ending in a full stop";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Table {
+    Successors,
+    Labels,
+}
+
+pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
+    let mut reader = Reader { cursor: Cursor::new(text), tables: Tables::new(text), report };
+    for table in [Table::Successors, Table::Labels] {
+        let outcome = reader.table(table);
+        reader.report.keep(outcome)?;
+    }
+    let Reader { mut cursor, tables, .. } = reader;
+    if tables.is_empty() {
+        return report.keep(Err(Diagnostic::error(Cursor::new(text).peek().span, "the model has no states")));
+    }
+    tables.warn_of_unlabelled(report);
+    let mut named = tables.finish("lab", report);
+    let start = start_state(&mut cursor, &named.model, report);
+    named.start = report.keep(start).unwrap_or_default();
+
+    let mut file = ExerciseFile::default();
+    while !cursor.at_end() && !report.is_full() {
+        let goal = take_formula(&mut cursor, report).and_then(|goal| end_of_formula(&mut cursor).map(|()| goal));
+        match report.keep(goal) {
+            Some((formula, span)) => {
+                let name = (file.exercises.len() + 1).to_string();
+                let exercise = Exercise::new(&name, Task::Decide, named.model.clone(), named.start, formula);
+                add_exercise(&mut file, Exercise { span, ..exercise }, report);
+            }
+            None => skip_term(&mut cursor),
+        }
+    }
+    file.models.push(named);
+    Some(file)
+}
+
+/// Moves past the next full stop, or gives up on a file that has none in sight.
+fn skip_term(cursor: &mut Cursor) {
+    if !(0..10_000).any(|_| matches!(cursor.advance().text, "." | "")) {
+        cursor.at = cursor.text.len();
+    }
+}
+
+fn end_of_formula(cursor: &mut Cursor) -> Result<(), Diagnostic> {
+    if cursor.eat(".") || cursor.at_end() {
+        Ok(())
+    } else if cursor.line_goes_on() {
+        Err(after_formula(cursor))
+    } else {
+        Err(Diagnostic::error(cursor.at..cursor.at, "a full stop or an operator is missing after this formula")
+            .hint("without one, the next line could be a second formula or the rest of this one"))
+    }
+}
+
+fn start_state(cursor: &mut Cursor, model: &Model, report: &mut Report) -> Result<StateId, Diagnostic> {
+    let mut after = cursor.clone();
+    let first = after.advance();
+    let missing = Diagnostic::error(first.span.clone(), "the start state is missing").hint(format!(
+        "put a state and a full stop before the formula, such as `{}.`",
+        super::quoted(model.name(StateId::default()))
+    ));
+    if first.kind != Token::name || after.line_goes_on() && after.peek().text != "." {
+        return Err(missing);
+    }
+    *cursor = after;
+    full_stop(cursor, report);
+    let is_formula = cursor.at_end() && model.has_atom(first.text);
+    state_at(cursor.text, first.span, model).map_err(|unknown| if is_formula { missing } else { unknown })
+}
+
+/// Prolog needs the stop, but here the meaning is clear without it.
+fn full_stop(cursor: &mut Cursor, report: &mut Report) {
+    if !cursor.eat(".") && !cursor.at_end() {
+        report.add(Diagnostic::warning(cursor.at..cursor.at, "a full stop is missing here").hint(PARTS));
+    }
+}
+
+struct Reader<'a, 'r> {
+    cursor: Cursor<'a>,
+    tables: Tables<'a>,
+    report: &'r mut Report,
+}
+
+impl Reader<'_, '_> {
+    fn table(&mut self, table: Table) -> Result<(), Diagnostic> {
+        let opener = self.cursor.peek().span;
+        if !self.cursor.eat("[") {
+            return Err(self.cursor.expected("the table of labels, such as `[[s0, [p, q]], [s1, []]].`,").hint(PARTS));
+        }
+        loop {
+            self.plain_rows(table);
+            if self.report.is_full() {
+                return Err(Diagnostic::file_error("reading stopped"));
+            }
+            if self.cursor.eat("]") {
+                break;
+            }
+            let start = self.cursor.clone();
+            if let Err(error) = self.row(table) {
+                self.cursor = skip_row(start).ok_or_else(|| error.clone())?;
+                self.report.add(error);
+            }
+            if !self.cursor.eat(",") {
+                let here = self.cursor.at..self.cursor.at;
+                match self.cursor.peek().text {
+                    "]" => {}
+                    "[" => self.report.add(Diagnostic::error(here, "a comma is missing after this row")),
+                    "." | "" => return Err(never_closed(opener, here)),
+                    _ => return Err(self.cursor.expected("`,` or `]`")),
+                }
+            }
+        }
+        if matches!(self.cursor.peek().text, "]" | ",") {
+            return Err(self
+                .cursor
+                .expected("a full stop")
+                .also(opener, "this `[` is closed already, so there is one `]` too many"));
+        }
+        full_stop(&mut self.cursor, self.report);
+        Ok(())
+    }
+
+    /// The grammar vouches for a run of rows, so their names can be picked out without a token for each.
+    fn plain_rows(&mut self, table: Table) {
+        let text = self.cursor.text;
+        while let Some(run) =
+            self.cursor.take_within(Token::plain_rows, WINDOW).pop().filter(|run| !run.text().is_empty())
+        {
+            let (bytes, mut at) = (&text.as_bytes()[..run.span().end], run.span().start);
+            // The next name before a `]`.
+            let next_name = |at: &mut usize| {
+                let start = *at + bytes[*at..].iter().position(|&byte| is_plain(byte) || byte == b']')?;
+                *at = start + bytes[start..].iter().take_while(|&&byte| is_plain(byte)).count();
+                Some(start..*at).filter(|name| !name.is_empty())
+            };
+            while let Some(name) = next_name(&mut at).filter(|_| !self.report.is_full()) {
+                let mut items = std::iter::from_fn(|| next_name(&mut at));
+                self.add(table, name, items.by_ref());
+                items.for_each(drop);
+                at += "]],".len();
+            }
+        }
+    }
+
+    fn add(&mut self, table: Table, name: Span, items: impl Iterator<Item = Span>) {
+        match table {
+            Table::Successors => drop(self.tables.add_state(name, items, self.report)),
+            Table::Labels => self.tables.add_labels(name, items, self.report),
+        }
+    }
+
+    fn row(&mut self, table: Table) -> Result<(), Diagnostic> {
+        let example = match table {
+            Table::Successors => "a row is a state and the list of its successors, as in `[s0, [s1, s2]]`",
+            Table::Labels => "a row is a state and the list of its atoms, as in `[s0, [p, q]]`",
+        };
+        let mark = |cursor: &mut Cursor, mark: &str| {
+            let span = cursor.peek().span;
+            if cursor.eat(mark) { Ok(span) } else { Err(cursor.expected(&format!("`{mark}`")).hint(example)) }
+        };
+        let opener = mark(&mut self.cursor, "[")?;
+        if self.cursor.peek().kind != Token::name {
+            return Err(self.cursor.expected("a state").hint(example));
+        }
+        let name = self.cursor.advance().span;
+        let list_opener = mark(&mut self.cursor, ",").and_then(|_| mark(&mut self.cursor, "["));
+        let list =
+            list_opener.is_ok().then(|| self.cursor.take(Token::any_list)).flatten().map_or(0..0, |list| list.span());
+        // The state counts even if its row is faulty, so that it is not reported as unknown as well.
+        let text = self.cursor.text;
+        self.add(table, name, list_items(text, list.clone()));
+        for opener in [list_opener?, opener] {
+            let comma = self.cursor.eat(",");
+            let next = self.cursor.peek();
+            match next.text {
+                "]" => self.cursor.at = next.span.end,
+                "(" if table == Table::Labels => {
+                    return Err(formula_as_label(list_items(text, list).last().unwrap_or(next.span)));
+                }
+                "!" | "~" | "¬" | "-" | "\\" | "&" | "|" if table == Table::Labels => {
+                    return Err(formula_as_label(next.span));
+                }
+                "[" | "." | "" => return Err(never_closed(opener, next.span)),
+                _ => return Err(self.cursor.expected(if comma { "`]`" } else { "`,` or `]`" }).hint(example)),
+            }
+        }
+        Ok(())
+    }
+}
+
+fn never_closed(opener: Span, noticed: Span) -> Diagnostic {
+    Diagnostic::error(opener, "this `[` is never closed").also(noticed, "a `]` is missing before this point")
+}
+
+/// The position after the row at the cursor, if its brackets are balanced.
+fn skip_row(mut cursor: Cursor) -> Option<Cursor> {
+    let mut depth = cursor.eat("[").then_some(1)?;
+    for _ in 0..10_000 {
+        match cursor.advance().text {
+            "[" if depth < 2 => depth += 1,
+            "]" if depth == 1 => return Some(cursor),
+            "]" => depth -= 1,
+            "[" | "." | "" => return None,
+            _ => {}
+        }
+    }
+    None
+}

@@ -1,0 +1,36 @@
+//! Bytes to values and back, by `grammar/*.pest` and JSON. Knows nothing of terminals.
+
+mod cursor;
+mod diagnostic;
+mod exercise_file;
+mod file;
+mod formula;
+pub(crate) mod json;
+mod json_proof;
+mod lab_file;
+mod name;
+mod print;
+mod sequent;
+mod source;
+mod suggest;
+mod tables;
+mod text_proof;
+mod warnings;
+mod write_file;
+
+pub use diagnostic::ReadError;
+pub(crate) use diagnostic::{Diagnostic, Severity};
+pub(crate) use file::{Reading, read_file, too_much_work};
+pub(crate) use formula::read_formula;
+pub(crate) use json_proof::{JsonProof, JsonStep};
+pub(crate) use name::{listed, plural, printable, quoted, read_name, read_rule};
+pub(crate) use print::Notation;
+pub(crate) use sequent::{WrittenSequent, read_sequents};
+pub(crate) use source::{MAX_FILE_BYTES, Source};
+pub(crate) use suggest::{closest, did_you_mean, unknown_state};
+pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};
+pub(crate) use warnings::{dead_end_warning, unknown_atom_warnings};
+pub(crate) use write_file::write_file;
+
+#[cfg(test)]
+mod tests;

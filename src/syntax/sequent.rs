@@ -1,0 +1,66 @@
+//! Reads sequents as people write them: in exercises, in text proofs and at the tutor's prompt.
+
+use super::cursor::{Cursor, Report, Token, list_items};
+use super::formula::{after_formula, take_formula};
+use super::name::unquoted;
+use super::{Diagnostic, Source, unknown_state};
+use crate::exercise::Span;
+use crate::kernel::{Sequent, Tag};
+use crate::logic::{Formula, Model, StateId};
+
+/// A sequent whose state names have not been looked up. They stay in the text, because the tags of a
+/// long proof would fill the memory.
+#[derive(Clone, Debug)]
+pub(crate) struct WrittenSequent {
+    pub(super) state: Span,
+    pub(super) tag: Span,
+    pub(crate) formula: Formula,
+    pub(crate) span: Span,
+}
+
+impl WrittenSequent {
+    /// The sequent in `model`. `text` is what it was read from.
+    pub(crate) fn resolve(&self, text: &str, model: &Model) -> Result<Sequent, Diagnostic> {
+        let state = state_at(text, self.state.clone(), model)?;
+        let tag =
+            list_items(text, self.tag.clone()).map(|name| state_at(text, name, model)).collect::<Result<Tag, _>>()?;
+        Ok(Sequent { state, tag, formula: self.formula.clone() })
+    }
+}
+
+pub(super) fn state_at(text: &str, span: Span, model: &Model) -> Result<StateId, Diagnostic> {
+    let name = unquoted(&text[span.clone()]);
+    model.state(&name).ok_or_else(|| unknown_state(model, &name, span))
+}
+
+/// Reads `s |-[U]`, and gives the places of the state and of the tag's names.
+pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic> {
+    const EXAMPLE: &str = "a sequent is a state, `|-` and a formula, as in `s0 |- EF p`";
+    let start = cursor.clone();
+    let head = cursor.take(Token::sequent_head);
+    let part = |kind| head.as_ref().and_then(|head| head.part(kind));
+    let state = part(Token::name).ok_or_else(|| start.expected("a state").hint(EXAMPLE))?;
+    if part(Token::turnstile).is_none() {
+        return Err(Cursor { at: state.span().end, ..start }.expected("`|-` after the state").hint(EXAMPLE));
+    }
+    let tag = part(Token::tag).and_then(|tag| tag.part(Token::name_list));
+    Ok((state.span(), tag.map_or(0..0, |names| names.span())))
+}
+
+pub(super) fn take_sequent(cursor: &mut Cursor, report: &mut Report) -> Result<WrittenSequent, Diagnostic> {
+    let (state, tag) = take_head(cursor)?;
+    let (formula, span) = take_formula(cursor, report)?;
+    Ok(WrittenSequent { span: state.start..span.end, state, tag, formula })
+}
+
+/// Reads sequents with `;` between them.
+pub(crate) fn read_sequents(source: &Source, model: &Model) -> Result<Vec<Sequent>, Diagnostic> {
+    let (mut cursor, mut report, mut sequents) = (Cursor::new(&source.text), Report::default(), Vec::new());
+    while !cursor.at_end() {
+        sequents.push(take_sequent(&mut cursor, &mut report)?.resolve(&source.text, model)?);
+        if !(cursor.eat(";") || cursor.eat(",") || cursor.at_end()) {
+            return Err(after_formula(&cursor).hint("put `;` between two premises"));
+        }
+    }
+    Ok(sequents)
+}

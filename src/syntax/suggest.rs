@@ -1,0 +1,36 @@
+//! "Did you mean".
+
+use super::Diagnostic;
+use super::name::cited;
+use crate::exercise::Span;
+use crate::logic::Model;
+
+/// Bounds that keep a suggestion quick in a model of a million states.
+const MOST_CANDIDATES: usize = 50_000;
+const LONGEST_NAME: usize = 64;
+
+/// The candidate that `typed` is most likely a slip for, if any is close.
+pub(crate) fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let length = Some(typed.chars().count()).filter(|&length| length <= LONGEST_NAME)?;
+    let (lower, allowed) = (typed.to_lowercase(), (length + 1) / 3);
+    let near = candidates
+        .into_iter()
+        .take(MOST_CANDIDATES)
+        .filter(|candidate| candidate.len().abs_diff(typed.len()) <= 2 * allowed);
+    let scored = near.map(|candidate| (strsim::osa_distance(&lower, &candidate.to_lowercase()), candidate));
+    scored
+        .filter(|&(distance, _)| distance <= allowed)
+        .min_by_key(|&(distance, _)| distance)
+        .map(|(_, candidate)| candidate)
+}
+
+pub(crate) fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    closest(typed, candidates).map(|candidate| format!("did you mean `{candidate}`?"))
+}
+
+/// The error for a name that is not one of the model's states.
+pub(crate) fn unknown_state(model: &Model, name: &str, span: Span) -> Diagnostic {
+    let names = || model.states().map(|state| model.name(state));
+    Diagnostic::error(span, format!("the model has no state {}", cited(name)))
+        .hint(did_you_mean(name, names()).unwrap_or_else(|| format!("its states are {}", super::listed(names()))))
+}

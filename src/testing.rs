@@ -1,0 +1,15 @@
+//! Small models and goals for the unit tests.
+
+use crate::exercise::{Exercise, ExerciseFile};
+
+/// The rows of the paper's example model.
+pub(crate) const PAPER: &str = "s0 {p, q} -> s1, s2; s1 {q, r} -> s0, s2; s2 {r} -> s2";
+
+/// The exercise `e` with this body, such as `prove s0 |- EF r`, on a model with these rows.
+pub(crate) fn exercise(rows: &str, body: &str) -> Exercise {
+    file(&format!("model m {{ {rows} }}\nexercise e {{ {body} }}")).exercises[0].clone()
+}
+
+pub(crate) fn file(text: &str) -> ExerciseFile {
+    ExerciseFile::read("test.ctl", text).unwrap_or_else(|error| panic!("{error}"))
+}

@@ -1,0 +1,85 @@
+//! The mistakes that have a name. Their ids are stored in saved work and hand-ins, and never change.
+
+use crate::kernel::Rule;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Mistake {
+    WrongOperator,
+    LiteralFalse,
+    ClosedTooEarly,
+    UnfoldedAgain,
+    LoopIsNotSuccess,
+    NotASuccessor,
+    SuccessorMissing,
+    SeveralSuccessors,
+    OperandForgotten,
+    TagNotGrown,
+    EnteredStateTagged,
+    EarlierStatesDropped,
+    StrayStateTagged,
+    TagCarriedInside,
+    WrongPremise,
+    WrongDual,
+    NotNormalForm,
+    FalseGoal,
+    CutOffByTag,
+}
+
+use Mistake::*;
+use Rule::*;
+
+const LOOP_RULES: &[Rule] = &[EG1, AG1, ER1, AR1];
+const SEEKING_RULES: &[Rule] = &[EF2, AF2, EU2, AU2];
+const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2];
+
+/// Each mistake with its id, its name for people, and the rules that give a chance to make it.
+#[rustfmt::skip]
+const TABLE: [(Mistake, &str, &str, &[Rule]); 19] = [
+    (WrongOperator, "wrong-operator", "Not the outermost operator", &[And, Or1, Or2, AX, EX]),
+    (LiteralFalse, "literal-false", "Literal false here", &[P, NotP]),
+    (ClosedTooEarly, "closed-too-early", "Loop closed too early", LOOP_RULES),
+    (UnfoldedAgain, "unfolded-again", "State already in the tag", LOOP_RULES),
+    (LoopIsNotSuccess, "loop-is-not-success", "A loop is not success", SEEKING_RULES),
+    (NotASuccessor, "not-a-successor", "Not a successor", &[EX, EF2, EG2]),
+    (SuccessorMissing, "successor-missing", "Successor missing", &[AX, AF2, AG2]),
+    (SeveralSuccessors, "several-successors", "Several successors", &[EX, EF2, EG2]),
+    (OperandForgotten, "operand-forgotten", "Premise forgotten", &[EG2, AG2, EU2, AU2]),
+    (TagNotGrown, "tag-not-grown", "Tag not grown", TAGGING_RULES),
+    (EnteredStateTagged, "entered-state-tagged", "Wrong state tagged", TAGGING_RULES),
+    (EarlierStatesDropped, "earlier-states-dropped", "Earlier states dropped", TAGGING_RULES),
+    (StrayStateTagged, "stray-state-tagged", "Stray state in the tag", TAGGING_RULES),
+    (TagCarriedInside, "tag-carried-inside", "Tag carried into a subformula", &[EF1, AF1, EG2, AG2]),
+    (WrongPremise, "wrong-premise", "Not a premise of this rule", &[]),
+    (WrongDual, "wrong-dual", "Wrong De Morgan dual", &[]),
+    (NotNormalForm, "not-normal-form", "Not in normal form", &[]),
+    (FalseGoal, "false-goal", "Step to a false goal", &[Or1, Or2, EX, EF2, EG2]),
+    (CutOffByTag, "cut-off-by-tag", "Cut off by the tag", SEEKING_RULES),
+];
+
+impl Mistake {
+    pub(crate) fn all() -> impl Iterator<Item = Mistake> {
+        TABLE.iter().map(|row| row.0)
+    }
+
+    pub(crate) fn with_id(id: &str) -> Option<Mistake> {
+        Self::all().find(|mistake| mistake.id() == id)
+    }
+
+    pub(crate) fn id(self) -> &'static str {
+        TABLE[self as usize].1
+    }
+
+    pub(crate) fn title(self) -> &'static str {
+        TABLE[self as usize].2
+    }
+
+    /// The rules to practise in order to unlearn it.
+    pub(crate) fn rules(self) -> &'static [Rule] {
+        TABLE[self as usize].3
+    }
+
+    /// Whether it can only be made by a student who writes the sequents.
+    pub(crate) fn needs_writing(self) -> bool {
+        (SuccessorMissing..=NotNormalForm).contains(&self)
+    }
+}

@@ -1,0 +1,1 @@
+//! The full-screen and the plain front end, both over `tutor`. Knows nothing of how rules work.
