@@ -1,3 +1,4 @@
 //! The course, saved progress, hand-ins and grading. Knows nothing of ratatui.
 
+pub(crate) mod course;
 pub(crate) mod disk;

@@ -1,0 +1,6 @@
+//! `include_dir!` notices a changed file but not a new one, so Cargo is told to watch the folders.
+
+fn main() {
+    println!("cargo::rerun-if-changed=exercises/course");
+    println!("cargo::rerun-if-changed=assets/lessons");
+}
