@@ -1,5 +1,8 @@
 //! Small models and goals for the unit tests.
 
+pub(crate) mod naive;
+pub(crate) mod random;
+
 use crate::exercise::{Exercise, ExerciseFile};
 
 /// The rows of the paper's example model.

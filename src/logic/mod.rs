@@ -8,3 +8,6 @@ pub use formula::{Formula, Quantifier, Shape};
 pub(crate) use model::{Adjacency, Names};
 pub use model::{Model, StateId};
 pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};
+
+#[cfg(test)]
+mod tests;

@@ -114,7 +114,8 @@ impl Denotations {
     pub(super) fn is_valid(&mut self, goal: &Sequent) -> bool {
         let holds = self.holds(goal.state, &goal.formula);
         let Some(kind) = FixedPoint::of(&goal.formula).filter(|_| !goal.tag.is_empty()) else {
-            return holds;
+            // Only a fixed point has a meaning, and a rule, under a tag.
+            return holds && goal.tag.is_empty();
         };
         // A tag only shrinks a least fixed point, and only enlarges a greatest one.
         let greatest = kind == FixedPoint::Greatest;

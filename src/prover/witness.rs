@@ -55,10 +55,12 @@ impl Prover {
                 }
                 None => {
                     states.extend(step.to);
-                    let stuck = self.model.successors(goal.state).is_empty() && about_operands < 2;
+                    let stuck = self.model.successors(goal.state).is_empty()
+                        && goal.formula.quantifier().is_some()
+                        && about_operands < 2;
                     let target_met = FixedPoint::of(&goal.formula) == Some(FixedPoint::Least)
                         && goal.formula.operands().last().is_some_and(|target| self.holds(goal.state, target));
-                    break if stuck && !target_met && step.to.is_none() { Ending::DeadEnd } else { Ending::Arrives };
+                    break if stuck && !target_met { Ending::DeadEnd } else { Ending::Arrives };
                 }
             }
         };
