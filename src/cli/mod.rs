@@ -2,6 +2,8 @@
 
 mod check;
 mod io;
+mod solve;
+mod verify;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -43,6 +45,8 @@ impl Global {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Solve(solve::Args),
+    Verify(verify::Args),
 }
 
 /// Room for the deepest formula in every reader and printer. Windows gives the main thread only 1 MiB.
@@ -71,6 +75,8 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
     let global = &cli.global;
     match cli.command {
         Some(Command::Check(args)) => check::run(&args, global),
+        Some(Command::Solve(args)) => solve::run(&args, global),
+        Some(Command::Verify(args)) => verify::run(&args, global),
         None => Ok(Outcome::Yes),
     }
 }

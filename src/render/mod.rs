@@ -3,3 +3,7 @@
 pub(crate) mod schema;
 
 pub(crate) mod ink;
+
+pub(crate) mod tree;
+
+pub(crate) mod export;

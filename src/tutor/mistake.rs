@@ -1,6 +1,7 @@
 //! The mistakes that have a name. Their ids are stored in saved work and hand-ins, and never change.
 
 use crate::kernel::Rule;
+use crate::logic::StateId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Mistake {
@@ -81,5 +82,26 @@ impl Mistake {
     /// Whether it can only be made by a student who writes the sequents.
     pub(crate) fn needs_writing(self) -> bool {
         (SuccessorMissing..=NotNormalForm).contains(&self)
+    }
+}
+
+/// One mistake in one step, explained.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    pub(crate) mistake: Mistake,
+    pub(crate) text: String,
+    /// A walk in the model that the text speaks of, if any.
+    pub(crate) path: Vec<StateId>,
+}
+
+impl Fault {
+    pub(super) fn new(mistake: Mistake, text: String) -> Self {
+        Self { mistake, text, path: Vec::new() }
+    }
+}
+
+impl std::fmt::Display for Fault {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(out, "{}: {}", self.mistake.title(), self.text)
     }
 }

@@ -1,5 +1,15 @@
 //! One attempt at an exercise: commands in, feedback out. Knows nothing of ratatui or files.
 
+mod loss;
 mod mistake;
+mod negation;
+mod premises;
+mod refusal;
+mod review;
+mod speech;
+mod work;
 
+pub(crate) use loss::explain_loss;
 pub(crate) use mistake::Mistake;
+pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+pub(crate) use work::{Draft, Tally};

@@ -1,0 +1,140 @@
+//! `verify`: checks a text or JSON proof.
+
+use std::path::{Path, PathBuf};
+
+use super::Global;
+use super::io::{self, Failure, Input, Outcome};
+use crate::classroom::disk;
+use crate::exercise::{Claim, Exercise, ExerciseFile};
+use crate::kernel::MAX_LINES;
+use crate::syntax::{Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, plural, quoted};
+use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+
+/// Check a text or JSON proof, and report every faulty line
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  ctl-tutor verify week5.ctl mine.txt\n  ctl-tutor verify week5.ctl proof.json --exercise always-q"
+)]
+pub(super) struct Args {
+    #[command(flatten)]
+    input: Input,
+    /// The proof, or - for standard input
+    proof: PathBuf,
+}
+
+/// Open goals that are listed one by one.
+const GOALS_SHOWN: usize = 20;
+
+/// A proof file, marked against its exercise.
+pub(super) struct Marked<'a> {
+    pub(super) exercise: &'a Exercise,
+    pub(super) source: Source,
+    /// The proof, or the report of its faults and how many there are.
+    pub(super) result: Result<Accepted, (String, usize)>,
+}
+
+impl Marked<'_> {
+    /// Where line `at` of the accepted proof is written.
+    pub(super) fn place(&self, accepted: &Accepted, at: usize) -> String {
+        accepted
+            .spans
+            .get(at)
+            .map_or_else(|| format!("step {}", at + 1), |span| format!("line {}", self.source.position(span.start).0))
+    }
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let opened = args.input.open(global)?;
+    let marked = mark(&args.input, &opened.file, &args.proof, global)?;
+    let (report, outcome) = match &marked.result {
+        Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
+        Ok(accepted) if accepted.proof.is_complete() => {
+            let (steps, verdict) = (
+                plural(accepted.proof.step_count(), "step"),
+                verdict(marked.exercise, accepted.claim, global.notation()),
+            );
+            (format!("Proof complete and correct, in {steps}: {verdict}."), Outcome::Yes)
+        }
+        Ok(accepted) => {
+            let proof = &accepted.proof;
+            let sequent = |at: usize| global.notation().brief_sequent(proof.model(), &proof.lines()[at].sequent);
+            let goals: String = proof
+                .open_goals()
+                .take(GOALS_SHOWN)
+                .map(|at| format!("\n  {}: {}", marked.place(accepted, at), sequent(at)))
+                .collect();
+            (
+                format!(
+                    "The proof is unfinished. Its steps are legal, but it has {}:{goals}",
+                    plural(proof.open_goals().count(), "open goal")
+                ),
+                Outcome::No,
+            )
+        }
+    };
+    io::emit(global, &(report + "\n"))?;
+    Ok(outcome)
+}
+
+/// `EF p holds at s0`
+pub(super) fn verdict(exercise: &Exercise, claim: Claim, notation: Notation) -> String {
+    let formula = crate::render::ink::clipped(&notation.formula(&exercise.formula), 200);
+    format!("{formula} {} at {}", claim.word(), quoted(exercise.model.name(exercise.state)))
+}
+
+/// Reads the proof at `path`, finds its exercise and replays it.
+pub(super) fn mark<'a>(
+    input: &Input,
+    file: &'a ExerciseFile,
+    path: &Path,
+    global: &Global,
+) -> Result<Marked<'a>, Failure> {
+    io::protect(global, path)?;
+    let source = disk::read_source(path)?;
+    let (exercise, result) = if JsonProof::is_meant(&source) {
+        let written = JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;
+        let exercise = named_by_proof(input, file, &written.exercise)?;
+        (exercise, review_steps(exercise, written.claim, &written.steps))
+    } else {
+        let written = TextProof::read(&source).map_err(|errors| ReadError::new(&source, &errors))?;
+        let exercise = match &written.exercise {
+            Some(name) => named_by_proof(input, file, name)?,
+            None => input.pick(file).or_else(|undecided| {
+                // Without a name, the first line tells, if it is the goal of just one exercise.
+                let mut fitting =
+                    file.exercises().iter().filter(|exercise| is_proof_of(exercise, &written, &source.text));
+                fitting.next().filter(|_| fitting.next().is_none() && input.exercise.is_none()).ok_or(undecided)
+            })?,
+        };
+        (exercise, review_text(exercise, &written, &source.text))
+    };
+    let result = match result {
+        Ok(accepted) => Ok(accepted),
+        Err(Rejection::TooLarge) => {
+            return Err(Failure::new(format!("the proof has more than the limit of {}", plural(MAX_LINES, "line"))));
+        }
+        Err(Rejection::Faulty(findings)) => {
+            let count = findings.len();
+            let rendered = findings.into_iter().map(|finding| {
+                let step =
+                    if finding.diagnostic.span.is_none() { format!("step {}: ", finding.step) } else { String::new() };
+                let message = global.notation().prose(&(step + &finding.diagnostic.message));
+                let hint = finding.diagnostic.hint.as_ref().map(|hint| global.notation().prose(hint));
+                Diagnostic { message, hint, ..finding.diagnostic }.render(&source)
+            });
+            Err((rendered.collect::<Vec<_>>().join("\n"), count))
+        }
+    };
+    Ok(Marked { exercise, source, result })
+}
+
+fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {
+    let exercise =
+        io::named(file, name).map_err(|failure| failure.hint("the proof names the exercise that it is for"))?;
+    match &input.exercise {
+        Some(asked) if io::named(file, asked)?.name() != exercise.name() => {
+            Err(Failure::new(format!("the proof is for exercise `{name}`, not `{asked}`")))
+        }
+        _ => Ok(exercise),
+    }
+}

@@ -1,0 +1,51 @@
+//! A proof in each format that `solve` and the tutor's `export` offer.
+
+use super::tree;
+use crate::exercise::{Claim, Exercise};
+use crate::kernel::Proof;
+use crate::syntax::{JsonProof, Notation, write_text_proof};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Format {
+    /// Indented lines, which `verify` reads
+    #[default]
+    Text,
+    /// Premises over a bar, as in a textbook
+    Tree,
+    /// For programs; `verify` reads it too
+    Json,
+}
+
+impl Format {
+    /// The format that a file name's ending stands for.
+    pub(crate) fn for_extension(extension: &str) -> Option<Self> {
+        match extension.to_lowercase().as_str() {
+            "txt" | "proof" => Some(Self::Text),
+            "tree" => Some(Self::Tree),
+            "json" => Some(Self::Json),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Options {
+    pub(crate) format: Format,
+    pub(crate) notation: Notation,
+    /// For LaTeX: only what goes inside a document.
+    pub(crate) fragment: bool,
+    pub(crate) max_bytes: usize,
+}
+
+/// How long an export may be, unless the user says otherwise.
+pub(crate) const DEFAULT_MAX_BYTES: usize = 32 << 20;
+
+/// The proof, finished or not, or `None` if it would be longer than `options.max_bytes`.
+pub(crate) fn proof(exercise: &Exercise, claim: Claim, proof: &Proof, options: Options) -> Option<String> {
+    let text = match options.format {
+        Format::Text => write_text_proof(proof, options.max_bytes),
+        Format::Tree => tree::printed(proof, options.notation, options.max_bytes),
+        Format::Json => Some(JsonProof::new(&exercise.name, claim, proof).write()),
+    };
+    text.filter(|text| text.len() <= options.max_bytes)
+}

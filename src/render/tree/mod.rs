@@ -1,0 +1,106 @@
+//! Proof trees as terminal text: the textbook view and the outline, whole or through a window.
+
+mod layout;
+mod outline;
+mod printed;
+mod textbook;
+
+use std::ops::Range;
+
+pub(crate) use outline::{numbered_outline, outline};
+pub(crate) use printed::printed;
+use rustc_hash::FxHashSet;
+pub(crate) use textbook::textbook;
+
+use super::ink::Row;
+use crate::kernel::{Proof, Sequent};
+use crate::syntax::Notation;
+
+/// A proof with what the student is doing to it.
+#[derive(Clone, Copy)]
+pub(crate) struct TreeView<'a> {
+    pub(crate) proof: &'a Proof,
+    /// This line is always in sight.
+    pub(crate) selected: usize,
+    /// The lines whose proofs the student has folded away. Sequents stay the same while positions shift.
+    pub(crate) folded: &'a FxHashSet<Sequent>,
+    /// A line that is known to have no proof.
+    pub(crate) lost: Option<usize>,
+    pub(crate) notation: Notation,
+}
+
+/// What fits in a window.
+#[derive(Default)]
+pub(crate) struct Window {
+    pub(crate) rows: Vec<Row>,
+    /// Each line in sight, with its row and columns.
+    pub(crate) lines: Vec<(usize, usize, Range<usize>)>,
+    /// Whether nothing had to be left out for want of room.
+    pub(crate) whole: bool,
+}
+
+/// What drawing needs to know of each line's subtree.
+struct Subtrees {
+    ends: Vec<usize>,
+    /// How many open goals stand before each position.
+    open_before: Vec<usize>,
+}
+
+impl Subtrees {
+    fn of(proof: &Proof) -> Self {
+        let lines = proof.lines();
+        let (mut ends, mut branch, mut open_before) = (vec![lines.len(); lines.len()], Vec::new(), vec![0]);
+        for (at, line) in lines.iter().enumerate() {
+            branch.drain(line.depth..).for_each(|ended| ends[ended] = at);
+            branch.push(at);
+            open_before.push(open_before[at] + usize::from(line.step.is_none()));
+        }
+        Self { ends, open_before }
+    }
+
+    fn premises(&self, at: usize) -> impl Iterator<Item = usize> {
+        let inside = move |line: &usize| *line < self.ends[at];
+        std::iter::successors(Some(at + 1).filter(inside), move |&line| Some(self.ends[line]).filter(inside))
+    }
+
+    fn holds(&self, at: usize, line: usize) -> bool {
+        (at..self.ends[at]).contains(&line)
+    }
+
+    fn open_goals(&self, at: usize) -> usize {
+        self.open_before[self.ends[at]] - self.open_before[at]
+    }
+
+    fn steps(&self, at: usize) -> usize {
+        self.ends[at] - at - self.open_goals(at)
+    }
+}
+
+impl TreeView<'_> {
+    /// A fold opens while the selection is inside it.
+    fn is_folded(&self, subtrees: &Subtrees, at: usize) -> bool {
+        subtrees.ends[at] > at + 1
+            && !(at < self.selected && subtrees.holds(at, self.selected))
+            && !self.folded.is_empty()
+            && self.folded.contains(&self.proof.lines()[at].sequent)
+    }
+
+    fn sequent(&self, at: usize) -> String {
+        self.notation.brief_sequent(self.proof.model(), &self.proof.lines()[at].sequent)
+    }
+
+    /// The sign for a line whose subtree is not shown, or that has none yet, and its ink.
+    fn status(&self, subtrees: &Subtrees, at: usize) -> (&'static str, super::ink::Ink) {
+        use super::ink::Ink;
+        match subtrees.open_goals(at) {
+            0 => (self.notation.pick("✓", "ok"), Ink::Good),
+            _ if self.lost.is_some_and(|lost| subtrees.holds(at, lost) || subtrees.holds(lost, at)) => {
+                (self.notation.pick("✗", "X"), Ink::Bad)
+            }
+            _ => ("?", Ink::Open),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

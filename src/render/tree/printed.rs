@@ -1,0 +1,73 @@
+//! A whole proof in the textbook view. Parts that would make it too wide are set out below it, by name.
+
+use std::collections::VecDeque;
+
+use super::Subtrees;
+use super::layout::{Extent, Item, Layout, Over};
+use crate::kernel::Proof;
+use crate::render::ink::{Ink, plain_text};
+use crate::syntax::Notation;
+
+const PAGE_WIDTH: usize = 100;
+
+/// `None` as soon as the text is known to be longer than `max_bytes`.
+pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Option<String> {
+    let (lines, subtrees) = (proof.lines(), Subtrees::of(proof));
+    if lines.iter().map(|line| 4 * line.sequent.tag.len() + 2 * line.sequent.formula.size()).sum::<usize>() > max_bytes
+    {
+        return None;
+    }
+    let item = |at: usize, level: usize, name: Option<String>| {
+        let over = match (name, lines[at].step) {
+            (None, Some(step)) => Over::Bar(step.rule.name()),
+            (name, _) => Over::Note(name.unwrap_or_else(|| "?".into()), Ink::Plain),
+        };
+        Item { line: at, level, text: notation.sequent(proof.model(), &lines[at].sequent), ink: Ink::Plain, over }
+    };
+
+    // From the leaves down, set the premises that gain most apart until each step fits.
+    let (mut apart, mut extents, mut least_bytes) = (vec![false; lines.len()], vec![Extent::default(); lines.len()], 0);
+    for at in (0..lines.len()).rev() {
+        let (own, premises) = (item(at, 0, None), subtrees.premises(at).collect::<Vec<_>>());
+        least_bytes += own.text.len();
+        if least_bytes > max_bytes {
+            return None;
+        }
+        let measure = |extents: &[Extent]| {
+            Extent::of(&own, &premises.iter().map(|&premise| extents[premise].clone()).collect::<Vec<_>>())
+        };
+        let mut excess = measure(&extents).width.saturating_sub(PAGE_WIDTH);
+        let mut widest_first: Vec<usize> =
+            premises.iter().copied().filter(|&premise| excess > 0 && subtrees.steps(premise) > 1).collect();
+        widest_first.sort_by_key(|&premise| std::cmp::Reverse(extents[premise].width));
+        for premise in widest_first {
+            let named = Extent::of(&item(premise, 0, Some(String::new())), &[]);
+            if excess > 0 && named.width < PAGE_WIDTH && named.width + 8 < extents[premise].width {
+                excess = excess.saturating_sub(extents[premise].width - named.width);
+                (apart[premise], extents[premise]) = (true, named);
+            }
+        }
+        extents[at] = measure(&extents);
+    }
+
+    let (mut text, mut parts, mut named) = (String::new(), VecDeque::from([(0, String::new())]), 0);
+    while let Some((root, heading)) = parts.pop_front() {
+        let (mut items, mut at) = (Vec::new(), root);
+        while at < subtrees.ends[root] {
+            let name = (apart[at] && at != root).then(|| {
+                named += 1;
+                parts.push_back((at, format!("\nD{named}:\n")));
+                format!("D{named}")
+            });
+            let next = if name.is_some() { subtrees.ends[at] } else { at + 1 };
+            items.push(item(at, lines[at].depth - lines[root].depth, name));
+            at = next;
+        }
+        let layout = Layout::of(items, 0, notation);
+        if text.len() + layout.width * layout.height() > max_bytes {
+            return None;
+        }
+        text.extend([heading, plain_text(&layout.cropped(&(0..layout.width)))]);
+    }
+    Some(text)
+}

@@ -1,0 +1,137 @@
+//! Says why a proof cannot be finished: which step lost it, and what in the model shows that.
+
+use super::mistake::{Fault, Mistake};
+use super::speech::{Speech, formula, operator};
+use crate::kernel::{Proof, Sequent};
+use crate::logic::{Quantifier, Shape, StateId};
+use crate::prover::{Defeat, Ending, Loss, Prover, Trail};
+
+/// How far an explanation follows `∧` and `∨` inwards.
+const DEEPEST: usize = 2;
+
+/// `place` says where the losing step is written, such as ` (line 3)`.
+pub(crate) fn explain_loss(prover: &mut Prover, proof: &Proof, loss: Loss, place: &str) -> Fault {
+    let (say, lines) = (Speech(proof.model()), proof.lines());
+    let goal = &lines[loss.premise].sequent;
+    let culprit = loss
+        .step
+        .and_then(|at| Some(format!("{} on {}{place}", say.step(lines[at].step?), say.sequent(&lines[at].sequent))));
+    let opening = culprit.map(|culprit| format!("The step that lost the proof is {culprit}. ")).unwrap_or_default();
+    let (phi, s) = (formula(&goal.formula), say.state(goal.state));
+    match prover.defeat(goal) {
+        Defeat::FalseHere(trail) => {
+            let (why, path) = why_false(prover, say, goal, trail, 0);
+            Fault { mistake: Mistake::FalseGoal, text: format!("{opening}{phi} is false at {s}: {why}."), path }
+        }
+        Defeat::CutOff(trail) => {
+            let (why, path) = why_cut_off(say, goal, trail);
+            let text =
+                format!("{opening}{phi} is true at {s}, but your own tag {} cuts it off: {why}.", say.tag(&goal.tag));
+            Fault { mistake: Mistake::CutOffByTag, text, path }
+        }
+    }
+}
+
+fn why_cut_off(say: Speech, goal: &Sequent, trail: Trail) -> (String, Vec<StateId>) {
+    let target = goal.formula.operands().last().map(formula).unwrap_or_default();
+    let last = trail.states.last().map(|&last| say.state(last)).unwrap_or_default();
+    if goal.is_revisit() {
+        let round = say.loop_of(goal);
+        let walk = if round.is_empty() { String::new() } else { format!(" {}", say.walk(&round)) };
+        return (
+            format!("you have gone round the loop{walk}, and {} may not return to a state", operator(&goal.formula)),
+            round,
+        );
+    }
+    let walk = say.walk(&trail.states);
+    let why = match goal.formula.quantifier() {
+        Some(Quantifier::A) => format!("the path {walk} is back at the tagged state {last} before it meets {target}"),
+        _ => format!("every way from here to {target} goes through a tagged state, as {walk} does"),
+    };
+    (why, trail.states)
+}
+
+/// `trail` is a branch of the refutation of `goal`.
+fn why_false(prover: &mut Prover, say: Speech, goal: &Sequent, trail: Trail, depth: usize) -> (String, Vec<StateId>) {
+    use Quantifier::{A, E};
+    let (state, s, walk) = (goal.state, say.state(goal.state), say.walk(&trail.states));
+    let last = trail.states.last().map(|&last| say.state(last)).unwrap_or_default();
+    let stays = trail.states.len() == 1;
+    let why = match goal.formula.shape() {
+        Shape::Atom(_) | Shape::Not(_) => return (say.labels(state), Vec::new()),
+        Shape::And(left, right) | Shape::Or(left, right) => {
+            let false_sides: Vec<_> = [left, right].into_iter().filter(|side| !prover.holds(state, side)).collect();
+            let side = Sequent::untagged(state, false_sides.first().map_or(left, |side| side).clone());
+            let is_and = matches!(goal.formula.shape(), Shape::And(..));
+            let start = if is_and {
+                format!("its side {} is false there", formula(&side.formula))
+            } else {
+                "both sides are false there".to_owned()
+            };
+            return match prover.defeat(&side) {
+                _ if goal.formula.subformulas().iter().all(|part| part.quantifier().is_none()) => {
+                    (format!("{start}, as {}", say.labels(state)), Vec::new())
+                }
+                Defeat::FalseHere(trail) if depth < DEEPEST => {
+                    let (why, path) = why_false(prover, say, &side, trail, depth + 1);
+                    (
+                        if is_and {
+                            format!("{start}, as {why}")
+                        } else {
+                            format!("{start}; for {}, {why}", formula(&side.formula))
+                        },
+                        path,
+                    )
+                }
+                _ => (start, Vec::new()),
+            };
+        }
+        Shape::Next(A, inner) => format!("{} is false at the successor {last}", formula(inner)),
+        Shape::Next(E, _) if say.0.successors(state).is_empty() => format!("{s} has no successor"),
+        Shape::Next(E, inner) => format!("{}, and {} is false there", say.successors(state), formula(inner)),
+        Shape::Finally(E, target) => {
+            let reached = say.states(say.0.reachable([state]));
+            return (
+                format!("from {s} you can reach only {reached}, and {} is false there", formula(target)),
+                Vec::new(),
+            );
+        }
+        Shape::Finally(A, target) => format!("the path {walk} can loop for ever without meeting {}", formula(target)),
+        Shape::Globally(_, kept) | Shape::Release(_, _, kept) if !prover.holds(state, kept) => {
+            format!("{} is false already at {s}", formula(kept))
+        }
+        Shape::Globally(A, kept) => format!("the path {walk} reaches {last}, where {} is false", formula(kept)),
+        Shape::Release(A, release, kept) => {
+            format!("on the path {walk}, {} fails at {last} before {} has released it", formula(kept), formula(release))
+        }
+        Shape::Globally(_, kept) | Shape::Release(_, _, kept) => {
+            let unless = goal
+                .formula
+                .operands()
+                .rev()
+                .nth(1)
+                .map(|release| format!(", or until {} releases it", formula(release)))
+                .unwrap_or_default();
+            let end = if trail.ending == Ending::DeadEnd { "which has no successor" } else { "where it is false" };
+            let example =
+                if stays { format!("{s} has no successor") } else { format!("for one, {walk} comes to {last}, {end}") };
+            format!("no path from {s} keeps {} true for ever{unless}; {example}", formula(kept))
+        }
+        Shape::Until(quantifier, along, target) => {
+            let (along, target) = (formula(along), formula(target));
+            let example = match trail.ending {
+                Ending::Arrives if stays => return (format!("neither {along} nor {target} holds at {s}"), Vec::new()),
+                Ending::Arrives => format!("on the path {walk}, {along} fails at {last} before {target} is met"),
+                Ending::Loops => format!("the path {walk} can loop for ever without meeting {target}"),
+                Ending::DeadEnd => format!("the path {walk} ends at {last} without meeting {target}"),
+            };
+            if *quantifier == A {
+                example
+            } else {
+                format!("no path from {s} keeps {along} true until {target}; for one, {example}")
+            }
+        }
+        _ => "⊥ holds nowhere".to_owned(),
+    };
+    (why, if stays { Vec::new() } else { trail.states })
+}

@@ -1,0 +1,134 @@
+//! Explains why the kernel refused a step, in terms of this model and this goal.
+//!
+//! These texts are also given under `help rules`, so they speak of the rules and never of which step wins.
+
+use super::mistake::{Fault, Mistake};
+use super::speech::{Speech, either, formula, operator, sentence};
+use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
+use crate::logic::{Model, Shape, StateId};
+use crate::render::schema::schema;
+
+/// Every reason why `step` is illegal on `goal`.
+pub(super) fn faults_of(model: &Model, goal: &Sequent, step: Step) -> Vec<Fault> {
+    instantiate(model, goal, step)
+        .refusals
+        .into_iter()
+        .map(|refusal| explain(Speech(model), goal, step, refusal))
+        .collect()
+}
+
+pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal) -> Fault {
+    let (rule, s, tag, phi) = (step.rule, say.state(goal.state), say.tag(&goal.tag), formula(&goal.formula));
+    let rules = Rule::for_formula(&goal.formula);
+    match refusal {
+        Refusal::WrongOperator => Fault::new(Mistake::WrongOperator, wrong_operator(goal, rule)),
+        Refusal::TagNotEmpty => Fault::new(
+            Mistake::TagCarriedInside,
+            format!(
+                "{rule} needs the empty tag, and this goal has {tag}. Only F-, G-, U- and R-goals carry a tag: write {s} ⊢[] {phi}."
+            ),
+        ),
+        Refusal::LiteralFalse => {
+            let atom = goal.formula.operands().next().map_or(phi.clone(), formula);
+            let needs = if rule == Rule::P { "∈" } else { "∉" };
+            let advice = "No rule proves a false literal, so undo and choose differently.";
+            Fault::new(
+                Mistake::LiteralFalse,
+                format!(
+                    "Rule {rule} needs {atom} {needs} L({s}), but {}, so {phi} is false at {s}. {advice}",
+                    say.labels(goal.state)
+                ),
+            )
+        }
+        Refusal::NotInTag => Fault::new(
+            Mistake::ClosedTooEarly,
+            format!(
+                "{rule} needs {s} to be in the tag, but the tag is {tag}: this branch has not come back to {s} yet. Go on with {}, and close with {rule} when a state repeats.",
+                either(rules.get(1..).unwrap_or_default())
+            ),
+        ),
+        Refusal::AlreadyInTag => already_in_tag(say, goal, rule),
+        Refusal::SuccessorMissing if say.0.successors(goal.state).is_empty() => Fault::new(
+            Mistake::NotASuccessor,
+            format!("{rule} moves on to a successor, but {s} has none, so the rule cannot be used here."),
+        ),
+        Refusal::SuccessorMissing => Fault::new(
+            Mistake::SuccessorMissing,
+            format!("{rule} needs one successor to move on to. {}", sentence(&say.successors(goal.state))),
+        ),
+        Refusal::SuccessorUnwanted => {
+            let why = if schema(rule).premises.iter().any(|premise| premise.starts_with("each")) {
+                "it goes on at all of them"
+            } else {
+                "it stays at this state"
+            };
+            Fault::new(
+                Mistake::WrongPremise,
+                format!("{rule} does not choose a successor: {why}. Give the rule on its own."),
+            )
+        }
+        Refusal::NotASuccessor => not_a_successor(say, goal.state, step.to.unwrap_or(goal.state)),
+        Refusal::NotAnOpenGoal | Refusal::TooLarge => Fault::new(Mistake::WrongPremise, sentence(&refusal.to_string())),
+    }
+}
+
+fn wrong_operator(goal: &Sequent, rule: Rule) -> String {
+    let (phi, rules) = (formula(&goal.formula), Rule::for_formula(&goal.formula));
+    let form = format!("Rule {rule} is for goals of the form {}", schema(rule).formula);
+    let inner = goal.formula.subformulas().into_iter().find(|inner| Rule::for_formula(inner).contains(&rule));
+    let later = inner
+        .map(|inner| format!(" The inner {} gets its turn once it is a goal of its own.", formula(inner)))
+        .unwrap_or_default();
+    match goal.formula.shape() {
+        Shape::False => format!("{form}, and no rule proves ⊥. Undo and choose differently."),
+        _ if rules.is_empty() => format!(
+            "{form}, and no rule fits {phi}, which is not in normal form. Write {} instead.",
+            formula(&goal.formula.normal())
+        ),
+        Shape::Atom(_) => {
+            format!("{form}, but {phi} is an atom. Every atom, whatever its name, uses the rule called p.")
+        }
+        Shape::Not(_) => format!("{form}, but {phi} is a negated atom. Its rule is not-p."),
+        _ => format!(
+            "{form}, but the outermost operator of {phi} is {}. Use {}.{later}",
+            operator(&goal.formula),
+            either(rules)
+        ),
+    }
+}
+
+fn already_in_tag(say: Speech, goal: &Sequent, rule: Rule) -> Fault {
+    let (s, tag, path) = (say.state(goal.state), say.tag(&goal.tag), say.loop_of(goal));
+    let round = if path.is_empty() { "a loop".to_owned() } else { format!("the loop {}", say.walk(&path)) };
+    let start = format!("{rule} needs {s} ∉ U, but the tag is {tag}: this branch has gone round {round}.");
+    let fault = match (goal.formula.shape(), Rule::for_formula(&goal.formula).first()) {
+        (Shape::Finally(_, target) | Shape::Until(_, _, target), _) => Fault::new(
+            Mistake::LoopIsNotSuccess,
+            format!(
+                "{start} For {} a loop proves nothing, since {} must really be reached. No rule fits here, so undo to before the loop.",
+                operator(&goal.formula),
+                formula(target)
+            ),
+        ),
+        (_, closing) => Fault::new(
+            Mistake::UnfoldedAgain,
+            format!("{start} There is nothing new to check, so close it with {}.", closing.unwrap_or(&rule)),
+        ),
+    };
+    Fault { path, ..fault }
+}
+
+pub(super) fn not_a_successor(say: Speech, from: StateId, to: StateId) -> Fault {
+    let (s, t) = (say.state(from), say.state(to));
+    let why = if from == to {
+        format!("{s} has no edge to itself")
+    } else if say.0.successors(to).contains(&from) {
+        format!("the edge goes from {t} to {s}, not the other way")
+    } else {
+        format!("there is no edge {s} → {t}")
+    };
+    Fault::new(
+        Mistake::NotASuccessor,
+        format!("{t} is not a successor of {s}: {why}. {}", sentence(&say.successors(from))),
+    )
+}

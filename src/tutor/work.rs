@@ -1,0 +1,137 @@
+//! What is kept of an attempt: the proof so far, and counts of the help and mistakes along the way.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::Mistake;
+use crate::exercise::{Claim, Exercise};
+use crate::kernel::{MAX_LINES, Proof, Sequent, Step, instantiate};
+use crate::syntax::JsonStep;
+
+/// A proof, finished or not, by names alone. Nothing about it is trusted until it is replayed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Draft {
+    pub(crate) claim: Claim,
+    /// As in a JSON proof.
+    #[serde(deserialize_with = "JsonStep::read_all")]
+    pub(crate) steps: Vec<Option<JsonStep>>,
+    /// The state of each step's goal. It ties the proof to one variant of an exercise.
+    pub(crate) states: Vec<String>,
+    /// The depth of each step's goal. With `states`, it lets a step find its goal again in an edited model.
+    pub(crate) depths: Vec<usize>,
+    /// Hints asked for since this proof was begun.
+    pub(crate) hints: usize,
+    /// Whether the tutor took steps or showed a solution since then.
+    pub(crate) assisted: bool,
+}
+
+impl Draft {
+    pub(crate) fn of(claim: Claim, proof: &Proof) -> Self {
+        let states = proof.lines().iter().map(|line| proof.model().name(line.sequent.state).to_owned()).collect();
+        let depths = proof.lines().iter().map(|line| line.depth).collect();
+        Self { claim, steps: JsonStep::all_of(proof), states, depths, hints: 0, assisted: false }
+    }
+
+    pub(crate) fn step_count(&self) -> usize {
+        self.steps.iter().flatten().count()
+    }
+
+    /// Whether it says that no goal is open. Only a replay can confirm that.
+    pub(crate) fn looks_complete(&self) -> bool {
+        !self.steps.is_empty() && self.steps.iter().all(Option::is_some)
+    }
+
+    pub(crate) fn had_help(&self) -> bool {
+        self.hints > 0 || self.assisted
+    }
+
+    fn depth(&self, at: usize) -> usize {
+        self.depths.get(at).copied().unwrap_or(0)
+    }
+
+    /// For each step, the position after its subtree.
+    fn ends(&self) -> Vec<usize> {
+        let (mut ends, mut branch) = (vec![self.steps.len(); self.steps.len()], Vec::new());
+        for at in 0..self.steps.len() {
+            while let Some(ended) = branch.pop_if(|above| self.depth(*above) >= self.depth(at)) {
+                ends[ended] = at;
+            }
+            branch.push(at);
+        }
+        ends
+    }
+
+    /// Whether every step of `earlier` is in this draft too.
+    pub(crate) fn includes(&self, earlier: &Draft) -> bool {
+        let (ends, mut at) = (self.ends(), 0);
+        earlier.step_count() == 0
+            || self.claim == earlier.claim
+                && earlier.steps.iter().all(|step| {
+                    let same = step.is_none() || self.steps.get(at) == Some(step);
+                    at = if step.is_none() { ends.get(at).copied().unwrap_or(at) } else { at + 1 };
+                    same
+                })
+    }
+
+    /// The proof with every step that the kernel still accepts. The goal of one that it refuses stays open.
+    pub(crate) fn restore(&self, exercise: &Exercise) -> Proof {
+        let (model, ends, mut proof) = (&*exercise.model, self.ends(), exercise.start(self.claim));
+        let legal = |goal: &Sequent, at: usize| {
+            let saved = self.steps.get(at)?.as_ref()?;
+            let to = saved.to.as_ref().map_or(Some(None), |name| model.state(name).map(Some))?;
+            let instance = instantiate(model, goal, Step { rule: saved.rule, to });
+            instance.refusals.is_empty().then_some((Step { rule: saved.rule, to }, instance.premises))
+        };
+        // The saved position for each goal that the kernel will ask about.
+        let mut pending = vec![Some(0)];
+        let choose = |goal: &Sequent| {
+            let at = pending.pop().flatten()?;
+            let (step, premises) = legal(goal, at)?;
+            let inside = |&next: &usize| next < ends[at];
+            let mut saved: std::collections::VecDeque<usize> =
+                std::iter::successors(Some(at + 1).filter(inside), |&next| Some(ends[next]).filter(inside)).collect();
+            let mut take = |premise: &Sequent| {
+                let same_state =
+                    |&next: &usize| self.states.get(next).is_some_and(|name| name == model.name(premise.state));
+                saved.iter().position(same_state).and_then(|index| saved.remove(index))
+            };
+            let found: Vec<Option<usize>> = premises.iter().map(&mut take).collect();
+            pending.extend(found.into_iter().rev());
+            Some(step)
+        };
+        // Every step offered is legal, so only the limit on size can refuse, and that leaves the root open.
+        let _ = proof.extend(0, MAX_LINES, choose);
+        proof
+    }
+}
+
+/// Counts that only grow, so that those of two tutors can be added up.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Tally {
+    pub(crate) hints: usize,
+    /// Steps that the tutor took for the student.
+    pub(crate) auto_steps: usize,
+    /// How often each mistake was made, by [`Mistake::id`].
+    pub(crate) mistakes: BTreeMap<String, usize>,
+}
+
+impl Tally {
+    pub(crate) fn count(&mut self, mistake: Mistake) {
+        *self.mistakes.entry(mistake.id().to_owned()).or_default() += 1;
+    }
+
+    pub(crate) fn add(&mut self, other: &Tally) {
+        self.merge(other, usize::saturating_add);
+    }
+
+    /// Combines each count with its like in `other`.
+    pub(crate) fn merge(&mut self, other: &Tally, combine: fn(usize, usize) -> usize) {
+        self.hints = combine(self.hints, other.hints);
+        self.auto_steps = combine(self.auto_steps, other.auto_steps);
+        for (id, &count) in &other.mistakes {
+            let own = self.mistakes.entry(id.clone()).or_default();
+            *own = combine(*own, count);
+        }
+    }
+}
