@@ -2,3 +2,7 @@
 
 pub(crate) mod course;
 pub(crate) mod disk;
+
+pub(crate) mod notebook;
+pub(crate) mod store;
+mod version;

@@ -21,13 +21,13 @@ pub(crate) fn explain_loss(prover: &mut Prover, proof: &Proof, loss: Loss, place
     match prover.defeat(goal) {
         Defeat::FalseHere(trail) => {
             let (why, path) = why_false(prover, say, goal, trail, 0);
-            Fault { mistake: Mistake::FalseGoal, text: format!("{opening}{phi} is false at {s}: {why}."), path }
+            Fault { path, ..Fault::new(Mistake::FalseGoal, format!("{opening}{phi} is false at {s}: {why}.")) }
         }
         Defeat::CutOff(trail) => {
             let (why, path) = why_cut_off(say, goal, trail);
             let text =
                 format!("{opening}{phi} is true at {s}, but your own tag {} cuts it off: {why}.", say.tag(&goal.tag));
-            Fault { mistake: Mistake::CutOffByTag, text, path }
+            Fault { path, ..Fault::new(Mistake::CutOffByTag, text) }
         }
     }
 }

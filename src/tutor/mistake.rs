@@ -1,6 +1,6 @@
 //! The mistakes that have a name. Their ids are stored in saved work and hand-ins, and never change.
 
-use crate::kernel::Rule;
+use crate::kernel::{Rule, Sequent};
 use crate::logic::StateId;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -92,11 +92,13 @@ pub(crate) struct Fault {
     pub(crate) text: String,
     /// A walk in the model that the text speaks of, if any.
     pub(crate) path: Vec<StateId>,
+    /// The written premise that is at fault, if it is one in particular.
+    pub(super) premise: Option<Sequent>,
 }
 
 impl Fault {
     pub(super) fn new(mistake: Mistake, text: String) -> Self {
-        Self { mistake, text, path: Vec::new() }
+        Self { mistake, text, path: Vec::new(), premise: None }
     }
 }
 

@@ -118,7 +118,7 @@ impl Marker<'_> {
         });
         for written in wrong {
             let is_onward = Some(&written.formula) == self.onward();
-            let shown = say.sequent(written);
+            let (shown, before) = (say.sequent(written), faults.len());
             if is_onward && !say.0.successors(self.goal.state).contains(&written.state) {
                 faults.push(not_a_successor(say, self.goal.state, written.state));
                 if let Some(meant) = instantiate(say.0, self.goal, Step::by(rule))
@@ -159,6 +159,7 @@ impl Marker<'_> {
                 };
                 faults.push(Fault::new(Mistake::WrongPremise, format!("{rule} {has}, so leave out {shown}.")));
             }
+            faults[before..].iter_mut().for_each(|fault| fault.premise = Some(written.clone()));
         }
         self.missing_faults(missing, faults);
     }
@@ -196,7 +197,9 @@ impl Marker<'_> {
     fn tag_faults(&self, written: &Sequent, meant: &Sequent, faults: &mut Vec<Fault>) {
         let (say, left, entered) = (self.say, self.goal.state, written.state);
         let (s, shown, wanted) = (say.state(left), say.sequent(written), say.tag(&meant.tag));
-        let mut add = |mistake, text: String| faults.push(Fault::new(mistake, format!("In {shown}, {text}")));
+        let mut add = |mistake, text: String| {
+            faults.push(Fault { premise: Some(written.clone()), ..Fault::new(mistake, format!("In {shown}, {text}")) })
+        };
         if meant.tag.is_empty() {
             if !written.tag.is_empty() {
                 add(

@@ -170,9 +170,14 @@ impl TextMarker<'_> {
         resolved.map_err(|unknown| self.findings.push(Finding::of_form(at + 1, unknown))).ok()
     }
 
-    fn add(&mut self, at: usize, faults: &[Fault]) {
-        let span = &self.lines[at].sequent.span;
-        self.findings.extend(faults.iter().map(|fault| Finding::of_fault(at + 1, Some(span.clone()), fault)));
+    /// A fault in the step of line `at`. If one premise is to blame, that line is shown first.
+    fn add(&mut self, at: usize, fault: &Fault, premise: Option<usize>) {
+        let span = |line: usize| self.lines[line].sequent.span.clone();
+        let mut finding = Finding::of_fault(premise.unwrap_or(at) + 1, Some(span(premise.unwrap_or(at))), fault);
+        if premise.is_some() {
+            finding.diagnostic = finding.diagnostic.also(span(at), "it is a premise of this step");
+        }
+        self.findings.push(finding);
     }
 
     /// The claim that the first line makes, or comes closest to.
@@ -194,7 +199,7 @@ impl TextMarker<'_> {
                 error.hint(format!("a proof starts with {goal}, and a refutation with {negation}")),
             ));
             // Naming the differences helps only where the formula is nearly right.
-            self.add(0, if faults.len() <= 2 { &faults } else { &[] });
+            faults.iter().filter(|_| faults.len() <= 2).for_each(|fault| self.add(0, fault, None));
         }
         claim
     }
@@ -210,7 +215,10 @@ impl TextMarker<'_> {
         match (goal, step, written) {
             (Some(goal), Ok(Some(step)), Some(written)) => {
                 let comparison = compare(self.model, goal, step, &written);
-                self.add(at, &comparison.faults);
+                for fault in &comparison.faults {
+                    let culprit = written.iter().position(|premise| Some(premise) == fault.premise.as_ref());
+                    self.add(at, fault, culprit.map(|index| line.premises[index]));
+                }
                 if comparison.faults.is_empty() {
                     // The kernel's own sequents share their tags and know the order of the walk.
                     premises = comparison

@@ -74,6 +74,11 @@ impl Draft {
                 })
     }
 
+    /// The draft of [`Draft::restore`].
+    pub(crate) fn checked(&self, exercise: &Exercise) -> Draft {
+        Draft { hints: self.hints, assisted: self.assisted, ..Draft::of(self.claim, &self.restore(exercise)) }
+    }
+
     /// The proof with every step that the kernel still accepts. The goal of one that it refuses stays open.
     pub(crate) fn restore(&self, exercise: &Exercise) -> Proof {
         let (model, ends, mut proof) = (&*exercise.model, self.ends(), exercise.start(self.claim));
