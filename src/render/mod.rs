@@ -7,3 +7,5 @@ pub(crate) mod ink;
 pub(crate) mod tree;
 
 pub(crate) mod export;
+
+pub(crate) mod picture;

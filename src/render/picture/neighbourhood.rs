@@ -1,0 +1,93 @@
+//! The current state with an arrow to each successor, for when the whole graph does not fit.
+
+use indicatif::HumanCount;
+use unicode_width::UnicodeWidthStr;
+
+use super::Picture;
+use super::listing::{Columns, Listing, labels, name, window};
+use super::marks::Marker;
+use super::route::Way;
+use super::table::table;
+use crate::logic::StateId;
+use crate::render::ink::Ink;
+use crate::syntax::plural;
+
+const BOX_ROWS: usize = 3;
+/// The columns before a successor's entry.
+const ARROW_COLUMNS: usize = 4;
+/// Below this the current state's row of the table says more.
+const LEAST: (usize, usize) = (16, 5);
+
+pub(super) fn neighbourhood(marker: &Marker, current: StateId, width: usize, height: usize) -> Picture {
+    if width < LEAST.0 || height < LEAST.1 {
+        return Picture { whole: false, ..table(marker, width, height) };
+    }
+    let (model, marks) = (marker.model, marker.marks);
+    let successors = model.successors(current);
+    let room = height - BOX_ROWS - 1;
+    let focus = marks.pointed.or_else(|| marks.path.windows(2).find(|step| step[0] == current).map(|step| step[1]));
+    let focus = successors.iter().position(|&next| Some(next) == focus).unwrap_or(0);
+    let shown = window(successors.len(), focus, room);
+    let states = &successors[shown.clone()];
+
+    let mut listing = Listing::new(marker, width);
+    draw_box(&mut listing, marker, current);
+    let columns = Columns::of(marker, states.iter().copied(), width - ARROW_COLUMNS);
+    for (at, &next) in shown.clone().zip(states) {
+        let ink = marker.edge_ink(current, next);
+        let (thin, pen) = (marker.line_pen(Ink::Plain), marker.line_pen(ink));
+        let fork = if at + 1 == successors.len() { thin.corners[2] } else { thin.tees[Way::Right as usize] };
+        listing.push(&format!(" {fork}{}{}", pen.level, marker.arrowhead(Way::Right)), ink);
+        listing.entry(next, columns);
+    }
+    let others = model.state_count() - states.len() - usize::from(!states.contains(&current));
+    let footer = if states.len() < successors.len() {
+        let [first, last, all] = [shown.start + 1, shown.end, successors.len()].map(|count| HumanCount(count as u64));
+        format!("successors {first}-{last} of {all}")
+    } else if others > 0 {
+        format!("{} not drawn", plural(others, "other state"))
+    } else {
+        "no room for the whole picture".to_owned()
+    };
+    listing.push(&footer, Ink::Faint);
+    listing.end_row();
+    if !marks.path.is_empty() && states.len() < room {
+        listing.push("path ", Ink::Faint);
+        listing.series(&marks.path, marker.notation.pick(" → ", " -> "), |_| Ink::Path);
+        listing.end_row();
+    }
+    listing.finish(false)
+}
+
+fn draw_box(listing: &mut Listing, marker: &Marker, state: StateId) {
+    let (pen, ink) = marker.box_pen(state);
+    let level = |count: usize| pen.level.to_string().repeat(count);
+    // Two borders, two brackets and a tick.
+    let room = listing.room() - 5;
+    let name = name(marker, state, room - labels(marker, state, room / 2).width());
+    let labels = labels(marker, state, room.saturating_sub(name.width()));
+    let inside = name.width() + labels.width() + 3;
+
+    listing.push_glyph((pen.corners[0], ink));
+    listing.push_glyph(marker.role(state));
+    listing.push(&format!("{}{}", level(inside - 1), pen.corners[1]), ink);
+    listing.end_row();
+
+    listing.push_glyph((pen.upright, ink));
+    listing.push_state(state, marker.bracketed(state, &name));
+    listing.push(&labels, Ink::Plain);
+    listing.push_glyph(marker.tick(state));
+    listing.push_glyph((pen.upright, ink));
+    listing.end_row();
+
+    let is_dead_end = marker.model.successors(state).is_empty();
+    let fork = if is_dead_end { pen.level } else { pen.tees[Way::Down as usize] };
+    let step = marker.step(state).unwrap_or_default();
+    listing.push(&format!("{}{fork}{}", pen.corners[2], pen.level), ink);
+    listing.push(&step, Ink::Path);
+    listing.push(&format!("{}{}", level(inside - 2 - step.width()), pen.corners[3]), ink);
+    if is_dead_end {
+        listing.push(" dead end", Ink::Faint);
+    }
+    listing.end_row();
+}
