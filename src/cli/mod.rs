@@ -1,6 +1,7 @@
 //! Arguments, files and exit status. Knows nothing of how rules work.
 
 mod check;
+mod hand_in;
 mod io;
 mod solve;
 mod verify;
@@ -47,6 +48,7 @@ enum Command {
     Check(check::Args),
     Solve(solve::Args),
     Verify(verify::Args),
+    HandIn(hand_in::Args),
 }
 
 /// Room for the deepest formula in every reader and printer. Windows gives the main thread only 1 MiB.
@@ -77,6 +79,7 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Check(args)) => check::run(&args, global),
         Some(Command::Solve(args)) => solve::run(&args, global),
         Some(Command::Verify(args)) => verify::run(&args, global),
+        Some(Command::HandIn(args)) => hand_in::run(&args, global),
         None => Ok(Outcome::Yes),
     }
 }

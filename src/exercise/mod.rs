@@ -1,6 +1,7 @@
 //! What an exercise is, and how new ones are made. Knows nothing of files or terminals.
 
 mod points;
+mod student;
 mod variant;
 
 use std::ops::Range;
@@ -8,6 +9,7 @@ use std::sync::Arc;
 
 pub(crate) use points::Points;
 use serde::{Deserialize, Serialize};
+pub(crate) use student::{student_key, student_name};
 
 use crate::kernel::{MAX_LINES, Proof, Refusal, Sequent};
 use crate::logic::{Formula, Model, StateId};

@@ -1,0 +1,43 @@
+//! `hand-in`: prints a student's saved work.
+
+use std::path::PathBuf;
+
+use super::Global;
+use super::io::{self, Failure, Input, Outcome};
+use crate::classroom::hand_in::HandIn;
+use crate::classroom::notebook::Notebook;
+use crate::classroom::store::Store;
+use crate::syntax::printable;
+
+/// Print your saved work on a file as one JSON document, for your teacher or another machine
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  ctl-tutor hand-in week5.ctl --student \"Ada Lovelace\" -o ada.json")]
+pub(super) struct Args {
+    /// The exercise file or lab file that you worked on
+    file: PathBuf,
+    /// Your name or id; if the file has variants, the one that you gave the tutor
+    #[arg(long, value_name = "NAME")]
+    student: String,
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    HandIn::check_name(&args.student).map_err(Failure::new)?;
+    let input = Input { file: args.file.clone(), exercise: None, student: Some(args.student.clone()) };
+    let file = input.open(global)?.file;
+    if file.exercises().is_empty() {
+        return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
+    }
+    let (mut notebook, mut store) = (Notebook::for_file(&args.file, &file, Some(&args.student)), Store::open());
+    let hand_in = HandIn::collect(&args.student, &file, &mut notebook, &mut store);
+    store.take_notices().iter().for_each(|notice| io::say(&printable(notice)));
+    io::emit(global, &hand_in.write())?;
+    io::say(&hand_in.summary());
+    if hand_in.is_blank() {
+        io::say("warning: no saved work was found, so this hand-in would earn no points");
+        if file.variants {
+            io::say("  hint: each name has its own variant; give exactly the name that you gave the tutor");
+        }
+        io::say("  hint: work is saved on the machine where you did it, under CTL_TUTOR_HOME if that was set");
+    }
+    Ok(Outcome::Yes)
+}
