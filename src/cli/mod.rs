@@ -1,10 +1,12 @@
 //! Arguments, files and exit status. Knows nothing of how rules work.
 
 mod check;
+mod draw;
 mod hand_in;
 mod io;
 mod solve;
 mod verify;
+mod worksheet;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -49,6 +51,8 @@ enum Command {
     Solve(solve::Args),
     Verify(verify::Args),
     HandIn(hand_in::Args),
+    Draw(draw::Args),
+    Worksheet(worksheet::Args),
 }
 
 /// Room for the deepest formula in every reader and printer. Windows gives the main thread only 1 MiB.
@@ -80,6 +84,8 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Solve(args)) => solve::run(&args, global),
         Some(Command::Verify(args)) => verify::run(&args, global),
         Some(Command::HandIn(args)) => hand_in::run(&args, global),
+        Some(Command::Draw(args)) => draw::run(&args, global),
+        Some(Command::Worksheet(args)) => worksheet::run(&args, global),
         None => Ok(Outcome::Yes),
     }
 }

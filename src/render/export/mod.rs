@@ -1,4 +1,25 @@
-//! A proof in each format that `solve` and the tutor's `export` offer.
+//! A proof in each format that `solve` and the tutor's `export` offer, models as drawings, and worksheets.
+//!
+//! `page` and `sheet` say what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a
+//! model and `parts` cuts a proof to the size of a page.
+
+mod dot;
+pub(crate) mod drawing;
+mod graph;
+mod html;
+mod latex;
+mod math;
+mod measure;
+mod page;
+mod parts;
+pub(crate) mod sheet;
+mod shorthand;
+mod svg;
+
+use html::Html;
+use latex::Latex;
+pub(crate) use latex::boxed_warning;
+use page::Page;
 
 use super::tree;
 use crate::exercise::{Claim, Exercise};
@@ -14,6 +35,12 @@ pub(crate) enum Format {
     Tree,
     /// For programs; `verify` reads it too
     Json,
+    /// A document in the style of the paper, or a part of one with --fragment
+    Latex,
+    /// A picture of the tree
+    Svg,
+    /// One page with the model and a tree that folds
+    Html,
 }
 
 impl Format {
@@ -23,6 +50,9 @@ impl Format {
             "txt" | "proof" => Some(Self::Text),
             "tree" => Some(Self::Tree),
             "json" => Some(Self::Json),
+            "tex" => Some(Self::Latex),
+            "svg" => Some(Self::Svg),
+            "html" | "htm" => Some(Self::Html),
             _ => None,
         }
     }
@@ -46,6 +76,16 @@ pub(crate) fn proof(exercise: &Exercise, claim: Claim, proof: &Proof, options: O
         Format::Text => write_text_proof(proof, options.max_bytes),
         Format::Tree => tree::printed(proof, options.notation, options.max_bytes),
         Format::Json => Some(JsonProof::new(&exercise.name, claim, proof).write()),
+        Format::Latex if options.fragment => {
+            let mut page = Latex::fragment();
+            page.tree(proof, options.max_bytes).map(|()| page.finish_fragment())
+        }
+        Format::Latex => page::proof(Latex::document(), exercise, claim, proof, options.max_bytes),
+        Format::Svg => {
+            let statement = page::statement(exercise, claim, proof);
+            svg::proof(&page::title(exercise), &statement, proof, options.notation, options.max_bytes)
+        }
+        Format::Html => page::proof(Html::for_screen(options.notation), exercise, claim, proof, options.max_bytes),
     };
     text.filter(|text| text.len() <= options.max_bytes)
 }

@@ -1,0 +1,163 @@
+//! Puts states on a lattice or a ring, so that straight edges are short, cross seldom and pass no state closely.
+//!
+//! Lengths here are in steps: neighbouring places are one apart.
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::point::{Point, point};
+
+/// How near an edge may come to the middle of a state that it does not touch.
+const CLEARANCE: f64 = 0.4;
+
+/// A model without its directions and its names.
+pub(super) struct Skeleton {
+    /// Each pair of distinct states with an edge between them, the lower first.
+    pub(super) links: Vec<(usize, usize)>,
+    looped: Vec<bool>,
+    neighbours: Vec<Vec<usize>>,
+    /// How far apart each two states would best be.
+    ideal: Vec<Vec<f64>>,
+}
+
+impl Skeleton {
+    pub(super) fn new(count: usize, edges: impl Iterator<Item = (usize, usize)>) -> Self {
+        let mut ideal = vec![vec![f64::INFINITY; count]; count];
+        let mut looped = vec![false; count];
+        for (from, to) in edges {
+            looped[from] |= from == to;
+            (ideal[from][to], ideal[to][from]) = (1.0, 1.0);
+        }
+        let neighbours: Vec<Vec<usize>> =
+            (0..count).map(|a| (0..count).filter(|&b| a != b && ideal[a][b] == 1.0).collect()).collect();
+        let links =
+            (0..count).flat_map(|a| neighbours[a].iter().filter(move |&&b| a < b).map(move |&b| (a, b))).collect();
+        for via in 0..count {
+            for (a, b) in (0..count * count).map(|pair| (pair / count, pair % count)) {
+                ideal[a][b] = ideal[a][b].min(ideal[a][via] + ideal[via][b]);
+            }
+        }
+        ideal.iter_mut().flatten().filter(|far| far.is_infinite()).for_each(|far| *far = 2.0);
+        Self { links, looped, neighbours, ideal }
+    }
+
+    /// The best placing found with at most `columns` states side by side, or else on a ring.
+    pub(super) fn place(&self, columns: usize) -> Vec<Point> {
+        let count = self.looped.len();
+        let columns = columns.min((count * 2).isqrt() + 2).max(2);
+        let rows = (count * 2).div_ceil(columns).max(2);
+        // Half steps allow triangles. Rows are a little far apart, so that a chain lies across the page.
+        let lattice: Vec<Point> = (0..rows)
+            .flat_map(|row| (0..2 * columns - 1).map(move |half| point(half as f64 / 2.0, row as f64 * 1.02)))
+            .collect();
+        let first_places: Vec<Point> = lattice.iter().copied().filter(|at| at.x.fract() == 0.0).take(count).collect();
+        let mut random = ChaCha8Rng::seed_from_u64(0);
+        let tries = if self.links.len() > 3 * count { 0 } else { (count / 2).clamp(2, 5) };
+        let mut placings: Vec<Vec<Point>> =
+            (0..tries).map(|_| self.anneal(first_places.clone(), &lattice, 500 * count, &mut random)).collect();
+        if count > 3 {
+            let ring = ring(count);
+            let moves = if self.links.len() > 4 * count { 0 } else { 40 * count };
+            placings.extend([self.anneal(ring.clone(), &ring, moves, &mut random), ring]);
+        }
+        let scored = placings.into_iter().map(|places| (self.score(&places), places));
+        scored.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(first_places, |(_, places)| places)
+    }
+
+    /// Moves and swaps states at random, putting up with less and less of a change for the worse.
+    fn anneal(&self, mut places: Vec<Point>, slots: &[Point], moves: usize, random: &mut ChaCha8Rng) -> Vec<Point> {
+        let mut below = |bound: usize| random.next_u32() as usize % bound;
+        for done in 0..moves {
+            let (state, slot) = (below(places.len()), slots[below(slots.len())]);
+            let near = |other: &usize| *other != state && (places[*other] - slot).length() < 0.99;
+            let mut in_the_way = (0..places.len()).filter(near);
+            let (other, None) = (in_the_way.next(), in_the_way.next()) else { continue };
+            let (old, slot) = (places[state], other.map_or(slot, |other| places[other]));
+            let cost =
+                |places: &[Point]| self.cost(places, state) + other.map_or(0.0, |other| self.cost(places, other));
+            let put = |places: &mut [Point], here, there| {
+                places[state] = here;
+                other.into_iter().for_each(|other| places[other] = there);
+            };
+            let before = cost(&places);
+            put(&mut places, slot, old);
+            let left = 1.0 - done as f64 / moves as f64;
+            if cost(&places) > before + 12.0 * left * left * left * below(1000) as f64 / 1000.0 {
+                put(&mut places, old, slot);
+            }
+        }
+        places
+    }
+
+    /// All the faults of the picture that depend on where one state is.
+    fn cost(&self, places: &[Point], state: usize) -> f64 {
+        let here = places[state];
+        let blocked = |at: Point, from, to| (at.distance_to_line(from, to) < CLEARANCE) as u8 as f64 * 12.0;
+        // The first state is drawn towards the top left corner, where reading begins.
+        let mut cost = if state == 0 { 0.1 * here.x + 0.3 * here.y } else { 0.0 };
+        for (other, &there) in places.iter().enumerate().filter(|&(other, _)| other != state) {
+            let strain = (there - here).length() / self.ideal[state][other] - 1.0;
+            let against_reading = (other < state) == ((here.y, here.x) < (there.y, there.x));
+            cost += strain * strain + if against_reading { 0.01 } else { 0.0 };
+        }
+        for &(a, b) in self.links.iter().filter(|&&(a, b)| a != state && b != state) {
+            cost += blocked(here, places[a], places[b]);
+        }
+        for &end in &self.neighbours[state] {
+            let there = places[end];
+            cost += 0.5 * (there - here).length();
+            for other in (0..places.len()).filter(|&other| other != state && other != end) {
+                cost += blocked(places[other], here, there);
+            }
+            for &(a, b) in &self.links {
+                let (p, q) = (places[a], places[b]);
+                cost += match (a == state || b == state, a == end || b == end) {
+                    (true, true) => 0.0,
+                    (true, false) => narrowness(there - here, p + q - here * 2.0) / 2.0,
+                    (false, true) => narrowness(here - there, p + q - there * 2.0),
+                    (false, false) => (parts(here, there, p, q) && parts(p, q, here, there)) as u8 as f64 * 2.5,
+                };
+            }
+        }
+        cost
+    }
+
+    fn score(&self, places: &[Point]) -> f64 {
+        let has_room = |state: usize| {
+            let towards: Vec<Point> =
+                self.neighbours[state].iter().map(|&end| (places[end] - places[state]).unit()).collect();
+            (0..24).any(|hour| towards.iter().all(|edge| edge.dot(Point::on_clock(f64::from(hour) / 24.0)) < 0.8))
+        };
+        let cramped = (0..places.len()).filter(|&state| self.looped[state] && !has_room(state)).count();
+        // No spreading of the picture moves an edge off a state that lies right on it.
+        let hopeless = if self.clearance(places) < CLEARANCE / 2.0 { 1e9 } else { 0.0 };
+        (0..places.len()).map(|state| self.cost(places, state)).sum::<f64>() + 10.0 * cramped as f64 + hopeless
+    }
+
+    /// The least distance between an edge and a state that it does not touch.
+    pub(super) fn clearance(&self, places: &[Point]) -> f64 {
+        let passes = self.links.iter().flat_map(|&(a, b)| {
+            let others = (0..places.len()).filter(move |&other| other != a && other != b);
+            others.map(move |other| places[other].distance_to_line(places[a], places[b]))
+        });
+        passes.fold(f64::INFINITY, f64::min)
+    }
+}
+
+/// Places on a circle that is wide enough for every chord to clear the places that it passes.
+fn ring(count: usize) -> Vec<Point> {
+    let at = |place: usize| Point::on_clock((place as f64 - if count == 4 { 0.5 } else { 0.0 }) / count as f64);
+    let radius = (1.0 / (at(1) - at(0)).length()).max(1.01 * CLEARANCE / at(1).distance_to_line(at(0), at(2)));
+    (0..count).map(|place| (at(place) + point(1.0, 1.0)) * radius).collect()
+}
+
+/// The cost of two edges that leave a state in nearly the same direction.
+fn narrowness(one: Point, other: Point) -> f64 {
+    let excess = ((one.dot(other) / (one.dot(one) * other.dot(other)).sqrt() - 0.75) / 0.25).max(0.0);
+    2.0 * excess * excess
+}
+
+/// Whether `p` and `q` are on opposite sides of the line through `from` and `to`.
+fn parts(from: Point, to: Point, p: Point, q: Point) -> bool {
+    (to - from).cross(p - from) * (to - from).cross(q - from) < 0.0
+}

@@ -1,0 +1,221 @@
+//! One HTML page that loads nothing and runs no script.
+
+use std::collections::VecDeque;
+
+use super::graph::Graph;
+use super::math::{self, Piece, Short};
+use super::measure::Face;
+use super::page::{self, Page, Span};
+use super::parts::{self, Parts};
+use super::svg::{self, escaped};
+use crate::kernel::{Proof, Rule};
+use crate::render::schema::schema;
+use crate::syntax::{Notation, plural};
+
+const STYLE: &str = include_str!("../../../assets/templates/page.css");
+
+/// An outline goes on in a sub-proof at this depth, before it is indented off the page.
+const MAX_DEPTH: usize = 20;
+/// A proof of more lines than this is not drawn above its outline, and a subtree of more starts out folded.
+const MANY_LINES: usize = 100;
+
+pub(super) struct Html {
+    body: String,
+    notation: Notation,
+    foldable: bool,
+}
+
+impl Html {
+    /// A page whose proofs fold.
+    pub(super) fn for_screen(notation: Notation) -> Self {
+        Self { body: String::new(), notation, foldable: true }
+    }
+
+    /// A page whose proofs are drawn in full.
+    pub(super) fn for_print(notation: Notation) -> Self {
+        Self { body: String::new(), notation, foldable: false }
+    }
+
+    fn math(&self, math: &[Piece]) -> String {
+        escaped(&math::plain(math, self.notation))
+    }
+
+    fn spans(&self, spans: &[Span]) -> String {
+        let set = |span: &Span| match span {
+            Span::Text(text) => escaped(text),
+            Span::Strong(text) => format!("<strong>{}</strong>", escaped(text)),
+            Span::Math(math) => format!("<span class=\"math\">{}</span>", self.math(math)),
+        };
+        spans.iter().map(set).collect()
+    }
+
+    fn drawn(&self, proof: &Proof, room: usize) -> Option<String> {
+        let mut out = String::new();
+        for part in Parts::new(proof, self.face(), svg::WIDTH - 8.0) {
+            let caption = part.name.map(|name| format!("<figcaption>Sub-proof {}:</figcaption>", self.math(&[name])));
+            let tree = svg::tree(&part.root, self.notation).inline("Proof tree");
+            out += &format!("<figure>{}{tree}</figure>\n", caption.unwrap_or_default());
+            for (at, equation) in part.equations.iter().enumerate() {
+                let word = if at == 0 { "where " } else { "and " };
+                out += &format!("<p class=\"line\">{word}<span class=\"math\">{}</span></p>\n", self.math(equation));
+            }
+            if out.len() > room {
+                return None;
+            }
+        }
+        Some(out)
+    }
+
+    /// Nested `<details>`, with the conclusion first and every sequent in full.
+    fn outline(&self, proof: &Proof, room: usize) -> Option<String> {
+        let (lines, ends) = (proof.lines(), parts::subtree_ends(proof));
+        if lines.iter().map(|line| 2 * line.sequent.tag.len() + line.sequent.formula.size()).sum::<usize>() > room {
+            return None;
+        }
+        let mut open_before = vec![0];
+        lines
+            .iter()
+            .for_each(|line| open_before.push(open_before[open_before.len() - 1] + usize::from(line.step.is_none())));
+        let name = |number| self.math(&[Piece::Short(Short::Derivation, number)]);
+        let (mut out, mut waiting, mut named) = (String::new(), VecDeque::from([(0, 0)]), 0);
+        while let Some((root, number)) = waiting.pop_front() {
+            if number > 0 {
+                out += &format!("<h3 id=\"d{number}\">Sub-proof {}</h3>\n", name(number));
+            }
+            out += "<div class=\"outline\">\n";
+            let (mut at, mut unclosed) = (root, 0);
+            while at < ends[root] {
+                let (line, size, open) = (&lines[at], ends[at] - at, open_before[ends[at]] - open_before[at]);
+                let depth = line.depth - lines[root].depth;
+                out += &"</details>\n".repeat(unclosed - depth);
+                unclosed = depth;
+                let sequent = escaped(&self.notation.sequent(proof.model(), &line.sequent));
+                let mut next = at + 1;
+                out += &match line.step {
+                    None => format!("<div>{sequent} <b class=\"open\">open</b></div>\n"),
+                    Some(step) if size == 1 => format!("<div>{sequent} <b class=\"rule\">{}</b></div>\n", step.rule),
+                    Some(_) if depth == MAX_DEPTH => {
+                        (named, next) = (named + 1, ends[at]);
+                        waiting.push_back((at, named));
+                        format!("<div>{sequent} <a href=\"#d{named}\">see {}</a></div>\n", name(named))
+                    }
+                    Some(step) => {
+                        unclosed += 1;
+                        // A line that holds most of its tree stays unfolded, or a chain would take a click for each step.
+                        let folded = open == 0 && size > MANY_LINES && size * 2 < ends[root] - root;
+                        let still_open = if open > 0 { format!(", {open} open") } else { String::new() };
+                        format!(
+                            "<details{}><summary>{sequent} <b class=\"rule\">{}</b> <small>{}{still_open}</small></summary>\n",
+                            if folded { "" } else { " open" },
+                            step.rule,
+                            plural(size - open, "step")
+                        )
+                    }
+                };
+                at = next;
+                if out.len() > room {
+                    return None;
+                }
+            }
+            out += &"</details>\n".repeat(unclosed);
+            out += "</div>\n";
+        }
+        Some(out)
+    }
+}
+
+impl Page for Html {
+    fn face(&self) -> Face {
+        Face::Screen(self.notation)
+    }
+
+    fn size(&self) -> usize {
+        self.body.len()
+    }
+
+    fn title(&mut self, title: &str) {
+        self.body += &format!("<h1>{}</h1>\n", escaped(title));
+    }
+
+    fn heading(&mut self, heading: &str, aside: &str) {
+        let aside = if aside.is_empty() { String::new() } else { format!(" <small>{}</small>", escaped(aside)) };
+        self.body += &format!("<h2><span>{}</span>{aside}</h2>\n", escaped(heading));
+    }
+
+    fn paragraph(&mut self, spans: &[Span]) {
+        self.body += &format!("<p>{}</p>\n", self.spans(spans));
+    }
+
+    fn bullet(&mut self, spans: &[Span]) {
+        match self.body.strip_suffix("</ul>\n") {
+            Some(list) => self.body.truncate(list.len()),
+            None => self.body += "<ul>\n",
+        }
+        self.body += &format!("<li>{}</li>\n</ul>\n", self.spans(spans));
+    }
+
+    fn line(&mut self, math: &[Piece]) {
+        self.body += &format!("<p class=\"line math\">{}</p>\n", self.math(math));
+    }
+
+    fn blank(&mut self, label: &str) {
+        self.body += &format!("<p>{} <span class=\"blank\"></span></p>\n", escaped(label));
+    }
+
+    fn graph(&mut self, graph: &Graph) {
+        // For a screen reader, the picture is described as a list of its edges.
+        let name = |state: usize| {
+            math::plain(&graph.nodes[state].lines[..graph.nodes[state].name_lines].concat(), self.notation)
+        };
+        let states = graph.nodes.iter().enumerate().map(|(state, node)| {
+            format!("{} {}", name(state), math::plain(&node.lines[node.name_lines..].concat(), self.notation))
+        });
+        let edges = graph.edges.iter().map(|edge| {
+            format!("{} to {}{}", name(edge.from), name(edge.to), if edge.two_way { " and back" } else { "" })
+        });
+        let label = format!("Model: {}", states.chain(edges).collect::<Vec<_>>().join("; "));
+        self.body += &format!("<figure>{}</figure>\n", svg::graph(graph, self.notation).inline(&label));
+    }
+
+    fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()> {
+        let room = max_bytes.checked_sub(self.size()).filter(|&room| page::might_fit(proof, room))?;
+        let mut out = String::new();
+        if !self.foldable || proof.lines().len() <= MANY_LINES {
+            out += &self.drawn(proof, room)?;
+        }
+        if self.foldable {
+            out += "<h2>Step by step</h2>\n<p>Premises are indented under their conclusion. Click a line to fold or unfold it.</p>\n";
+            out += &self.outline(proof, room.checked_sub(out.len())?)?;
+        }
+        self.body += &out;
+        Some(())
+    }
+
+    fn rules(&mut self, heading: &str, legend: &[Span]) {
+        self.body += "<section>\n";
+        self.heading(heading, "");
+        self.paragraph(legend);
+        self.body += "<div class=\"rules math\">\n";
+        for rule in Rule::ALL {
+            let (schema, set) = (schema(rule), |text: &str| self.math(&math::schematic(text)));
+            let premises: String =
+                schema.premises.iter().map(|premise| format!("<span>{}</span> ", set(premise))).collect();
+            self.body += &format!(
+                "<div><div><div class=\"premises\">{premises}</div><div>{}</div></div> <b class=\"rule\">{rule}</b> <span>{}</span></div>\n",
+                set(&schema.conclusion),
+                set(schema.side_condition)
+            );
+        }
+        self.body += "</div>\n</section>\n";
+    }
+
+    fn finish(self, title: &str) -> String {
+        format!(
+            "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n\
+             <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
+             <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
+            escaped(title),
+            self.body
+        )
+    }
+}

@@ -1,0 +1,118 @@
+//! Formulas, sequents and trees in the notation of the paper, for math mode.
+
+use super::escape;
+use crate::kernel::Rule;
+use crate::render::export::math::{self, Piece, Short};
+use crate::render::export::measure::Face;
+use crate::render::export::parts::{Basis, Node};
+use crate::render::schema::schema;
+
+/// Mathematics that stays on one line.
+pub(super) fn unbroken(math: &[Piece]) -> String {
+    let mut out = String::new();
+    for piece in math {
+        match piece {
+            Piece::Name(text) => out += &name(text),
+            Piece::Operator(operator) => out += &format!(r"\mathsf{{{operator}}}"),
+            Piece::Word(word) => out += &format!(r"\textrm{{{word}}}"),
+            Piece::Symbol(' ') if out.ends_with(',') => out.push(' '),
+            Piece::Symbol(' ') => out += r"\ ",
+            Piece::Symbol('\'') => out += r"\textrm{\textquotesingle}",
+            Piece::Symbol('′') => out.push('\''),
+            Piece::Symbol('ᵢ') => out += "_i",
+            Piece::Symbol('⊢') => out += r" \vdash",
+            Piece::Symbol('φ') => out += r"\phi ",
+            Piece::Symbol(brace @ ('{' | '}')) => out.extend(['\\', *brace]),
+            &Piece::Symbol(symbol) => match escape::symbol(symbol) {
+                Some(command) => out.extend([if math::is_spaced(symbol) { " " } else { "" }, command, " "]),
+                None => out.push(symbol),
+            },
+            Piece::Model => out += r"\mathcal{M},",
+            Piece::Tag(tag) => match &tag[..] {
+                [] => out += r"_{\varnothing} ",
+                members => out += &format!("_{{[{}]}} ", unbroken(members)),
+            },
+            Piece::Short(short, number) => {
+                let letter = match short {
+                    Short::State => r"\mathbf{S}",
+                    Short::Tag => r"\mathbf{U}",
+                    Short::Formula => r"\boldsymbol{\Phi}",
+                    Short::Derivation => r"\mathcal{D}",
+                };
+                out += &format!("{letter}_{{{number}}}");
+            }
+            Piece::Break => {}
+        }
+    }
+    out
+}
+
+/// Mathematics in a paragraph, with its dollars.
+pub(super) fn inline(math: &[Piece]) -> String {
+    let is_short = Face::Tex.math(math) < 15.0;
+    let runs: Vec<String> = math.split(|piece| *piece == Piece::Break && !is_short).map(unbroken).collect();
+    format!("${}$", runs.join("\\allowbreak\n"))
+}
+
+/// `s12` is set as the paper sets its states, and any other name as it is written.
+fn name(name: &str) -> String {
+    let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
+        && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
+    match name.split_at_checked(1) {
+        Some((letter, "")) if is_word => letter.to_owned(),
+        Some((letter, digits)) if is_word && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
+            format!("{letter}_{{{digits}}}")
+        }
+        _ if is_word => format!(r"\mathit{{{name}}}"),
+        _ => format!(r"\textit{{{}}}", escape::word(name)),
+    }
+}
+
+fn label(rule: Rule) -> String {
+    match rule {
+        Rule::P => "p".into(),
+        Rule::NotP => r"\neg p".into(),
+        Rule::True => r"\top".into(),
+        Rule::And => r"\wedge".into(),
+        Rule::Or1 => r"\vee_1".into(),
+        Rule::Or2 => r"\vee_2".into(),
+        _ => match rule.name().split_at(2) {
+            (operator, "") => format!(r"\mathsf{{{operator}}}"),
+            (operator, number) => format!(r"\mathsf{{{operator}}}_{number}"),
+        },
+    }
+}
+
+/// A tree with a line of source for each sequent, indented as the text format is.
+pub(super) fn tree(node: &Node, depth: usize, out: &mut String) {
+    let (indent, text) = ("  ".repeat(depth), unbroken(&node.text));
+    *out += &match node.basis {
+        Basis::Rule(rule) => format!(r"{indent}\infer[{}]{{{text}}}{{", label(rule)),
+        Basis::Open | Basis::Elsewhere => format!(r"{indent}\deduce{{{text}}}{{"),
+        Basis::Remark => return out.extend([indent, text]),
+    };
+    match (node.basis, &node.above[..]) {
+        (_, []) => out.push('-'),
+        (Basis::Open, [word]) => *out += &format!(r"\boxed{{{}}}", unbroken(&word.text)),
+        (Basis::Elsewhere, [name]) => *out += &unbroken(&name.text),
+        (_, premises) => {
+            for (at, premise) in premises.iter().enumerate() {
+                *out += if at == 0 { "\n" } else { " &\n" };
+                tree(premise, depth + 1, out);
+            }
+        }
+    }
+    out.push('}');
+}
+
+/// A rule's schema, with its side condition after its name.
+pub(super) fn rule(rule: Rule) -> String {
+    let schema = schema(rule);
+    // A schema's `U` is a whole tag, so the paper puts no brackets round it.
+    let set = |text: &str| unbroken(&math::schematic(text)).replace("_{[U", "_{U").replace("]} ", "} ");
+    let premises: Vec<String> = schema.premises.iter().map(|premise| set(premise)).collect();
+    let premises = if premises.is_empty() { "-".to_owned() } else { premises.join(" & ") };
+    let condition =
+        if schema.side_condition.is_empty() { String::new() } else { format!(r"\ \ {}", set(schema.side_condition)) };
+    format!(r"\infer[{}{condition}]{{{}}}{{{premises}}}", label(rule), set(&schema.conclusion))
+}

@@ -1,0 +1,157 @@
+//! Documents and fragments for pdflatex and lualatex.
+
+mod escape;
+mod formula;
+mod tikz;
+
+pub(super) use escape::is_boxed;
+use indexmap::IndexSet;
+
+use super::graph::Graph;
+use super::math::Piece;
+use super::measure::Face;
+use super::page::{self, Page, Span};
+use super::parts::Parts;
+use crate::kernel::{Proof, Rule};
+use crate::syntax::listed;
+
+const PREAMBLE: &str = include_str!("../../../../assets/templates/preamble.tex");
+const FIT: &str = include_str!("../../../../assets/templates/fit.tex");
+const CHAR: &str = include_str!("../../../../assets/templates/char.tex");
+
+/// The text width of our own documents, in ems.
+const DOCUMENT_WIDTH: f64 = 48.0;
+/// The text width of LaTeX's `article`, which a fragment is likely to be put in.
+const FRAGMENT_WIDTH: f64 = 35.0;
+
+pub(super) struct Latex {
+    body: String,
+    width: f64,
+}
+
+impl Latex {
+    pub(super) fn document() -> Self {
+        Self { body: String::new(), width: DOCUMENT_WIDTH }
+    }
+
+    pub(super) fn fragment() -> Self {
+        Self { body: String::new(), width: FRAGMENT_WIDTH }
+    }
+
+    /// The text to put in somebody else's document, after the macros that it uses.
+    pub(super) fn finish_fragment(self) -> String {
+        format!("% Needs \\usepackage{{{}}}\n{}{}", self.packages(), self.macros(), self.body)
+    }
+
+    // A backslash in a user's text is written as a command, so these searches find only what we wrote.
+    fn packages(&self) -> String {
+        let has_trees = self.body.contains("\\infer") || self.body.contains("\\deduce");
+        let packages =
+            [(has_trees, "amsmath,amssymb,graphicx,proof"), (self.body.contains("\\begin{tikzpicture}"), "tikz")];
+        packages.into_iter().filter_map(|(used, names)| used.then_some(names)).collect::<Vec<_>>().join(",")
+    }
+
+    fn macros(&self) -> String {
+        [FIT, if self.body.contains("\\ctlchar") { CHAR } else { "" }].concat()
+    }
+}
+
+/// A warning, if our LaTeX has characters that pdflatex shows as numbered boxes.
+pub(crate) fn boxed_warning(latex: &str) -> Option<String> {
+    let codes = latex.split("\\ctlchar{").skip(1).filter_map(|rest| rest.split_once('}'));
+    let letters = codes.filter_map(|(code, _)| char::from_u32(u32::from_str_radix(code, 16).ok()?));
+    let letters: IndexSet<String> = letters.map(String::from).collect();
+    (!letters.is_empty()).then(|| {
+        format!("warning: pdflatex prints {} as numbered boxes\n  hint: compile with lualatex", listed(letters))
+    })
+}
+
+fn spans(spans: &[Span]) -> String {
+    let set = |span: &Span| match span {
+        Span::Text(text) => escape::prose(text),
+        Span::Strong(text) => format!(r"\textbf{{{}}}", escape::prose(text)),
+        Span::Math(math) => formula::inline(math),
+    };
+    spans.iter().map(set).collect()
+}
+
+impl Page for Latex {
+    fn face(&self) -> Face {
+        Face::Tex
+    }
+
+    fn size(&self) -> usize {
+        self.body.len()
+    }
+
+    fn title(&mut self, title: &str) {
+        self.body += &format!("{{\\LARGE\\bfseries {}\\par}}\\medskip\n\n", escape::prose(title));
+    }
+
+    fn heading(&mut self, heading: &str, aside: &str) {
+        self.body += &format!("\\ctlheading{{{}}}{{{}}}\n", escape::prose(heading), escape::word(aside));
+    }
+
+    fn paragraph(&mut self, text: &[Span]) {
+        self.body += &format!("{}\n\n", spans(text));
+    }
+
+    fn bullet(&mut self, text: &[Span]) {
+        self.body += &format!("\\ctlbullet {}\n\n", spans(text));
+    }
+
+    fn line(&mut self, math: &[Piece]) {
+        self.body += &format!("\\ctlline {}\n\n", formula::inline(math));
+    }
+
+    fn blank(&mut self, label: &str) {
+        self.body += &format!("\\medskip {} \\rule[-2pt]{{20em}}{{0.4pt}}\\medskip\n\n", escape::word(label));
+    }
+
+    fn graph(&mut self, graph: &Graph) {
+        self.body += &format!("\\ctlfit{{{}}}\n\n", tikz::picture(graph));
+    }
+
+    fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()> {
+        let room = max_bytes.checked_sub(self.size()).filter(|&room| page::might_fit(proof, room))?;
+        let mut out = String::new();
+        for part in Parts::new(proof, Face::Tex, self.width) {
+            if let Some(name) = part.name {
+                out += &format!("\\par\\noindent Sub-proof ${}$:\\par\\nobreak\n", formula::unbroken(&[name]));
+            }
+            out += "\\ctlfit{$\n";
+            formula::tree(&part.root, 0, &mut out);
+            out += "\n$}\n";
+            for (at, equation) in part.equations.iter().enumerate() {
+                let (glue, word) = if at == 0 { ("\\nobreak", "where") } else { ("", "") };
+                let equation = formula::inline(equation);
+                out += &format!(
+                    "{glue}{{\\raggedright\\noindent\\hangindent5em\\makebox[3em][l]{{{word}}}{equation}\\par}}\n"
+                );
+            }
+            out += if part.equations.is_empty() { "\n" } else { "\\medskip\n\n" };
+            if out.len() > room {
+                return None;
+            }
+        }
+        self.body += &out;
+        Some(())
+    }
+
+    fn rules(&mut self, heading: &str, legend: &[Span]) {
+        self.body += "\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\\raggedright\n";
+        self.heading(heading, "");
+        self.paragraph(legend);
+        self.body += "\\ctlfit{\\begin{tabular}{@{}c@{\\quad}c@{}}\n";
+        for pair in Rule::ALL.chunks(2) {
+            let cells: Vec<String> = pair.iter().map(|&rule| format!("${}$", formula::rule(rule))).collect();
+            self.body += &format!("{} \\\\[1.5ex]\n", cells.join(" &\n"));
+        }
+        self.body += "\\end{tabular}}\n\\end{minipage}\n\n";
+    }
+
+    fn finish(self, _title: &str) -> String {
+        let preamble = PREAMBLE.replace("PACKAGES", &self.packages());
+        format!("{preamble}{}\\begin{{document}}\n\n{}\\end{{document}}\n", self.macros(), self.body)
+    }
+}

@@ -1,0 +1,221 @@
+//! Names, formulas and rule schemas as pieces that each format sets in its own way.
+
+use std::mem::discriminant;
+
+use compact_str::{CompactString, ToCompactString};
+
+use super::measure::Face;
+use crate::logic::{Formula, Model, Shape, StateId};
+use crate::syntax::{Notation, quoted};
+
+pub(super) type Math = Vec<Piece>;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Piece {
+    /// A state or an atom, or a stretch of a long one. This is the only piece that holds a user's text.
+    Name(CompactString),
+    /// `AG`, or the `A` and the `U` of `A[φ U ψ]`.
+    Operator(CompactString),
+    /// A word of ours among the symbols.
+    Word(&'static str),
+    Symbol(char),
+    /// `ℳ,` before a sequent. The paper writes it; the screen does not.
+    Model,
+    /// What stands between the brackets of a tag.
+    Tag(Math),
+    /// The name that we gave to something too large to write in place.
+    Short(Short, usize),
+    /// Where a line may end.
+    Break,
+}
+
+/// What an abbreviation stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Short {
+    State,
+    Tag,
+    Formula,
+    Derivation,
+}
+
+pub(super) const SPACE: Piece = Piece::Symbol(' ');
+pub(super) const COMMA: [Piece; 3] = [Piece::Symbol(','), SPACE, Piece::Break];
+
+/// The widest stretch of a name that is never broken, in ems.
+const STRETCH: f64 = 11.0;
+
+/// A name, in quotes if a formula would need them.
+pub(super) fn name(name: &str) -> Math {
+    let quote = quoted(name).starts_with('\'').then_some(Piece::Symbol('\''));
+    let mut math = Math::from_iter(quote.clone());
+    let (mut start, mut width) = (0, 0.0);
+    for (at, letter) in name.char_indices() {
+        width += Face::Tex.letter(letter);
+        if width > STRETCH {
+            let end = name[start..at].rfind([' ', '_', '-']).map_or(at, |gap| start + gap + 1);
+            math.extend([Piece::Name(name[start..end].into()), Piece::Break]);
+            (start, width) = (end, Face::Tex.text(&name[end..at]) + Face::Tex.letter(letter));
+        }
+    }
+    math.push(Piece::Name(name[start..].into()));
+    math.extend(quote);
+    math
+}
+
+/// `a, b, c`
+fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
+    names.map(name).collect::<Vec<_>>().join(&COMMA[..])
+}
+
+/// `{p, q}`
+pub(super) fn labels(model: &Model, state: StateId) -> Math {
+    [vec![Piece::Symbol('{')], list(model.labels(state)), vec![Piece::Symbol('}')]].concat()
+}
+
+/// `s0 {p, q} → s1, s2`
+pub(super) fn row(model: &Model, state: StateId) -> Math {
+    let mut math = [name(model.name(state)), vec![SPACE, Piece::Break], labels(model, state)].concat();
+    if !model.successors(state).is_empty() {
+        math.extend([Piece::Symbol('→'), Piece::Break]);
+        math.extend(list(model.successors(state).iter().map(|&next| model.name(next))));
+    }
+    math
+}
+
+/// `ℳ, state ⊢[tag] formula`
+pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
+    [vec![Piece::Model], state, vec![Piece::Symbol('⊢'), Piece::Tag(tag), Piece::Break], formula].concat()
+}
+
+pub(super) fn formula(whole: &Formula) -> Math {
+    let mut operands = whole.operands().map(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || formula(operand)));
+    operator(whole, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
+}
+
+/// The outermost operator of `whole` over operands that are already written, with the brackets that they need.
+pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
+    use Piece::{Break, Operator, Symbol};
+    use Shape::*;
+    for (at, (operand, math)) in whole.operands().zip(&mut written).enumerate() {
+        let is_connective = matches!(operand.shape(), And(..) | Or(..) | Implies(..) | Iff(..));
+        let chains = at == 0
+            && matches!(whole.shape(), And(..) | Or(..))
+            && discriminant(operand.shape()) == discriminant(whole.shape());
+        if is_connective && !chains && math.len() > 1 {
+            math.insert(0, Symbol('('));
+            math.push(Symbol(')'));
+        }
+    }
+    let quantifier = whole.quantifier().map_or_else(String::new, |quantifier| format!("{quantifier:?}"));
+    let prefix = |letter| (vec![Operator(format!("{quantifier}{letter}").into()), SPACE, Break], vec![], None);
+    let infix = |symbol| (vec![], vec![Symbol(symbol), Break], None);
+    let bracket = |letter: &str| {
+        let between = vec![SPACE, Operator(letter.into()), SPACE, Break];
+        (vec![Operator(quantifier.as_str().into()), Symbol('['), Break], between, Some([Break, Symbol(']')]))
+    };
+    let (mut math, between, after) = match whole.shape() {
+        True => return vec![Symbol('⊤')],
+        False => return vec![Symbol('⊥')],
+        Atom(atom) => return name(atom),
+        Not(_) => (vec![Symbol('¬')], vec![], None),
+        Next(..) => prefix('X'),
+        Finally(..) => prefix('F'),
+        Globally(..) => prefix('G'),
+        And(..) => infix('∧'),
+        Or(..) => infix('∨'),
+        Implies(..) => infix('→'),
+        Iff(..) => infix('↔'),
+        Until(..) => bracket("U"),
+        Release(..) => bracket("R"),
+        WeakUntil(..) => bracket("W"),
+    };
+    let [left, right] = written;
+    math.extend(left.into_iter().chain(between).chain(right).chain(after.into_iter().flatten()));
+    math
+}
+
+/// A premise, conclusion or side condition of a rule's schema.
+pub(super) fn schematic(text: &str) -> Math {
+    if let Some(rest) = text.strip_prefix("each ") {
+        return [vec![Piece::Word("each"), SPACE], schematic(rest)].concat();
+    }
+    if let Some((state, (tag, formula))) =
+        text.split_once(" ⊢[").and_then(|(state, rest)| Some((state, rest.split_once("] ")?)))
+    {
+        return sequent(schematic(state), schematic(tag), schematic(formula));
+    }
+    let is_formula = text.contains(['φ', 'ψ']);
+    let spaced = |at: usize| text[..at].ends_with(is_spaced) || text[at + 1..].starts_with(is_spaced);
+    let (mut math, mut letters) = (Math::new(), text.char_indices().peekable());
+    while let Some((at, letter)) = letters.next() {
+        match letter {
+            ' ' if spaced(at) => {}
+            '\'' => math.push(Piece::Symbol('′')),
+            'i' => math.push(Piece::Symbol('ᵢ')),
+            'A'..='Z' if is_formula => {
+                let second = letters.next_if(|(_, next)| next.is_ascii_uppercase()).map(|(_, next)| next);
+                math.push(Piece::Operator([letter].into_iter().chain(second).collect()));
+            }
+            'A'..='Z' | 'a'..='z' => math.push(Piece::Name(letter.to_compact_string())),
+            _ => math.push(Piece::Symbol(letter)),
+        }
+    }
+    math
+}
+
+/// Whether a symbol brings its own space on both sides.
+pub(super) fn is_spaced(symbol: char) -> bool {
+    matches!(symbol, '∧' | '∨' | '→' | '↔' | '∈' | '∉' | '=')
+}
+
+/// As the tutor writes it on the screen.
+pub(super) fn plain(math: &[Piece], notation: Notation) -> String {
+    let mut text = String::new();
+    for piece in math {
+        match piece {
+            Piece::Name(name) => {
+                text += name;
+                // Without the mark, two right-to-left names change places around the symbol between them.
+                text.extend(name.contains(|letter| ('\u{590}'..='\u{8FF}').contains(&letter)).then_some('\u{200E}'));
+            }
+            Piece::Operator(operator) => text += operator,
+            Piece::Word(word) => text += word,
+            Piece::Symbol('⊢') => text += notation.pick(" ⊢", " |-"),
+            Piece::Symbol('′') => text.push(notation.pick('′', '\'')),
+            Piece::Symbol('ᵢ') => text.push(notation.pick('ᵢ', 'i')),
+            &Piece::Symbol(symbol) => {
+                let gap = if is_spaced(symbol) { " " } else { "" };
+                text.extend([gap, &notation.prose(symbol.encode_utf8(&mut [0; 4])), gap]);
+            }
+            Piece::Tag(tag) => text.extend(["[", &plain(tag, notation), "] "]),
+            &Piece::Short(short, number) => {
+                text += match short {
+                    Short::State => "S",
+                    Short::Tag => "U",
+                    Short::Formula => notation.pick("Φ", "Phi"),
+                    Short::Derivation => "D",
+                };
+                let lowered = |digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
+                let digits = number.to_string();
+                text += &notation.pick(digits.bytes().filter_map(lowered).collect(), format!("#{digits}"));
+            }
+            Piece::Model | Piece::Break => {}
+        }
+    }
+    text
+}
+
+/// The pieces in lines of at most `width` ems, as far as their breaks allow.
+pub(super) fn wrapped(math: &[Piece], face: Face, width: f64) -> Vec<Math> {
+    let mut lines: Vec<Math> = Vec::new();
+    for run in math.split(|piece| *piece == Piece::Break) {
+        match lines.last_mut() {
+            Some(line) if face.math(line) + face.math(run) <= width => line.extend_from_slice(run),
+            _ => lines.push(run.to_vec()),
+        }
+    }
+    for line in &mut lines {
+        line.pop_if(|last| *last == SPACE);
+    }
+    lines
+}

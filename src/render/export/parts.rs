@@ -1,0 +1,237 @@
+//! Cuts a proof into named sub-proofs that each fit on a page.
+
+use std::collections::VecDeque;
+
+use super::math::{Math, Piece, SPACE, Short};
+use super::measure::Face;
+use super::shorthand::Shorthand;
+use crate::kernel::{Proof, Rule};
+
+/// The most sequents above one another in a part. It also keeps TeX within its 255 levels of groups.
+pub(super) const MAX_LEVELS: usize = 22;
+/// Between premises, in ems.
+pub(super) const GAP: f64 = 1.0;
+/// Between a bar and its rule's name, in ems.
+pub(super) const LABEL_GAP: f64 = 0.5;
+/// A width that the name of any sub-proof fits in.
+const NAME_WIDTH: f64 = 2.8;
+
+/// The room that a tree takes, in ems. It is worked out as `proof.sty` does it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Extent {
+    pub(super) width: f64,
+    pub(super) levels: usize,
+    /// Where the conclusion begins and ends.
+    pub(super) foot: (f64, f64),
+    /// Where the bar begins and ends.
+    pub(super) bar: (f64, f64),
+    /// Where the first premise's tree begins.
+    pub(super) indent: f64,
+}
+
+impl Extent {
+    fn text(width: f64) -> Self {
+        Self { width, levels: 1, foot: (0.0, width), ..Self::default() }
+    }
+
+    /// A conclusion under its premises, with `label` ems beside the bar.
+    fn step(premises: &[Extent], conclusion: f64, label: f64) -> Self {
+        let row = (premises.iter().map(|premise| premise.width + GAP).sum::<f64>() - GAP).max(0.0);
+        let from = premises.first().map_or(0.0, |first| first.foot.0);
+        let to = premises.last().map_or(0.0, |last| row - last.width + last.foot.1);
+        let indent = (conclusion / 2.0 - (from + to) / 2.0).max(0.0);
+        let (middle, half) = (indent + (from + to) / 2.0, conclusion.max(to - from) / 2.0);
+        Self {
+            width: (indent + row).max(middle + half + label),
+            levels: 1 + premises.iter().map(|premise| premise.levels).max().unwrap_or(0),
+            foot: (middle - conclusion / 2.0, middle + conclusion / 2.0),
+            bar: (middle - half, middle + half),
+            indent,
+        }
+    }
+}
+
+/// A tree of at most [`MAX_LEVELS`] levels, so it is safe to recurse over.
+pub(super) struct Node {
+    pub(super) text: Math,
+    pub(super) basis: Basis,
+    /// What stands above: the premises, or a remark in their place.
+    pub(super) above: Vec<Node>,
+    pub(super) extent: Extent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Basis {
+    Rule(Rule),
+    Open,
+    /// The sequent is proved in the sub-proof that is named above it.
+    Elsewhere,
+    /// This is no sequent, but the name of a sub-proof or the word over an open goal.
+    Remark,
+}
+
+pub(super) struct Part {
+    /// `None` for the part that ends in the goal.
+    pub(super) name: Option<Piece>,
+    pub(super) root: Node,
+    /// What the abbreviations that are new in this part stand for.
+    pub(super) equations: Vec<Math>,
+}
+
+/// How a line appears among the premises of its conclusion.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Form {
+    #[default]
+    Whole,
+    /// As its sequent under the name of a sub-proof.
+    Stub,
+    /// As the name alone.
+    Name,
+    /// Within `D₁ … D₉₉`, like all the other premises.
+    Range,
+}
+
+/// The parts of a proof, each before the sub-proofs that it names. They are made one at a time.
+pub(super) struct Parts<'a> {
+    proof: &'a Proof,
+    face: Face,
+    shorthand: Shorthand<'a>,
+    forms: Vec<Form>,
+    /// For each line, the position after its subtree.
+    ends: Vec<usize>,
+    waiting: VecDeque<(usize, Option<Piece>)>,
+    named: usize,
+}
+
+impl<'a> Parts<'a> {
+    pub(super) fn new(proof: &'a Proof, face: Face, width: f64) -> Self {
+        let mut parts = Self {
+            proof,
+            face,
+            shorthand: Shorthand::new(proof, face, width),
+            forms: vec![Form::Whole; proof.lines().len()],
+            ends: subtree_ends(proof),
+            waiting: VecDeque::from([(0, None)]),
+            named: 0,
+        };
+        // Read backwards, the finished trees on top of the stack are the premises of the next line.
+        let mut finished: Vec<Extent> = Vec::new();
+        for at in (0..proof.lines().len()).rev() {
+            let premises: Vec<(usize, Extent)> =
+                premises(&parts.ends, at).map_while(|at| Some((at, finished.pop()?))).collect();
+            finished.push(parts.fit(at, &premises, width));
+        }
+        parts
+    }
+
+    /// Cuts off as little as it takes for the tree at `at` to fit.
+    fn fit(&mut self, at: usize, premises: &[(usize, Extent)], width: f64) -> Extent {
+        let conclusion = self.shorthand.width(at);
+        let Some(step) = self.proof.lines()[at].step else {
+            return Extent::step(&[Extent::text(NAME_WIDTH)], conclusion, 0.0);
+        };
+        let label = self.label(Basis::Rule(step.rule));
+        let over = |row: &[Extent]| Extent::step(row, conclusion, label);
+        let name = Extent::text(NAME_WIDTH);
+        let stub = |tree: &Extent| Extent::step(&[name], tree.foot.1 - tree.foot.0, 0.0);
+        for form in [Form::Stub, Form::Name].into_iter().filter(|_| premises.len() as f64 * NAME_WIDTH <= width) {
+            let mut row: Vec<Extent> = premises.iter().map(|&(_, tree)| tree).collect();
+            let cut: Vec<Extent> = row.iter().map(|tree| if form == Form::Stub { stub(tree) } else { name }).collect();
+            let mut forms = vec![Form::Whole; row.len()];
+            let gain = |side: usize| match premises[side].1 {
+                tree if tree.levels >= MAX_LEVELS => f64::INFINITY,
+                // A sub-proof of one step would send the reader away to save the width of a rule's name.
+                tree if tree.levels == 1 && form == Form::Stub => 0.0,
+                tree => tree.width - cut[side].width,
+            };
+            let mut order: Vec<usize> = (0..row.len()).filter(|&side| gain(side) > 0.0).collect();
+            order.sort_by(|&a, &b| gain(a).total_cmp(&gain(b)));
+            let fits = |row: &[Extent]| row.is_empty() || over(row).width <= width && over(row).levels <= MAX_LEVELS;
+            while let Some(side) = order.pop().filter(|_| !fits(&row)) {
+                (row[side], forms[side]) = (cut[side], form);
+            }
+            if fits(&row) {
+                premises.iter().zip(forms).for_each(|(&(premise, _), form)| self.forms[premise] = form);
+                return over(&row);
+            }
+        }
+        let form = if premises.len() > 2 { Form::Range } else { Form::Name };
+        premises.iter().for_each(|&(premise, _)| self.forms[premise] = form);
+        over(&[name; 3][..premises.len().min(3)])
+    }
+
+    fn label(&self, basis: Basis) -> f64 {
+        match (basis, self.face) {
+            (Basis::Rule(rule), Face::Screen(_)) => LABEL_GAP + self.face.text(rule.name()),
+            (Basis::Rule(Rule::P | Rule::True | Rule::And), Face::Tex) => LABEL_GAP + 0.7,
+            (Basis::Rule(_), Face::Tex) => LABEL_GAP + 1.8,
+            _ => 0.0,
+        }
+    }
+
+    fn name(&mut self, at: usize) -> Piece {
+        self.named += 1;
+        let name = Piece::Short(Short::Derivation, self.named);
+        self.waiting.push_back((at, Some(name.clone())));
+        name
+    }
+
+    fn node(&self, text: Math, basis: Basis, above: Vec<Node>) -> Node {
+        let row: Vec<Extent> = above.iter().map(|node| node.extent).collect();
+        Node { extent: Extent::step(&row, self.face.math(&text), self.label(basis)), text, basis, above }
+    }
+
+    fn remark(&self, text: Math) -> Node {
+        self.node(text, Basis::Remark, Vec::new())
+    }
+
+    fn tree(&mut self, at: usize) -> Node {
+        let text = self.shorthand.sequent(at);
+        let Some(step) = self.proof.lines()[at].step else {
+            return self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word("open")])]);
+        };
+        let (mut above, mut range) = (Vec::new(), Vec::new());
+        for premise in premises(&self.ends, at).collect::<Vec<_>>() {
+            match self.forms[premise] {
+                Form::Whole => above.push(self.tree(premise)),
+                Form::Stub => {
+                    let (name, text) = (self.name(premise), self.shorthand.sequent(premise));
+                    above.push(self.node(text, Basis::Elsewhere, vec![self.remark(vec![name])]));
+                }
+                Form::Name => {
+                    let name = self.name(premise);
+                    above.push(self.remark(vec![name]));
+                }
+                Form::Range => range.push(self.name(premise)),
+            }
+        }
+        if let [first, .., last] = &range[..] {
+            above.push(self.remark(vec![first.clone(), SPACE, Piece::Symbol('…'), SPACE, last.clone()]));
+        }
+        self.node(text, Basis::Rule(step.rule), above)
+    }
+}
+
+impl Iterator for Parts<'_> {
+    type Item = Part;
+
+    fn next(&mut self) -> Option<Part> {
+        let (at, name) = self.waiting.pop_front()?;
+        Some(Part { name, root: self.tree(at), equations: self.shorthand.explain() })
+    }
+}
+
+/// For each line, the position after its subtree.
+pub(super) fn subtree_ends(proof: &Proof) -> Vec<usize> {
+    let (mut ends, mut branch) = (vec![proof.lines().len(); proof.lines().len()], Vec::new());
+    for (at, line) in proof.lines().iter().enumerate() {
+        branch.drain(line.depth..).for_each(|closed: usize| ends[closed] = at);
+        branch.push(at);
+    }
+    ends
+}
+
+/// The positions of a line's premises, without a walk through all that stands on them.
+pub(super) fn premises(ends: &[usize], at: usize) -> impl Iterator<Item = usize> {
+    std::iter::successors(Some(at + 1), |&premise| ends.get(premise).copied()).take_while(move |&next| next < ends[at])
+}

@@ -1,0 +1,152 @@
+//! What a worksheet and its answer key say.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::html::Html;
+use super::latex::Latex;
+use super::math::{self, Piece};
+use super::page::{self, Page, Span, text};
+use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel, Points, Task};
+use crate::logic::{Model, StateId};
+use crate::syntax::{Notation, plural, printable};
+
+/// The longest sheet, in bytes.
+pub(crate) const MAX_BYTES: usize = 64 << 20;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Format {
+    /// A document for pdflatex or lualatex
+    Latex,
+    /// One page to print from a browser
+    Html,
+}
+
+pub(crate) struct Sheet<'a> {
+    pub(crate) file: &'a ExerciseFile,
+    /// The exercises to print.
+    pub(crate) exercises: &'a [Exercise],
+    pub(crate) student: Option<&'a str>,
+    /// For an answer key: the most steps of a proof that is printed.
+    pub(crate) solutions: Option<usize>,
+}
+
+impl Sheet<'_> {
+    /// `None` if the sheet is longer than [`MAX_BYTES`].
+    pub(crate) fn print(&self, format: Format, notation: Notation) -> Option<String> {
+        match format {
+            Format::Latex => self.write(Latex::document()),
+            Format::Html => self.write(Html::for_print(notation)),
+        }
+    }
+
+    fn write(&self, mut page: impl Page) -> Option<String> {
+        // The file's name would not do as a title: `invalid12.txt` gives the answer away.
+        let title = self.file.title.clone().unwrap_or_else(|| "CTL exercises".to_owned());
+        let title = if self.solutions.is_some() { format!("{title}: solutions") } else { title };
+        page.title(&title);
+        match self.student {
+            Some(student) => page.paragraph(&[text("Name: "), Span::Strong(printable(student))]),
+            None if self.solutions.is_none() => page.blank("Name:"),
+            None => {}
+        }
+        page.prose(self.file.text.as_deref());
+        if self.exercises.len() > 1 {
+            let total = points(self.exercises.iter().map(|exercise| exercise.points).sum());
+            page.paragraph(&[text(format!("{}, {total} in all.", plural(self.exercises.len(), "exercise")))]);
+        }
+        // A model's start arrow is drawn only if all its goals agree on the state.
+        let mut starts: FxHashMap<*const Model, Option<StateId>> = FxHashMap::default();
+        for exercise in self.exercises {
+            let start = starts.entry(Arc::as_ptr(&exercise.model)).or_insert(Some(exercise.state));
+            *start = start.filter(|&state| state == exercise.state);
+        }
+        let models: FxHashMap<*const Model, &NamedModel> =
+            self.file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
+        for exercise in self.exercises {
+            let key = Arc::as_ptr(&exercise.model);
+            let name = models.get(&key).filter(|_| models.len() > 1).map(|named| named.name.as_str());
+            if let Some(start) = starts.remove(&key) {
+                page.heading(&name.map_or_else(|| "Model".to_owned(), |name| format!("Model {name}")), "");
+                page.model(&exercise.model, start);
+            }
+            task(&mut page, exercise, name);
+            if let Some(max_steps) = self.solutions {
+                solution(&mut page, exercise, max_steps);
+            }
+            if page.size() > MAX_BYTES {
+                return None;
+            }
+        }
+        page.rules("The rules", &legend());
+        Some(page.finish(&title))
+    }
+}
+
+fn points(points: Points) -> String {
+    format!("{points} point{}", if points == Points::ONE { "" } else { "s" })
+}
+
+/// Nothing here may depend on the verdict.
+fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
+    let heading = format!("Exercise {}", exercise.name);
+    let heading = exercise.title.as_ref().map_or_else(|| heading.clone(), |title| format!("{heading}: {title}"));
+    page.heading(&heading, &points(exercise.points));
+    page.prose(exercise.text.as_deref());
+    let (verb, before, after) = match exercise.task {
+        Task::Prove => ("Prove", " that this formula holds at ", ":"),
+        Task::Refute => ("Refute", " this formula at ", ", by proving its negation:"),
+        Task::Decide => ("Decide", " whether this formula holds at ", ", and prove it or its negation:"),
+    };
+    let model = model.map_or_else(String::new, |model| format!(" in the model {model}"));
+    page.paragraph(&[Span::Strong(verb.into()), text(before), page::state(exercise), text(model + after)]);
+    page.line(&math::formula(&exercise.formula));
+}
+
+fn solution(page: &mut impl Page, exercise: &Exercise, max_steps: usize) {
+    for hint in &exercise.hints {
+        page.paragraph(&[Span::Strong("Hint.".into()), text(" "), text(hint.replace('\n', " "))]);
+    }
+    let solved = exercise.solve(max_steps).ok();
+    let verdict = solved.as_ref().map_or_else(|| exercise.verdict(), |(claim, _)| *claim);
+    let mut spans = vec![Span::Strong("Solution.".into()), text(" ")];
+    if exercise.task.claim() == Some(verdict.opposite()) {
+        spans.push(text("The task cannot be done as it is set. "));
+    }
+    let Some((_, proof)) = solved else {
+        let noun = if verdict == Claim::Holds { "proof" } else { "refutation" };
+        spans.extend([text("The formula "), Span::Strong(verdict.word().into()), text(" at "), page::state(exercise)]);
+        spans.push(text(format!(
+            ". The {noun} found has over {}, and is too large to print.",
+            plural(max_steps, "step")
+        )));
+        return page.paragraph(&spans);
+    };
+    spans.extend(page::statement(exercise, verdict, &proof));
+    page.paragraph(&spans);
+    if page.tree(&proof, MAX_BYTES / 2).is_none() {
+        page.paragraph(&[text("It is too large to print.")]);
+    }
+}
+
+fn legend() -> Vec<Span> {
+    let symbols = |symbols| Span::Math(math::schematic(symbols));
+    vec![
+        text("The tag "),
+        symbols("U"),
+        text(" holds the states already visited for the outermost operator, and "),
+        symbols("L(s)"),
+        text(" the atoms true in "),
+        symbols("s"),
+        text(". The state "),
+        symbols("s'"),
+        text(" is one successor of "),
+        symbols("s"),
+        text(" that you choose, and "),
+        symbols("si"),
+        text(" stands for every successor. The rules are for normal forms, where "),
+        Span::Math(vec![Piece::Symbol('¬')]),
+        text(" stands only before atoms."),
+    ]
+}
