@@ -11,6 +11,8 @@ use crate::syntax::{Diagnostic, Source, json, listed, plural, printable};
 use crate::tutor::{Draft, Tally};
 
 const KIND: &str = "hand-in";
+/// A hand-in takes many times its size in memory while it is read.
+pub(super) const MAX_HAND_IN_BYTES: usize = 64 << 20;
 /// The most characters in a student's name.
 const LONGEST_NAME: usize = 200;
 
@@ -58,6 +60,15 @@ impl HandIn {
         }
     }
 
+    /// Why a document of this many bytes is not read, if so.
+    pub(crate) fn check_size(bytes: usize) -> Result<(), String> {
+        match bytes {
+            0 => Err("the file is empty".into()),
+            1..=MAX_HAND_IN_BYTES => Ok(()),
+            _ => Err(format!("the file is larger than the limit of {} MiB for a hand-in", MAX_HAND_IN_BYTES >> 20)),
+        }
+    }
+
     /// The saved work on `file`, which is already the student's variant.
     pub(crate) fn collect(student: &str, file: &ExerciseFile, notebook: &mut Notebook, store: &mut Store) -> Self {
         let mut versions = Versions::default();
@@ -84,6 +95,7 @@ impl HandIn {
     }
 
     pub(crate) fn read(source: &Source) -> Result<Self, Diagnostic> {
+        Self::check_size(source.text.len()).map_err(Diagnostic::file_error)?;
         if let Some(kind) = Self::foreign_kind(source) {
             return Err(Diagnostic::file_error(format!("this is {kind}, not a hand-in"))
                 .hint("a hand-in is made by `ctl-tutor hand-in FILE --student NAME`"));
@@ -104,8 +116,7 @@ impl HandIn {
             Ok(json::Object(Heading { kind: Some(kind), .. })) if kind == KIND => None,
             Ok(json::Object(Heading { steps: Some(_), .. })) => Some("a single JSON proof"),
             Ok(_) => Some("some other JSON document"),
-            // An empty file is what an interrupted upload leaves.
-            Err(_) if text.is_empty() || text.starts_with('{') || text.contains("\"kind\":\"hand-in\"") => None,
+            Err(_) if text.starts_with('{') || text.contains("\"kind\":\"hand-in\"") => None,
             Err(_) if text.contains("|-") || text.contains('⊢') => Some("an exercise file or a text proof"),
             Err(_) => Some("some other text"),
         }
@@ -165,3 +176,6 @@ impl HandIn {
         printable(&format!("{outcome}{trouble}."))
     }
 }
+
+#[cfg(test)]
+pub(super) mod tests;

@@ -2,6 +2,7 @@
 
 pub(crate) mod course;
 pub(crate) mod disk;
+pub(crate) mod grade;
 pub(crate) mod hand_in;
 
 pub(crate) mod notebook;

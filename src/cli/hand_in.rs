@@ -30,7 +30,9 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let (mut notebook, mut store) = (Notebook::for_file(&args.file, &file, Some(&args.student)), Store::open());
     let hand_in = HandIn::collect(&args.student, &file, &mut notebook, &mut store);
     store.take_notices().iter().for_each(|notice| io::say(&printable(notice)));
-    io::emit(global, &hand_in.write())?;
+    let document = hand_in.write();
+    HandIn::check_size(document.len()).map_err(Failure::new)?;
+    io::emit(global, &document)?;
     io::say(&hand_in.summary());
     if hand_in.is_blank() {
         io::say("warning: no saved work was found, so this hand-in would earn no points");

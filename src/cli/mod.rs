@@ -2,6 +2,7 @@
 
 mod check;
 mod draw;
+mod grade;
 mod hand_in;
 mod io;
 mod solve;
@@ -51,6 +52,7 @@ enum Command {
     Solve(solve::Args),
     Verify(verify::Args),
     HandIn(hand_in::Args),
+    Grade(grade::Args),
     Draw(draw::Args),
     Worksheet(worksheet::Args),
 }
@@ -84,6 +86,7 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Solve(args)) => solve::run(&args, global),
         Some(Command::Verify(args)) => verify::run(&args, global),
         Some(Command::HandIn(args)) => hand_in::run(&args, global),
+        Some(Command::Grade(args)) => grade::run(&args, global),
         Some(Command::Draw(args)) => draw::run(&args, global),
         Some(Command::Worksheet(args)) => worksheet::run(&args, global),
         None => Ok(Outcome::Yes),

@@ -162,3 +162,6 @@ impl<'a> Isomorphism<'a> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -19,11 +19,11 @@ pub(super) fn renamed(
 fn phrase(phrase: &str, state: impl Fn(&str) -> Option<String>, atom: impl Fn(&str) -> Option<String>) -> String {
     let pieces = pieces(phrase);
     let has_until = ["A[", "E[", "A(", "E(", "A [", "E [", "A (", "E ("].iter().any(|opener| phrase.contains(opener));
-    let is_path = pieces.iter().all(|&piece| state(piece).is_some() || " ,->→{}[]".contains(piece));
+    let is_path = pieces.iter().all(|&piece| state(unquoted(piece)).is_some() || " ,->→{}[]".contains(piece));
     let formula_at = if is_path { phrase.len() } else { formula_start(phrase) };
     let (mut renamed, mut at) = (String::new(), 0);
     for piece in pieces {
-        let name = piece.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(piece);
+        let name = unquoted(piece);
         let fresh = match piece {
             _ if at < formula_at => state(name).or_else(|| atom(name)),
             "A" | "E" | "U" | "R" | "W" if has_until => None,
@@ -33,6 +33,10 @@ fn phrase(phrase: &str, state: impl Fn(&str) -> Option<String>, atom: impl Fn(&s
         at += piece.len();
     }
     renamed
+}
+
+fn unquoted(piece: &str) -> &str {
+    piece.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).unwrap_or(piece)
 }
 
 /// Where the formula begins: after a sequent's turnstile and tag, or else at once.

@@ -1,0 +1,142 @@
+//! Marks one hand-in. Points come only from proofs that the kernel rebuilds in the teacher's own file.
+
+use rustc_hash::FxHashMap;
+use serde::Serialize;
+
+use crate::classroom::hand_in::{Answer, HandIn};
+use crate::classroom::version::Versions;
+use crate::exercise::{Claim, Exercise, ExerciseFile, Points};
+use crate::kernel::{MAX_LINES, Proof};
+use crate::render::ink::clipped;
+use crate::syntax::{Notation, plural, printable, quoted};
+use crate::tutor::{Draft, Mistake, Rejection, Tally, review_steps};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Status {
+    Correct,
+    Unfinished,
+    Wrong,
+    DifferentVersion,
+    NotAttempted,
+}
+
+/// The result for one exercise. Its texts are safe to print.
+#[derive(Debug, Serialize)]
+pub(super) struct Mark {
+    pub(super) exercise: String,
+    pub(super) status: Status,
+    pub(super) points: Points,
+    pub(super) claim: Option<Claim>,
+    pub(super) steps: usize,
+    /// The first step that does not check, counted from 1.
+    pub(super) wrong_step: Option<usize>,
+    /// What is wrong with that step, or which goals are open.
+    pub(super) detail: Option<String>,
+    /// What the hand-in says of hints and mistakes. It cannot be checked, and earns or costs nothing.
+    pub(super) tally: Tally,
+}
+
+/// The results for one hand-in.
+#[derive(Debug, Serialize)]
+pub(super) struct Sheet {
+    pub(super) student: String,
+    pub(super) file: String,
+    pub(super) total: Points,
+    /// One for each exercise in the teacher's file.
+    pub(super) exercises: Vec<Mark>,
+    /// Exercises with a proof that the teacher's file does not have.
+    pub(super) unknown_exercises: Vec<String>,
+}
+
+impl Sheet {
+    /// The error says that the hand-in is for another assignment.
+    pub(super) fn of(file: &ExerciseFile, hand_in: &HandIn, path: &str, notation: Notation) -> Result<Self, String> {
+        let (file, mut versions) = (file.for_student(&hand_in.student), Versions::default());
+        let mut unclaimed: FxHashMap<&str, &Answer> =
+            hand_in.exercises.iter().map(|answer| (answer.exercise.as_str(), answer)).collect();
+        let (mut exercises, mut belongs) = (Vec::new(), false);
+        for exercise in &file.exercises {
+            let answer = unclaimed.remove(exercise.name());
+            let mut mark = Mark::of(exercise, answer, notation);
+            if let Some(answer) = answer {
+                let fits = mark.status == Status::Correct || answer.version == versions.of(exercise);
+                if !fits && mark.status != Status::NotAttempted {
+                    mark.status = Status::DifferentVersion;
+                }
+                // Two assignments may use the same names for their exercises, so a name alone is not enough.
+                belongs |= fits || hand_in.title == file.title;
+            }
+            exercises.push(mark);
+        }
+        if !belongs {
+            let title = hand_in.title.as_ref().map(|title| format!(", \"{}\"", clipped(title, 60)));
+            return Err(format!("a hand-in for another assignment{}", title.unwrap_or_default()));
+        }
+        let unknown_exercises = (hand_in.exercises.iter())
+            .filter(|answer| unclaimed.contains_key(answer.exercise.as_str()) && answer.attempt().is_some())
+            .map(|answer| clipped(&printable(&answer.exercise), 40))
+            .collect();
+        let total = exercises.iter().map(|mark| mark.points).sum();
+        Ok(Self { student: hand_in.student.clone(), file: path.to_owned(), total, exercises, unknown_exercises })
+    }
+
+    pub(super) fn count(&self, status: Status) -> usize {
+        self.exercises.iter().filter(|mark| mark.status == status).count()
+    }
+}
+
+impl Mark {
+    fn of(exercise: &Exercise, answer: Option<&Answer>, notation: Notation) -> Self {
+        let mut tally = answer.map(|answer| answer.tally.clone()).unwrap_or_default();
+        tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
+        let draft = answer.and_then(Answer::attempt);
+        let (status, wrong_step, detail) = match draft.map(|draft| replay(exercise, draft)) {
+            None => (Status::NotAttempted, None, None),
+            Some(Ok(proof)) if proof.is_complete() => (Status::Correct, None, None),
+            Some(Ok(proof)) => (Status::Unfinished, None, open_goals(&proof)),
+            Some(Err((step, why))) => (Status::Wrong, Some(step), Some(why)),
+        };
+        Self {
+            exercise: exercise.name.clone(),
+            status,
+            points: if status == Status::Correct { exercise.points } else { Points::default() },
+            claim: draft.map(|draft| draft.claim),
+            steps: draft.map_or(0, Draft::step_count),
+            wrong_step,
+            detail: detail.map(|detail| clipped(&printable(&notation.prose(&detail)), 600)),
+            tally,
+        }
+    }
+}
+
+/// The proof, or its first bad step and what is wrong with it.
+fn replay(exercise: &Exercise, draft: &Draft) -> Result<Proof, (usize, String)> {
+    let proof = match review_steps(exercise, draft.claim, &draft.steps) {
+        Ok(accepted) => accepted.proof,
+        Err(Rejection::TooLarge) => {
+            return Err((draft.steps.len(), format!("the proof passes the limit of {}", plural(MAX_LINES, "line"))));
+        }
+        Err(Rejection::Faulty(findings)) => {
+            let first = findings.into_iter().next();
+            return Err(first.map(|finding| (finding.step, finding.diagnostic.message)).unwrap_or_default());
+        }
+    };
+    // Steps that choose no successor would check in anyone's variant. Their states do not.
+    for (at, line) in proof.lines().iter().enumerate() {
+        let (actual, written) = (exercise.model.name(line.sequent.state), draft.states.get(at));
+        if written.is_none_or(|written| written != actual) {
+            let written = written.map_or_else(|| "no state".into(), |name| quoted(&clipped(name, 40)).into_owned());
+            return Err((at + 1, format!("the goal is at {}, but the hand-in names {written}", quoted(actual))));
+        }
+    }
+    Ok(proof)
+}
+
+fn open_goals(proof: &Proof) -> Option<String> {
+    let first = Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[proof.open_goals().next()?].sequent);
+    Some(match proof.open_goals().count() {
+        1 => format!("the open goal is {first}"),
+        count => format!("the first of {} is {first}", plural(count, "open goal")),
+    })
+}
