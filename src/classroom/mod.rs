@@ -5,6 +5,7 @@ pub(crate) mod disk;
 pub(crate) mod grade;
 pub(crate) mod hand_in;
 
+pub(crate) mod lint;
 pub(crate) mod notebook;
 pub(crate) mod store;
 mod version;

@@ -2,9 +2,11 @@
 
 mod check;
 mod draw;
+mod generate;
 mod grade;
 mod hand_in;
 mod io;
+mod lint;
 mod solve;
 mod verify;
 mod worksheet;
@@ -49,6 +51,8 @@ impl Global {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Generate(generate::Args),
+    Lint(lint::Args),
     Solve(solve::Args),
     Verify(verify::Args),
     HandIn(hand_in::Args),
@@ -83,6 +87,8 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
     let global = &cli.global;
     match cli.command {
         Some(Command::Check(args)) => check::run(&args, global),
+        Some(Command::Generate(args)) => generate::run(&args, global),
+        Some(Command::Lint(args)) => lint::run(&args, global),
         Some(Command::Solve(args)) => solve::run(&args, global),
         Some(Command::Verify(args)) => verify::run(&args, global),
         Some(Command::HandIn(args)) => hand_in::run(&args, global),

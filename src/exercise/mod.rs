@@ -1,5 +1,6 @@
 //! What an exercise is, and how new ones are made. Knows nothing of files or terminals.
 
+pub(crate) mod generate;
 mod points;
 mod student;
 mod variant;

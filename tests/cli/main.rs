@@ -1,4 +1,6 @@
 //! Tests of the real binary.
 
+mod generate;
+mod lint;
 mod sandbox;
 mod suite;

@@ -1,0 +1,117 @@
+//! `generate`: prints a new exercise file.
+
+use std::hash::{BuildHasher, RandomState};
+use std::ops::RangeInclusive;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+use super::Global;
+use super::io::{self, Failure, Outcome};
+use crate::exercise::generate::{Difficulty, Operator, Request, Unmet, generate};
+use crate::kernel::Rule;
+use crate::syntax::{read_rule, write_file};
+
+/// Print a new exercise file
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  ctl-tutor generate --seed 7 --count 5 -o week5.ctl\n  ctl-tutor generate --operators AG,EF --difficulty easy\n  ctl-tutor generate --rules EG1,AU2 --states 4-6 --par 10-20"
+)]
+pub(super) struct Args {
+    /// The same seed and options always give the same file [default: a new seed]
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+    /// How many exercises, up to 1000
+    #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    count: u16,
+    /// Practise these operators, and use no others: AX EX AF EF AG EG AU EU AR ER
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = operator)]
+    operators: Vec<Operator>,
+    /// Make each exercise need one of these rules, in turn, such as EG1,AU2
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = rule)]
+    rules: Vec<Rule>,
+    /// Set the states and the par together [default: 3-5 states, par 6-16]
+    #[arg(long, value_name = "LEVEL", ignore_case = true, value_parser = difficulty())]
+    difficulty: Option<Difficulty>,
+    /// States in each model, from 2 to 12
+    #[arg(long, value_name = "N|A-B", value_parser = range)]
+    states: Option<RangeInclusive<usize>>,
+    /// Steps in each smallest proof, from 2 to 100
+    #[arg(long, value_name = "N|A-B", value_parser = range)]
+    par: Option<RangeInclusive<usize>>,
+    /// Give each model a state with no successor, where it matters to the proof
+    #[arg(long)]
+    dead_ends: bool,
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let by_par = args.par.as_ref().map(|par| Difficulty::of_par(*par.start()));
+    let usual = args.difficulty.or(by_par).map_or_else(Request::default, Request::at);
+    let request = Request {
+        rules: args.rules.clone(),
+        operators: args.operators.clone(),
+        states: args.states.clone().unwrap_or(usual.states),
+        par: args.par.clone().unwrap_or(usual.par),
+        dead_ends: args.dead_ends,
+    };
+    // Short enough to copy by hand.
+    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
+    let file = generate(seed, args.count.into(), &request).map_err(|unmet| {
+        let failure = Failure::new(unmet.to_string());
+        match unmet {
+            Unmet::OutOfRange => failure,
+            Unmet::NotFound { made: 0, .. } => failure.hint("allow a wider --par or other --states"),
+            Unmet::NotFound { .. } => failure.hint("allow a wider --par or other --states, or lower --count"),
+        }
+    })?;
+    io::emit(global, &format!("# {}\n{}", command_line(seed, args.count, &request), write_file(&file)))?;
+    Ok(Outcome::Yes)
+}
+
+/// The command that makes the same file again.
+fn command_line(seed: u64, count: u16, request: &Request) -> String {
+    let mut line = format!("ctl-tutor generate --seed {seed} --count {count}");
+    let operators: Vec<&str> = request.operators.iter().map(|operator| operator.name()).collect();
+    let rules: Vec<&str> = request.rules.iter().map(|rule| rule.name()).collect();
+    for (option, names) in [("operators", operators), ("rules", rules)] {
+        if !names.is_empty() {
+            line += &format!(" --{option} {}", names.join(","));
+        }
+    }
+    for (option, range) in [("states", &request.states), ("par", &request.par)] {
+        line += &format!(" --{option} {}-{}", range.start(), range.end());
+    }
+    line + if request.dead_ends { " --dead-ends" } else { "" }
+}
+
+fn operator(typed: &str) -> Result<Operator, String> {
+    let found = Operator::ALL.into_iter().find(|operator| operator.name().eq_ignore_ascii_case(typed.trim()));
+    found.ok_or_else(|| match read_rule(typed.trim()) {
+        Some(rule) => format!("that is a rule; ask for it with --rules {rule}"),
+        None => format!("the operators are {}", Operator::ALL.map(Operator::name).join(" ")),
+    })
+}
+
+fn rule(typed: &str) -> Result<Rule, String> {
+    read_rule(typed.trim()).ok_or_else(|| match operator(typed) {
+        Ok(operator) => format!("that is an operator; ask for it with --operators {}", operator.name()),
+        Err(_) => format!("the rules are {}", Rule::ALL.map(Rule::name).join(" ")),
+    })
+}
+
+fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
+    PossibleValuesParser::new(["easy", "medium", "hard"]).map(|level| match level.to_lowercase().as_str() {
+        "easy" => Difficulty::Easy,
+        "medium" => Difficulty::Medium,
+        _ => Difficulty::Hard,
+    })
+}
+
+fn range(typed: &str) -> Result<RangeInclusive<usize>, String> {
+    let (least, most) = typed.split_once(['-', '–']).unwrap_or((typed, typed));
+    // Not `usize`, so that every platform accepts the same numbers.
+    match (least.trim().parse::<u32>(), most.trim().parse::<u32>()) {
+        (Ok(least), Ok(most)) if least <= most => Ok(least as usize..=most as usize),
+        (Ok(least), Ok(most)) => Err(format!("the smaller number comes first, as in {most}-{least}")),
+        _ => Err("expected a number such as 5, or a range such as 4-6".to_owned()),
+    }
+}

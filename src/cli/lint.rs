@@ -1,0 +1,137 @@
+//! `lint`: checks exercise files before they go out.
+
+use std::path::{Path, PathBuf};
+
+use unicode_width::UnicodeWidthStr;
+use walkdir::WalkDir;
+
+use super::Global;
+use super::io::{self, Failure, Outcome};
+use crate::classroom::disk;
+use crate::classroom::lint::{self, Effort, MOST_STEPS};
+use crate::exercise::ExerciseFile;
+use crate::syntax::{Diagnostic, ReadError, Reading, plural, printable, read_file};
+
+/// Check exercise files before they go out, and show each exercise's par and rules
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  ctl-tutor lint week5.ctl\n  ctl-tutor lint exercises")]
+pub(super) struct Args {
+    /// Files, or folders to search for .ctl files
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+/// One long name does not push every other row's columns off the screen.
+const WIDEST_NAME: usize = 32;
+
+#[derive(Default)]
+struct Tally {
+    tables: String,
+    /// Shown after the tables, where they do not scroll out of sight.
+    messages: Vec<String>,
+    files: usize,
+    exercises: usize,
+    errors: usize,
+    warnings: usize,
+    unreadable: usize,
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let paths: Vec<_> = args.paths.iter().flat_map(|path| files_at(path)).collect();
+    paths.iter().flatten().try_for_each(|path| io::protect(global, path))?;
+    let mut tally = Tally::default();
+    for path in paths {
+        if let Err(error) = path.and_then(|path| tally.lint(&path)) {
+            tally.messages.push(error.to_string());
+            tally.unreadable += 1;
+        }
+    }
+    if tally.files > 0 {
+        io::emit(global, &tally.tables)?;
+        tally.messages.push(tally.summary());
+    }
+    tally.messages.iter().for_each(|message| io::say(&global.notation().prose(message)));
+    Ok(match tally {
+        Tally { unreadable: 1.., .. } => Outcome::Trouble,
+        Tally { errors: 1.., .. } => Outcome::No,
+        _ => Outcome::Yes,
+    })
+}
+
+/// The path itself, or the `.ctl` files in and below a folder, in the order of their names.
+fn files_at(path: &Path) -> Vec<Result<PathBuf, ReadError>> {
+    if !path.is_dir() {
+        return vec![Ok(path.to_owned())];
+    }
+    let error = |path: &Path, message: String| ReadError::about(&path.display().to_string(), message);
+    // Editors and archivers leave hidden files such as `._week5.ctl` beside the real ones.
+    let entries = WalkDir::new(path)
+        .sort_by_file_name()
+        .into_iter()
+        .filter_entry(|entry| entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b"."));
+    let is_ours = |path: &Path| path.extension().is_some_and(|it| it.eq_ignore_ascii_case("ctl")) && path.is_file();
+    let found: Vec<_> = entries
+        .filter_map(|entry| match entry {
+            Ok(entry) => is_ours(entry.path()).then(|| Ok(entry.into_path())),
+            Err(trouble) => {
+                let cause = trouble.io_error().map_or_else(|| trouble.to_string(), disk::cause);
+                Some(Err(error(trouble.path().unwrap_or(path), format!("cannot be read: {cause}"))))
+            }
+        })
+        .collect();
+    if found.is_empty() { vec![Err(error(path, "this folder has no .ctl files".to_owned()))] } else { found }
+}
+
+impl Tally {
+    fn lint(&mut self, path: &Path) -> Result<(), ReadError> {
+        let source = disk::read_source(path)?;
+        let mut findings = match read_file(&source) {
+            Ok(Reading { file, warnings }) => {
+                let review = lint::review(&file, &source);
+                self.tables += &format!("{}\n{}", source.name, table(&file, &review.efforts));
+                self.exercises += file.exercises().len();
+                [warnings, review.findings].concat()
+            }
+            Err(errors) => errors,
+        };
+        findings.sort_by_key(|finding| finding.span.as_ref().map(|span| span.start));
+        let errors = findings.iter().filter(|finding| Diagnostic::is_error(finding)).count();
+        self.files += 1;
+        self.errors += errors;
+        self.warnings += findings.len() - errors;
+        self.messages.extend(findings.iter().map(|finding| finding.render(&source)));
+        Ok(())
+    }
+
+    fn summary(&self) -> String {
+        let summary = format!(
+            "{}, {}: {}, {}",
+            plural(self.files, "file"),
+            plural(self.exercises, "exercise"),
+            plural(self.errors, "error"),
+            plural(self.warnings, "warning")
+        );
+        match self.unreadable {
+            0 => summary,
+            count => format!("{summary}; {} not read", plural(count, "path")),
+        }
+    }
+}
+
+/// A row for each exercise: its name, verdict, par and rules.
+fn table(file: &ExerciseFile, efforts: &[Effort]) -> String {
+    let names: Vec<String> = file.exercises().iter().map(|exercise| printable(exercise.name())).collect();
+    let width = names.iter().map(|name| name.width()).max().unwrap_or(0).min(WIDEST_NAME);
+    let row = |(name, effort): (&String, &Effort)| {
+        let size = match (effort.par, effort.steps) {
+            (Some(par), _) => format!("par {par:<2}"),
+            (None, Some(steps)) => format!("no par ({} found)", plural(steps, "step")),
+            (None, None) => format!("no par (over {})", plural(MOST_STEPS, "step")),
+        };
+        let rules: Vec<&str> = effort.rules.iter().map(|rule| rule.name()).collect();
+        let padding = " ".repeat(width.saturating_sub(name.width()));
+        format!("  {name}{padding}  {}  {size}  {}", effort.verdict.word(), rules.join(" ")).trim_end().to_owned()
+            + "\n"
+    };
+    names.iter().zip(efforts).map(row).collect()
+}

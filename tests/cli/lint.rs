@@ -1,0 +1,112 @@
+//! `lint`.
+
+use crate::sandbox::{PAPER, Run, Sandbox, project};
+
+fn lint(text: &str) -> Run {
+    Sandbox::new().write("a.ctl", text).run(&["lint", "a.ctl"])
+}
+
+fn headlines(run: &Run) -> Vec<&str> {
+    run.err.lines().filter(|line| line.starts_with("a.ctl:")).collect()
+}
+
+fn clique(size: usize) -> String {
+    let all = (0..size).map(|state| format!("s{state}")).collect::<Vec<_>>();
+    let rows: String = all.iter().map(|state| format!("{state} {{p}} -> {}; ", all.join(", "))).collect();
+    format!("model m {{ {rows} }}\nexercise e {{ prove s0 |- AG p }}")
+}
+
+#[test]
+fn prints_par_and_rules() {
+    let run = lint(PAPER);
+    assert_eq!(run.out, "a.ctl\n  reach-a-loop  holds  par 5   p EG1 EG2 EF1 EF2\n");
+    assert_eq!((run.status, run.err.as_str()), (0, "1 file, 1 exercise: 0 errors, 0 warnings\n"));
+}
+
+#[test]
+fn a_task_that_cannot_be_done_is_an_error() {
+    let run = lint(&format!(
+        "{PAPER}exercise b {{ prove s0 |- AG q }}\nexercise c {{ refute s0 |- p }}\nexercise d {{ decide s0 |- r }}"
+    ));
+    assert_eq!(run.status, 1);
+    assert_eq!(
+        headlines(&run),
+        [
+            "a.ctl:7:20: error: `b` says `prove`, but the formula fails at `s0`",
+            "a.ctl:8:21: error: `c` says `refute`, but the formula holds at `s0`",
+        ]
+    );
+}
+
+#[test]
+fn errors_of_syntax_and_duplicate_names_are_status_1() {
+    for more in ["exercise reach-a-loop { prove s0 |- p }", "exercise b { prove s0 |- p & }"] {
+        let run = lint(&format!("{PAPER}{more}"));
+        assert_eq!(run.status, 1);
+        assert!(run.err.starts_with("a.ctl:7:") && run.err.ends_with("1 error, 0 warnings\n"), "{}", run.err);
+    }
+}
+
+#[test]
+fn warnings_come_in_the_order_of_the_file_and_do_not_fail() {
+    let run = lint(
+        "model spare { t {} -> t }\nmodel m {\n s0 {p} -> s1\n s1 {}\n s2 {} -> s0\n s3 {} -> s0\n}\n\
+         exercise a { decide s0 |- EF z }\nexercise b { decide s3 |- p }",
+    );
+    assert_eq!(run.status, 0);
+    let expected = [
+        "a.ctl:1:15: warning: no exercise uses the model `spare`",
+        "a.ctl:4:2: warning: `s1` has no successor",
+        "a.ctl:5:2: warning: `s2` cannot be reached from the state of any goal",
+        "a.ctl:8:30: warning: no state has the atom `z`",
+    ];
+    assert_eq!(headlines(&run).len(), expected.len(), "{}", run.err);
+    assert!(headlines(&run).iter().zip(expected).all(|(line, start)| line.starts_with(start)), "{}", run.err);
+}
+
+#[test]
+fn a_long_proof_is_a_warning() {
+    assert!(headlines(&lint(&clique(3))).is_empty());
+    assert_eq!(headlines(&lint(&clique(4))), ["a.ctl:2:20: warning: `e` takes 81 steps, too many to do by hand"]);
+    let huge = lint(&clique(30));
+    assert_eq!((huge.status, huge.out.as_str()), (0, "a.ctl\n  e  holds  no par (over 10,000 steps)\n"));
+    assert!(huge.err.contains("more than 10,000 steps"), "{}", huge.err);
+}
+
+#[test]
+fn a_variant_s_text_must_name_states_in_backticks() {
+    let body = "model m { s0 {p} -> s1; s1 {} -> a; a {} -> s0 }\nexercise e {\n  prove s0 |- EF p\n  \
+                text \"Take a step from `s0` to `s1`, never to s10.\"\n  hint \"From `s1`,\n    go on to s0's successor.\"\n  hint \"An open ` does not hide p.\"\n}";
+    assert!(headlines(&lint(body)).is_empty());
+    assert_eq!(
+        headlines(&lint(&format!("variants per-student\ntitle \"All about s1\"\n{body}"))),
+        [
+            "a.ctl:2:18: warning: this text names the state s1, which has another name in each variant",
+            "a.ctl:8:14: warning: this text names the state s0, which has another name in each variant",
+            "a.ctl:9:33: warning: this text names the atom p, which has another name in each variant",
+        ]
+    );
+}
+
+#[test]
+fn folders_are_walked_and_one_bad_path_stops_nothing() {
+    let sandbox = Sandbox::new();
+    sandbox.write("set/b.ctl", PAPER).write("set/a/deep.CTL", PAPER);
+    sandbox.write("set/._b.ctl", [0, 5, 22, 7]).write("set/notes.txt", "notes").write("other/notes.txt", "notes");
+    let run = sandbox.run(&["lint", "missing.ctl", "set", "other"]);
+    assert_eq!(run.status, 2);
+    let files: Vec<_> = run.out.lines().filter(|line| !line.starts_with(' ')).map(|it| it.replace('\\', "/")).collect();
+    assert_eq!(files, ["set/a/deep.CTL", "set/b.ctl"]);
+    assert!(run.err.contains("missing.ctl: error: cannot be read") && run.err.contains("no .ctl files"), "{}", run.err);
+    assert!(run.err.ends_with("2 files, 2 exercises: 0 errors, 0 warnings; 2 paths not read\n"), "{}", run.err);
+    assert_eq!(sandbox.run(&["lint", "set", "-o", "set/b.ctl"]).status, 2);
+    assert_eq!(sandbox.read("set/b.ctl"), PAPER);
+}
+
+#[test]
+fn the_project_s_exercises_warn_only_of_dead_ends() {
+    let run = Sandbox::new().run(&["lint", project("exercises").to_str().unwrap()]);
+    assert_eq!(run.status, 0, "{}", run.err);
+    let mut warnings = run.err.lines().filter(|line| line.contains(": warning: "));
+    assert!(warnings.all(|line| line.contains("no successor")), "{}", run.err);
+}
