@@ -35,3 +35,6 @@ fn chapter(file: &File) -> Chapter {
         lesson: lesson.unwrap_or_else(|| panic!("the chapter {stem} has no lesson")),
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,66 @@
+title "EF, and why tags exist"
+
+model corridor {
+  s0 {p} -> s1
+  s1 {}  -> s0, s2
+  s2 {q} -> s2
+}
+
+exercise already-there {
+  prove s0 |- EF p
+  title "Eventually includes now"
+  text "Some path reaches p. A path starts at the state you are in, so look there before you move."
+  hint "EF1 stops and asks for p in the current state, and s0 has p."
+}
+
+exercise walk-there {
+  prove s0 |- EF q
+  title "The tag remembers where you were"
+  text "Walk to q with EF2 and stop there with EF1. Watch the tag after ⊢: each step adds the state that you have just left."
+  hint "Go from s0 to s1 and on to s2. Stepping back to s0 would leave you stuck, since s0 is then in the tag."
+}
+
+model house {
+  hall  {}     -> den, stair
+  den   {lamp} -> pit
+  pit   {}     -> pit
+  stair {lamp} -> hall, attic
+  attic {key}  -> stair
+}
+
+exercise plan-the-path {
+  prove hall |- EF key
+  title "Plan the path before you walk"
+  text "You can get to the key, but one door leads to a part of the house with no way back. Find the whole path first."
+  hint "Work backwards. The key is in the attic; which state has an arrow to the attic?"
+  hint "Go from hall to stair to attic, and stop there."
+}
+
+exercise fresh-tag {
+  prove hall |- EF (key & EF lamp)
+  title "A subformula starts a fresh tag"
+  text "Fetch the key, and then reach a lamp. The second search has a tag of its own, so it may use rooms that the first has seen."
+  hint "Walk to the attic and stop with EF1. The premise is about a smaller formula, so its tag is empty."
+  hint "For EF lamp, step back from attic to stair."
+}
+
+model apart {
+  s0 {}     -> s1, s2
+  s1 {p}    -> s1
+  s2 {q}    -> s3
+  s3 {p, q} -> s0
+}
+
+exercise two-searches {
+  prove s0 |- EF p & EF q
+  title "Two EFs may take two paths"
+  text "p can be reached, and q can be reached. These are separate searches: they need not end in the same state."
+  hint "Split with the rule 'and'. The nearest p is at s1, and the nearest q is at s2."
+}
+
+exercise one-search {
+  prove s0 |- EF (p & q)
+  title "One EF must find both at once"
+  text "The same model, but now the ∧ is inside the EF. One state must have p and q together."
+  hint "Neither s1 nor s2 will do as the place to stop. Only s3 has both atoms, and the way there is through s2."
+}

@@ -1,0 +1,70 @@
+title "AF: sooner or later, on every path"
+
+model flash {
+  s0 {}  -> s1
+  s1 {p} -> s2
+  s2 {}  -> s2
+}
+
+exercise stop-in-time {
+  prove s0 |- AF p
+  title "Once is enough"
+  text "Every path meets p. It does not have to stay true: stop as soon as you see it, for the chance may not come again."
+  hint "Use AF2 at s0 and AF1 at s1. After s1 there is only the loop at s2, which never has p."
+}
+
+model routes {
+  s0 {}  -> s1, s2
+  s1 {p} -> s0
+  s2 {}  -> s3, s4
+  s3 {p} -> s3
+  s4 {p} -> s2
+}
+
+exercise early-and-late {
+  prove s0 |- AF p
+  title "Paths may arrive at different times"
+  text "AF2 gives a goal for every successor. Treat each on its own: stop where p is true, and go on where it is not."
+  hint "The branch at s1 can stop at once. The branch at s2 needs another AF2, which splits it again."
+}
+
+model coin {
+  toss {}    -> head, tail
+  head {win} -> head
+  tail {}    -> toss
+}
+
+exercise possible-or-certain {
+  prove toss |- AF win | EF win
+  title "Possible is not the same as certain"
+  text "Toss a coin until it shows heads. Is a win certain (AF) or only possible (EF)? Just one side of this ∨ can be proved."
+  hint "The path toss, tail, toss, tail and so on never wins. It may be unlikely, but AF counts every path."
+  hint "Keep EF win with or2, and go to head."
+}
+
+model kind-coin {
+  toss {}    -> head, tail
+  head {win} -> head
+  tail {}    -> head
+}
+
+exercise one-edge-moved {
+  prove toss |- AF win
+  title "No loop, no escape"
+  text "The same coin, except that tails is now followed by heads. With that one arrow moved, no path can put off winning for ever."
+  hint "AF2 gives goals at head and tail. Stop at head; from tail, take one more step."
+}
+
+# The dead end is the point of the exercise.
+model crash {
+  s0 {}  -> s1, s2
+  s1 {p} -> s1
+  s2 {}
+}
+
+exercise af-at-a-dead-end {
+  prove s0 |- AF p
+  title "AF at a dead end"
+  text "One branch stops at s2 without ever meeting p. By these rules AF p holds even so. See how many premises AF2 has there."
+  hint "AF2 has one premise for each successor, and s2 has none. This oddity is why textbooks forbid dead ends."
+}

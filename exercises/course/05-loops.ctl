@@ -1,0 +1,76 @@
+title "EG and AG: closing loops"
+
+model stay {
+  s0 {p} -> s0, s1
+  s1 {}  -> s1
+}
+
+exercise stay-put {
+  prove s0 |- EG p
+  title "Coming back closes a G-goal"
+  text "On some path p is true for ever. Step with EG2 until you stand in a state that is in the tag; then EG1 closes the goal."
+  hint "EG1 is not allowed yet, since the tag is empty. Use EG2 and choose s0 itself as the successor."
+}
+
+model lasso {
+  s0 {p} -> s1
+  s1 {p} -> s2, s3
+  s2 {p} -> s4
+  s3 {p} -> s1
+  s4 {}  -> s0
+}
+
+exercise find-the-lasso {
+  prove s0 |- EG p
+  title "A path that ends in a loop"
+  text "Find a loop with p all the way round. It need not come back to s0: any state in the tag will do."
+  hint "s2 has p, but its only arrow leads to s4, which has not."
+  hint "Go from s0 to s1, to s3, and back to s1."
+}
+
+model boot {
+  s0 {}     -> s1
+  s1 {p, q} -> s2
+  s2 {q}    -> s1
+}
+
+exercise only-forwards {
+  prove s1 |- AG q
+  title "AG sees only what can be reached"
+  text "From s1 on, q is always true. The state s0 lacks q, but no path from s1 leads there, so it never comes up."
+  hint "Use AG2 at s1 and at s2, proving q at each. Back at s1, which is then in the tag, use AG1."
+}
+
+exercise always-if {
+  prove s0 |- AG (p -> q)
+  title "A rule that every state obeys"
+  text "Wherever p is true, so is q. The implication is checked anew in each state, and the side to keep may differ."
+  hint "Where p is false, keep ¬p with or1. At s1, where p is true, keep q with or2."
+}
+
+model petals {
+  s0 {p} -> s1, s2
+  s1 {p} -> s0
+  s2 {p} -> s2
+}
+
+exercise close-every-branch {
+  prove s0 |- AG p
+  title "AG: every branch needs its loop"
+  text "p is true all along every path. AG2 follows all the arrows, and each branch goes on until it meets its own tag."
+  hint "The branch through s1 closes when it is back at s0. The branch through s2 closes on its second visit to s2."
+}
+
+model shortcut {
+  s0 {p} -> s1, s2
+  s1 {p} -> s2
+  s2 {p} -> s2
+}
+
+exercise own-tag {
+  prove s0 |- AG p
+  title "Each branch has its own tag"
+  text "Two branches reach s2. A tag holds only the states on its own branch, so a visit on one does not close the other."
+  hint "Before you use AG1, check that the goal's state stands inside the goal's own brackets."
+  hint "On each of the two branches, s2 needs AG2 once before AG1 is allowed."
+}

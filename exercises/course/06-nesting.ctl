@@ -1,0 +1,68 @@
+title "Operators inside operators"
+
+model settle {
+  s0 {p} -> s1
+  s1 {}  -> s2
+  s2 {p} -> s2
+}
+
+exercise settle-down {
+  prove s0 |- AF AG p
+  title "AF AG: bound to settle"
+  text "Every path comes to a state from which p can never fail again. Seeing p is not yet a reason to stop."
+  hint "AF1 leaves you to prove AG p. That is false at s0, although s0 has p, because s1 follows."
+  hint "Go on to s2 and stop there."
+}
+
+model linger {
+  s0 {}  -> s0, s1
+  s1 {p} -> s1
+}
+
+exercise within-reach {
+  prove s0 |- EG (!p & EF p)
+  title "The inner path is a new path"
+  text "On some path p never happens, and yet it always could. The EG follows one path; the EF inside is free to take another."
+  hint "For the EG, stay at s0. For the EF, step to s1."
+}
+
+model dawdle {
+  s0 {p} -> s1
+  s1 {}  -> s1, s2
+  s2 {}  -> s0
+}
+
+exercise way-back {
+  prove s0 |- AG EF p
+  title "AG EF: there is always a way back"
+  text "Whatever has happened, p can still be reached. The AG visits each state, and from each you start a new search for p."
+  hint "Each EF p starts with an empty tag, so it may walk through states that are in the tag of the AG."
+  hint "Every search ends at s0. From s1, go through s2 and leave the loop at s1 alone."
+}
+
+model hurry {
+  s0 {p} -> s1
+  s1 {}  -> s2
+  s2 {}  -> s0
+}
+
+exercise again-and-again {
+  prove s0 |- AG AF p
+  title "AG AF: again and again"
+  text "The last model without its loop at s1. Now p not only can come back but must, so every path has p infinitely often."
+  hint "A repeated state closes an AG-goal but ruins an AF-goal. Check which operator is outermost before you pick a rule."
+  hint "Each AF p stops at s0: at once from s0, after two steps from s1, and after one from s2."
+}
+
+model server {
+  s0 {}    -> s0, s1
+  s1 {req} -> s2
+  s2 {ack} -> s0
+}
+
+exercise request-and-answer {
+  prove s0 |- AG (req -> AF ack)
+  title "Every request gets an answer"
+  text "The server may idle for ever, so AF ack is false at s0. But it is promised only in states that have a request."
+  hint "Where there is no request, keep ¬req with or1. Only s1 needs AF ack."
+}

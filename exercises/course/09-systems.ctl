@@ -1,0 +1,97 @@
+title "Real systems"
+
+# t: whose turn it is. c: who is in the critical section.
+model turns {
+  t1 {}    -> c1, t2
+  c1 {in1} -> t2
+  t2 {}    -> c2, t1
+  c2 {in2} -> t1
+}
+
+exercise taking-turns {
+  prove t1 |- AG !(in1 & in2)
+  title "Safety: mutual exclusion"
+  text "Two processes share a printer. On its turn (t1, t2), each may use it (in1, in2) or pass. Show that they never use it together."
+  hint "In each state, keep the side about a process that is not using the printer: ¬in2 at c1, ¬in1 at c2, and either elsewhere."
+}
+
+# A letter for each process. i: idle. s: has seen that the other is outside. c: in the critical section.
+model look-then-enter {
+  ii {}         -> si, is
+  si {}         -> ci, ss
+  is {}         -> ic, ss
+  ci {in1}      -> ii
+  ic {in2}      -> ii
+  ss {}         -> cs, sc
+  cs {in1}      -> is, cc
+  sc {in2}      -> si, cc
+  cc {in1, in2} -> ic, ci
+}
+
+exercise look-then-enter {
+  decide ii |- AG !(in1 & in2)
+  title "Mutual exclusion without turns"
+  text "Each process is idle (i), has seen the printer free (s), or is using it (c). It looks first, and enters later. Is that safe?"
+  hint "What if both look before either has entered?"
+  hint "It fails. The path ii, si, ss, cs, cc is a race that lets both in."
+}
+
+# A letter for each process. i: idle. w: waiting. c: in the critical section.
+model lock {
+  ii {}           -> wi, iw
+  wi {wait1}      -> ci, ww
+  iw {}           -> ic, ww
+  ci {in1}        -> ii, cw
+  ic {in2}        -> ii, wc
+  ww {wait1}      -> cw, wc
+  cw {in1}        -> iw
+  wc {wait1, in2} -> wi
+}
+
+exercise waiting-for-the-lock {
+  decide ii |- AG (wait1 -> AF in1)
+  title "Liveness: waiting for a lock"
+  text "With a lock, each process is idle (i), waiting (w) or using the printer (c). If process 1 waits, is it sure to get in?"
+  hint "Look for a loop in which process 1 waits all the time, while process 2 comes and goes."
+  hint "It fails: process 1 can starve. Go to wi and stop there, then follow the loop wi, ww, wc, wi."
+}
+
+# o: at a floor with the doors open. c: there with the doors closed.
+model lift {
+  o1   {open} -> c1
+  c1   {}     -> o1, up
+  up   {move} -> c2
+  c2   {}     -> o2, down
+  o2   {open} -> c2
+  down {move} -> c1
+}
+
+exercise lift-doors {
+  prove o1 |- AG (open -> AX !move)
+  title "A safety rule about the next step"
+  text "A lift serves two floors. Show that it never goes straight from standing with open doors to moving."
+  hint "Only o1 and o2 need the side with AX. In every other state, keep ¬open."
+}
+
+model channel {
+  idle {}     -> send
+  send {sent} -> lost, recv
+  lost {}     -> send
+  recv {got}  -> idle
+}
+
+exercise message-can-arrive {
+  decide idle |- AG (sent -> EF got)
+  title "A lossy channel: can it arrive?"
+  text "A message may be lost, and is then sent again. Whenever one has been sent, is it possible for it to arrive?"
+  hint "Only the state send has the atom sent. Can you reach got from there?"
+  hint "It holds. Keep ¬sent everywhere else, and at send step to recv."
+}
+
+exercise message-must-arrive {
+  decide idle |- AG (sent -> AF got)
+  title "A lossy channel: must it arrive?"
+  text "The same protocol, with AF in place of EF. Whenever a message has been sent, is it certain to arrive?"
+  hint "Nothing in the model limits how often a message can be lost."
+  hint "It fails. Go to send and stop there, then follow the loop send, lost, send."
+}

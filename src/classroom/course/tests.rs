@@ -1,0 +1,79 @@
+use rustc_hash::FxHashSet;
+
+use super::*;
+use crate::exercise::generate::needs::needs;
+use crate::exercise::{Entry, Exercise, Help, Task};
+use crate::kernel::Rule;
+use crate::syntax::Notation;
+
+fn exercises() -> Vec<Exercise> {
+    chapters().into_iter().flat_map(|chapter| chapter.file.exercises).collect()
+}
+
+/// Saved progress is keyed by these names. New ones may be added; none may change or go.
+#[test]
+fn names_are_unique_and_kept() {
+    let names = |chapter: &Chapter| chapter.file.exercises.iter().map(Exercise::name).collect::<Vec<_>>().join(" ");
+    let listing: String = chapters().iter().map(|chapter| format!("{}: {}\n", chapter.id, names(chapter))).collect();
+    insta::assert_snapshot!(listing);
+    let all = exercises();
+    assert_eq!(all.iter().map(Exercise::name).collect::<FxHashSet<_>>().len(), all.len());
+}
+
+#[test]
+fn every_rule_is_needed_somewhere() {
+    let all = exercises();
+    for rule in Rule::ALL {
+        assert!(all.iter().any(|exercise| needs(exercise, &[rule])), "no exercise needs {rule}");
+    }
+}
+
+#[test]
+fn every_exercise_can_be_done_by_hand() {
+    for exercise in exercises() {
+        let (verdict, proof) = exercise.solve(35).unwrap_or_else(|_| panic!("{} is too long", exercise.name));
+        assert!(exercise.task.claim().is_none_or(|claim| claim == verdict), "{}", exercise.name);
+        assert_eq!(exercise.par(), Some(proof.step_count()), "{}", exercise.name);
+    }
+}
+
+#[test]
+fn a_hint_that_tells_the_verdict_tells_the_right_one() {
+    for exercise in exercises().iter().filter(|exercise| exercise.task == Task::Decide) {
+        let (hint, verdict) = (exercise.hints.last().unwrap(), exercise.verdict());
+        assert!(hint.contains(verdict.word()) && !hint.contains(verdict.opposite().word()), "{}", exercise.name);
+    }
+}
+
+#[test]
+fn texts_fit_the_screen() {
+    for exercise in exercises() {
+        let (title, text) = (exercise.title.unwrap(), Notation::Ascii.prose(&exercise.text.unwrap()));
+        assert!(title.is_ascii() && title.len() <= 36, "{title}");
+        assert!(text.is_ascii() && textwrap::wrap(&text, 76).len() <= 2, "{text}");
+        assert!((1..=2).contains(&exercise.hints.len()), "{title}");
+        assert!(exercise.hints.iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{title}");
+    }
+}
+
+#[test]
+fn lessons_keep_to_what_the_screen_can_show() {
+    for Chapter { id, file, lesson } in chapters() {
+        let (heading, body) = lesson.split_once('\n').unwrap();
+        assert_eq!(heading.strip_prefix("# "), file.title.as_deref(), "{id}");
+        for line in body.lines() {
+            let ascii = Notation::Ascii.prose(line);
+            assert!(ascii.is_ascii() && !line.contains(['`', '#', '*']), "{id}: {line}");
+            assert!(!line.starts_with("    ") || (line.chars().count() <= 70 && ascii.len() <= 76), "{id}: {line}");
+        }
+    }
+}
+
+#[test]
+fn the_last_chapter_is_written_out_with_less_and_less_help() {
+    let exam = chapters().pop().unwrap().file.exercises;
+    assert!(exam.iter().all(|exercise| exercise.entry == Entry::Write));
+    let mut levels: Vec<Help> = exam.iter().map(|exercise| exercise.help).collect();
+    levels.dedup();
+    assert_eq!(levels, [Help::Full, Help::Rules, Help::None]);
+}
