@@ -31,7 +31,7 @@ model look-then-enter {
 exercise look-then-enter {
   decide ii |- AG !(in1 & in2)
   title "Mutual exclusion without turns"
-  text "Each process is idle (i), has seen the printer free (s), or is using it (c). It looks first, and enters later. Is that safe?"
+  text "A state has a letter per process: idle (i), saw the printer free (s), using it (c). Each looks first and enters later. Is that safe?"
   hint "What if both look before either has entered?"
   hint "It fails. The path ii, si, ss, cs, cc is a race that lets both in."
 }
