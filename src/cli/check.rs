@@ -97,11 +97,13 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 impl Tally {
     fn summary(&self, files: usize, warnings_shown: usize) -> String {
         let mut summary = format!(
-            "{}, {}: {} hold, {} fail",
+            "{}, {}: {} hold{}, {} fail{}",
             plural(files, "file"),
             plural(self.holding + self.failing, "goal"),
             self.holding,
-            self.failing
+            if self.holding == 1 { "s" } else { "" },
+            self.failing,
+            if self.failing == 1 { "s" } else { "" }
         );
         if self.unreadable > 0 {
             summary += &format!("; {} not checked", plural(self.unreadable, "file"));

@@ -2,11 +2,13 @@
 
 mod formula;
 mod model;
+mod names;
 mod normal;
 
 pub use formula::{Formula, Quantifier, Shape};
-pub(crate) use model::{Adjacency, Names};
+pub(crate) use model::Adjacency;
 pub use model::{Model, StateId};
+pub(crate) use names::Names;
 pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};
 
 #[cfg(test)]

@@ -1,11 +1,12 @@
 //! Kripke structures, stored flat so that a million states fit in tens of megabytes.
 
+use std::ops::Range;
 use std::sync::OnceLock;
 
-use compact_str::CompactString;
 use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
-use rustc_hash::FxBuildHasher;
+
+use super::Names;
 
 /// A state of one [`Model`]. It has no meaning in another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -21,9 +22,6 @@ impl StateId {
         self.0 as usize
     }
 }
-
-/// Distinct names, numbered in the order they were added.
-pub(crate) type Names = IndexSet<CompactString, FxBuildHasher>;
 
 /// One list for each state, laid end to end.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -43,9 +41,17 @@ impl<T> Adjacency<T> {
         self.ends.push(self.items.len() as u32);
     }
 
-    pub(crate) fn row(&self, index: usize) -> &[T] {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.items[start as usize..self.ends[index] as usize]
+    pub(crate) fn items(&self) -> &[T] {
+        &self.items
+    }
+
+    /// Where one list lies among all the items.
+    pub(crate) fn stretch(&self, index: usize) -> Range<usize> {
+        index.checked_sub(1).map_or(0, |before| self.ends[before]) as usize..self.ends[index] as usize
+    }
+
+    fn row(&self, index: usize) -> &[T] {
+        &self.items[self.stretch(index)]
     }
 }
 
@@ -75,9 +81,9 @@ impl Model {
         let mut model =
             Self::from_tables(Names::default(), Names::default(), Adjacency::default(), Adjacency::default());
         for (name, atoms, successors) in rows {
-            model.states.insert(name.into());
+            model.states.insert(&name);
             for atom in atoms.into_iter().collect::<IndexSet<String>>() {
-                model.labels.push(model.atoms.insert_full(atom.into()).0 as u32);
+                model.labels.push(model.atoms.insert(&atom).0 as u32);
             }
             for successor in successors.into_iter().collect::<IndexSet<usize>>() {
                 model.successors.push(StateId::new(successor));
@@ -95,12 +101,12 @@ impl Model {
 
     /// The state with this name.
     pub fn state(&self, name: &str) -> Option<StateId> {
-        self.states.get_index_of(name).map(StateId::new)
+        self.states.number(name).map(StateId::new)
     }
 
     /// The name of a state of this model.
     pub fn name(&self, state: StateId) -> &str {
-        &self.states[state.index()]
+        self.states.name(state.index())
     }
 
     /// The successors of a state of this model, in the file's order.
@@ -110,7 +116,7 @@ impl Model {
 
     /// The atoms that are true in a state of this model, in the file's order.
     pub fn labels(&self, state: StateId) -> impl Iterator<Item = &str> {
-        self.labels.row(state.index()).iter().map(|&atom| self.atoms[atom as usize].as_str())
+        self.labels.row(state.index()).iter().map(|&atom| self.atoms.name(atom as usize))
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -128,22 +134,22 @@ impl Model {
 
     /// Every atom that is true somewhere.
     pub(crate) fn atoms(&self) -> impl Iterator<Item = &str> {
-        self.atoms.iter().map(CompactString::as_str)
+        self.atoms.iter()
     }
 
     pub(crate) fn has_atom(&self, atom: &str) -> bool {
-        self.atoms.contains(atom)
+        self.atoms.number(atom).is_some()
     }
 
     /// Whether `atom ∈ L(state)`.
     pub(crate) fn is_labelled(&self, state: StateId, atom: &str) -> bool {
-        self.labels(state).any(|label| label == atom)
+        self.atoms.number(atom).is_some_and(|atom| self.labels.row(state.index()).contains(&(atom as u32)))
     }
 
     /// The states where `atom` is true.
     pub(crate) fn states_with(&self, atom: &str) -> FixedBitSet {
         let mut set = FixedBitSet::with_capacity(self.state_count());
-        if let Some(atom) = self.atoms.get_index_of(atom) {
+        if let Some(atom) = self.atoms.number(atom) {
             set.extend((0..self.state_count()).filter(|&row| self.labels.row(row).contains(&(atom as u32))));
         }
         set

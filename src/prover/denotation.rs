@@ -184,34 +184,39 @@ fn until(model: &Model, quantifier: Quantifier, mut along: FixedBitSet, mut targ
     // From here on, `along` holds the states that may still enter.
     along.difference_with(&target);
     let mut ranks = vec![NEVER; model.state_count()];
-    let mut queue: Vec<StateId> = target.ones().map(StateId::new).collect();
-    queue.iter().for_each(|state| ranks[state.index()] = 0);
+    let (mut round, mut next): (Vec<StateId>, _) = (target.ones().map(StateId::new).collect(), Vec::new());
     // For A, how many successors each state still waits for. A dead end waits for none.
     let mut waiting: Vec<u32> = Vec::new();
     if quantifier == Quantifier::A {
         waiting.extend(model.states().map(|state| model.successors(state).len() as u32));
-        for state in model.dead_ends().filter(|state| along.contains(state.index())) {
-            ranks[state.index()] = 1;
-            queue.push(state);
-        }
+        next.extend(model.dead_ends().filter(|state| along.contains(state.index())));
     }
-    let mut next = 0;
-    while let Some(&state) = queue.get(next) {
-        next += 1;
-        for &before in model.predecessors(state) {
-            if !along.contains(before.index()) {
-                continue;
-            }
-            if let Some(count) = waiting.get_mut(before.index()) {
-                *count -= 1;
-                if *count > 0 {
+    let mut rank = 0;
+    while !(round.is_empty() && next.is_empty()) {
+        // In the model's order a round walks through memory one way, which is much faster in a large model.
+        if round.len() > ranks.len() / 64 {
+            let mut members = FixedBitSet::with_capacity(ranks.len());
+            members.extend(round.drain(..).map(StateId::index));
+            round.extend(members.ones().map(StateId::new));
+        }
+        for state in round.drain(..) {
+            ranks[state.index()] = rank;
+            for &before in model.predecessors(state) {
+                if !along.contains(before.index()) {
                     continue;
                 }
+                if let Some(count) = waiting.get_mut(before.index()) {
+                    *count -= 1;
+                    if *count > 0 {
+                        continue;
+                    }
+                }
+                along.remove(before.index());
+                next.push(before);
             }
-            along.remove(before.index());
-            ranks[before.index()] = ranks[state.index()] + 1;
-            queue.push(before);
         }
+        std::mem::swap(&mut round, &mut next);
+        rank += 1;
     }
     Ranks(ranks)
 }

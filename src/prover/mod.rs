@@ -16,7 +16,7 @@ pub(crate) use witness::{Defeat, Ending, Trail};
 use crate::kernel::{Proof, Refusal, Sequent, Step, instantiate};
 use crate::logic::{Formula, Model, StateId};
 
-/// The most work that deciding one goal may take: the model's size times the distinct subformulas.
+/// The most work that deciding a file may take: over its goals, the model's size times the distinct subformulas.
 pub(crate) const MAX_WORK: usize = 2_000_000_000;
 
 /// The prover for one model. It remembers what it has worked out.

@@ -6,7 +6,9 @@ use pest::Parser;
 use pest::iterators::{Pair, Pairs};
 
 use super::Diagnostic;
+use super::limits::MAX_NAME_BYTES;
 use super::name::{cited, unquoted};
+use super::report::UNCLOSED_COMMENT;
 use crate::exercise::Span;
 
 #[derive(pest_derive::Parser)]
@@ -65,8 +67,13 @@ impl<'a> Piece<'a> {
     }
 }
 
+/// What a rule matched, without the white space and comments.
+pub(super) fn significant(pairs: Pairs<'_, Token>) -> impl Iterator<Item = Pair<'_, Token>> {
+    pairs.filter(|pair| !matches!(pair.as_rule(), Token::gap | Token::pad | Token::entry_gap))
+}
+
 fn pieces(pairs: Pairs<'_, Token>, base: usize) -> impl Iterator<Item = Piece<'_>> {
-    pairs.map(move |pair| Piece { pair, base })
+    significant(pairs).map(move |pair| Piece { pair, base })
 }
 
 /// The next name or mark, or the end.
@@ -109,13 +116,39 @@ impl<'a> Cursor<'a> {
         self.take_all(rule).into_iter().next()
     }
 
+    fn skip_gap(&mut self) {
+        let rest = self.text[self.at..].trim_ascii_start();
+        self.at = self.text.len() - rest.len();
+        if rest.starts_with(['#', '%', '/']) {
+            self.at += Grammar::parse(Token::gap, rest).map_or(0, |gap| gap.as_str().len());
+        }
+    }
+
     pub(super) fn advance(&mut self) -> Next<'a> {
         let before = self.at;
-        match self.take(Token::token).filter(|piece| piece.kind() != Token::end) {
-            Some(piece) => Next { kind: piece.kind(), text: piece.text(), span: piece.span() },
+        self.skip_gap();
+        match self.take_within(Token::token, 4 * MAX_NAME_BYTES).pop().filter(|piece| piece.kind() != Token::end) {
+            Some(piece) => {
+                if piece.text() == "/*" {
+                    self.at = self.text.len();
+                }
+                Next { kind: piece.kind(), text: piece.text(), span: piece.span() }
+            }
             // The end is shown just after the last thing written, not on an empty line below.
             None => Next { kind: Token::end, text: "", span: before..before },
         }
+    }
+
+    /// The names and marks from here on, as far as it is worth looking for a way past an error.
+    pub(super) fn ahead(&self) -> impl Iterator<Item = Next<'a>> + use<'a> {
+        let mut cursor = self.clone();
+        std::iter::repeat_with(move || cursor.advance()).take_while(|next| next.kind != Token::end).take(2_000)
+    }
+
+    /// Whether these marks come next, where `""` stands for any name.
+    pub(super) fn looks_at(&self, marks: &[&str]) -> bool {
+        let seen = self.ahead().map(|next| if next.kind == Token::name { "" } else { next.text });
+        seen.take(marks.len()).eq(marks.iter().copied())
     }
 
     pub(super) fn peek(&self) -> Next<'a> {
@@ -145,12 +178,33 @@ impl<'a> Cursor<'a> {
         self.at = self.text[self.at..].find('\n').map_or(self.text.len(), |offset| self.at + offset);
     }
 
+    /// Moves to the end of a faulty entry: its line's end, a `;`, or the `}` of the block around it.
+    pub(super) fn skip_entry(&mut self) {
+        let start = self.at;
+        let mut depth = 0;
+        for next in self.ahead() {
+            if self.text[self.at..next.span.start].contains('\n') || depth == 0 && next.text == "}" {
+                return;
+            }
+            self.at = next.span.end;
+            match next.text {
+                "{" => depth += 1,
+                "}" => depth -= 1,
+                ";" => return,
+                _ => {}
+            }
+        }
+        if self.at > start {
+            self.skip_line();
+        }
+    }
+
     /// The error for finding something other than `wanted` next.
     pub(super) fn expected(&self, wanted: &str) -> Diagnostic {
         let next = self.peek();
         let message = match next.text {
             "" => format!("expected {wanted} here, but nothing follows"),
-            "/*" => "this comment is never closed with `*/`".to_owned(),
+            "/*" => UNCLOSED_COMMENT.to_owned(),
             "'" | "\"" | "‘" | "’" | "“" | "”" | "„" => {
                 "this quote is not closed on its line, or has nothing in it".to_owned()
             }
@@ -178,54 +232,4 @@ pub(super) fn list_items(text: &str, list: Span) -> impl Iterator<Item = Span> {
 
 pub(super) fn is_plain(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
-}
-
-/// The most errors that are reported for one file.
-const MOST_ERRORS: usize = 20;
-
-/// What a reader has found so far.
-#[derive(Default)]
-pub(super) struct Report {
-    pub(super) diagnostics: Vec<Diagnostic>,
-    errors: usize,
-    /// Symbols in all the formulas read so far.
-    pub(super) symbols: usize,
-}
-
-impl Report {
-    pub(super) fn add(&mut self, diagnostic: Diagnostic) {
-        if self.is_full() {
-            return;
-        }
-        self.errors += usize::from(diagnostic.is_error());
-        self.diagnostics.push(diagnostic);
-        if self.is_full() {
-            self.diagnostics.push(Diagnostic::file_error(format!("reading stopped after {MOST_ERRORS} errors")));
-        }
-    }
-
-    /// Adds an error after which reading on makes no sense.
-    pub(super) fn stop(&mut self, diagnostic: Diagnostic) {
-        self.add(diagnostic);
-        self.errors = MOST_ERRORS;
-    }
-
-    /// The value, or `None` with the error noted.
-    pub(super) fn keep<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
-        result.map_err(|diagnostic| self.add(diagnostic)).ok()
-    }
-
-    pub(super) fn has_errors(&self) -> bool {
-        self.errors > 0
-    }
-
-    pub(super) fn is_full(&self) -> bool {
-        self.errors >= MOST_ERRORS
-    }
-
-    /// The diagnostics in the order of the text.
-    pub(super) fn sorted(mut self) -> Vec<Diagnostic> {
-        self.diagnostics.sort_by_key(|diagnostic| diagnostic.span.as_ref().map_or(usize::MAX, |span| span.start));
-        self.diagnostics
-    }
 }

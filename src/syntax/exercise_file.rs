@@ -6,12 +6,13 @@ mod setting;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::cursor::{Cursor, Piece, Report, Token};
-use super::file::{MAX_GOALS, add_exercise};
+use super::cursor::{Cursor, Piece, Token};
+use super::file::add_exercise;
 use super::formula::after_formula;
 use super::name::cited;
+use super::report::Report;
 use super::sequent::{WrittenSequent, state_at, take_sequent};
-use super::{Diagnostic, did_you_mean, plural};
+use super::{Diagnostic, closest, did_you_mean, limits, listed};
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Span, Task};
 
 /// The words that may start a line outside any block, and those inside an exercise.
@@ -57,40 +58,41 @@ struct Reader<'a, 'r> {
     models: IndexMap<String, NamedModel>,
     drafts: Vec<Draft>,
     used: Used,
+    /// Whether a block was skipped after an error. If it was a model, no goal can be matched to its own.
+    lost_a_block: bool,
 }
 
-pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
-    let (file, used) = Default::default();
-    let mut reader =
-        Reader { cursor: Cursor::new(text), report, file, models: IndexMap::new(), drafts: Vec::new(), used };
+pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
+    let (file, models, drafts, used) = Default::default();
+    let mut reader = Reader { cursor: Cursor::new(text), report, file, models, drafts, used, lost_a_block: false };
     while let Some(entry) = reader.next_entry().filter(|entry| entry.kind() != Token::end) {
         if let Err(error) = reader.file_entry(&entry) {
             reader.report.add(error);
-            reader.skip_faulty_entry();
+            reader.skip_to_next_block();
+            reader.lost_a_block |= text[entry.span().start..reader.cursor.at].contains('{');
         }
     }
-    let Reader { mut file, models, drafts, used, .. } = reader;
-    if models.is_empty() && drafts.is_empty() {
-        // Any other text gives an error on each of its lines, which one sentence says better.
-        if used.0.is_empty()
-            && report
-                .diagnostics
-                .first()
-                .is_some_and(|first| first.hint.as_ref().is_some_and(|hint| !hint.ends_with('?')))
-        {
-            *report = Report::default();
-        }
-        let error = Diagnostic::file_error("this is not an exercise file or a lab file: it has no model");
-        return report.keep(Err(error.hint("a model looks like `model m { s0 {p} -> s0 }`")));
-    }
-    for draft in drafts {
+    let Reader { mut file, models, drafts, lost_a_block, .. } = reader;
+    for draft in drafts.into_iter().filter(|_| !lost_a_block) {
         let exercise = if report.is_full() { break } else { draft.resolve(text, &models) };
         if let Some(exercise) = report.keep(exercise).flatten() {
             add_exercise(&mut file, exercise, report);
         }
     }
     file.models = models.into_values().collect();
-    Some(file)
+    file
+}
+
+/// Whether the first word is a misspelt keyword.
+pub(super) fn starts_with_a_slip(text: &str) -> bool {
+    let first = Cursor::new(text).peek().text;
+    closest(first, KEYWORDS).is_some_and(|keyword| !keyword.eq_ignore_ascii_case(first)) && text.contains('{')
+}
+
+/// Whether `model NAME {` or `exercise NAME {` comes next.
+fn at_heading(cursor: &Cursor) -> bool {
+    let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();
+    heading.is_some_and(|heading| heading.part(Token::label).and(heading.part(Token::block_start)).is_some())
 }
 
 fn keyword(entry: &Piece) -> (String, Span) {
@@ -103,21 +105,17 @@ impl<'a> Reader<'a, '_> {
         self.cursor.take(Token::entry).filter(|_| !self.report.is_full())
     }
 
-    /// Skips the rest of a faulty line, and the block that it opens.
-    fn skip_faulty_entry(&mut self) {
-        let mut depth = 0;
-        for _ in 0..10_000 {
-            match self.cursor.peek().text {
-                "" => return,
-                "}" if depth == 0 => return,
-                _ if depth == 0 && !self.cursor.line_goes_on() => return,
-                "{" => depth += 1,
-                "}" => depth -= 1,
-                _ => {}
+    /// After an error outside any block, nothing is sure until a line starts one.
+    fn skip_to_next_block(&mut self) {
+        loop {
+            self.cursor.skip_line();
+            let rest = self.cursor.text[self.cursor.at..].trim_ascii_start();
+            self.cursor.at = self.cursor.text.len() - rest.len();
+            let starts = |word: &str| rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
+            if rest.is_empty() || (starts("model ") || starts("exercise ")) && at_heading(&self.cursor) {
+                return;
             }
-            self.cursor.advance();
         }
-        self.cursor.skip_line();
     }
 
     fn file_entry(&mut self, entry: &Piece<'a>) -> Result<(), Diagnostic> {
@@ -148,7 +146,11 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn unknown_keyword(&self, entry: &Piece, keywords: &[&str]) -> Diagnostic {
-        Cursor { at: entry.span().start, ..self.cursor }
+        let start = Cursor { at: entry.span().start, ..self.cursor };
+        if self.cursor.looks_at(&["|-"]) || self.cursor.looks_at(&["⊢"]) {
+            return start.expected("a keyword").hint("a goal starts with `prove`, `refute` or `decide`");
+        }
+        start
             .expected("a keyword")
             .hint(format!("the keywords here are {}", keywords.join(", ")))
             .maybe_hint(did_you_mean(&keyword(entry).0, keywords.iter().copied()))
@@ -157,17 +159,20 @@ impl<'a> Reader<'a, '_> {
     fn block(&mut self, heading: &Piece<'a>) -> Result<(), Diagnostic> {
         let (word, span) = keyword(heading);
         let opener = heading.part(Token::block_start).ok_or_else(|| {
-            self.cursor.expected(&format!("`{{` to open the {word}")).hint("a name with spaces in it goes in quotes")
+            if !self.cursor.line_goes_on() {
+                return Diagnostic::error(heading.after(), format!("a `{{` is missing here, to open the {word}"));
+            }
+            let hint = self.cursor.looks_at(&[""]).then(|| "a name with spaces in it goes in quotes".to_owned());
+            self.cursor.expected(&format!("`{{` to open the {word}")).maybe_hint(hint)
         })?;
-        if self.models.len().max(self.drafts.len()) >= MAX_GOALS {
-            self.report.stop(Diagnostic::error(
-                span.clone(),
-                format!("the file has more than the limit of {}", plural(MAX_GOALS, &word)),
-            ));
-        }
+        self.report.require(match word.as_str() {
+            "model" => limits::MODELS.check(self.models.len() + 1, &span),
+            _ => limits::GOALS.check(self.drafts.len() + 1, &span),
+        });
         let label = heading.part(Token::label);
         let (name, at) =
             label.as_ref().map_or((String::new(), span), |label| (label.name().into_owned(), label.span()));
+        limits::NAME.check(at.len(), &at)?;
         let named = match label {
             Some(_) => self.used.once(&format!("the {word} name {}", cited(&name)), at.clone()),
             None => Err(Diagnostic::error(at.clone(), format!("this {word} has no name"))
@@ -195,7 +200,7 @@ impl<'a> Reader<'a, '_> {
             if let Err(error) = self.exercise_entry(&entry, &mut draft, &mut used) {
                 faulty = true;
                 self.report.add(error);
-                self.skip_faulty_entry();
+                self.cursor.skip_entry();
             }
         }
         if draft.goal.is_none() && !faulty {
@@ -225,7 +230,11 @@ impl<'a> Reader<'a, '_> {
             }
             "title" => draft.title = Some(setting::title(entry, &self.cursor)?),
             "text" => draft.text = Some(setting::text(entry, &self.cursor)?),
-            "hint" => draft.hints.push(setting::text(entry, &self.cursor)?),
+            "hint" => {
+                let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
+                self.report.require(within);
+                draft.hints.push(setting::text(entry, &self.cursor)?);
+            }
             "help" => {
                 draft.help =
                     setting::choice(entry, &[("full", Help::Full), ("rules", Help::Rules), ("none", Help::None)])?
@@ -264,6 +273,7 @@ impl Draft {
         let named = match &self.model {
             Some((name, span)) => models.get(name).ok_or_else(|| {
                 Diagnostic::error(span.clone(), format!("the file has no model {}", cited(name)))
+                    .maybe_hint((!models.is_empty()).then(|| format!("it has {}", listed(models.keys()))))
                     .maybe_hint(did_you_mean(name, models.keys().map(String::as_str)))
             }),
             None => self.models_above.checked_sub(1).map(|index| &models[index]).ok_or_else(|| {

@@ -1,24 +1,23 @@
 //! Reads formulas in every style.
 
+mod advice;
+
 use std::str::FromStr;
 use std::sync::LazyLock;
 
+use advice::{PAIRING, expected, unpaired};
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
-use super::cursor::{Cursor, Piece, Report, Token};
+use super::cursor::{Cursor, Piece, Token, significant};
 use super::name::cited;
-use super::{Diagnostic, ReadError, Source, did_you_mean, plural};
+use super::report::Report;
+use super::{Diagnostic, ReadError, Source, did_you_mean, limits, plural};
 use crate::exercise::Span;
 use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Quantifier, Shape};
 
-/// The longest text of one formula. Any formula within [`MAX_SIZE`] prints shorter than this.
-const MAX_BYTES: usize = 1 << 20;
-/// The most symbols in all the formulas of one file, as written.
-const MAX_FILE_SYMBOLS: usize = 4_000_000;
 /// Enough stack for pest to nest [`MAX_DEPTH`] brackets, also in a debug build.
 const STACK: usize = 16 << 20;
 
-const PAIRING: &str = "CTL pairs each temporal operator with A (on all paths) or E (on some path)";
 const FUNCTORS: [&str; 19] = [
     "neg", "not", "and", "or", "imp", "implies", "iff", "ax", "ex", "af", "ef", "ag", "eg", "au", "eu", "ar", "er",
     "aw", "ew",
@@ -59,7 +58,7 @@ pub(super) fn after_formula(cursor: &Cursor) -> Diagnostic {
     let next = cursor.peek();
     match next.text {
         ")" | "]" => Diagnostic::error(next.span, format!("this `{}` closes no bracket", next.text)),
-        _ => cursor.expected("an operator such as `&`, `|` or `->`"),
+        _ => expected(cursor, "an operator such as `&`, `|` or `->`"),
     }
 }
 
@@ -67,14 +66,20 @@ pub(super) fn after_formula(cursor: &Cursor) -> Diagnostic {
 pub(super) fn take_formula(cursor: &mut Cursor, report: &mut Report) -> Built<(Formula, Span)> {
     stacker::maybe_grow(STACK, STACK, || {
         let start = cursor.peek().span;
-        let window_end = cursor.at + MAX_BYTES;
-        let piece = cursor.take_within(Token::any_formula, MAX_BYTES).pop().ok_or_else(|| too_deep(start))?;
-        let span = piece.span();
-        let formula = Builder { text: cursor.text, depth: 0 }.plain(&piece);
-        if cursor.at + 8 > window_end && cursor.text.len() > window_end && formula.is_ok() {
-            return Err(Diagnostic::error(span, "this formula is longer than the limit of 1 MiB"));
+        // The grammar sees a little more than the limit, counted from where the formula starts.
+        const SLACK: usize = 4 * limits::MAX_NAME_BYTES;
+        if start.start > cursor.at + limits::MAX_NAME_BYTES {
+            cursor.at = start.start;
         }
-        let formula = formula?;
+        let piece = cursor.take_within(Token::any_formula, limits::FORMULA.most + SLACK).pop();
+        let piece = piece.ok_or_else(|| too_deep(start))?;
+        let span = piece.span();
+        let fatal = |report: &mut Report, error: &Diagnostic| report.stop(error.clone());
+        limits::FORMULA
+            .check(span.len(), &span)
+            .and_then(|()| limits::FORMULA_BYTES.spend(&mut report.spent.formula_bytes, span.len(), &span))
+            .inspect_err(|error| fatal(report, error))?;
+        let formula = Builder { text: cursor.text, depth: 0 }.plain(&piece)?;
         for normal in [formula.normal(), formula.negation()] {
             if normal.size() > MAX_SIZE {
                 let message =
@@ -85,15 +90,9 @@ pub(super) fn take_formula(cursor: &mut Cursor, report: &mut Report) -> Built<(F
                 return Err(too_deep(span));
             }
         }
-        report.symbols += formula.size();
-        if report.symbols > MAX_FILE_SYMBOLS {
-            let error = Diagnostic::error(
-                span,
-                format!("the file's formulas pass the limit of {} in all", plural(MAX_FILE_SYMBOLS, "symbol")),
-            );
-            report.stop(error.clone());
-            return Err(error);
-        }
+        limits::SYMBOLS
+            .spend(&mut report.spent.symbols, formula.size(), &span)
+            .inspect_err(|error| fatal(report, error))?;
         Ok((formula, span))
     })
 }
@@ -141,6 +140,11 @@ impl<'a> Builder<'a> {
     }
 
     fn term(self, formula: &Piece<'a>) -> Built<Term<'a>> {
+        // Spare brackets, as in `A[(p U q)]`, change nothing.
+        let mut parts = formula.parts();
+        if let (Some(group), None) = (parts.next().filter(|part| part.kind() == Token::group), parts.next()) {
+            return self.only(&group);
+        }
         // The Pratt parser recurses over runs of prefixes and of `->`, so those are counted first. Operands
         // are built first too, so that its recursion does not pile up from bracket to bracket.
         let (mut operands, mut prefixes, mut arrows) = (Vec::new(), 0, 0);
@@ -172,7 +176,7 @@ impl<'a> Builder<'a> {
                 };
                 node(shape, &operator).map(Term::Formula)
             })
-            .parse(formula.pair.clone().into_inner())
+            .parse(significant(formula.pair.clone().into_inner()))
     }
 
     fn primary(self, piece: &Piece<'a>) -> Built<Formula> {
@@ -180,7 +184,9 @@ impl<'a> Builder<'a> {
         match (piece.kind(), parts.next(), parts.next()) {
             (Token::top, ..) => Ok(Formula::new(Shape::True)),
             (Token::bottom, ..) => Ok(Formula::new(Shape::False)),
-            (Token::name, ..) => Ok(Formula::atom(&piece.name())),
+            (Token::name, ..) => {
+                limits::NAME.check(piece.text().len(), &piece.span()).map(|()| Formula::atom(&piece.name()))
+            }
             (Token::group, ..) => self.only(piece)?.formula(),
             (Token::quantified, Some(quantifier), Some(group)) => match self.only(&group)? {
                 Term::Path(left, operator, right) => {
@@ -198,7 +204,7 @@ impl<'a> Builder<'a> {
                 }
             },
             (Token::call, Some(functor), Some(group)) => self.call(&functor, &group),
-            _ => Err(Cursor { text: self.text, at: piece.span().start }.expected("a formula")),
+            _ => Err(expected(&Cursor { text: self.text, at: piece.span().start }, "a formula")),
         }
     }
 
@@ -223,7 +229,7 @@ impl<'a> Builder<'a> {
                     .also(opener, format!("this `{open}` is still open")))
             }
             None if rest.line_goes_on() && !matches!(rest.peek().text, "." | "}" | ";" | "by") => {
-                Err(rest.expected(&format!("an operator or `{close}`")))
+                Err(expected(&rest, &format!("an operator or `{close}`")))
             }
             None => Err(Diagnostic::error(opener, format!("this `{open}` is never closed"))
                 .hint(format!("a `{close}` is missing"))),
@@ -302,17 +308,4 @@ fn prefixed(operator: &Piece, operand: Formula) -> Built<Formula> {
         }
         _ => Err(unpaired(operator)),
     }
-}
-
-fn unpaired(operator: &Piece) -> Diagnostic {
-    let last = operator.text().chars().last().map(|letter| letter.to_ascii_uppercase());
-    let hint = match last {
-        Some(letter @ ('X' | 'F' | 'G')) => {
-            format!("write `A{letter}` or `E{letter}`; each of X, F and G needs its own A or E")
-        }
-        Some(letter @ ('U' | 'R' | 'W')) => format!("write `A[p {letter} q]` or `E[p {letter} q]`"),
-        _ => "the pairs are AX, EX, AF, EF, AG and EG".to_owned(),
-    };
-    Diagnostic::error(operator.span(), format!("{} is not a CTL operator: {PAIRING}", cited(operator.text())))
-        .hint(hint)
 }

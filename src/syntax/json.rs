@@ -74,6 +74,14 @@ fn parse<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {
             serde_json::error::Category::Data => cause,
             _ => format!("this is not valid JSON: {cause}"),
         };
-        Diagnostic::error(at..at, message)
+        let (before, rest) = source.text.split_at(at);
+        let hint = match rest.chars().next() {
+            _ if !error.is_syntax() => None,
+            Some('“' | '”' | '„' | '‘' | '’' | '\'') => Some("JSON takes only straight double quotes"),
+            Some(']' | '}') if before.trim_end().ends_with(',') => Some("JSON allows no comma after the last item"),
+            Some('/' | '#' | '%') => Some("JSON has no comments"),
+            _ => None,
+        };
+        Diagnostic::error(at..at, message).maybe_hint(hint.map(String::from))
     })
 }

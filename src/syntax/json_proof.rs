@@ -2,7 +2,9 @@
 
 use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use unicode_normalization::UnicodeNormalization;
 
+use super::foreign::Kind;
 use super::json::{self, Object};
 use super::name::cited;
 use super::{Diagnostic, Source, closest, plural, read_rule};
@@ -14,7 +16,9 @@ use crate::kernel::{MAX_LINES, Proof, Rule};
 #[serde(deny_unknown_fields)]
 pub(crate) struct JsonProof {
     format: u64,
+    #[serde(deserialize_with = "composed")]
     pub(crate) exercise: String,
+    #[serde(deserialize_with = "claim")]
     pub(crate) claim: Claim,
     #[serde(deserialize_with = "JsonStep::read_all")]
     pub(crate) steps: Vec<Option<JsonStep>>,
@@ -36,11 +40,14 @@ impl JsonProof {
 
     /// Whether a text is meant as a JSON proof, and not as a text proof.
     pub(crate) fn is_meant(source: &Source) -> bool {
-        source.text.trim_start().starts_with(['{', '['])
+        matches!(Kind::of(&source.text), Kind::Json | Kind::LabFile)
     }
 
     pub(crate) fn read(source: &Source) -> Result<Self, Diagnostic> {
-        json::read(source)
+        match Kind::of(&source.text) {
+            Kind::LabFile if source.text.contains("]]") => Err(Diagnostic::file_error(Kind::LabFile.is_not("a proof"))),
+            _ => json::read(source),
+        }
     }
 
     pub(crate) fn write(&self) -> String {
@@ -96,7 +103,20 @@ fn exact_rule<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rule, D::Err
     })
 }
 
+/// Read by way of a string, since serde_json calls any other value for an enum a syntax error.
+fn claim<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Claim, D::Error> {
+    let word = String::deserialize(deserializer)?;
+    let claim = [Claim::Holds, Claim::Fails].into_iter().find(|claim| claim.word() == word);
+    claim.ok_or_else(|| D::Error::custom(format!("`claim` is `holds` or `fails`, not {}", cited(&word))))
+}
+
+/// A name with its accents composed, as in every file. Decoding could not do that to a `\u` escape.
+fn composed<'de, D: Deserializer<'de>>(deserializer: D) -> Result<String, D::Error> {
+    String::deserialize(deserializer)
+        .map(|name| if name.is_ascii() { name } else { name.stream_safe().nfc().collect() })
+}
+
 /// A field that may be left out, but is not `null`.
 fn present<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<String>, D::Error> {
-    String::deserialize(deserializer).map(Some)
+    composed(deserializer).map(Some)
 }

@@ -1,9 +1,10 @@
 //! Reads the lab format: Prolog terms for successors, labels, the start state and formulas.
 
 use super::Diagnostic;
-use super::cursor::{Cursor, Report, Token, is_plain, list_items};
+use super::cursor::{Cursor, Token, is_plain, list_items};
 use super::file::add_exercise;
 use super::formula::{after_formula, take_formula};
+use super::report::Report;
 use super::sequent::state_at;
 use super::tables::{Tables, formula_as_label};
 use crate::exercise::{Exercise, ExerciseFile, Span, Task};
@@ -30,6 +31,13 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
     if tables.is_empty() {
         return report.keep(Err(Diagnostic::error(Cursor::new(text).peek().span, "the model has no states")));
     }
+    if tables.seem_swapped() {
+        let error = Diagnostic::error(
+            Cursor::new(text).peek().span,
+            "this table seems to hold labels, and the next one successors",
+        );
+        return report.keep(Err(error.hint(PARTS)));
+    }
     tables.warn_of_unlabelled(report);
     let mut named = tables.finish("lab", report);
     let start = start_state(&mut cursor, &named.model, report);
@@ -53,9 +61,7 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
 
 /// Moves past the next full stop, or gives up on a file that has none in sight.
 fn skip_term(cursor: &mut Cursor) {
-    if !(0..10_000).any(|_| matches!(cursor.advance().text, "." | "")) {
-        cursor.at = cursor.text.len();
-    }
+    cursor.at = cursor.ahead().find(|next| next.text == ".").map_or(cursor.text.len(), |stop| stop.span.end);
 }
 
 fn end_of_formula(cursor: &mut Cursor) -> Result<(), Diagnostic> {
@@ -77,7 +83,13 @@ fn start_state(cursor: &mut Cursor, model: &Model, report: &mut Report) -> Resul
         super::quoted(model.name(StateId::default()))
     ));
     if first.kind != Token::name || after.line_goes_on() && after.peek().text != "." {
-        return Err(missing);
+        let error = match first.text {
+            "/*" | "[" => cursor.expected("the start state").maybe_hint(missing.hint),
+            _ if cursor.looks_at(&["", ","]) => after.expected("a full stop").hint("a lab file has one start state"),
+            _ => missing,
+        };
+        skip_term(cursor);
+        return Err(error);
     }
     *cursor = after;
     full_stop(cursor, report);
@@ -102,7 +114,7 @@ impl Reader<'_, '_> {
     fn table(&mut self, table: Table) -> Result<(), Diagnostic> {
         let opener = self.cursor.peek().span;
         if !self.cursor.eat("[") {
-            return Err(self.cursor.expected("the table of labels, such as `[[s0, [p, q]], [s1, []]].`,").hint(PARTS));
+            return Err(self.cursor.expected("the table of labels").hint(PARTS));
         }
         loop {
             self.plain_rows(table);
@@ -114,7 +126,7 @@ impl Reader<'_, '_> {
             }
             let start = self.cursor.clone();
             if let Err(error) = self.row(table) {
-                self.cursor = skip_row(start).ok_or_else(|| error.clone())?;
+                self.cursor.at = end_of_row(&start).ok_or_else(|| error.clone())?;
                 self.report.add(error);
             }
             if !self.cursor.eat(",") {
@@ -122,10 +134,17 @@ impl Reader<'_, '_> {
                 match self.cursor.peek().text {
                     "]" => {}
                     "[" => self.report.add(Diagnostic::error(here, "a comma is missing after this row")),
+                    "." if self.cursor.looks_at(&[".", "[", "", ","]) => {
+                        self.report.add(self.cursor.expected("`,`").hint("only the whole table ends in a full stop"));
+                        self.cursor.advance();
+                    }
                     "." | "" => return Err(never_closed(opener, here)),
                     _ => return Err(self.cursor.expected("`,` or `]`")),
                 }
             }
+        }
+        if self.cursor.looks_at(&[",", "[", "["]) || self.cursor.looks_at(&[",", ""]) {
+            return Err(self.cursor.expected("a full stop").hint(PARTS));
         }
         if matches!(self.cursor.peek().text, "]" | ",") {
             return Err(self
@@ -154,7 +173,7 @@ impl Reader<'_, '_> {
                 let mut items = std::iter::from_fn(|| next_name(&mut at));
                 self.add(table, name, items.by_ref());
                 items.for_each(drop);
-                at += "]],".len();
+                at += bytes[at..].iter().take_while(|&&byte| byte != b',').count();
             }
         }
     }
@@ -186,8 +205,12 @@ impl Reader<'_, '_> {
         // The state counts even if its row is faulty, so that it is not reported as unknown as well.
         let text = self.cursor.text;
         self.add(table, name, list_items(text, list.clone()));
-        for opener in [list_opener?, opener] {
-            let comma = self.cursor.eat(",");
+        for (opener, in_list) in [(list_opener?, true), (opener, false)] {
+            let wanted = match self.cursor.eat(",") {
+                _ if !in_list => "`]`",
+                false if !list.is_empty() => "`,` or `]`",
+                _ => "a name or `]`",
+            };
             let next = self.cursor.peek();
             match next.text {
                 "]" => self.cursor.at = next.span.end,
@@ -197,8 +220,9 @@ impl Reader<'_, '_> {
                 "!" | "~" | "¬" | "-" | "\\" | "&" | "|" if table == Table::Labels => {
                     return Err(formula_as_label(next.span));
                 }
-                "[" | "." | "" => return Err(never_closed(opener, next.span)),
-                _ => return Err(self.cursor.expected(if comma { "`]`" } else { "`,` or `]`" }).hint(example)),
+                "." | "" => return Err(never_closed(opener, next.span)),
+                "[" if self.cursor.looks_at(&["[", "", ",", "["]) => return Err(never_closed(opener, next.span)),
+                _ => return Err(self.cursor.expected(wanted).hint(example)),
             }
         }
         Ok(())
@@ -210,14 +234,14 @@ fn never_closed(opener: Span, noticed: Span) -> Diagnostic {
 }
 
 /// The position after the row at the cursor, if its brackets are balanced.
-fn skip_row(mut cursor: Cursor) -> Option<Cursor> {
-    let mut depth = cursor.eat("[").then_some(1)?;
-    for _ in 0..10_000 {
-        match cursor.advance().text {
-            "[" if depth < 2 => depth += 1,
-            "]" if depth == 1 => return Some(cursor),
-            "]" => depth -= 1,
-            "[" | "." | "" => return None,
+fn end_of_row(cursor: &Cursor) -> Option<usize> {
+    let mut depth = 0;
+    for next in cursor.ahead() {
+        match (next.text, depth) {
+            ("[", ..2) => depth += 1,
+            ("]", 1) => return Some(next.span.end),
+            ("]", 2) => depth -= 1,
+            ("[" | ".", _) | (_, 0) => return None,
             _ => {}
         }
     }

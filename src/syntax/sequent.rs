@@ -1,8 +1,9 @@
 //! Reads sequents as people write them: in exercises, in text proofs and at the tutor's prompt.
 
-use super::cursor::{Cursor, Report, Token, list_items};
+use super::cursor::{Cursor, Token, list_items};
 use super::formula::{after_formula, take_formula};
-use super::name::unquoted;
+use super::name::{is_reserved, unquoted};
+use super::report::Report;
 use super::{Diagnostic, Source, unknown_state};
 use crate::exercise::Span;
 use crate::kernel::{Sequent, Tag};
@@ -41,7 +42,14 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
     let part = |kind| head.as_ref().and_then(|head| head.part(kind));
     let state = part(Token::name).ok_or_else(|| start.expected("a state").hint(EXAMPLE))?;
     if part(Token::turnstile).is_none() {
+        if is_reserved(state.text()) {
+            return Err(start.expected("a state").hint(EXAMPLE));
+        }
         return Err(Cursor { at: state.span().end, ..start }.expected("`|-` after the state").hint(EXAMPLE));
+    }
+    if let Some(faulty) = part(Token::faulty_tag) {
+        let error = Diagnostic::error(faulty.span(), "a tag is a list of states in square brackets");
+        return Err(error.hint("write it as in `s2 |-[s0, s1] EF p`"));
     }
     let tag = part(Token::tag).and_then(|tag| tag.part(Token::name_list));
     Ok((state.span(), tag.map_or(0..0, |names| names.span())))

@@ -1,27 +1,11 @@
 //! The one place where bytes become text: encodings, line ends, odd spaces and accents are made plain here.
 
-use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use super::{Diagnostic, ReadError, printable};
-
-/// The largest file that is read.
-pub(crate) const MAX_FILE_BYTES: usize = 128 << 20;
-
-/// How files that are handed over by mistake begin.
-const FOREIGN: [(&[u8], &str); 8] = [
-    (b"%PDF", "a PDF document"),
-    (b"PK\x03\x04", "a zip archive or an office document"),
-    (b"\xD0\xCF\x11\xE0", "an office document"),
-    (b"{\\rtf", "a rich text (RTF) document"),
-    (b"\x89PNG", "a picture"),
-    (b"\xFF\xD8\xFF", "a picture"),
-    (b"GIF8", "a picture"),
-    (b"\x1F\x8B", "a compressed archive"),
-];
+use super::{Diagnostic, MAX_FILE_BYTES, ReadError, foreign, printable};
 
 /// A text with the name that messages call it by.
 #[derive(Clone, Debug)]
@@ -31,15 +15,15 @@ pub(crate) struct Source {
     pub(crate) text: String,
     /// Where the first character stands whose encoding had to be guessed.
     guessed_at: Option<usize>,
-    /// For each `BLOCK` bytes, the number of lines before them.
-    lines_before: OnceLock<Vec<usize>>,
+    /// For each `BLOCK` bytes, the line and column where they start.
+    block_starts: OnceLock<Vec<(usize, usize)>>,
 }
 
 const BLOCK: usize = 4096;
 
 impl Source {
     pub(crate) fn new(name: &str, text: impl Into<String>) -> Self {
-        Self { name: printable(name), text: tidy(text.into()), guessed_at: None, lines_before: OnceLock::new() }
+        Self { name: printable(name), text: tidy(text.into()), guessed_at: None, block_starts: OnceLock::new() }
     }
 
     pub(crate) fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, ReadError> {
@@ -47,7 +31,7 @@ impl Source {
         if bytes.len() > MAX_FILE_BYTES {
             return refuse(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
         }
-        if let Some((_, kind)) = FOREIGN.iter().find(|(magic, _)| bytes.starts_with(magic)) {
+        if let Some(kind) = foreign::kind_of_bytes(&bytes) {
             return refuse(format!("this is {kind}, not a plain text file with a model or a proof"));
         }
         if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
@@ -98,19 +82,25 @@ impl Source {
 
     /// The line and column of a byte offset, both from 1.
     pub(crate) fn position(&self, offset: usize) -> (usize, usize) {
-        let newlines = |bytes: &[u8]| bytes.iter().filter(|&&byte| byte == b'\n').count();
-        let lines_before = self.lines_before.get_or_init(|| {
-            let sums = self.text.as_bytes().chunks(BLOCK).scan(0, |sum, block| {
-                *sum += newlines(block);
-                Some(*sum)
+        let bytes = self.text.as_bytes();
+        let starts = self.block_starts.get_or_init(|| {
+            let ends = bytes.chunks(BLOCK).scan((1, 1), |position, block| {
+                *position = position_after(*position, block);
+                Some(*position)
             });
-            std::iter::once(0).chain(sums).collect()
+            std::iter::once((1, 1)).chain(ends).collect()
         });
-        let head = &self.text[..self.text.floor_char_boundary(offset)];
-        let block = head.len() / BLOCK;
-        let line = lines_before[block] + newlines(&head.as_bytes()[block * BLOCK..]);
-        (line + 1, head[head.rfind('\n').map_or(0, |at| at + 1)..].chars().count() + 1)
+        let offset = self.text.floor_char_boundary(offset);
+        position_after(starts[offset / BLOCK], &bytes[offset - offset % BLOCK..offset])
     }
+}
+
+fn position_after(start: (usize, usize), bytes: &[u8]) -> (usize, usize) {
+    let starts_a_letter = |byte: u8| byte & 0xC0 != 0x80;
+    bytes.iter().fold(start, |(line, column), &byte| match byte {
+        b'\n' => (line + 1, 1),
+        _ => (line, column + usize::from(starts_a_letter(byte))),
+    })
 }
 
 /// Two Windows-1252 bytes, such as `É”`, can be valid UTF-8 by chance, but then rarely a character in use.
@@ -132,18 +122,23 @@ fn tidy(text: String) -> String {
     if text.bytes().fold(true, |plain, byte| plain & (matches!(byte, b' '..=b'~' | b'\n' | b'\t'))) {
         return text;
     }
-    let unix: Cow<str> =
-        if text.contains('\r') { text.replace("\r\r\n", "\n").replace("\r\n", "\n").into() } else { text.into() };
-    let plain: String = unix
-        .trim_end_matches('\u{1A}')
-        .chars()
-        .filter_map(|letter| match letter {
-            '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}' => Some('\n'),
-            '\u{FEFF}' | '\u{200B}' | '\u{2060}' | '\u{AD}' | '\u{200E}' | '\u{200F}' => None,
-            '\n' | '\t' => Some(letter),
-            _ if letter.is_whitespace() => Some(' '),
-            _ => Some(letter),
-        })
-        .collect();
-    if is_nfc_quick(plain.chars()) == IsNormalized::Yes { plain } else { plain.nfc().collect() }
+    let mut plain = String::with_capacity(text.len());
+    let mut letters = text.trim_end_matches('\u{1A}').chars();
+    while let Some(letter) = letters.next() {
+        match letter {
+            ' '..='~' | '\n' | '\t' => plain.push(letter),
+            '\r' if letters.as_str().starts_with('\n') || letters.as_str().starts_with("\r\n") => {}
+            '\r' | '\u{B}' | '\u{C}' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            // Marks that cannot be seen: of byte order, line breaking, direction and emoji style.
+            '\u{FEFF}' | '\u{200B}' | '\u{2060}' | '\u{AD}' | '\u{200E}' | '\u{200F}' | '\u{FE0E}' | '\u{FE0F}' => {}
+            '\u{2010}' | '\u{2011}' => plain.push('-'),
+            _ => plain.push(if letter.is_whitespace() { ' ' } else { letter }),
+        }
+    }
+    drop(text);
+    if plain.is_ascii() || is_nfc_quick(plain.chars()) == IsNormalized::Yes {
+        return plain;
+    }
+    // The stream-safe form breaks up an endless run of accents, which would all be held and sorted at once.
+    plain.stream_safe().nfc().collect()
 }

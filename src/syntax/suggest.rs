@@ -7,6 +7,7 @@ use crate::logic::Model;
 
 /// Bounds that keep a suggestion quick in a model of a million states.
 const MOST_CANDIDATES: usize = 50_000;
+const MOST_COMPARISONS: usize = 2_000_000;
 const LONGEST_NAME: usize = 64;
 
 /// The candidate that `typed` is most likely a slip for, if any is close.
@@ -16,7 +17,8 @@ pub(crate) fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a 
     let near = candidates
         .into_iter()
         .take(MOST_CANDIDATES)
-        .filter(|candidate| candidate.len().abs_diff(typed.len()) <= 2 * allowed);
+        .filter(|candidate| candidate.len().abs_diff(typed.len()) <= 2 * allowed)
+        .take(MOST_COMPARISONS / (length * length).max(1));
     let scored = near.map(|candidate| (strsim::osa_distance(&lower, &candidate.to_lowercase()), candidate));
     scored
         .filter(|&(distance, _)| distance <= allowed)

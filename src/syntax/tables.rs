@@ -1,19 +1,16 @@
 //! Builds a model from rows of names, for both file formats, and says what is wrong with them.
 
+use std::borrow::Cow;
 use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::cursor::Report;
 use super::name::{cited, is_reserved, unquoted};
-use super::{Diagnostic, did_you_mean, plural};
+use super::report::Report;
+use super::{Diagnostic, did_you_mean, limits};
 use crate::exercise::{NamedModel, Span};
 use crate::logic::{Adjacency, Model, Names, StateId};
-
-/// Limits on one model, which keep the largest file within 2 GiB of memory.
-const MAX_NAMES: usize = 4_000_000;
-const MAX_ENTRIES: usize = 20_000_000;
 
 /// A span in half the space. Texts are far shorter than 4 GiB.
 type Place = Range<u32>;
@@ -38,7 +35,8 @@ pub(super) struct Tables<'a> {
     labels: Vec<u32>,
     /// The state after the one labelled last: both tables usually have the same order.
     next_labelled: usize,
-    entries: usize,
+    /// Names without a row that have been reported, since one slip often shows in many places.
+    unknown: FxHashSet<Cow<'a, str>>,
 }
 
 impl<'a> Tables<'a> {
@@ -52,12 +50,12 @@ impl<'a> Tables<'a> {
             label_rows: Vec::new(),
             labels: Vec::new(),
             next_labelled: 0,
-            entries: 0,
+            unknown: FxHashSet::default(),
         }
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        self.states.is_empty()
+        self.rows.is_empty()
     }
 
     /// Adds a state with its successors. False if it has a row already.
@@ -67,82 +65,91 @@ impl<'a> Tables<'a> {
         successors: impl Iterator<Item = Span>,
         report: &mut Report,
     ) -> bool {
-        let (index, fresh) = self.states.insert_full(unquoted(&self.text[name.clone()]).into());
+        let (index, fresh) = self.states.insert(&unquoted(&self.text[name.clone()]));
         if !fresh {
             report.add(self.twice(index, name, &self.rows[index], "successors"));
             return false;
         }
-        for successor in successors.take(MAX_ENTRIES + 1) {
+        let mut count = 0;
+        for successor in successors.take(limits::ENTRIES.most + 1 - report.spent.entries.min(limits::ENTRIES.most)) {
             self.successors.push(place(successor));
-            self.entries += 1;
+            count += 1;
         }
         self.successors.end_row();
         self.rows.push(place(name.clone()));
         self.label_rows.push(None);
-        self.check_limits(name, report);
-        true
+        let within = limits::NAME
+            .check(name.len(), &name)
+            .and_then(|()| limits::STATES.spend(&mut report.spent.states, 1, &name))
+            .and_then(|()| limits::ENTRIES.spend(&mut report.spent.entries, count, &name));
+        report.require(within).is_some()
     }
 
     /// Gives a state that has been added its labels.
     pub(super) fn add_labels(&mut self, name: Span, atoms: impl Iterator<Item = Span>, report: &mut Report) {
         let written = unquoted(&self.text[name.clone()]);
-        let expected = self.states.get_index(self.next_labelled).filter(|state| **state == *written);
-        let Some(index) = expected.map(|_| self.next_labelled).or_else(|| self.states.get_index_of(&*written)) else {
-            return report.add(self.unknown(name, "has labels but no row of successors"));
+        let expected =
+            Some(self.next_labelled).filter(|&next| next < self.rows.len() && self.states.name(next) == written);
+        let Some(index) = expected.or_else(|| self.states.number(&written)) else {
+            return self.report_unknown(name, "has labels but no row of successors", report);
         };
         self.next_labelled = index + 1;
         if let Some((first, _)) = &self.label_rows[index] {
             return report.add(self.twice(index, name, first, "labels"));
         }
         let start = self.labels.len() as u32;
-        for atom in atoms.take(MAX_NAMES + 1) {
-            let written = &self.text[atom.clone()];
-            let (number, fresh) = self.atoms.insert_full(unquoted(written).into());
-            if fresh && written.len() < 16 && is_reserved(written) && !written.eq_ignore_ascii_case("by") {
-                let warning = Diagnostic::warning(
-                    atom,
-                    format!("a formula reads `{written}` as an operator or a constant, not as this atom"),
-                );
-                report.add(warning.hint(format!("in formulas, write the atom in quotes: '{written}'")));
+        for atom in atoms {
+            let added = self.add_label(atom, report);
+            if report.require(added).is_none() {
+                break;
             }
-            self.labels.push(number as u32);
-            self.entries += 1;
         }
-        if self.labels.len() - start as usize > MAX_NAMES {
-            self.entries += MAX_ENTRIES;
-        }
-        self.label_rows[index] = Some((place(name.clone()), start..self.labels.len() as u32));
-        self.check_limits(name, report);
+        self.label_rows[index] = Some((place(name), start..self.labels.len() as u32));
     }
 
-    fn check_limits(&self, at: Span, report: &mut Report) {
-        if self.states.len().max(self.atoms.len()) > MAX_NAMES || self.entries > MAX_ENTRIES {
-            let (names, entries) = (plural(MAX_NAMES, "state"), plural(MAX_ENTRIES, "edge"));
-            report.stop(Diagnostic::error(
-                at,
-                format!("the model passes the limit of {names} or atoms, or of {entries} and labels"),
-            ));
+    fn add_label(&mut self, atom: Span, report: &mut Report) -> Result<(), Diagnostic> {
+        let written = &self.text[atom.clone()];
+        limits::NAME.check(written.len(), &atom)?;
+        let (number, fresh) = self.atoms.insert(&unquoted(written));
+        self.labels.push(number as u32);
+        if fresh && is_reserved(written) && !written.eq_ignore_ascii_case("by") {
+            let message = format!("a formula reads {} as an operator or a constant, not as this atom", cited(written));
+            let hint = format!("in formulas, write the atom in quotes: '{written}'");
+            report.add(Diagnostic::warning(atom.clone(), message).hint(hint));
         }
+        limits::ATOMS.spend(&mut report.spent.atoms, fresh.into(), &atom)?;
+        limits::ENTRIES.spend(&mut report.spent.entries, 1, &atom)
     }
 
     fn twice(&self, index: usize, second: Span, first: &Place, what: &str) -> Diagnostic {
-        Diagnostic::error(second, format!("state {} has a second row", cited(&self.states[index])))
+        Diagnostic::error(second, format!("state {} has a second row", cited(self.states.name(index))))
             .also(span(first), "its first row is here")
             .hint(format!("put all of its {what} in one row"))
     }
 
-    fn unknown(&self, at: Span, problem: &str) -> Diagnostic {
+    fn report_unknown(&mut self, at: Span, problem: &str, report: &mut Report) {
         let name = unquoted(&self.text[at.clone()]);
-        Diagnostic::error(at, format!("state {} {problem}", cited(&name)))
-            .hint("every state needs a row, even one that has no successors")
-            .maybe_hint(did_you_mean(&name, self.states.iter().map(|state| state.as_str())))
+        if !report.is_full() && self.unknown.insert(name.clone()) {
+            let error = Diagnostic::error(at, format!("state {} {problem}", cited(&name)))
+                .hint("every state needs a row, even one that has no successors");
+            report.add(error.maybe_hint(did_you_mean(&name, self.states.iter())));
+        }
+    }
+
+    /// Whether the labels are all states and no successor is one.
+    pub(super) fn seem_swapped(&self) -> bool {
+        let is_state = |name: &str| self.states.number(name).is_some();
+        !self.labels.is_empty()
+            && !self.successors.items().is_empty()
+            && !self.successors.items().iter().any(|written| is_state(&unquoted(&self.text[span(written)])))
+            && self.atoms.iter().all(is_state)
     }
 
     /// Warns of states that the table of labels leaves out.
     pub(super) fn warn_of_unlabelled(&self, report: &mut Report) {
         let mut missing = (0..self.rows.len()).filter(|&index| self.label_rows[index].is_none()).peekable();
         if let Some(&first) = missing.peek() {
-            let names = super::listed(missing.map(|index| cited(&self.states[index])));
+            let names = super::listed(missing.map(|index| cited(self.states.name(index))));
             let warning = Diagnostic::warning(
                 span(&self.rows[first]),
                 format!("no labels are given for {names}, so no atom is true there"),
@@ -155,21 +162,28 @@ impl<'a> Tables<'a> {
     }
 
     /// The model, without the edges that lead to unknown states.
-    pub(super) fn finish(self, name: &str, report: &mut Report) -> NamedModel {
+    pub(super) fn finish(mut self, name: &str, report: &mut Report) -> NamedModel {
         let (mut successors, mut labels) = (Adjacency::default(), Adjacency::default());
         // The last row that each state or atom was seen in, so that a repeat counts once.
         let (mut state_seen, mut atom_seen) = (vec![u32::MAX; self.states.len()], vec![u32::MAX; self.atoms.len()]);
-        let mut reported = FxHashSet::default();
+        let written = std::mem::take(&mut self.successors);
+        let targets = self.states.numbers(written.items().iter().map(|name| unquoted(&self.text[span(name)])));
         for row in 0..self.rows.len() {
             let is_new = |seen: &mut u32| std::mem::replace(seen, row as u32) != row as u32;
-            for written in self.successors.row(row) {
-                let target = unquoted(&self.text[span(written)]);
-                match self.states.get_index_of(&*target) {
-                    Some(target) if is_new(&mut state_seen[target]) => successors.push(StateId::new(target)),
-                    None if !report.is_full() && reported.insert(target) => {
-                        report.add(self.unknown(span(written), "is named as a successor but has no row of its own"));
-                    }
-                    _ => {}
+            let stretch = written.stretch(row);
+            for edge in stretch.clone() {
+                let Some(target) = targets[edge] else {
+                    let problem = "is named as a successor but has no row of its own";
+                    self.report_unknown(span(&written.items()[edge]), problem, report);
+                    continue;
+                };
+                // A short row is quicker to search than a table of all states is to reach.
+                let is_first = match stretch.len() {
+                    ..=8 => !targets[stretch.start..edge].contains(&Some(target)),
+                    _ => is_new(&mut state_seen[target as usize]),
+                };
+                if is_first {
+                    successors.push(StateId::new(target as usize));
                 }
             }
             let atoms = self.label_rows[row].as_ref().map_or(&[][..], |(_, stretch)| &self.labels[span(stretch)]);

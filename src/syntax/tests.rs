@@ -1,1 +1,68 @@
+mod files;
+mod formulas;
+mod mutations;
+mod round_trips;
+mod spellings;
 
+use super::{JsonProof, Notation, ReadError, Source, TextProof, write_file};
+use crate::exercise::ExerciseFile;
+
+/// One file of each kind, all about the same goal, with quotes and accents wherever they may stand.
+const EXERCISE_FILE: &str = "\
+title \"Dörren\"
+model dörr {
+  stängd {låst} -> öppen, stängd
+  öppen {på, 'Door Open'} -> öppen
+}
+exercise nå {
+  decide stängd |- EF EG (not låst and 'Door Open')
+  text \"Någon gång.\"
+  help rules
+  points 1.5
+}
+";
+const LAB_FILE: &str = "\
+% Dörren
+[[stängd, [öppen, stängd]],
+ [öppen, [öppen]]].
+[[stängd, [låst]],
+ [öppen, [på, 'Door Open']]].
+stängd.
+ef(eg(and(not(låst), 'Door Open'))).
+";
+const TEXT_PROOF: &str = "\
+stängd |-[] EF EG (!låst & 'Door Open')  by EF2
+  öppen |-[stängd] EF EG (!låst & 'Door Open')  by EF1
+    öppen |-[] EG (!låst & 'Door Open')  by EG2
+      öppen |-[] !låst & 'Door Open'
+      öppen |-[öppen] EG (!låst & 'Door Open')  by EG1
+";
+const JSON_PROOF: &str = r#"{"format": 1, "exercise": "nå", "claim": "holds",
+ "steps": [{"rule": "EF2", "to": "öppen"}, {"rule": "EF1"}, null]}
+"#;
+
+/// A reader that writes out what it has understood, or else its errors.
+type Reader = fn(Vec<u8>) -> Result<String, ReadError>;
+
+const SAMPLES: [(&str, Reader); 4] =
+    [(EXERCISE_FILE, file), (LAB_FILE, file), (TEXT_PROOF, text_proof), (JSON_PROOF, json_proof)];
+
+fn file(bytes: Vec<u8>) -> Result<String, ReadError> {
+    ExerciseFile::read("file", bytes).map(|file| write_file(&file))
+}
+
+fn text_proof(bytes: Vec<u8>) -> Result<String, ReadError> {
+    let source = Source::decode("proof", bytes)?;
+    let proof = TextProof::read(&source).map_err(|errors| ReadError::new(&source, &errors))?;
+    let model = crate::testing::file(EXERCISE_FILE).models.remove(0).model;
+    let lines = proof.lines.iter().map(|line| {
+        let (sequent, step) = (line.sequent.resolve(&source.text, &model)?, line.step(&source.text, &model)?);
+        Ok(format!("{} {step:?} {:?}\n", Notation::Ascii.sequent(&model, &sequent), line.premises))
+    });
+    lines.collect::<Result<_, _>>().map_err(|error| ReadError::new(&source, &[error]))
+}
+
+fn json_proof(bytes: Vec<u8>) -> Result<String, ReadError> {
+    let source = Source::decode("proof", bytes)?;
+    JsonProof::read(&source).map(|proof| proof.write()).map_err(|error| ReadError::new(&source, &[error]))
+}

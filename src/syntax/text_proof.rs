@@ -2,17 +2,20 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cursor::{Cursor, Report, Token};
+use super::cursor::{Cursor, Token};
+use super::foreign::{Kind, TURNSTILES};
 use super::formula::{after_formula, take_formula};
 use super::json::check_version;
 use super::name::cited;
+use super::report::Report;
 use super::sequent::{state_at, take_head};
-use super::{Diagnostic, Notation, Source, WrittenSequent, did_you_mean, plural, read_rule};
+use super::{Diagnostic, Notation, Source, WrittenSequent, did_you_mean, limits, read_rule};
 use crate::exercise::Span;
-use crate::kernel::{MAX_LINES, Proof, Rule, Step};
+use crate::kernel::{Proof, Rule, Step};
 use crate::logic::{Formula, Model};
 
 const TAB_STOP: usize = 8;
+const BY: &str = "a step ends in `by` and a rule, as in `s0 |- p  by p`";
 
 /// A proof as it was read, with at least one line. Nothing about it is known to be right.
 pub(crate) struct TextProof {
@@ -40,6 +43,17 @@ impl WrittenLine {
 
 impl TextProof {
     pub(crate) fn read(source: &Source) -> Result<Self, Vec<Diagnostic>> {
+        let refuse = |error| Err(vec![error]);
+        match Kind::of(&source.text) {
+            Kind::Unknown if !source.text.contains(TURNSTILES) => {
+                let error = Diagnostic::file_error("this is not a proof: it has no sequent");
+                return refuse(error.hint("a line of a proof looks like `s0 |- EF p  by EF1`"));
+            }
+            Kind::TextProof | Kind::Unknown => {}
+            // Only the braces tell an exercise file from a proof with a header and a faulty first line.
+            Kind::ExerciseFile if !source.text.contains('{') => {}
+            other => return refuse(Diagnostic::file_error(other.is_not("a proof"))),
+        }
         let mut reader = Reader::default();
         let mut proof = Self { exercise: None, lines: Vec::new() };
         // The indentation and position of each line that the next one could be a premise of.
@@ -54,12 +68,7 @@ impl TextProof {
             if proof.lines.is_empty() && reader.header(line.clone(), &mut proof) {
                 continue;
             }
-            if proof.lines.len() == MAX_LINES {
-                reader.report.stop(Diagnostic::error(
-                    first.clone(),
-                    format!("the proof has more than the limit of {}", plural(MAX_LINES, "line")),
-                ));
-            }
+            reader.report.require(limits::LINES.check(proof.lines.len() + 1, &first));
             let written = reader.line(line);
             let Some(written) = reader.report.keep(written) else { continue };
             let indent = indentation(&source.text[start..first.start]);
@@ -82,7 +91,7 @@ impl TextProof {
             proof.lines.push(written);
         }
         if proof.lines.is_empty() && !reader.report.has_errors() {
-            reader.report.add(Diagnostic::file_error("this file is empty, not a proof"));
+            reader.report.add(Diagnostic::file_error("this proof has no lines"));
         }
         if reader.report.has_errors() { Err(reader.report.sorted()) } else { Ok(proof) }
     }
@@ -117,28 +126,21 @@ impl<'a> Reader<'a> {
         let (start, rest) = (line.at, &line.text[line.at..]);
         let (formula, length) = match self.formulas.get(rest) {
             Some(known) => known.clone(),
-            None => (take_formula(&mut line, &mut self.report)?.0, line.at - start),
+            None => {
+                let read = take_formula(&mut line, &mut self.report);
+                (read.map_err(|error| rule_without_by(line.text, start).unwrap_or(error))?.0, line.at - start)
+            }
         };
         self.formulas.insert(rest, (formula.clone(), length));
         line.at = start + length;
         let sequent = WrittenSequent { span: state.start..line.at, state, tag, formula };
         let (rule, successor) = match &line.take_all(Token::justification)[..] {
-            [] if line.at_end() => (None, None),
-            [] => return Err(after_formula(&line).hint("a step ends in `by` and a rule, as in `s0 |- p  by p`")),
+            [] if matches!(line.peek().text, "" | "," | ";" | ".") => (None, None),
+            [] => return Err(rule_without_by(line.text, line.at).unwrap_or_else(|| after_formula(&line).hint(BY))),
             [_] => return Err(line.expected("the name of a rule")),
             [_, word, successor @ ..] => {
                 let typed = word.text().trim_end_matches('.');
-                let rule = read_rule(typed).ok_or_else(|| {
-                    Diagnostic::error(word.span(), format!("there is no rule {}", cited(typed)))
-                        .hint(format!(
-                            "the rules for this formula are {}",
-                            super::listed(Rule::for_formula(&sequent.formula).iter().map(|rule| rule.name()))
-                        ))
-                        .maybe_hint(did_you_mean(
-                            typed,
-                            Rule::for_formula(&sequent.formula).iter().chain(&Rule::ALL).map(|rule| rule.name()),
-                        ))
-                })?;
+                let rule = read_rule(typed).ok_or_else(|| unknown_rule(typed, word.span(), &sequent.formula))?;
                 (Some(rule), successor.first().map(|name| name.span()))
             }
         };
@@ -147,6 +149,31 @@ impl<'a> Reader<'a> {
         }
         Ok(WrittenLine { sequent, rule, successor, premises: Vec::new() })
     }
+}
+
+/// The error for a faulty line that ends in a numbered rule, such as `EF1` or `(EF1)`, and has no `by`.
+fn rule_without_by(line: &str, from: usize) -> Option<Diagnostic> {
+    let rest = line[from..].trim_end();
+    let last = rest.rsplit([' ', '\t']).next().filter(|last| last.len() < 12)?;
+    let name = last.trim_matches(['(', ')', '[', ']']);
+    let has_by = rest.split_whitespace().any(|word| word.eq_ignore_ascii_case("by"));
+    read_rule(name).filter(|_| !has_by && name.ends_with(char::is_numeric))?;
+    let end = from + rest.len();
+    Some(Diagnostic::error(end - last.len()..end, "`by` is missing before the rule").hint(BY))
+}
+
+fn unknown_rule(typed: &str, span: Span, formula: &Formula) -> Diagnostic {
+    let fitting = || Rule::for_formula(formula).iter().map(|rule| rule.name());
+    let all = match Rule::for_formula(formula) {
+        [] => None,
+        [only] => Some(format!("the rule for this formula is {only}")),
+        _ => Some(format!("the rules for this formula are {}", super::listed(fitting()))),
+    };
+    // `EF` and `EF3` are as near to one numbered rule as to another, so neither is singled out.
+    let stem = |name: &str| name.trim_end_matches(char::is_numeric).to_lowercase();
+    let is_misnumbered = typed.len() < 8 && fitting().any(|name| stem(name) == stem(typed));
+    let meant = did_you_mean(typed, fitting().chain(Rule::ALL.map(Rule::name))).filter(|_| !is_misnumbered);
+    Diagnostic::error(span, format!("there is no rule {}", cited(typed))).maybe_hint(all).maybe_hint(meant)
 }
 
 /// The proof as text, or `None` as soon as that is longer than `max_bytes`. Each line repeats its whole

@@ -2,15 +2,18 @@
 
 use super::cursor::{Cursor, Token};
 use super::name::{cited, unquoted};
+use super::report::Report;
 use super::{Diagnostic, did_you_mean, listed};
 use crate::exercise::{Exercise, ExerciseFile, NamedModel, Span};
 
-/// The most warnings of unknown atoms in one file.
-const MOST: usize = 100;
-
-pub(super) fn of_file(file: &ExerciseFile, text: &str) -> Vec<Diagnostic> {
-    let atoms = file.exercises.iter().flat_map(|exercise| unknown_atom_warnings(exercise, text)).take(MOST);
-    file.models.iter().filter_map(dead_end_warning).take(MOST).chain(atoms).collect()
+pub(super) fn add_all(file: &ExerciseFile, text: &str, report: &mut Report) {
+    let atoms = file.exercises.iter().flat_map(|exercise| unknown_atom_warnings(exercise, text));
+    for warning in file.models.iter().filter_map(dead_end_warning).chain(atoms) {
+        if !report.wants_warnings() {
+            return;
+        }
+        report.add(warning);
+    }
 }
 
 pub(crate) fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {

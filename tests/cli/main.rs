@@ -1,6 +1,8 @@
 //! Tests of the real binary.
 
+mod check;
 mod generate;
+mod limits;
 mod lint;
 mod sandbox;
 mod suite;

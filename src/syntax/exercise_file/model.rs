@@ -1,9 +1,10 @@
 //! Reads the rows of a `model` block.
 
-use super::never_closed;
+use super::{at_heading, never_closed};
 use crate::exercise::{NamedModel, Span};
 use crate::syntax::Diagnostic;
-use crate::syntax::cursor::{Cursor, Piece, Report, Token, list_items};
+use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
+use crate::syntax::report::Report;
 use crate::syntax::tables::{Tables, formula_as_label};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
@@ -11,8 +12,8 @@ const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0
 /// Reads up to and including the `}` that matches `opener`.
 pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut Report) -> NamedModel {
     let mut tables = Tables::new(cursor.text);
-    // Where the last row ended, unless a `;` closed it.
-    let mut open_row_end = None;
+    // The last row, unless a `;` closed it.
+    let mut open_row: Option<Piece> = None;
     while let Some(entry) =
         cursor.take(Token::model_entry).filter(|entry| entry.kind() != Token::block_end && !report.is_full())
     {
@@ -22,17 +23,26 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
             report.add(never_closed(opener.clone()));
             break;
         }
+        let is_row = entry.kind() == Token::row;
         let is_bare = entry.parts().all(|part| matches!(part.kind(), Token::name | Token::row_end));
-        let outcome = match open_row_end {
-            _ if entry.kind() != Token::row => Err(start.expected("a state or `}`").hint(EXAMPLE)),
-            Some(end) if is_bare && !cursor.text[end..start.at].contains('\n') => {
-                Err(start.expected("`,`, `->` or a new line").hint(EXAMPLE))
-            }
-            _ => row(&entry, cursor, &mut tables, report),
+        let beside = open_row.take().filter(|last| !cursor.text[last.span().end..start.at].contains('\n'));
+        let outcome = match beside.and_then(|last| last.parts().last()).map(|part| part.kind()) {
+            Some(Token::arrow) if is_row => Err(Diagnostic::error(
+                entry.span(),
+                "this looks like a new row, but the arrow before it has no successor",
+            )
+            .hint("give each state a row of its own, as in `s0 {p, q} -> s1, s2`")),
+            Some(last) if !is_row || is_bare => Err(start.expected(wanted_after(last)).hint(EXAMPLE)),
+            _ if is_row => row(&entry, cursor, &mut tables, report),
+            _ => Err(start.expected("a state or `}`").hint(EXAMPLE)),
         };
-        open_row_end = Some(entry.span().end).filter(|_| !entry.text().ends_with(';'));
         if report.keep(outcome).is_none() {
-            cursor.skip_line();
+            // From the start, so that the braces of the row's labels are seen to pair up.
+            *cursor = start;
+            cursor.skip_entry();
+            cursor.at = cursor.at.max(entry.span().end);
+        } else if !entry.text().ends_with(';') {
+            open_row = Some(entry);
         }
     }
     if tables.is_empty() && !report.has_errors() {
@@ -41,13 +51,19 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
     tables.finish(name, report)
 }
 
+/// What may follow on its line when a row ends with this part.
+fn wanted_after(last: Token) -> &'static str {
+    match last {
+        Token::name => "`{` or `->`",
+        Token::label_set => "`->`",
+        Token::successors => "`,` or a new line",
+        _ => "a state",
+    }
+}
+
 /// Whether a row is really `exercise NAME {`, after a model whose `}` was forgotten.
 fn starts_next_block(entry: &Piece, start: &Cursor) -> bool {
-    ["model", "exercise"].iter().any(|word| entry.text().eq_ignore_ascii_case(word))
-        && start
-            .clone()
-            .take(Token::entry)
-            .is_some_and(|heading| heading.part(Token::label).and(heading.part(Token::block_start)).is_some())
+    ["model", "exercise"].iter().any(|word| entry.text().eq_ignore_ascii_case(word)) && at_heading(start)
 }
 
 fn row(row: &Piece, cursor: &Cursor, tables: &mut Tables, report: &mut Report) -> Result<(), Diagnostic> {

@@ -5,7 +5,7 @@ use crate::exercise::Points;
 use crate::syntax::cursor::{Cursor, Piece, Token};
 use crate::syntax::json::check_version;
 use crate::syntax::name::unescaped;
-use crate::syntax::{Diagnostic, did_you_mean, printable};
+use crate::syntax::{Diagnostic, did_you_mean, limits, printable};
 
 /// A quoted text. Its lines run together; a blank line or a line that starts with `- ` begins a new one.
 pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {
@@ -25,6 +25,7 @@ pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic
             unclosed(string.span().start).hint("end the text with `\"`, and write `\\\"` for a quote inside it")
         );
     }
+    limits::TEXT.check(string.text().len(), &string.span())?;
     let mut paragraphs: Vec<String> = Vec::new();
     let mut runs_on = false;
     for line in unescaped(string.text()).lines().map(|line| printable(line.trim())) {
@@ -56,8 +57,9 @@ fn value<T>(setting: &Piece, wanted: &str, read: impl Fn(&str) -> Option<T>) -> 
 
 pub(super) fn choice<T: Copy>(setting: &Piece, choices: &[(&str, T)]) -> Result<T, Diagnostic> {
     let words: Vec<String> = choices.iter().map(|(word, _)| format!("`{word}`")).collect();
+    let last = words.last().map_or("", String::as_str);
     let typed = setting.part(Token::value).map_or("", |value| value.text());
-    value(setting, &words.join(" or "), |typed| {
+    value(setting, &words.join(", ").replace(&format!(", {last}"), &format!(" or {last}")), |typed| {
         choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed)).map(|&(_, choice)| choice)
     })
     .map_err(|error| error.maybe_hint(did_you_mean(typed, choices.iter().map(|&(word, _)| word))))

@@ -1,0 +1,129 @@
+//! Printing and then reading gives the same value, whatever the names.
+
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Task};
+use crate::kernel::Step;
+use crate::logic::{Formula, Model, StateId};
+use crate::syntax::{JsonProof, JsonStep, Notation, Source, TextProof, read_sequents, write_file, write_text_proof};
+use crate::testing::random::{Random, for_seeds};
+
+#[rustfmt::skip]
+const AWKWARD: &[&str] = &[
+    "A", "E", "R", "U", "W", "X", "F", "G", "M", "a", "e", "f", "r", "u", "ex", "ag", "agef", "AG", "AFG", "AU", "au",
+    "by", "to", "and", "Or", "not", "neg", "imp", "iff", "implies", "true", "FALSE", "AG-x", "not-p", "0", "1.5", "_",
+    "model", "exercise", "format", "text", "help", "none", "points", "prove", "Door Open", " ", "it's", "\"", "\\", "a\\",
+    "‘q’", "''", "p&q", "#", "/*", "-", "a-", "->", "|-", "[]", "}", "∅", "⊤", "på", "门", "🚪",
+];
+
+fn names(random: &mut Random, most: usize) -> Vec<String> {
+    let start = random.below(AWKWARD.len());
+    (0..=random.below(most)).map(|step| AWKWARD[(start + 5 * step) % AWKWARD.len()].to_owned()).collect()
+}
+
+fn awkward_exercise(random: &mut Random, depth: usize) -> Exercise {
+    let start = random.below(AWKWARD.len() - 3);
+    random.atoms = &AWKWARD[start..start + 4];
+    let states = names(random, 4);
+    let model = random.model_on(states);
+    Exercise::new(random.pick(AWKWARD), Task::Decide, model.clone(), random.state(&model), random.formula(depth))
+}
+
+#[test]
+fn formulas() {
+    for_seeds(4_000, |random| {
+        random.atoms = if random.one_in(2) { AWKWARD } else { &AWKWARD[..21] };
+        let formula = random.formula(3);
+        for text in [format!("{formula}"), format!("{formula:#}"), Notation::Ascii.bracketed(&formula)] {
+            assert_eq!(text.parse::<Formula>().unwrap_or_else(|error| panic!("{error}")), formula);
+        }
+    });
+}
+
+#[test]
+fn every_pair_of_awkward_atoms_around_a_letter_operator() {
+    for left in &AWKWARD[..32] {
+        for right in &AWKWARD[..32] {
+            let text = format!("A['{left}' U '{right}'] & E[AX '{left}' R !'{right}'] & A['{left}' W ('{right}' | p)]");
+            let formula: Formula = text.parse().unwrap();
+            assert_eq!(formula.to_string().parse::<Formula>().unwrap_or_else(|error| panic!("{error}")), formula);
+        }
+    }
+}
+
+#[test]
+fn sequents() {
+    for_seeds(1_000, |random| {
+        let model = awkward_exercise(random, 0).model;
+        let sequents = [random.sequent(&model, 1), random.sequent(&model, 2)];
+        let text = sequents.each_ref().map(|sequent| Notation::Unicode.sequent(&model, sequent)).join("; ");
+        assert_eq!(read_sequents(&Source::new("", &text), &model), Ok(sequents.to_vec()), "{text}");
+    });
+}
+
+/// All that a file says, in a form that does not depend on the printer under test.
+fn contents(file: &ExerciseFile) -> String {
+    let rows = |model: &Model| {
+        let row =
+            |state| format!("{:?}", (model.name(state), Vec::from_iter(model.labels(state)), model.successors(state)));
+        model.states().map(row).collect::<Vec<_>>()
+    };
+    let models: Vec<_> = file.models.iter().map(|named| (&named.name, rows(&named.model))).collect();
+    let exercises = file.exercises.iter().map(|e| {
+        let model = &file.model_of(e).unwrap().name;
+        (&e.name, model, e.state, e.task, e.help, e.entry, e.points, &e.title, &e.text, &e.hints)
+    });
+    format!("{:?}", (&file.title, &file.text, file.variants, models, exercises.collect::<Vec<_>>()))
+}
+
+#[test]
+fn exercise_files() {
+    const TEXTS: [&str; 6] = ["", "Plain.", "Say \"hi\" # now", "ends in \\", "“Curly” and „low“", "One\n- two\nthree"];
+    for_seeds(600, |random| {
+        let text = |random: &mut Random, kinds| random.one_in(2).then(|| random.pick(&TEXTS[..kinds]).to_owned());
+        let mut file = ExerciseFile { title: text(random, 5), text: text(random, 6), ..ExerciseFile::default() };
+        file.variants = random.one_in(2);
+        for name in names(random, 3) {
+            let model = awkward_exercise(random, 0).model;
+            file.models.push(NamedModel { name, model, start: StateId::default(), rows: vec![] });
+        }
+        for name in names(random, 3) {
+            let (model, task) =
+                (random.pick(&file.models).model, random.pick(&[Task::Prove, Task::Refute, Task::Decide]));
+            file.exercises.push(Exercise {
+                title: text(random, 5),
+                text: text(random, 6),
+                hints: text(random, 6).into_iter().collect(),
+                help: random.pick(&[Help::Full, Help::Rules, Help::None]),
+                entry: random.pick(&[Entry::Pick, Entry::Write]),
+                points: Points::parse(random.pick(&["0", "1", "0.25", "10"])).unwrap(),
+                ..Exercise::new(&name, task, model.clone(), random.state(&model), random.formula(1))
+            });
+        }
+        let read = crate::testing::file(&write_file(&file));
+        assert_eq!(contents(&read), contents(&file));
+        assert!(read.exercises.iter().map(Exercise::formula).eq(file.exercises.iter().map(Exercise::formula)));
+    });
+}
+
+#[test]
+fn proofs_finished_or_not() {
+    for_seeds(800, |random| {
+        let exercise = awkward_exercise(random, 2);
+        let (claim, mut proof) = exercise.solve(10_000).unwrap();
+        proof.cut(random.below(2 * proof.lines().len()));
+
+        let source = Source::new("", write_text_proof(&proof, usize::MAX).unwrap());
+        let read = TextProof::read(&source).unwrap_or_else(|errors| panic!("{errors:?} in {}", source.text));
+        assert_eq!(read.lines.len(), proof.lines().len());
+        for (at, (written, line)) in read.lines.iter().zip(proof.lines()).enumerate() {
+            assert_eq!(written.sequent.resolve(&source.text, proof.model()).as_ref(), Ok(&line.sequent));
+            assert_eq!(written.step(&source.text, proof.model()), Ok(line.step.map(|step| Step::by(step.rule))));
+            assert!(proof.premises(at).eq(written.premises.iter().copied()));
+        }
+        assert!(!JsonProof::is_meant(&source));
+
+        let source = Source::new("", JsonProof::new(&exercise.name, claim, &proof).write());
+        let read = JsonProof::read(&source).unwrap();
+        assert_eq!((read.exercise, read.claim, read.steps), (exercise.name, claim, JsonStep::all_of(&proof)));
+        assert!(JsonProof::is_meant(&source));
+    });
+}
