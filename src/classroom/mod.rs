@@ -7,5 +7,8 @@ pub(crate) mod hand_in;
 
 pub(crate) mod lint;
 pub(crate) mod notebook;
+mod practice;
+pub(crate) mod profile;
+pub(crate) mod session;
 pub(crate) mod store;
 mod version;

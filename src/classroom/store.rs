@@ -48,7 +48,7 @@ impl Store {
     }
 
     pub(super) fn notify(&mut self, notice: String) {
-        self.notices.push(notice);
+        self.notices.push(crate::syntax::printable(&notice));
     }
 
     /// Whether nothing has failed to reach the disk.

@@ -2,12 +2,15 @@
 
 mod check;
 mod draw;
+mod export;
 mod generate;
 mod grade;
 mod hand_in;
 mod io;
 mod lint;
+mod reference;
 mod solve;
+mod tutor;
 mod verify;
 mod worksheet;
 
@@ -20,12 +23,25 @@ use io::{Failure, Outcome};
 
 use crate::syntax::Notation;
 
+const EXAMPLES: &str = "\
+Examples:
+  ctl-tutor                      Open the built-in course where you left it
+  ctl-tutor week5.ctl            Work on the exercises in a file
+  ctl-tutor check lab.txt        Say whether each goal holds
+  ctl-tutor solve lab.txt        Print a proof or a refutation
+
+Exit status: 0 for yes, 1 for no, 2 for unreadable input, wrong usage or a limit.
+Work is saved in the platform's data directory, or in CTL_TUTOR_HOME. NO_COLOR is honoured.";
+
 /// Learn CTL model checking by building proofs, step by step.
 #[derive(Parser)]
-#[command(name = "ctl-tutor", version, max_term_width = 100)]
+#[command(name = "ctl-tutor", version, max_term_width = 100, after_help = EXAMPLES)]
+#[command(override_usage = "ctl-tutor [OPTIONS] [FILE]\n       ctl-tutor <COMMAND> [OPTIONS] ...")]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
+    #[command(flatten)]
+    tutor: tutor::Args,
     #[command(flatten)]
     global: Global,
 }
@@ -55,10 +71,21 @@ enum Command {
     Lint(lint::Args),
     Solve(solve::Args),
     Verify(verify::Args),
+    Export(export::Args),
     HandIn(hand_in::Args),
     Grade(grade::Args),
     Draw(draw::Args),
     Worksheet(worksheet::Args),
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  ctl-tutor completions bash -o ~/.local/share/bash-completion/completions/ctl-tutor"
+    )]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    #[command(after_help = "Example:\n  ctl-tutor man -o ~/.local/share/man/man1/ctl-tutor.1")]
+    Man,
 }
 
 /// Room for the deepest formula in every reader and printer. Windows gives the main thread only 1 MiB.
@@ -85,6 +112,10 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
 
 fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
     let global = &cli.global;
+    if cli.command.is_some() && cli.tutor != tutor::Args::default() {
+        return Err(Failure::new("a command comes first, before its files and options")
+            .hint("as in: ctl-tutor solve FILE --exercise NAME"));
+    }
     match cli.command {
         Some(Command::Check(args)) => check::run(&args, global),
         Some(Command::Generate(args)) => generate::run(&args, global),
@@ -95,6 +126,9 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Grade(args)) => grade::run(&args, global),
         Some(Command::Draw(args)) => draw::run(&args, global),
         Some(Command::Worksheet(args)) => worksheet::run(&args, global),
-        None => Ok(Outcome::Yes),
+        Some(Command::Export(args)) => export::run(&args, global),
+        Some(Command::Completions { shell }) => reference::completions(shell, global),
+        Some(Command::Man) => reference::man_page(global),
+        None => tutor::run(&cli.tutor, global),
     }
 }

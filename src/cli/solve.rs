@@ -107,7 +107,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let (mut prover, mut proof) = (marked.exercise.prover(), accepted.proof.clone());
     if let Some(loss) = prover.loss(&proof) {
         let place = marked.place(accepted, loss.step.unwrap_or(0));
-        let fault = explain_loss(&mut prover, &proof, loss, "");
+        let fault = explain_loss(&mut prover, &proof, loss);
         let claim = if loss.step.is_none() {
             format!("It claims that the formula {}, which is wrong. ", accepted.claim.word())
         } else {

@@ -177,6 +177,11 @@ impl Exercise {
         prover.par(&self.goal(claim))
     }
 
+    /// Its title, or else its name.
+    pub(crate) fn heading(&self) -> &str {
+        self.title.as_deref().unwrap_or(&self.name)
+    }
+
     fn decided(&self) -> (Prover, Claim) {
         let mut prover = self.prover();
         let claim = Claim::of(prover.is_valid(&self.goal(Claim::Holds)));

@@ -9,3 +9,6 @@ pub(crate) mod tree;
 pub(crate) mod export;
 
 pub(crate) mod picture;
+
+pub(crate) mod english;
+pub(crate) mod rule_sheet;

@@ -64,3 +64,17 @@ pub(crate) fn schema(rule: Rule) -> Schema {
         gloss,
     }
 }
+
+impl Schema {
+    /// The rule on one line: `s ⊢[U] EF φ  from  s ⊢[] φ  if s ∉ U`.
+    pub(crate) fn in_a_line(&self) -> String {
+        let premises = if self.premises.is_empty() {
+            "with no premises".to_owned()
+        } else {
+            format!("from  {}", self.premises.join(", "))
+        };
+        let condition =
+            if self.side_condition.is_empty() { String::new() } else { format!("  if {}", self.side_condition) };
+        format!("{}  {premises}{condition}", self.conclusion)
+    }
+}

@@ -34,7 +34,7 @@ pub(crate) use source::Source;
 pub(crate) use suggest::{closest, did_you_mean, unknown_state};
 pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};
 pub(crate) use warnings::{dead_end_warning, unknown_atom_warnings};
-pub(crate) use write_file::write_file;
+pub(crate) use write_file::{model_rows, write_file};
 
 #[cfg(test)]
 mod tests;

@@ -2,6 +2,7 @@
 
 use super::quoted;
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points};
+use crate::logic::Model;
 
 /// The text of a `.ctl` file that reads back as `file`. Each model is followed by the exercises on it.
 pub(crate) fn write_file(file: &ExerciseFile) -> String {
@@ -32,22 +33,24 @@ fn text_settings<'a>(title: &'a Option<String>, text: &'a Option<String>) -> imp
 }
 
 fn model_block(named: &NamedModel) -> String {
-    let model = &named.model;
+    format!("model {} {{\n{}}}", quoted(&named.name), model_rows(&named.model, usize::MAX))
+}
+
+/// The model's first rows, at most `most`, each indented and on a line of its own.
+pub(crate) fn model_rows(model: &Model, most: usize) -> String {
     let head = |state| {
         format!("{} {{{}}}", quoted(model.name(state)), model.labels(state).map(quoted).collect::<Vec<_>>().join(", "))
     };
-    let width = model.states().map(|state| head(state).chars().count()).max().unwrap_or(0);
-    let mut block = format!("model {} {{\n", quoted(&named.name));
-    for state in model.states() {
+    let width = model.states().take(most).map(|state| head(state).chars().count()).max().unwrap_or(0).min(100);
+    let row = |state| {
         let successors: Vec<_> = model.successors(state).iter().map(|&to| quoted(model.name(to))).collect();
-        let row = if successors.is_empty() {
-            head(state)
+        if successors.is_empty() {
+            format!("  {}\n", head(state))
         } else {
-            format!("{:width$} -> {}", head(state), successors.join(", "))
-        };
-        block.extend(["  ", &row, "\n"]);
-    }
-    block + "}"
+            format!("  {:width$} -> {}\n", head(state), successors.join(", "))
+        }
+    };
+    model.states().take(most).map(row).collect()
 }
 
 fn exercise_block(exercise: &Exercise, model: Option<&NamedModel>) -> String {

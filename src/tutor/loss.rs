@@ -9,13 +9,11 @@ use crate::prover::{Defeat, Ending, Loss, Prover, Trail};
 /// How far an explanation follows `∧` and `∨` inwards.
 const DEEPEST: usize = 2;
 
-/// `place` says where the losing step is written, such as ` (line 3)`.
-pub(crate) fn explain_loss(prover: &mut Prover, proof: &Proof, loss: Loss, place: &str) -> Fault {
+pub(crate) fn explain_loss(prover: &mut Prover, proof: &Proof, loss: Loss) -> Fault {
     let (say, lines) = (Speech(proof.model()), proof.lines());
     let goal = &lines[loss.premise].sequent;
-    let culprit = loss
-        .step
-        .and_then(|at| Some(format!("{} on {}{place}", say.step(lines[at].step?), say.sequent(&lines[at].sequent))));
+    let culprit =
+        loss.step.and_then(|at| Some(format!("{} on {}", say.step(lines[at].step?), say.sequent(&lines[at].sequent))));
     let opening = culprit.map(|culprit| format!("The step that lost the proof is {culprit}. ")).unwrap_or_default();
     let (phi, s) = (formula(&goal.formula), say.state(goal.state));
     match prover.defeat(goal) {

@@ -42,6 +42,11 @@ impl Draft {
         !self.steps.is_empty() && self.steps.iter().all(Option::is_some)
     }
 
+    /// Whether there is nothing in it but its claim.
+    pub(crate) fn is_blank(&self) -> bool {
+        self.step_count() == 0 && !self.had_help()
+    }
+
     pub(crate) fn had_help(&self) -> bool {
         self.hints > 0 || self.assisted
     }

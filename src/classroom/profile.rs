@@ -1,0 +1,95 @@
+//! What is saved about the student, apart from the work on each exercise.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use super::practice::Drill;
+use super::store::Store;
+use crate::kernel::Rule;
+use crate::tutor::{Events, Mistake, Settings};
+
+const DOCUMENT: &str = "profile.json";
+/// How many of a rule's latest uses say how the student is doing now.
+const RECENT: usize = 10;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Profile {
+    pub(crate) settings: Settings,
+    /// The name last given for a variant or a hand-in.
+    pub(crate) student: Option<String>,
+    /// The course exercise that was open last.
+    pub(crate) last_exercise: Option<String>,
+    pub(crate) lessons_read: BTreeSet<String>,
+    /// The practice exercise in hand.
+    pub(crate) drill: Option<Drill>,
+    /// By the rule's name.
+    rules: BTreeMap<String, RuleRecord>,
+    /// By the mistake's id.
+    mistakes: BTreeMap<String, MistakeRecord>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct RuleRecord {
+    pub(crate) right: usize,
+    pub(crate) wrong: usize,
+    /// Whether each of the latest uses went well, oldest first.
+    pub(crate) recent: Vec<bool>,
+}
+
+impl RuleRecord {
+    pub(crate) fn recent_misses(&self) -> usize {
+        self.recent.iter().filter(|&&right| !right).count()
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
+pub(crate) struct MistakeRecord {
+    pub(crate) times: usize,
+    /// Rises with each repeat, and falls with each good use of a rule that invites the mistake.
+    pub(crate) pressure: usize,
+}
+
+impl Profile {
+    pub(crate) fn load(store: &mut Store) -> Self {
+        store.read(DOCUMENT).unwrap_or_default()
+    }
+
+    /// Changes the saved profile, which another tutor may have changed too, and becomes the result.
+    pub(crate) fn update(&mut self, store: &mut Store, change: impl FnOnce(&mut Profile)) {
+        *self = store.update(DOCUMENT, change);
+    }
+
+    pub(crate) fn rule(&self, rule: Rule) -> RuleRecord {
+        self.rules.get(rule.name()).cloned().unwrap_or_default()
+    }
+
+    pub(crate) fn mistake(&self, mistake: Mistake) -> MistakeRecord {
+        self.mistakes.get(mistake.id()).copied().unwrap_or_default()
+    }
+
+    /// `written` says whether the student wrote the premises: only then can a mistake in them be unlearnt.
+    pub(crate) fn record(&mut self, events: &Events, written: bool) {
+        for (id, &count) in &events.tally.mistakes {
+            let record = self.mistakes.entry(id.clone()).or_default();
+            record.times = record.times.saturating_add(count);
+            record.pressure = record.pressure.saturating_add(3 * count).min(12);
+        }
+        for &(rule, right) in &events.uses {
+            let record = self.rules.entry(rule.name().to_owned()).or_default();
+            let count = if right { &mut record.right } else { &mut record.wrong };
+            *count = count.saturating_add(1);
+            record.recent.push(right);
+            record.recent.drain(..record.recent.len().saturating_sub(RECENT));
+            let invited = |mistake: &Mistake| mistake.rules().contains(&rule) || mistake.rules().is_empty();
+            for mistake in
+                Mistake::all().filter(|mistake| right && invited(mistake) && (written || !mistake.needs_writing()))
+            {
+                self.mistakes
+                    .entry(mistake.id().to_owned())
+                    .and_modify(|record| record.pressure = record.pressure.saturating_sub(1));
+            }
+        }
+    }
+}

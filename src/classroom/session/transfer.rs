@@ -1,0 +1,112 @@
+//! Files that the student asks for from inside the tutor: exports and hand-ins.
+
+use std::path::{Path, PathBuf};
+
+use super::Session;
+use crate::classroom::disk;
+use crate::classroom::hand_in::HandIn;
+use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
+use crate::syntax::printable;
+use crate::tutor::{Reply, Tone};
+
+/// A path as people type it: perhaps in quotes, perhaps under `~`.
+fn typed_path(typed: &str) -> PathBuf {
+    let typed = typed.trim_matches(['"', '\'']);
+    match typed.strip_prefix("~/").zip(etcetera::home_dir().ok()) {
+        Some((rest, home)) => home.join(rest),
+        None => typed.into(),
+    }
+}
+
+fn shown(path: &Path) -> String {
+    printable(&path.display().to_string())
+}
+
+fn read_hand_in(path: &Path) -> Result<HandIn, String> {
+    // Standard input belongs to the tutor, so `-` is a file's name here.
+    let source = disk::read_source(&Path::new(".").join(path)).map_err(|error| error.to_string())?;
+    HandIn::read(&source).map_err(|error| error.headline(&source))
+}
+
+impl Session {
+    /// Writes a file, but over an existing one only if it is an earlier version of the same thing.
+    fn write_for_student(&mut self, path: PathBuf, contents: &str, supersedes: bool, what: &str) -> Reply {
+        if path.exists() && !supersedes {
+            return Reply::refusal(format!(
+                "{} exists already, and is left as it is. Give another name.",
+                shown(&path)
+            ));
+        }
+        match std::fs::write(&path, contents) {
+            Ok(()) => Reply::new(
+                Tone::Success,
+                format!("Wrote {what} to {}.", shown(&std::path::absolute(&path).unwrap_or(path))),
+            ),
+            Err(error) => Reply::refusal(format!("Cannot write {}: {}.", shown(&path), disk::cause(&error))),
+        }
+    }
+
+    pub(super) fn export(&mut self, typed: &str) -> Reply {
+        let Some((attempt, (claim, proof))) =
+            self.attempt().and_then(|attempt| Some((attempt, attempt.claim().zip(attempt.proof())?)))
+        else {
+            return Reply::refusal("There is no proof to export yet.");
+        };
+        let path = typed_path(typed);
+        let Some(format) = path.extension().and_then(|extension| Format::for_extension(&extension.to_string_lossy()))
+        else {
+            return Reply::refusal(
+                "The name's ending chooses the format: .tex, .svg, .html, .txt, .tree or .json. For a LaTeX fragment, end it in .part.tex.",
+            );
+        };
+        let options = Options {
+            format,
+            notation: self.notation,
+            fragment: typed.ends_with(".part.tex"),
+            max_bytes: DEFAULT_MAX_BYTES,
+        };
+        let Some(text) = export::proof(attempt.exercise(), claim, proof, options) else {
+            return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
+        };
+        let export = (attempt.exercise().name.clone(), path.clone());
+        let reply = self.write_for_student(path, &text, self.exported.contains(&export), "the proof");
+        self.exported.extend(Some(export).filter(|_| reply.tone == Tone::Success));
+        reply
+    }
+
+    pub(super) fn hand_in(&mut self, typed: &str) -> Reply {
+        let Some(stem) =
+            self.shelf.path().map(|path| path.file_stem().unwrap_or_default().to_string_lossy().into_owned())
+        else {
+            return Reply::refusal("A hand-in holds your work on a teacher's file. Open that with: ctl-tutor FILE");
+        };
+        let Some(student) = self.student.clone() else {
+            self.awaiting_name = Some(super::Command::HandIn(typed.to_owned()));
+            return Reply::neutral("A hand-in carries your name or id, as your teacher knows it.");
+        };
+        let path = if typed.is_empty() { format!("{stem}-hand-in.json").into() } else { typed_path(typed) };
+        let earlier = read_hand_in(&path).ok().filter(|earlier| earlier.student == student);
+        let (file, supersedes) = (&self.shelf.sections[0].file, earlier.is_some());
+        // An earlier hand-in may hold work from another machine, which must not be lost by writing over it.
+        if let Some(earlier) = earlier {
+            earlier.load_into(file, &mut self.shelf.notebook, &mut self.store);
+        }
+        let document = HandIn::collect(&student, file, &mut self.shelf.notebook, &mut self.store);
+        let written = self.write_for_student(path, &document.write(), supersedes, &format!("the hand-in of {student}"));
+        if written.tone == Tone::Success { written.then(Reply::neutral(document.summary())) } else { written }
+    }
+
+    pub(super) fn load(&mut self, typed: &str) -> Reply {
+        if self.shelf.is_course() {
+            return Reply::refusal("Open the teacher's file first, with: ctl-tutor FILE");
+        }
+        read_hand_in(&typed_path(typed)).map_or_else(Reply::refusal, |document| self.take_in(&document))
+    }
+
+    pub(crate) fn take_in(&mut self, document: &HandIn) -> Reply {
+        self.adopt_name(&document.student);
+        self.shelf.stock(&mut self.store, self.student.as_deref());
+        let summary = document.load_into(&self.shelf.sections[0].file, &mut self.shelf.notebook, &mut self.store);
+        Reply::neutral(summary).then(self.restock())
+    }
+}

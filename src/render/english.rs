@@ -1,0 +1,69 @@
+//! Formulas in plain English.
+
+use crate::logic::{Formula, Quantifier, Shape};
+use crate::syntax::quoted;
+
+/// Parts nested deeper than this stay in symbols: a longer sentence would not help anybody.
+const DEEPEST: usize = 5;
+
+/// A clause that says what `formula` claims of a state.
+pub(crate) fn english(formula: &Formula) -> String {
+    clause(formula, 0)
+}
+
+fn clause(formula: &Formula, depth: usize) -> String {
+    if depth > DEEPEST {
+        return format!("{} holds", super::ink::clipped(&formula.to_string(), 60));
+    }
+    let inner = |operand: &Formula| clause(operand, depth + 1);
+    // Brackets keep a side that has commas and connectives of its own apart from the rest.
+    let side = |operand: &Formula| {
+        if operand.operands().any(|part| part.as_atom().is_none())
+            || operand.operands().count() > 1
+            || operand.quantifier().is_some()
+        {
+            format!("({})", inner(operand))
+        } else {
+            inner(operand)
+        }
+    };
+    let last = |operand: &Formula| {
+        if operand.operands().count() > 1 && operand.quantifier().is_none() { side(operand) } else { inner(operand) }
+    };
+    let paths = |quantifier: &Quantifier| if *quantifier == Quantifier::A { "on every path" } else { "on some path" };
+    match formula.shape() {
+        Shape::True => "true holds".into(),
+        Shape::False => "false holds".into(),
+        Shape::Atom(name) => format!("{} holds", quoted(name)),
+        Shape::Not(a) => match a.as_atom() {
+            Some(name) => format!("{} does not hold", quoted(name)),
+            None => format!("it is not so that {}", last(a)),
+        },
+        Shape::And(a, b) => format!("{} and {}", side(a), side(b)),
+        Shape::Or(a, b) => format!("{} or {}", side(a), side(b)),
+        Shape::Implies(a, b) => format!("if {}, then {}", side(a), last(b)),
+        Shape::Iff(a, b) => format!("{} exactly when {}", side(a), side(b)),
+        Shape::Next(Quantifier::A, a) => format!("in every next state, {}", last(a)),
+        Shape::Next(Quantifier::E, a) => format!("in some next state, {}", last(a)),
+        Shape::Finally(q, a) => format!("{}, now or later, {}", paths(q), last(a)),
+        Shape::Globally(q, a) => format!("{}, at every moment, {}", paths(q), last(a)),
+        Shape::Until(q, a, b) => {
+            format!("{}, {} until a moment comes, as it must, when {}", paths(q), side(a), side(b))
+        }
+        Shape::WeakUntil(q, a, b) => format!("{}, {} until {}, or else for ever", paths(q), side(a), side(b)),
+        Shape::Release(q, a, b) => {
+            format!("{}, {} up to and including the first moment when {}, or else for ever", paths(q), side(b), side(a))
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn scope_shows_in_the_sentence() {
+        let read = |text: &str| super::english(&text.parse().unwrap());
+        assert_eq!(read("AG (p -> q)"), "on every path, at every moment, (if p holds, then q holds)");
+        assert_eq!(read("AG p -> q"), "if (on every path, at every moment, p holds), then q holds");
+        assert_eq!(read("EF !p"), "on some path, now or later, p does not hold");
+    }
+}
