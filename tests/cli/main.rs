@@ -1,6 +1,7 @@
 //! Tests of the real binary.
 
 mod check;
+mod classroom;
 mod generate;
 mod limits;
 mod lint;

@@ -1,0 +1,97 @@
+//! Times `grade` on 1,000 hand-ins of ten exercises, with and without variants: `cargo bench --bench grade`.
+//!
+//! The hand-ins are made as students make them, by the tutor and `hand-in`. That takes far longer than grading.
+
+use std::fs;
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+use tempfile::TempDir;
+
+const STUDENTS: usize = 1_000;
+const RUNS: usize = 5;
+
+/// Two processes that share a lock.
+const MODEL: &str = "model lock {
+  s0 {idle1, idle2} -> s1, s2
+  s1 {wait1, idle2} -> s3, s4
+  s2 {idle1, wait2} -> s4, s5
+  s3 {crit1, idle2} -> s0, s6
+  s4 {wait1, wait2} -> s6, s7
+  s5 {idle1, crit2} -> s0, s7
+  s6 {crit1, wait2} -> s2
+  s7 {wait1, crit2} -> s1
+}";
+
+const GOALS: [&str; 10] = [
+    "prove s0 |- AG !(crit1 & crit2)",
+    "prove s0 |- EF (crit1 & wait2)",
+    "prove s0 |- EG !crit1",
+    "prove s0 |- AF (crit1 | crit2)",
+    "refute s0 |- AG (wait1 -> AF crit1)",
+    "prove s0 |- AX AX EX (crit1 | crit2)",
+    "prove s1 |- E[wait1 U crit1]",
+    "refute s4 |- A[wait2 U crit2]",
+    "prove s0 |- EF EG wait1",
+    "prove s0 |- EG EF idle1",
+];
+
+fn main() {
+    for variants in ["none", "per-student"] {
+        let folder = TempDir::new().unwrap();
+        let folder = folder.path();
+        let exercises: String = (1..).zip(GOALS).map(|(at, goal)| format!("exercise e{at} {{ {goal} }}\n")).collect();
+        fs::write(folder.join("week.ctl"), format!("variants {variants}\n{MODEL}\n{exercises}")).unwrap();
+        eprintln!("making {STUDENTS} hand-ins with variants {variants}");
+        let bytes: usize = (0..STUDENTS).map(|number| hand_in(folder, &format!("Student {number}"))).sum();
+
+        let mut times: Vec<Duration> = (0..RUNS).map(|_| grade(folder)).collect();
+        times.sort();
+        println!(
+            "variants {variants}: {STUDENTS} hand-ins of {} exercises, {} kB each: median {:.2?} of {RUNS} runs, slowest {:.2?}",
+            GOALS.len(),
+            bytes / STUDENTS / 1_000,
+            times[RUNS / 2],
+            times[RUNS - 1]
+        );
+    }
+}
+
+/// Solves every exercise and hands in. Returns the size of the hand-in.
+fn hand_in(folder: &Path, student: &str) -> usize {
+    let commands: String = (1..=GOALS.len()).map(|at| format!("open e{at}\nauto\n")).collect();
+    run(folder, &["week.ctl", "--plain", "--student", student], &commands);
+    let document = run(folder, &["hand-in", "week.ctl", "--student", student], "");
+    fs::remove_dir_all(folder.join("home")).unwrap();
+    let own = folder.join("submissions").join(student);
+    fs::create_dir_all(&own).unwrap();
+    fs::write(own.join("hand-in.json"), &document).unwrap();
+    document.len()
+}
+
+fn grade(folder: &Path) -> Duration {
+    let start = Instant::now();
+    let table = run(folder, &["grade", "week.ctl", "submissions"], "");
+    let time = start.elapsed();
+    let full_marks = table.lines().filter(|row| row.ends_with(",10")).count();
+    assert_eq!(full_marks, STUDENTS, "every proof must have been replayed to its end");
+    time
+}
+
+fn run(folder: &Path, args: &[&str], input: &str) -> String {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_ctl-tutor"))
+        .args(args)
+        .current_dir(folder)
+        .env("CTL_TUTOR_HOME", folder.join("home"))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success(), "{args:?}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
