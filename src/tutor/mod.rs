@@ -19,3 +19,6 @@ pub(crate) use reasons::states_where;
 pub(crate) use reply::{Page, Reply, Tone};
 pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
 pub(crate) use work::{Draft, Tally};
+
+#[cfg(test)]
+mod tests;

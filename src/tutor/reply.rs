@@ -24,7 +24,7 @@ pub(crate) struct Reply {
     /// States to mark as satisfying the formula that was asked about.
     pub(crate) satisfying: Option<Vec<StateId>>,
     /// Something to read that is too long for the message line.
-    pub(crate) page: Option<Page>,
+    pub(crate) page: Option<Box<Page>>,
 }
 
 /// A text in the lessons' markup: paragraphs, `- ` items, and lines indented by four spaces that stay as they are.
@@ -54,7 +54,7 @@ impl Reply {
     }
 
     pub(crate) fn showing(page: Page) -> Self {
-        Self { page: Some(page), ..Self::default() }
+        Self { page: Some(Box::new(page)), ..Self::default() }
     }
 
     /// This reply, and then `later`, whose tone and marks count where it has any.

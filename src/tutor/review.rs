@@ -1,7 +1,7 @@
 //! Marks a whole proof that was written elsewhere. It is accepted only as the kernel rebuilds it; the rest
 //! of this file finds the words for what is wrong.
 
-use super::mistake::{Fault, Mistake};
+use super::mistake::Fault;
 use super::negation::root_faults;
 use super::premises::compare;
 use super::refusal::faults_of;
@@ -19,22 +19,16 @@ const MOST_FINDINGS: usize = 1_000;
 pub(crate) struct Finding {
     /// The line or step, counted from 1 in the order written.
     pub(crate) step: usize,
-    /// `None` for a fault of form, such as an unknown state.
-    pub(crate) mistake: Option<Mistake>,
     pub(crate) diagnostic: Diagnostic,
 }
 
 impl Finding {
     fn of_fault(step: usize, span: Option<Span>, fault: &Fault) -> Self {
-        Self {
-            step,
-            mistake: Some(fault.mistake),
-            diagnostic: Diagnostic { span, ..Diagnostic::file_error(fault.to_string()) },
-        }
+        Self { step, diagnostic: Diagnostic { span, ..Diagnostic::file_error(fault.to_string()) } }
     }
 
     fn of_form(step: usize, diagnostic: Diagnostic) -> Self {
-        Self { step, mistake: None, diagnostic }
+        Self { step, diagnostic }
     }
 }
 

@@ -353,7 +353,7 @@ impl Session {
                 self.file_error = Some(error.to_string());
                 let page = Page::verbatim("The file has an error", &error.to_string());
                 Reply {
-                    page: Some(page),
+                    page: Some(Box::new(page)),
                     ..Reply::new(
                         Tone::Warning,
                         "The file has an error, so its last good version stays open. Mend it and save again.",

@@ -54,7 +54,7 @@ impl Session {
 
     fn read_lesson(&mut self, section: usize, then: usize) -> Reply {
         let id = self.shelf.sections[section].id.clone();
-        self.profile.update(&mut self.store, |profile| drop(profile.lessons_read.insert(id)));
+        self.profile.update(&mut self.store, |profile| profile.lessons_read.extend([id]));
         self.place = Place::Lesson { section, then };
         Reply::default()
     }

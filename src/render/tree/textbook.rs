@@ -29,17 +29,23 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     // A level takes two rows. Keep one level over the selection if it has premises, and fill the rest from below.
     let levels = (height / 2).max(1);
     let wanted_above = usize::from(subtrees.ends[view.selected] > view.selected + 1 && levels > 1);
-    let root = branch[(branch.len() + wanted_above).saturating_sub(levels)];
-    let picture = Picture { view, subtrees: &subtrees, branch: &branch, root, levels };
-
+    let lowest = (branch.len() + wanted_above).saturating_sub(levels);
+    let parent = branch.len().saturating_sub(2).max(lowest);
+    // First the side branches shrink, and then the lowest levels are left out. What still sticks out is cropped.
     let details = [Detail::Everything, Detail::FoldFinished, Detail::FoldAll, Detail::ShortenFar, Detail::ShortenAll];
-    let mut layouts = details.into_iter().filter_map(|detail| picture.layout(detail)).peekable();
-    let Some((layout, complete)) = std::iter::from_fn(|| layouts.next().map(|next| (next, layouts.peek().is_none())))
-        .find(|((layout, _), last)| layout.width <= width || *last)
-        .map(|(found, _)| found)
-    else {
-        return Window::default();
-    };
+    let tries = details
+        .into_iter()
+        .map(|detail| (lowest, detail))
+        .chain((lowest + 1..=parent).flat_map(|root| details[3..].iter().map(move |&detail| (root, detail))));
+    let mut best = None;
+    for (root, detail) in tries {
+        let picture = Picture { view, subtrees: &subtrees, branch: &branch, root: branch[root], levels };
+        best = picture.layout(detail).map(|(layout, complete)| (layout, complete && root == 0));
+        if best.as_ref().is_some_and(|(layout, _)| layout.width <= width) {
+            break;
+        }
+    }
+    let Some((layout, complete)) = best else { return Window::default() };
 
     let selected = layout.lines.iter().find(|(line, ..)| *line == view.selected).cloned().unwrap_or_default();
     let centred = (selected.2.start + selected.2.len() / 2).saturating_sub(width / 2);
@@ -55,7 +61,7 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let lines = in_sight
         .map(|(line, row, columns)| (*line, height - 1 - row, shift(columns.start)..shift(columns.end)))
         .collect();
-    Window { rows: padded, lines, whole: complete && root == 0 && layout.width <= width }
+    Window { rows: padded, lines, whole: complete && layout.width <= width }
 }
 
 struct Picture<'a> {

@@ -159,7 +159,7 @@ impl Attempt {
             reply = Reply::new(Tone::Warning, text);
         }
         match self.proof.as_ref().map_or(0, Proof::step_count) {
-            0 => reply,
+            0 => reply.then(Reply::neutral(self.rewriting())),
             _ if self.is_complete() => reply.then(self.completion()),
             steps => reply
                 .then(Reply::neutral(format!("Resumed where you left off, after {}.", plural(steps, "step"))))
@@ -307,14 +307,23 @@ impl Attempt {
         let had_steps = self.proof.as_ref().is_some_and(|proof| proof.step_count() > 0);
         self.checkpoint();
         self.begin(Some(claim));
-        let next = match (claim, self.goal()) {
-            (Claim::Holds, _) => "You say that it holds. Now prove it.".to_owned(),
-            (Claim::Fails, Some(goal)) => {
-                format!("You say that it fails. To show that, prove its negation: {}.", formula(&goal.formula))
-            }
-            (Claim::Fails, None) => "You say that it fails. To show that, prove its negation.".to_owned(),
+        let next = match (claim, self.rewriting()) {
+            (Claim::Holds, rewriting) if rewriting.is_empty() => "You say that it holds. Now prove it.".to_owned(),
+            (_, rewriting) => format!("You say that it {}. {rewriting}", claim.word()),
         };
         Reply::neutral(if had_steps { next + " Undo brings your earlier steps back." } else { next })
+    }
+
+    /// Why the root of the proof is not the formula of the exercise. Empty if it is.
+    fn rewriting(&self) -> String {
+        match (self.claim, self.proof.as_ref().map(|proof| &proof.lines()[0].sequent.formula)) {
+            (Some(Claim::Holds), Some(root)) if *root != self.exercise.formula => {
+                format!("The rules need normal form, so the goal is rewritten as {}.", formula(root))
+            }
+            (Some(Claim::Fails), Some(root)) => format!("To refute it, prove its negation: {}.", formula(root)),
+            (Some(Claim::Fails), None) => "To refute it, prove its negation.".to_owned(),
+            _ => String::new(),
+        }
     }
 
     fn select(&mut self, line: usize) -> Reply {

@@ -126,8 +126,8 @@ impl<'a> App<'a> {
             (_, Place::Home, _) => Context::Home,
             (_, Place::Lesson { .. }, _) => Context::Lesson,
             (.., Some(Stage::ChoosingSuccessor(_))) => Context::Chooser,
+            _ if self.session.attempt().is_some_and(|attempt| attempt.is_complete()) => Context::Finished,
             (.., Some(Stage::Watching)) => Context::Playback,
-            (.., Some(Stage::Complete)) => Context::Finished,
             _ => Context::Proof,
         }
     }
@@ -164,7 +164,7 @@ impl<'a> App<'a> {
             Response::Quit => self.quit = true,
             Response::Show(show) => self.show(show),
             Response::Reply(mut reply) => {
-                self.overlay = reply.page.take().map(Overlay::Page);
+                self.overlay = reply.page.take().map(|page| Overlay::Page(*page));
                 self.browsing = false;
                 if self.overlay.is_none() || !reply.text.is_empty() {
                     self.reply = reply;

@@ -162,7 +162,7 @@ fn further_choices(app: &App, painter: &mut Painter, top: Rect, body: Rect, curs
                 .is_some_and(|&(_, intent)| matches!(intent, Intent::Type(line) if line == choice.typed))
                 && binding.name.len() == 1
         });
-        let key = format!(" {:<2}", bound.map_or("", |binding| binding.name));
+        let key = bound.map_or_else(|| " ".repeat(6), |binding| format!(" [{}]  ", binding.name));
         painter.item(
             row_of(body, index - first),
             index,
@@ -177,7 +177,12 @@ fn key_bar(app: &App, painter: &mut Painter, area: Rect) {
     let context = app.context();
     let offers_hints = app.session.attempt().is_none_or(|attempt| attempt.has_full_help());
     let in_force = |binding: &&Binding| {
-        !binding.bar.is_empty() && binding.contexts.contains(&context) && (offers_hints || binding.bar != "hint")
+        let applies = match binding.bar {
+            "hint" => offers_hints,
+            "chapter" => app.session.shelf.is_course(),
+            word => !word.is_empty(),
+        };
+        applies && binding.contexts.contains(&context)
     };
     let name = |binding: &Binding| {
         painter.notation.pick(binding.name, if binding.name == "←→" { "Lt/Rt" } else { binding.spelt_out() })

@@ -243,7 +243,7 @@ impl App<'_> {
         }
         self.run(match self.session.stage() {
             Some(Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_)) => Command::Act(Action::Cancel),
-            Some(Stage::Watching) => Command::Act(Action::TakeOver),
+            Some(Stage::Watching) if self.context() == Context::Playback => Command::Act(Action::TakeOver),
             _ if self.session.is_asking_own_question() => Command::Skip,
             _ => Command::List,
         });
