@@ -5,5 +5,11 @@ mod classroom;
 mod generate;
 mod limits;
 mod lint;
+mod manual;
+mod proofs;
+#[cfg(unix)]
+mod pty;
 mod sandbox;
 mod suite;
+#[cfg(unix)]
+mod terminal;
