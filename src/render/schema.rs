@@ -23,11 +23,11 @@ pub(crate) fn schema(rule: Rule) -> Schema {
     const ONE: &str = "s' ⊢[U,s] ";
     const IN: &str = "s ∈ U";
     const OUT: &str = "s ∉ U";
-    const LOOP: &str = "we have been at s before, so the loop is closed";
+    const LOOP: &str = "close the loop, if s has been visited before";
     #[rustfmt::skip]
     let (formula, premises, side_condition, gloss): (_, &[&str], _, _) = match rule {
-        P    => ("p",        &[],         "p ∈ L(s)", "the atom is among the labels of s"),
-        NotP => ("¬p",       &[],         "p ∉ L(s)", "the atom is not among the labels of s"),
+        P    => ("p",        &[],         "p ∈ L(s)", "close the goal, if s lists the atom"),
+        NotP => ("¬p",       &[],         "p ∉ L(s)", "close the goal, if s does not list the atom"),
         True => ("⊤",        &[],         "",  "⊤ holds everywhere"),
         And  => ("φ ∧ ψ",    &[PHI, PSI], "",  "show both sides"),
         Or1  => ("φ ∨ ψ",    &[PHI],      "",  "show the left side"),

@@ -2,7 +2,9 @@
 
 mod check;
 mod classroom;
+mod frozen;
 mod generate;
+mod layers;
 mod limits;
 mod lint;
 mod manual;

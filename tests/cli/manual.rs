@@ -44,16 +44,7 @@ fn run(sandbox: &Sandbox, command: &str) -> String {
 /// How many commands were run.
 fn check_page(text: &str) -> usize {
     let sandbox = Sandbox::new();
-    for entry in walkdir::WalkDir::new(project("exercises"))
-        .into_iter()
-        .map(Result::unwrap)
-        .filter(|entry| entry.file_type().is_file())
-    {
-        sandbox.write(
-            entry.path().strip_prefix(project("")).unwrap().to_str().unwrap(),
-            std::fs::read(entry.path()).unwrap(),
-        );
-    }
+    sandbox.copy(&project("exercises"), "exercises");
     let mut commands = 0;
     for block in text.split("\n```").skip(1).step_by(2) {
         let (info, body) = block.split_once('\n').unwrap();

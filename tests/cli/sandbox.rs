@@ -41,6 +41,21 @@ impl Sandbox {
         self
     }
 
+    /// Copies the files under `folder` into the sandbox's folder `to`.
+    pub fn copy(&self, folder: &Path, to: &str) -> &Self {
+        for file in walkdir::WalkDir::new(folder)
+            .into_iter()
+            .map(|entry| entry.unwrap().into_path())
+            .filter(|path| path.is_file())
+        {
+            self.write(
+                Path::new(to).join(file.strip_prefix(folder).unwrap()).to_str().unwrap(),
+                std::fs::read(&file).unwrap(),
+            );
+        }
+        self
+    }
+
     pub fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
     }

@@ -38,7 +38,8 @@ pub(super) fn first_in_sight(cursor: usize, count: usize, height: usize) -> usiz
 
 impl Painter<'_, '_> {
     pub(super) fn style(&self, ink: Ink) -> Style {
-        let (plain, bold) = (Style::new(), Style::new().bold());
+        // Text is laid over rules and other text, whose style must not show through.
+        let (plain, bold) = (Style::reset(), Style::reset().bold());
         let (style, colour) = match ink {
             Ink::Plain => (plain, None),
             Ink::Faint => (plain.dim(), None),

@@ -101,7 +101,7 @@ pub(super) fn model(app: &App, painter: &mut Painter, area: Rect, pointed: Optio
     let row_width = |row: &Row| row.iter().map(|(text, _)| text.width()).sum::<usize>();
 
     // The legend takes a free row under the picture, or else the heading's place.
-    let legend = view.legend(&marks);
+    let legend = restyled(view.legend(&marks));
     let title = if picture.whole || app.overlay.is_some() { "Model" } else { "Model (part; M shows more)" };
     let has_free_row = picture.rows.len() < height;
     if has_free_row {
@@ -117,9 +117,14 @@ pub(super) fn model(app: &App, painter: &mut Painter, area: Rect, pointed: Optio
     let top = height.saturating_sub(picture.rows.len() + usize::from(has_free_row)) / 2;
     let left = width.saturating_sub(picture.rows.iter().map(row_width).max().unwrap_or(0)) / 2;
     let place = indented(Rect { y: inside.y + top as u16, height: inside.height - top as u16, ..inside }, left);
-    painter.rows(place, &picture.rows);
+    painter.rows(place, &picture.rows.into_iter().map(restyled).collect::<Vec<Row>>());
     picture
         .states
         .iter()
         .for_each(|(state, row, columns)| painter.target(cells(place, *row, columns), Target::State(*state)));
+}
+
+/// Reverse video marks the selection, and would turn a state's box into a blot.
+fn restyled(row: Row) -> Row {
+    row.into_iter().map(|(text, ink)| (text, if ink == Ink::Current { Ink::Open } else { ink })).collect()
 }
