@@ -1,4 +1,4 @@
-//! How wide text will be, in ems. The fonts are not at hand, so these are estimates that err on the wide side.
+//! How wide text will be, in ems. The fonts are not at hand, so these are estimates.
 
 use unicode_width::UnicodeWidthChar;
 
@@ -20,7 +20,7 @@ impl Face {
             'i' | 'j' | 'l' | '.' | ',' | ' ' | '\'' => (0.31, 0.32),
             'f' | 't' | 'r' | 'I' | '(' | ')' | '[' | ']' | '-' | '!' | '|' => (0.42, 0.42),
             'm' | 'w' | 'M' | 'W' | '%' | '@' => (0.9, 0.97),
-            'a'..='z' | '0'..='9' | '{' | '}' => (0.52, 0.63),
+            'a'..='z' | '0'..='9' | '{' | '}' => (0.5, 0.63),
             'A'..='Z' => (0.76, 0.71),
             '₀'..='₉' => (0.45, 0.45),
             '\0'..='\x7F' => (0.78, 0.8),
@@ -43,15 +43,19 @@ impl Face {
             return self.text(&math::plain(math, notation));
         }
         let width = |piece: &Piece| match piece {
-            Piece::Name(name) => self.text(name) + 0.05,
-            Piece::Operator(operator) => 0.66 * operator.len() as f64,
+            Piece::Name(name) => match latex::indexed(name) {
+                Some((letter, digits)) => self.text(letter) + 0.4 * digits.len() as f64,
+                None => self.text(name) + 0.05,
+            },
+            Piece::Operator(operator) => 0.64 * operator.len() as f64,
             Piece::Word(word) => self.text(word),
-            Piece::Symbol('∧' | '∨' | '⊢') => 1.15,
+            Piece::Symbol('∧' | '∨' | '⊢') => 1.13,
             Piece::Symbol('→' | '↔' | '=') => 1.56,
-            Piece::Symbol('¬' | '⊤' | '⊥') => 0.75,
+            Piece::Symbol('¬' | '⊤' | '⊥') => 0.7,
+            Piece::Symbol('[' | ']') => 0.28,
             &Piece::Symbol(symbol) => self.letter(symbol),
             Piece::Model => 1.65,
-            Piece::Tag(tag) => 0.7 + 0.8 * self.math(tag),
+            Piece::Tag(tag) => 0.55 + 0.8 * self.math(tag),
             Piece::Short(_, number) => 0.95 + 0.4 * number.to_string().len() as f64,
             Piece::Break => 0.0,
         };

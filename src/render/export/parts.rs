@@ -13,8 +13,8 @@ pub(super) const MAX_LEVELS: usize = 22;
 pub(super) const GAP: f64 = 1.0;
 /// Between a bar and its rule's name, in ems.
 pub(super) const LABEL_GAP: f64 = 0.5;
-/// A width that the name of any sub-proof fits in.
-const NAME_WIDTH: f64 = 2.8;
+/// What stands over a goal that has no step.
+const OPEN: &str = "open";
 
 /// The room that a tree takes, in ems. It is worked out as `proof.sty` does it.
 #[derive(Clone, Copy, Debug, Default)]
@@ -101,6 +101,8 @@ pub(super) struct Parts<'a> {
     ends: Vec<usize>,
     waiting: VecDeque<(usize, Option<Piece>)>,
     named: usize,
+    /// A width that the name of any sub-proof fits in.
+    name_width: f64,
 }
 
 impl<'a> Parts<'a> {
@@ -113,6 +115,7 @@ impl<'a> Parts<'a> {
             ends: subtree_ends(proof),
             waiting: VecDeque::from([(0, None)]),
             named: 0,
+            name_width: face.math(&[Piece::Short(Short::Derivation, proof.lines().len())]),
         };
         // Read backwards, the finished trees on top of the stack are the premises of the next line.
         let mut finished: Vec<Extent> = Vec::new();
@@ -128,13 +131,13 @@ impl<'a> Parts<'a> {
     fn fit(&mut self, at: usize, premises: &[(usize, Extent)], width: f64) -> Extent {
         let conclusion = self.shorthand.width(at);
         let Some(step) = self.proof.lines()[at].step else {
-            return Extent::step(&[Extent::text(NAME_WIDTH)], conclusion, 0.0);
+            return Extent::step(&[Extent::text(self.face.text(OPEN))], conclusion, 0.0);
         };
         let label = self.label(Basis::Rule(step.rule));
         let over = |row: &[Extent]| Extent::step(row, conclusion, label);
-        let name = Extent::text(NAME_WIDTH);
+        let name = Extent::text(self.name_width);
         let stub = |tree: &Extent| Extent::step(&[name], tree.foot.1 - tree.foot.0, 0.0);
-        for form in [Form::Stub, Form::Name].into_iter().filter(|_| premises.len() as f64 * NAME_WIDTH <= width) {
+        for form in [Form::Stub, Form::Name].into_iter().filter(|_| premises.len() as f64 * name.width <= width) {
             let mut row: Vec<Extent> = premises.iter().map(|&(_, tree)| tree).collect();
             let cut: Vec<Extent> = row.iter().map(|tree| if form == Form::Stub { stub(tree) } else { name }).collect();
             let mut forms = vec![Form::Whole; row.len()];
@@ -188,7 +191,7 @@ impl<'a> Parts<'a> {
     fn tree(&mut self, at: usize) -> Node {
         let text = self.shorthand.sequent(at);
         let Some(step) = self.proof.lines()[at].step else {
-            return self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word("open")])]);
+            return self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word(OPEN)])]);
         };
         let (mut above, mut range) = (Vec::new(), Vec::new());
         for premise in premises(&self.ends, at).collect::<Vec<_>>() {

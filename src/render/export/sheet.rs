@@ -44,7 +44,7 @@ impl Sheet<'_> {
     fn write(&self, mut page: impl Page) -> Option<String> {
         // The file's name would not do as a title: `invalid12.txt` gives the answer away.
         let title = self.file.title.clone().unwrap_or_else(|| "CTL exercises".to_owned());
-        let title = if self.solutions.is_some() { format!("{title}: solutions") } else { title };
+        let title = if self.solutions.is_some() { format!("{title} (solutions)") } else { title };
         page.title(&title);
         match self.student {
             Some(student) => page.paragraph(&[text("Name: "), Span::Strong(printable(student))]),
@@ -64,13 +64,14 @@ impl Sheet<'_> {
         }
         let models: FxHashMap<*const Model, &NamedModel> =
             self.file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
-        for exercise in self.exercises {
+        for (exercise, number) in self.exercises.iter().zip(1..) {
             let key = Arc::as_ptr(&exercise.model);
             let name = models.get(&key).filter(|_| models.len() > 1).map(|named| named.name.as_str());
             if let Some(start) = starts.remove(&key) {
                 page.heading(&name.map_or_else(|| "Model".to_owned(), |name| format!("Model {name}")), "");
                 page.model(&exercise.model, start);
             }
+            page.heading(&heading(exercise, number), &points(exercise.points));
             task(&mut page, exercise, name);
             if let Some(max_steps) = self.solutions {
                 solution(&mut page, exercise, max_steps);
@@ -88,11 +89,19 @@ fn points(points: Points) -> String {
     format!("{points} point{}", if points == Points::ONE { "" } else { "s" })
 }
 
+/// The name is always there, since the tutor and the grade table go by it.
+fn heading(exercise: &Exercise, number: usize) -> String {
+    let name = &exercise.name;
+    match (&exercise.title, name.starts_with(|first: char| first.is_ascii_digit())) {
+        (None, true) => format!("Exercise {name}"),
+        (Some(title), true) => format!("Exercise {name}. {title}"),
+        (None, false) => format!("{number}. {name}"),
+        (Some(title), false) => format!("{number}. {title} ({name})"),
+    }
+}
+
 /// Nothing here may depend on the verdict.
 fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
-    let heading = format!("Exercise {}", exercise.name);
-    let heading = exercise.title.as_ref().map_or_else(|| heading.clone(), |title| format!("{heading}: {title}"));
-    page.heading(&heading, &points(exercise.points));
     page.prose(exercise.text.as_deref());
     let (verb, before, after) = match exercise.task {
         Task::Prove => ("Prove", " that this formula holds at ", ":"),

@@ -118,6 +118,9 @@ impl Graph {
     /// The point of a state's rim with the most room outside it, and the way out from there.
     fn free_side(&self, state: usize, liked: Point) -> (Point, Point) {
         let drawn: Vec<Vec<Point>> = self.edges.iter().map(|edge| self.trace(edge)).collect();
+        let middle =
+            self.nodes.iter().fold(Point::default(), |sum, node| sum + node.at) * (1.0 / self.nodes.len() as f64);
+        let outwards = self.nodes[state].at - middle;
         let sides = (0..24).map(|hour| {
             let clock = Point::on_clock(f64::from(hour) / 24.0);
             let (rim, out) = (self.nodes[state].at + clock.stretched(self.radius), clock.shrunk(self.radius).unit());
@@ -129,7 +132,7 @@ impl Graph {
                 .map(|other| (self.rim(other, probe) - probe).length());
             let room = to_edges.chain(to_states).fold(2.2, f64::min);
             let squareness = if hour % 6 == 0 { 0.25 } else { 0.0 };
-            (room + squareness + 0.05 * clock.dot(liked), (rim, out))
+            (room + squareness + clock.dot(liked * 0.1 + outwards * 0.01), (rim, out))
         });
         sides.max_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or_default().1
     }

@@ -44,8 +44,10 @@ impl Skeleton {
     /// The best placing found with at most `columns` states side by side, or else on a ring.
     pub(super) fn place(&self, columns: usize) -> Vec<Point> {
         let count = self.looped.len();
-        let columns = columns.min((count * 2).isqrt() + 2).max(2);
-        let rows = (count * 2).div_ceil(columns).max(2);
+        // The more edges, the more empty places they need to pass through.
+        let room = (count * 2).max(self.links.len() * 5 / 4);
+        let columns = columns.min(room.isqrt() + 2).max(2);
+        let rows = room.div_ceil(columns).clamp(2, count + 1);
         // Half steps allow triangles. Rows are a little far apart, so that a chain lies across the page.
         let lattice: Vec<Point> = (0..rows)
             .flat_map(|row| (0..2 * columns - 1).map(move |half| point(half as f64 / 2.0, row as f64 * 1.02)))
@@ -55,6 +57,7 @@ impl Skeleton {
         let tries = if self.links.len() > 3 * count { 0 } else { (count / 2).clamp(2, 5) };
         let mut placings: Vec<Vec<Point>> =
             (0..tries).map(|_| self.anneal(first_places.clone(), &lattice, 500 * count, &mut random)).collect();
+        placings.push(first_places.clone());
         if count > 3 {
             let ring = ring(count);
             let moves = if self.links.len() > 4 * count { 0 } else { 40 * count };
@@ -82,7 +85,7 @@ impl Skeleton {
             let before = cost(&places);
             put(&mut places, slot, old);
             let left = 1.0 - done as f64 / moves as f64;
-            if cost(&places) > before + 12.0 * left * left * left * below(1000) as f64 / 1000.0 {
+            if cost(&places) > before + 16.0 * left * left * left * below(1000) as f64 / 1000.0 {
                 put(&mut places, old, slot);
             }
         }
@@ -92,7 +95,10 @@ impl Skeleton {
     /// All the faults of the picture that depend on where one state is.
     fn cost(&self, places: &[Point], state: usize) -> f64 {
         let here = places[state];
-        let blocked = |at: Point, from, to| (at.distance_to_line(from, to) < CLEARANCE) as u8 as f64 * 12.0;
+        let blocked = |at: Point, from, to| match at.distance_to_line(from, to) / CLEARANCE {
+            1.0.. => 0.0,
+            share => 8.0 + 24.0 * (1.0 - share),
+        };
         // The first state is drawn towards the top left corner, where reading begins.
         let mut cost = if state == 0 { 0.1 * here.x + 0.3 * here.y } else { 0.0 };
         for (other, &there) in places.iter().enumerate().filter(|&(other, _)| other != state) {

@@ -54,15 +54,20 @@ pub(super) fn inline(math: &[Piece]) -> String {
     format!("${}$", runs.join("\\allowbreak\n"))
 }
 
+/// The letter and the digits of a name such as `p` or `s12`.
+pub(crate) fn indexed(name: &str) -> Option<(&str, &str)> {
+    name.split_at_checked(1).filter(|(letter, digits)| {
+        letter.bytes().all(|byte| byte.is_ascii_alphabetic()) && digits.bytes().all(|byte| byte.is_ascii_digit())
+    })
+}
+
 /// `s12` is set as the paper sets its states, and any other name as it is written.
 fn name(name: &str) -> String {
     let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
-    match name.split_at_checked(1) {
-        Some((letter, "")) if is_word => letter.to_owned(),
-        Some((letter, digits)) if is_word && digits.bytes().all(|byte| byte.is_ascii_digit()) => {
-            format!("{letter}_{{{digits}}}")
-        }
+    match indexed(name) {
+        Some((letter, "")) => letter.to_owned(),
+        Some((letter, digits)) => format!("{letter}_{{{digits}}}"),
         _ if is_word => format!(r"\mathit{{{name}}}"),
         _ => format!(r"\textit{{{}}}", escape::word(name)),
     }

@@ -5,6 +5,7 @@ mod formula;
 mod tikz;
 
 pub(super) use escape::is_boxed;
+pub(super) use formula::indexed;
 use indexmap::IndexSet;
 
 use super::graph::Graph;
@@ -117,7 +118,10 @@ impl Page for Latex {
         let mut out = String::new();
         for part in Parts::new(proof, Face::Tex, self.width) {
             if let Some(name) = part.name {
-                out += &format!("\\par\\noindent Sub-proof ${}$:\\par\\nobreak\n", formula::unbroken(&[name]));
+                out += &format!(
+                    "\\par\\noindent Sub-proof ${}$:\\par\\nobreak\\vskip-\\medskipamount\n",
+                    formula::unbroken(&[name])
+                );
             }
             out += "\\ctlfit{$\n";
             formula::tree(&part.root, 0, &mut out);

@@ -6,7 +6,7 @@ use crate::render::export::graph::{Graph, LEADING, Point};
 pub(super) fn picture(graph: &Graph) -> String {
     let at = |at: Point| format!("({:.2},{:.2})", at.x, at.y);
     let mut out = format!(
-        "\\begin{{tikzpicture}}[x=1em, y=-1em, >=stealth, semithick,\n    \
+        "\\begin{{tikzpicture}}[x=1em, y=-1em, >=latex, semithick,\n    \
          ctl state/.style={{circle, draw, inner sep=0pt, minimum size={:.2}em, xscale={:.2}}}]\n",
         2.0 * graph.radius.y,
         graph.radius.x / graph.radius.y
