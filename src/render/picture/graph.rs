@@ -77,10 +77,10 @@ impl Graph {
         Some(graph)
     }
 
-    /// How many places on its border a state needs for its lines.
-    pub fn ports(&self, node: usize) -> usize {
-        let links = self.links.iter().filter(|link| link.from == node || link.to == node);
-        links.count() + usize::from(self.nodes[node].has_loop)
+    /// The other states that share a link with this one.
+    pub fn neighbours(&self, node: usize) -> impl Iterator<Item = usize> {
+        let links = self.links.iter().filter(move |link| link.from == node || link.to == node);
+        links.map(move |link| link.from + link.to - node)
     }
 }
 

@@ -11,7 +11,7 @@ use crate::render::ink::{Ink, Row, clipped};
 use crate::syntax::quoted;
 
 /// The columns of a row that hold marks: role, step, two brackets and a tick.
-pub(super) const MARK_COLUMNS: usize = 6;
+const MARK_COLUMNS: usize = 6;
 
 /// Writes rows, and cuts what would not fit.
 pub(super) struct Listing<'a> {
@@ -34,7 +34,7 @@ impl Columns {
     pub fn of(marker: &Marker, states: impl Iterator<Item = StateId> + Clone, width: usize) -> Self {
         let room = width.saturating_sub(MARK_COLUMNS);
         let name = states.clone().map(|state| quoted(marker.model.name(state)).width()).max().unwrap_or(0);
-        let name = name.min((room * 2 / 5).max(6));
+        let name = name.min((room.saturating_mul(2) / 5).max(6));
         let most = (room.saturating_sub(name) / 2).max(4);
         Self { name, labels: states.map(|state| labels(marker, state, most).width()).max().unwrap_or(0) }
     }
@@ -100,7 +100,7 @@ impl<'a> Listing<'a> {
         }
     }
 
-    fn pad(&mut self, columns: usize) {
+    pub fn pad(&mut self, columns: usize) {
         self.push(&" ".repeat(columns.min(self.room())), Ink::Plain);
     }
 
@@ -112,8 +112,8 @@ impl<'a> Listing<'a> {
     /// Ends the row with a state's marks, name, labels and successors.
     pub fn entry(&mut self, state: StateId, columns: Columns) {
         let marker = self.marker;
+        self.push(&format!("{:<2}", marker.step(state).unwrap_or_default()), Ink::Path);
         self.push_glyph(marker.role(state));
-        self.push(&format!("{:>2}", marker.step(state).unwrap_or_default()), Ink::Path);
         let (name, labels) = (name(marker, state, columns.name), labels(marker, state, columns.labels));
         self.push_state(state, marker.bracketed(state, &name));
         self.push_glyph(marker.tick(state));

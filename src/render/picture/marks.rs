@@ -113,10 +113,13 @@ impl<'a> Marker<'a> {
             (!path.is_empty(), (self.notation.pick("1━2", "1=2").to_owned(), Ink::Path), "path"),
             (satisfying.is_some(), shown(self.tick_glyph()), "true"),
         ];
+        let entries: Vec<_> = entries.into_iter().filter(|entry| entry.0).collect();
+        // More than three entries fit under a small picture only if they stand close.
+        let gap = if entries.len() > 3 { " " } else { "  " };
         let mut row = Row::new();
-        for (_, glyph, meaning) in entries.into_iter().filter(|entry| entry.0) {
+        for (_, glyph, meaning) in entries {
             if let Some((before, _)) = row.last_mut() {
-                before.push(' ');
+                before.push_str(gap);
             }
             row.extend([glyph, (format!(" {meaning}"), Ink::Faint)]);
         }

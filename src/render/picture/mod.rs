@@ -3,12 +3,14 @@
 //! `graph` says what is to be drawn, `place` gives each state a slot in a grid, `route` finds a line for each edge,
 //! and `layout` keeps the best of several tries. None of them sees the marks, so marks cannot move anything.
 
+mod geometry;
 mod graph;
 mod layout;
 mod listing;
 mod marks;
 mod neighbourhood;
 mod paint;
+mod pen;
 mod place;
 mod route;
 mod table;
@@ -104,6 +106,7 @@ impl ModelView {
 
     /// The search can miss at one size what it found at another, and `wanted_size` is a promise.
     fn layout(&self, size: Size) -> Option<Layout> {
+        self.graph.as_ref().filter(|graph| Layout::might_fit(graph, size))?;
         let fits = |layout: &&Layout| layout.size.0 <= size.0 && layout.size.1 <= size.1;
         self.searched(size).or_else(|| self.smallest().filter(fits).cloned())
     }

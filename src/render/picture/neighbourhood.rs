@@ -1,14 +1,16 @@
-//! The current state with an arrow to each successor, for when the whole graph does not fit.
+//! The current state with an arrow to each successor, and the states beyond them, for when the whole
+//! graph does not fit.
 
+use indexmap::IndexSet;
 use indicatif::HumanCount;
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;
+use super::geometry::Way;
 use super::listing::{Columns, Listing, labels, name, window};
 use super::marks::Marker;
-use super::route::Way;
 use super::table::table;
-use crate::logic::StateId;
+use crate::logic::{Model, StateId};
 use crate::render::ink::Ink;
 use crate::syntax::plural;
 
@@ -24,39 +26,61 @@ pub(super) fn neighbourhood(marker: &Marker, current: StateId, width: usize, hei
     }
     let (model, marks) = (marker.model, marker.marks);
     let successors = model.successors(current);
-    let room = height - BOX_ROWS - 1;
+    let has_path_row = !marks.path.is_empty() && BOX_ROWS + successors.len() + 1 < height;
+    let room = height - BOX_ROWS - 1 - usize::from(has_path_row);
     let focus = marks.pointed.or_else(|| marks.path.windows(2).find(|step| step[0] == current).map(|step| step[1]));
     let focus = successors.iter().position(|&next| Some(next) == focus).unwrap_or(0);
     let shown = window(successors.len(), focus, room);
-    let states = &successors[shown.clone()];
+    let near = &successors[shown.clone()];
+    let further = further(model, current, near, room - near.len());
 
     let mut listing = Listing::new(marker, width);
     draw_box(&mut listing, marker, current);
-    let columns = Columns::of(marker, states.iter().copied(), width - ARROW_COLUMNS);
-    for (at, &next) in shown.clone().zip(states) {
+    let columns = Columns::of(marker, near.iter().chain(&further).copied(), width - ARROW_COLUMNS);
+    for (at, &next) in shown.clone().zip(near) {
         let ink = marker.edge_ink(current, next);
         let (thin, pen) = (marker.line_pen(Ink::Plain), marker.line_pen(ink));
         let fork = if at + 1 == successors.len() { thin.corners[2] } else { thin.tees[Way::Right as usize] };
         listing.push(&format!(" {fork}{}{}", pen.level, marker.arrowhead(Way::Right)), ink);
         listing.entry(next, columns);
     }
-    let others = model.state_count() - states.len() - usize::from(!states.contains(&current));
-    let footer = if states.len() < successors.len() {
+    for &state in &further {
+        listing.pad(ARROW_COLUMNS);
+        listing.entry(state, columns);
+    }
+    let others = model.state_count() - near.len() - further.len() - usize::from(!near.contains(&current));
+    let footer = if near.len() < successors.len() {
         let [first, last, all] = [shown.start + 1, shown.end, successors.len()].map(|count| HumanCount(count as u64));
         format!("successors {first}-{last} of {all}")
     } else if others > 0 {
-        format!("{} not drawn", plural(others, "other state"))
+        format!("{} not shown", plural(others, "more state"))
     } else {
-        "no room for the whole picture".to_owned()
+        "no room to draw every arrow".to_owned()
     };
     listing.push(&footer, Ink::Faint);
     listing.end_row();
-    if !marks.path.is_empty() && states.len() < room {
+    if has_path_row {
         listing.push("path ", Ink::Faint);
         listing.series(&marks.path, marker.notation.pick(" → ", " -> "), |_| Ink::Path);
         listing.end_row();
     }
     listing.finish(false)
+}
+
+/// At most `room` more states, nearest first. Those that cannot be reached come only if the whole model then fits.
+fn further(model: &Model, current: StateId, near: &[StateId], room: usize) -> Vec<StateId> {
+    let mut listed: IndexSet<StateId> = near.iter().copied().chain([current]).collect();
+    let known = listed.len();
+    let full = known.saturating_add(room);
+    let mut next = 0;
+    while let Some(&state) = listed.get_index(next).filter(|_| listed.len() < full) {
+        listed.extend(model.successors(state).iter().take(full));
+        next += 1;
+    }
+    if model.state_count() <= full {
+        listed.extend(model.states());
+    }
+    listed.into_iter().take(full).skip(known).collect()
 }
 
 fn draw_box(listing: &mut Listing, marker: &Marker, state: StateId) {

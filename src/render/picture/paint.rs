@@ -4,51 +4,12 @@ use compact_str::{CompactString, ToCompactString};
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;
+use super::geometry::{Frame, Point, Way, Wire};
 use super::graph::Caption;
 use super::layout::Layout;
 use super::marks::Marker;
-use super::route::{Frame, Point, Way, Wire};
 use crate::logic::StateId;
 use crate::render::ink::{Ink, Row};
-
-/// The characters of one kind of line.
-pub(super) struct Pen {
-    pub level: char,
-    pub upright: char,
-    /// Top left, top right, bottom left, bottom right.
-    pub corners: [char; 4],
-    /// Where a line leaves a border, for each `Way`.
-    pub tees: [char; 4],
-}
-
-const THIN: Pen =
-    Pen { level: '─', upright: '│', corners: ['╭', '╮', '╰', '╯'], tees: ['├', '┬', '┤', '┴'] };
-const HEAVY: Pen = Pen { level: '━', upright: '┃', corners: ['┏', '┓', '┗', '┛'], ..THIN };
-const BOX: Pen = Pen { corners: ['┌', '┐', '└', '┘'], ..THIN };
-const DOUBLE_BOX: Pen =
-    Pen { level: '═', upright: '║', corners: ['╔', '╗', '╚', '╝'], tees: ['╟', '╤', '╢', '╧'] };
-const ASCII_THIN: Pen = Pen { level: '-', upright: '|', corners: ['.', '.', '\'', '\''], tees: ['+'; 4] };
-const ASCII_HEAVY: Pen = Pen { level: '=', upright: '!', ..ASCII_THIN };
-const ASCII_BOX: Pen = Pen { corners: ['+'; 4], ..ASCII_THIN };
-const ASCII_DOUBLE_BOX: Pen = Pen { level: '=', upright: '#', corners: ['#'; 4], ..ASCII_THIN };
-
-impl Marker<'_> {
-    pub fn box_pen(&self, state: StateId) -> (Pen, Ink) {
-        if self.is_current(state) {
-            return (self.notation.pick(DOUBLE_BOX, ASCII_DOUBLE_BOX), Ink::Current);
-        }
-        let ink = if self.role(state).1 == Ink::Plain { Ink::Faint } else { Ink::Successor };
-        (self.notation.pick(BOX, ASCII_BOX), ink)
-    }
-
-    pub fn line_pen(&self, ink: Ink) -> Pen {
-        if ink == Ink::Path { self.notation.pick(HEAVY, ASCII_HEAVY) } else { self.notation.pick(THIN, ASCII_THIN) }
-    }
-
-    pub fn arrowhead(&self, way: Way) -> char {
-        self.notation.pick(['►', '▼', '◄', '▲'], ['>', 'v', '<', '^'])[way as usize]
-    }
-}
 
 /// One entry for each column. A text stands in its first column, and the others that it covers are empty.
 struct Canvas<'a> {
@@ -178,7 +139,6 @@ impl Canvas<'_> {
         let (pen, ink) = self.marker.box_pen(state);
         let way = Way::between(port, next);
         let is_corner = !way.is_vertical() && port.1 == frame.top;
-        let on_corner = self.marker.notation.pick(if self.marker.is_current(state) { '╦' } else { '┬' }, '+');
-        self.put(2 * port.0, port.1, if is_corner { on_corner } else { pen.tees[way as usize] }, ink);
+        self.put(2 * port.0, port.1, if is_corner { pen.corner_tee } else { pen.tees[way as usize] }, ink);
     }
 }

@@ -15,7 +15,7 @@ const STEP: u32 = 4;
 const BEND: u32 = 4;
 const DETOUR: u32 = 14;
 const CROSSING: u32 = 8;
-const CRAMPED: u32 = 14;
+const CRAMPED: u32 = 30;
 const OVERFLOW: u32 = 60;
 
 /// A grid to be filled. Sizes are in the router's cells.

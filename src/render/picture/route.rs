@@ -1,245 +1,248 @@
-//! Finds lines between boxes, on cells one row high and two columns wide.
+//! Finds a line for every link and loop between boxes that are already placed.
 //!
 //! Lines never join or touch: two share a cell only to cross at right angles, and the spare column between cells
 //! shows which way a corner turns even in ASCII. That is why a picture can be read in only one way.
 
 use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use std::collections::{BinaryHeap, VecDeque};
 
-use super::graph::Link;
+use super::Size;
+use super::geometry::{Frame, Point, WAYS, Way, Wire};
+use super::graph::{Graph, Link};
 
-/// A cell's column and row.
-pub(super) type Point = (usize, usize);
-
+const STEP: u32 = 2;
 const BEND: u32 = 5;
-const CROSSING: u32 = 16;
+const CROSSING: u32 = 22;
 /// For passing along a box, which looks crowded and blocks its ports.
 const GRAZE: u32 = 3;
-const STEP: u32 = 2;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Way {
-    Right,
-    Down,
-    Left,
-    Up,
-}
-
-const WAYS: [Way; 4] = [Way::Right, Way::Down, Way::Left, Way::Up];
-
-impl Way {
-    /// The way from a cell to its neighbour.
-    pub fn between(from: Point, to: Point) -> Self {
-        match (to.0 > from.0, to.0 < from.0, to.1 > from.1) {
-            (true, ..) => Self::Right,
-            (_, true, _) => Self::Left,
-            (.., true) => Self::Down,
-            _ => Self::Up,
-        }
-    }
-
-    pub fn is_vertical(self) -> bool {
-        matches!(self, Self::Down | Self::Up)
-    }
-
-    fn reversed(self) -> Self {
-        WAYS[(self as usize + 2) % 4]
-    }
-
-    /// A step off the top or left edge wraps to a point that is on no board.
-    fn after(self, (x, y): Point) -> Point {
-        match self {
-            Self::Right => (x + 1, y),
-            Self::Down => (x, y + 1),
-            Self::Left => (x.wrapping_sub(1), y),
-            Self::Up => (x, y.wrapping_sub(1)),
-        }
-    }
-}
-
-/// The cells of a box, borders included.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Frame {
-    pub left: usize,
-    pub top: usize,
-    pub right: usize,
-    pub bottom: usize,
-}
-
-impl Frame {
-    /// Each border cell but the corners, and the way out from it.
-    fn ports(self) -> impl Iterator<Item = (Point, Way)> {
-        let level =
-            (self.left + 1..self.right).flat_map(move |x| [((x, self.top), Way::Up), ((x, self.bottom), Way::Down)]);
-        let upright =
-            (self.top + 1..self.bottom).flat_map(move |y| [((self.left, y), Way::Left), ((self.right, y), Way::Right)]);
-        level.chain(upright)
-    }
-
-    /// The small loops that can hang on the box.
-    fn loops(self) -> impl Iterator<Item = [Point; 4]> {
-        let hook = |start: Point, end: Point, way: Way| [start, way.after(start), way.after(end), end];
-        let level = (self.left + 1..self.right - 1).flat_map(move |x| {
-            [hook((x, self.top), (x + 1, self.top), Way::Up), hook((x, self.bottom), (x + 1, self.bottom), Way::Down)]
-        });
-        // At the side, a loop starts from the corner if the box is too low for two ports.
-        let y = self.bottom - 2;
-        let side = |x: usize, way: Way| hook((x, y), (x, y + 1), way);
-        level.chain([side(self.right, Way::Right), side(self.left, Way::Left)])
-    }
-
-    fn contains(self, (x, y): Point) -> bool {
-        (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
-    }
-
-    fn distance(self, (x, y): Point) -> usize {
-        x.abs_diff(x.clamp(self.left, self.right)) + y.abs_diff(y.clamp(self.top, self.bottom))
-    }
-
-    /// Twice the distance from the box's middle to a port, along its side.
-    fn off_centre(self, (x, y): Point, way: Way) -> u32 {
-        let (at, ends) = if way.is_vertical() { (x, self.left + self.right) } else { (y, self.top + self.bottom) };
-        (2 * at).abs_diff(ends) as u32
-    }
-}
-
-/// The line of a link, from a cell on one box's border to a cell on the other's.
-#[derive(Clone, Debug)]
-pub(super) struct Wire {
-    pub link: Link,
-    pub points: Vec<Point>,
-}
+/// For taking a cell from another line, and again for each time that the cell was fought over.
+const EVICTION: u32 = 10;
 
 /// What a cell holds: a set of these bits.
 type Cell = u8;
 const LEVEL: Cell = 1;
 const UPRIGHT: Cell = 2;
-/// A box, a corner, an arrowhead or a crossing: nothing more may pass.
+/// A corner, an arrowhead or a crossing: nothing more may pass.
 const FULL: Cell = LEVEL | UPRIGHT;
+const BOX: Cell = 4;
 
 fn along(way: Way) -> Cell {
     if way.is_vertical() { UPRIGHT } else { LEVEL }
 }
 
+/// The cells that a wire takes, and how.
+fn footprint(wire: &Wire) -> impl Iterator<Item = (Point, Cell)> {
+    let last = wire.points.len() - 3;
+    wire.points.windows(3).enumerate().map(move |(at, run)| {
+        let (way, next) = (Way::between(run[0], run[1]), Way::between(run[1], run[2]));
+        let is_head = way.is_vertical() && (at == last || (at == 0 && wire.link.two_way));
+        (run[1], if is_head { FULL } else { along(way) | along(next) })
+    })
+}
+
 /// Boxes, and the lines laid so far.
-#[derive(Clone)]
 pub(super) struct Board<'a> {
-    frames: &'a [Frame],
-    size: (usize, usize),
+    graph: &'a Graph,
+    pub frames: Vec<Frame>,
+    pub wires: Vec<Wire>,
+    size: Size,
     cells: Vec<Cell>,
-    beside_box: Vec<bool>,
+    /// What it costs to pass through each cell.
+    tolls: Vec<u32>,
 }
 
 impl<'a> Board<'a> {
-    pub fn new(frames: &'a [Frame], size: (usize, usize)) -> Self {
-        let mut board =
-            Self { frames, size, cells: vec![0; size.0 * size.1], beside_box: vec![false; size.0 * size.1] };
-        for frame in frames {
-            for y in frame.top..=frame.bottom {
-                board.cells[y * size.0..][frame.left..=frame.right].fill(FULL);
-            }
-            for (port, way) in frame.ports() {
-                if let Some(at) = board.index(way.after(port)) {
-                    board.beside_box[at] = true;
+    /// A board with every line laid, unless some line finds no way or they cost more than `limit`.
+    /// A line that is shut in pushes others aside, at most `evictions` times in all.
+    pub fn wired(graph: &'a Graph, frames: Vec<Frame>, size: Size, limit: u32, mut evictions: usize) -> Option<Self> {
+        let loops = (0..frames.len()).filter(|&node| graph.nodes[node].has_loop);
+        let mut links = graph.links.clone();
+        links.sort_by_key(|link| frames[link.from].least_cost_to(frames[link.to]));
+        let mut waiting: VecDeque<Link> =
+            loops.map(|node| Link { from: node, to: node, two_way: false }).chain(links).collect();
+        let mut board = Self::bare(graph, frames, size);
+        while let Some(link) = waiting.pop_front() {
+            let wire = match board.find(link, false) {
+                Some(wire) => wire,
+                None => {
+                    evictions = evictions.checked_sub(1)?;
+                    let wire = board.find(link, true)?;
+                    board.evict_for(&wire).into_iter().for_each(|link| waiting.push_front(link));
+                    wire
                 }
+            };
+            board.toggle(&wire);
+            board.wires.push(wire);
+            let to_come = waiting.iter().map(|link| board.frames[link.from].least_cost_to(board.frames[link.to]));
+            if board.cost() + to_come.sum::<u32>() > limit {
+                return None;
             }
         }
-        board
+        Some(board)
     }
 
-    fn index(&self, (x, y): Point) -> Option<usize> {
-        (x < self.size.0 && y < self.size.1).then(|| y * self.size.0 + x)
+    fn bare(graph: &'a Graph, frames: Vec<Frame>, size: Size) -> Self {
+        let (mut cells, mut tolls) = (vec![0; size.0 * size.1], vec![STEP; size.0 * size.1]);
+        for frame in &frames {
+            for y in frame.top..=frame.bottom {
+                cells[y * size.0..][frame.left..=frame.right].fill(BOX);
+            }
+            let doorsteps = frame.ports().map(|(port, way)| way.after(port));
+            for (x, y) in doorsteps.filter(|&(x, y)| x < size.0 && y < size.1) {
+                tolls[y * size.0 + x] = STEP + GRAZE;
+            }
+        }
+        Self { graph, frames, wires: Vec::new(), size, cells, tolls }
     }
 
-    /// A self-loop for the state, as far as can be from the boxes that its other lines must reach.
-    pub fn find_loop(&self, node: usize, neighbours: &[usize]) -> Option<Wire> {
-        let is_free = |point: Point| self.index(point).is_some_and(|at| self.cells[at] == 0);
+    /// How hard the lines are to follow.
+    pub fn cost(&self) -> u32 {
+        let turns =
+            |wire: &Wire| wire.points.windows(3).filter(|run| run[0].0 != run[2].0 && run[0].1 != run[2].1).count();
+        let links = self.wires.iter().filter(|wire| wire.link.from != wire.link.to);
+        let own: u32 = links.map(|wire| STEP * (wire.points.len() as u32 - 2) + BEND * turns(wire) as u32).sum();
+        own + CROSSING * self.crossings() as u32
+    }
+
+    pub fn crossings(&self) -> usize {
+        let level = self.wires.iter().flat_map(footprint).filter(|&(_, cell)| cell == LEVEL);
+        level.filter(|&((x, y), _)| self.cells[y * self.size.0 + x] == FULL).count()
+    }
+
+    /// Lays each line again, now that it can see all the others and old fights are forgotten.
+    pub fn tidy(&mut self) {
+        self.tolls = Self::bare(self.graph, self.frames.clone(), self.size).tolls;
+        for _ in 0..2 * self.wires.len() {
+            let old = self.wires.remove(0);
+            self.toggle(&old);
+            let wire = self.find(old.link, false).unwrap_or(old);
+            self.toggle(&wire);
+            self.wires.push(wire);
+        }
+    }
+
+    /// Lays a wire, or lifts it if it is laid.
+    fn toggle(&mut self, wire: &Wire) {
+        for ((x, y), cell) in footprint(wire) {
+            self.cells[y * self.size.0 + x] ^= cell;
+        }
+    }
+
+    /// Lifts the wires that are in the way of this one, and returns their links.
+    fn evict_for(&mut self, wire: &Wire) -> Vec<Link> {
+        let mut evicted = Vec::new();
+        for (point, cell) in footprint(wire) {
+            let clashes = |other: &mut Wire| footprint(other).any(|taken| taken.0 == point && taken.1 & cell != 0);
+            for other in self.wires.extract_if(.., clashes).collect::<Vec<_>>() {
+                self.toggle(&other);
+                self.tolls[point.1 * self.size.0 + point.0] += EVICTION;
+                evicted.push(other.link);
+            }
+        }
+        evicted
+    }
+
+    /// What it costs to use a cell in this manner. None if it cannot be had.
+    fn toll(&self, (x, y): Point, manner: Cell, may_evict: bool) -> Option<u32> {
+        let at = (x < self.size.0 && y < self.size.1).then(|| y * self.size.0 + x)?;
+        match self.cells[at] {
+            0 => Some(self.tolls[at]),
+            BOX => None,
+            // Beside a box a crossing is worse, as an arrowhead there could seem to belong to either line.
+            taken if taken & manner == 0 => Some(3 * self.tolls[at] + CROSSING),
+            _ => may_evict.then(|| 3 * self.tolls[at] + CROSSING + EVICTION),
+        }
+    }
+
+    fn find(&self, link: Link, may_evict: bool) -> Option<Wire> {
+        let points =
+            if link.from == link.to { self.find_loop(link.from, may_evict) } else { self.find_line(link, may_evict) };
+        points.map(|points| Wire { link, points })
+    }
+
+    /// A self-loop, on a side that faces few of the boxes that the state's other lines must reach.
+    fn find_loop(&self, node: usize, may_evict: bool) -> Option<Vec<Point>> {
         let frame = self.frames[node];
-        let merit = |points: &[Point; 4]| {
+        let demerit = |points: [Point; 4]| {
             let way = Way::between(points[0], points[1]);
-            let faces = |other: &&usize| {
-                let other = self.frames[**other];
-                other.distance(points[1]) < other.distance(points[0])
-            };
-            let nearest = neighbours.iter().map(|&other| self.frames[other].distance(points[1])).min();
-            let facing = neighbours.iter().filter(faces).count();
+            let toll = self.toll(points[1], FULL, may_evict)? + self.toll(points[2], FULL, may_evict)?;
+            let others = self.graph.neighbours(node).map(|other| self.frames[other]);
+            let facing = others.filter(|other| other.distance(points[1]) < other.distance(points[0])).count();
             let off_centre = frame.off_centre(points[0], way) + frame.off_centre(points[3], way);
-            (Reverse(facing), way.is_vertical(), nearest.filter(|_| facing > 0), Reverse(off_centre), way == Way::Up)
+            Some((toll / EVICTION, facing, !way.is_vertical(), off_centre, way != Way::Up))
         };
-        let points = frame.loops().filter(|points| is_free(points[1]) && is_free(points[2])).max_by_key(merit)?;
-        Some(Wire { link: Link { from: node, to: node, two_way: false }, points: points.to_vec() })
+        let (_, points) = frame.loops().filter_map(|points| Some((demerit(points)?, points))).min()?;
+        Some(points.to_vec())
     }
 
-    /// The cheapest line for a link, and its cost, by A* over cells and the ways they are entered.
-    pub fn find(&self, link: Link) -> Option<(u32, Wire)> {
-        const START: usize = usize::MAX;
+    /// The cheapest line, by A* over visits: a cell and the way it is entered. A cell is paid for on leaving it.
+    fn find_line(&self, link: Link, may_evict: bool) -> Option<Vec<Point>> {
+        const START: u32 = u32::MAX;
         let (source, target) = (self.frames[link.from], self.frames[link.to]);
+        let width = self.size.0 as u32;
+        let place =
+            |visit: u32| (((visit / 4 % width) as usize, (visit / 4 / width) as usize), WAYS[visit as usize % 4]);
+        let estimate =
+            |point: Point, way: Way| STEP * target.distance(point) as u32 + BEND * target.turns_from(point, way);
+        // The cost of each visit, and the visit before it.
         let mut reached = vec![(u32::MAX, START); self.cells.len() * 4];
         let mut queue = BinaryHeap::new();
-        let place = |visit: usize| ((visit / 4 % self.size.0, visit / 4 / self.size.0), WAYS[visit % 4]);
-        let estimate = |point: Point| STEP * target.distance(point) as u32;
-        let enter = |reached: &mut [(u32, usize)], queue: &mut BinaryHeap<_>, point, way, cost: u32, before| {
-            let Some(at) = self.index(point) else { return };
-            let toll = if target.contains(point) {
-                let is_corner =
-                    [target.left, target.right].contains(&point.0) && [target.top, target.bottom].contains(&point.1);
-                if is_corner {
+        let enter =
+            |reached: &mut [(u32, u32)], queue: &mut BinaryHeap<_>, point: Point, way, mut cost: u32, before| {
+                if target.contains(point) && !target.is_corner(point) {
+                    cost += target.off_centre(point, way) / 2;
+                } else if self.toll(point, along(way), may_evict).is_none() {
                     return;
                 }
-                target.off_centre(point, way) / 2
-            } else if self.cells[at] & along(way) != 0 {
-                return;
-            } else {
-                STEP + CROSSING * u32::from(self.cells[at] != 0) + GRAZE * u32::from(self.beside_box[at])
+                let visit = (point.1 * self.size.0 + point.0) * 4 + way as usize;
+                if cost < reached[visit].0 {
+                    reached[visit] = (cost, before);
+                    queue.push(Reverse(u64::from(cost + estimate(point, way)) << 32 | visit as u64));
+                }
             };
-            let visit = at * 4 + way as usize;
-            if cost + toll < reached[visit].0 {
-                reached[visit] = (cost + toll, before);
-                queue.push(Reverse((cost + toll + estimate(point), visit as u32)));
-            }
-        };
-        for (port, way) in source.ports() {
-            let is_crossed = self.index(way.after(port)).is_some_and(|at| self.cells[at] != 0);
-            if !(is_crossed && link.two_way && way.is_vertical()) {
-                enter(&mut reached, &mut queue, way.after(port), way, source.off_centre(port, way) / 2, START);
-            }
+        for (port, way) in source.ports().filter(|&(port, way)| !target.contains(way.after(port))) {
+            enter(&mut reached, &mut queue, way.after(port), way, source.off_centre(port, way) / 2, START);
         }
-        while let Some(Reverse((promise, visit))) = queue.pop() {
-            let visit = visit as usize;
-            let ((point, way), (cost, before)) = (place(visit), reached[visit]);
-            if promise > cost + estimate(point) {
+        while let Some(Reverse(entry)) = queue.pop() {
+            let visit = entry as u32;
+            let ((point, way), (cost, before)) = (place(visit), reached[visit as usize]);
+            if (entry >> 32) as u32 > cost + estimate(point, way) {
                 continue;
             }
             if target.contains(point) {
-                let visits =
-                    std::iter::successors(Some(visit), |&visit| Some(reached[visit].1).filter(|&v| v != START));
+                let earlier = |&visit: &u32| Some(reached[visit as usize].1).filter(|&before| before != START);
+                let visits = std::iter::successors(Some(visit), earlier).map(place);
                 let mut points = vec![point];
-                points.extend(visits.map(place).map(|(point, way)| way.reversed().after(point)));
+                points.extend(visits.map(|(point, way)| way.reversed().after(point)));
                 points.reverse();
-                let crosses_itself = (1..points.len()).any(|at| points[..at].contains(&points[at]));
-                return (!crosses_itself).then_some((cost, Wire { link, points }));
+                let meets_itself = (1..points.len()).any(|at| points[..at].contains(&points[at]));
+                return (!meets_itself).then_some(points);
             }
-            // An upright arrowhead takes a whole cell, so the line can neither turn nor cross there.
-            let is_head = before == START && link.two_way && way.is_vertical();
-            let is_crossing = self.cells[visit / 4] != 0;
             for next in WAYS.into_iter().filter(|&next| next != way.reversed()) {
-                let turns = next != way;
-                let ends_upright = next.is_vertical() && target.contains(next.after(point));
-                if u8::from(turns) + u8::from(is_head) + u8::from(is_crossing) + u8::from(ends_upright) <= 1 {
-                    enter(&mut reached, &mut queue, next.after(point), next, cost + BEND * u32::from(turns), visit);
+                // An upright arrowhead takes a whole cell, so the line can neither turn nor cross there.
+                let heads = u8::from(before == START && link.two_way && way.is_vertical())
+                    + u8::from(next.is_vertical() && target.contains(next.after(point)));
+                let manner = match (heads, next == way) {
+                    (0, true) => along(way),
+                    (0, false) | (1, true) => FULL,
+                    _ => continue,
+                };
+                if let Some(toll) = self.toll(point, manner, may_evict) {
+                    let cost = cost + toll + BEND * u32::from(next != way);
+                    enter(&mut reached, &mut queue, next.after(point), next, cost, visit);
                 }
             }
         }
         None
     }
+}
 
-    /// Lays a wire, or lifts it if it is laid.
-    pub fn toggle(&mut self, wire: &Wire) {
-        let last = wire.points.len() - 3;
-        for (at, run) in wire.points.windows(3).enumerate() {
-            let (way, next) = (Way::between(run[0], run[1]), Way::between(run[1], run[2]));
-            let is_head = way.is_vertical() && (at == last || (at == 0 && wire.link.two_way));
-            self.cells[run[1].1 * self.size.0 + run[1].0] ^= if is_head { FULL } else { along(way) | along(next) };
-        }
+impl Frame {
+    /// No line between the two boxes costs less.
+    fn least_cost_to(self, other: Frame) -> u32 {
+        let across = other.left.saturating_sub(self.right) + self.left.saturating_sub(other.right);
+        let down = other.top.saturating_sub(self.bottom) + self.top.saturating_sub(other.bottom);
+        let steps = (across + down) as u32;
+        if across > 0 && down > 0 { STEP * (steps + 1) + BEND } else { STEP * steps.saturating_sub(1) }
     }
 }

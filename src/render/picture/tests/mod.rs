@@ -1,0 +1,222 @@
+mod trace;
+
+use std::collections::BTreeSet;
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+use unicode_width::UnicodeWidthStr;
+
+use super::*;
+use crate::kernel::Tag;
+use crate::testing::{PAPER, file};
+use trace::{Reading, read};
+
+const NOTATIONS: [Notation; 2] = [Notation::Unicode, Notation::Ascii];
+
+fn model(rows: &str) -> Arc<Model> {
+    file(&format!("model m {{ {rows} }}")).models[0].model.clone()
+}
+
+fn numbered(count: usize, mut successors: impl FnMut(usize) -> Vec<usize>) -> Arc<Model> {
+    let labels = |at: usize| ["p", "q"][..at % 3].iter().map(|&atom| atom.to_owned()).collect();
+    Arc::new(Model::from_rows((0..count).map(|at| (format!("s{at}"), labels(at), successors(at)))))
+}
+
+fn at_start() -> Marks {
+    Marks { current: Some(StateId::new(0)), ..Marks::default() }
+}
+
+fn every_mark(model: &Model) -> Marks {
+    let start = StateId::new(0);
+    let walk = std::iter::successors(Some(start), |&state| model.successors(state).last().copied());
+    Marks {
+        current: Some(start),
+        tag: model.states().skip(1).take(2).fold(Tag::default(), |tag, state| tag.with(state)),
+        path: walk.take(5).collect(),
+        satisfying: Some(model.states().step_by(2).collect()),
+        pointed: model.successors(start).first().copied(),
+    }
+}
+
+fn truth(model: &Model) -> Reading {
+    let name = |state: StateId| model.name(state).to_owned();
+    let words = |state: StateId| [name(state)].into_iter().chain(model.labels(state).map(str::to_owned)).collect();
+    let edges = model.states().flat_map(|from| model.successors(from).iter().map(move |&to| (name(from), name(to))));
+    Reading { states: model.states().map(words).collect(), edges: edges.collect() }
+}
+
+/// The whole picture's text, once it has been read back as the model.
+fn faithful(view: &ModelView, marks: &Marks, (width, height): Size) -> String {
+    let picture = view.picture(marks, width, height);
+    let text = plain_text(&picture.rows);
+    assert!(picture.whole, "not whole at {width}x{height}\n{text}");
+    assert_within(&picture, (width, height));
+    assert_eq!(read(&text), truth(&view.model), "\n{text}");
+    text
+}
+
+fn assert_within(picture: &Picture, (width, height): Size) {
+    let fits = |row: &Row| row.iter().map(|(text, _)| text.width()).sum::<usize>() <= width;
+    assert!(picture.rows.len() <= height && picture.rows.iter().all(fits), "over {width}x{height}: {picture:?}");
+    assert!(picture.states.iter().all(|(_, row, columns)| *row < picture.rows.len() && columns.end <= width));
+}
+
+#[test]
+fn all_343_total_relations_on_three_states_look_different() {
+    for notation in NOTATIONS {
+        let draw = |code: usize| {
+            let successors =
+                |at: usize| (0..3).filter(|to| (code / 7_usize.pow(at as u32) % 7 + 1) >> to & 1 == 1).collect();
+            faithful(&ModelView::new(numbered(3, successors), notation), &Marks::default(), (36, 11))
+        };
+        assert_eq!((0..343).map(draw).collect::<BTreeSet<String>>().len(), 343);
+    }
+}
+
+#[test]
+fn random_graphs_can_be_read_back_from_their_characters() {
+    let mut random = ChaCha8Rng::seed_from_u64(3);
+    for round in 0..72 {
+        let count = 1 + round % 12;
+        let mut below = |limit: usize| random.next_u32() as usize % limit;
+        let model = numbered(count, |_| (0..below(if count < 7 { 7 } else { 4 })).map(|_| below(count)).collect());
+        let view = ModelView::new(model.clone(), NOTATIONS[round / 12 % 2]);
+        let wanted = view.wanted_size().unwrap();
+        for size in [wanted, (wanted.0 + below(30), wanted.1 + below(10))] {
+            for marks in [Marks::default(), every_mark(&model)] {
+                let text = faithful(&view, &marks, size);
+                assert!(view.notation == Notation::Unicode || text.is_ascii(), "{text}");
+            }
+        }
+    }
+}
+
+#[test]
+fn dense_models_fit_the_panes_of_a_small_terminal() {
+    let clique = |count: usize| numbered(count, |_| (0..count).collect());
+    let ten = numbered(10, |at| vec![(at + 1) % 10, at * 3 % 10]);
+    for (model, size) in [(clique(4), (36, 11)), (clique(5), (60, 16)), (clique(5), (78, 20)), (ten, (78, 20))] {
+        faithful(&ModelView::new(model, Notation::Unicode), &at_start(), size);
+    }
+}
+
+#[test]
+fn each_mark_shows_without_colour_and_moves_nothing() {
+    let model = model(PAPER);
+    let state = StateId::new;
+    let variants = [
+        Marks::default(),
+        at_start(),
+        Marks { current: Some(state(1)), ..at_start() },
+        Marks { tag: Tag::default().with(state(0)), ..at_start() },
+        Marks { tag: Tag::default().with(state(1)), ..at_start() },
+        Marks { path: vec![state(0)], ..at_start() },
+        Marks { path: vec![state(0), state(1)], ..at_start() },
+        Marks { path: vec![state(1), state(0)], ..at_start() },
+        Marks { satisfying: Some(vec![state(0)]), ..at_start() },
+        Marks { satisfying: Some(vec![state(2)]), ..at_start() },
+        Marks { pointed: Some(state(1)), ..at_start() },
+        Marks { pointed: Some(state(2)), ..at_start() },
+    ];
+    for notation in NOTATIONS {
+        let view = ModelView::new(model.clone(), notation);
+        for draw in [ModelView::picture, ModelView::table] {
+            let pictures = variants.each_ref().map(|marks| draw(&view, marks, 36, 11));
+            assert!(pictures.iter().all(|picture| picture.states == pictures[0].states));
+            let texts: BTreeSet<String> = pictures.iter().map(|picture| plain_text(&picture.rows)).collect();
+            assert_eq!(texts.len(), variants.len());
+        }
+    }
+}
+
+#[test]
+fn nothing_exceeds_its_size() {
+    let long = "x".repeat(300);
+    let models = [
+        model(PAPER),
+        model("待機 {準備, 空} -> 実行中; 実行中 {} -> 待機, 実行中"),
+        model("'👩‍👩‍👧 ❤️❤️❤️❤️❤️❤️' {'☺️☺️☺️☺️', 'e\u{301}'} -> 'لا'; 'لا' {}"),
+        model(&format!("{long}1 {{{long}}} -> {long}1, {long}2; {long}2 {{}}")),
+        numbered(30, |_| (0..30).collect()),
+    ];
+    for model in models {
+        let view = ModelView::new(model.clone(), Notation::Unicode);
+        for size in (0..45).flat_map(|width| [0, 1, 2, 4, 5, 6, 11].map(|height| (width, height))) {
+            for marks in [Marks::default(), every_mark(&model)] {
+                assert_within(&view.picture(&marks, size.0, size.1), size);
+                assert_within(&view.table(&marks, size.0, size.1), size);
+            }
+        }
+    }
+}
+
+#[test]
+fn wide_and_long_names_are_drawn_in_full() {
+    let model = model(
+        "待機 {準備, 空} -> waiting_for_the_payment; \
+         waiting_for_the_payment {coin_inserted, door_locked, light_on, cup_ready} -> 待機, 実行中; \
+         実行中 {} -> 待機, 実行中",
+    );
+    for notation in NOTATIONS {
+        let view = ModelView::new(model.clone(), notation);
+        faithful(&view, &every_mark(&model), view.wanted_size().unwrap());
+    }
+}
+
+#[test]
+fn a_click_lands_on_the_state_that_is_written_there() {
+    let model = numbered(5, |at| vec![(at + 1) % 5, at]);
+    let view = ModelView::new(model.clone(), Notation::Ascii);
+    let marks = every_mark(&model);
+    for picture in [view.picture(&marks, 60, 20), view.picture(&marks, 36, 6), view.table(&marks, 36, 11)] {
+        let text = plain_text(&picture.rows);
+        let under = |(state, row, columns): &(StateId, usize, Range<usize>)| {
+            format!("{:80}", text.lines().nth(*row).unwrap())[columns.clone()].contains(model.name(*state))
+        };
+        assert!(!picture.states.is_empty());
+        for (state, ..) in &picture.states {
+            assert!(picture.states.iter().any(|place| place.0 == *state && under(place)), "{text}");
+        }
+    }
+}
+
+#[test]
+fn the_papers_model() {
+    let model = model(PAPER);
+    let mut shown = String::new();
+    for notation in NOTATIONS {
+        let (view, marks) = (ModelView::new(model.clone(), notation), every_mark(&model));
+        shown += &text(&model, StateId::new(0), notation);
+        shown += &plain_text(&view.picture(&marks, 36, 11).rows);
+        shown += &plain_text(&view.table(&marks, 36, 11).rows);
+        shown += &plain_text(&[view.legend(&marks), view.legend(&at_start()), view.legend(&Marks::default())]);
+    }
+    insta::assert_snapshot!(shown);
+}
+
+#[test]
+fn large_models_show_the_current_state_and_say_what_is_left_out() {
+    let chain = numbered(100_000, |at| if at == 99_999 { vec![] } else { vec![at + 1, at / 2] });
+    let clique = numbered(30, |_| (0..30).collect());
+    let at = |state: usize| Marks { current: Some(StateId::new(state)), ..Marks::default() };
+    let pointing = Marks { pointed: Some(StateId::new(20)), ..at(1) };
+    let mut shown = String::new();
+    for (model, marks) in [(&chain, every_mark(&chain)), (&chain, at(99_999)), (&clique, pointing)] {
+        let view = ModelView::new(model.clone(), Notation::Unicode);
+        assert_eq!(view.wanted_size(), None);
+        for picture in [view.picture(&marks, 36, 11), view.table(&marks, 36, 5)] {
+            assert!(!picture.whole);
+            shown += &(plain_text(&picture.rows) + "\n");
+        }
+    }
+    insta::assert_snapshot!(shown);
+}
+
+#[test]
+fn a_model_too_large_to_draw_is_printed_as_a_full_table() {
+    let printed = text(&numbered(30, |at| (0..at).collect()), StateId::new(2), Notation::Ascii);
+    let lines: Vec<&str> = printed.lines().collect();
+    assert_eq!(lines[..3], ["  s0  {}    dead end", "  s1  {p}   -> s0", "@ s2  {p,q} -> s0, s1"]);
+    assert_eq!(lines[29].matches(", ").count(), 28);
+    assert_eq!(lines[30..], ["@ start: s2"]);
+}
