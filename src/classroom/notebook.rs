@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::store::Store;
 use super::version::{Versions, digest};
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help};
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, student_key};
 use crate::syntax::plural;
 use crate::tutor::{Draft, Tally};
 
@@ -128,7 +128,7 @@ pub(crate) struct Notebook {
 impl Notebook {
     pub(crate) fn for_file(path: &Path, file: &ExerciseFile, student: Option<&str>) -> Self {
         let place = path.canonicalize().unwrap_or_else(|_| path.to_owned()).display().to_string();
-        let student = student.filter(|_| file.variants).unwrap_or_default().to_owned();
+        let student = student.filter(|_| file.variants).map(student_key).unwrap_or_default();
         Self { place: Some(place), title: file.title.clone(), student, versions: Versions::default() }
     }
 

@@ -9,7 +9,7 @@ use crate::classroom::disk;
 use crate::classroom::hand_in::HandIn;
 use crate::classroom::session::{Command, Session, Shelf};
 use crate::classroom::store::Store;
-use crate::syntax::{ReadError, did_you_mean, printable};
+use crate::syntax::{ReadError, did_you_mean};
 use crate::tutor::{Reply, Tone};
 use crate::ui::{plain, screen};
 
@@ -53,7 +53,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let hand_in = hand_in.transpose()?;
     args.student.as_deref().map(HandIn::check_name).transpose().map_err(Failure::new)?;
 
-    let student = args.student.as_deref().map(|name| printable(name.trim()));
+    let student = args.student.as_deref().map(crate::exercise::student_name);
     let mut session = Session::new(shelf, Store::open(), student.as_deref(), global.notation());
     let loaded = hand_in.map(|hand_in| session.take_in(&hand_in)).unwrap_or_default();
     let asked = args.exercise.as_ref().map(|name| session.shelf.find(name)).transpose().map_err(Failure::new)?;

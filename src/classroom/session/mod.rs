@@ -3,27 +3,28 @@
 
 mod command;
 mod explore;
+mod further;
 mod menu;
 mod navigation;
+mod saving;
 mod shelf;
 mod transfer;
+mod typed;
 
 use std::path::PathBuf;
 
-use command::Unread;
 pub(crate) use command::{Command, Show, Switch, VERBS};
 pub(crate) use explore::Explorer;
-pub(crate) use menu::{Choice, Question};
+pub(crate) use menu::Choice;
 pub(crate) use shelf::Shelf;
+pub(crate) use typed::Question;
 
-use super::hand_in::HandIn;
-use super::notebook::Change;
 use super::practice;
 use super::profile::Profile;
 use super::store::Store;
 use crate::kernel::Rule;
-use crate::syntax::{Notation, read_name};
-use crate::tutor::{Action, Attempt, Draft, Events, Page, Reply, Stage, Tone};
+use crate::syntax::Notation;
+use crate::tutor::{Action, Attempt, Draft, Page, Reply, Stage, Tone};
 
 pub(crate) enum Place {
     /// The list of exercises.
@@ -156,52 +157,6 @@ impl Session {
         self.file_error.as_deref()
     }
 
-    /// Takes a typed line: a command, or the answer to what the tutor has asked.
-    pub(crate) fn enter(&mut self, line: &str) -> Response {
-        let line = line.trim();
-        let line = line.strip_prefix(':').unwrap_or(line).trim();
-        let (question, read) = (self.question(), Command::read(line));
-        let is_step = matches!(read, Ok(Command::Act(Action::Step(..))));
-        // A formula such as `q` or `EX p` is not to be taken for a command or a rule.
-        let could_be_formula = is_step || line.chars().count() == 1 && line != "?";
-        let command = match (read, question) {
-            _ if self.attempt().is_some_and(|attempt| attempt.awaits(line)) => {
-                Command::Act(Action::Answer(line.into()))
-            }
-            _ if line.is_empty()
-                && (matches!(self.place, Place::Lesson { .. }) || self.stage() == Some(Stage::Watching)) =>
-            {
-                Command::Next
-            }
-            _ if line.is_empty() => return Response::Reply(Reply::default()),
-            (
-                Ok(command @ (Command::Quit | Command::Student(_) | Command::Show(Show::Help) | Command::Load(_))),
-                Some(Question::Name),
-            ) => command,
-            (_, Some(question @ Question::Name)) => question.answered(line),
-            (_, Some(question @ (Question::Negation | Question::Formula))) if could_be_formula => {
-                question.answered(line)
-            }
-            (_, Some(question @ Question::Premises))
-                if line.split_whitespace().nth(1).is_some_and(|second| second.starts_with(['|', '⊢'])) =>
-            {
-                question.answered(line)
-            }
-            (Ok(command), _) => command,
-            (Err(Unread::Unknown(_)), Some(question)) => question.answered(line),
-            (Err(Unread::Unknown(_)), _) if matches!(self.stage(), Some(Stage::ChoosingSuccessor(_))) => {
-                Command::Act(Action::Answer(line.into()))
-            }
-            (Err(Unread::Unknown(_)), _) if matches!(self.place, Place::Home) && self.shelf.find(line).is_ok() => {
-                Command::Open(line.into())
-            }
-            (Err(Unread::Unknown(message) | Unread::Misused(message)), _) => {
-                return Response::Reply(Reply::refusal(message));
-            }
-        };
-        self.run(command)
-    }
-
     pub(crate) fn stage(&self) -> Option<Stage> {
         self.attempt().map(Attempt::stage)
     }
@@ -271,73 +226,6 @@ impl Session {
             }
             (Place::Home, _) => Reply::refusal("Open an exercise first: `continue`, or `open` and its name or number."),
         }
-    }
-
-    /// Saves the open attempt if it has changed.
-    fn save(&mut self) -> Reply {
-        let Place::Attempt(open) = &mut self.place else { return Reply::default() };
-        let (now, events) = (open.attempt.draft(), open.attempt.take_events());
-        let untouched = open.saved.is_none() && !open.attempt.may_decide() && now.as_ref().is_some_and(Draft::is_blank);
-        if (untouched || now == open.saved) && events == Events::default() {
-            return Reply::default();
-        }
-        let (exercise, change) = (
-            open.attempt.exercise(),
-            Change { before: open.saved.as_ref(), now: now.as_ref(), counted: &events.tally },
-        );
-        let work = self.shelf.notebook.save(&mut self.store, exercise, &change);
-        if !events.uses.is_empty() || !events.tally.mistakes.is_empty() {
-            self.profile.update(&mut self.store, |profile| profile.record(&events, open.attempt.writes()));
-        }
-        if let Origin::Shelf(at) = open.origin {
-            let standing = &mut self.shelf.listed[at].standing;
-            if open.attempt.is_complete() || !standing.is_solved() {
-                *standing = work.standing(exercise);
-            }
-        }
-        let clash = work.others.len() > open.others;
-        (open.saved, open.others) = (now, work.others.len());
-        if clash {
-            Reply::new(
-                Tone::Warning,
-                "Another tutor has saved a different proof of this exercise. Both are kept: the command `other` swaps between them.",
-            )
-        } else {
-            Reply::default()
-        }
-    }
-
-    fn set(&mut self, change: Option<(Switch, bool)>) -> Reply {
-        if let Some((switch, on)) = change {
-            self.profile.update(&mut self.store, |profile| switch.turn(&mut profile.settings, on));
-        }
-        let settings = self.profile.settings;
-        self.attempt_mut().into_iter().for_each(|attempt| attempt.settings = settings);
-        let shown = Switch::ALL.into_iter().filter(|switch| change.is_none_or(|(changed, _)| changed == *switch));
-        let line = |switch: Switch| {
-            format!("{} ({}): {}.", switch.meaning(), switch.word(), if switch.is_on(settings) { "on" } else { "off" })
-        };
-        Reply::neutral(shown.map(line).collect::<Vec<_>>().join("\n"))
-    }
-
-    fn adopt_name(&mut self, name: &str) {
-        self.student = Some(name.to_owned());
-        self.profile.update(&mut self.store, |profile| profile.student = Some(name.to_owned()));
-    }
-
-    fn name_student(&mut self, typed: &str) -> Reply {
-        let name = read_name(typed);
-        if let Err(problem) = HandIn::check_name(&name) {
-            return Reply::refusal(crate::syntax::Diagnostic::file_error(problem).sentences());
-        }
-        self.adopt_name(&name);
-        let waiting = self.awaiting_name.take();
-        let reply = if self.shelf.has_variants() {
-            Reply::neutral(format!("This is the variant for {name}.")).then(self.restock())
-        } else {
-            Reply::neutral(format!("Your name is now {name}."))
-        };
-        reply.then(waiting.map(|command| self.carry_out(command)).unwrap_or_default())
     }
 
     /// Takes up the file again if it has been saved in an editor. An error in it ends nothing.

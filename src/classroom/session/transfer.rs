@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::Session;
 use crate::classroom::disk;
 use crate::classroom::hand_in::HandIn;
+use crate::exercise::student_key;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::syntax::printable;
 use crate::tutor::{Reply, Tone};
@@ -85,7 +86,7 @@ impl Session {
             return Reply::neutral("A hand-in carries your name or id, as your teacher knows it.");
         };
         let path = if typed.is_empty() { format!("{stem}-hand-in.json").into() } else { typed_path(typed) };
-        let earlier = read_hand_in(&path).ok().filter(|earlier| earlier.student == student);
+        let earlier = read_hand_in(&path).ok().filter(|earlier| student_key(&earlier.student) == student_key(&student));
         let (file, supersedes) = (&self.shelf.sections[0].file, earlier.is_some());
         // An earlier hand-in may hold work from another machine, which must not be lost by writing over it.
         if let Some(earlier) = earlier {
@@ -104,9 +105,23 @@ impl Session {
     }
 
     pub(crate) fn take_in(&mut self, document: &HandIn) -> Reply {
-        self.adopt_name(&document.student);
+        // A variant belongs to one student. Otherwise the name stays, so that nobody hands in as somebody else.
+        let differs = self.student.as_ref().is_some_and(|own| student_key(own) != student_key(&document.student));
+        let renames = self.student.is_none() || differs && self.shelf.has_variants();
+        if renames {
+            self.adopt_name(&document.student);
+        }
+        let whose = match &self.student {
+            Some(own) if differs => Reply::new(
+                Tone::Warning,
+                format!("This hand-in is by {}. You are now working as {own}.", document.student),
+            ),
+            _ => Reply::default(),
+        };
         self.shelf.stock(&mut self.store, self.student.as_deref());
         let summary = document.load_into(&self.shelf.sections[0].file, &mut self.shelf.notebook, &mut self.store);
-        Reply::neutral(summary).then(self.restock())
+        let (restocked, waiting) = (self.restock(), self.awaiting_name.take());
+        let resumed = waiting.map(|command| self.carry_out(command)).unwrap_or_default();
+        whose.then(Reply::neutral(summary)).then(restocked).then(resumed)
     }
 }

@@ -1,87 +1,26 @@
 //! One attempt at an exercise: its state, and what each action does to it.
 
+mod action;
+mod claim;
+mod completion;
 mod hints;
 mod history;
 mod playback;
+mod selection;
 mod steps;
 
+pub(crate) use action::{Action, Events, Settings, Stage};
 use history::History;
-use serde::{Deserialize, Serialize};
 
-use super::speech::{Speech, formula};
-use super::{Draft, Page, Reply, Tally, Tone};
+use super::speech::Speech;
+use super::{Draft, Reply, Tone};
 use crate::exercise::{Claim, Entry, Exercise, Help, Task};
-use crate::kernel::{Proof, Rule, Sequent, Step};
+use crate::kernel::{Proof, Step};
 use crate::prover::{Loss, Prover};
-use crate::render::tree;
 use crate::syntax::{Notation, plural};
 
 /// The most lines that the tutor adds to a proof at once. Larger proofs are unfolded step by step.
 const MOST_LINES: usize = 20_000;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Action {
-    Claim(Claim),
-    /// A rule, and what was typed after it: nothing, a successor, or premises.
-    Step(Rule, String),
-    /// What the tutor has asked for: a successor, premises, or the negated formula.
-    Answer(String),
-    /// Withdraws a rule that still waits for its successor or premises.
-    Cancel,
-    /// Selects a line by its position.
-    Select(usize),
-    NextGoal,
-    PreviousGoal,
-    Undo,
-    Redo,
-    /// Cuts the line at this position, or the selected one.
-    Cut(Option<usize>),
-    Restart,
-    Hint,
-    /// Goes back to the step that lost the proof.
-    Rewind,
-    Reuse,
-    FinishGoal,
-    FinishAll,
-    Watch,
-    Forward,
-    Backward,
-    TakeOver,
-    /// Shows the states that satisfy a formula, or each subformula of the goal in turn.
-    Where(String),
-    Smallest,
-}
-
-/// What the student is asked to do now.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stage {
-    Deciding,
-    Negating,
-    Proving,
-    ChoosingSuccessor(Rule),
-    WritingPremises(Rule),
-    Watching,
-    Complete,
-}
-
-/// The student's own choices.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub(crate) struct Settings {
-    /// Say that a proof is lost only when a hint is asked for.
-    pub(crate) warn_on_asking: bool,
-    pub(crate) close_literals: bool,
-    /// Write the premises, also where the exercise does not demand it.
-    pub(crate) write: bool,
-}
-
-/// What has happened since the attempt was last asked.
-#[derive(Debug, Default, PartialEq, Eq)]
-pub(crate) struct Events {
-    pub(crate) tally: Tally,
-    /// Each use of a rule, and whether it went well.
-    pub(crate) uses: Vec<(Rule, bool)>,
-}
 
 pub(crate) struct Attempt {
     exercise: Exercise,
@@ -179,20 +118,6 @@ impl Attempt {
         self.proof.as_ref()
     }
 
-    pub(crate) fn selected(&self) -> usize {
-        self.selected
-    }
-
-    pub(crate) fn selected_sequent(&self) -> Option<&Sequent> {
-        Some(&self.proof.as_ref()?.lines()[self.selected].sequent)
-    }
-
-    /// The selected line, if it is an open goal.
-    pub(crate) fn goal(&self) -> Option<&Sequent> {
-        self.selected_sequent()
-            .filter(|_| self.proof.as_ref().is_some_and(|proof| proof.lines()[self.selected].step.is_none()))
-    }
-
     /// Where the proof was lost, if the student has been told.
     pub(crate) fn known_loss(&self) -> Option<Loss> {
         self.told
@@ -213,16 +138,6 @@ impl Attempt {
 
     pub(crate) fn is_complete(&self) -> bool {
         self.proof.as_ref().is_some_and(Proof::is_complete)
-    }
-
-    /// Whether the student says if the formula holds.
-    pub(crate) fn may_decide(&self) -> bool {
-        self.set_claim().is_none()
-    }
-
-    /// The claim that the exercise sets, unless it sets one that cannot be shown.
-    fn set_claim(&self) -> Option<Claim> {
-        self.exercise.task.claim().filter(|&claim| claim == self.verdict)
     }
 
     pub(crate) fn stage(&self) -> Stage {
@@ -286,152 +201,9 @@ impl Attempt {
         Speech(&self.exercise.model)
     }
 
-    /// Starts afresh with this claim. In write mode a refutation waits for the negated formula.
-    fn begin(&mut self, claim: Option<Claim>) {
-        self.claim = claim;
-        self.proof =
-            claim.filter(|&claim| claim == Claim::Holds || !self.writes()).map(|claim| self.exercise.start(claim));
-        self.selected = 0;
-    }
-
-    fn commit(&mut self, claim: Claim) -> Reply {
-        if self.claim == Some(claim) {
-            return Reply::neutral(format!("You are already showing that the formula {}.", claim.word()));
-        }
-        if !self.may_decide() {
-            return Reply::refusal(format!(
-                "This exercise asks you to {} the formula, so there is nothing to decide.",
-                self.exercise.task.word()
-            ));
-        }
-        let had_steps = self.proof.as_ref().is_some_and(|proof| proof.step_count() > 0);
-        self.checkpoint();
-        self.begin(Some(claim));
-        let next = match (claim, self.rewriting()) {
-            (Claim::Holds, rewriting) if rewriting.is_empty() => "You say that it holds. Now prove it.".to_owned(),
-            (_, rewriting) => format!("You say that it {}. {rewriting}", claim.word()),
-        };
-        Reply::neutral(if had_steps { next + " Undo brings your earlier steps back." } else { next })
-    }
-
-    /// Why the root of the proof is not the formula of the exercise. Empty if it is.
-    fn rewriting(&self) -> String {
-        match (self.claim, self.proof.as_ref().map(|proof| &proof.lines()[0].sequent.formula)) {
-            (Some(Claim::Holds), Some(root)) if *root != self.exercise.formula => {
-                format!("The rules need normal form, so the goal is rewritten as {}.", formula(root))
-            }
-            (Some(Claim::Fails), Some(root)) => format!("To refute it, prove its negation: {}.", formula(root)),
-            (Some(Claim::Fails), None) => "To refute it, prove its negation.".to_owned(),
-            _ => String::new(),
-        }
-    }
-
-    fn select(&mut self, line: usize) -> Reply {
-        match &self.proof {
-            Some(proof) if line < proof.lines().len() => {
-                (self.selected, self.rung, self.subformulas_shown) = (line, 0, 0);
-                Reply::default()
-            }
-            Some(proof) => Reply::refusal(format!("The proof has only {}.", plural(proof.lines().len(), "line"))),
-            None => self.not_started(),
-        }
-    }
-
-    fn move_to_goal(&mut self, forwards: bool) -> Reply {
-        let Some(proof) = &self.proof else { return self.not_started() };
-        let goal = if forwards {
-            proof.open_goals().find(|&at| at > self.selected).or(proof.open_goals().next())
-        } else {
-            proof.open_goals().rfind(|&at| at < self.selected).or(proof.open_goals().next_back())
-        };
-        match goal {
-            None => Reply::neutral("No goal is open."),
-            Some(goal) if goal == self.selected => Reply::neutral("This is the only open goal."),
-            Some(goal) => self.select(goal),
-        }
-    }
-
-    /// Selects the first open goal from `line` on, or else from the start, or else the root.
-    fn select_open_from(&mut self, line: usize) {
-        let next = self
-            .proof
-            .as_ref()
-            .and_then(|proof| proof.open_goals().find(|&at| at >= line).or(proof.open_goals().next()));
-        self.selected = next.unwrap_or(0);
-    }
-
-    fn not_started(&self) -> Reply {
-        Reply::refusal(if self.claim.is_none() {
-            "First say whether the formula holds or fails."
-        } else {
-            "First write the negated formula."
-        })
-    }
-
-    /// The selected open goal, or why there is none.
-    fn open_goal(&self) -> Result<Sequent, Reply> {
-        self.goal().cloned().ok_or_else(|| match &self.proof {
-            None => self.not_started(),
-            Some(proof) if proof.is_complete() => Reply::refusal("No goal is open: the proof is finished."),
-            Some(_) => Reply::refusal(
-                "The selected line has its step already. Cut it to try another, or move to an open goal.",
-            ),
-        })
-    }
-
     /// What follows any change to the proof.
     fn after_change(&mut self, reply: Reply) -> Reply {
         let ending = if self.is_complete() { self.completion() } else { self.notice_loss() };
         reply.then(ending)
-    }
-
-    fn completion(&self) -> Reply {
-        let steps = self.proof.as_ref().map_or(0, Proof::step_count);
-        let against_par = match self.par() {
-            Some(par) if par == steps => ", which is par: no proof is shorter".to_owned(),
-            Some(par) => format!("; par is {par}"),
-            None => String::new(),
-        };
-        let help =
-            format!("{}{}", plural(self.hints, "hint"), if self.assisted { ", and the tutor took steps" } else { "" });
-        let (phi, s) = (formula(&self.exercise.formula), self.say().state(self.exercise.state));
-        Reply::new(
-            Tone::Success,
-            format!(
-                "Proof complete: {phi} {} at {s}.\n{}{against_par}. You used {help}.",
-                self.verdict.word(),
-                plural(steps, "step")
-            ),
-        )
-    }
-
-    /// Whether the proof is finished and a shorter one can be shown.
-    pub(crate) fn is_over_par(&self) -> bool {
-        self.proof.as_ref().zip(self.par()).is_some_and(|(proof, par)| proof.is_complete() && proof.step_count() > par)
-    }
-
-    /// A smallest proof, once the student has finished their own.
-    pub(crate) fn smallest_proof(&self) -> Option<Proof> {
-        self.par()
-            .filter(|_| self.is_complete())
-            .and_then(|_| self.exercise.solve(MOST_LINES).ok())
-            .map(|(_, proof)| proof)
-    }
-
-    fn smallest(&self) -> Reply {
-        let shown = self
-            .smallest_proof()
-            .and_then(|proof| Some((proof.step_count(), tree::printed(&proof, self.notation, 1 << 20)?)));
-        match shown {
-            Some((steps, text)) => {
-                Reply::showing(Page::verbatim(format!("A smallest proof: {}", plural(steps, "step")), &text))
-            }
-            None if self.is_complete() => {
-                Reply::refusal("The smallest proof of this goal is too large to find or to show.")
-            }
-            None => Reply::refusal(
-                "The smallest proof is shown once you have finished yours. Until then you can watch it being built.",
-            ),
-        }
     }
 }
