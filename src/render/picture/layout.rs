@@ -142,7 +142,7 @@ fn spread(graph: &Graph, boxes: &[Size], slots: &[Slot], room: Size) -> Option<(
     let gap = (2 + graph.links.len() / 6).clamp(3, 5);
     // With width to spare, boxes get some air and two more ports.
     let padded = widths.map(|width| width + usize::from(width > 0));
-    if padded.iter().filter(|&&width| width > 0).map(|width| width + 3).sum::<usize>() + 1 <= room.0 {
+    if padded.iter().filter(|&&width| width > 0).map(|width| width + 3).sum::<usize>() < room.0 {
         widths = padded;
     }
     let (lefts, width) = spaced(&widths, room.0, gap)?;
