@@ -2,7 +2,7 @@
 title "R&D 100%: väntar_1, </script> and \\input{x}"
 text "Marks: # $ % & _ { } ~ ^ < > | ` ' \" [ ] -- ,, and “quotes”, «guillemets», þorn, Łódź, Erdős.
 
-- [A bullet] that starts with a bracket.
+- [A bullet] that starts with a bracket, and has `code_1 & \\x{ä} -> Ж`.
 - Ελληνικά, Ждать, 等待, ∀□(φ → ∃◇ψ).
 
 https://example.org/a/very/long/address/that/has/no/space/in/it/and/goes/on/for/longer/than/any/line/of/the/page/could/hold/without/a/break"

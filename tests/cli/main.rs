@@ -2,6 +2,7 @@
 
 mod check;
 mod classroom;
+mod exports;
 mod frozen;
 mod generate;
 mod layers;

@@ -16,7 +16,9 @@ const STYLE: &str = include_str!("../../../assets/templates/page.css");
 
 /// An outline goes on in a sub-proof at this depth, before it is indented off the page.
 const MAX_DEPTH: usize = 20;
-/// A proof of more lines than this is not drawn above its outline, and a subtree of more starts out folded.
+/// The width of the page's text, in the ems of a drawing.
+const TREE_WIDTH: f64 = 58.0;
+/// A subtree of more lines than this starts out folded.
 const MANY_LINES: usize = 100;
 
 pub(super) struct Html {
@@ -44,6 +46,7 @@ impl Html {
         let set = |span: &Span| match span {
             Span::Text(text) => escaped(text),
             Span::Strong(text) => format!("<strong>{}</strong>", escaped(text)),
+            Span::Code(text) => format!("<code>{}</code>", escaped(text)),
             Span::Math(math) => format!("<span class=\"math\">{}</span>", self.math(math)),
         };
         spans.iter().map(set).collect()
@@ -51,7 +54,7 @@ impl Html {
 
     fn drawn(&self, proof: &Proof, room: usize) -> Option<String> {
         let mut out = String::new();
-        for part in Parts::new(proof, self.face(), svg::WIDTH - 8.0) {
+        for part in Parts::new(proof, self.face(), TREE_WIDTH) {
             let caption = part.name.map(|name| format!("<figcaption>Sub-proof {}:</figcaption>", self.math(&[name])));
             let tree = svg::tree(&part.root, self.notation).inline("Proof tree");
             out += &format!("<figure>{}{tree}</figure>\n", caption.unwrap_or_default());
@@ -180,11 +183,13 @@ impl Page for Html {
     fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()> {
         let room = max_bytes.checked_sub(self.size()).filter(|&room| page::might_fit(proof, room))?;
         let mut out = String::new();
-        if !self.foldable || proof.lines().len() <= MANY_LINES {
+        let is_one_tree =
+            || proof.lines().len() <= MANY_LINES && Parts::new(proof, self.face(), TREE_WIDTH).nth(1).is_none();
+        if !self.foldable || is_one_tree() {
             out += &self.drawn(proof, room)?;
         }
         if self.foldable {
-            out += "<h2>Step by step</h2>\n<p>Premises are indented under their conclusion. Click a line to fold or unfold it.</p>\n";
+            out += "<p>Below, premises are indented under their conclusion. Click a line to fold or unfold it.</p>\n";
             out += &self.outline(proof, room.checked_sub(out.len())?)?;
         }
         self.body += &out;

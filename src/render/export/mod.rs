@@ -89,3 +89,6 @@ pub(crate) fn proof(exercise: &Exercise, claim: Claim, proof: &Proof, options: O
     };
     text.filter(|text| text.len() <= options.max_bytes)
 }
+
+#[cfg(test)]
+mod tests;

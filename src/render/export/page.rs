@@ -15,11 +15,21 @@ const MAX_LISTED: usize = 3_000;
 pub(super) enum Span {
     Text(String),
     Strong(String),
+    Code(String),
     Math(Math),
 }
 
 pub(super) fn text(text: impl Into<String>) -> Span {
     Span::Text(text.into())
+}
+
+/// An author's words, where a pair of backticks marks a name or a formula.
+pub(super) fn authored(words: &str) -> Vec<Span> {
+    if words.matches('`').count() % 2 == 1 || words.contains("``") {
+        return vec![text(words)];
+    }
+    let span = |(at, run): (usize, &str)| if at % 2 == 0 { text(run) } else { Span::Code(run.to_owned()) };
+    words.split('`').enumerate().map(span).collect()
 }
 
 pub(super) fn state(exercise: &Exercise) -> Span {
@@ -56,8 +66,8 @@ pub(super) trait Page {
     fn prose(&mut self, prose: Option<&str>) {
         for paragraph in prose.unwrap_or_default().lines() {
             match paragraph.strip_prefix("- ") {
-                Some(item) => self.bullet(&[text(item)]),
-                None => self.paragraph(&[text(paragraph)]),
+                Some(item) => self.bullet(&authored(item)),
+                None => self.paragraph(&authored(paragraph)),
             }
         }
     }

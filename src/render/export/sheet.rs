@@ -115,7 +115,9 @@ fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
 
 fn solution(page: &mut impl Page, exercise: &Exercise, max_steps: usize) {
     for hint in &exercise.hints {
-        page.paragraph(&[Span::Strong("Hint.".into()), text(" "), text(hint.replace('\n', " "))]);
+        let mut spans = vec![Span::Strong("Hint.".into()), text(" ")];
+        spans.extend(page::authored(&hint.replace('\n', " ")));
+        page.paragraph(&spans);
     }
     let solved = exercise.solve(max_steps).ok();
     let verdict = solved.as_ref().map_or_else(|| exercise.verdict(), |(claim, _)| *claim);

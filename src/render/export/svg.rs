@@ -9,7 +9,7 @@ use crate::kernel::Proof;
 use crate::syntax::{Notation, printable};
 
 /// The widest tree, in ems.
-pub(super) const WIDTH: f64 = 64.0;
+const WIDTH: f64 = 64.0;
 /// From one sequent to the one above it.
 const LEVEL: f64 = 1.75;
 /// Pixels to the em, unless the viewer scales the picture.
@@ -185,7 +185,7 @@ pub(super) fn proof(
         return None;
     }
     let words = |span: &Span| match span {
-        Span::Text(text) | Span::Strong(text) => {
+        Span::Text(text) | Span::Strong(text) | Span::Code(text) => {
             text.split_inclusive(' ').flat_map(|word| [Piece::Name(word.into()), Piece::Break]).collect()
         }
         Span::Math(math) => math.clone(),

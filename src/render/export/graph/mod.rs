@@ -203,3 +203,6 @@ fn texts(model: &Model, face: Face) -> Option<(Vec<Node>, Point)> {
 fn bulk(radius: Point) -> f64 {
     radius.x + 0.9 * radius.y
 }
+
+#[cfg(test)]
+mod tests;

@@ -71,6 +71,7 @@ fn spans(spans: &[Span]) -> String {
     let set = |span: &Span| match span {
         Span::Text(text) => escape::prose(text),
         Span::Strong(text) => format!(r"\textbf{{{}}}", escape::prose(text)),
+        Span::Code(text) => format!(r"\texttt{{{}}}", escape::prose(text)),
         Span::Math(math) => formula::inline(math),
     };
     spans.iter().map(set).collect()
