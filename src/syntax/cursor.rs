@@ -7,7 +7,7 @@ use pest::iterators::{Pair, Pairs};
 
 use super::Diagnostic;
 use super::limits::MAX_NAME_BYTES;
-use super::name::{cited, unquoted};
+use super::name::{QUOTES, cited, unquoted};
 use super::report::UNCLOSED_COMMENT;
 use crate::exercise::Span;
 
@@ -116,7 +116,7 @@ impl<'a> Cursor<'a> {
         self.take_all(rule).into_iter().next()
     }
 
-    fn skip_gap(&mut self) {
+    pub(super) fn skip_gap(&mut self) {
         let rest = self.text[self.at..].trim_ascii_start();
         self.at = self.text.len() - rest.len();
         if rest.starts_with(['#', '%', '/']) {
@@ -127,6 +127,11 @@ impl<'a> Cursor<'a> {
     pub(super) fn advance(&mut self) -> Next<'a> {
         let before = self.at;
         self.skip_gap();
+        // Most marks are these, and a call of the grammar costs as much as a whole plain row.
+        if self.text[self.at..].starts_with(['[', ']', ',', '.', '(', ')']) {
+            self.at += 1;
+            return Next { kind: Token::mark, text: &self.text[self.at - 1..self.at], span: self.at - 1..self.at };
+        }
         match self.take_within(Token::token, 4 * MAX_NAME_BYTES).pop().filter(|piece| piece.kind() != Token::end) {
             Some(piece) => {
                 if piece.text() == "/*" {
@@ -216,20 +221,19 @@ impl<'a> Cursor<'a> {
 
 /// The places of the names in a list that the grammar has matched.
 pub(super) fn list_items(text: &str, list: Span) -> impl Iterator<Item = Span> {
-    let plain = text[list.clone()].bytes().all(|byte| is_plain(byte) || matches!(byte, b',' | b' ' | b'\n'));
+    // Without quotes or comments, the names are what stands between the commas and spaces.
+    let is_simple =
+        !text[list.clone()].contains(|letter| matches!(letter, '#' | '%' | '/') || QUOTES.contains(&letter));
+    let in_name = |byte: &u8| !matches!(byte, b',' | b' ' | b'\n' | b'\t');
     let mut cursor = Cursor { text: &text[..list.end], at: list.start };
     std::iter::from_fn(move || {
-        if !plain {
+        if !is_simple {
             return cursor.take(Token::list_item).map(|name| name.span());
         }
         let rest = &cursor.text.as_bytes()[cursor.at..];
-        let start = rest.iter().position(|&byte| is_plain(byte))?;
-        let length = rest[start..].iter().take_while(|&&byte| is_plain(byte)).count();
+        let start = rest.iter().position(in_name)?;
+        let length = rest[start..].iter().take_while(|byte| in_name(byte)).count();
         cursor.at += start + length;
         Some(cursor.at - length..cursor.at)
     })
-}
-
-pub(super) fn is_plain(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
 }

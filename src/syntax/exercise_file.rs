@@ -102,6 +102,7 @@ fn keyword(entry: &Piece) -> (String, Span) {
 
 impl<'a> Reader<'a, '_> {
     fn next_entry(&mut self) -> Option<Piece<'a>> {
+        self.cursor.skip_gap();
         self.cursor.take(Token::entry).filter(|_| !self.report.is_full())
     }
 

@@ -1,7 +1,7 @@
 //! Reads the lab format: Prolog terms for successors, labels, the start state and formulas.
 
 use super::Diagnostic;
-use super::cursor::{Cursor, Token, is_plain, list_items};
+use super::cursor::{Cursor, Token, list_items};
 use super::file::add_exercise;
 use super::formula::{after_formula, take_formula};
 use super::report::Report;
@@ -163,6 +163,7 @@ impl Reader<'_, '_> {
             self.cursor.take_within(Token::plain_rows, WINDOW).pop().filter(|run| !run.text().is_empty())
         {
             let (bytes, mut at) = (&text.as_bytes()[..run.span().end], run.span().start);
+            let is_plain = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
             // The next name before a `]`.
             let next_name = |at: &mut usize| {
                 let start = *at + bytes[*at..].iter().position(|&byte| is_plain(byte) || byte == b']')?;

@@ -6,7 +6,7 @@ use super::Source;
 use super::cursor::{Token, matches_whole};
 use crate::kernel::Rule;
 
-const QUOTES: [char; 8] = ['\'', '"', '‘', '’', '‚', '“', '”', '„'];
+pub(super) const QUOTES: [char; 8] = ['\'', '"', '‘', '’', '‚', '“', '”', '„'];
 
 /// Text that is safe on one line of a terminal: control characters become visible symbols.
 pub(crate) fn printable(text: &str) -> String {
@@ -71,6 +71,9 @@ pub(crate) fn read_name(typed: &str) -> String {
 
 /// A rule's name as people type it: in any case, or as `¬p`, `∧`, `∨₁`, `EF₂`, `EF_2`.
 pub(crate) fn read_rule(typed: &str) -> Option<Rule> {
+    if typed.len() > 32 {
+        return None;
+    }
     let mut spelt = typed.to_lowercase().replace(['-', '_', '–'], "");
     #[rustfmt::skip]
     let symbols = [

@@ -14,9 +14,7 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
     let mut tables = Tables::new(cursor.text);
     // The last row, unless a `;` closed it.
     let mut open_row: Option<Piece> = None;
-    while let Some(entry) =
-        cursor.take(Token::model_entry).filter(|entry| entry.kind() != Token::block_end && !report.is_full())
-    {
+    while let Some(entry) = next_entry(cursor).filter(|entry| entry.kind() != Token::block_end && !report.is_full()) {
         let start = Cursor { at: entry.span().start, ..*cursor };
         if entry.kind() == Token::end || starts_next_block(&entry, &start) {
             *cursor = start;
@@ -49,6 +47,12 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
         report.add(Diagnostic::error(opener, "this model has no states").hint(EXAMPLE));
     }
     tables.finish(name, report)
+}
+
+fn next_entry<'a>(cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {
+    // pest keeps an index of every line that it passes, so a long gap is passed without it.
+    cursor.skip_gap();
+    cursor.take(Token::model_entry)
 }
 
 /// What may follow on its line when a row ends with this part.
