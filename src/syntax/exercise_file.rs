@@ -108,7 +108,8 @@ impl<'a> Reader<'a, '_> {
 
     /// After an error outside any block, nothing is sure until a line starts one.
     fn skip_to_next_block(&mut self) {
-        loop {
+        const MOST_LINES: usize = 100_000;
+        for _ in 0..MOST_LINES {
             self.cursor.skip_line();
             let rest = self.cursor.text[self.cursor.at..].trim_ascii_start();
             self.cursor.at = self.cursor.text.len() - rest.len();
@@ -117,6 +118,7 @@ impl<'a> Reader<'a, '_> {
                 return;
             }
         }
+        self.cursor.at = self.cursor.text.len();
     }
 
     fn file_entry(&mut self, entry: &Piece<'a>) -> Result<(), Diagnostic> {
