@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use families::lab_file;
 use peers::{Outcome, Peers};
-use screen::{END, ENTER, LEFT, RIGHT, Screen};
+use screen::{END, ENTER, ESC, LEFT, RIGHT, Screen};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_ctl-tutor");
 
@@ -161,7 +161,7 @@ fn key_times(file: &Path, finish: bool) -> Vec<Duration> {
             times.extend(screen.press(END, 1));
             assert!(screen.text().contains("Proof complete"), "{}", screen.text());
         }
-        times.extend([screen.press(LEFT, 10), screen.press(ENTER, 1), screen.press("h", 10)].concat());
+        times.extend([screen.press(LEFT, 10), screen.press(ESC, 1), screen.press("h", 10)].concat());
         assert!(screen.text().contains("h hint"), "{}", screen.text());
         times
     };

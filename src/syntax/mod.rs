@@ -21,8 +21,8 @@ mod text_proof;
 mod warnings;
 mod write_file;
 
+pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
-pub(crate) use diagnostic::{Diagnostic, Severity};
 pub(crate) use file::{Reading, read_file};
 pub(crate) use formula::read_formula;
 pub(crate) use json_proof::{JsonProof, JsonStep};
@@ -33,7 +33,7 @@ pub(crate) use sequent::{WrittenSequent, read_sequents};
 pub(crate) use source::Source;
 pub(crate) use suggest::{closest, did_you_mean, unknown_state};
 pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};
-pub(crate) use warnings::{dead_end_warning, unknown_atom_warnings};
+pub(crate) use warnings::unknown_atom_warnings;
 pub(crate) use write_file::{model_rows, write_file};
 
 #[cfg(test)]

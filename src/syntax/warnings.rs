@@ -16,7 +16,7 @@ pub(super) fn add_all(file: &ExerciseFile, text: &str, report: &mut Report) {
     }
 }
 
-pub(crate) fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {
+fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {
     let first = named.model.dead_ends().next()?;
     let names = listed(named.model.dead_ends().map(|state| cited(named.model.name(state))));
     let verb = if named.model.dead_ends().nth(1).is_some() { "have" } else { "has" };
