@@ -80,11 +80,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     let brief = args.files.len() > 1 && !args.warnings;
     let shown = if brief { WARNINGS_SHOWN } else { usize::MAX };
-    tally.warnings.iter().take(shown).for_each(|warning| io::say(warning));
-    if tally.unreadable < args.files.len() {
-        io::emit(global, &tally.lines)?;
+    let is_read = tally.unreadable == args.files.len() || io::emit_to_reader(global, &tally.lines)?;
+    if is_read {
+        tally.warnings.iter().take(shown).for_each(|warning| io::say(warning));
     }
-    if args.files.len() > 1 {
+    if is_read && args.files.len() > 1 {
         io::say(&tally.summary(args.files.len(), shown));
     }
     Ok(match tally {

@@ -44,15 +44,23 @@ pub(super) fn say(message: &str) {
 
 /// Writes a command's result to `-o FILE` or standard output. A closed pipe is not an error.
 pub(super) fn emit(global: &Global, result: &str) -> Result<(), Failure> {
-    match &global.output {
-        Some(path) if path.as_os_str() != "-" => std::fs::write(path, result)
-            .map_err(|error| Failure::new(format!("cannot write {}: {}", path.display(), disk::cause(&error)))),
-        _ => match std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()) {
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => {
-                Err(Failure::new(format!("cannot write the result: {}", disk::cause(&error))))
-            }
-            _ => Ok(()),
-        },
+    emit_to_reader(global, result).map(|_| ())
+}
+
+/// Like [`emit`], and says whether anybody was still reading.
+pub(super) fn emit_to_reader(global: &Global, result: &str) -> Result<bool, Failure> {
+    let (written, target) = match &global.output {
+        Some(path) if path.as_os_str() != "-" => (std::fs::write(path, result), path.display().to_string()),
+        _ => (
+            std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()),
+            "the result".into(),
+        ),
+    };
+    match written {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::new(format!("cannot write {target}: {}", disk::cause(&error))))
+        }
+        written => Ok(written.is_ok()),
     }
 }
 

@@ -50,6 +50,9 @@ impl Printing {
         proof: &Proof,
         global: &Global,
     ) -> Result<Outcome, Failure> {
+        if self.fragment && self.format != Format::Latex {
+            return Err(Failure::new("--fragment goes with --format latex"));
+        }
         let options = Options {
             format: self.format,
             notation: global.notation(),
@@ -68,6 +71,9 @@ impl Printing {
                 MAX_FILE_BYTES >> 20
             ))
         })?;
+        if self.format == Format::Latex {
+            export::boxed_warning(&text).inspect(|warning| io::say(warning));
+        }
         io::emit(global, &text).map(|()| Outcome::Yes)
     }
 }

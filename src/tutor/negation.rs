@@ -7,9 +7,10 @@ use crate::logic::{Formula, Shape};
 
 const MOST_EXPLAINED: usize = 10;
 
-/// What is wrong with `written` as the root formula of a proof that `original` holds or fails.
-pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -> Vec<Fault> {
-    let mut faults = Vec::new();
+/// What is wrong with `written` as the root formula of a proof that `original` holds or fails, and in
+/// how many places it is another formula altogether.
+pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -> (Vec<Fault>, usize) {
+    let (mut faults, mut differences) = (Vec::new(), 0);
     let normal = written.normal();
     if let Some(part) = written.subformulas().into_iter().find(|part| !is_normal_step(part)) {
         let advice = match part.expanded() {
@@ -43,13 +44,12 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
             continue;
         }
         if !comparable || operator(wanted) != operator(found) {
-            faults.push(match claim {
-                Claim::Holds => Fault::new(
-                    Mistake::NotNormalForm,
-                    format!("Where you have {}, the goal has {}.", formula(found), formula(wanted)),
-                ),
-                Claim::Fails => Fault::new(Mistake::WrongDual, wrong_dual(before, wanted, found, comparable)),
-            });
+            // Without a negation nothing is swapped, so any other difference is simply another formula.
+            faults.extend(
+                (claim == Claim::Fails)
+                    .then(|| Fault::new(Mistake::WrongDual, wrong_dual(before, wanted, found, comparable))),
+            );
+            differences += 1;
         }
         if comparable {
             pending.extend(
@@ -62,7 +62,7 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
             );
         }
     }
-    faults
+    (faults, differences)
 }
 
 fn is_literal(formula: &Formula) -> bool {

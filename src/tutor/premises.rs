@@ -23,7 +23,8 @@ pub(super) struct Comparison {
 
 pub(super) fn compare(model: &Model, goal: &Sequent, step: Step, written: &[Sequent]) -> Comparison {
     let marker = Marker { say: Speech(model), goal, rule: step.rule };
-    let chosen = if step.rule.chooses_successor() { marker.chosen_successors(step.to, written) } else { Vec::new() };
+    let chosen = if step.rule.chooses_successor() { marker.chosen_successors(written) } else { Vec::new() };
+    let contradicted = step.to.zip(chosen.first().copied()).filter(|(named, _)| !chosen.contains(named));
     let step = Step { to: chosen.first().copied().or(step.to), ..step };
     let instance = instantiate(model, goal, step);
     let mut faults: Vec<Fault> =
@@ -31,6 +32,13 @@ pub(super) fn compare(model: &Model, goal: &Sequent, step: Step, written: &[Sequ
     if instance.refusals.contains(&Refusal::WrongOperator) {
         return Comparison { step, matched: Vec::new(), faults };
     }
+    faults.extend(contradicted.map(|(named, used)| {
+        let (named, used) = (marker.say.state(named), marker.say.state(used));
+        Fault::new(
+            Mistake::WrongPremise,
+            format!("The step names {named} as its successor, but its premise is about {used}. Make them agree."),
+        )
+    }));
     let mut expected = instance.premises;
     if let [_, others @ ..] = &chosen[..]
         && !others.is_empty()
@@ -83,16 +91,11 @@ impl Marker<'_> {
     }
 
     /// The states that the student moves on to.
-    fn chosen_successors(&self, named: Option<StateId>, written: &[Sequent]) -> Vec<StateId> {
+    fn chosen_successors(&self, written: &[Sequent]) -> Vec<StateId> {
         let onward =
             written.iter().filter(|premise| Some(&premise.formula) == self.onward()).map(|premise| premise.state);
-        let mut chosen: Vec<StateId> = named
-            .into_iter()
-            .chain(onward)
-            .collect::<indexmap::IndexSet<_>>()
-            .into_iter()
-            .take(MOST_EXPLAINED)
-            .collect();
+        let mut chosen: Vec<StateId> =
+            onward.collect::<indexmap::IndexSet<_>>().into_iter().take(MOST_EXPLAINED).collect();
         if chosen.is_empty() {
             // The formula is wrong too, but the state shows which successor was meant.
             let meant = |premise: &&Sequent| premise.state != self.goal.state || !premise.tag.is_empty();

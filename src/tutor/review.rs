@@ -178,9 +178,8 @@ impl TextMarker<'_> {
     fn claim(&mut self, exercise: &Exercise, root: &Sequent) -> Claim {
         let [holds, fails] =
             [Claim::Holds, Claim::Fails].map(|claim| root_faults(&exercise.formula, claim, &root.formula));
-        let leans_to_fails =
-            fails.len() < holds.len() || fails.len() == holds.len() && exercise.task.claim() == Some(Claim::Fails);
-        let (claim, faults) = if leans_to_fails { (Claim::Fails, fails) } else { (Claim::Holds, holds) };
+        let leans_to_fails = fails.1 < holds.1 || fails.1 == holds.1 && exercise.task.claim() == Some(Claim::Fails);
+        let (claim, faults) = if leans_to_fails { (Claim::Fails, fails.0) } else { (Claim::Holds, holds.0) };
         if *root != exercise.goal(claim) {
             let [goal, negation] =
                 [Claim::Holds, Claim::Fails].map(|claim| Speech(self.model).sequent(&exercise.goal(claim)));

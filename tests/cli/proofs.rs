@@ -45,6 +45,7 @@ fn a_wrong_or_unfinished_proof_is_status_1() {
         (JSON.replacen("s2", "s3", 1), "no state `s3`"),
         (TEXT.replace("  by EG1", ""), "line 5: s2 ⊢[s2] EG r"),
         (TEXT.replace("  by EF1", ""), "names no rule"),
+        (TEXT.replace("by EF2", "by EF2 s1"), "wrong: 1 fault"),
         ("s2 |- r by p".into(), "neither the exercise's goal nor its negation"),
         ("s0 |-[s0] AG AF !r by AG1".into(), "neither the exercise's goal nor its negation"),
         ("s0 |- AG AG !r".into(), "Wrong De Morgan dual"),

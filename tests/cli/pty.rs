@@ -2,18 +2,18 @@
 
 use std::io::{Read, Write};
 use std::sync::mpsc::{Receiver, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 
 /// How long a silent program is waited for before it is taken to hang.
-const PATIENCE: Duration = Duration::from_secs(60);
+pub const PATIENCE: Duration = Duration::from_secs(60);
 
 pub struct Pty {
     pub child: Box<dyn Child + Send + Sync>,
     pub terminal: vt100::Parser,
     keyboard: Box<dyn Write + Send>,
-    output: Receiver<Vec<u8>>,
+    output: Receiver<(Instant, Vec<u8>)>,
     _master: Box<dyn MasterPty + Send>,
 }
 
@@ -29,8 +29,9 @@ impl Pty {
             let mut buffer = [0; 1 << 16];
             while reader
                 .read(&mut buffer)
-                .is_ok_and(|length| length > 0 && sender.send(buffer[..length].to_vec()).is_ok())
-            {}
+                .is_ok_and(|length| length > 0 && sender.send((Instant::now(), buffer[..length].to_vec())).is_ok())
+            {
+            }
         });
         Self {
             child,
@@ -45,22 +46,24 @@ impl Pty {
         self.keyboard.write_all(keys.as_bytes()).and_then(|()| self.keyboard.flush()).unwrap();
     }
 
-    /// Reads output until the screen is as `wanted` says. The second argument is the output read last.
-    pub fn wait_until(&mut self, what: &str, mut wanted: impl FnMut(&vt100::Screen, &[u8]) -> bool) {
-        let mut bytes = Vec::new();
-        while !wanted(self.terminal.screen(), &bytes) {
-            bytes = self
-                .output
-                .recv_timeout(PATIENCE)
-                .unwrap_or_else(|_| panic!("waited in vain for {what}:\n{}", self.terminal.screen().contents()));
-            self.terminal.process(&bytes);
+    /// Puts the next piece of output on the screen, and says when it arrived.
+    pub fn read(&mut self, timeout: Duration) -> Option<Instant> {
+        let (arrived, bytes) = self.output.recv_timeout(timeout).ok()?;
+        self.terminal.process(&bytes);
+        Some(arrived)
+    }
+
+    /// Reads output until the screen is as `wanted` says.
+    pub fn wait_until(&mut self, what: &str, wanted: impl Fn(&vt100::Screen) -> bool) {
+        while !wanted(self.terminal.screen()) {
+            assert!(self.read(PATIENCE).is_some(), "waited in vain for {what}:\n{}", self.terminal.screen().contents());
         }
     }
 
     /// Presses keys, and waits until `text` is on the screen.
     pub fn expect(&mut self, keys: &str, text: &str) {
         self.press(keys);
-        self.wait_until(text, |screen, _| screen.contents().contains(text));
+        self.wait_until(text, |screen| screen.contents().contains(text));
     }
 }
 

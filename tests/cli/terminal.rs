@@ -17,7 +17,7 @@ fn tutor(sandbox: &Sandbox, file: &str) -> Pty {
 }
 
 fn assert_restored(mut pty: Pty) {
-    pty.wait_until("the terminal to be restored", |screen, _| {
+    pty.wait_until("the terminal to be restored", |screen| {
         !screen.alternate_screen()
             && !screen.hide_cursor()
             && !screen.bracketed_paste()

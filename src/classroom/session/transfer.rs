@@ -72,7 +72,8 @@ impl Session {
         let export = (attempt.exercise().name.clone(), path.clone());
         let reply = self.write_for_student(path, &text, self.exported.contains(&export), "the proof");
         self.exported.extend(Some(export).filter(|_| reply.tone == Tone::Success));
-        reply
+        let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex && reply.tone == Tone::Success);
+        reply.then(Reply::neutral(boxed.unwrap_or_default()))
     }
 
     pub(super) fn hand_in(&mut self, typed: &str) -> Reply {

@@ -49,7 +49,7 @@ impl Attempt {
         };
         if written != self.exercise.goal(Claim::Fails).formula {
             return self.refuse(
-                &root_faults(&self.exercise.formula, Claim::Fails, &written),
+                &root_faults(&self.exercise.formula, Claim::Fails, &written).0,
                 "That is not the negation in normal form.",
             );
         }
