@@ -163,6 +163,11 @@ fn key_times(file: &Path, finish: bool) -> Vec<Duration> {
         }
         times.extend([screen.press(LEFT, 10), screen.press(ESC, 1), screen.press("h", 10)].concat());
         assert!(screen.text().contains("h hint"), "{}", screen.text());
+        // The formula holds, so a refutation is lost from its first step on.
+        screen.press(":fails", 1);
+        times.extend(screen.press(ENTER, 2));
+        times.extend(screen.press("h", 1));
+        assert!(screen.text().contains("cannot be finished"), "{}", screen.text());
         times
     };
     let runs: Vec<Vec<Duration>> = (0..3).map(play).collect();
