@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use super::store::Store;
 use super::version::{Versions, digest};
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help, student_key};
-use crate::syntax::plural;
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, student_key};
+use crate::logic::{Formula, StateId};
+use crate::syntax::quoted;
 use crate::tutor::{Draft, Tally};
 
 /// The most proofs that are kept beside the current one.
@@ -101,6 +102,25 @@ impl Work {
     }
 }
 
+/// A question of the student's own that they have begun to prove or refute.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct OwnQuestion {
+    pub(crate) model: String,
+    /// As it would be typed: `s0 |- AG p`.
+    pub(crate) sequent: String,
+}
+
+impl OwnQuestion {
+    pub(crate) fn new(model: &NamedModel, state: StateId, formula: &Formula) -> Self {
+        Self { model: model.name.clone(), sequent: format!("{} |- {formula:#}", quoted(model.model.name(state))) }
+    }
+
+    /// Work on it is saved under this name, and so is found again when the same question is asked.
+    pub(crate) fn name(&self) -> String {
+        format!("{}: {}", self.model, self.sequent)
+    }
+}
+
 /// What one save says.
 pub(crate) struct Change<'a> {
     /// The proof as this tutor last loaded or saved it.
@@ -113,6 +133,12 @@ pub(crate) struct Change<'a> {
 #[derive(Default, Serialize, Deserialize)]
 struct Bookmark {
     work: String,
+    /// A digest of the formula, which tells a corrected exercise from a new one under the old name.
+    formula: String,
+}
+
+fn formula_digest(exercise: &Exercise) -> String {
+    digest([format!("{:#}", exercise.formula).as_str()])
 }
 
 pub(crate) struct Notebook {
@@ -173,7 +199,9 @@ impl Notebook {
     fn mark(&self, store: &mut Store, exercise: &Exercise, key: &str) {
         for name in self.bookmarks(exercise).into_iter().flatten() {
             if store.read::<Bookmark>(&name).is_none_or(|bookmark| bookmark.work != key) {
-                store.update(&name, |bookmark: &mut Bookmark| key.clone_into(&mut bookmark.work));
+                store.update(&name, |bookmark| {
+                    *bookmark = Bookmark { work: key.to_owned(), formula: formula_digest(exercise) }
+                });
             }
         }
     }
@@ -183,14 +211,23 @@ impl Notebook {
     pub(crate) fn load(&mut self, store: &mut Store, exercise: &Exercise) -> Work {
         let key = self.key(exercise);
         let own: Option<Work> = store.read(&Self::document(&key));
-        let [by_place, by_title] =
-            self.bookmarks(exercise).map(|name| store.read::<Bookmark>(&name?).map(|bookmark| bookmark.work));
+        let [by_place, by_title] = self.bookmarks(exercise).map(|name| store.read::<Bookmark>(&name?));
         let same_place = by_place.is_some();
-        let earlier_key = by_place
+        let bookmark = by_place
             .or(by_title)
-            .filter(|earlier| *earlier != key && earlier.bytes().all(|byte| byte.is_ascii_hexdigit()));
-        let earlier = earlier_key.and_then(|earlier| store.read::<Work>(&Self::document(&earlier))).unwrap_or_default();
-        let carried = |draft: &Draft| draft.checked(exercise);
+            .filter(|earlier| earlier.work != key && earlier.work.bytes().all(|byte| byte.is_ascii_hexdigit()));
+        let earlier = bookmark
+            .as_ref()
+            .and_then(|earlier| store.read::<Work>(&Self::document(&earlier.work)))
+            .unwrap_or_default();
+        // Steps for another formula that could lead nowhere here would only be in the way.
+        let is_new_formula = bookmark.is_some_and(|earlier| earlier.formula != formula_digest(exercise));
+        let carried = |draft: &Draft| match draft.restore(exercise) {
+            proof if is_new_formula && exercise.prover().loss(&proof).is_some() => {
+                Draft::of(draft.claim, &exercise.start(draft.claim))
+            }
+            _ => draft.checked(exercise),
+        };
         if let Some(draft) = earlier.current.as_ref().or(earlier.best.as_ref()) {
             let (kept, had) = (carried(draft), draft.step_count());
             let best = earlier.best.as_ref().map(carried).filter(Draft::looks_complete);
@@ -198,9 +235,8 @@ impl Notebook {
             if own.is_none() && had > 0 && (gains || same_place) {
                 let name = &exercise.name;
                 store.notify(format!(
-                    "Exercise {name} has changed since you worked on it; steps that still check: {} of {}.",
-                    kept.step_count(),
-                    plural(had, "step")
+                    "Exercise {name} has changed; kept the steps that still check: {} of {had}.",
+                    kept.step_count()
                 ));
             }
             if gains || same_place {
@@ -246,6 +282,16 @@ impl Notebook {
         self.update(store, exercise, |work| {
             work.tally.merge(tally, usize::max);
             checked.into_iter().for_each(|draft| work.adopt(draft));
+        })
+    }
+
+    /// The student's own questions about the file's models, newest first. `asked` is added to them.
+    pub(crate) fn questions(&self, store: &mut Store, asked: Option<OwnQuestion>) -> Vec<OwnQuestion> {
+        let name = format!("questions/{}.json", digest([self.place.as_deref().unwrap_or_default(), &self.student]));
+        let Some(asked) = asked else { return store.read(&name).unwrap_or_default() };
+        store.update(&name, |questions: &mut Vec<OwnQuestion>| {
+            questions.retain(|earlier| *earlier != asked);
+            questions.insert(0, asked);
         })
     }
 

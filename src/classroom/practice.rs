@@ -85,9 +85,11 @@ impl Drill {
 pub(crate) fn skills(profile: &Profile) -> Page {
     let mut tried: Vec<Rule> = Rule::ALL.into_iter().filter(|&rule| !profile.rule(rule).recent.is_empty()).collect();
     tried.sort_by_key(|&rule| std::cmp::Reverse(profile.rule(rule).recent_misses()));
-    let mut body = String::from("Practice leans towards the rules and mistakes at the top of these lists.\n\n");
+    let mut body = String::from(
+        "Practice leans towards the rules and mistakes at the top of these lists. A step that goes wrong is a miss both for the rule that you tried and for the one that was needed.\n\n",
+    );
     if !tried.is_empty() {
-        body += "    Rule   Right  Wrong  Latest uses\n";
+        body += "    Rule   Right   Miss  Latest\n";
     }
     for &rule in &tried {
         let record = profile.rule(rule);

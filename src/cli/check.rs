@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 
 use super::Global;
+use super::asking::{Asked, Asking};
 use super::io::{self, Failure, Outcome};
 use crate::classroom::disk;
-use crate::exercise::{Claim, Exercise, ExerciseFile, Task};
-use crate::logic::Formula;
-use crate::syntax::{self, ReadError, Source, plural, quoted};
+use crate::exercise::Claim;
+use crate::syntax::{plural, quoted};
 
 /// Say whether each goal holds or fails
 #[derive(clap::Args)]
@@ -23,12 +23,8 @@ pub(super) struct Args {
     /// Check only this exercise
     #[arg(short, long, value_name = "NAME")]
     exercise: Option<String>,
-    /// Ask about this formula instead of the file's
-    #[arg(short, long, value_name = "F", allow_hyphen_values = true)]
-    formula: Option<String>,
-    /// Ask about this state instead of the file's
-    #[arg(short, long, value_name = "S")]
-    state: Option<String>,
+    #[command(flatten)]
+    asking: Asking,
     /// Use this student's variant, if the file asks for variants
     #[arg(long, value_name = "NAME")]
     student: Option<String>,
@@ -63,13 +59,7 @@ struct Tally {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let asked = args.formula.as_ref().map(|text| {
-        let source = Source::new("--formula", text);
-        syntax::read_formula(&source)
-            .map_err(|error| ReadError::new(&source, &[error]))
-            .map(|formula| (formula, source))
-    });
-    let asked = asked.transpose()?;
+    let asked = args.asking.read()?;
     args.files.iter().try_for_each(|path| io::protect(global, path))?;
     let mut tally = Tally::default();
     for path in &args.files {
@@ -118,7 +108,7 @@ impl Tally {
 fn check_file(
     path: &Path,
     args: &Args,
-    asked: Option<&(Formula, Source)>,
+    asked: Option<&Asked>,
     global: &Global,
     tally: &mut Tally,
 ) -> Result<(), Failure> {
@@ -127,17 +117,16 @@ fn check_file(
         Some(student) => opened.file.for_student(student),
         None => opened.file,
     };
-    let goals = goals(&file, args, asked.map(|(formula, _)| formula))
+    let goals = args
+        .asking
+        .goals(&file, args.exercise.as_deref(), asked.map(|asked| &asked.formula))
         .map_err(|Failure(message)| Failure(format!("{}: {message}", opened.source.name)))?;
     let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
-    if let (Some((_, source)), [goal]) = (asked, &goals[..]) {
-        let goal = Exercise { span: 0..source.text.len(), ..goal.clone() };
-        syntax::too_much_work(&goal).map_or(Ok(()), |error| Err(ReadError::new(source, &[error])))?;
+    if let (Some(asked), [goal]) = (asked, &goals[..]) {
         // Warnings about the file's own goals are beside the point now.
         let in_a_goal = |at: usize| file.exercises().iter().any(|exercise| exercise.span.contains(&at));
         warnings.retain(|(warning, _)| !warning.span.as_ref().is_some_and(|span| in_a_goal(span.start)));
-        warnings
-            .extend(syntax::unknown_atom_warnings(&goal, &source.text).into_iter().map(|warning| (warning, source)));
+        warnings.extend(asked.warnings(goal)?.into_iter().map(|warning| (warning, &asked.source)));
     }
     let brief = args.files.len() > 1 && !args.warnings;
     tally.warnings.extend(
@@ -169,33 +158,4 @@ fn check_file(
         tally.lines.push('\n');
     }
     Ok(())
-}
-
-/// The questions that the arguments ask of a file.
-fn goals(file: &ExerciseFile, args: &Args, formula: Option<&Formula>) -> Result<Vec<Exercise>, Failure> {
-    let picked = args.exercise.as_ref().map(|name| io::named(file, name)).transpose()?;
-    let mut goals = match (formula, picked, &file.models[..]) {
-        (None, Some(picked), _) => vec![picked.clone()],
-        (None, None, _) if file.exercises().is_empty() => {
-            return Err(Failure::new("the file has a model but no goal").hint("ask something with --formula F"));
-        }
-        (None, None, _) => file.exercises().to_vec(),
-        (Some(formula), Some(picked), _) => vec![Exercise { formula: formula.clone(), ..picked.clone() }],
-        (Some(formula), None, [only]) => {
-            let state = file.exercises().first().map_or(only.start, |first| first.state);
-            vec![Exercise::new("", Task::Decide, only.model.clone(), state, formula.clone())]
-        }
-        (Some(_), None, _) => {
-            return Err(Failure::new("the file has several models").hint("say which one with --exercise NAME"));
-        }
-    };
-    if let Some(name) = args.state.as_deref().map(syntax::read_name) {
-        for goal in &mut goals {
-            goal.state = goal.model.state(&name).ok_or_else(|| {
-                let error = syntax::unknown_state(&goal.model, &name, 0..0);
-                Failure::new(error.message).hint(error.hint.unwrap_or_default())
-            })?;
-        }
-    }
-    Ok(goals)
 }

@@ -57,7 +57,9 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         Format::Svg => drawing::svg(named, start, global.notation()),
     };
     let drawn = drawn.ok_or_else(|| too_large(named))?;
-    if args.format == Format::Tikz {
+    if args.format == Format::Text {
+        io::warn_if_not_text(global);
+    } else if args.format == Format::Tikz {
         export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
     }
     io::emit(global, &drawn).map(|()| Outcome::Yes)

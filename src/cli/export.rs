@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
 use super::solve::Printing;
 use super::{Global, verify};
@@ -12,11 +13,13 @@ use crate::classroom::store::Store;
 /// Print your own proof, finished or not, as the tutor saved it
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  ctl-tutor export lab.txt --format latex --fragment -o proof.tex\n  ctl-tutor export lab.txt --from mine.txt --format svg"
+    after_help = "Examples:\n  ctl-tutor export lab.txt --format latex --fragment -o proof.tex\n  ctl-tutor export lab.txt --formula 'AG EF p'\n  ctl-tutor export lab.txt --from mine.txt --format svg"
 )]
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    asking: Asking,
     /// Print this text or JSON proof instead of the saved one
     #[arg(long, value_name = "PROOF")]
     from: Option<PathBuf>,
@@ -27,7 +30,8 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let mut file = args.input.open(global)?.file;
     if let Some(path) = &args.from {
-        let marked = verify::mark(&args.input, &file, path, global)?;
+        let input = args.asking.narrow(&args.input, &mut file)?;
+        let marked = verify::mark(&input, &file, path, global)?;
         return match &marked.result {
             Ok(accepted) => args.printing.print(marked.exercise, accepted.claim, &accepted.proof, global),
             Err((report, _)) => {
@@ -41,7 +45,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if let Some(student) = &remembered {
         file = file.for_student(student);
     }
-    let exercise = args.input.pick(&file)?;
+    let input = args.asking.narrow(&args.input, &mut file)?;
+    let exercise = input.pick(&file)?;
     let work = Notebook::for_file(&args.input.file, &file, args.input.student.as_deref().or(remembered.as_deref()))
         .load(&mut store, exercise);
     store.take_notices().iter().for_each(|notice| io::say(notice));

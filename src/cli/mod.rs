@@ -1,5 +1,6 @@
 //! Arguments, files and exit status. Knows nothing of how rules work.
 
+mod asking;
 mod check;
 mod draw;
 mod export;

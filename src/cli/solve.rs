@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
 use super::{Global, verify};
 use crate::exercise::{Claim, Exercise};
@@ -18,6 +19,8 @@ use crate::tutor::explain_loss;
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    asking: Asking,
     /// Finish this partial proof, or name the step that lost it
     #[arg(long, value_name = "PROOF")]
     from: Option<PathBuf>,
@@ -71,7 +74,9 @@ impl Printing {
                 MAX_FILE_BYTES >> 20
             ))
         })?;
-        if self.format == Format::Latex {
+        if self.format == Format::Text {
+            io::warn_if_not_text(global);
+        } else if self.format == Format::Latex {
             export::boxed_warning(&text).inspect(|warning| io::say(warning));
         }
         io::emit(global, &text).map(|()| Outcome::Yes)
@@ -79,7 +84,8 @@ impl Printing {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let opened = args.input.open(global)?;
+    let mut file = args.input.open(global)?.file;
+    let input = args.asking.narrow(&args.input, &mut file)?;
     let limit = args.max_steps as usize;
     let too_large = |exercise: &Exercise| {
         let verdict = verify::verdict(exercise, exercise.verdict(), global.notation());
@@ -90,7 +96,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         .hint(format!("--max-steps N raises the limit, up to {MAX_LINES}"))
     };
     let Some(path) = &args.from else {
-        let exercise = args.input.pick(&opened.file)?;
+        let exercise = input.pick(&file)?;
         let (claim, proof) = exercise.solve(limit).map_err(|_| too_large(exercise))?;
         if exercise.task.claim() == Some(claim.opposite()) {
             io::say(&format!(
@@ -102,7 +108,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         return args.printing.print(exercise, claim, &proof, global);
     };
 
-    let marked = verify::mark(&args.input, &opened.file, path, global)?;
+    let marked = verify::mark(&input, &file, path, global)?;
     let accepted = match &marked.result {
         Ok(accepted) => accepted,
         Err((report, _)) => {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Global;
+use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::disk;
 use crate::exercise::{Claim, Exercise, ExerciseFile};
@@ -18,6 +19,8 @@ use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    asking: Asking,
     /// The proof, or - for standard input
     proof: PathBuf,
 }
@@ -44,8 +47,9 @@ impl Marked<'_> {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let opened = args.input.open(global)?;
-    let marked = mark(&args.input, &opened.file, &args.proof, global)?;
+    let mut file = args.input.open(global)?.file;
+    let input = args.asking.narrow(&args.input, &mut file)?;
+    let marked = mark(&input, &file, &args.proof, global)?;
     let (report, outcome) = match &marked.result {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
         Ok(accepted) if accepted.proof.is_complete() => {

@@ -4,7 +4,7 @@ use super::Prover;
 use super::denotation::FixedPoint;
 use super::strategy::Strategy;
 use crate::kernel::{Sequent, Tag, instantiate};
-use crate::logic::StateId;
+use crate::logic::{Formula, StateId};
 
 /// A walk through the model.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +48,9 @@ impl Prover {
             let Some(step) = step else { break Ending::Arrives };
             let premises = instantiate(&self.model, &goal, step).premises;
             let about_operands = premises.len();
-            match premises.into_iter().find(|premise| premise.formula == goal.formula) {
+            // Of several branches, one that closes at once keeps the walk short.
+            let onward = premises.into_iter().filter(|premise| premise.formula == goal.formula);
+            match onward.min_by_key(|premise| !premise.is_revisit()) {
                 Some(next) => {
                     states.push(next.state);
                     goal = next;
@@ -65,6 +67,20 @@ impl Prover {
             }
         };
         Trail { states, ending }
+    }
+
+    /// A dead end that some path from `state` comes to without meeting `target` after `state`. AF and AU hold
+    /// on such a path although it never arrives.
+    pub(crate) fn dead_end_before(&mut self, state: StateId, target: &Formula) -> Option<StateId> {
+        let (mut closed, mut pending) = ((*self.denotations.of(target)).clone(), vec![state]);
+        while let Some(state) = pending.pop() {
+            let successors = self.model.successors(state);
+            if successors.is_empty() {
+                return Some(state);
+            }
+            pending.extend(successors.iter().filter(|next| !closed.put(next.index())));
+        }
+        None
     }
 
     /// Why `goal`, which is invalid, has no proof.

@@ -21,6 +21,7 @@ pub(crate) enum Mistake {
     TagCarriedInside,
     WrongPremise,
     WrongDual,
+    WrongBrackets,
     NotNormalForm,
     FalseGoal,
     CutOffByTag,
@@ -35,7 +36,7 @@ const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2];
 
 /// Each mistake with its id, its name for people, and the rules that give a chance to make it.
 #[rustfmt::skip]
-const TABLE: [(Mistake, &str, &str, &[Rule]); 19] = [
+const TABLE: [(Mistake, &str, &str, &[Rule]); 20] = [
     (WrongOperator, "wrong-operator", "Not the outermost operator", &[And, Or1, Or2, AX, EX]),
     (LiteralFalse, "literal-false", "Literal false here", &[P, NotP]),
     (ClosedTooEarly, "closed-too-early", "Loop closed too early", LOOP_RULES),
@@ -52,6 +53,7 @@ const TABLE: [(Mistake, &str, &str, &[Rule]); 19] = [
     (TagCarriedInside, "tag-carried-inside", "Tag carried into a subformula", &[EF1, AF1, EG2, AG2]),
     (WrongPremise, "wrong-premise", "Not a premise of this rule", &[]),
     (WrongDual, "wrong-dual", "Wrong De Morgan dual", &[]),
+    (WrongBrackets, "wrong-brackets", "Brackets in the wrong place", &[]),
     (NotNormalForm, "not-normal-form", "Not in normal form", &[]),
     (FalseGoal, "false-goal", "Step to a false goal", &[Or1, Or2, EX, EF2, EG2]),
     (CutOffByTag, "cut-off-by-tag", "Cut off by the tag", SEEKING_RULES),

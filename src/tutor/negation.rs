@@ -4,6 +4,8 @@ use super::mistake::{Fault, Mistake};
 use super::speech::{formula, operator};
 use crate::exercise::Claim;
 use crate::logic::{Formula, Shape};
+use crate::render::ink::clipped;
+use crate::syntax::Notation;
 
 const MOST_EXPLAINED: usize = 10;
 
@@ -24,6 +26,15 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
     }
     let positive = original.normal();
     let expected = if claim == Claim::Holds { positive.clone() } else { original.negation() };
+    let unbracketed = |formula: &Formula| formula.to_string().replace(['(', ')'], "");
+    if normal != expected && unbracketed(&normal) == unbracketed(&expected) {
+        let read_as = clipped(&Notation::Unicode.bracketed(&normal), 200);
+        let text = format!(
+            "The operators are right, but this is read as {read_as}. Put brackets round all that an operator covers."
+        );
+        faults.push(Fault::new(Mistake::WrongBrackets, text));
+        return (faults, differences);
+    }
     // The same place in the formula, in what it should become, and in what was written.
     let mut pending = vec![(&positive, &expected, &normal)];
     while let Some((before, wanted, found)) = pending.pop().filter(|_| faults.len() < MOST_EXPLAINED) {
@@ -90,9 +101,14 @@ fn wrong_dual(before: &Formula, wanted: &Formula, found: &Formula, comparable: b
         Shape::Until(..) | Shape::Release(..) => "A and E swap, and so do U and R",
         _ => "A and E swap, and so do F and G",
     };
-    let instead = if comparable { operator(found) } else { formula(found) };
+    let instead = if comparable { format!(", not {}", operator(found)) } else { String::new() };
+    let misplaced = if comparable {
+        String::new()
+    } else {
+        format!(" So {} must be the outermost operator where you have {}.", operator(wanted), formula(found))
+    };
     format!(
-        "Negating {} turns its {} into {}, not {instead}: {why}.",
+        "Negating {} turns its {} into {}{instead}: {why}.{misplaced}",
         formula(before),
         operator(before),
         operator(wanted)

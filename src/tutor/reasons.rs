@@ -14,6 +14,19 @@ fn operands(goal: &Sequent) -> (String, String) {
     (text(goal.formula.operands().next()), text(goal.formula.operands().last()))
 }
 
+/// What every path from the state of an AF- or AU-goal does.
+fn arrival(prover: &mut Prover, say: Speech, goal: &Sequent) -> String {
+    let target = goal.formula.operands().last().unwrap_or(&goal.formula);
+    match prover.dead_end_before(goal.state, target) {
+        Some(end) => format!(
+            "meets {} later or stops at a dead end such as {}, where nothing is left to show",
+            formula(target),
+            say.state(end)
+        ),
+        None => format!("meets {} later", formula(target)),
+    }
+}
+
 /// The idea behind the step, without naming its rule or successor.
 pub(super) fn idea(prover: &mut Prover, model: &Model, goal: &Sequent, step: Step) -> String {
     let (say, (first, last)) = (Speech(model), operands(goal));
@@ -24,7 +37,7 @@ pub(super) fn idea(prover: &mut Prover, model: &Model, goal: &Sequent, step: Ste
     } else {
         format!("{last} does not hold at {s} yet.")
     };
-    let along = if matches!(step.rule, AU2 | EU2) { format!(", with {first} true on the way") } else { String::new() };
+    let along = if step.rule == EU2 { format!(", with {first} true on the way") } else { String::new() };
     match step.rule {
         P | NotP => format!("A literal is settled by the labels alone: {}.", say.labels(goal.state)),
         True => "⊤ holds at every state, so there is nothing to show.".into(),
@@ -39,7 +52,10 @@ pub(super) fn idea(prover: &mut Prover, model: &Model, goal: &Sequent, step: Ste
         AF2 | AU2 if model.successors(goal.state).is_empty() => {
             format!("{s} has no successor, so there is no path on which {last} could be missed.")
         }
-        AF2 | AU2 => format!("{waits} Every path from here gets to it{along}, so follow them all."),
+        AF2 | AU2 => {
+            let along = if step.rule == AU2 { format!(" {first} has to hold on the way.") } else { String::new() };
+            format!("{waits} Every path from here {}, so follow them all.{along}", arrival(prover, say, goal))
+        }
         EF2 | EU2 => {
             let trail = prover.trail(goal).states;
             let end = trail.last().map(|&end| say.state(end)).unwrap_or_default();
@@ -49,9 +65,12 @@ pub(super) fn idea(prover: &mut Prover, model: &Model, goal: &Sequent, step: Ste
             "{s} is in the tag {}: this branch has been here before, and going round for ever is just what you want.",
             say.tag(&goal.tag)
         ),
-        AG2 | AR2 => {
+        AG2 => {
             format!("{last} has to hold at {s} and stay true whichever way you go on, and {s} is not in the tag yet.")
         }
+        AR2 => format!(
+            "{last} has to hold at {s}, and on every path up to and including a state with {first}, if one comes. {s} is not in the tag yet."
+        ),
         EG2 | ER2 => {
             let trail = prover.trail(goal);
             let end = trail.states.last().map(|&end| say.state(end)).unwrap_or_default();
@@ -85,9 +104,12 @@ pub(super) fn why(prover: &mut Prover, model: &Model, goal: &Sequent, step: Step
             format!("{last} holds at that successor of {s}")
         }
         AF1 | EF1 | AU1 | EU1 => format!("{last} holds at {s}, so the search stops here"),
-        AF2 => format!("every path from {s} meets {last} later, so all successors are followed and {s} is tagged"),
+        AF2 => format!("every path from {s} {}, so all successors are followed", arrival(prover, say, goal)),
         AU2 => {
-            format!("{first} holds at {s}, and every path from it meets {last} later, so all successors are followed")
+            format!(
+                "{first} holds at {s}, and every path from it {}, so all successors are followed",
+                arrival(prover, say, goal)
+            )
         }
         AG2 | AR2 => format!("{s} is not in the tag, so show {last} here and go on at every successor"),
         AG1 | EG1 | AR1 | ER1 => {

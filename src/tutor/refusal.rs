@@ -3,7 +3,7 @@
 //! These texts are also given under `help rules`, so they speak of the rules and never of which step wins.
 
 use super::mistake::{Fault, Mistake};
-use super::speech::{Speech, either, formula, operator, sentence};
+use super::speech::{Speech, either, formula, operator, rule_name, sentence};
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Model, Shape, StateId};
 use crate::render::schema::schema;
@@ -74,7 +74,7 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
 
 fn wrong_operator(goal: &Sequent, rule: Rule) -> String {
     let (phi, rules) = (formula(&goal.formula), Rule::for_formula(&goal.formula));
-    let form = format!("Rule {rule} is for goals of the form {}", schema(rule).formula);
+    let form = format!("Rule {} is for goals of the form {}", rule_name(rule), schema(rule).formula);
     let inner = goal.formula.subformulas().into_iter().find(|inner| Rule::for_formula(inner).contains(&rule));
     let later = inner
         .map(|inner| format!(" The inner {} gets its turn once it is a goal of its own.", formula(inner)))

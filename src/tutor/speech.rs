@@ -96,10 +96,15 @@ pub(super) fn operator(formula: &Formula) -> String {
 
 /// `EF1 or EF2`
 pub(super) fn either(rules: &[Rule]) -> String {
-    rules.iter().map(|rule| rule.name()).collect::<Vec<_>>().join(" or ")
+    rules.iter().copied().map(rule_name).collect::<Vec<_>>().join(" or ")
 }
 
 /// A clause made into the start of a sentence. Only for clauses that may begin with `the`: names keep their case.
 pub(super) fn sentence(clause: &str) -> String {
     clause.strip_prefix("the ").map_or_else(|| format!("{clause}."), |rest| format!("The {rest}."))
+}
+
+/// A rule's name inside a sentence, where `and` and `true` would read as words.
+pub(super) fn rule_name(rule: Rule) -> String {
+    if matches!(rule, Rule::And | Rule::True) { format!("'{rule}'") } else { rule.to_string() }
 }

@@ -47,6 +47,7 @@ fn each_mistake_is_named_and_explained() {
         ("tag-carried-inside", "prove s0 |- EF r", vec![step(EF2, "s1"), step(EF1, "s1 |-[s0] r")]),
         ("wrong-premise", "prove s0 |- EF r", vec![step(EF2, "s1 |-[s0] r")]),
         ("wrong-dual", "refute s0 |- AG (p & q) entry write", vec![negate("AF (!p & q)")]),
+        ("wrong-brackets", "refute s0 |- AG (p & q) entry write", vec![negate("EF !p | !q")]),
         ("not-normal-form", "refute s0 |- AG (p & q) entry write", vec![negate("EF !(p & q)")]),
         ("false-goal", "prove s0 |- EX q", vec![step(EX, "s2")]),
         ("cut-off-by-tag", "prove s1 |- EF p", vec![step(EF2, "s0"), step(EF2, "s1")]),
@@ -338,4 +339,24 @@ fn a_text_proof_is_accepted_as_printed_and_never_with_a_line_changed_or_dropped(
         }
         assert_eq!(completed(&lines.join("\n")), None, "{}", lines.join("\n"));
     });
+}
+
+#[test]
+fn hints_do_not_promise_what_a_dead_end_or_a_release_lets_off() {
+    let idea = |rows: &str, goal: &str| {
+        let mut attempt = Attempt::new(exercise(rows, &format!("prove a |- {goal}")), Settings::default(), None);
+        play(&mut attempt, &[Action::Hint, Action::Hint]).text + &attempt.act(Action::Forward).text
+    };
+    for goal in ["AF q", "A[p U q]"] {
+        assert_eq!(idea("a {p} -> b, c; b {p}; c {q}", goal).matches("or stops at a dead end such as b").count(), 2);
+        assert!(!idea("a {p} -> c; c {q}", goal).contains("dead end"));
+    }
+    assert!(idea("a {p} -> b; b {p, q} -> c; c {} -> c", "A[q R p]").contains("up to and including a state with q"));
+}
+
+#[test]
+fn an_empty_answer_is_no_mistake() {
+    let mut attempt = attempt("prove s0 |- AX r entry write");
+    play(&mut attempt, &[step(AX, ""), Action::Answer(String::new())]);
+    assert_eq!((attempt.stage(), mistakes(&mut attempt)), (Stage::WritingPremises(AX), vec![]));
 }

@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 use super::{pages, scene};
 use crate::classroom::session::{Place, Question, Response, Session, Show};
 use crate::kernel::Rule;
+use crate::logic::Model;
 use crate::render::ink::plain_text;
 use crate::render::picture::ModelView;
 use crate::render::schema::schema;
@@ -24,8 +25,9 @@ struct Dialogue<'a, W> {
     out: W,
     /// The last reply, whose path is marked when the model is drawn.
     reply: Reply,
-    /// What was last said on arriving somewhere, and what was last asked. Neither is repeated.
+    /// What was last said on arriving somewhere, the model read out, and what was last asked. None is repeated.
     introduction: String,
+    model: String,
     request: String,
 }
 
@@ -37,8 +39,14 @@ pub(crate) fn run(
     out: impl Write,
     prompts: bool,
 ) -> io::Result<()> {
-    let mut dialogue =
-        Dialogue { session, out, reply: Reply::default(), introduction: String::new(), request: String::new() };
+    let mut dialogue = Dialogue {
+        session,
+        out,
+        reply: Reply::default(),
+        introduction: String::new(),
+        model: String::new(),
+        request: String::new(),
+    };
     dialogue.say("ctl-tutor. Type help for the commands, or quit to leave.")?;
     dialogue.tell(greeting)?;
     loop {
@@ -63,7 +71,14 @@ pub(crate) fn run(
         if ["list", "home", "exercises", "lesson"].contains(&line.trim()) {
             dialogue.introduction.clear();
         }
-        match dialogue.session.enter(&line) {
+        // A number picks that line of the menu, unless it is the name of a state.
+        let numbered =
+            line.trim().parse::<usize>().ok().filter(|_| {
+                matches!(dialogue.session.stage(), Some(Stage::Deciding | Stage::Proving | Stage::Complete))
+            });
+        let picked =
+            numbered.and_then(|number| dialogue.session.menu().choices.into_iter().nth(number.checked_sub(1)?));
+        match dialogue.session.enter(picked.as_ref().map_or(&line, |choice| &choice.typed)) {
             Response::Quit => return Ok(()),
             Response::Show(show) => dialogue.show(show)?,
             Response::Reply(reply) => dialogue.tell(reply)?,
@@ -81,9 +96,13 @@ impl<W: Write> Dialogue<'_, W> {
     }
 
     fn tell(&mut self, reply: Reply) -> io::Result<()> {
-        let introduction = self.introduction();
-        if introduction != self.introduction {
+        let (introduction, model) = (self.introduction(), self.model());
+        if introduction != self.introduction || model != self.model {
             self.say(&introduction)?;
+            if model != self.model {
+                self.say(&model)?;
+            }
+            self.model = model;
             (self.introduction, self.request) = (introduction, String::new());
         }
         let request = self.request();
@@ -104,25 +123,24 @@ impl<W: Write> Dialogue<'_, W> {
     /// What to say on arriving where the student is.
     fn introduction(&self) -> String {
         let session = &*self.session;
-        let table = || scene::model(session).map(|model| format!("\n{}", model_rows(model, MOST_ROWS).trim_end()));
-        let size = || scene::model(session).map(|model| plural(model.state_count(), "state")).unwrap_or_default();
         match &session.place {
             _ if session.question() == Some(Question::Name) => self.introduction.clone(),
             Place::Home => self.list(),
             Place::Lesson { section, .. } => session.lesson_page(*section).as_ref().map(page_text).unwrap_or_default(),
-            Place::Explore(_) => format!("\nExploring a model with {}:{}", size(), table().unwrap_or_default()),
+            Place::Explore(_) => "\nExploring.".to_owned(),
             Place::Attempt(open) => {
                 let exercise = open.attempt.exercise();
                 let text = exercise.text.as_ref().map(|text| format!("\n{text}")).unwrap_or_default();
-                format!(
-                    "\nExercise: {}{text}\nThe model has {}:{}\n{}",
-                    exercise.heading(),
-                    size(),
-                    table().unwrap_or_default(),
-                    scene::task(exercise)
-                )
+                format!("\nExercise: {}\n{}{text}", exercise.heading(), scene::task(exercise))
             }
         }
+    }
+
+    fn model(&self) -> String {
+        let describe = |model: &Model| {
+            format!("The model has {}:\n{}", plural(model.state_count(), "state"), model_rows(model, MOST_ROWS))
+        };
+        scene::model(self.session).map(|model| describe(model)).unwrap_or_default()
     }
 
     fn list(&self) -> String {

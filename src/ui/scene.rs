@@ -60,6 +60,10 @@ pub(super) fn task(exercise: &Exercise) -> String {
 pub(super) fn progress(attempt: &Attempt) -> String {
     let Some(proof) = attempt.proof() else { return String::new() };
     let open = Some(proof.open_goals().count()).filter(|&open| open > 0).map(|open| format!("{open} open"));
-    let par = attempt.par().map(|par| format!("par {}", indicatif::HumanCount(par as u64)));
+    // While the claim may be wrong, par would read as a promise that it can be shown.
+    let par = attempt
+        .par()
+        .filter(|_| !attempt.may_decide() || attempt.is_complete())
+        .map(|par| format!("par {}", indicatif::HumanCount(par as u64)));
     [Some(plural(proof.step_count(), "step")), open, par].into_iter().flatten().collect::<Vec<_>>().join(" · ")
 }

@@ -149,3 +149,14 @@ fn version_completions_and_man_page() {
     assert!(paper().run(&["man"]).out.contains(".SS verify"));
     assert!(paper().run(&["chek"]).err.contains("did you mean `check`?"));
 }
+
+#[test]
+fn a_question_of_ones_own_can_be_solved_verified_and_exported() {
+    let (sandbox, question) = (paper(), ["--formula", "AG p", "--state", "s1"]);
+    let run = |args: &[&str]| sandbox.run(&[args, &question].concat());
+    sandbox.write("proof.json", run(&["solve", "paper.ctl", "--format", "json"]).out);
+    assert!(run(&["verify", "paper.ctl", "proof.json"]).out.ends_with("AG p fails at s1.\n"));
+    sandbox.type_into(&["paper.ctl"], "explore s1 |- AG p\nrefute\n2\ns2\n");
+    assert_eq!(run(&["export", "paper.ctl"]).out, "s1 |-[] EF !p  by EF2\n  s2 |-[s1] EF !p\n");
+    assert!(run(&["export", "paper.ctl", "-o", "proof.tex"]).err.contains("gets plain text"));
+}

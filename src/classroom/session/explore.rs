@@ -1,6 +1,7 @@
 //! Asking one's own questions of a model.
 
 use super::{Origin, Place, Session};
+use crate::classroom::notebook::OwnQuestion;
 use crate::exercise::{Exercise, Help, NamedModel, Task};
 use crate::logic::{Formula, StateId};
 use crate::render::english::english;
@@ -17,11 +18,13 @@ pub(crate) struct Explorer {
     pub(crate) formula: Option<Formula>,
     /// Where the formula holds.
     pub(crate) satisfying: Option<Vec<StateId>>,
+    /// The questions about this model that the student has worked on before.
+    pub(super) earlier: Vec<OwnQuestion>,
 }
 
 impl Explorer {
     fn new(section: usize, model: &NamedModel) -> Self {
-        Self { section, model: model.clone(), state: model.start, formula: None, satisfying: None }
+        Self { section, model: model.clone(), state: model.start, formula: None, satisfying: None, earlier: Vec::new() }
     }
 
     pub(crate) fn holds(&self) -> Option<bool> {
@@ -32,10 +35,10 @@ impl Explorer {
         quoted(self.model.model.name(self.state)).into_owned()
     }
 
-    /// The question as an exercise. Its name is the question, so that work on it is found again.
+    /// The question as an exercise.
     pub(super) fn exercise(&self) -> Option<Exercise> {
         let formula = self.formula.clone()?;
-        let name = format!("{}: {} |- {formula:#}", self.model.name, self.state_name());
+        let name = OwnQuestion::new(&self.model, self.state, &formula).name();
         Some(Exercise {
             title: Some("Your own question".into()),
             ..Exercise::new(&name, Task::Decide, self.model.model.clone(), self.state, formula)
@@ -135,6 +138,8 @@ impl Session {
     }
 
     pub(super) fn enter_explorer(&mut self, mut explorer: Explorer) -> Reply {
+        explorer.earlier = self.shelf.notebook.questions(&mut self.store, None);
+        explorer.earlier.retain(|question| question.model == explorer.model.name);
         let reply = explorer.answer();
         self.place = Place::Explore(explorer);
         reply
@@ -194,7 +199,16 @@ impl Session {
     /// Starts to prove, refute or watch the question.
     pub(super) fn take_up(&mut self, explorer: Explorer, action: Action) -> Reply {
         match explorer.exercise() {
-            Some(exercise) => self.begin(exercise, Origin::Explore(explorer)).then(self.act(action)),
+            Some(exercise) => {
+                let question = OwnQuestion::new(&explorer.model, exercise.state, &exercise.formula);
+                self.shelf.notebook.questions(&mut self.store, Some(question));
+                let greeting = self.begin(exercise, Origin::Explore(explorer));
+                let resumes = self
+                    .attempt()
+                    .and_then(|attempt| attempt.claim())
+                    .is_some_and(|claim| action == Action::Claim(claim));
+                if resumes { greeting } else { greeting.then(self.act(action)) }
+            }
             None => Reply::refusal("Type a formula first."),
         }
     }

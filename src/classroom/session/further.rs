@@ -65,7 +65,7 @@ impl Session {
             let on = switch.is_on(self.profile.settings);
             let typed = format!("set {} {}", switch.word(), if on { "off" } else { "on" });
             choices.push(Choice::new(
-                format!("Setting: {}", if on { "on" } else { "off" }),
+                format!("Turn {} {}", if on { "off" } else { "on" }, switch.word()),
                 switch.meaning(),
                 typed,
                 Command::Set(Some((switch, !on))),

@@ -153,6 +153,15 @@ impl Session {
             choices.rotate_left(usize::from(explorer.holds() == Some(false)));
             choices.push(act("Watch it solved", "", "watch", Action::Watch));
         }
+        for sequent in explorer.earlier.iter().map(|question| &question.sequent).filter(|_| explorer.formula.is_none())
+        {
+            choices.push(Choice::new(
+                "Asked before",
+                clipped(sequent, 200),
+                sequent,
+                Command::Explore(sequent.clone()),
+            ));
+        }
         let next_model = self.other_models(explorer).first().map(|named| quoted(&named.name).into_owned());
         choices.extend(
             next_model

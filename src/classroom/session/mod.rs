@@ -78,7 +78,7 @@ pub(crate) struct Session {
     focus: Option<Rule>,
     /// What is wrong with the file as it was last saved.
     file_error: Option<String>,
-    /// Each exercise's exports in this sitting, which may be written again.
+    /// The files that each exercise's proof may be written over: ours, or asked for twice.
     exported: Vec<(String, PathBuf)>,
 }
 

@@ -219,7 +219,7 @@ fn practice_goes_on_resumes_and_keeps_a_record() {
 }
 
 #[test]
-fn an_export_never_overwrites_another_file() {
+fn an_export_replaces_another_file_only_when_asked_twice() {
     let desk = Desk::with(FILE);
     let (mut session, _) = desk.open("a.ctl");
     let export = |session: &mut Session, path: &Path| type_lines(session, &format!("export {}", path.display()));
@@ -230,6 +230,7 @@ fn an_export_never_overwrites_another_file() {
     export(&mut session, &desk.path("proof.txt"));
     assert!(fs::read_to_string(desk.path("proof.txt")).unwrap().starts_with("s0 |-[] AG p  by AG2\n  s0 |-[] p\n"));
     assert_eq!(fs::read_to_string(desk.path("notes.txt")).unwrap(), "mine");
+    assert!(export(&mut session, &desk.path("notes.txt")).starts_with("Wrote"));
 }
 
 #[test]
@@ -241,4 +242,16 @@ fn rules_are_read_as_people_type_them() {
     let desk = Desk::with(FILE);
     assert!(type_lines(&mut desk.open("a.ctl").0, "AG").ends_with("did you mean AG1 or AG2?"));
     assert!(type_lines(&mut desk.open("a.ctl").0, "udno").ends_with("did you mean `undo`?"));
+}
+
+#[test]
+fn own_questions_are_offered_again_and_a_new_formula_starts_afresh() {
+    let desk = Desk::with(FILE);
+    type_lines(&mut desk.open("a.ctl").0, "auto\nexplore EX p\nprove\nEX s2");
+    desk.write("a.ctl", &FILE.replace("prove s0 |- AG p", "decide s0 |- AG !p"));
+    let (mut session, _) = desk.open("a.ctl");
+    assert_eq!(session.stage(), Some(Stage::Deciding));
+    type_lines(&mut session, "explore");
+    assert_eq!(session.menu().choices[0].typed, "s0 |- EX p");
+    assert!(type_lines(&mut session, "s0 |- EX p\nprove").contains("after 1 step"));
 }

@@ -70,8 +70,22 @@ impl Session {
             return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
         };
         let export = (attempt.exercise().name.clone(), path.clone());
-        let reply = self.write_for_student(path, &text, self.exported.contains(&export), "the proof");
-        self.exported.extend(Some(export).filter(|_| reply.tone == Tone::Success));
+        let is_own_file = self
+            .shelf
+            .path()
+            .and_then(|own| own.canonicalize().ok())
+            .is_some_and(|own| path.canonicalize().is_ok_and(|path| path == own));
+        let confirmed = self.exported.contains(&export);
+        if !confirmed && !is_own_file {
+            self.exported.push(export);
+            if path.exists() {
+                return Reply::refusal(format!(
+                    "{} exists already. Give the same command again to replace it.",
+                    shown(&path)
+                ));
+            }
+        }
+        let reply = self.write_for_student(path, &text, confirmed, "the proof");
         let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex && reply.tone == Tone::Success);
         reply.then(Reply::neutral(boxed.unwrap_or_default()))
     }

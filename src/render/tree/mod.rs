@@ -37,6 +37,8 @@ pub(crate) struct Window {
     pub(crate) lines: Vec<(usize, usize, Range<usize>)>,
     /// Whether nothing had to be left out for want of room.
     pub(crate) whole: bool,
+    /// Whether the edges of the window cut through the text.
+    pub(crate) cropped: bool,
 }
 
 /// What drawing needs to know of each line's subtree.
@@ -87,6 +89,11 @@ impl TreeView<'_> {
 
     fn sequent(&self, at: usize) -> String {
         self.notation.brief_sequent(self.proof.model(), &self.proof.lines()[at].sequent)
+    }
+
+    /// With only the newest state of a longer tag, for where room is short.
+    fn short_sequent(&self, at: usize) -> String {
+        self.notation.short_sequent(self.proof.model(), &self.proof.lines()[at].sequent)
     }
 
     /// The sign for a line whose subtree is not shown, or that has none yet, and its ink.

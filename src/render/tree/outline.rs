@@ -4,7 +4,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Subtrees, TreeView, Window};
 use crate::render::ink::{Ink, Row, clipped};
-use crate::syntax::plural;
+use crate::syntax::{listed, plural};
 
 /// The rows round the selection that fit in the window.
 pub(crate) fn outline(view: TreeView, width: usize, height: usize) -> Window {
@@ -12,17 +12,23 @@ pub(crate) fn outline(view: TreeView, width: usize, height: usize) -> Window {
     let (shown, whole) = around_selection(view, &subtrees, height);
     // Deep proofs would run off to the right, so depth counts from the shallowest line in sight.
     let shallowest = shown.iter().map(|&at| lines[at].depth).min().unwrap_or(0);
-    let room = width.saturating_sub(view.sequent(view.selected).width() + 10) / 2;
-    let origin = shallowest.max(lines[view.selected].depth.saturating_sub(room));
+    let deepest = shown.iter().map(|&at| lines[at].depth).max().unwrap_or(0);
+    let room = width / 4;
+    let guide = if 2 * (deepest - shallowest) <= room {
+        view.notation.pick("│ ", "| ")
+    } else {
+        view.notation.pick("│", "|")
+    };
+    let origin = shallowest.max((lines[view.selected].depth + 1).saturating_sub(room));
     let row = |at: usize| -> Row {
         let selected = at == view.selected;
-        let guides = view
-            .notation
-            .pick("│ ", "| ")
-            .repeat(lines[at].depth.saturating_sub(origin).min(width / 4).min(room.max(width / 8)));
+        let guides = guide.repeat(lines[at].depth.saturating_sub(origin).min(room));
         let (note, note_ink) = justification(view, &subtrees, at, "");
         let ink = if lines[at].step.is_none() { note_ink } else { Ink::Plain };
-        let sequent = clipped(&view.sequent(at), width.saturating_sub(guides.width() + note.width() + 4));
+        let space = width.saturating_sub(guides.width() + note.width() + 4);
+        let sequent = Some(view.sequent(at))
+            .filter(|full| full.width() <= space)
+            .unwrap_or_else(|| clipped(&view.short_sequent(at), space));
         let marker = if selected { view.notation.pick("▶ ", "> ") } else { "  " };
         vec![
             (marker.into(), Ink::Open),
@@ -35,6 +41,7 @@ pub(crate) fn outline(view: TreeView, width: usize, height: usize) -> Window {
         rows: shown.iter().map(|&at| row(at)).collect(),
         lines: shown.iter().enumerate().map(|(row, &at)| (at, row, 0..width)).collect(),
         whole,
+        cropped: false,
     }
 }
 
@@ -47,8 +54,12 @@ pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
         let note =
             if lines[at].step.is_some() { justification(view, &subtrees, at, "by ").0 } else { "(open)".to_owned() };
         let selected = if at == view.selected { "  (selected)" } else { "" };
+        // A screen reader does not convey indentation.
+        let premises = Some(listed(subtrees.premises(at).map(|premise| (premise + 1).to_string())))
+            .filter(|premises| !premises.is_empty());
+        let from = premises.map(|premises| format!(" from {premises}")).unwrap_or_default();
         format!(
-            "{:>3}. {}{}  {note}{selected}",
+            "{:>3}. {}{}  {note}{from}{selected}",
             at + 1,
             "  ".repeat((lines[at].depth - shallowest).min(30)),
             view.sequent(at)

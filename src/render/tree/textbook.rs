@@ -31,15 +31,14 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let wanted_above = usize::from(subtrees.ends[view.selected] > view.selected + 1 && levels > 1);
     let lowest = (branch.len() + wanted_above).saturating_sub(levels);
     let parent = branch.len().saturating_sub(2).max(lowest);
-    // First the side branches shrink, and then the lowest levels are left out. What still sticks out is cropped.
-    let details = [Detail::Everything, Detail::FoldFinished, Detail::FoldAll, Detail::ShortenFar, Detail::ShortenAll];
-    let tries = details
-        .into_iter()
-        .map(|detail| (lowest, detail))
-        .chain((lowest + 1..=parent).flat_map(|root| details[3..].iter().map(move |&detail| (root, detail))));
+    // Side branches shrink first, then tags, and then the lowest levels are left out. The rest is cropped.
+    use Detail::*;
+    let with_whole_tags = [Everything, FoldFinished, FoldAll, ShortenFar].map(|detail| (lowest, detail, false));
+    let with_short_tags =
+        (lowest..=parent).flat_map(|root| [FoldAll, ShortenFar, ShortenAll].map(|detail| (root, detail, true)));
     let mut best = None;
-    for (root, detail) in tries {
-        let picture = Picture { view, subtrees: &subtrees, branch: &branch, root: branch[root], levels };
+    for (root, detail, short_tags) in with_whole_tags.into_iter().chain(with_short_tags) {
+        let picture = Picture { view, subtrees: &subtrees, branch: &branch, root: branch[root], levels, short_tags };
         best = picture.layout(detail).map(|(layout, complete)| (layout, complete && root == 0));
         if best.as_ref().is_some_and(|(layout, _)| layout.width <= width) {
             break;
@@ -61,7 +60,7 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let lines = in_sight
         .map(|(line, row, columns)| (*line, height - 1 - row, shift(columns.start)..shift(columns.end)))
         .collect();
-    Window { rows: padded, lines, whole: complete && layout.width <= width }
+    Window { rows: padded, lines, whole: complete && layout.width <= width, cropped: layout.width > width }
 }
 
 struct Picture<'a> {
@@ -70,13 +69,14 @@ struct Picture<'a> {
     branch: &'a [usize],
     root: usize,
     levels: usize,
+    short_tags: bool,
 }
 
 impl Picture<'_> {
     /// The layout, and whether it leaves out only what the student folded. `None` if it is hopelessly wide.
     fn layout(&self, detail: Detail) -> Option<(Layout, bool)> {
         let (view, lines) = (&self.view, self.view.proof.lines());
-        let (mut items, mut complete, mut at) = (Vec::new(), true, self.root);
+        let (mut items, mut complete, mut at) = (Vec::new(), !self.short_tags, self.root);
         while at < self.subtrees.ends[self.root] {
             let (line, level) = (&lines[at], lines[at].depth - lines[self.root].depth);
             let on_branch = self.subtrees.holds(at, view.selected);
@@ -104,7 +104,13 @@ impl Picture<'_> {
                 _ => Over::Note(sign.to_owned(), sign_ink),
             };
             let state = quoted(view.proof.model().name(line.sequent.state));
-            let text = if shortened { format!("{state}{}", view.notation.pick("…", "..")) } else { view.sequent(at) };
+            let text = if shortened {
+                format!("{state}{}", view.notation.pick("…", ".."))
+            } else if self.short_tags {
+                view.short_sequent(at)
+            } else {
+                view.sequent(at)
+            };
             let ink = match line.step {
                 _ if at == view.selected => Ink::Current,
                 None => sign_ink,

@@ -6,10 +6,10 @@ use crate::kernel::Sequent;
 use crate::prover::Loss;
 use crate::render::english::english;
 use crate::render::schema::schema;
-use crate::syntax::{self, Source, plural};
+use crate::syntax::{self, Source};
 use crate::tutor::loss::explain_loss;
 use crate::tutor::reasons;
-use crate::tutor::speech::formula;
+use crate::tutor::speech::{formula, rule_name};
 use crate::tutor::{Reply, Tone};
 
 const DUALS: &str = "Push ¬ inwards one operator at a time. It swaps ∧ with ∨, AX with EX, AG with EF, AF with EG, AU with ER and AR with EU, and stops on the atoms. Read φ → ψ as ¬φ ∨ ψ first.";
@@ -137,11 +137,11 @@ impl Attempt {
                 Reply::neutral(if open == 1 {
                     "You are on track: this goal can be proved.".into()
                 } else {
-                    format!("You are on track: all {} can be proved.", plural(open, "open goal"))
+                    "You are on track: every open goal can be proved.".to_owned()
                 })
             }
             Rung::Idea => Reply::neutral(reasons::idea(&mut attempt.prover, &attempt.exercise.model, &goal, step)),
-            Rung::Rule => Reply::neutral(format!("Use {}: {}.", step.rule, schema(step.rule).gloss)),
+            Rung::Rule => Reply::neutral(format!("Use {}: {}.", rule_name(step.rule), schema(step.rule).gloss)),
             Rung::Successor | Rung::Act => {
                 let why = reasons::why(&mut attempt.prover, &attempt.exercise.model, &goal, step);
                 if rung == Rung::Act { attempt.take_hinted_step(step, why) } else { why }
@@ -156,7 +156,7 @@ impl Attempt {
         }
         self.note_assistance(1);
         self.select_open_from(at);
-        self.after_change(why)
+        self.after_change(Reply { text: format!("Done for you. {}", why.text), ..why })
     }
 
     pub(super) fn note_assistance(&mut self, steps: usize) {
@@ -164,13 +164,14 @@ impl Attempt {
         self.events.tally.auto_steps += steps;
     }
 
-    /// Gives the next rung. The exercise's own hints come with the idea, one to a request.
+    /// Gives the next rung. The exercise's own hints come with the idea, one to a request. Before there is
+    /// a proof only the first is given, since later ones often tell the verdict.
     fn climb(&mut self, ladder: &[Rung], give: impl FnOnce(&mut Self, Rung) -> Reply) -> Reply {
         let own = self.exercise.hints.get(self.own_hints_shown).cloned();
         let after_idea = self.rung.checked_sub(1).is_some_and(|before| ladder.get(before) == Some(&Rung::Idea));
-        if let Some(own) = own.as_ref().filter(|_| after_idea) {
+        if let Some(own) = own.as_ref().filter(|_| after_idea && self.proof.is_some()) {
             self.own_hints_shown += 1;
-            return Reply::new(Tone::Hint, format!("Hint from the exercise: {own}"));
+            return Reply::new(Tone::Hint, format!("Hint {} of {}, continued: {own}", self.rung, ladder.len()));
         }
         let rung = ladder.get(self.rung).copied().unwrap_or(Rung::Act);
         self.rung += 1;

@@ -10,7 +10,7 @@ use crate::tutor::mistake::Fault;
 use crate::tutor::negation::root_faults;
 use crate::tutor::premises::compare;
 use crate::tutor::refusal::faults_of;
-use crate::tutor::speech::{formula, sentence};
+use crate::tutor::speech::{formula, rule_name, sentence};
 use crate::tutor::{Mistake, Reply};
 
 /// Whether a line is written as sequents, and is not a state's name.
@@ -96,11 +96,13 @@ impl Attempt {
     }
 
     fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
+        let is_blank = text.trim().is_empty();
         let text = if text.trim().eq_ignore_ascii_case("none") { "" } else { text };
         let reply = match syntax::read_sequents(&Source::new("", text), &self.exercise.model) {
             Err(error) => Reply::refusal(error.sentences()),
             Ok(written) => match compare(&self.exercise.model, goal, step, &written) {
                 comparison if comparison.faults.is_empty() => return self.take(goal, comparison.step),
+                _ if is_blank => Reply::neutral("Type the premises first, or `none` if there are none."),
                 comparison => self.refuse_step(goal, step.rule, &comparison.faults),
             },
         };
@@ -186,9 +188,16 @@ impl Attempt {
             format!(" The state you left, {}, joins the tag: {}.", say.state(goal.state), say.tag(&premise.tag))
         });
         match premises.len() {
-            0 if schema(step.rule).premises.is_empty() => format!("Rule {} closes {}.", step.rule, say.sequent(goal)),
+            0 if schema(step.rule).premises.is_empty() => {
+                format!("Rule {} closes {}.", rule_name(step.rule), say.sequent(goal))
+            }
             0 => format!("Rule {} closes {}. {}", step.rule, say.sequent(goal), sentence(&say.successors(goal.state))),
-            count => format!("Rule {} gives {}.{}", say.step(step), plural(count, "new goal"), tag.unwrap_or_default()),
+            count => format!(
+                "Rule {} gives {}.{}",
+                if step.to.is_some() { say.step(step) } else { rule_name(step.rule) },
+                plural(count, "new goal"),
+                tag.unwrap_or_default()
+            ),
         }
     }
 

@@ -17,7 +17,7 @@ use crate::ui::{pages, scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum TreeStyle {
-    /// The textbook tree, but the outline for a finished proof that does not fit.
+    /// The textbook tree, but the outline where that would be cropped or, once finished, not whole.
     Fitting,
     Textbook,
     Outline,

@@ -18,7 +18,7 @@ pub(super) fn advice(app: &App) -> Option<&'static str> {
             "Your goal is marked ▶ above. The menu has the rules for its outermost operator: ↑ and ↓ move in it, and Enter applies a rule. Press Enter now."
         }
         (Stage::Proving, 1) => {
-            "Each ? is an open goal. ← and → move between them. Press Enter to close the selected one."
+            "Each ? is an open goal. ← and → move between them. The rule p needs p ∈ L(s): the state must list the atom. Press Enter to close the selected goal."
         }
         (Stage::Proving, _) => {
             "A bar with nothing on it is finished. Try u, which undoes a step, and h, which gives a hint. Then close the last goal."

@@ -57,6 +57,13 @@ impl App<'_> {
         let is_menu = matches!(context, Context::Proof | Context::Chooser | Context::Playback | Context::Finished);
         match (keys::intent(context, key.code).filter(|_| !control), key.code) {
             (Some(intent), _) => self.intend(intent),
+            // The list of further actions shows their keys, so those work in it too.
+            (None, KeyCode::Char(_)) if context == Context::More => {
+                keys::intent(Context::Proof, key.code)
+                    .filter(|intent| matches!(intent, Intent::Type(_)))
+                    .into_iter()
+                    .for_each(|intent| self.intend(intent));
+            }
             (None, KeyCode::Char(digit @ '1'..='9')) if is_menu => self.choose_row(digit as usize - '1' as usize),
             (None, _) => to_input_request(&Event::Key(key)).into_iter().for_each(|request| self.edit(request)),
         }

@@ -8,9 +8,10 @@ use super::paint::{Painter, indented, row_of};
 use crate::classroom::session::Place;
 use crate::logic::StateId;
 use crate::render::english::english;
-use crate::render::ink::{Ink, Row};
+use crate::render::ink::{Ink, Row, plain_text};
 use crate::render::picture::Marks;
 use crate::render::tree;
+use crate::syntax::quoted;
 use crate::ui::{pages, scene};
 
 /// A terminal narrower than this has no room for the model beside the proof.
@@ -30,7 +31,8 @@ pub(super) fn draw(app: &App, painter: &mut Painter, area: Rect, usual_height: u
         (ModelStyle::Picture, Some((wanted, rows))) if wanted <= width * 11 / 20 && rows < usual_height => {
             wanted.max(usual)
         }
-        _ => usual.max(width * 2 / 5),
+        (ModelStyle::Table, _) => usual.max(width / 2),
+        (ModelStyle::Picture, _) => usual.max(width * 2 / 5),
     };
     let gap = u16::from(model_width > 0);
     let [left, _, right] =
@@ -71,8 +73,9 @@ fn proof(app: &App, painter: &mut Painter, area: Rect) {
         );
     };
     let textbook = (app.tree_style != TreeStyle::Outline).then(|| tree::textbook(view, width, height));
-    let textbook =
-        textbook.filter(|window| window.whole || app.tree_style == TreeStyle::Textbook || !attempt.is_complete());
+    let textbook = textbook.filter(|window| {
+        window.whole || app.tree_style == TreeStyle::Textbook || !attempt.is_complete() && !window.cropped
+    });
     painter.regions.outline_shown = textbook.is_none();
     let window = textbook.unwrap_or_else(|| tree::outline(view, width, height));
     let title = match (attempt.is_complete(), window.whole) {
@@ -90,19 +93,41 @@ fn proof(app: &App, painter: &mut Painter, area: Rect) {
 }
 
 pub(super) fn model(app: &App, painter: &mut Painter, area: Rect, pointed: Option<StateId>) {
-    let Some((_, view)) = &app.model_view else { return };
+    let Some((model, view)) = &app.model_view else { return };
     let (marks, inside) = (Marks { pointed, ..scene::marks(app.session, &app.reply) }, below_heading(area));
     let (width, height) = (usize::from(inside.width), usize::from(inside.height));
-    let picture = if app.model_style == ModelStyle::Table {
-        view.table(&marks, width, height)
-    } else {
-        view.picture(&marks, width, height)
+    let exploring = matches!(app.session.place, Place::Explore(_));
+    let drawn = |height: usize| {
+        // The explorer is about all the states at once, so a table serves it better than a neighbourhood.
+        let picture = (app.model_style != ModelStyle::Table).then(|| view.picture(&marks, width, height));
+        picture.filter(|picture| picture.whole || !exploring).unwrap_or_else(|| view.table(&marks, width, height))
     };
+    let mut picture = drawn(height);
+    // The next step may turn on any atom of the goal's state, so none may be cut off.
+    if let Some(state) = marks.current.filter(|_| !picture.whole) {
+        let (text, atoms) = (plain_text(&picture.rows), model.labels(state).map(quoted).collect::<Vec<_>>());
+        if !text.contains(&atoms.join(",")) && !text.contains(&atoms.join(", ")) {
+            let labels = pages::wrapped(
+                &format!("L({}) = {{{}}}", quoted(model.name(state)), atoms.join(", ")),
+                width,
+                "",
+                "  ",
+            );
+            let rows = labels.len().min(height / 3);
+            picture = drawn(height - rows);
+            picture.rows.extend(labels.into_iter().take(rows).map(|line| vec![(line, Ink::Open)]));
+        }
+    }
     let row_width = |row: &Row| row.iter().map(|(text, _)| text.width()).sum::<usize>();
 
     // The legend takes a free row under the picture, or else the heading's place.
     let legend = restyled(view.legend(&marks));
-    let title = if picture.whole || app.overlay.is_some() { "Model" } else { "Model (part; M shows more)" };
+    let title = match (picture.whole, app.overlay.is_some() || width < 32, app.session.question()) {
+        (true, ..) => "Model",
+        (_, true, _) => "Model (part)",
+        (.., Some(_)) => "Model (part; :model shows more)",
+        (.., None) => "Model (part; M shows more)",
+    };
     let has_free_row = picture.rows.len() < height;
     if has_free_row {
         painter.heading(row_of(area, 0), title, &[]);
