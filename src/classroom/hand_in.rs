@@ -1,12 +1,15 @@
 //! A student's work on one file as one JSON document: for the teacher, or for another machine.
 
 use rustc_hash::FxHashSet;
+use std::path::Path;
+
 use serde::{Deserialize, Serialize};
 
+use super::disk;
 use super::notebook::Notebook;
 use super::store::Store;
 use super::version::Versions;
-use crate::exercise::{Exercise, ExerciseFile, student_name};
+use crate::exercise::{Exercise, ExerciseFile, student_key, student_name};
 use crate::syntax::{Diagnostic, Source, json, listed, plural, printable};
 use crate::tutor::{Draft, Tally};
 
@@ -58,6 +61,26 @@ impl HandIn {
             1..=LONGEST_NAME => Ok(()),
             _ => Err(format!("the student's name is longer than the limit of {LONGEST_NAME} characters")),
         }
+    }
+
+    /// Whether this is the same student's, and has a finished proof that `newer` has not.
+    pub(crate) fn has_more_than(&self, newer: &HandIn) -> bool {
+        let is_finished = |answer: &&Answer| answer.attempt().is_some_and(Draft::looks_complete);
+        let is_kept = |old: &Answer| {
+            newer.exercises.iter().filter(is_finished).any(|new| {
+                (&new.exercise, &new.version) == (&old.exercise, &old.version)
+                    || new.exercise == old.exercise && self.title == newer.title
+            })
+        };
+        student_key(&self.student) == student_key(&newer.student)
+            && !self.exercises.iter().filter(is_finished).all(is_kept)
+    }
+
+    /// The hand-in in a file, or why there is none.
+    pub(crate) fn in_file(path: &Path) -> Result<Self, String> {
+        // Here `-` is a file's name, and never standard input.
+        let source = disk::read_source(&Path::new(".").join(path)).map_err(|error| error.to_string())?;
+        Self::read(&source).map_err(|error| error.headline(&source))
     }
 
     /// Why a document of this many bytes is not read, if so.

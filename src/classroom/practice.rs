@@ -60,9 +60,9 @@ impl Drill {
             _ => 0,
         };
         // Mistakes in tags and negations can only be unlearnt by writing them.
-        let invites = |mistake: Mistake| mistake.rules().contains(&rule) || mistake.rules().is_empty();
-        let write = Mistake::all()
-            .any(|mistake| mistake.needs_writing() && invites(mistake) && profile.mistake(mistake).pressure > 0);
+        let write = Mistake::all().any(|mistake| {
+            mistake.needs_writing() && mistake.is_invited_by(rule) && profile.mistake(mistake).pressure > 0
+        });
         Self { number, seed, rule: rule.name().to_owned(), level, write }
     }
 

@@ -82,9 +82,8 @@ impl Profile {
             *count = count.saturating_add(1);
             record.recent.push(right);
             record.recent.drain(..record.recent.len().saturating_sub(RECENT));
-            let invited = |mistake: &Mistake| mistake.rules().contains(&rule) || mistake.rules().is_empty();
-            for mistake in
-                Mistake::all().filter(|mistake| right && invited(mistake) && (written || !mistake.needs_writing()))
+            for mistake in Mistake::all()
+                .filter(|mistake| right && mistake.is_invited_by(rule) && (written || !mistake.needs_writing()))
             {
                 self.mistakes
                     .entry(mistake.id().to_owned())

@@ -1,6 +1,6 @@
 //! The folder of saved work. Trouble with it is reported once, and never stops the tutor.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
@@ -21,8 +21,10 @@ struct Envelope<T> {
 pub(crate) struct Store {
     /// `None` if the platform has no place for it.
     root: Option<PathBuf>,
-    /// Documents that could not be written, or must not be. They last until the program ends.
-    unsaved: HashMap<String, Option<String>>,
+    /// Documents that have not reached the disk. Each later save tries them again.
+    unsaved: HashMap<String, String>,
+    /// Documents whose files must stay as they are.
+    untouchable: HashSet<String>,
     notices: Vec<String>,
     warned: bool,
 }
@@ -39,7 +41,7 @@ impl Store {
     }
 
     pub(crate) fn at(root: Option<PathBuf>) -> Self {
-        Self { root, unsaved: HashMap::new(), notices: Vec::new(), warned: false }
+        Self { root, unsaved: HashMap::new(), untouchable: HashSet::new(), notices: Vec::new(), warned: false }
     }
 
     /// What the user should be told, each thing once.
@@ -53,7 +55,7 @@ impl Store {
 
     /// Whether nothing has failed to reach the disk.
     pub(crate) fn is_saving(&self) -> bool {
-        self.unsaved.is_empty() && !self.warned
+        self.untouchable.is_empty() && !self.warned
     }
 
     /// Warns now, and not after the first step, if nothing can be saved.
@@ -69,8 +71,8 @@ impl Store {
 
     /// The document called `name`, which is ours and never a user's text. A damaged one is set aside.
     pub(super) fn read<T: DeserializeOwned>(&mut self, name: &str) -> Option<T> {
-        if let Some(text) = self.unsaved.get(name) {
-            return serde_json::from_str::<Envelope<T>>(text.as_ref()?).ok().map(|envelope| envelope.saved);
+        if self.unsaved.contains_key(name) || self.untouchable.contains(name) {
+            return serde_json::from_str::<Envelope<T>>(self.unsaved.get(name)?).ok().map(|envelope| envelope.saved);
         }
         let path = self.path(name).ok()?;
         let bytes = match fs::read(&path) {
@@ -97,7 +99,7 @@ impl Store {
     }
 
     fn leave_alone<T>(&mut self, name: &str, why: String) -> Option<T> {
-        self.unsaved.insert(name.to_owned(), None);
+        self.untouchable.insert(name.to_owned());
         self.notify(format!("Warning: {why}. It is left untouched, so what belongs in it is not saved."));
         None
     }
@@ -111,15 +113,22 @@ impl Store {
         let lock = self.lock();
         let mut envelope = Envelope { format: json::FORMAT, saved: self.read(name).unwrap_or_default() };
         change(&mut envelope.saved);
-        let text = serde_json::to_string(&envelope).unwrap_or_default() + "\n";
-        let is_ours = !self.unsaved.contains_key(name);
-        match lock.and_then(|_held| if is_ours { self.write(name, &text) } else { Ok(()) }) {
-            Ok(()) if is_ours => return envelope.saved,
-            Ok(()) => {}
+        self.unsaved.insert(name.to_owned(), serde_json::to_string(&envelope).unwrap_or_default() + "\n");
+        match lock.and_then(|_held| self.write_unsaved()) {
+            Ok(()) => self.warned = false,
             Err(error) => self.warn_unwritable(&error),
         }
-        self.unsaved.insert(name.to_owned(), Some(text));
         envelope.saved
+    }
+
+    fn write_unsaved(&mut self) -> io::Result<()> {
+        let mut outcome = Ok(());
+        let mut unsaved = std::mem::take(&mut self.unsaved);
+        unsaved.retain(|name, text| {
+            self.untouchable.contains(name) || self.write(name, text).map_err(|error| outcome = Err(error)).is_err()
+        });
+        self.unsaved = unsaved;
+        outcome
     }
 
     fn write(&self, name: &str, text: &str) -> io::Result<()> {
@@ -154,4 +163,13 @@ fn set_aside(path: &Path) -> io::Result<PathBuf> {
         .find(|aside| !aside.exists())
         .unwrap_or_default();
     fs::rename(path, &aside).map(|()| aside)
+}
+
+impl Drop for Store {
+    fn drop(&mut self) {
+        if self.warned {
+            // A last try. The student has been warned already.
+            let _ = self.lock().and_then(|_held| self.write_unsaved());
+        }
+    }
 }

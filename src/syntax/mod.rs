@@ -29,7 +29,7 @@ pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
 pub(crate) use name::{listed, plural, printable, quoted, read_name, read_rule};
 pub(crate) use print::Notation;
-pub(crate) use sequent::{WrittenSequent, read_sequents};
+pub(crate) use sequent::{WrittenSequent, has_turnstile, read_sequents};
 pub(crate) use source::Source;
 pub(crate) use suggest::{closest, did_you_mean, unknown_state};
 pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};

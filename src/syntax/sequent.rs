@@ -72,3 +72,8 @@ pub(crate) fn read_sequents(source: &Source, model: &Model) -> Result<Vec<Sequen
     }
     Ok(sequents)
 }
+
+/// Whether a text is meant as sequents, and not as a name or a formula.
+pub(crate) fn has_turnstile(text: &str) -> bool {
+    ["|-", "|–", "|=", "⊢", "⊨"].iter().any(|turnstile| text.contains(turnstile))
+}

@@ -121,6 +121,9 @@ fn why_false(prover: &mut Prover, say: Speech, goal: &Sequent, trail: Trail, dep
                 Ending::Arrives if stays => return (format!("neither {along} nor {target} holds at {s}"), Vec::new()),
                 Ending::Arrives => format!("on the path {walk}, {along} fails at {last} before {target} is met"),
                 Ending::Loops => format!("the path {walk} can loop for ever without meeting {target}"),
+                Ending::DeadEnd if stays => {
+                    return (format!("{target} is false at {s}, which has no successor"), Vec::new());
+                }
                 Ending::DeadEnd => format!("the path {walk} ends at {last} without meeting {target}"),
             };
             if *quantifier == A {

@@ -81,6 +81,11 @@ impl Mistake {
         TABLE[self as usize].3
     }
 
+    /// Whether using this rule gives a chance to make it. Some mistakes go with any rule.
+    pub(crate) fn is_invited_by(self, rule: Rule) -> bool {
+        self.rules().is_empty() || self.rules().contains(&rule)
+    }
+
     /// Whether it can only be made by a student who writes the sequents.
     pub(crate) fn needs_writing(self) -> bool {
         (SuccessorMissing..=NotNormalForm).contains(&self)

@@ -58,6 +58,15 @@ fn saved_work_still_resumes() {
 }
 
 #[test]
+fn bookmarks_and_own_questions_still_lead_to_the_work() {
+    let sandbox = with_fixtures();
+    sandbox.write("corrected.ctl", sandbox.read("exercises.ctl").replace("broken   {}", "broken {} -> broken"));
+    assert!(sandbox.type_into(&["corrected.ctl"], "open opens\n").out.contains("after 2 steps"));
+    let course = sandbox.type_into(&[], "explore\nmon |- EX rain\nprove\n").out;
+    assert!(course.contains("mon |- EX rain: Asked before") && course.contains("Proof complete"), "{course}");
+}
+
+#[test]
 fn a_newer_format_is_refused_and_left_untouched() {
     let sandbox = with_fixtures();
     let newer = [

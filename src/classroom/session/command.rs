@@ -169,7 +169,7 @@ pub(crate) const VERBS: &[Verb] = &[
     verb("student NAME", &["name"], "Give your name, for variants and hand-ins", |name| Some(Student(name.into()))),
     verb("hand-in [FILE]", &["handin"], "Write your work on this file for the teacher", |path| Some(HandIn(path.into()))),
     verb("load FILE", &[], "Load a hand-in, to go on with it here", |path| Some(Load(path.into()))),
-    verb("other", &[], "Swap to the proof that another tutor saved", |_| Some(Other)),
+    verb("other", &[], "Swap to another saved proof of this exercise", |_| Some(Other)),
     verb("quit", &["q", "exit"], "Leave; your work is saved", |_| Some(Quit)),
 ];
 

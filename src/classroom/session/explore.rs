@@ -81,6 +81,12 @@ impl Session {
         file.into_iter().flat_map(|file| &file.models).filter(is_free)
     }
 
+    /// The model of the exercise at this position, if it can be explored.
+    pub(super) fn free_model(&self, at: usize) -> Option<&NamedModel> {
+        let model = &self.shelf.exercise(at).model;
+        self.explorable(self.shelf.listed[at].section).find(|named| std::sync::Arc::ptr_eq(&named.model, model))
+    }
+
     /// The explorer for the model in sight.
     fn explorer(&self) -> Option<Explorer> {
         match &self.place {
@@ -98,15 +104,7 @@ impl Session {
                             rows: Vec::new(),
                         },
                     ),
-                    Origin::Shelf(at) => {
-                        let section = self.shelf.listed[*at].section;
-                        (
-                            section,
-                            self.explorable(section)
-                                .find(|named| std::sync::Arc::ptr_eq(&named.model, &exercise.model))?
-                                .clone(),
-                        )
-                    }
+                    Origin::Shelf(at) => (self.shelf.listed[*at].section, self.free_model(*at)?.clone()),
                 };
                 Some(Explorer { state: exercise.state, ..Explorer::new(section, &model) })
             }
@@ -126,7 +124,7 @@ impl Session {
             Ok(mut sequents) if sequents.len() < 2 => {
                 Ok(sequents.pop().map(|sequent| (sequent.state, sequent.formula)))
             }
-            Err(error) if typed.contains("|-") || typed.contains('⊢') => Err(error),
+            Err(error) if syntax::has_turnstile(typed) => Err(error),
             _ => syntax::read_formula(&source).map(|formula| Some((explorer.state, formula))),
         };
         match question {

@@ -44,7 +44,7 @@ impl Session {
             ));
             choices
                 .extend(self.shelf.is_course().then(|| Choice::new("The lesson", "", "lesson", Command::Lesson(None))));
-            choices.extend(full.then(|| {
+            choices.extend((full && !attempt.shares_an_exam_model).then(|| {
                 Choice::new(
                     "Explore this model",
                     "ask your own questions of it",

@@ -43,8 +43,6 @@ pub(crate) struct Open {
     pub(crate) origin: Origin,
     /// The proof as it was last loaded or saved.
     saved: Option<Draft>,
-    /// How many other proofs are saved beside it.
-    others: usize,
 }
 
 #[derive(Clone)]
@@ -183,6 +181,9 @@ impl Session {
                 return Reply::refusal("Give your name or id first: the exercises depend on it.");
             }
             self.awaiting_name = None;
+            if command == Command::Act(Action::Cancel) {
+                return Reply::neutral("Nothing was handed in.");
+            }
         }
         match command {
             Command::Act(action) => self.act(action),

@@ -7,13 +7,13 @@ use crate::classroom::notebook::Work;
 use crate::classroom::practice::Drill;
 use crate::exercise::Exercise;
 use crate::kernel::Rule;
-use crate::tutor::{Action, Attempt, Page, Reply, Stage, Tone};
+use crate::tutor::{Action, Attempt, Draft, Page, Reply, Stage, Tone};
 
 impl Session {
     /// Opens an exercise with its saved work.
     pub(super) fn begin(&mut self, exercise: Exercise, origin: Origin) -> Reply {
         let work = self.shelf.notebook.load(&mut self.store, &exercise);
-        let kept = if work.others.is_empty() {
+        let kept = if work.others.is_empty() || work.current.as_ref().is_some_and(Draft::looks_complete) {
             ""
         } else {
             "Another proof of this exercise is saved too: the command `other` swaps to it."
@@ -24,8 +24,10 @@ impl Session {
     fn begin_with(&mut self, exercise: Exercise, origin: Origin, work: Work) -> Reply {
         let mut attempt = Attempt::new(exercise, self.profile.settings, work.current.as_ref());
         attempt.notation = self.notation;
+        attempt.hints += work.early_hints;
+        attempt.shares_an_exam_model = matches!(origin, Origin::Shelf(at) if self.free_model(at).is_none());
         let greeting = attempt.greeting();
-        self.place = Place::Attempt(Box::new(Open { attempt, origin, saved: work.current, others: work.others.len() }));
+        self.place = Place::Attempt(Box::new(Open { attempt, origin, saved: work.current }));
         greeting
     }
 
@@ -198,8 +200,24 @@ impl Session {
         self.last = last.and_then(|name| self.shelf.position(&name));
         match std::mem::replace(&mut self.place, Place::Home) {
             Place::Explore(old) => self.refreshed(&old).map(|explorer| self.enter_explorer(explorer)),
-            Place::Attempt(open) => match &open.origin {
-                Origin::Shelf(_) => self.last.map(|at| self.open(at)),
+            Place::Attempt(mut open) => match &open.origin {
+                Origin::Shelf(_) => self.last.map(|at| {
+                    // While the task is the same, so is the attempt, with its history.
+                    let (old, new, is_free) = (
+                        open.attempt.exercise().clone(),
+                        self.shelf.exercise(at).clone(),
+                        self.free_model(at).is_some(),
+                    );
+                    let same_task = (old.task, old.help) == (new.task, new.help)
+                        && self.shelf.notebook.key(&old) == self.shelf.notebook.key(&new);
+                    if !same_task || self.shelf.notebook.load(&mut self.store, &new).current != open.saved {
+                        return self.open(at);
+                    }
+                    open.attempt.reword(new);
+                    (open.origin, open.attempt.shares_an_exam_model) = (Origin::Shelf(at), !is_free);
+                    self.place = Place::Attempt(open);
+                    Reply::default()
+                }),
                 Origin::Explore(old) => self.refreshed(old).and_then(|explorer| {
                     let exercise =
                         explorer.exercise().filter(|exercise| crate::syntax::too_much_work(exercise).is_none())?;

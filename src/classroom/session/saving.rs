@@ -3,7 +3,7 @@
 use super::{Origin, Place, Session, Switch};
 use crate::classroom::hand_in::HandIn;
 use crate::classroom::notebook::Change;
-use crate::exercise::student_name;
+use crate::exercise::{Help, student_name};
 use crate::tutor::{Draft, Events, Reply, Tone};
 
 impl Session {
@@ -17,10 +17,16 @@ impl Session {
         }
         let (exercise, change) = (
             open.attempt.exercise(),
-            Change { before: open.saved.as_ref(), now: now.as_ref(), counted: &events.tally },
+            Change {
+                before: open.saved.as_ref(),
+                now: now.as_ref(),
+                counted: &events.tally,
+                hints: open.attempt.hints,
+            },
         );
-        let work = self.shelf.notebook.save(&mut self.store, exercise, &change);
-        if !events.uses.is_empty() || !events.tally.mistakes.is_empty() {
+        let (work, clash) = self.shelf.notebook.save(&mut self.store, exercise, &change);
+        // The record names mistakes, which `help none` keeps to itself.
+        if exercise.help != Help::None && !(events.uses.is_empty() && events.tally.mistakes.is_empty()) {
             self.profile.update(&mut self.store, |profile| profile.record(&events, open.attempt.writes()));
         }
         if let Origin::Shelf(at) = open.origin {
@@ -29,8 +35,7 @@ impl Session {
                 *standing = work.standing(exercise);
             }
         }
-        let clash = work.others.len() > open.others;
-        (open.saved, open.others) = (now, work.others.len());
+        open.saved = now;
         if clash {
             Reply::new(
                 Tone::Warning,

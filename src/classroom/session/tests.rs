@@ -121,6 +121,83 @@ fn work_follows_a_moved_file_and_then_an_edit_of_it() {
 }
 
 #[test]
+fn work_survives_a_half_made_edit_and_a_new_name() {
+    let desk = Desk::with(&FILE.replace("prove s0 |- AG p", "decide s0 |- EX p"));
+    let edit = |from: &str, to: &str| {
+        desk.write("a.ctl", &fs::read_to_string(desk.path("a.ctl")).unwrap().replace(from, to));
+        desk.open("a.ctl").0.shelf.listed.iter().map(|listed| listed.standing).collect::<Vec<_>>()
+    };
+    type_lines(&mut desk.open("a.ctl").0, "holds\nEX s2\np");
+    assert_eq!(edit("-> s1, s2", "-> s1"), [Standing::Untouched]);
+    assert_eq!(edit("s0 {p} -> s1", "s0 {p} -> s1, s2, s0"), [Standing::AtPar]);
+    assert_eq!(edit("exercise e", "exercise renamed"), [Standing::AtPar]);
+    assert_eq!(edit("EX p }", "EX p }\nexercise twin { decide s0 |- EX p }"), [Standing::AtPar, Standing::Untouched]);
+}
+
+#[test]
+fn help_does_not_leak_into_an_exam_question() {
+    let desk = Desk::with(FILE);
+    type_lines(&mut desk.open("a.ctl").0, "auto");
+    desk.write("a.ctl", &(FILE.replace("AG p", "AG p help none") + "exercise free { prove s0 |- EF p }"));
+    let (mut session, _) = desk.open("a.ctl");
+    assert_eq!(session.shelf.listed[0].standing, Standing::Untouched);
+    assert!(type_lines(&mut session, "open e\nAG1\nopen free\nwhere AG p").contains("only ask about parts"));
+    assert!(type_lines(&mut session, "where p").contains("every state"));
+    assert_eq!(session.profile.mistake(crate::tutor::Mistake::ClosedTooEarly).times, 0);
+}
+
+#[test]
+fn a_fresh_start_keeps_the_old_proof_and_a_reload_keeps_undo() {
+    let desk = Desk::with(&FILE.replace("prove", "decide"));
+    let (mut session, _) = desk.open("a.ctl");
+    type_lines(&mut session, "holds\nAG2\np\nfails");
+    desk.write("a.ctl", &(FILE.replace("prove", "decide") + "# saved again"));
+    session.poll().unwrap();
+    type_lines(&mut session, "undo");
+    assert_eq!(steps(&session), 2);
+    type_lines(&mut session, "restart\nhint");
+    let (mut later, _) = desk.open("a.ctl");
+    assert_eq!(later.attempt().unwrap().hints, 1);
+    type_lines(&mut later, "other");
+    assert_eq!(steps(&later), 2);
+}
+
+#[test]
+fn saving_resumes_after_a_failed_write() {
+    let desk = Desk::with(FILE);
+    let (mut session, _) = desk.open("a.ctl");
+    desk.write("home/work", "in the way");
+    assert!(type_lines(&mut session, "AG2").contains("cannot be saved"));
+    fs::remove_file(desk.path("home/work")).unwrap();
+    type_lines(&mut session, "p");
+    assert_eq!((steps(&desk.open("a.ctl").0), session.is_saving()), (2, true));
+}
+
+#[test]
+fn a_hand_in_never_replaces_one_with_more_in_it() {
+    let (first, second) = (Desk::with(FILE), Desk::with(FILE));
+    let (hand_in, load) = ["hand-in", "load"].map(|verb| format!("{verb} {}", first.path("ada.json").display())).into();
+    let (mut session, _) = first.open("a.ctl");
+    assert_eq!(type_lines(&mut session, &format!("auto\n{hand_in}\nback")), "Nothing was handed in.");
+    type_lines(&mut session, &format!("{hand_in}\nAda"));
+    let (mut elsewhere, _) = second.open("a.ctl");
+    assert!(type_lines(&mut elsewhere, &format!("student ADA\n{hand_in}")).contains("`load` it first"));
+    assert!(type_lines(&mut elsewhere, &format!("{load}\n{hand_in}")).starts_with("Wrote"));
+}
+
+#[test]
+fn names_that_are_also_commands_are_read_as_answers() {
+    let desk = Desk::with("model m { start {q, start} -> quit, undo; quit {} -> quit; undo {} -> undo }");
+    let (mut session, _) = desk.open("a.ctl");
+    for line in ["q & start", "start -> AF q", "start |- q", "EX !q"] {
+        assert!(type_lines(&mut session, line).starts_with("Read as"), "{line}");
+    }
+    type_lines(&mut session, "prove\nEX");
+    assert!(matches!(session.enter(":quit"), Response::Quit));
+    assert!(type_lines(&mut session, "quit").starts_with("Rule EX to quit"));
+}
+
+#[test]
 fn two_tutors_keep_each_others_work() {
     let desk = Desk::with(&FILE.replace("AG p", "EX EX p"));
     let ((mut first, _), (mut second, _)) = (desk.open("a.ctl"), desk.open("a.ctl"));

@@ -23,12 +23,6 @@ fn shown(path: &Path) -> String {
     printable(&path.display().to_string())
 }
 
-fn read_hand_in(path: &Path) -> Result<HandIn, String> {
-    // Standard input belongs to the tutor, so `-` is a file's name here.
-    let source = disk::read_source(&Path::new(".").join(path)).map_err(|error| error.to_string())?;
-    HandIn::read(&source).map_err(|error| error.headline(&source))
-}
-
 impl Session {
     /// Writes a file, but over an existing one only if it is an earlier version of the same thing.
     fn write_for_student(&mut self, path: PathBuf, contents: &str, supersedes: bool, what: &str) -> Reply {
@@ -101,13 +95,17 @@ impl Session {
             return Reply::neutral("A hand-in carries your name or id, as your teacher knows it.");
         };
         let path = if typed.is_empty() { format!("{stem}-hand-in.json").into() } else { typed_path(typed) };
-        let earlier = read_hand_in(&path).ok().filter(|earlier| student_key(&earlier.student) == student_key(&student));
-        let (file, supersedes) = (&self.shelf.sections[0].file, earlier.is_some());
-        // An earlier hand-in may hold work from another machine, which must not be lost by writing over it.
-        if let Some(earlier) = earlier {
-            earlier.load_into(file, &mut self.shelf.notebook, &mut self.store);
+        let document =
+            HandIn::collect(&student, &self.shelf.sections[0].file, &mut self.shelf.notebook, &mut self.store);
+        let earlier =
+            HandIn::in_file(&path).ok().filter(|earlier| student_key(&earlier.student) == student_key(&student));
+        if earlier.as_ref().is_some_and(|earlier| earlier.has_more_than(&document)) {
+            return Reply::refusal(format!(
+                "{} has a finished proof that is not here. `load` it first, or give another name.",
+                shown(&path)
+            ));
         }
-        let document = HandIn::collect(&student, file, &mut self.shelf.notebook, &mut self.store);
+        let supersedes = earlier.is_some();
         let written = self.write_for_student(path, &document.write(), supersedes, &format!("the hand-in of {student}"));
         if written.tone == Tone::Success { written.then(Reply::neutral(document.summary())) } else { written }
     }
@@ -116,7 +114,7 @@ impl Session {
         if self.shelf.is_course() {
             return Reply::refusal("Open the teacher's file first, with: ctl-tutor FILE");
         }
-        read_hand_in(&typed_path(typed)).map_or_else(Reply::refusal, |document| self.take_in(&document))
+        HandIn::in_file(&typed_path(typed)).map_or_else(Reply::refusal, |document| self.take_in(&document))
     }
 
     pub(crate) fn take_in(&mut self, document: &HandIn) -> Reply {

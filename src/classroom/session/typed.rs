@@ -2,7 +2,9 @@
 
 use super::command::Unread;
 use super::{Command, Place, Response, Session, Show};
+use crate::logic::Formula;
 use crate::render::schema::schema;
+use crate::syntax::has_turnstile;
 use crate::tutor::{Action, Reply, Stage};
 
 /// Something that has to be typed, not chosen.
@@ -52,14 +54,20 @@ impl Session {
 
     /// Takes a typed line: a command, or the answer to what the tutor has asked.
     pub(crate) fn enter(&mut self, line: &str) -> Response {
-        let line = line.trim();
-        let line = line.strip_prefix(':').unwrap_or(line).trim();
+        let (is_marked, line) = line.trim().strip_prefix(':').map_or((false, line.trim()), |rest| (true, rest.trim()));
         let (question, read) = (self.question(), Command::read(line));
         let is_step = matches!(read, Ok(Command::Act(Action::Step(..))));
-        // A formula such as `q` or `EX p` is not to be taken for a command or a rule.
-        let could_be_formula = is_step || line.chars().count() == 1 && line != "?";
+        // States and atoms may have the names of commands and rules: `q`, `start -> AF q`, `EX p`. The answer
+        // that is waited for then comes first, unless a colon marks the line as a command.
+        let is_command = is_marked && read.is_ok() && !is_step;
+        let is_formula =
+            || line.parse::<Formula>().is_ok_and(|formula| is_step || line.len() == 1 || formula.as_atom().is_none());
+        let is_sequent = line
+            .split_whitespace()
+            .nth(1)
+            .is_some_and(|second| has_turnstile(second) && second.starts_with(['|', '⊢']));
         let command = match (read, question) {
-            _ if self.attempt().is_some_and(|attempt| attempt.awaits(line)) => {
+            _ if !is_command && self.attempt().is_some_and(|attempt| attempt.awaits(line)) => {
                 Command::Act(Action::Answer(line.into()))
             }
             _ if line.is_empty()
@@ -72,15 +80,14 @@ impl Session {
                 Ok(command @ (Command::Quit | Command::Student(_) | Command::Show(Show::Help) | Command::Load(_))),
                 Some(Question::Name),
             ) => command,
+            (Ok(Command::Back | Command::List | Command::Act(Action::Undo)), Some(Question::Name)) => {
+                Command::Act(Action::Cancel)
+            }
             (_, Some(question @ Question::Name)) => question.answered(line),
-            (_, Some(question @ (Question::Negation | Question::Formula))) if could_be_formula => {
+            (_, Some(question @ (Question::Negation | Question::Formula))) if !is_command && is_formula() => {
                 question.answered(line)
             }
-            (_, Some(question @ Question::Premises))
-                if line.split_whitespace().nth(1).is_some_and(|second| second.starts_with(['|', '⊢'])) =>
-            {
-                question.answered(line)
-            }
+            (_, Some(question)) if is_sequent => question.answered(line),
             (Ok(command), _) => command,
             (Err(Unread::Unknown(_)), Some(question)) => question.answered(line),
             (Err(Unread::Unknown(_)), _) if matches!(self.stage(), Some(Stage::ChoosingSuccessor(_))) => {

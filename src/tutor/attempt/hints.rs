@@ -1,7 +1,7 @@
 //! The ladder of hints, and noticing that a proof is lost.
 
 use super::Attempt;
-use crate::exercise::Claim;
+use crate::exercise::{Claim, Exercise};
 use crate::kernel::Sequent;
 use crate::prover::Loss;
 use crate::render::english::english;
@@ -233,6 +233,15 @@ impl Attempt {
                 Err(error) => return Reply::refusal(error.sentences()),
             }
         };
+        let goals = [self.exercise.formula.clone(), self.exercise.formula.normal(), self.exercise.formula.negation()];
+        if self.shares_an_exam_model && !goals.iter().any(|goal| goal.subformulas().contains(&&asked)) {
+            return Reply::refusal(
+                "An exercise without hints has the same model, so here you can only ask about parts of this goal.",
+            );
+        }
+        if let Some(error) = syntax::too_much_work(&Exercise { formula: asked.clone(), ..self.exercise.clone() }) {
+            return Reply::refusal(error.sentences());
+        }
         if !self.is_complete() && (index == 0 || !text.trim().is_empty()) {
             self.count_hint();
         }

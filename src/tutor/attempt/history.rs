@@ -117,6 +117,8 @@ impl Attempt {
         }
         (self.hints, self.assisted, self.own_hints_shown) = (0, false, 0);
         self.begin(self.set_claim());
-        Reply::neutral("Started again. A proof that you have finished still counts.")
+        Reply::neutral(
+            "Started again. A proof that you have finished still counts, and `other` brings back the last one.",
+        )
     }
 }

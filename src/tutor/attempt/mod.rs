@@ -26,6 +26,8 @@ pub(crate) struct Attempt {
     exercise: Exercise,
     pub(crate) settings: Settings,
     pub(crate) notation: Notation,
+    /// Whether an exercise without hints has the same model, so that only this goal may be asked about.
+    pub(crate) shares_an_exam_model: bool,
     prover: Prover,
     verdict: Claim,
     par: Option<usize>,
@@ -46,7 +48,8 @@ pub(crate) struct Attempt {
     /// The positions of the steps that the tutor has just played, in order.
     played: Vec<usize>,
     watching: bool,
-    hints: usize,
+    /// Hints asked for since the proof was begun.
+    pub(crate) hints: usize,
     assisted: bool,
     events: Events,
 }
@@ -60,6 +63,7 @@ impl Attempt {
             exercise,
             settings,
             notation: Notation::default(),
+            shares_an_exam_model: false,
             prover,
             verdict,
             par,
@@ -108,6 +112,11 @@ impl Attempt {
 
     pub(crate) fn exercise(&self) -> &Exercise {
         &self.exercise
+    }
+
+    /// Takes the texts of a new version of the exercise whose task is the same.
+    pub(crate) fn reword(&mut self, Exercise { title, text, hints, .. }: Exercise) {
+        (self.exercise.title, self.exercise.text, self.exercise.hints) = (title, text, hints);
     }
 
     pub(crate) fn claim(&self) -> Option<Claim> {

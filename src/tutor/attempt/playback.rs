@@ -37,7 +37,8 @@ impl Attempt {
             self.rung = 0;
             return self.hint();
         }
-        if self.prover.finish(&mut finished, at, MOST_LINES).is_err() {
+        let limit = finished.lines().len() + MOST_LINES;
+        if self.prover.finish(&mut finished, at, limit).is_err() {
             return self.watch().then(too_large());
         }
         let steps = finished.subtree(at).len();
@@ -54,7 +55,7 @@ impl Attempt {
         }
         let opening = if self.watching { Reply::default() } else { self.make_winnable() };
         let Some((before, proof)) = self.proof.clone().zip(self.proof.as_mut()) else { return opening };
-        if self.prover.finish_all(proof, MOST_LINES).is_err() {
+        if self.prover.finish_all(proof, before.lines().len() + MOST_LINES).is_err() {
             self.watching = true;
             return opening.then(too_large());
         }

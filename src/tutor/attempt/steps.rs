@@ -13,17 +13,15 @@ use crate::tutor::refusal::faults_of;
 use crate::tutor::speech::{formula, rule_name, sentence};
 use crate::tutor::{Mistake, Reply};
 
-/// Whether a line is written as sequents, and is not a state's name.
-fn has_turnstile(text: &str) -> bool {
-    ["|-", "|–", "|=", "⊢", "⊨"].iter().any(|turnstile| text.contains(turnstile))
-}
-
 impl Attempt {
     /// Whether a typed line is the answer that the tutor waits for, even if it could be a command.
     pub(crate) fn awaits(&self, line: &str) -> bool {
         match self.pending {
             Some(_) if self.writes() => line.is_empty() || line.eq_ignore_ascii_case("none"),
-            Some(_) => self.exercise.model.state(&syntax::read_name(line)).is_some(),
+            Some(_) => {
+                let (model, named) = (&self.exercise.model, self.exercise.model.state(&syntax::read_name(line)));
+                named.zip(self.goal()).is_some_and(|(state, goal)| model.successors(goal.state).contains(&state))
+            }
             None => false,
         }
     }
@@ -63,7 +61,7 @@ impl Attempt {
             Ok(goal) => goal,
             Err(reply) => return reply,
         };
-        if has_turnstile(rest) {
+        if syntax::has_turnstile(rest) {
             return self.written_step(&goal, Step::by(rule), rest);
         }
         let (model, name) = (self.exercise.model.clone(), syntax::read_name(rest));
@@ -233,8 +231,8 @@ impl Attempt {
         };
         let steps: Vec<Option<Step>> = proof.lines()[proof.subtree(source)].iter().map(|line| line.step).collect();
         let (at, count, mut steps) = (self.selected, steps.len(), steps.into_iter());
-        if !self.grow(|proof| proof.extend(at, MOST_LINES, |_| steps.next().flatten())) {
-            return Reply::refusal(format!("The copy would take the proof past {}.", plural(MOST_LINES, "line")));
+        if !self.grow(|proof| proof.extend(at, proof.lines().len() + MOST_LINES, |_| steps.next().flatten())) {
+            return Reply::refusal(format!("The copy would add more than {}.", plural(MOST_LINES, "line")));
         }
         self.select_open_from(at);
         self.after_change(Reply::neutral(format!(

@@ -50,7 +50,7 @@ impl App<'_> {
         let (context, control) = (self.context(), key.modifiers.contains(KeyModifiers::CONTROL));
         match key.code {
             KeyCode::Char('c') if control => return self.quit = true,
-            KeyCode::Char('z') if control => return self.enter("undo"),
+            KeyCode::Char('z') if control => return self.run(Command::Act(Action::Undo)),
             KeyCode::Char('j' | 'm') if control => return self.key(KeyCode::Enter.into()),
             _ => {}
         }
@@ -64,7 +64,11 @@ impl App<'_> {
                     .into_iter()
                     .for_each(|intent| self.intend(intent));
             }
-            (None, KeyCode::Char(digit @ '1'..='9')) if is_menu => self.choose_row(digit as usize - '1' as usize),
+            (None, KeyCode::Char(digit @ '1'..='9')) if is_menu => {
+                // States may be numbers themselves.
+                let named = self.session.menu().choices.iter().position(|choice| choice.label == digit.to_string());
+                self.choose_row(named.unwrap_or(digit as usize - '1' as usize));
+            }
             (None, _) => to_input_request(&Event::Key(key)).into_iter().for_each(|request| self.edit(request)),
         }
     }
@@ -194,7 +198,7 @@ impl App<'_> {
                 if !line.is_empty() {
                     self.typed_before.retain(|typed| *typed != line);
                     self.typed_before.push(line.clone());
-                    self.enter(&line);
+                    self.enter(&format!(":{line}"));
                 }
             }
             (Context::Reading | Context::Lesson, _) if self.scroll.0 < self.regions.most_scroll => self.move_by(15),
@@ -249,6 +253,7 @@ impl App<'_> {
             return;
         }
         self.run(match self.session.stage() {
+            _ if self.session.question() == Some(Question::Name) => Command::Act(Action::Cancel),
             Some(Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_)) => Command::Act(Action::Cancel),
             Some(Stage::Watching) if self.context() == Context::Playback => Command::Act(Action::TakeOver),
             _ if self.session.is_asking_own_question() => Command::Skip,

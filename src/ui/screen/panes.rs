@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 use super::app::{App, ModelStyle, Target, TreeStyle};
 use super::paint::{Painter, indented, row_of};
 use crate::classroom::session::Place;
+use crate::exercise::Help;
 use crate::logic::StateId;
 use crate::render::english::english;
 use crate::render::ink::{Ink, Row, plain_text};
@@ -60,8 +61,11 @@ fn proof(app: &App, painter: &mut Painter, area: Rect) {
     let Some(view) = scene::tree(app.session, &app.folded) else {
         painter.heading(row_of(area, 0), "Question", &[]);
         let formula = &attempt.exercise().formula;
-        let words =
-            if attempt.has_full_help() { format!("\n\nIn words: {}.", english(formula)) } else { String::new() };
+        let words = if attempt.exercise().help != Help::None {
+            format!("\n\nIn words: {}.", english(formula))
+        } else {
+            String::new()
+        };
         let lines = pages::set(
             &format!("\n{}{words}", scene::task(attempt.exercise())),
             width.saturating_sub(2),
