@@ -27,25 +27,16 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod logic;
-
-mod kernel;
-
-mod prover;
-
-mod exercise;
-
-mod syntax;
-
-mod render;
-
-mod tutor;
-
 mod classroom;
-
-mod ui;
-
 mod cli;
+mod exercise;
+mod kernel;
+mod logic;
+mod prover;
+mod render;
+mod syntax;
+mod tutor;
+mod ui;
 
 #[cfg(test)]
 mod testing;

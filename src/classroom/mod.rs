@@ -4,7 +4,6 @@ pub(crate) mod course;
 pub(crate) mod disk;
 pub(crate) mod grade;
 pub(crate) mod hand_in;
-
 pub(crate) mod lint;
 pub(crate) mod notebook;
 mod practice;

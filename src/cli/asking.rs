@@ -88,13 +88,8 @@ impl Asking {
                 asked.warnings(&goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
             }
             let name = file.model_of(&goal).map(|model| OwnQuestion::new(model, goal.state, &goal.formula).name());
-            questions.push(Exercise::new(
-                &name.unwrap_or_default(),
-                Task::Decide,
-                goal.model,
-                goal.state,
-                goal.formula,
-            ));
+            let question = Exercise::new(&name.unwrap_or_default(), Task::Decide, goal.model, goal.state, goal.formula);
+            questions.push(Exercise { title: Some("A question about the model".into()), ..question });
         }
         file.exercises = questions;
         Ok(Input { exercise: None, ..input.clone() })

@@ -1,14 +1,9 @@
 //! Trees and models as text, LaTeX, SVG and HTML. Knows nothing of key presses or files.
 
-pub(crate) mod schema;
-
-pub(crate) mod ink;
-
-pub(crate) mod tree;
-
-pub(crate) mod export;
-
-pub(crate) mod picture;
-
 pub(crate) mod english;
+pub(crate) mod export;
+pub(crate) mod ink;
+pub(crate) mod picture;
 pub(crate) mod rule_sheet;
+pub(crate) mod schema;
+pub(crate) mod tree;

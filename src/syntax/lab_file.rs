@@ -23,6 +23,7 @@ enum Table {
 
 pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
     let mut reader = Reader { cursor: Cursor::new(text), tables: Tables::new(text), report };
+    reader.tables.is_prolog = true;
     for table in [Table::Successors, Table::Labels] {
         let outcome = reader.table(table);
         reader.report.keep(outcome)?;

@@ -25,6 +25,8 @@ fn span(place: &Place) -> Span {
 
 pub(super) struct Tables<'a> {
     text: &'a str,
+    /// Whether a label in capitals is worth a warning. One for a file is enough.
+    pub(super) is_prolog: bool,
     states: Names,
     rows: Vec<Place>,
     /// Successors stay as places until every state has had its row.
@@ -43,6 +45,7 @@ impl<'a> Tables<'a> {
     pub(super) fn new(text: &'a str) -> Self {
         Self {
             text,
+            is_prolog: false,
             states: Names::default(),
             rows: Vec::new(),
             successors: Adjacency::default(),
@@ -116,6 +119,12 @@ impl<'a> Tables<'a> {
             let message = format!("a formula reads {} as an operator or a constant, not as this atom", cited(written));
             let hint = format!("in formulas, write the atom in quotes: '{written}'");
             report.add(Diagnostic::warning(atom.clone(), message).hint(hint));
+        }
+        if fresh && self.is_prolog && written.starts_with(char::is_uppercase) && !is_reserved(written) {
+            let message =
+                format!("{} is read as an atom here, but Prolog would take it for a variable", cited(written));
+            report.add(Diagnostic::warning(atom.clone(), message).hint(format!("write it in quotes: '{written}'")));
+            self.is_prolog = false;
         }
         limits::ATOMS.spend(&mut report.spent.atoms, fresh.into(), &atom)?;
         limits::ENTRIES.spend(&mut report.spent.entries, 1, &atom)

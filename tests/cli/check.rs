@@ -106,3 +106,11 @@ fn each_faulty_file_gets_the_message_beside_it() {
         settings.bind(|| insta::assert_snapshot!(case, run.err));
     }
 }
+
+#[test]
+fn a_label_that_prolog_would_take_for_a_variable_gets_one_warning() {
+    let sandbox = Sandbox::new();
+    let run = sandbox.write("lab.txt", "[[a, [a]]]. [[a, ['Fine', Big, Other]]]. a. Big.").run(&["check", "lab.txt"]);
+    assert_eq!((run.status, run.err.matches("warning").count()), (0, 1));
+    assert!(run.err.contains("`Big` is read as an atom here"));
+}

@@ -62,6 +62,7 @@ impl<'a> Shorthand<'a> {
         };
         // For each line on the way from the root: the tag that its premises have, unless theirs is empty.
         let mut grown: Vec<WrittenTag> = Vec::new();
+        let mut tag_names: FxHashMap<&Tag, usize> = FxHashMap::default();
         for (at, line) in proof.lines().iter().enumerate() {
             grown.truncate(line.depth);
             let tag = grown.last().copied().filter(|_| !line.sequent.tag.is_empty()).unwrap_or_default();
@@ -70,7 +71,8 @@ impl<'a> Shorthand<'a> {
             shorthand.formula_room = shorthand.formula_room.min(width - FURNITURE - state - tag.width);
             let added = state + 0.3;
             grown.push(if tag.recent > 0 && tag.width + added > width / 3.0 {
-                WrittenTag { older: Some(shorthand.define(Meaning::TagOf(at))), recent: 1, width: 2.5 + added }
+                let name = *tag_names.entry(&line.sequent.tag).or_insert_with(|| shorthand.define(Meaning::TagOf(at)));
+                WrittenTag { older: Some(name), recent: 1, width: 2.5 + added }
             } else {
                 WrittenTag { recent: tag.recent + 1, width: tag.width + added, ..tag }
             });
