@@ -209,16 +209,11 @@ fn a_sheet_is_the_students_variant_and_warns_without_a_student() {
 
 #[test]
 fn one_tag_has_one_name() {
-    let chain: String = (0..5).map(|at| format!("state-number-{at} {{p}} -> state-number-{};", at + 1)).collect();
-    let file = |fan: &str| {
-        format!(
-            "model m {{ {chain} state-number-5 {{p}} -> {fan}; first-of-two {{p}} -> first-of-two; other-of-two {{p}} -> other-of-two }} exercise e {{ prove state-number-0 |- AG p }}"
-        )
-    };
-    let names = |fan: &str| {
-        let latex = Sandbox::new().write("m.ctl", file(fan)).run(&["solve", "m.ctl", "--format", "latex"]).out;
-        (1..30).filter(|number| latex.contains(&format!("U_{{{number}}}"))).count()
-    };
-    assert!(names("first-of-two") > 0);
-    assert_eq!(names("first-of-two, other-of-two"), names("first-of-two"));
+    let row = |at: usize| format!("state-number-{at} {{p}} -> state-number-{};", at + 1);
+    let rows = (0..5).map(row).collect::<String>() + "state-number-5 {p} -> a, b; a {p} -> a; b {p} -> b";
+    let file = format!("model m {{ {rows} }} exercise e {{ prove state-number-0 |- AG p }}");
+    let latex = Sandbox::new().write("m.ctl", file).run(&["solve", "m.ctl", "--format", "latex"]).out;
+    let meanings: Vec<&str> = latex.split("}=[").skip(1).filter_map(|rest| rest.split(']').next()).collect();
+    assert!(!meanings.is_empty());
+    assert_eq!(meanings.iter().collect::<std::collections::HashSet<_>>().len(), meanings.len(), "{meanings:?}");
 }

@@ -37,7 +37,7 @@ pub(crate) struct Window {
     pub(crate) lines: Vec<(usize, usize, Range<usize>)>,
     /// Whether nothing had to be left out for want of room.
     pub(crate) whole: bool,
-    /// Whether the edges of the window cut through the text.
+    /// Whether part of the selected line's own branch is cut off for want of width.
     pub(crate) cropped: bool,
 }
 

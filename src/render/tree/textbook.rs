@@ -39,12 +39,12 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let mut best = None;
     for (root, detail, short_tags) in with_whole_tags.into_iter().chain(with_short_tags) {
         let picture = Picture { view, subtrees: &subtrees, branch: &branch, root: branch[root], levels, short_tags };
-        best = picture.layout(detail).map(|(layout, complete)| (layout, complete && root == 0));
-        if best.as_ref().is_some_and(|(layout, _)| layout.width <= width) {
+        best = picture.layout(detail).map(|(layout, complete)| (layout, complete && root == 0, root > lowest));
+        if best.as_ref().is_some_and(|(layout, ..)| layout.width <= width) {
             break;
         }
     }
-    let Some((layout, complete)) = best else { return Window::default() };
+    let Some((layout, complete, raised)) = best else { return Window::default() };
 
     let selected = layout.lines.iter().find(|(line, ..)| *line == view.selected).cloned().unwrap_or_default();
     let centred = (selected.2.start + selected.2.len() / 2).saturating_sub(width / 2);
@@ -60,7 +60,7 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let lines = in_sight
         .map(|(line, row, columns)| (*line, height - 1 - row, shift(columns.start)..shift(columns.end)))
         .collect();
-    Window { rows: padded, lines, whole: complete && layout.width <= width, cropped: layout.width > width }
+    Window { rows: padded, lines, whole: complete && layout.width <= width, cropped: raised || layout.width > width }
 }
 
 struct Picture<'a> {

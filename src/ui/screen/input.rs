@@ -36,7 +36,7 @@ impl App<'_> {
                 let line = printable(&text.trim().lines().collect::<Vec<_>>().join("; "));
                 line.chars().take(LONGEST_FIELD).for_each(|letter| self.edit(InputRequest::InsertChar(letter)));
             }
-            Event::Resize(..) => {}
+            Event::Resize(..) => self.regions.outline_shown = false,
             _ => return false,
         }
         true

@@ -76,7 +76,10 @@ fn proof(app: &App, painter: &mut Painter, area: Rect) {
             &lines.into_iter().take(height).map(|line| vec![(line, Ink::Plain)]).collect::<Vec<Row>>(),
         );
     };
-    let textbook = (app.tree_style != TreeStyle::Outline).then(|| tree::textbook(view, width, height));
+    // Once a proof has outgrown the textbook view it stays an outline, so that the two do not take turns.
+    let has_outgrown =
+        app.tree_style == TreeStyle::Fitting && app.regions.outline_shown && view.proof.lines().len() > 1;
+    let textbook = (app.tree_style != TreeStyle::Outline && !has_outgrown).then(|| tree::textbook(view, width, height));
     let textbook = textbook.filter(|window| {
         window.whole || app.tree_style == TreeStyle::Textbook || !attempt.is_complete() && !window.cropped
     });
