@@ -1,6 +1,7 @@
 //! `draw`: prints a model.
 
 use super::Global;
+use super::ending::{self, Content};
 use super::io::{self, Failure, Input, Outcome};
 use crate::exercise::{ExerciseFile, NamedModel};
 use crate::logic::StateId;
@@ -43,6 +44,9 @@ enum Format {
     Svg,
 }
 
+const OFFERS: [(Content, &str); 3] =
+    [(Content::Dot, "--format dot"), (Content::Latex, "--format tikz"), (Content::Svg, "--format svg")];
+
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if (args.document || args.fragment) && args.format != Format::Tikz {
         let flag = if args.document { "--document" } else { "--fragment" };
@@ -50,16 +54,15 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     let opened = args.input.open(global)?;
     let (named, start) = pick(args, &opened.file)?;
-    let drawn = match args.format {
-        Format::Text => Some(picture::text(&named.model, start, global.notation())),
-        Format::Dot => Some(drawing::dot(named, start)),
-        Format::Tikz => drawing::tikz(named, start, args.document),
-        Format::Svg => drawing::svg(named, start, global.notation()),
+    let (drawn, written) = match args.format {
+        Format::Text => (Some(picture::text(&named.model, start, global.notation())), Content::Text),
+        Format::Dot => (Some(drawing::dot(named, start)), Content::Dot),
+        Format::Tikz => (drawing::tikz(named, start, args.document), Content::Latex),
+        Format::Svg => (drawing::svg(named, start, global.notation()), Content::Svg),
     };
     let drawn = drawn.ok_or_else(|| too_large(named))?;
-    if args.format == Format::Text {
-        io::warn_if_not_text(global);
-    } else if args.format == Format::Tikz {
+    ending::warn_if_misleading(global, written, &OFFERS);
+    if args.format == Format::Tikz {
         export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
     }
     io::emit(global, &drawn).map(|()| Outcome::Yes)

@@ -64,16 +64,6 @@ pub(super) fn emit_to_reader(global: &Global, result: &str) -> Result<bool, Fail
     }
 }
 
-/// For a command that is about to write plain text: warns if the name after `-o` promises something else.
-pub(super) fn warn_if_not_text(global: &Global) {
-    let ending = global.output.as_ref().and_then(|path| Some(path.extension()?.to_str()?.to_lowercase()));
-    if let Some(ending) =
-        ending.filter(|ending| ["tex", "svg", "html", "json", "dot", "pdf"].contains(&ending.as_str()))
-    {
-        say(&format!("warning: the .{ending} file gets plain text\n  hint: --format chooses the format, not the name"));
-    }
-}
-
 /// Refuses an `-o` that would overwrite one of the command's own inputs.
 pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
     match (global.output.as_ref().and_then(|path| path.canonicalize().ok()), input.canonicalize()) {

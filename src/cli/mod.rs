@@ -3,6 +3,7 @@
 mod asking;
 mod check;
 mod draw;
+mod ending;
 mod export;
 mod generate;
 mod grade;

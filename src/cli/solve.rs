@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use super::asking::Asking;
+use super::ending::{self, Content};
 use super::io::{self, Failure, Input, Outcome};
 use super::{Global, verify};
 use crate::exercise::{Claim, Exercise};
@@ -45,6 +46,13 @@ pub(super) struct Printing {
     max_size: u64,
 }
 
+const OFFERS: [(Content, &str); 4] = [
+    (Content::Json, "--format json"),
+    (Content::Latex, "--format latex"),
+    (Content::Svg, "--format svg"),
+    (Content::Html, "--format html"),
+];
+
 impl Printing {
     pub(super) fn print(
         &self,
@@ -74,9 +82,15 @@ impl Printing {
                 MAX_FILE_BYTES >> 20
             ))
         })?;
-        if self.format == Format::Text {
-            io::warn_if_not_text(global);
-        } else if self.format == Format::Latex {
+        let written = match self.format {
+            Format::Text | Format::Tree => Content::Text,
+            Format::Json => Content::Json,
+            Format::Latex => Content::Latex,
+            Format::Svg => Content::Svg,
+            Format::Html => Content::Html,
+        };
+        ending::warn_if_misleading(global, written, &OFFERS);
+        if self.format == Format::Latex {
             export::boxed_warning(&text).inspect(|warning| io::say(warning));
         }
         io::emit(global, &text).map(|()| Outcome::Yes)

@@ -1,6 +1,7 @@
 //! `worksheet`: prints a sheet to hand out, or its answer key.
 
 use super::Global;
+use super::ending::{self, Content};
 use super::io::{self, Failure, Input, Outcome};
 use crate::kernel::MAX_LINES;
 use crate::render::export;
@@ -44,12 +45,18 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         student: args.input.student.as_deref(),
         solutions: args.solutions.then_some(args.max_steps as usize),
     };
-    let ending = global.output.as_ref().and_then(|path| export::Format::for_extension(path.extension()?.to_str()?));
-    let format = args.format.unwrap_or(if ending == Some(export::Format::Html) { Format::Html } else { Format::Latex });
+    let named = global.output.as_ref().and_then(|path| export::Format::for_extension(path.extension()?.to_str()?));
+    let format = args.format.unwrap_or(if named == Some(export::Format::Html) { Format::Html } else { Format::Latex });
     let printed = sheet.print(format, global.notation()).ok_or_else(|| {
         Failure::new(format!("the sheet would be longer than {} MiB", MAX_BYTES >> 20))
             .hint("print one exercise with --exercise NAME, or split the file")
     })?;
+    let written = if format == Format::Latex { Content::Latex } else { Content::Html };
+    ending::warn_if_misleading(
+        global,
+        written,
+        &[(Content::Latex, "--format latex"), (Content::Html, "--format html")],
+    );
     if format == Format::Latex {
         export::boxed_warning(&printed).inspect(|warning| io::say(warning));
     }

@@ -217,3 +217,27 @@ fn one_tag_has_one_name() {
     assert!(!meanings.is_empty());
     assert_eq!(meanings.iter().collect::<std::collections::HashSet<_>>().len(), meanings.len(), "{meanings:?}");
 }
+
+#[test]
+fn a_name_that_promises_another_format_gets_a_warning() {
+    let sandbox = Sandbox::new();
+    sandbox.write("p.ctl", PAPER).write("in/notes.txt", "x");
+    for (command, gets, hint) in [
+        ("solve p.ctl -o a.tex", ".tex file gets plain text", "again with --format latex"),
+        ("solve p.ctl --format svg -o a.HTML", ".html file gets SVG", "again with --format html"),
+        ("solve p.ctl -o a.pdf", ".pdf file gets plain text", ".tex file with --format latex, and run pdflatex"),
+        ("draw p.ctl --format svg -o a.png", ".png file gets SVG", "write a .svg file, and convert"),
+        ("draw p.ctl -o a.json", ".json file gets plain text", "cannot be written as .json"),
+        ("worksheet p.ctl -o a.pdf", ".pdf file gets LaTeX", "write a .tex file, and run pdflatex"),
+        ("check p.ctl -o a.json", ".json file gets plain text", "again with --json"),
+        ("hand-in p.ctl --student Ada -o a.pdf", ".pdf file gets JSON", "cannot be written as .pdf"),
+        ("grade p.ctl in -o a.xlsx", ".xlsx file gets CSV", "write a .csv file"),
+        ("grade p.ctl in --report a.html", ".html file gets plain text", "cannot be written as .html"),
+    ] {
+        let run = sandbox.run(&command.split(' ').collect::<Vec<_>>());
+        assert!(run.status == 0 && run.err.contains(gets) && run.err.contains(hint), "{command}: {run:?}");
+    }
+    for command in ["solve p.ctl --format json -o a.json", "solve p.ctl --format latex -o a.txt", "draw p.ctl -o a"] {
+        assert_eq!(sandbox.run(&command.split(' ').collect::<Vec<_>>()).err, "", "{command}");
+    }
+}

@@ -158,5 +158,4 @@ fn a_question_of_ones_own_can_be_solved_verified_and_exported() {
     assert!(run(&["verify", "paper.ctl", "proof.json"]).out.ends_with("AG p fails at s1.\n"));
     sandbox.type_into(&["paper.ctl"], "explore s1 |- AG p\nrefute\n2\ns2\n");
     assert_eq!(run(&["export", "paper.ctl"]).out, "s1 |-[] EF !p  by EF2\n  s2 |-[s1] EF !p\n");
-    assert!(run(&["export", "paper.ctl", "-o", "proof.tex"]).err.contains("gets plain text"));
 }
