@@ -1,8 +1,8 @@
 //! A student's work on one file as one JSON document: for the teacher, or for another machine.
 
-use rustc_hash::FxHashSet;
 use std::path::Path;
 
+use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use super::disk;
@@ -104,6 +104,17 @@ impl HandIn {
         Self { student: student_name(student), title: file.title.clone(), exercises }
     }
 
+    /// Drops the other exercises, and says how many of them had a step.
+    pub(crate) fn keep_only(&mut self, exercise: &Exercise) -> usize {
+        let dropped = self.exercises.extract_if(.., |answer| answer.exercise != exercise.name);
+        dropped.filter(|answer| answer.attempt().is_some()).count()
+    }
+
+    /// The proof for an exercise, if it has a step.
+    pub(crate) fn proof_of(&self, exercise: &Exercise) -> Option<&Draft> {
+        self.exercises.iter().find(|answer| answer.exercise == exercise.name)?.attempt()
+    }
+
     /// The document, with a line for each exercise.
     pub(crate) fn write(&self) -> String {
         fn written(value: &impl Serialize) -> String {
@@ -130,6 +141,11 @@ impl HandIn {
             return Err(Diagnostic::file_error(format!("it has exercise `{:.40}` twice", again.exercise)));
         }
         Ok(Self { student: student_name(&hand_in.student), ..hand_in })
+    }
+
+    /// Whether a text calls itself a hand-in.
+    pub(crate) fn is_meant(source: &Source) -> bool {
+        matches!(serde_json::from_str(&source.text), Ok(json::Object(Heading { kind: Some(kind), .. })) if kind == KIND)
     }
 
     /// What a text is, if it is plainly something else than a hand-in, even a damaged one.

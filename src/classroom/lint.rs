@@ -29,18 +29,21 @@ pub(crate) struct Effort {
 }
 
 pub(crate) struct Review {
-    /// One for each exercise, in the file's order.
+    /// One for each exercise reviewed, in order.
     pub(crate) efforts: Vec<Effort>,
     /// What the reader has not already reported, in no particular order.
     pub(crate) findings: Vec<Diagnostic>,
 }
 
-pub(crate) fn review(file: &ExerciseFile, source: &Source) -> Review {
-    let efforts: Vec<Effort> = file.exercises.iter().map(effort).collect();
+/// Reviews these `exercises` of a file, and what belongs to the whole of it.
+pub(crate) fn review(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Review {
+    let efforts: Vec<Effort> = exercises.iter().map(effort).collect();
     let mut findings = Vec::new();
-    let mut starts: FxHashMap<*const Model, Vec<StateId>> = FxHashMap::default();
-    for (exercise, effort) in file.exercises.iter().zip(&efforts) {
+    for (exercise, effort) in exercises.iter().zip(&efforts) {
         findings.extend(wrong_task(exercise, effort.verdict).into_iter().chain(too_long(exercise, effort)));
+    }
+    let mut starts: FxHashMap<*const Model, Vec<StateId>> = FxHashMap::default();
+    for exercise in &file.exercises {
         starts.entry(Arc::as_ptr(&exercise.model)).or_default().push(exercise.state);
     }
     findings.extend(file.models.iter().filter_map(|named| match starts.get(&Arc::as_ptr(&named.model)) {
@@ -49,7 +52,7 @@ pub(crate) fn review(file: &ExerciseFile, source: &Source) -> Review {
         None => Some(unused(named)),
     }));
     if file.variants {
-        findings.extend(names_left_behind(file, source));
+        findings.extend(names_left_behind(file, exercises, source));
     }
     Review { efforts, findings }
 }
@@ -106,7 +109,7 @@ fn unused(named: &NamedModel) -> Diagnostic {
 }
 
 /// A variant renames what stands in backticks, so a name outside them would mislead the student.
-fn names_left_behind(file: &ExerciseFile, source: &Source) -> Vec<Diagnostic> {
+fn names_left_behind(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Vec<Diagnostic> {
     let mut findings = Vec::new();
     let mut inspect = |text: &str, near: &Span, models: &[&Model]| {
         findings.extend(bare_words(text).find_map(|(word, passage)| {
@@ -120,7 +123,7 @@ fn names_left_behind(file: &ExerciseFile, source: &Source) -> Vec<Diagnostic> {
     for text in file.title.iter().chain(&file.text) {
         inspect(text, &(0..0), &all);
     }
-    for exercise in &file.exercises {
+    for exercise in exercises {
         for text in exercise.title.iter().chain(&exercise.text).chain(&exercise.hints) {
             inspect(text, &exercise.span, &[&exercise.model]);
         }

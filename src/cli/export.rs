@@ -6,21 +6,24 @@ use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
 use super::solve::Printing;
 use super::{Global, verify};
+use crate::classroom::hand_in::HandIn;
 use crate::classroom::notebook::Notebook;
 use crate::classroom::profile::Profile;
 use crate::classroom::store::Store;
+use crate::syntax::{ReadError, Source, plural};
+use crate::tutor::Draft;
 
 /// Print your own proof, finished or not, as the tutor saved it
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  ctl-tutor export lab.txt --format latex --fragment -o proof.tex\n  ctl-tutor export lab.txt --formula 'AG EF p'\n  ctl-tutor export lab.txt --from mine.txt --format svg"
+    after_help = "Examples:\n  ctl-tutor export lab.txt --format latex --fragment -o proof.tex\n  ctl-tutor export lab.txt --formula 'AG EF p'\n  ctl-tutor export lab.txt --from mine.txt --format svg\n  ctl-tutor export week5.ctl --from ada.json --exercise always-q"
 )]
 pub(super) struct Args {
     #[command(flatten)]
     input: Input,
     #[command(flatten)]
     asking: Asking,
-    /// Print this text or JSON proof instead of the saved one
+    /// Print this text or JSON proof, or the one in this hand-in, instead of the saved one
     #[arg(long, value_name = "PROOF")]
     from: Option<PathBuf>,
     #[command(flatten)]
@@ -28,18 +31,51 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let mut file = args.input.open(global)?.file;
-    if let Some(path) = &args.from {
-        let input = args.asking.narrow(&args.input, &mut file)?;
-        let marked = verify::mark(&input, &file, path, global)?;
-        return match &marked.result {
-            Ok(accepted) => args.printing.print(marked.exercise, accepted.claim, &accepted.proof, global),
-            Err((report, _)) => {
-                io::say(report);
-                Ok(Outcome::No)
-            }
-        };
+    match args.from.as_ref().map(|path| io::read(global, path)).transpose()? {
+        Some(source) if HandIn::is_meant(&source) => handed_in(args, &source, global),
+        Some(source) => written(args, source, global),
+        None => saved(args, global),
     }
+}
+
+fn written(args: &Args, source: Source, global: &Global) -> Result<Outcome, Failure> {
+    let mut file = args.input.open(global)?.file;
+    let input = args.asking.narrow(&args.input, &mut file)?;
+    let marked = verify::mark(&input, &file, source, global)?;
+    match &marked.result {
+        Ok(accepted) => args.printing.print(marked.exercise, accepted.claim, &accepted.proof, global),
+        Err((report, _)) => {
+            io::say(report);
+            Ok(Outcome::No)
+        }
+    }
+}
+
+fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, Failure> {
+    let hand_in = HandIn::read(source).map_err(|error| ReadError::new(source, &[error]))?;
+    let student = args.input.student.clone().or_else(|| Some(hand_in.student.clone()));
+    let mut file = Input { student, ..args.input.clone() }.open(global)?.file;
+    let exercise = args.asking.narrow(&args.input, &mut file)?.pick(&file)?;
+    let draft = hand_in.proof_of(exercise).ok_or_else(|| {
+        Failure::new(format!("the hand-in of {} has no step for exercise `{}`", hand_in.student, exercise.name))
+    })?;
+    let proof = draft.restore(exercise);
+    let printed = args.printing.print(exercise, draft.claim, &proof, global)?;
+    let kept = Draft::of(draft.claim, &proof);
+    if (&kept.steps, &kept.states) == (&draft.steps, &draft.states) {
+        return Ok(printed);
+    }
+    io::say(&format!(
+        "warning: the proof does not check as it was handed in; this is what fits the exercise, {} of {}\n  \
+         hint: `grade FILE HANDIN --json` names the first wrong step",
+        kept.step_count(),
+        plural(draft.step_count(), "step")
+    ));
+    Ok(Outcome::No)
+}
+
+fn saved(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let mut file = args.input.open(global)?.file;
     let mut store = Store::open();
     let remembered = Profile::load(&mut store).student.filter(|_| args.input.student.is_none());
     if let Some(student) = &remembered {

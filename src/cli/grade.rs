@@ -12,7 +12,7 @@ use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::disk;
 use crate::classroom::grade::{Dialect, Grades};
 use crate::classroom::hand_in::HandIn;
-use crate::exercise::ExerciseFile;
+use crate::exercise::{Exercise, ExerciseFile};
 
 /// Re-check each hand-in under a folder, and print the marks as CSV
 #[derive(clap::Args)]
@@ -23,6 +23,9 @@ pub(super) struct Args {
     file: PathBuf,
     /// The folder of hand-ins, searched at every depth, or a single hand-in
     dir: PathBuf,
+    /// Mark only this exercise
+    #[arg(short, long, value_name = "NAME")]
+    exercise: Option<String>,
     /// Print everything as JSON instead of the table
     #[arg(long, conflicts_with_all = ["semicolon", "no_bom"])]
     json: bool,
@@ -45,11 +48,12 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if file.exercises().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
     }
+    let only = args.exercise.as_ref().map(|name| io::named(&file, name)).transpose()?;
     let readable = if args.dir.is_dir() { args.dir.read_dir().map(drop) } else { args.dir.metadata().map(drop) };
     readable.map_err(|error| Failure::new(format!("cannot read {}: {}", args.dir.display(), disk::cause(&error))))?;
     check_outputs(args, global)?;
 
-    let grades = grade(&file, &args.dir, global);
+    let grades = grade(&file, only, &args.dir, global);
     if let Some(path) = &args.report {
         let report = Global { output: Some(path.clone()), ..*global };
         ending::warn_if_misleading(&report, Content::Text, &[]);
@@ -64,11 +68,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     Ok(Outcome::Yes)
 }
 
-fn grade(file: &ExerciseFile, root: &Path, global: &Global) -> Grades {
+fn grade(file: &ExerciseFile, only: Option<&Exercise>, root: &Path, global: &Global) -> Grades {
     let style = ProgressStyle::with_template("Grading [{bar:40}] {pos}/{len} files");
     let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
     let (bar, mut shown) = (ProgressBar::hidden().with_style(style), false);
-    let grades = Grades::of(file, root, global.notation(), |done, all| {
+    let grades = Grades::of(file, only, root, global.notation(), |done, all| {
         if !shown && bar.elapsed() > PATIENCE {
             bar.set_length(all as u64);
             // This target draws nothing unless it is a terminal.

@@ -8,7 +8,7 @@ use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::hand_in::HandIn;
 use crate::classroom::notebook::Notebook;
 use crate::classroom::store::Store;
-use crate::syntax::printable;
+use crate::syntax::{plural, printable};
 
 /// Print your saved work on a file as one JSON document, for your teacher or another machine
 #[derive(clap::Args)]
@@ -19,6 +19,9 @@ pub(super) struct Args {
     /// Your name or id; if the file has variants, the one that you gave the tutor
     #[arg(long, value_name = "NAME")]
     student: String,
+    /// Hand in only this exercise
+    #[arg(short, long, value_name = "NAME")]
+    exercise: Option<String>,
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
@@ -29,7 +32,9 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }
     let (mut notebook, mut store) = (Notebook::for_file(&args.file, &file, Some(&args.student)), Store::open());
-    let hand_in = HandIn::collect(&args.student, &file, &mut notebook, &mut store);
+    let only = args.exercise.as_ref().map(|name| io::named(&file, name)).transpose()?;
+    let mut hand_in = HandIn::collect(&args.student, &file, &mut notebook, &mut store);
+    let left_out = only.map_or(0, |only| hand_in.keep_only(only));
     store.take_notices().iter().for_each(|notice| io::say(&printable(notice)));
     let document = hand_in.write();
     HandIn::check_size(document.len()).map_err(Failure::new)?;
@@ -43,6 +48,12 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     ending::warn_if_misleading(global, Content::Json, &[]);
     io::emit(global, &document)?;
     io::say(&hand_in.summary());
+    if left_out > 0 {
+        io::say(&format!(
+            "warning: this leaves out your work on {}, and only one of your hand-ins is graded",
+            plural(left_out, "other exercise")
+        ));
+    }
     if hand_in.is_blank() {
         io::say("warning: no saved work was found, so this hand-in would earn no points");
         if file.variants {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::Global;
 use crate::classroom::disk::{self, OpenFile};
 use crate::exercise::{Exercise, ExerciseFile};
-use crate::syntax::{ReadError, did_you_mean, listed, printable, read_name};
+use crate::syntax::{ReadError, Source, did_you_mean, listed, printable, read_name};
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -72,6 +72,12 @@ pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
         }
         _ => Ok(()),
     }
+}
+
+/// The text of a further input, such as a proof.
+pub(super) fn read(global: &Global, path: &Path) -> Result<Source, Failure> {
+    protect(global, path)?;
+    Ok(disk::read_source(path)?)
 }
 
 /// The file that a command works on, and which part of it.

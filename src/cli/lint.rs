@@ -9,7 +9,7 @@ use super::Global;
 use super::io::{self, Failure, Outcome};
 use crate::classroom::disk;
 use crate::classroom::lint::{self, Effort, MOST_STEPS};
-use crate::exercise::ExerciseFile;
+use crate::exercise::Exercise;
 use crate::syntax::{Diagnostic, ReadError, Reading, plural, printable, read_file};
 
 /// Check exercise files before they go out, and show each exercise's par and rules
@@ -19,6 +19,9 @@ pub(super) struct Args {
     /// Files, or folders to search for .ctl files
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
+    /// Leave out the other exercises
+    #[arg(short, long, value_name = "NAME")]
+    exercise: Option<String>,
 }
 
 /// One long name does not push every other row's columns off the screen.
@@ -41,8 +44,10 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     paths.iter().flatten().try_for_each(|path| io::protect(global, path))?;
     let mut tally = Tally::default();
     for path in paths {
-        if let Err(error) = path.and_then(|path| tally.lint(&path)) {
-            tally.messages.push(error.to_string());
+        if let Err(Failure(message)) =
+            path.map_err(Failure::from).and_then(|path| tally.lint(&path, args.exercise.as_deref()))
+        {
+            tally.messages.push(message);
             tally.unreadable += 1;
         }
     }
@@ -83,13 +88,21 @@ fn files_at(path: &Path) -> Vec<Result<PathBuf, ReadError>> {
 }
 
 impl Tally {
-    fn lint(&mut self, path: &Path) -> Result<(), ReadError> {
+    fn lint(&mut self, path: &Path, only: Option<&str>) -> Result<(), Failure> {
         let source = disk::read_source(path)?;
         let mut findings = match read_file(&source) {
-            Ok(Reading { file, warnings }) => {
-                let review = lint::review(&file, &source);
-                self.tables += &format!("{}\n{}", source.name, table(&file, &review.efforts));
-                self.exercises += file.exercises().len();
+            Ok(Reading { file, mut warnings }) => {
+                let only = only.map(|name| io::named(&file, name)).transpose();
+                let only = only.map_err(|Failure(message)| Failure(format!("{}: {message}", source.name)))?;
+                let exercises = only.map_or(file.exercises(), std::slice::from_ref);
+                if let Some(only) = only {
+                    let others = || file.exercises().iter().filter(|other| other.name != only.name);
+                    let in_another_goal = |at: usize| others().any(|other| other.span.contains(&at));
+                    warnings.retain(|warning| !warning.span.as_ref().is_some_and(|span| in_another_goal(span.start)));
+                }
+                let review = lint::review(&file, exercises, &source);
+                self.tables += &format!("{}\n{}", source.name, table(exercises, &review.efforts));
+                self.exercises += exercises.len();
                 [warnings, review.findings].concat()
             }
             Err(errors) => errors,
@@ -119,8 +132,8 @@ impl Tally {
 }
 
 /// A row for each exercise: its name, verdict, par and rules.
-fn table(file: &ExerciseFile, efforts: &[Effort]) -> String {
-    let names: Vec<String> = file.exercises().iter().map(|exercise| printable(exercise.name())).collect();
+fn table(exercises: &[Exercise], efforts: &[Effort]) -> String {
+    let names: Vec<String> = exercises.iter().map(|exercise| printable(exercise.name())).collect();
     let width = names.iter().map(|name| name.width()).max().unwrap_or(0).min(WIDEST_NAME);
     let row = |(name, effort): (&String, &Effort)| {
         let size = match (effort.par, effort.steps) {

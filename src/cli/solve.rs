@@ -122,7 +122,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         return args.printing.print(exercise, claim, &proof, global);
     };
 
-    let marked = verify::mark(&input, &file, path, global)?;
+    let marked = verify::mark(&input, &file, io::read(global, path)?, global)?;
     let accepted = match &marked.result {
         Ok(accepted) => accepted,
         Err((report, _)) => {

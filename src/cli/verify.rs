@@ -1,11 +1,11 @@
 //! `verify`: checks a text or JSON proof.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::Global;
 use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
-use crate::classroom::disk;
+use crate::classroom::hand_in::HandIn;
 use crate::exercise::{Claim, Exercise, ExerciseFile};
 use crate::kernel::MAX_LINES;
 use crate::syntax::{Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, plural, quoted};
@@ -49,7 +49,7 @@ impl Marked<'_> {
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let mut file = args.input.open(global)?.file;
     let input = args.asking.narrow(&args.input, &mut file)?;
-    let marked = mark(&input, &file, &args.proof, global)?;
+    let marked = mark(&input, &file, io::read(global, &args.proof)?, global)?;
     let (report, outcome) = match &marked.result {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
         Ok(accepted) if accepted.proof.is_complete() => {
@@ -86,17 +86,16 @@ pub(super) fn verdict(exercise: &Exercise, claim: Claim, notation: Notation) -> 
     format!("{formula} {} at {}", claim.word(), quoted(exercise.model.name(exercise.state)))
 }
 
-/// Reads the proof at `path`, finds its exercise and replays it.
+/// Reads the proof in `source`, finds its exercise and replays it.
 pub(super) fn mark<'a>(
     input: &Input,
     file: &'a ExerciseFile,
-    path: &Path,
+    source: Source,
     global: &Global,
 ) -> Result<Marked<'a>, Failure> {
-    io::protect(global, path)?;
-    let source = disk::read_source(path)?;
     let (exercise, result) = if JsonProof::is_meant(&source) {
-        let written = JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;
+        let written =
+            JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[unless_hand_in(&source, error)]))?;
         let exercise = named_by_proof(input, file, &written.exercise)?;
         (exercise, review_steps(exercise, written.claim, &written.steps))
     } else {
@@ -130,6 +129,15 @@ pub(super) fn mark<'a>(
         }
     };
     Ok(Marked { exercise, source, result })
+}
+
+/// The reader's error, or a better one if it was given a whole hand-in.
+fn unless_hand_in(source: &Source, error: Diagnostic) -> Diagnostic {
+    if !HandIn::is_meant(source) {
+        return error;
+    }
+    Diagnostic::file_error("this is a hand-in, not a single proof")
+        .hint("`grade FILE HANDIN` checks it, and `export FILE --from HANDIN` prints one of its proofs")
 }
 
 fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {

@@ -159,3 +159,39 @@ fn a_missing_folder_is_an_error_and_an_empty_one_a_warning() {
     assert_eq!((run.status, run.out.as_str()), (0, "student,reach-a-loop,total\n"));
     assert!(run.err.contains("no hand-in"), "{run:?}");
 }
+
+#[test]
+fn one_exercise_can_be_handed_in_and_graded() {
+    let machine = Sandbox::new();
+    machine.write("week.ctl", WEEK).type_into(&["week.ctl"], SOLVE_ALL);
+    let one = machine.run(&["hand-in", "week.ctl", "--student", "Ada", "--exercise", "here"]);
+    assert!(one.err.contains("1 exercise: 1 finished") && one.err.contains("work on 2 other exercises"), "{one:?}");
+    machine.write("in/one.json", one.out).write("in/two.json", work(WEEK, "Ada", "open always\nfails\nauto\n"));
+
+    let grade = |options: &[&str]| machine.run(&[&["grade", "week.ctl", "in", "--no-bom"], options].concat());
+    assert_eq!(grade(&[]).out, "student,reach,here,always,total\nAda,0,0,2.5,2.5\n");
+    let here = grade(&["--exercise", "here"]);
+    assert_eq!(here.out, "student,here,total\nAda,1,1\n");
+    assert!(here.err.contains("1 got the full total of 1."), "{}", here.err);
+    assert_eq!(grade(&["--exercise", "hear"]).status, 2);
+}
+
+#[test]
+fn a_teacher_can_read_the_proof_in_a_hand_in() {
+    let (teacher, file) = (Sandbox::new(), format!("variants per-student\n{WEEK}"));
+    let ada = work(&file, "Ada", "open reach\nauto\n");
+    teacher.write("week.ctl", &file).write("ada.json", &ada).write("bo.json", ada.replace("Ada", "Bo"));
+    let export = |hand_in, exercise| teacher.run(&["export", "week.ctl", "--from", hand_in, "--exercise", exercise]);
+
+    let (own, solved) =
+        (export("ada.json", "reach"), teacher.run(&["solve", "week.ctl", "-e", "reach", "--student", "Ada"]));
+    assert_eq!((own.status, own.out, own.err), (0, solved.out, String::new()));
+    let copied = export("bo.json", "reach");
+    assert!(copied.status == 1 && copied.err.contains("0 of 5 steps") && !copied.out.contains(" by "), "{copied:?}");
+    let blank = export("ada.json", "here");
+    assert!(blank.status == 2 && blank.err.contains("has no step for exercise `here`"), "{blank:?}");
+    for command in [&["verify", "week.ctl", "ada.json"][..], &["solve", "week.ctl", "--from", "ada.json"]] {
+        let run = teacher.run(command);
+        assert!(run.status == 2 && run.err.contains("this is a hand-in, not a single proof"), "{run:?}");
+    }
+}

@@ -110,3 +110,14 @@ fn the_project_s_exercises_warn_only_of_dead_ends() {
     let mut warnings = run.err.lines().filter(|line| line.contains(": warning: "));
     assert!(warnings.all(|line| line.contains("no successor")), "{}", run.err);
 }
+
+#[test]
+fn one_exercise_can_be_picked() {
+    let sandbox = Sandbox::new();
+    sandbox.write("a.ctl", format!("{PAPER}exercise b {{ prove s0 |- AG typo }}"));
+    let run = sandbox.run(&["lint", "a.ctl", "--exercise", "reach-a-loop"]);
+    assert_eq!((run.status, run.out, run.err), (0, lint(PAPER).out, lint(PAPER).err));
+    assert!(sandbox.run(&["lint", "a.ctl", "--exercise", "b"]).err.ends_with("1 exercise: 1 error, 1 warning\n"));
+    let unknown = sandbox.run(&["lint", "a.ctl", "--exercise", "reach-a-lop"]);
+    assert!(unknown.status == 2 && unknown.err.contains("did you mean `reach-a-loop`"), "{unknown:?}");
+}

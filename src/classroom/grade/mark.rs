@@ -77,13 +77,23 @@ impl Sheet {
             .filter(|answer| unclaimed.contains_key(answer.exercise.as_str()) && answer.attempt().is_some())
             .map(|answer| clipped(&printable(&answer.exercise), 40))
             .collect();
-        let total = exercises.iter().map(|mark| mark.points).sum();
-        Ok(Self { student: hand_in.student.clone(), file: path.to_owned(), total, exercises, unknown_exercises })
+        let (student, total) = (hand_in.student.clone(), total(&exercises));
+        Ok(Self { student, file: path.to_owned(), total, exercises, unknown_exercises })
+    }
+
+    /// The results for the exercises whose names `counts` accepts.
+    pub(super) fn keeping(mut self, counts: impl Fn(&str) -> bool) -> Self {
+        self.exercises.retain(|mark| counts(&mark.exercise));
+        Self { total: total(&self.exercises), ..self }
     }
 
     pub(super) fn count(&self, status: Status) -> usize {
         self.exercises.iter().filter(|mark| mark.status == status).count()
     }
+}
+
+fn total(marks: &[Mark]) -> Points {
+    marks.iter().map(|mark| mark.points).sum()
 }
 
 impl Mark {

@@ -17,7 +17,7 @@ use statistics::Statistics;
 pub(crate) use table::Dialect;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::exercise::{ExerciseFile, Points, student_key};
+use crate::exercise::{Exercise, ExerciseFile, Points, student_key};
 use crate::syntax::{Notation, json};
 
 #[derive(Debug, Serialize)]
@@ -35,18 +35,22 @@ pub(crate) struct Grades {
 }
 
 impl Grades {
-    /// Grades every file under `root`. `progress` is told how many files are done, and of how many.
+    /// Grades every file under `root`, on all exercises or `only` one. `progress` is told how many files are done,
+    /// and of how many.
     pub(crate) fn of(
         file: &ExerciseFile,
+        only: Option<&Exercise>,
         root: &Path,
         notation: Notation,
         mut progress: impl FnMut(usize, usize),
     ) -> Self {
         let (found, mut set_aside) = folder::walk(root);
+        let counts = |name: &str| only.is_none_or(|only| only.name == name);
+        let counted = || file.exercises.iter().filter(|exercise| counts(&exercise.name));
         let mut by_student: BTreeMap<String, Vec<Sheet>> = BTreeMap::new();
         for (done, entry) in found.iter().enumerate() {
             progress(done, found.len());
-            match sheet_of(file, entry, notation) {
+            match sheet_of(file, entry, notation).map(|sheet| sheet.keeping(counts)) {
                 // Decomposed, a letter with an accent sorts beside the plain one.
                 Ok(sheet) => by_student.entry(student_key(&sheet.student).nfd().collect()).or_default().push(sheet),
                 Err(aside) => set_aside.push(aside),
@@ -59,8 +63,8 @@ impl Grades {
             format: json::FORMAT,
             kind: "grades",
             title: file.title.clone(),
-            possible: file.exercises.iter().map(|exercise| exercise.points).sum(),
-            exercises: file.exercises.iter().enumerate().map(statistics).collect(),
+            possible: counted().map(|exercise| exercise.points).sum(),
+            exercises: counted().enumerate().map(statistics).collect(),
             students,
             set_aside,
         }

@@ -18,7 +18,7 @@ fn grade(file: &ExerciseFile, files: &[(&str, impl ToString)]) -> Grades {
         std::fs::create_dir_all(path.parent().unwrap()).unwrap();
         std::fs::write(path, contents.to_string()).unwrap();
     }
-    Grades::of(file, folder.path(), Notation::Unicode, |_, _| {})
+    Grades::of(file, None, folder.path(), Notation::Unicode, |_, _| {})
 }
 
 /// The status and the wrong step of the first exercise, after a change to its answer.
