@@ -6,4 +6,5 @@ pub(crate) mod ink;
 pub(crate) mod picture;
 pub(crate) mod rule_sheet;
 pub(crate) mod schema;
+mod subtrees;
 pub(crate) mod tree;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::Mistake;
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::{MAX_LINES, Proof, Sequent, Step, instantiate};
-use crate::syntax::JsonStep;
+use crate::syntax::{JsonStep, Nesting};
 
 /// A proof, finished or not, by names alone. Nothing about it is trusted until it is replayed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -51,30 +51,18 @@ impl Draft {
         self.hints > 0 || self.assisted
     }
 
-    fn depth(&self, at: usize) -> usize {
-        self.depths.get(at).copied().unwrap_or(0)
-    }
-
-    /// For each step, the position after its subtree.
-    fn ends(&self) -> Vec<usize> {
-        let (mut ends, mut branch) = (vec![self.steps.len(); self.steps.len()], Vec::new());
-        for at in 0..self.steps.len() {
-            while let Some(ended) = branch.pop_if(|above| self.depth(*above) >= self.depth(at)) {
-                ends[ended] = at;
-            }
-            branch.push(at);
-        }
-        ends
+    fn nesting(&self) -> Nesting {
+        Nesting::of(self.steps.len(), |at| self.depths.get(at).copied().unwrap_or(0))
     }
 
     /// Whether every step of `earlier` is in this draft too.
     pub(crate) fn includes(&self, earlier: &Draft) -> bool {
-        let (ends, mut at) = (self.ends(), 0);
+        let (nesting, mut at) = (self.nesting(), 0);
         earlier.step_count() == 0
             || self.claim == earlier.claim
                 && earlier.steps.iter().all(|step| {
                     let same = step.is_none() || self.steps.get(at) == Some(step);
-                    at = if step.is_none() { ends.get(at).copied().unwrap_or(at) } else { at + 1 };
+                    at = if step.is_none() { nesting.end(at) } else { at + 1 };
                     same
                 })
     }
@@ -86,7 +74,7 @@ impl Draft {
 
     /// The proof with every step that the kernel still accepts. The goal of one that it refuses stays open.
     pub(crate) fn restore(&self, exercise: &Exercise) -> Proof {
-        let (model, ends, mut proof) = (&*exercise.model, self.ends(), exercise.start(self.claim));
+        let (model, nesting, mut proof) = (&*exercise.model, self.nesting(), exercise.start(self.claim));
         let legal = |goal: &Sequent, at: usize| {
             let saved = self.steps.get(at)?.as_ref()?;
             let to = saved.to.as_ref().map_or(Some(None), |name| model.state(name).map(Some))?;
@@ -98,9 +86,7 @@ impl Draft {
         let choose = |goal: &Sequent| {
             let at = pending.pop().flatten()?;
             let (step, premises) = legal(goal, at)?;
-            let inside = |&next: &usize| next < ends[at];
-            let mut saved: std::collections::VecDeque<usize> =
-                std::iter::successors(Some(at + 1).filter(inside), |&next| Some(ends[next]).filter(inside)).collect();
+            let mut saved: std::collections::VecDeque<usize> = nesting.premises(at).collect();
             let mut take = |premise: &Sequent| {
                 let same_state =
                     |&next: &usize| self.states.get(next).is_some_and(|name| name == model.name(premise.state));

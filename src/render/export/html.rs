@@ -6,10 +6,11 @@ use super::graph::Graph;
 use super::math::{self, Piece, Short};
 use super::measure::Face;
 use super::page::{self, Page, Span};
-use super::parts::{self, Parts};
+use super::parts::Parts;
 use super::svg::{self, escaped};
 use crate::kernel::{Proof, Rule};
 use crate::render::schema::schema;
+use crate::render::subtrees::Subtrees;
 use crate::syntax::{Notation, plural};
 
 const STYLE: &str = include_str!("../../../assets/templates/page.css");
@@ -71,14 +72,11 @@ impl Html {
 
     /// Nested `<details>`, with the conclusion first and every sequent in full.
     fn outline(&self, proof: &Proof, room: usize) -> Option<String> {
-        let (lines, ends) = (proof.lines(), parts::subtree_ends(proof));
+        let (lines, subtrees) = (proof.lines(), Subtrees::of(proof));
         if lines.iter().map(|line| 2 * line.sequent.tag.len() + line.sequent.formula.size()).sum::<usize>() > room {
             return None;
         }
-        let mut open_before = vec![0];
-        lines
-            .iter()
-            .for_each(|line| open_before.push(open_before[open_before.len() - 1] + usize::from(line.step.is_none())));
+        let end = |at| subtrees.nesting.end(at);
         let name = |number| self.math(&[Piece::Short(Short::Derivation, number)]);
         let (mut out, mut waiting, mut named) = (String::new(), VecDeque::from([(0, 0)]), 0);
         while let Some((root, number)) = waiting.pop_front() {
@@ -87,8 +85,8 @@ impl Html {
             }
             out += "<div class=\"outline\">\n";
             let (mut at, mut unclosed) = (root, 0);
-            while at < ends[root] {
-                let (line, size, open) = (&lines[at], ends[at] - at, open_before[ends[at]] - open_before[at]);
+            while at < end(root) {
+                let (line, size, open) = (&lines[at], end(at) - at, subtrees.open_goals(at));
                 let depth = line.depth - lines[root].depth;
                 out += &"</details>\n".repeat(unclosed - depth);
                 unclosed = depth;
@@ -98,14 +96,14 @@ impl Html {
                     None => format!("<div>{sequent} <b class=\"open\">open</b></div>\n"),
                     Some(step) if size == 1 => format!("<div>{sequent} <b class=\"rule\">{}</b></div>\n", step.rule),
                     Some(_) if depth == MAX_DEPTH => {
-                        (named, next) = (named + 1, ends[at]);
+                        (named, next) = (named + 1, end(at));
                         waiting.push_back((at, named));
                         format!("<div>{sequent} <a href=\"#d{named}\">see {}</a></div>\n", name(named))
                     }
                     Some(step) => {
                         unclosed += 1;
                         // A line that holds most of its tree stays unfolded, or a chain would take a click for each step.
-                        let folded = open == 0 && size > MANY_LINES && size * 2 < ends[root] - root;
+                        let folded = open == 0 && size > MANY_LINES && size * 2 < end(root) - root;
                         let still_open = if open > 0 { format!(", {open} open") } else { String::new() };
                         format!(
                             "<details{}><summary>{sequent} <b class=\"rule\">{}</b> <small>{}{still_open}</small></summary>\n",

@@ -6,6 +6,7 @@ use super::math::{Math, Piece, SPACE, Short};
 use super::measure::Face;
 use super::shorthand::Shorthand;
 use crate::kernel::{Proof, Rule};
+use crate::syntax::Nesting;
 
 /// The most sequents above one another in a part. It also keeps TeX within its 255 levels of groups.
 pub(super) const MAX_LEVELS: usize = 22;
@@ -98,7 +99,7 @@ pub(super) struct Parts<'a> {
     shorthand: Shorthand<'a>,
     forms: Vec<Form>,
     /// For each line, the position after its subtree.
-    ends: Vec<usize>,
+    nesting: Nesting,
     waiting: VecDeque<(usize, Option<Piece>)>,
     named: usize,
     /// A width that the name of any sub-proof fits in.
@@ -112,7 +113,7 @@ impl<'a> Parts<'a> {
             face,
             shorthand: Shorthand::new(proof, face, width),
             forms: vec![Form::Whole; proof.lines().len()],
-            ends: subtree_ends(proof),
+            nesting: Nesting::of(proof.lines().len(), |at| proof.lines()[at].depth),
             waiting: VecDeque::from([(0, None)]),
             named: 0,
             name_width: face.math(&[Piece::Short(Short::Derivation, proof.lines().len())]),
@@ -121,7 +122,7 @@ impl<'a> Parts<'a> {
         let mut finished: Vec<Extent> = Vec::new();
         for at in (0..proof.lines().len()).rev() {
             let premises: Vec<(usize, Extent)> =
-                premises(&parts.ends, at).map_while(|at| Some((at, finished.pop()?))).collect();
+                parts.nesting.premises(at).map_while(|at| Some((at, finished.pop()?))).collect();
             finished.push(parts.fit(at, &premises, width));
         }
         parts
@@ -194,7 +195,7 @@ impl<'a> Parts<'a> {
             return self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word(OPEN)])]);
         };
         let (mut above, mut range) = (Vec::new(), Vec::new());
-        for premise in premises(&self.ends, at).collect::<Vec<_>>() {
+        for premise in self.nesting.premises(at).collect::<Vec<_>>() {
             match self.forms[premise] {
                 Form::Whole => above.push(self.tree(premise)),
                 Form::Stub => {
@@ -222,19 +223,4 @@ impl Iterator for Parts<'_> {
         let (at, name) = self.waiting.pop_front()?;
         Some(Part { name, root: self.tree(at), equations: self.shorthand.explain() })
     }
-}
-
-/// For each line, the position after its subtree.
-pub(super) fn subtree_ends(proof: &Proof) -> Vec<usize> {
-    let (mut ends, mut branch) = (vec![proof.lines().len(); proof.lines().len()], Vec::new());
-    for (at, line) in proof.lines().iter().enumerate() {
-        branch.drain(line.depth..).for_each(|closed: usize| ends[closed] = at);
-        branch.push(at);
-    }
-    ends
-}
-
-/// The positions of a line's premises, without a walk through all that stands on them.
-pub(super) fn premises(ends: &[usize], at: usize) -> impl Iterator<Item = usize> {
-    std::iter::successors(Some(at + 1), |&premise| ends.get(premise).copied()).take_while(move |&next| next < ends[at])
 }

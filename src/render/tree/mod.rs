@@ -13,6 +13,7 @@ use rustc_hash::FxHashSet;
 pub(crate) use textbook::textbook;
 
 use super::ink::Row;
+use super::subtrees::Subtrees;
 use crate::kernel::{Proof, Sequent};
 use crate::syntax::Notation;
 
@@ -41,47 +42,10 @@ pub(crate) struct Window {
     pub(crate) cropped: bool,
 }
 
-/// What drawing needs to know of each line's subtree.
-struct Subtrees {
-    ends: Vec<usize>,
-    /// How many open goals stand before each position.
-    open_before: Vec<usize>,
-}
-
-impl Subtrees {
-    fn of(proof: &Proof) -> Self {
-        let lines = proof.lines();
-        let (mut ends, mut branch, mut open_before) = (vec![lines.len(); lines.len()], Vec::new(), vec![0]);
-        for (at, line) in lines.iter().enumerate() {
-            branch.drain(line.depth..).for_each(|ended| ends[ended] = at);
-            branch.push(at);
-            open_before.push(open_before[at] + usize::from(line.step.is_none()));
-        }
-        Self { ends, open_before }
-    }
-
-    fn premises(&self, at: usize) -> impl Iterator<Item = usize> {
-        let inside = move |line: &usize| *line < self.ends[at];
-        std::iter::successors(Some(at + 1).filter(inside), move |&line| Some(self.ends[line]).filter(inside))
-    }
-
-    fn holds(&self, at: usize, line: usize) -> bool {
-        (at..self.ends[at]).contains(&line)
-    }
-
-    fn open_goals(&self, at: usize) -> usize {
-        self.open_before[self.ends[at]] - self.open_before[at]
-    }
-
-    fn steps(&self, at: usize) -> usize {
-        self.ends[at] - at - self.open_goals(at)
-    }
-}
-
 impl TreeView<'_> {
     /// A fold opens while the selection is inside it.
     fn is_folded(&self, subtrees: &Subtrees, at: usize) -> bool {
-        subtrees.ends[at] > at + 1
+        subtrees.nesting.end(at) > at + 1
             && !(at < self.selected && subtrees.holds(at, self.selected))
             && !self.folded.is_empty()
             && self.folded.contains(&self.proof.lines()[at].sequent)

@@ -55,7 +55,7 @@ pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
             if lines[at].step.is_some() { justification(view, &subtrees, at, "by ").0 } else { "(open)".to_owned() };
         let selected = if at == view.selected { "  (selected)" } else { "" };
         // A screen reader does not convey indentation.
-        let premises = Some(listed(subtrees.premises(at).map(|premise| (premise + 1).to_string())))
+        let premises = Some(listed(subtrees.nesting.premises(at).map(|premise| (premise + 1).to_string())))
             .filter(|premises| !premises.is_empty());
         let from = premises.map(|premises| format!(" from {premises}")).unwrap_or_default();
         format!(
@@ -71,8 +71,8 @@ pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
 
 fn around_selection(view: TreeView, subtrees: &Subtrees, most: usize) -> (Vec<usize>, bool) {
     let after = |&at: &usize| {
-        Some(if view.is_folded(subtrees, at) { subtrees.ends[at] } else { at + 1 })
-            .filter(|&next| next < subtrees.ends[0])
+        Some(if view.is_folded(subtrees, at) { subtrees.nesting.end(at) } else { at + 1 })
+            .filter(|&next| next < subtrees.nesting.end(0))
     };
     let unfolded: Vec<usize> = std::iter::successors(Some(0), after).collect();
     let selected = unfolded.partition_point(|&at| at < view.selected);

@@ -28,7 +28,7 @@ pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Op
     // From the leaves down, set the premises that gain most apart until each step fits.
     let (mut apart, mut extents, mut least_bytes) = (vec![false; lines.len()], vec![Extent::default(); lines.len()], 0);
     for at in (0..lines.len()).rev() {
-        let (own, premises) = (item(at, 0, None), subtrees.premises(at).collect::<Vec<_>>());
+        let (own, premises) = (item(at, 0, None), subtrees.nesting.premises(at).collect::<Vec<_>>());
         least_bytes += own.text.len();
         if least_bytes > max_bytes {
             return None;
@@ -53,13 +53,13 @@ pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Op
     let (mut text, mut parts, mut named) = (String::new(), VecDeque::from([(0, String::new())]), 0);
     while let Some((root, heading)) = parts.pop_front() {
         let (mut items, mut at) = (Vec::new(), root);
-        while at < subtrees.ends[root] {
+        while at < subtrees.nesting.end(root) {
             let name = (apart[at] && at != root).then(|| {
                 named += 1;
                 parts.push_back((at, format!("\nD{named}:\n")));
                 format!("D{named}")
             });
-            let next = if name.is_some() { subtrees.ends[at] } else { at + 1 };
+            let next = if name.is_some() { subtrees.nesting.end(at) } else { at + 1 };
             items.push(item(at, lines[at].depth - lines[root].depth, name));
             at = next;
         }

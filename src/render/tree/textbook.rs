@@ -28,7 +28,7 @@ pub(crate) fn textbook(view: TreeView, width: usize, height: usize) -> Window {
     let branch = view.proof.branch(view.selected);
     // A level takes two rows. Keep one level over the selection if it has premises, and fill the rest from below.
     let levels = (height / 2).max(1);
-    let wanted_above = usize::from(subtrees.ends[view.selected] > view.selected + 1 && levels > 1);
+    let wanted_above = usize::from(subtrees.nesting.end(view.selected) > view.selected + 1 && levels > 1);
     let lowest = (branch.len() + wanted_above).saturating_sub(levels);
     let parent = branch.len().saturating_sub(2).max(lowest);
     // Side branches shrink first, then tags, and then the lowest levels are left out. The rest is cropped.
@@ -77,17 +77,17 @@ impl Picture<'_> {
     fn layout(&self, detail: Detail) -> Option<(Layout, bool)> {
         let (view, lines) = (&self.view, self.view.proof.lines());
         let (mut items, mut complete, mut at) = (Vec::new(), !self.short_tags, self.root);
-        while at < self.subtrees.ends[self.root] {
+        while at < self.subtrees.nesting.end(self.root) {
             let (line, level) = (&lines[at], lines[at].depth - lines[self.root].depth);
             let on_branch = self.subtrees.holds(at, view.selected);
             if items.len() >= MOST_ITEMS && detail < Detail::ShortenAll {
                 return None;
             }
             if at.abs_diff(view.selected) > MOST_ITEMS && items.len() >= MOST_ITEMS && !on_branch {
-                at = self.subtrees.ends[at];
+                at = self.subtrees.nesting.end(at);
                 continue;
             }
-            let is_leaf = self.subtrees.ends[at] == at + 1;
+            let is_leaf = self.subtrees.nesting.end(at) == at + 1;
             let (sign, sign_ink) = view.status(self.subtrees, at);
             let near = line.depth + 1 >= self.branch.len();
             let shortened = !on_branch && (detail == Detail::ShortenAll || detail == Detail::ShortenFar && !near);
@@ -117,7 +117,7 @@ impl Picture<'_> {
                 Some(_) => Ink::Plain,
             };
             items.push(Item { line: at, level, text, ink, over });
-            at = if hidden { self.subtrees.ends[at] } else { at + 1 };
+            at = if hidden { self.subtrees.nesting.end(at) } else { at + 1 };
         }
         Some((Layout::of(items, MARGIN, view.notation), complete))
     }
