@@ -13,6 +13,9 @@ use crate::syntax::quoted;
 /// The columns of a row that hold marks: role, step, two brackets and a tick.
 const MARK_COLUMNS: usize = 6;
 
+/// The least that a row says of successors: ` → +2`.
+const COUNT_COLUMNS: usize = 6;
+
 /// Writes rows, and cuts what would not fit.
 pub(super) struct Listing<'a> {
     marker: &'a Marker<'a>,
@@ -22,7 +25,7 @@ pub(super) struct Listing<'a> {
     column: usize,
 }
 
-/// The widths of the name and label columns.
+/// The widths of the name and label columns. With no width, labels are left out.
 #[derive(Clone, Copy)]
 pub(super) struct Columns {
     pub name: usize,
@@ -37,6 +40,11 @@ impl Columns {
         let name = name.min((room.saturating_mul(2) / 5).max(6));
         let most = (room.saturating_sub(name) / 2).max(4);
         Self { name, labels: states.map(|state| labels(marker, state, most).width()).max().unwrap_or(0) }
+    }
+
+    /// The most that labels can have of `width`, if successors are only counted.
+    pub fn widest_labels(self, width: usize) -> usize {
+        width.saturating_sub(MARK_COLUMNS + self.name + COUNT_COLUMNS).max(self.labels)
     }
 }
 
@@ -115,6 +123,7 @@ impl<'a> Listing<'a> {
         self.push(&format!("{:<2}", marker.step(state).unwrap_or_default()), Ink::Path);
         self.push_glyph(marker.role(state));
         let (name, labels) = (name(marker, state, columns.name), labels(marker, state, columns.labels));
+        let labels = if columns.labels == 0 { String::new() } else { labels };
         self.push_state(state, marker.bracketed(state, &name));
         self.push_glyph(marker.tick(state));
         self.pad(columns.name.saturating_sub(name.width()));

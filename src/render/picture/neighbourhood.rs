@@ -17,6 +17,8 @@ use crate::syntax::plural;
 const BOX_ROWS: usize = 3;
 /// The columns before a successor's entry.
 const ARROW_COLUMNS: usize = 4;
+/// Labels on a row of their own start under the state's name.
+const LABEL_INDENT: usize = 7;
 /// Below this the current state's row of the table says more.
 const LEAST: (usize, usize) = (16, 5);
 
@@ -32,17 +34,35 @@ pub(super) fn neighbourhood(marker: &Marker, current: StateId, width: usize, hei
     let focus = successors.iter().position(|&next| Some(next) == focus).unwrap_or(0);
     let shown = window(successors.len(), focus, room);
     let near = &successors[shown.clone()];
-    let further = further(model, current, near, room - near.len());
+    // The choice of a successor turns on its labels, so they come before everything about the states beyond.
+    let entry_width = width - ARROW_COLUMNS;
+    let label_width = |state| labels(marker, state, width).width();
+    let mut further = further(model, current, near, room - near.len());
+    let mut columns = Columns::of(marker, near.iter().chain(&further).copied(), entry_width);
+    let widest = columns.widest_labels(entry_width);
+    let too_wide = near.iter().filter(|&&next| label_width(next) > widest).count();
+    let has_label_rows = near.len() + too_wide <= room;
+    let in_line = near.iter().map(|&next| label_width(next)).filter(|&needed| needed <= widest || !has_label_rows);
+    columns.labels = in_line.fold(columns.labels, usize::max).min(widest);
+    if has_label_rows {
+        further.truncate(room - near.len() - too_wide);
+    }
 
     let mut listing = Listing::new(marker, width);
     draw_box(&mut listing, marker, current);
-    let columns = Columns::of(marker, near.iter().chain(&further).copied(), width - ARROW_COLUMNS);
     for (at, &next) in shown.clone().zip(near) {
-        let ink = marker.edge_ink(current, next);
+        let (ink, is_last) = (marker.edge_ink(current, next), at + 1 == successors.len());
         let (thin, pen) = (marker.line_pen(Ink::Plain), marker.line_pen(ink));
-        let fork = if at + 1 == successors.len() { thin.corners[2] } else { thin.tees[Way::Right as usize] };
+        let fork = if is_last { thin.corners[2] } else { thin.tees[Way::Right as usize] };
         listing.push(&format!(" {fork}{}{}", pen.level, marker.arrowhead(Way::Right)), ink);
-        listing.entry(next, columns);
+        if has_label_rows && label_width(next) > widest {
+            listing.entry(next, Columns { labels: 0, ..columns });
+            listing.push(&format!(" {:<LABEL_INDENT$}", if is_last { ' ' } else { thin.upright }), Ink::Plain);
+            listing.push(&labels(marker, next, listing.room()), Ink::Plain);
+            listing.end_row();
+        } else {
+            listing.entry(next, columns);
+        }
     }
     for &state in &further {
         listing.pad(ARROW_COLUMNS);

@@ -220,3 +220,16 @@ fn a_model_too_large_to_draw_is_printed_as_a_full_table() {
     assert_eq!(lines[29].matches(", ").count(), 28);
     assert_eq!(lines[30..], ["@ start: s2"]);
 }
+
+#[test]
+fn a_neighbourhood_gives_the_labels_of_successors_in_full() {
+    let rows =
+        "idle {free} -> card, menu; card {card_in} -> blocked, idle; menu {card_in, logged_in} -> cash, idle, card
+        blocked {error} -> idle; cash {logged_in, money} -> balance; balance {card_in, logged_in} -> menu";
+    for notation in NOTATIONS {
+        let picture = ModelView::new(model(rows), notation).picture(&at_start(), 32, 9);
+        let text = plain_text(&picture.rows);
+        assert!(!picture.whole && picture.rows.len() <= 9, "{text}");
+        assert!(text.contains("{card_in}") && text.contains("{card_in,logged_in}"), "{text}");
+    }
+}
