@@ -90,10 +90,15 @@ impl Prover {
         Ok(())
     }
 
+    /// The positions of the open goals that have no proof, in order.
+    pub(crate) fn hopeless_goals(&mut self, proof: &Proof) -> impl Iterator<Item = usize> {
+        proof.open_goals().filter(|&at| !self.is_valid(&proof.lines()[at].sequent))
+    }
+
     /// Where a proof was lost, if it has an open goal that is not valid.
     pub(crate) fn loss(&mut self, proof: &Proof) -> Option<Loss> {
         let lines = proof.lines();
-        let goal = proof.open_goals().find(|&at| !self.is_valid(&lines[at].sequent))?;
+        let goal = self.hopeless_goals(proof).next()?;
         let branch = proof.branch(goal);
         let first = branch.iter().position(|&at| !self.is_valid(&lines[at].sequent))?;
         Some(Loss { step: first.checked_sub(1).map(|before| branch[before]), premise: branch[first] })

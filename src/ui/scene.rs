@@ -38,8 +38,14 @@ pub(super) fn marks(session: &Session, reply: &Reply) -> Marks {
 
 pub(super) fn tree<'a>(session: &'a Session, folded: &'a FxHashSet<Sequent>) -> Option<TreeView<'a>> {
     let attempt = session.attempt()?;
-    let lost = attempt.known_loss().map(|loss| loss.premise);
-    Some(TreeView { proof: attempt.proof()?, selected: attempt.selected(), folded, lost, notation: session.notation })
+    let hopeless = attempt.known_hopeless();
+    Some(TreeView {
+        proof: attempt.proof()?,
+        selected: attempt.selected(),
+        folded,
+        hopeless,
+        notation: session.notation,
+    })
 }
 
 /// `Prove s0 ⊢ EF p`

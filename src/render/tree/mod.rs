@@ -25,8 +25,8 @@ pub(crate) struct TreeView<'a> {
     pub(crate) selected: usize,
     /// The lines whose proofs the student has folded away. Sequents stay the same while positions shift.
     pub(crate) folded: &'a FxHashSet<Sequent>,
-    /// A line that is known to have no proof.
-    pub(crate) lost: Option<usize>,
+    /// The open goals that are known to have no proof, in order.
+    pub(crate) hopeless: &'a [usize],
     pub(crate) notation: Notation,
 }
 
@@ -63,9 +63,10 @@ impl TreeView<'_> {
     /// The sign for a line whose subtree is not shown, or that has none yet, and its ink.
     fn status(&self, subtrees: &Subtrees, at: usize) -> (&'static str, super::ink::Ink) {
         use super::ink::Ink;
+        let next_hopeless = self.hopeless.get(self.hopeless.partition_point(|&goal| goal < at));
         match subtrees.open_goals(at) {
             0 => (self.notation.pick("✓", "ok"), Ink::Good),
-            _ if self.lost.is_some_and(|lost| subtrees.holds(at, lost) || subtrees.holds(lost, at)) => {
+            _ if next_hopeless.is_some_and(|&goal| subtrees.holds(at, goal)) => {
                 (self.notation.pick("✗", "X"), Ink::Bad)
             }
             _ => ("?", Ink::Open),

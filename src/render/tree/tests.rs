@@ -24,7 +24,7 @@ fn the_selected_line_is_in_sight_in_both_views() {
     let (_, proof) = exercise(DENSE, "prove a |- AG p").solve(1000).unwrap();
     let folded = proof.lines().iter().step_by(3).map(|line| line.sequent.clone()).collect();
     for selected in 0..proof.lines().len() {
-        let view = TreeView { proof: &proof, selected, folded: &folded, lost: None, notation: Notation::Unicode };
+        let view = TreeView { proof: &proof, selected, folded: &folded, hopeless: &[], notation: Notation::Unicode };
         for (width, height) in [(44, 10), (40, 3), (90, 30)] {
             for window in [textbook(view, width, height), outline(view, width, height)] {
                 let text = plain_text(&window.rows);
@@ -39,8 +39,13 @@ fn the_selected_line_is_in_sight_in_both_views() {
 #[test]
 fn the_outline_keeps_its_indentation_when_lines_are_too_long() {
     let (_, proof) = exercise(DENSE, "prove a |- AG (p | a-long-atom & another-long-one)").solve(1000).unwrap();
-    let view =
-        TreeView { proof: &proof, selected: 3, folded: &Default::default(), lost: None, notation: Notation::Unicode };
+    let view = TreeView {
+        proof: &proof,
+        selected: 3,
+        folded: &Default::default(),
+        hopeless: &[],
+        notation: Notation::Unicode,
+    };
     let text = plain_text(&outline(view, 44, 8).rows);
     assert!(
         text.lines().map(|row| row.matches('│').count()).eq(proof.lines().iter().take(8).map(|line| line.depth)),

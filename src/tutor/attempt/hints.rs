@@ -30,20 +30,22 @@ impl Attempt {
     /// is left alone, or deciding would be a matter of guessing twice.
     pub(super) fn notice_loss(&mut self) -> Reply {
         let wanted = self.has_full_help() && !self.settings.warn_on_asking;
-        self.told = self
+        let loss = self
             .proof
             .as_ref()
             .filter(|proof| wanted && proof.step_count() > 0)
             .and_then(|proof| self.prover.loss(proof));
-        self.told.map(|loss| self.explain(loss)).unwrap_or_default()
+        self.told = None;
+        loss.map(|loss| self.tell(loss)).unwrap_or_default()
     }
 
     pub(super) fn still_lost(&self) -> Reply {
         Reply::new(Tone::Warning, "This proof still cannot be finished: go back to where it was lost.")
     }
 
-    fn explain(&mut self, loss: Loss) -> Reply {
+    fn tell(&mut self, loss: Loss) -> Reply {
         let Some(proof) = &self.proof else { return Reply::default() };
+        (self.told, self.hopeless) = (Some(loss), self.prover.hopeless_goals(proof).collect());
         let fault = explain_loss(&mut self.prover, proof, loss);
         let claim = match self.claim {
             Some(claim) if loss.step.is_none() => {
@@ -110,12 +112,12 @@ impl Attempt {
             return self.hint_before_the_proof();
         }
         if let Some(loss) = self.find_loss() {
-            self.told = Some(loss);
+            let why = self.tell(loss);
             self.rung += 1;
             return if self.rung > 1 {
                 self.rewind()
             } else {
-                self.explain(loss).then(Reply::neutral("The next hint takes you back there."))
+                why.then(Reply::neutral("The next hint takes you back there."))
             };
         }
         if self.goal().is_none() {

@@ -41,6 +41,8 @@ pub(crate) struct Attempt {
     history: History,
     /// Where the proof was lost, once the student has been told.
     told: Option<Loss>,
+    /// The open goals that had no proof then.
+    hopeless: Vec<usize>,
     /// Hints given for this position, and how many of the exercise's own have been shown.
     rung: usize,
     own_hints_shown: usize,
@@ -73,6 +75,7 @@ impl Attempt {
             pending: None,
             history: History::default(),
             told: None,
+            hopeless: Vec::new(),
             rung: 0,
             own_hints_shown: 0,
             subformulas_shown: 0,
@@ -130,6 +133,11 @@ impl Attempt {
     /// Where the proof was lost, if the student has been told.
     pub(crate) fn known_loss(&self) -> Option<Loss> {
         self.told
+    }
+
+    /// The positions of the open goals that have no proof, in order, if the student has been told of the loss.
+    pub(crate) fn known_hopeless(&self) -> &[usize] {
+        if self.told.is_some() { &self.hopeless } else { &[] }
     }
 
     /// Par is a hint of its own, so it is known only under full help.

@@ -230,3 +230,17 @@ fn every_key_stands_for_a_command_and_the_manual_lists_them_all() {
         assert!(manual.contains(&row), "{row}");
     }
 }
+
+#[test]
+fn in_a_lost_proof_only_the_goals_without_a_proof_are_crossed() {
+    with_app(paper("decide s0 |- AG q"), Notation::Unicode, |app| {
+        press(app, ":holds\n:AG2\nv");
+        let shown = screen(app, (140, 45));
+        let sign = |goal: &str| {
+            let row = shown.lines().take(20).find(|row| row.contains(goal)).expect(&shown);
+            row.chars().find(|sign| matches!(sign, '?' | '✗'))
+        };
+        let signs = ["s0 ⊢[] q", "s1 ⊢[s0] AG q", "s2 ⊢[s0] AG q"].map(sign);
+        assert_eq!(signs, [Some('?'), Some('✗'), Some('✗')], "{shown}");
+    });
+}
