@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::Global;
 use super::asking::{Asked, Asking};
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Outcome};
 use crate::classroom::disk;
 use crate::exercise::Claim;
@@ -72,8 +72,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let brief = args.files.len() > 1 && !args.warnings;
     let shown = if brief { WARNINGS_SHOWN } else { usize::MAX };
     let written = if args.json { Content::Json } else { Content::Text };
-    ending::warn_if_misleading(global, written, &[(Content::Json, "--json")]);
-    let is_read = tally.unreadable == args.files.len() || io::emit_to_reader(global, &tally.lines)?;
+    let is_read = tally.unreadable == args.files.len()
+        || io::emit_as(global, &tally.lines, written, &[(Content::Json, "--json")])?;
     if is_read {
         tally.warnings.iter().take(shown).for_each(|warning| io::say(warning));
     }

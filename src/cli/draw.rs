@@ -1,7 +1,7 @@
 //! `draw`: prints a model.
 
 use super::Global;
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::exercise::{ExerciseFile, NamedModel};
 use crate::logic::StateId;
@@ -61,11 +61,10 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         Format::Svg => (drawing::svg(named, start, global.notation()), Content::Svg),
     };
     let drawn = drawn.ok_or_else(|| too_large(named))?;
-    ending::warn_if_misleading(global, written, &OFFERS);
     if args.format == Format::Tikz {
         export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
     }
-    io::emit(global, &drawn).map(|()| Outcome::Yes)
+    io::emit_as(global, &drawn, written, &OFFERS).map(|_| Outcome::Yes)
 }
 
 /// The model to draw, and the state of its first goal.

@@ -1,7 +1,6 @@
 //! Warns when the name after `-o` promises another kind of file than the one that is written.
 
-use super::Global;
-use super::io::say;
+use std::path::Path;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Content {
@@ -26,12 +25,8 @@ const ENDINGS: [(Content, &str, &[&str], &[&str]); 7] = [
 ];
 
 /// `offers` is all that the command can write, each with the option that asks for it.
-pub(super) fn warn_if_misleading(global: &Global, written: Content, offers: &[(Content, &str)]) {
-    let ending = global.output.as_ref().and_then(|path| Some(path.extension()?.to_str()?.to_lowercase()));
-    ending.and_then(|ending| warning(&ending, written, offers)).inspect(|warning| say(warning));
-}
-
-fn warning(ending: &str, written: Content, offers: &[(Content, &str)]) -> Option<String> {
+pub(super) fn warning(path: &Path, written: Content, offers: &[(Content, &str)]) -> Option<String> {
+    let ending = &*path.extension()?.to_str()?.to_lowercase();
     let &(meant, _, own, derived) =
         ENDINGS.iter().find(|(_, _, own, derived)| own.contains(&ending) || derived.contains(&ending))?;
     let is_derived = derived.contains(&ending);

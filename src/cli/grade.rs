@@ -7,7 +7,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::Global;
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::disk;
 use crate::classroom::grade::{Dialect, Grades};
@@ -55,15 +55,12 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 
     let grades = grade(&file, only, &args.dir, global);
     if let Some(path) = &args.report {
-        let report = Global { output: Some(path.clone()), ..*global };
-        ending::warn_if_misleading(&report, Content::Text, &[]);
-        io::emit(&report, &grades.report())?;
+        io::emit(&Global { output: Some(path.clone()), ..*global }, &grades.report())?;
     }
     let on_screen = is_standard_output(global.output.as_deref()) && std::io::stdout().is_terminal();
     let dialect = Dialect { semicolon: args.semicolon, byte_order_mark: !args.no_bom && !on_screen };
-    let written = if args.json { Content::Json } else { Content::Csv };
-    ending::warn_if_misleading(global, written, &[(Content::Json, "--json"), (Content::Csv, "no --json")]);
-    io::emit(global, &if args.json { grades.json() } else { grades.csv(dialect) })?;
+    let (marks, written) = if args.json { (grades.json(), Content::Json) } else { (grades.csv(dialect), Content::Csv) };
+    io::emit_as(global, &marks, written, &[(Content::Json, "--json"), (Content::Csv, "no --json")])?;
     io::say(&format!("{}{}", if on_screen { "\n" } else { "" }, grades.summary()));
     Ok(Outcome::Yes)
 }

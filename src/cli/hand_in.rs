@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::Global;
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::hand_in::HandIn;
 use crate::classroom::notebook::Notebook;
@@ -45,8 +45,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         let failure = Failure::new(format!("{} has a finished proof that would be lost", path.display()));
         return Err(failure.hint("open the file with --load and that hand-in first, or give -o another name"));
     }
-    ending::warn_if_misleading(global, Content::Json, &[]);
-    io::emit(global, &document)?;
+    io::emit_as(global, &document, Content::Json, &[])?;
     io::say(&hand_in.summary());
     if left_out > 0 {
         io::say(&format!(

@@ -4,6 +4,7 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::Global;
+use super::ending::{self, Content};
 use crate::classroom::disk::{self, OpenFile};
 use crate::exercise::{Exercise, ExerciseFile};
 use crate::syntax::{ReadError, Source, did_you_mean, listed, printable, read_name};
@@ -42,13 +43,20 @@ pub(super) fn say(message: &str) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
 
-/// Writes a command's result to `-o FILE` or standard output. A closed pipe is not an error.
+/// [`emit_as`] for a command that writes only plain text.
 pub(super) fn emit(global: &Global, result: &str) -> Result<(), Failure> {
-    emit_to_reader(global, result).map(|_| ())
+    emit_as(global, result, Content::Text, &[]).map(|_| ())
 }
 
-/// Like [`emit`], and says whether anybody was still reading.
-pub(super) fn emit_to_reader(global: &Global, result: &str) -> Result<bool, Failure> {
+/// Writes a command's result to `-o FILE` or standard output, and says whether anybody was still reading. A closed
+/// pipe is not an error. `offers` is for [`ending::warning`].
+pub(super) fn emit_as(
+    global: &Global,
+    result: &str,
+    content: Content,
+    offers: &[(Content, &str)],
+) -> Result<bool, Failure> {
+    global.output.as_ref().and_then(|path| ending::warning(path, content, offers)).inspect(|warning| say(warning));
     let (written, target) = match &global.output {
         Some(path) if path.as_os_str() != "-" => (std::fs::write(path, result), path.display().to_string()),
         _ => (

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use super::asking::Asking;
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use super::{Global, verify};
 use crate::exercise::{Claim, Exercise};
@@ -89,11 +89,10 @@ impl Printing {
             Format::Svg => Content::Svg,
             Format::Html => Content::Html,
         };
-        ending::warn_if_misleading(global, written, &OFFERS);
         if self.format == Format::Latex {
             export::boxed_warning(&text).inspect(|warning| io::say(warning));
         }
-        io::emit(global, &text).map(|()| Outcome::Yes)
+        io::emit_as(global, &text, written, &OFFERS).map(|_| Outcome::Yes)
     }
 }
 

@@ -1,7 +1,7 @@
 //! `worksheet`: prints a sheet to hand out, or its answer key.
 
 use super::Global;
-use super::ending::{self, Content};
+use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::kernel::MAX_LINES;
 use crate::render::export;
@@ -25,6 +25,8 @@ pub(super) struct Args {
     #[arg(long, value_name = "N", requires = "solutions", default_value_t = 3_000, value_parser = clap::value_parser!(u64).range(1..=MAX_LINES as u64))]
     max_steps: u64,
 }
+
+const OFFERS: [(Content, &str); 2] = [(Content::Latex, "--format latex"), (Content::Html, "--format html")];
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let opened = args.input.open(global)?;
@@ -52,13 +54,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
             .hint("print one exercise with --exercise NAME, or split the file")
     })?;
     let written = if format == Format::Latex { Content::Latex } else { Content::Html };
-    ending::warn_if_misleading(
-        global,
-        written,
-        &[(Content::Latex, "--format latex"), (Content::Html, "--format html")],
-    );
     if format == Format::Latex {
         export::boxed_warning(&printed).inspect(|warning| io::say(warning));
     }
-    io::emit(global, &printed).map(|()| Outcome::Yes)
+    io::emit_as(global, &printed, written, &OFFERS).map(|_| Outcome::Yes)
 }

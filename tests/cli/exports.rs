@@ -230,6 +230,8 @@ fn a_name_that_promises_another_format_gets_a_warning() {
         ("draw p.ctl -o a.json", ".json file gets plain text", "cannot be written as .json"),
         ("worksheet p.ctl -o a.pdf", ".pdf file gets LaTeX", "write a .tex file, and run pdflatex"),
         ("check p.ctl -o a.json", ".json file gets plain text", "again with --json"),
+        ("lint p.ctl -o a.json", ".json file gets plain text", "cannot be written as .json"),
+        ("generate --count 1 -o a.pdf", ".pdf file gets plain text", "cannot be written as .pdf"),
         ("hand-in p.ctl --student Ada -o a.pdf", ".pdf file gets JSON", "cannot be written as .pdf"),
         ("grade p.ctl in -o a.xlsx", ".xlsx file gets CSV", "write a .csv file"),
         ("grade p.ctl in --report a.html", ".html file gets plain text", "cannot be written as .html"),
@@ -237,6 +239,7 @@ fn a_name_that_promises_another_format_gets_a_warning() {
         let run = sandbox.run(&command.split(' ').collect::<Vec<_>>());
         assert!(run.status == 0 && run.err.contains(gets) && run.err.contains(hint), "{command}: {run:?}");
     }
+    assert!(!sandbox.run(&["check", "missing.ctl", "-o", "a.json"]).err.contains("warning"));
     for command in ["solve p.ctl --format json -o a.json", "solve p.ctl --format latex -o a.txt", "draw p.ctl -o a"] {
         assert_eq!(sandbox.run(&command.split(' ').collect::<Vec<_>>()).err, "", "{command}");
     }
