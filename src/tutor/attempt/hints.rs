@@ -112,12 +112,12 @@ impl Attempt {
             return self.hint_before_the_proof();
         }
         if let Some(loss) = self.find_loss() {
-            let why = self.tell(loss);
+            self.told = Some(loss);
             self.rung += 1;
             return if self.rung > 1 {
                 self.rewind()
             } else {
-                why.then(Reply::neutral("The next hint takes you back there."))
+                self.tell(loss).then(Reply::neutral("The next hint takes you back there."))
             };
         }
         if self.goal().is_none() {
