@@ -123,12 +123,11 @@ fn check_file(
     let goals = args
         .asking
         .goals(&file, args.exercise.as_deref(), asked.map(|asked| &asked.formula))
-        .map_err(|Failure(message)| Failure(format!("{}: {message}", opened.source.name)))?;
+        .map_err(|failure| failure.in_file(&opened.source))?;
     let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
     if let (Some(asked), [goal]) = (asked, &goals[..]) {
         // Warnings about the file's own goals are beside the point now.
-        let in_a_goal = |at: usize| file.exercises().iter().any(|exercise| exercise.span.contains(&at));
-        warnings.retain(|(warning, _)| !warning.span.as_ref().is_some_and(|span| in_a_goal(span.start)));
+        warnings.retain(|(warning, _)| !file.exercises().iter().any(|exercise| warning.starts_in(&exercise.span)));
         warnings.extend(asked.warnings(goal)?.into_iter().map(|warning| (warning, &asked.source)));
     }
     let brief = args.files.len() > 1 && !args.warnings;

@@ -27,6 +27,11 @@ impl Failure {
         Self(format!("error: {}", printable(message.as_ref())))
     }
 
+    /// Says which of several files it is about.
+    pub(super) fn in_file(self, source: &Source) -> Self {
+        Self(format!("{}: {}", source.name, self.0))
+    }
+
     pub(super) fn hint(self, hint: impl AsRef<str>) -> Self {
         Self(format!("{}\n  hint: {}", self.0, printable(hint.as_ref())))
     }

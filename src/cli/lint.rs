@@ -93,12 +93,11 @@ impl Tally {
         let mut findings = match read_file(&source) {
             Ok(Reading { file, mut warnings }) => {
                 let only = only.map(|name| io::named(&file, name)).transpose();
-                let only = only.map_err(|Failure(message)| Failure(format!("{}: {message}", source.name)))?;
+                let only = only.map_err(|failure| failure.in_file(&source))?;
                 let exercises = only.map_or(file.exercises(), std::slice::from_ref);
                 if let Some(only) = only {
                     let others = || file.exercises().iter().filter(|other| other.name != only.name);
-                    let in_another_goal = |at: usize| others().any(|other| other.span.contains(&at));
-                    warnings.retain(|warning| !warning.span.as_ref().is_some_and(|span| in_another_goal(span.start)));
+                    warnings.retain(|warning| !others().any(|other| warning.starts_in(&other.span)));
                 }
                 let review = lint::review(&file, exercises, &source);
                 self.tables += &format!("{}\n{}", source.name, table(exercises, &review.efforts));

@@ -53,6 +53,10 @@ impl Diagnostic {
         Self { also: Some(Box::new((span, note.into()))), ..self }
     }
 
+    pub(crate) fn starts_in(&self, outer: &Span) -> bool {
+        self.span.as_ref().is_some_and(|span| outer.contains(&span.start))
+    }
+
     pub(crate) fn is_error(&self) -> bool {
         self.severity == Severity::Error
     }

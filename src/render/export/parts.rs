@@ -98,7 +98,6 @@ pub(super) struct Parts<'a> {
     face: Face,
     shorthand: Shorthand<'a>,
     forms: Vec<Form>,
-    /// For each line, the position after its subtree.
     nesting: Nesting,
     waiting: VecDeque<(usize, Option<Piece>)>,
     named: usize,
