@@ -30,6 +30,7 @@
 mod classroom;
 mod cli;
 mod exercise;
+mod host;
 mod kernel;
 mod logic;
 mod prover;

@@ -5,11 +5,11 @@ use std::path::Path;
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::disk;
 use super::notebook::Notebook;
 use super::store::Store;
 use super::version::Versions;
 use crate::exercise::{Exercise, ExerciseFile, student_key, student_name};
+use crate::host::disk;
 use crate::syntax::{Diagnostic, Source, json, listed, plural, printable};
 use crate::tutor::{Draft, Tally};
 

@@ -1,7 +1,6 @@
 //! The course, saved progress, hand-ins and grading. Knows nothing of ratatui.
 
 pub(crate) mod course;
-pub(crate) mod disk;
 pub(crate) mod grade;
 pub(crate) mod hand_in;
 pub(crate) mod lint;

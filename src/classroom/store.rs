@@ -9,7 +9,7 @@ use etcetera::BaseStrategy;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::disk;
+use crate::host::disk;
 use crate::syntax::{Source, json};
 
 #[derive(Serialize, Deserialize)]

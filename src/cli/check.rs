@@ -8,8 +8,8 @@ use super::Global;
 use super::asking::{Asked, Asking};
 use super::ending::Content;
 use super::io::{self, Failure, Outcome};
-use crate::classroom::disk;
 use crate::exercise::Claim;
+use crate::host::disk;
 use crate::syntax::{plural, quoted};
 
 /// Say whether each goal holds or fails

@@ -9,10 +9,10 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
-use crate::classroom::disk;
 use crate::classroom::grade::{Dialect, Grades};
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::{Exercise, ExerciseFile};
+use crate::host::disk;
 
 /// Re-check each hand-in under a folder, and print the marks as CSV
 #[derive(clap::Args)]

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use super::Global;
 use super::ending::{self, Content};
-use crate::classroom::disk::{self, OpenFile};
 use crate::exercise::{Exercise, ExerciseFile};
+use crate::host::disk::{self, OpenFile};
 use crate::syntax::{ReadError, Source, did_you_mean, listed, printable, read_name};
 
 /// The exit status.

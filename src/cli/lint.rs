@@ -7,9 +7,9 @@ use walkdir::WalkDir;
 
 use super::Global;
 use super::io::{self, Failure, Outcome};
-use crate::classroom::disk;
 use crate::classroom::lint::{self, Effort, MOST_STEPS};
 use crate::exercise::Exercise;
+use crate::host::disk;
 use crate::syntax::{Diagnostic, ReadError, Reading, plural, printable, read_file};
 
 /// Check exercise files before they go out, and show each exercise's par and rules

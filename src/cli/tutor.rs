@@ -5,10 +5,10 @@ use std::path::PathBuf;
 
 use super::Global;
 use super::io::{self, Failure, Outcome};
-use crate::classroom::disk;
 use crate::classroom::hand_in::HandIn;
 use crate::classroom::session::{Command, Session, Shelf};
 use crate::classroom::store::Store;
+use crate::host::disk;
 use crate::syntax::{ReadError, did_you_mean};
 use crate::tutor::{Reply, Tone};
 use crate::ui::{plain, screen};

@@ -1,24 +1,13 @@
-//! One attempt at an exercise: commands in, feedback out. Knows nothing of ratatui or files.
+//! One attempt at an exercise, with a folder for each kind: actions in, replies out. Each kind has one judge, which
+//! grading shares. Knows nothing of the course or of saving.
 
-mod attempt;
-mod loss;
 mod mistake;
-mod negation;
-mod premises;
-mod reasons;
-mod refusal;
+mod proof;
 mod reply;
-mod review;
 mod speech;
-mod work;
+mod tally;
 
-pub(crate) use attempt::{Action, Attempt, Events, Settings, Stage};
-pub(crate) use loss::explain_loss;
 pub(crate) use mistake::Mistake;
-pub(crate) use reasons::states_where;
+pub(crate) use proof::*;
 pub(crate) use reply::{Page, Reply, Tone};
-pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
-pub(crate) use work::{Draft, Tally};
-
-#[cfg(test)]
-mod tests;
+pub(crate) use tally::Tally;

@@ -7,8 +7,8 @@ use std::path::{Path, PathBuf};
 use serde::Serialize;
 use walkdir::WalkDir;
 
-use crate::classroom::disk;
 use crate::classroom::hand_in::{HandIn, MAX_HAND_IN_BYTES};
+use crate::host::disk;
 use crate::syntax::{Source, printable};
 
 /// Why a file does not count.

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 use crate::classroom::course;
-use crate::classroom::disk;
 use crate::classroom::notebook::{Notebook, Standing};
 use crate::classroom::store::Store;
 use crate::exercise::{Exercise, ExerciseFile};
+use crate::host::disk;
 use crate::syntax::{ReadError, did_you_mean, printable, read_name};
 
 /// A chapter of the course, or a whole file.

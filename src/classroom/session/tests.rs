@@ -4,8 +4,8 @@ use std::path::Path;
 use tempfile::TempDir;
 
 use super::*;
-use crate::classroom::disk;
 use crate::classroom::notebook::Standing;
+use crate::host::disk;
 use crate::syntax::quoted;
 
 const FILE: &str = "model m {\n s0 {p} -> s1, s2\n s1 {p} -> s1\n s2 {p} -> s2\n}\nexercise e { prove s0 |- AG p }\n";

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use super::Session;
-use crate::classroom::disk;
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::student_key;
+use crate::host::disk;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::syntax::printable;
 use crate::tutor::{Reply, Tone};

@@ -1,12 +1,12 @@
 //! Why the prover's step is a good one, in plain words. The goal is valid, and the step is the prover's.
 
-use super::Reply;
-use super::speech::{Speech, formula, sentence};
 use crate::kernel::Rule::*;
 use crate::kernel::{Sequent, Step};
 use crate::logic::{Formula, Model};
 use crate::prover::{Ending, Prover};
 use crate::syntax::plural;
+use crate::tutor::Reply;
+use crate::tutor::speech::{Speech, formula, sentence};
 
 /// The first and the last operand, which are the same for a unary operator.
 fn operands(goal: &Sequent) -> (String, String) {

@@ -7,9 +7,9 @@ use crate::prover::Defeat;
 use crate::render::schema::schema;
 use crate::syntax::{self, Source, plural};
 use crate::tutor::mistake::Fault;
-use crate::tutor::negation::root_faults;
-use crate::tutor::premises::compare;
-use crate::tutor::refusal::faults_of;
+use crate::tutor::proof::negation::root_faults;
+use crate::tutor::proof::premises::compare;
+use crate::tutor::proof::refusal::faults_of;
 use crate::tutor::speech::{formula, rule_name, sentence};
 use crate::tutor::{Mistake, Reply};
 

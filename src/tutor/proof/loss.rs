@@ -1,10 +1,10 @@
 //! Says why a proof cannot be finished: which step lost it, and what in the model shows that.
 
-use super::mistake::{Fault, Mistake};
-use super::speech::{Speech, formula, operator};
 use crate::kernel::{Proof, Sequent};
 use crate::logic::{Quantifier, Shape, StateId};
 use crate::prover::{Defeat, Ending, Loss, Prover, Trail};
+use crate::tutor::mistake::{Fault, Mistake};
+use crate::tutor::speech::{Speech, formula, operator};
 
 /// How far an explanation follows `∧` and `∨` inwards.
 const DEEPEST: usize = 2;

@@ -1,11 +1,11 @@
 use std::collections::BTreeSet;
 
-use super::*;
 use crate::exercise::{Claim, Entry};
 use crate::kernel::{Rule, Rule::*};
 use crate::syntax::{Source, TextProof, quoted, write_text_proof};
 use crate::testing::random::{Random, for_seeds};
 use crate::testing::{PAPER, exercise, naive};
+use crate::tutor::*;
 
 fn attempt(body: &str) -> Attempt {
     Attempt::new(exercise(PAPER, body), Settings::default(), None)

@@ -7,8 +7,8 @@ use crate::prover::Loss;
 use crate::render::english::english;
 use crate::render::schema::schema;
 use crate::syntax::{self, Source};
-use crate::tutor::loss::explain_loss;
-use crate::tutor::reasons;
+use crate::tutor::proof::loss::explain_loss;
+use crate::tutor::proof::reasons;
 use crate::tutor::speech::{formula, rule_name};
 use crate::tutor::{Reply, Tone};
 

@@ -1,11 +1,11 @@
 //! Checks a normal form that a student wrote: the negated formula of a refutation, or a proof's first line.
 
-use super::mistake::{Fault, Mistake};
-use super::speech::{formula, operator};
 use crate::exercise::Claim;
 use crate::logic::{Formula, Shape};
 use crate::render::ink::clipped;
 use crate::syntax::Notation;
+use crate::tutor::mistake::{Fault, Mistake};
+use crate::tutor::speech::{formula, operator};
 
 const MOST_EXPLAINED: usize = 10;
 

@@ -3,7 +3,8 @@
 use super::{Attempt, MOST_LINES};
 use crate::kernel::Proof;
 use crate::syntax::plural;
-use crate::tutor::{Reply, reasons};
+use crate::tutor::Reply;
+use crate::tutor::proof::reasons;
 
 /// The most steps of `auto` whose reasons are given in one go.
 const MOST_NARRATED: usize = 40;

@@ -1,15 +1,15 @@
 //! Marks a whole proof that was written elsewhere. It is accepted only as the kernel rebuilds it; the rest
 //! of this file finds the words for what is wrong.
 
-use super::mistake::Fault;
 use super::negation::root_faults;
 use super::premises::compare;
 use super::refusal::faults_of;
-use super::speech::Speech;
 use crate::exercise::{Claim, Exercise, Span};
 use crate::kernel::{MAX_LINES, Proof, Refusal, Sequent, Step, instantiate};
 use crate::logic::Model;
 use crate::syntax::{Diagnostic, JsonStep, TextProof, WrittenLine, plural, unknown_state};
+use crate::tutor::mistake::Fault;
+use crate::tutor::speech::Speech;
 
 /// The most faults reported for one proof.
 const MOST_FINDINGS: usize = 1_000;

@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::mistake::{Fault, Mistake};
 use super::refusal::{explain, not_a_successor};
-use super::speech::{Speech, formula, sentence};
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Formula, Model, Shape, StateId};
 use crate::render::schema::schema;
+use crate::tutor::mistake::{Fault, Mistake};
+use crate::tutor::speech::{Speech, formula, sentence};
 
 /// The most wrong premises of one step that are explained one by one.
 const MOST_EXPLAINED: usize = 50;

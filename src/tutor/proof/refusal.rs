@@ -2,11 +2,11 @@
 //!
 //! These texts are also given under `help rules`, so they speak of the rules and never of which step wins.
 
-use super::mistake::{Fault, Mistake};
-use super::speech::{Speech, either, formula, operator, rule_name, sentence};
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Model, Shape, StateId};
 use crate::render::schema::schema;
+use crate::tutor::mistake::{Fault, Mistake};
+use crate::tutor::speech::{Speech, either, formula, operator, rule_name, sentence};
 
 /// Every reason why `step` is illegal on `goal`.
 pub(super) fn faults_of(model: &Model, goal: &Sequent, step: Step) -> Vec<Fault> {

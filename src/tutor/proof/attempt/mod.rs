@@ -12,12 +12,12 @@ mod steps;
 pub(crate) use action::{Action, Events, Settings, Stage};
 use history::History;
 
-use super::speech::Speech;
-use super::{Draft, Reply, Tone};
 use crate::exercise::{Claim, Entry, Exercise, Help, Task};
 use crate::kernel::{Proof, Step};
 use crate::prover::{Loss, Prover};
 use crate::syntax::{Notation, plural};
+use crate::tutor::speech::Speech;
+use crate::tutor::{Draft, Reply, Tone};
 
 /// The most lines that the tutor adds to a proof at once. Larger proofs are unfolded step by step.
 const MOST_LINES: usize = 20_000;

@@ -1,0 +1,3 @@
+//! The disk, the clock and signals. Knows nothing of logic or wording.
+
+pub(crate) mod disk;

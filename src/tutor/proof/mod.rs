@@ -1,0 +1,19 @@
+//! Exercises that ask for a proof: the attempt, the judge of written proofs, and the names of their mistakes.
+
+mod attempt;
+mod draft;
+mod loss;
+mod negation;
+mod premises;
+mod reasons;
+mod refusal;
+mod review;
+
+pub(crate) use attempt::{Action, Attempt, Events, Settings, Stage};
+pub(crate) use draft::Draft;
+pub(crate) use loss::explain_loss;
+pub(crate) use reasons::states_where;
+pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+
+#[cfg(test)]
+mod tests;
