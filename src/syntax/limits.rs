@@ -1,8 +1,7 @@
 //! The limits that keep any file within 2 GiB of memory and within seconds. docs/formats.md lists them.
 
-use indicatif::HumanCount;
-
 use super::Diagnostic;
+use super::name::grouped;
 use crate::exercise::{Exercise, Span};
 use crate::kernel::MAX_LINES;
 use crate::prover::MAX_WORK;
@@ -46,7 +45,7 @@ impl Limit {
     #[cold]
     fn passed(self, at: &Span) -> Diagnostic {
         let Self { most, subject, unit } = self;
-        Diagnostic::error(at.clone(), format!("{subject} passes the limit of {} {unit}", HumanCount(most as u64)))
+        Diagnostic::error(at.clone(), format!("{subject} passes the limit of {} {unit}", grouped(most as u64)))
     }
 
     /// Adds to a count that runs over the whole file.

@@ -28,7 +28,7 @@ pub(crate) use file::{Reading, read_file};
 pub(crate) use formula::read_formula;
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
-pub(crate) use name::{listed, plural, printable, quoted, read_name, read_rule};
+pub(crate) use name::{grouped, listed, plural, printable, quoted, read_name, read_rule};
 pub(crate) use nesting::Nesting;
 pub(crate) use print::Notation;
 pub(crate) use sequent::{WrittenSequent, has_turnstile, read_sequents};

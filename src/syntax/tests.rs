@@ -66,3 +66,9 @@ fn json_proof(bytes: Vec<u8>) -> Result<String, ReadError> {
     let source = Source::decode("proof", bytes)?;
     JsonProof::read(&source).map(|proof| proof.write()).map_err(|error| ReadError::new(&source, &[error]))
 }
+
+#[test]
+fn numbers_are_grouped_in_threes() {
+    let written = [0, 999, 1_000, 2_441, 1_002_003, u64::MAX].map(super::grouped);
+    assert_eq!(written, ["0", "999", "1,000", "2,441", "1,002,003", "18,446,744,073,709,551,615"]);
+}
