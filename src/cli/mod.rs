@@ -5,6 +5,7 @@ mod check;
 mod draw;
 mod ending;
 mod export;
+mod formats;
 mod generate;
 mod grade;
 mod hand_in;

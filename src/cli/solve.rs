@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::asking::Asking;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
-use super::{Global, verify};
+use super::{Global, formats, verify};
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::{MAX_LINES, Proof};
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
@@ -36,7 +36,7 @@ pub(super) struct Args {
 #[derive(clap::Args)]
 pub(super) struct Printing {
     /// How to write the proof
-    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    #[arg(long, value_parser = formats::of_proofs(), default_value = "text", ignore_case = true)]
     format: Format,
     /// With --format latex: only what goes inside a document
     #[arg(long)]

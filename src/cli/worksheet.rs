@@ -1,8 +1,8 @@
 //! `worksheet`: prints a sheet to hand out, or its answer key.
 
-use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
+use super::{Global, formats};
 use crate::kernel::MAX_LINES;
 use crate::render::export;
 use crate::render::export::sheet::{Format, MAX_BYTES, Sheet};
@@ -16,7 +16,7 @@ pub(super) struct Args {
     #[command(flatten)]
     input: Input,
     /// How to write the sheet [default: latex, or html if -o ends in .html]
-    #[arg(long, value_enum, ignore_case = true)]
+    #[arg(long, value_parser = formats::of_sheets(), ignore_case = true)]
     format: Option<Format>,
     /// Print the answer key: each exercise with its hints, verdict and proof
     #[arg(long)]

@@ -1,5 +1,6 @@
 //! Trees and models as text, LaTeX, SVG and HTML. Knows nothing of key presses or files.
 
+mod anneal;
 pub(crate) mod english;
 pub(crate) mod export;
 pub(crate) mod ink;

@@ -31,3 +31,13 @@ impl Subtrees {
         self.nesting.end(at) - at - self.open_goals(at)
     }
 }
+
+/// What the sequents of a proof take to write, at so many bytes for each state of a tag and each symbol of a formula.
+/// Tags share their storage, so this can be far more than memory holds.
+pub(super) fn least_bytes(proof: &Proof, per_state: u64, per_symbol: u64) -> u64 {
+    let bytes = proof.lines().iter().map(|line| {
+        let formula = per_symbol.saturating_mul(line.sequent.formula.size() as u64);
+        formula.saturating_add(per_state * line.sequent.tag.len() as u64)
+    });
+    bytes.fold(0, u64::saturating_add)
+}

@@ -10,7 +10,7 @@ use super::parts::Parts;
 use super::svg::{self, escaped};
 use crate::kernel::{Proof, Rule};
 use crate::render::schema::schema;
-use crate::render::subtrees::Subtrees;
+use crate::render::subtrees::{Subtrees, least_bytes};
 use crate::syntax::{Notation, plural};
 
 const STYLE: &str = include_str!("../../../assets/templates/page.css");
@@ -73,7 +73,7 @@ impl Html {
     /// Nested `<details>`, with the conclusion first and every sequent in full.
     fn outline(&self, proof: &Proof, room: usize) -> Option<String> {
         let (lines, subtrees) = (proof.lines(), Subtrees::of(proof));
-        if lines.iter().map(|line| 2 * line.sequent.tag.len() + line.sequent.formula.size()).sum::<usize>() > room {
+        if least_bytes(proof, 2, 1) > room as u64 {
             return None;
         }
         let end = |at| subtrees.nesting.end(at);

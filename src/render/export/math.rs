@@ -204,18 +204,3 @@ pub(super) fn plain(math: &[Piece], notation: Notation) -> String {
     }
     text
 }
-
-/// The pieces in lines of at most `width` ems, as far as their breaks allow.
-pub(super) fn wrapped(math: &[Piece], face: Face, width: f64) -> Vec<Math> {
-    let mut lines: Vec<Math> = Vec::new();
-    for run in math.split(|piece| *piece == Piece::Break) {
-        match lines.last_mut() {
-            Some(line) if face.math(line) + face.math(run) <= width => line.extend_from_slice(run),
-            _ => lines.push(run.to_vec()),
-        }
-    }
-    for line in &mut lines {
-        line.pop_if(|last| *last == SPACE);
-    }
-    lines
-}

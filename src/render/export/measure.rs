@@ -2,8 +2,7 @@
 
 use unicode_width::UnicodeWidthChar;
 
-use super::latex;
-use super::math::{self, Piece};
+use super::tex_letters::is_boxed;
 use crate::syntax::Notation;
 
 #[derive(Clone, Copy, Debug)]
@@ -28,7 +27,7 @@ impl Face {
             _ => (0.85, [0.0, 0.8, 1.05][letter.width().unwrap_or(1).min(2)]),
         };
         match self {
-            Self::Tex if latex::is_boxed(letter) => 1.75,
+            Self::Tex if is_boxed(letter) => 1.75,
             Self::Tex => tex,
             Self::Screen(_) => screen,
         }
@@ -36,29 +35,5 @@ impl Face {
 
     pub(super) fn text(self, text: &str) -> f64 {
         text.chars().map(|letter| self.letter(letter)).sum()
-    }
-
-    pub(super) fn math(self, math: &[Piece]) -> f64 {
-        if let Self::Screen(notation) = self {
-            return self.text(&math::plain(math, notation));
-        }
-        let width = |piece: &Piece| match piece {
-            Piece::Name(name) => match latex::indexed(name) {
-                Some((letter, digits)) => self.text(letter) + 0.4 * digits.len() as f64,
-                None => self.text(name) + 0.05,
-            },
-            Piece::Operator(operator) => 0.64 * operator.len() as f64,
-            Piece::Word(word) => self.text(word),
-            Piece::Symbol('∧' | '∨' | '⊢') => 1.13,
-            Piece::Symbol('→' | '↔' | '=') => 1.56,
-            Piece::Symbol('¬' | '⊤' | '⊥') => 0.7,
-            Piece::Symbol('[' | ']') => 0.28,
-            &Piece::Symbol(symbol) => self.letter(symbol),
-            Piece::Model => 1.65,
-            Piece::Tag(tag) => 0.55 + 0.8 * self.math(tag),
-            Piece::Short(_, number) => 0.95 + 0.4 * number.to_string().len() as f64,
-            Piece::Break => 0.0,
-        };
-        math.iter().map(width).sum()
     }
 }

@@ -8,6 +8,7 @@ pub(crate) mod drawing;
 mod graph;
 mod html;
 mod latex;
+mod line_width;
 mod math;
 mod measure;
 mod page;
@@ -15,6 +16,7 @@ mod parts;
 pub(crate) mod sheet;
 mod shorthand;
 mod svg;
+mod tex_letters;
 
 use html::Html;
 use latex::Latex;
@@ -26,20 +28,15 @@ use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
 use crate::syntax::{JsonProof, Notation, write_text_proof};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
-    /// Indented lines, which `verify` reads
-    #[default]
+    /// Indented lines.
     Text,
-    /// Premises over a bar, as in a textbook
+    /// Premises over a bar, in characters.
     Tree,
-    /// For programs; `verify` reads it too
     Json,
-    /// A document in the style of the paper, or a part of one with --fragment
     Latex,
-    /// A picture of the tree
     Svg,
-    /// One page with the model and a tree that folds
     Html,
 }
 

@@ -15,11 +15,9 @@ use crate::syntax::{Notation, plural, printable};
 /// The longest sheet, in bytes.
 pub(crate) const MAX_BYTES: usize = 64 << 20;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
-    /// A document for pdflatex or lualatex
     Latex,
-    /// One page to print from a browser
     Html,
 }
 

@@ -1,6 +1,7 @@
 //! Models and proof trees as SVG, to stand alone or inside an HTML page. The unit is a tenth of an em.
 
 use super::graph::{Graph, LEADING, Point, point};
+use super::line_width::wrapped;
 use super::math::{self, Math, Piece};
 use super::measure::Face;
 use super::page::{self, Span};
@@ -86,7 +87,7 @@ impl Drawing {
 
     /// Adds lines of text at the bottom.
     fn paragraph(&mut self, math: &[Piece], notation: Notation, indent: f64) {
-        for line in math::wrapped(math, Face::Screen(notation), WIDTH - 8.0) {
+        for line in wrapped(math, Face::Screen(notation), WIDTH - 8.0) {
             let line = math::plain(&line, notation);
             self.text(point(indent, self.size.y + 1.0), START, &line);
             self.size = point(self.size.x.max(indent + Face::Screen(notation).text(&line)), self.size.y + 1.4);

@@ -1,13 +1,11 @@
 //! Tries several styles and placements in the room given, and keeps the one whose lines are easiest to follow.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::SeedableRng;
-
 use super::Size;
 use super::geometry::{Frame, Wire};
 use super::graph::{Caption, Graph, Node, Style};
 use super::place::{Grid, MAX_SIDE, Slot, extents, reading_order};
 use super::route::Board;
+use crate::render::anneal::Chance;
 
 /// Each style, and how much worse its lines may be, for each state, than those of the best-looking style.
 const STYLES: [(Style, u32); 3] = [(Style::Stacked, 0), (Style::Inline, 3), (Style::Terse, 8)];
@@ -117,11 +115,11 @@ fn placements(graph: &Graph, boxes: &[Size], room: Size) -> Vec<Vec<Slot>> {
         (2 * columns * rows).abs_diff(3 * count) + (4 * columns).abs_diff(4 * rows + 2)
     });
     let (grids, fills) = if count > MANY_STATES { (GRIDS / 2, FILLS / 2) } else { (GRIDS, FILLS) };
-    let mut random = ChaCha8Rng::seed_from_u64(0);
+    let mut chance = Chance::new();
     let mut rounds: Vec<(usize, u32, Vec<Slot>)> = Vec::new();
     for &(columns, rows) in shapes.iter().take(grids) {
         let grid = Grid { graph, boxes, room, columns, rows };
-        let mut fills: Vec<_> = (0..fills).map(|_| grid.fill(&mut random)).collect();
+        let mut fills: Vec<_> = (0..fills).map(|_| grid.fill(&mut chance)).collect();
         fills.sort();
         rounds.extend(fills.into_iter().enumerate().map(|(round, (cost, slots))| (round, cost, slots)));
     }

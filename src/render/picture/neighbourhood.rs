@@ -2,7 +2,6 @@
 //! graph does not fit.
 
 use indexmap::IndexSet;
-use indicatif::HumanCount;
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;
@@ -12,7 +11,7 @@ use super::marks::Marker;
 use super::table::table;
 use crate::logic::{Model, StateId};
 use crate::render::ink::Ink;
-use crate::syntax::plural;
+use crate::syntax::{grouped, plural};
 
 const BOX_ROWS: usize = 3;
 /// The columns before a successor's entry.
@@ -70,7 +69,7 @@ pub(super) fn neighbourhood(marker: &Marker, current: StateId, width: usize, hei
     }
     let others = model.state_count() - near.len() - further.len() - usize::from(!near.contains(&current));
     let footer = if near.len() < successors.len() {
-        let [first, last, all] = [shown.start + 1, shown.end, successors.len()].map(|count| HumanCount(count as u64));
+        let [first, last, all] = [shown.start + 1, shown.end, successors.len()].map(|count| grouped(count as u64));
         format!("successors {first}-{last} of {all}")
     } else if others > 0 {
         format!("{} not shown", plural(others, "more state"))

@@ -1,9 +1,7 @@
 //! Gives each state a slot in a grid, so that its links promise to be short, straight and uncrossed.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::Rng;
-
 use super::graph::Graph;
+use crate::render::anneal::{Chance, Judge, Move, anneal};
 
 /// The most columns, and the most rows, that a grid has.
 pub(super) const MAX_SIDE: usize = 8;
@@ -39,34 +37,14 @@ pub(super) fn extents(boxes: &[(usize, usize)], slots: &[Slot]) -> ([usize; MAX_
 }
 
 impl Grid<'_> {
-    /// A good placement and its estimated cost, by threshold accepting: moves may do harm, but less and less.
-    pub fn fill(&self, random: &mut ChaCha8Rng) -> (u32, Vec<Slot>) {
+    /// A good placement and its estimated cost.
+    pub fn fill(&self, chance: &mut Chance) -> (u32, Vec<Slot>) {
         let count = self.boxes.len();
-        let mut below = |limit: usize| random.next_u32() as usize % limit;
-        let mut slots: Vec<Slot> = (0..count).map(|at| (at % self.columns, at / self.columns)).collect();
-        let mut cost = self.cost(&slots, u32::MAX);
-        let mut best = (cost, slots.clone());
-        let moves = 8 * count * count;
-        for left in (0..moves).rev() {
-            let (node, target) = (below(count), (below(self.columns), below(self.rows)));
-            let (source, other) = (slots[node], slots.iter().position(|&slot| slot == target));
-            let put = |slots: &mut [Slot], own: Slot, others: Slot| {
-                slots[other.unwrap_or(node)] = others;
-                slots[node] = own;
-            };
-            put(&mut slots, target, source);
-            let limit = cost + (20 * left / moves) as u32;
-            let new_cost = self.cost(&slots, limit);
-            if new_cost > limit {
-                put(&mut slots, source, target);
-                continue;
-            }
-            cost = new_cost;
-            if cost < best.0 {
-                best = (cost, slots.clone());
-            }
-        }
-        best
+        let slots: Vec<Slot> = (0..count).map(|at| (at % self.columns, at / self.columns)).collect();
+        let cost = self.cost(&slots, u32::MAX);
+        let mut filling = Filling { grid: self, cost, best: (cost, slots.clone()) };
+        anneal(&mut filling, &slots, 8 * count * count, chance);
+        filling.best
     }
 
     /// Stops counting once the cost is known to be over `limit`.
@@ -113,6 +91,38 @@ impl Grid<'_> {
             }
         }
         cost
+    }
+}
+
+/// A grid while it is being filled.
+struct Filling<'a> {
+    grid: &'a Grid<'a>,
+    cost: u32,
+    best: (u32, Vec<Slot>),
+}
+
+impl Judge for Filling<'_> {
+    type Place = Slot;
+
+    fn any_place(&self, chance: &mut Chance) -> Slot {
+        (chance.below(self.grid.columns), chance.below(self.grid.rows))
+    }
+
+    fn clash(one: Slot, other: Slot) -> bool {
+        one == other
+    }
+
+    fn accepts(&mut self, change: Move<Slot>, _: &mut Chance) -> bool {
+        let limit = self.cost + (20 * (change.moves - change.done - 1) / change.moves) as u32;
+        let cost = self.grid.cost(change.after, limit);
+        if cost > limit {
+            return false;
+        }
+        self.cost = cost;
+        if cost < self.best.0 {
+            self.best = (cost, change.after.to_vec());
+        }
+        true
     }
 }
 

@@ -1,6 +1,5 @@
 //! The successor table: a row for each state.
 
-use indicatif::HumanCount;
 use unicode_width::UnicodeWidthStr;
 
 use super::Picture;
@@ -8,7 +7,7 @@ use super::listing::{Columns, Listing, labels, window};
 use super::marks::Marker;
 use crate::logic::StateId;
 use crate::render::ink::Ink;
-use crate::syntax::quoted;
+use crate::syntax::{grouped, quoted};
 
 /// So many states set the columns' widths wherever the table is scrolled to, which keeps the columns still.
 const SAMPLE: usize = 50;
@@ -29,7 +28,7 @@ pub(super) fn table(marker: &Marker, width: usize, height: usize) -> Picture {
         listing.entry(state, columns);
     }
     if has_footer {
-        let [first, last, count] = [shown.start + 1, shown.end, count].map(|number| HumanCount(number as u64));
+        let [first, last, count] = [shown.start + 1, shown.end, count].map(|number| grouped(number as u64));
         listing.push(&format!("states {first}-{last} of {count}"), Ink::Faint);
         listing.end_row();
     }

@@ -2,10 +2,10 @@
 
 use std::collections::VecDeque;
 
-use super::Subtrees;
 use super::layout::{Extent, Item, Layout, Over};
 use crate::kernel::Proof;
 use crate::render::ink::{Ink, plain_text};
+use crate::render::subtrees::{self, Subtrees};
 use crate::syntax::Notation;
 
 const PAGE_WIDTH: usize = 100;
@@ -13,8 +13,7 @@ const PAGE_WIDTH: usize = 100;
 /// `None` as soon as the text is known to be longer than `max_bytes`.
 pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Option<String> {
     let (lines, subtrees) = (proof.lines(), Subtrees::of(proof));
-    if lines.iter().map(|line| 4 * line.sequent.tag.len() + 2 * line.sequent.formula.size()).sum::<usize>() > max_bytes
-    {
+    if subtrees::least_bytes(proof, 4, 2) > max_bytes as u64 {
         return None;
     }
     let item = |at: usize, level: usize, name: Option<String>| {
@@ -64,7 +63,7 @@ pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Op
             at = next;
         }
         let layout = Layout::of(items, 0, notation);
-        if text.len() + layout.width * layout.height() > max_bytes {
+        if layout.width.saturating_mul(layout.height()).saturating_add(text.len()) > max_bytes {
             return None;
         }
         text.extend([heading, plain_text(&layout.cropped(&(0..layout.width)))]);

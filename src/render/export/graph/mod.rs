@@ -6,6 +6,7 @@ mod point;
 use place::Skeleton;
 pub(super) use point::{Point, point};
 
+use super::line_width::wrapped;
 use super::math::{self, Math};
 use super::measure::Face;
 use crate::logic::{Model, StateId};
@@ -177,8 +178,8 @@ impl Graph {
 fn texts(model: &Model, face: Face) -> Option<(Vec<Node>, Point)> {
     let wrapped_at = |width: f64| {
         let node = |state| {
-            let name = math::wrapped(&math::name(model.name(state)), face, width);
-            let labels = math::wrapped(&math::labels(model, state), face, width);
+            let name = wrapped(&math::name(model.name(state)), face, width);
+            let labels = wrapped(&math::labels(model, state), face, width);
             Node { at: Point::default(), name_lines: name.len(), lines: [name, labels].concat() }
         };
         let nodes: Vec<Node> = model.states().map(node).collect();

@@ -2,10 +2,8 @@
 //!
 //! Lengths here are in steps: neighbouring places are one apart.
 
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
-
 use super::point::{Point, point};
+use crate::render::anneal::{Chance, Judge, Move, anneal};
 
 /// How near an edge may come to the middle of a state that it does not touch.
 const CLEARANCE: f64 = 0.4;
@@ -53,43 +51,20 @@ impl Skeleton {
             .flat_map(|row| (0..2 * columns - 1).map(move |half| point(half as f64 / 2.0, row as f64 * 1.02)))
             .collect();
         let first_places: Vec<Point> = lattice.iter().copied().filter(|at| at.x.fract() == 0.0).take(count).collect();
-        let mut random = ChaCha8Rng::seed_from_u64(0);
+        let ring = if count > 3 { ring(count) } else { Vec::new() };
+        let mut chance = Chance::new();
+        let mut improved =
+            |start: &[Point], slots, moves| anneal(&mut Slots { skeleton: self, slots }, start, moves, &mut chance);
         let tries = if self.links.len() > 3 * count { 0 } else { (count / 2).clamp(2, 5) };
         let mut placings: Vec<Vec<Point>> =
-            (0..tries).map(|_| self.anneal(first_places.clone(), &lattice, 500 * count, &mut random)).collect();
+            (0..tries).map(|_| improved(&first_places, &lattice, 500 * count)).collect();
         placings.push(first_places.clone());
-        if count > 3 {
-            let ring = ring(count);
+        if !ring.is_empty() {
             let moves = if self.links.len() > 4 * count { 0 } else { 40 * count };
-            placings.extend([self.anneal(ring.clone(), &ring, moves, &mut random), ring]);
+            placings.extend([improved(&ring, &ring, moves), ring.clone()]);
         }
         let scored = placings.into_iter().map(|places| (self.score(&places), places));
         scored.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(first_places, |(_, places)| places)
-    }
-
-    /// Moves and swaps states at random, putting up with less and less of a change for the worse.
-    fn anneal(&self, mut places: Vec<Point>, slots: &[Point], moves: usize, random: &mut ChaCha8Rng) -> Vec<Point> {
-        let mut below = |bound: usize| random.next_u32() as usize % bound;
-        for done in 0..moves {
-            let (state, slot) = (below(places.len()), slots[below(slots.len())]);
-            let near = |other: &usize| *other != state && (places[*other] - slot).length() < 0.99;
-            let mut in_the_way = (0..places.len()).filter(near);
-            let (other, None) = (in_the_way.next(), in_the_way.next()) else { continue };
-            let (old, slot) = (places[state], other.map_or(slot, |other| places[other]));
-            let cost =
-                |places: &[Point]| self.cost(places, state) + other.map_or(0.0, |other| self.cost(places, other));
-            let put = |places: &mut [Point], here, there| {
-                places[state] = here;
-                other.into_iter().for_each(|other| places[other] = there);
-            };
-            let before = cost(&places);
-            put(&mut places, slot, old);
-            let left = 1.0 - done as f64 / moves as f64;
-            if cost(&places) > before + 16.0 * left * left * left * below(1000) as f64 / 1000.0 {
-                put(&mut places, old, slot);
-            }
-        }
-        places
     }
 
     /// All the faults of the picture that depend on where one state is.
@@ -147,6 +122,34 @@ impl Skeleton {
             others.map(move |other| places[other].distance_to_line(places[a], places[b]))
         });
         passes.fold(f64::INFINITY, f64::min)
+    }
+}
+
+/// The places that the states of a skeleton may take.
+struct Slots<'a> {
+    skeleton: &'a Skeleton,
+    slots: &'a [Point],
+}
+
+impl Judge for Slots<'_> {
+    type Place = Point;
+
+    fn any_place(&self, chance: &mut Chance) -> Point {
+        self.slots[chance.below(self.slots.len())]
+    }
+
+    fn clash(one: Point, other: Point) -> bool {
+        (one - other).length() < 0.99
+    }
+
+    fn accepts(&mut self, change: Move<Point>, chance: &mut Chance) -> bool {
+        let cost = |places| {
+            let of = |state| self.skeleton.cost(places, state);
+            of(change.state) + change.swapped.map_or(0.0, of)
+        };
+        let left = 1.0 - change.done as f64 / change.moves as f64;
+        let tolerance = 16.0 * left * left * left * chance.below(1000) as f64 / 1000.0;
+        cost(change.after) <= cost(change.before) + tolerance
     }
 }
 

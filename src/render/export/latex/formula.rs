@@ -5,6 +5,7 @@ use crate::kernel::Rule;
 use crate::render::export::math::{self, Piece, Short};
 use crate::render::export::measure::Face;
 use crate::render::export::parts::{Basis, Node};
+use crate::render::export::tex_letters::{self, indexed};
 use crate::render::schema::schema;
 
 /// Mathematics that stays on one line.
@@ -23,7 +24,7 @@ pub(super) fn unbroken(math: &[Piece]) -> String {
             Piece::Symbol('⊢') => out += r" \vdash",
             Piece::Symbol('φ') => out += r"\phi ",
             Piece::Symbol(brace @ ('{' | '}')) => out.extend(['\\', *brace]),
-            &Piece::Symbol(symbol) => match escape::symbol(symbol) {
+            &Piece::Symbol(symbol) => match tex_letters::symbol(symbol) {
                 Some(command) => out.extend([if math::is_spaced(symbol) { " " } else { "" }, command, " "]),
                 None => out.push(symbol),
             },
@@ -52,13 +53,6 @@ pub(super) fn inline(math: &[Piece]) -> String {
     let is_short = Face::Tex.math(math) < 15.0;
     let runs: Vec<String> = math.split(|piece| *piece == Piece::Break && !is_short).map(unbroken).collect();
     format!("${}$", runs.join("\\allowbreak\n"))
-}
-
-/// The letter and the digits of a name such as `p` or `s12`.
-pub(crate) fn indexed(name: &str) -> Option<(&str, &str)> {
-    name.split_at_checked(1).filter(|(letter, digits)| {
-        letter.bytes().all(|byte| byte.is_ascii_alphabetic()) && digits.bytes().all(|byte| byte.is_ascii_digit())
-    })
 }
 
 /// `s12` is set as the paper sets its states, and any other name as it is written.

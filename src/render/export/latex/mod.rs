@@ -4,8 +4,6 @@ mod escape;
 mod formula;
 mod tikz;
 
-pub(super) use escape::is_boxed;
-pub(super) use formula::indexed;
 use indexmap::IndexSet;
 
 use super::graph::Graph;
