@@ -10,12 +10,15 @@ use super::store::Store;
 use super::version::Versions;
 use crate::exercise::{Exercise, ExerciseFile, student_key, student_name};
 use crate::host::disk;
-use crate::syntax::{Diagnostic, Source, json, listed, plural, printable};
-use crate::tutor::{Draft, Tally};
+use crate::syntax::json::{self, Formats};
+use crate::syntax::{Diagnostic, Source, listed, plural, printable};
+use crate::tutor::{Draft, Mistake, Tally};
 
+/// Format 2 added `answer`.
+const FORMATS: Formats = Formats { newest: 2 };
 const KIND: &str = "hand-in";
 /// A hand-in takes many times its size in memory while it is read.
-pub(super) const MAX_HAND_IN_BYTES: usize = 64 << 20;
+pub(crate) const MAX_HAND_IN_BYTES: usize = 64 << 20;
 /// The most characters in a student's name.
 const LONGEST_NAME: usize = 200;
 
@@ -25,24 +28,34 @@ pub(crate) struct HandIn {
     /// Never empty, and safe to print.
     pub(crate) student: String,
     /// The title of the exercise file.
-    pub(super) title: Option<String>,
-    pub(super) exercises: Vec<Answer>,
+    pub(crate) title: Option<String>,
+    pub(crate) exercises: Vec<Entry>,
+    /// Where the document had data that this release does not know. Safe to print.
+    #[serde(skip)]
+    pub(crate) unknown: Vec<String>,
 }
 
 /// The work on one exercise.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Answer {
-    pub(super) exercise: String,
+pub(crate) struct Entry {
+    pub(crate) exercise: String,
     /// The digest of the model and the goal that the student had.
-    pub(super) version: String,
-    pub(super) proof: Option<Draft>,
-    pub(super) tally: Tally,
+    pub(crate) version: String,
+    pub(crate) proof: Option<Draft>,
+    /// For an exercise that asks for no proof: the answer, as the text that `verify` reads.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) answer: Option<String>,
+    pub(crate) tally: Tally,
 }
 
-impl Answer {
+impl Entry {
     /// The proof, if it has a step.
-    pub(super) fn attempt(&self) -> Option<&Draft> {
+    pub(crate) fn attempt(&self) -> Option<&Draft> {
         self.proof.as_ref().filter(|draft| draft.step_count() > 0)
+    }
+
+    pub(crate) fn has_work(&self) -> bool {
+        self.attempt().is_some() || self.answer.is_some()
     }
 }
 
@@ -54,6 +67,10 @@ struct Heading {
 }
 
 impl HandIn {
+    pub(crate) fn new(student: &str, title: Option<String>, exercises: Vec<Entry>) -> Self {
+        Self { student: student_name(student), title, exercises, unknown: Vec::new() }
+    }
+
     /// Why a hand-in under this name could not be graded, if so.
     pub(crate) fn check_name(student: &str) -> Result<(), String> {
         match student_name(student).chars().count() {
@@ -65,8 +82,8 @@ impl HandIn {
 
     /// Whether this is the same student's, and has a finished proof that `newer` has not.
     pub(crate) fn has_more_than(&self, newer: &HandIn) -> bool {
-        let is_finished = |answer: &&Answer| answer.attempt().is_some_and(Draft::looks_complete);
-        let is_kept = |old: &Answer| {
+        let is_finished = |entry: &&Entry| entry.attempt().is_some_and(Draft::looks_complete);
+        let is_kept = |old: &Entry| {
             newer.exercises.iter().filter(is_finished).any(|new| {
                 (&new.exercise, &new.version) == (&old.exercise, &old.version)
                     || new.exercise == old.exercise && self.title == newer.title
@@ -95,36 +112,39 @@ impl HandIn {
     /// The saved work on `file`, which is already the student's variant.
     pub(crate) fn collect(student: &str, file: &ExerciseFile, notebook: &mut Notebook, store: &mut Store) -> Self {
         let mut versions = Versions::default();
-        let answer = |exercise: &Exercise| {
+        let entry = |exercise: &Exercise| {
             let work = notebook.load(store, exercise);
             let proof = work.furthest().map(|draft| draft.checked(exercise));
-            Answer { exercise: exercise.name.clone(), version: versions.of(exercise), proof, tally: work.tally }
+            Entry {
+                exercise: exercise.name.clone(),
+                version: versions.of(exercise),
+                proof,
+                answer: None,
+                tally: work.tally,
+            }
         };
-        let exercises = file.exercises.iter().map(answer).collect();
-        Self { student: student_name(student), title: file.title.clone(), exercises }
+        let exercises = file.exercises.iter().map(entry).collect();
+        Self::new(student, file.title.clone(), exercises)
     }
 
     /// Drops the other exercises, and says how many of them had a step.
     pub(crate) fn keep_only(&mut self, exercise: &Exercise) -> usize {
-        let dropped = self.exercises.extract_if(.., |answer| answer.exercise != exercise.name);
-        dropped.filter(|answer| answer.attempt().is_some()).count()
+        let dropped = self.exercises.extract_if(.., |entry| entry.exercise != exercise.name);
+        dropped.filter(Entry::has_work).count()
     }
 
     /// The proof for an exercise, if it has a step.
     pub(crate) fn proof_of(&self, exercise: &Exercise) -> Option<&Draft> {
-        self.exercises.iter().find(|answer| answer.exercise == exercise.name)?.attempt()
+        self.exercises.iter().find(|entry| entry.exercise == exercise.name)?.attempt()
     }
 
     /// The document, with a line for each exercise.
     pub(crate) fn write(&self) -> String {
-        fn written(value: &impl Serialize) -> String {
-            // Strings, numbers and lists always serialise.
-            serde_json::to_string(value).unwrap_or_default()
-        }
-        let (format, student, title) = (json::FORMAT, written(&self.student), written(&self.title));
-        let answers = self.exercises.iter().map(written).collect::<Vec<_>>().join(",\n");
+        let format = if self.exercises.iter().any(|entry| entry.answer.is_some()) { 2 } else { 1 };
+        let (student, title) = (json::line(&self.student), json::line(&self.title));
+        let entries = self.exercises.iter().map(json::line).collect::<Vec<_>>().join(",\n");
         format!(
-            "{{\"format\":{format},\"kind\":\"{KIND}\",\"student\":{student},\"title\":{title},\"exercises\":[\n{answers}\n]}}\n"
+            "{{\"format\":{format},\"kind\":\"{KIND}\",\"student\":{student},\"title\":{title},\"exercises\":[\n{entries}\n]}}\n"
         )
     }
 
@@ -134,13 +154,25 @@ impl HandIn {
             return Err(Diagnostic::file_error(format!("this is {kind}, not a hand-in"))
                 .hint("a hand-in is made by `ctl-tutor hand-in FILE --student NAME`"));
         }
-        let hand_in: Self = json::read(source)?;
+        let (hand_in, places): (Self, _) = FORMATS.read_noting_unknown(source)?;
         Self::check_name(&hand_in.student).map_err(Diagnostic::file_error)?;
         let mut seen = FxHashSet::default();
-        if let Some(again) = hand_in.exercises.iter().find(|answer| !seen.insert(&answer.exercise)) {
+        if let Some(again) = hand_in.exercises.iter().find(|entry| !seen.insert(&entry.exercise)) {
             return Err(Diagnostic::file_error(format!("it has exercise `{:.40}` twice", again.exercise)));
         }
-        Ok(Self { student: student_name(&hand_in.student), ..hand_in })
+        let mistakes = hand_in.exercises.iter().flat_map(|entry| entry.tally.mistakes.keys());
+        let unknown = (places.into_iter().filter(|place| !["format", "kind"].contains(&place.as_str())))
+            .chain(mistakes.filter(|id| Mistake::with_id(id).is_none()).map(|id| format!("mistakes.{id}")))
+            .map(|place| printable(&format!("{place:.60}")))
+            .collect();
+        Ok(Self { student: student_name(&hand_in.student), unknown, ..hand_in })
+    }
+
+    /// What to say, after the hand-in's name, if it has data that this release does not know.
+    pub(crate) fn unknown_data(&self) -> Option<String> {
+        let places = listed(self.unknown.iter().map(|place| format!("`{place}`")));
+        (!self.unknown.is_empty())
+            .then(|| format!("has data that this ctl-tutor does not know and cannot use: {places}"))
     }
 
     /// Whether a text calls itself a hand-in.
@@ -163,12 +195,12 @@ impl HandIn {
 
     /// Whether no exercise has a step.
     pub(crate) fn is_blank(&self) -> bool {
-        self.exercises.iter().all(|answer| answer.attempt().is_none())
+        self.exercises.iter().all(|entry| !entry.has_work())
     }
 
     /// One sentence on how far the work has come.
     pub(crate) fn summary(&self) -> String {
-        let attempts = || self.exercises.iter().filter_map(Answer::attempt);
+        let attempts = || self.exercises.iter().filter_map(Entry::attempt);
         let (attempted, finished) = (attempts().count(), attempts().filter(|draft| draft.looks_complete()).count());
         format!(
             "The hand-in of {} has {}: {finished} finished, {} started, {} not attempted.",
@@ -182,20 +214,19 @@ impl HandIn {
     /// Adds the work to what is saved for `file`, and says what was loaded and what did not fit.
     pub(crate) fn load_into(&self, file: &ExerciseFile, notebook: &mut Notebook, store: &mut Store) -> String {
         let (mut loaded, mut finished, mut misfits) = (0, 0, Vec::new());
-        for answer in self.exercises.iter().filter(|answer| answer.proof.is_some() || answer.tally != Tally::default())
-        {
-            let name = format!("{:.40}", answer.exercise);
-            let Some(exercise) = file.exercise(&answer.exercise) else {
+        for entry in self.exercises.iter().filter(|entry| entry.proof.is_some() || entry.tally != Tally::default()) {
+            let name = format!("{:.40}", entry.exercise);
+            let Some(exercise) = file.exercise(&entry.exercise) else {
                 misfits.push(format!("{name} (not in this file)"));
                 continue;
             };
-            let start = answer.proof.as_ref().and_then(|draft| draft.states.first());
+            let start = entry.proof.as_ref().and_then(|draft| draft.states.first());
             if start.is_some_and(|start| start != exercise.model.name(exercise.state)) {
                 misfits.push(format!("{name} (made for another {})", if file.variants { "variant" } else { "goal" }));
                 continue;
             }
-            notebook.import(store, exercise, answer.proof.as_ref(), &answer.tally);
-            if let Some(draft) = answer.attempt() {
+            notebook.import(store, exercise, entry.proof.as_ref(), &entry.tally);
+            if let Some(draft) = entry.attempt() {
                 let kept = draft.restore(exercise);
                 loaded += usize::from(kept.step_count() > 0);
                 finished += usize::from(kept.is_complete());
@@ -212,7 +243,8 @@ impl HandIn {
             }
         };
         let trouble = if misfits.is_empty() { String::new() } else { format!("; did not fit: {}", listed(misfits)) };
-        printable(&format!("{outcome}{trouble}."))
+        let unknown = self.unknown_data().map(|data| format!(" Keep the file: it {data}.")).unwrap_or_default();
+        printable(&format!("{outcome}{trouble}.{unknown}"))
     }
 }
 

@@ -5,6 +5,7 @@ pub(crate) mod grade;
 pub(crate) mod hand_in;
 pub(crate) mod lint;
 pub(crate) mod notebook;
+pub(crate) mod overwrite;
 mod practice;
 pub(crate) mod profile;
 pub(crate) mod session;

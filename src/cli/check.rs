@@ -10,6 +10,7 @@ use super::ending::Content;
 use super::io::{self, Failure, Outcome};
 use crate::exercise::Claim;
 use crate::host::disk;
+use crate::syntax::json;
 use crate::syntax::{plural, quoted};
 
 /// Say whether each goal holds or fails
@@ -140,8 +141,7 @@ fn check_file(
         let (name, state) = (Some(goal.name()).filter(|name| !name.is_empty()), goal.model.name(goal.state));
         tally.lines += &if args.json {
             let (file, formula) = (path.display().to_string(), format!("{:#}", goal.formula));
-            serde_json::to_string(&Verdict { file, exercise: name, state, formula, holds: claim == Claim::Holds })
-                .unwrap_or_default()
+            json::line(&Verdict { file, exercise: name, state, formula, holds: claim == Claim::Holds })
         } else {
             let place = [
                 Some(opened.source.name.as_str()).filter(|_| args.files.len() > 1),

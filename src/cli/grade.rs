@@ -10,7 +10,6 @@ use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::grade::{Dialect, Grades};
-use crate::classroom::hand_in::HandIn;
 use crate::exercise::{Exercise, ExerciseFile};
 use crate::host::disk;
 
@@ -86,19 +85,16 @@ fn is_standard_output(path: Option<&Path>) -> bool {
     path.is_none_or(|path| path.as_os_str() == "-")
 }
 
-/// Refuses to write over the exercise file, a hand-in, or the other output.
+/// Refuses to write over the exercise file or the other output.
 fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
-    let place = |path: &Path| path.canonicalize().or_else(|_| std::path::absolute(path)).ok();
+    let Some(report) = &args.report else { return Ok(()) };
     let table = global.output.as_deref().unwrap_or(Path::new("-"));
-    if args.report.as_deref().is_some_and(|report| place(report) == place(table)) {
+    if report == table || disk::is_same_file(report, table) {
         return Err(Failure::new("the report and the marks would be written to the same place")
             .hint("give --report and -o a file each"));
     }
-    for path in [&global.output, &args.report].into_iter().flatten().filter(|path| path.is_file()) {
-        let is_hand_in = || disk::read_source(path).is_ok_and(|source| HandIn::read(&source).is_ok());
-        if !is_standard_output(Some(path)) && (place(path) == place(&args.file) || is_hand_in()) {
-            return Err(Failure::new(format!("writing to {} would overwrite an input", path.display())));
-        }
+    if disk::is_same_file(report, &args.file) {
+        return Err(Failure::new(format!("writing to {} would overwrite an input", report.display())));
     }
     Ok(())
 }

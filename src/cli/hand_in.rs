@@ -38,13 +38,6 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     store.take_notices().iter().for_each(|notice| io::say(&printable(notice)));
     let document = hand_in.write();
     HandIn::check_size(document.len()).map_err(Failure::new)?;
-    let earlier = global.output.as_ref().filter(|path| path.is_file());
-    if let Some(path) =
-        earlier.filter(|path| HandIn::in_file(path).is_ok_and(|earlier| earlier.has_more_than(&hand_in)))
-    {
-        let failure = Failure::new(format!("{} has a finished proof that would be lost", path.display()));
-        return Err(failure.hint("open the file with --load and that hand-in first, or give -o another name"));
-    }
     io::emit_as(global, &document, Content::Json, &[])?;
     io::say(&hand_in.summary());
     if left_out > 0 {

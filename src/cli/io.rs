@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 
 use super::Global;
 use super::ending::{self, Content};
+use crate::classroom::overwrite::{Endangered, work_destroyed};
 use crate::exercise::{Exercise, ExerciseFile};
 use crate::host::disk::{self, OpenFile};
-use crate::syntax::{ReadError, Source, did_you_mean, listed, printable, read_name};
+use crate::syntax::{MAX_FILE_BYTES, ReadError, Source, did_you_mean, listed, printable, read_name};
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,10 +62,12 @@ pub(super) fn emit_as(
     content: Content,
     offers: &[(Content, &str)],
 ) -> Result<bool, Failure> {
-    global.output.as_ref().and_then(|path| ending::warning(path, content, offers)).inspect(|warning| say(warning));
-    let (written, target) = match &global.output {
-        Some(path) if path.as_os_str() != "-" => (std::fs::write(path, result), path.display().to_string()),
-        _ => (
+    let path = global.output.as_deref().filter(|path| path.as_os_str() != "-");
+    path.map(|path| spare_work(global, path, result)).transpose()?;
+    path.and_then(|path| ending::warning(path, content, offers)).inspect(|warning| say(warning));
+    let (written, target) = match path {
+        Some(path) => (disk::replace(path, result.as_bytes()), path.display().to_string()),
+        None => (
             std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()),
             "the result".into(),
         ),
@@ -77,10 +80,31 @@ pub(super) fn emit_as(
     }
 }
 
-/// Refuses an `-o` that would overwrite one of the command's own inputs.
+/// Refuses to replace a file that holds work which `result` does not, unless forced.
+pub(super) fn spare_work(global: &Global, path: &Path, result: &str) -> Result<(), Failure> {
+    if global.force {
+        return Ok(());
+    }
+    let (name, way_out) = (path.display(), "give another name, or --force to replace it");
+    let old = disk::read_replaced(path, MAX_FILE_BYTES).map_err(|error| {
+        Failure::new(format!("cannot tell what {name} holds: {}", disk::cause(&error))).hint(way_out)
+    })?;
+    // Whoever printed plain text to `proof.tex` was told to run the command again.
+    let is_a_slip = |work: &Endangered| work.is_printed_text() && ending::warning(path, Content::Text, &[]).is_some();
+    let Some(work) = work_destroyed(old, result).filter(|work| !is_a_slip(work)) else { return Ok(()) };
+    let failure = Failure::new(format!("{name} is left as it is: it holds {work}"));
+    Err(if work.can_be_loaded() {
+        failure.hint(format!("to take that work in, open the exercise file with --load {name}")).hint(way_out)
+    } else {
+        failure.hint(way_out)
+    })
+}
+
+/// Refuses an `-o` that would overwrite one of the command's own inputs, even if forced.
 pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
-    match (global.output.as_ref().and_then(|path| path.canonicalize().ok()), input.canonicalize()) {
-        (Some(output), Ok(same)) if output == same => {
+    let is_file = |path: &Path| path.as_os_str() != "-";
+    match &global.output {
+        Some(output) if is_file(output) && is_file(input) && input.exists() && disk::is_same_file(output, input) => {
             Err(Failure::new(format!("-o would overwrite the input {}", input.display())))
         }
         _ => Ok(()),

@@ -56,6 +56,9 @@ struct Global {
     /// Write to this file instead of standard output
     #[arg(short, long, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Replace that file even if it holds work that would be lost
+    #[arg(long, global = true)]
+    force: bool,
     /// Use only ASCII for symbols and drawings
     #[arg(long, global = true)]
     ascii: bool,

@@ -24,7 +24,7 @@ pub(super) const TURNSTILES: [char; 4] = ['|', '⊢', '⊨', '├'];
 
 /// What a text seems to be, from how it begins.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     ExerciseFile,
     LabFile,
     TextProof,
@@ -34,7 +34,7 @@ pub(super) enum Kind {
 }
 
 impl Kind {
-    pub(super) fn of(text: &str) -> Self {
+    pub(crate) fn of(text: &str) -> Self {
         let mut cursor = Cursor::new(text);
         let mut first = cursor.advance();
         let mut second = cursor.advance();

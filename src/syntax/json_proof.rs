@@ -5,11 +5,13 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use unicode_normalization::UnicodeNormalization;
 
 use super::foreign::Kind;
-use super::json::{self, Object};
+use super::json::{self, Formats, Object};
 use super::name::cited;
 use super::{Diagnostic, Source, closest, plural, read_rule};
 use crate::exercise::Claim;
 use crate::kernel::{MAX_LINES, Proof, Rule};
+
+const FORMATS: Formats = Formats { newest: 1 };
 
 /// A proof as it was read. Nothing about it is known to be right until it is replayed through the kernel.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -35,7 +37,7 @@ pub(crate) struct JsonStep {
 
 impl JsonProof {
     pub(crate) fn new(exercise: &str, claim: Claim, proof: &Proof) -> Self {
-        Self { format: json::FORMAT, exercise: exercise.to_owned(), claim, steps: JsonStep::all_of(proof) }
+        Self { format: 1, exercise: exercise.to_owned(), claim, steps: JsonStep::all_of(proof) }
     }
 
     /// Whether a text is meant as a JSON proof, and not as a text proof.
@@ -46,13 +48,12 @@ impl JsonProof {
     pub(crate) fn read(source: &Source) -> Result<Self, Diagnostic> {
         match Kind::of(&source.text) {
             Kind::LabFile if source.text.contains("]]") => Err(Diagnostic::file_error(Kind::LabFile.is_not("a proof"))),
-            _ => json::read(source),
+            _ => FORMATS.read(source),
         }
     }
 
     pub(crate) fn write(&self) -> String {
-        // Strings, numbers and lists always serialise.
-        serde_json::to_string(self).unwrap_or_default() + "\n"
+        json::line(self) + "\n"
     }
 }
 

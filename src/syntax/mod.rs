@@ -25,6 +25,7 @@ mod write_file;
 pub(crate) use diagnostic::Diagnostic;
 pub use diagnostic::ReadError;
 pub(crate) use file::{Reading, read_file};
+pub(crate) use foreign::Kind;
 pub(crate) use formula::read_formula;
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};

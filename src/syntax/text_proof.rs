@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::cursor::{Cursor, Token};
 use super::foreign::{Kind, TURNSTILES};
 use super::formula::{after_formula, take_formula};
-use super::json::check_version;
+use super::json::Formats;
 use super::name::cited;
 use super::report::Report;
 use super::sequent::{state_at, take_head};
@@ -14,6 +14,7 @@ use crate::exercise::Span;
 use crate::kernel::{Proof, Rule, Step};
 use crate::logic::{Formula, Model};
 
+const FORMATS: Formats = Formats { newest: 1 };
 const TAB_STOP: usize = 8;
 const BY: &str = "a step ends in `by` and a rule, as in `s0 |- p  by p`";
 
@@ -113,8 +114,11 @@ impl<'a> Reader<'a> {
         let [word, value, ..] = &line.take_all(Token::proof_header)[..] else { return false };
         if word.text().eq_ignore_ascii_case("exercise") {
             proof.exercise = Some(value.name().into_owned());
-        } else if let Err(message) =
-            value.text().parse().map_err(|_| "`format` takes a whole number".to_owned()).and_then(check_version)
+        } else if let Err(message) = value
+            .text()
+            .parse()
+            .map_err(|_| "`format` takes a whole number".to_owned())
+            .and_then(|version| FORMATS.check(version))
         {
             self.report.stop(Diagnostic::error(value.span(), message));
         }

@@ -195,3 +195,10 @@ fn a_teacher_can_read_the_proof_in_a_hand_in() {
         assert!(run.status == 2 && run.err.contains("this is a hand-in, not a single proof"), "{run:?}");
     }
 }
+
+#[test]
+fn a_hand_in_is_ascii_and_of_format_1() {
+    let hand_in = work(PAPER, "Björn 𠮷", "auto\n");
+    assert!(hand_in.is_ascii() && hand_in.starts_with("{\"format\":1,"), "{hand_in}");
+    assert_eq!(serde_json::from_str::<Value>(&hand_in).unwrap()["student"], "Björn 𠮷");
+}

@@ -73,11 +73,7 @@ fn a_newer_format_is_refused_and_left_untouched() {
         ("exercises.ctl", sandbox.read("exercises.ctl").replace("format 1", "format 2"), vec!["check", "new"]),
         ("proof.txt", format!("format 2\n{}", sandbox.read("proof.txt")), vec!["verify", "exercises.ctl", "new"]),
         ("proof.json", r#"{"format": 2, "tree": {}}"#.to_owned(), vec!["verify", "exercises.ctl", "new"]),
-        (
-            "hand-in.json",
-            sandbox.read("hand-in.json").replacen(": 1", ": 2", 1).replacen(":1", ":2", 1),
-            vec!["hand-in.ctl", "--load", "new"],
-        ),
+        ("hand-in.json", sandbox.read("hand-in.json").replacen(":1", ":3", 1), vec!["hand-in.ctl", "--load", "new"]),
     ];
     for (kind, text, args) in newer {
         let run = sandbox.write("new", &text).run(&args);

@@ -9,6 +9,7 @@ mod layers;
 mod limits;
 mod lint;
 mod manual;
+mod overwriting;
 mod proofs;
 #[cfg(unix)]
 mod pty;

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use crate::classroom::hand_in::{Answer, HandIn};
+use crate::classroom::hand_in::{Entry, HandIn};
 use crate::classroom::version::Versions;
 use crate::exercise::{Claim, Exercise, ExerciseFile, Points};
 use crate::kernel::{MAX_LINES, Proof};
@@ -53,7 +53,7 @@ impl Sheet {
     /// The error says that the hand-in is for another assignment.
     pub(super) fn of(file: &ExerciseFile, hand_in: &HandIn, path: &str, notation: Notation) -> Result<Self, String> {
         let (file, mut versions) = (file.for_student(&hand_in.student), Versions::default());
-        let mut unclaimed: FxHashMap<&str, &Answer> =
+        let mut unclaimed: FxHashMap<&str, &Entry> =
             hand_in.exercises.iter().map(|answer| (answer.exercise.as_str(), answer)).collect();
         let (mut exercises, mut belongs) = (Vec::new(), false);
         for exercise in &file.exercises {
@@ -97,10 +97,10 @@ fn total(marks: &[Mark]) -> Points {
 }
 
 impl Mark {
-    fn of(exercise: &Exercise, answer: Option<&Answer>, notation: Notation) -> Self {
+    fn of(exercise: &Exercise, answer: Option<&Entry>, notation: Notation) -> Self {
         let mut tally = answer.map(|answer| answer.tally.clone()).unwrap_or_default();
         tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
-        let draft = answer.and_then(Answer::attempt);
+        let draft = answer.and_then(Entry::attempt);
         let (status, wrong_step, detail) = match draft.map(|draft| replay(exercise, draft)) {
             None => (Status::NotAttempted, None, None),
             Some(Ok(proof)) if proof.is_complete() => (Status::Correct, None, None),

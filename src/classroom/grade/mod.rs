@@ -60,7 +60,7 @@ impl Grades {
         set_aside.sort_by(|one, other| one.file.cmp(&other.file));
         let statistics = |(at, exercise)| Statistics::of(exercise, students.iter().map(|sheet| &sheet.exercises[at]));
         Self {
-            format: json::FORMAT,
+            format: 1,
             kind: "grades",
             title: file.title.clone(),
             possible: counted().map(|exercise| exercise.points).sum(),
@@ -71,8 +71,7 @@ impl Grades {
     }
 
     pub(crate) fn json(&self) -> String {
-        // Strings, numbers and lists always serialise.
-        serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
+        json::indented(self) + "\n"
     }
 }
 

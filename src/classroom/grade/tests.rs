@@ -158,7 +158,7 @@ fn every_file_is_accounted_for() {
         ("Ed_5/cut.json", ada.to_string()[..100].into()),
         ("Ed_5/empty.json", String::new()),
         ("Ed_5/deep.json", format!("{{\"format\":1,\"kind\":{}", "[".repeat(100_000))),
-        ("Fi_6/newer.json", json!({"format": 2, "kind": "hand-in", "student": {}}).to_string()),
+        ("Fi_6/newer.json", json!({"format": 3, "kind": "hand-in", "student": {}}).to_string()),
         ("Fi_6/proof.json", json!({"format": 1, "exercise": "reach", "claim": "holds", "steps": []}).to_string()),
     ];
     let grades = grade(&file, &files);

@@ -71,7 +71,7 @@ fn a_neighbours_variant_does_not_load() {
 fn refuses_what_is_no_sound_hand_in() {
     let good = solved(&testing::file(ASSIGNMENT), "Ada").write();
     for (text, cause) in [
-        (good.replace("\"format\":1", "\"format\":2"), "newer ctl-tutor"),
+        (good.replace("\"format\":1", "\"format\":3"), "newer ctl-tutor"),
         (good.replace("\"hand-in\"", "\"grades\""), "other JSON"),
         (good.replace("Ada", " \\u0007"), "name is empty"),
         (good.replace("Ada", &"a".repeat(201)), "limit of 200"),

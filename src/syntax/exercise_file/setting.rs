@@ -3,7 +3,7 @@
 use super::keyword;
 use crate::exercise::Points;
 use crate::syntax::cursor::{Cursor, Piece, Token};
-use crate::syntax::json::check_version;
+use crate::syntax::json::Formats;
 use crate::syntax::name::unescaped;
 use crate::syntax::{Diagnostic, did_you_mean, limits, printable};
 
@@ -69,7 +69,9 @@ pub(super) fn points(setting: &Piece) -> Result<Points, Diagnostic> {
     value(setting, "a number such as 2 or 0.5, below a million and with at most two decimals", Points::parse)
 }
 
+const FORMATS: Formats = Formats { newest: 1 };
+
 pub(super) fn format(setting: &Piece) -> Result<(), Diagnostic> {
     let version = value(setting, "a whole number", |typed| typed.parse().ok())?;
-    check_version(version).map_err(|message| Diagnostic::error(setting.span(), message))
+    FORMATS.check(version).map_err(|message| Diagnostic::error(setting.span(), message))
 }

@@ -1,5 +1,7 @@
 //! A proof as it is stored: by names alone, finished or not.
 
+use std::collections::VecDeque;
+
 use serde::{Deserialize, Serialize};
 
 use crate::exercise::{Claim, Exercise};
@@ -52,16 +54,34 @@ impl Draft {
         Nesting::of(self.steps.len(), |at| self.depths.get(at).copied().unwrap_or(0))
     }
 
-    /// Whether every step of `earlier` is in this draft too.
+    /// Whether every step of `earlier` is in this draft too, in whatever order the successors were listed.
     pub(crate) fn includes(&self, earlier: &Draft) -> bool {
-        let (nesting, mut at) = (self.nesting(), 0);
-        earlier.step_count() == 0
-            || self.claim == earlier.claim
-                && earlier.steps.iter().all(|step| {
-                    let same = step.is_none() || self.steps.get(at) == Some(step);
-                    at = if step.is_none() { nesting.end(at) } else { at + 1 };
-                    same
-                })
+        let (own_nesting, their_nesting, mut pending) = (self.nesting(), earlier.nesting(), vec![(Some(0), 0)]);
+        let mut found = 0;
+        while let Some((own, theirs)) = pending.pop() {
+            let Some(step) = earlier.step(theirs) else { continue };
+            let Some(own) = own.filter(|&own| self.step(own) == Some(step)) else { return false };
+            found += 1;
+            let mut unmatched = own_nesting.premises(own).collect();
+            let pair =
+                |premise| (earlier.state(premise).and_then(|state| self.take_at(state, &mut unmatched)), premise);
+            pending.extend(their_nesting.premises(theirs).map(pair));
+        }
+        found == earlier.step_count()
+            && (found == 0 || (self.claim, self.state(0)) == (earlier.claim, earlier.state(0)))
+    }
+
+    fn step(&self, at: usize) -> Option<&JsonStep> {
+        self.steps.get(at)?.as_ref()
+    }
+
+    fn state(&self, at: usize) -> Option<&str> {
+        self.states.get(at).map(String::as_str)
+    }
+
+    /// Takes the first of these positions whose goal is at `state`.
+    fn take_at(&self, state: &str, positions: &mut VecDeque<usize>) -> Option<usize> {
+        positions.iter().position(|&at| self.state(at) == Some(state)).and_then(|index| positions.remove(index))
     }
 
     /// The draft of [`Draft::restore`].
@@ -73,7 +93,7 @@ impl Draft {
     pub(crate) fn restore(&self, exercise: &Exercise) -> Proof {
         let (model, nesting, mut proof) = (&*exercise.model, self.nesting(), exercise.start(self.claim));
         let legal = |goal: &Sequent, at: usize| {
-            let saved = self.steps.get(at)?.as_ref()?;
+            let saved = self.step(at)?;
             let to = saved.to.as_ref().map_or(Some(None), |name| model.state(name).map(Some))?;
             let instance = instantiate(model, goal, Step { rule: saved.rule, to });
             instance.refusals.is_empty().then_some((Step { rule: saved.rule, to }, instance.premises))
@@ -83,13 +103,9 @@ impl Draft {
         let choose = |goal: &Sequent| {
             let at = pending.pop().flatten()?;
             let (step, premises) = legal(goal, at)?;
-            let mut saved: std::collections::VecDeque<usize> = nesting.premises(at).collect();
-            let mut take = |premise: &Sequent| {
-                let same_state =
-                    |&next: &usize| self.states.get(next).is_some_and(|name| name == model.name(premise.state));
-                saved.iter().position(same_state).and_then(|index| saved.remove(index))
-            };
-            let found: Vec<Option<usize>> = premises.iter().map(&mut take).collect();
+            let mut saved = nesting.premises(at).collect();
+            let found: Vec<_> =
+                premises.iter().map(|premise| self.take_at(model.name(premise.state), &mut saved)).collect();
             pending.extend(found.into_iter().rev());
             Some(step)
         };

@@ -1,0 +1,144 @@
+//! Says which work would be destroyed if one text replaced another. Every front end asks before it writes a file.
+
+mod exercises;
+mod proofs;
+
+use std::fmt;
+
+use exercises::{command, has_a_block, is_as_printed};
+use proofs::{has_a_step, is_printed, keeps_json_proof, keeps_text_proof};
+use rustc_hash::FxHashMap;
+
+use super::hand_in::{Entry, HandIn};
+use crate::exercise::student_key;
+use crate::syntax::{JsonProof, Kind, Source, listed, printable};
+
+/// Work that is in a file, and not in what would replace it. It is shown after "it holds".
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Endangered {
+    /// The work on these exercises is missing from the new hand-in.
+    HandedIn {
+        student: String,
+        exercises: Vec<String>,
+    },
+    /// A hand-in, which something else would replace.
+    HandIn {
+        student: String,
+    },
+    /// A hand-in with data that this release does not know.
+    UnknownData {
+        student: String,
+    },
+    /// A hand-in, a proof or saved work that is damaged, or from a newer release.
+    Unreadable,
+    SavedWork,
+    Proof,
+    /// A text proof, exactly as we print them.
+    PrintedProof,
+    Exercises,
+    /// An exercise file, exactly as a command printed it.
+    PrintedExercises,
+}
+
+impl Endangered {
+    /// Whether it is plain text that a command printed, and nobody has touched since.
+    pub(crate) fn is_printed_text(&self) -> bool {
+        matches!(self, Self::PrintedProof | Self::PrintedExercises)
+    }
+
+    /// Whether loading the old file would bring its work into the new one.
+    pub(crate) fn can_be_loaded(&self) -> bool {
+        matches!(self, Self::HandedIn { .. })
+    }
+}
+
+impl fmt::Display for Endangered {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::HandedIn { student, exercises } => {
+                write!(out, "work by {student} on {} that would be lost", listed(exercises))
+            }
+            Self::HandIn { student } => write!(out, "the hand-in of {student}"),
+            Self::UnknownData { student } => {
+                write!(out, "a hand-in of {student} with data that this ctl-tutor does not know")
+            }
+            Self::Unreadable => out.write_str("a hand-in or a proof that is damaged, or from a newer ctl-tutor"),
+            Self::SavedWork => out.write_str("work that the tutor saved"),
+            Self::Proof | Self::PrintedProof => out.write_str("a proof that would be lost"),
+            Self::Exercises | Self::PrintedExercises => out.write_str("exercises or a model that would be lost"),
+        }
+    }
+}
+
+/// The work in `old`, the bytes that a file holds, that would be gone if `new` replaced them.
+pub(crate) fn work_destroyed(old: Vec<u8>, new: &str) -> Option<Endangered> {
+    if old.is_empty() || old == new.as_bytes() {
+        return None;
+    }
+    let start = String::from_utf8_lossy(&old[..old.len().min(4096)]).replace('\0', "");
+    let Ok(old) = Source::decode("", old) else { return names_our_json(&start).then_some(Endangered::Unreadable) };
+    let new = Source::new("", new);
+    match Kind::of(&old.text) {
+        _ if old.text == new.text => None,
+        Kind::TextProof if is_printed(&old.text) => (!keeps_text_proof(&old, &new)).then_some(Endangered::PrintedProof),
+        Kind::TextProof if has_a_step(&old.text) => (!keeps_text_proof(&old, &new)).then_some(Endangered::Proof),
+        Kind::ExerciseFile if is_as_printed(&old) => {
+            (command(&old) != command(&new)).then_some(Endangered::PrintedExercises)
+        }
+        Kind::ExerciseFile if has_a_block(&old.text) => Some(Endangered::Exercises),
+        Kind::LabFile if old.text.contains("[[") || old.text.contains("].") => Some(Endangered::Exercises),
+        _ => in_json(&old, &new),
+    }
+}
+
+fn in_json(old: &Source, new: &Source) -> Option<Endangered> {
+    if let Ok(old) = HandIn::read(old) {
+        return in_hand_in(old, HandIn::read(new).ok());
+    }
+    if let Ok(proof) = JsonProof::read(old) {
+        return (!keeps_json_proof(&proof, old, new)).then_some(Endangered::Proof);
+    }
+    if old.text.starts_with("{\"format\":") && old.text.contains(",\"saved\":") {
+        return Some(Endangered::SavedWork);
+    }
+    names_our_json(&old.text).then_some(Endangered::Unreadable)
+}
+
+/// Whether a text has the fields of a hand-in or a JSON proof, however damaged it is.
+fn names_our_json(text: &str) -> bool {
+    let dense: String = text.split_whitespace().collect();
+    ["\"kind\":\"hand-in\"", "\"steps\":["].iter().any(|field| dense.contains(field))
+}
+
+fn in_hand_in(old: HandIn, new: Option<HandIn>) -> Option<Endangered> {
+    if !old.unknown.is_empty() {
+        return Some(Endangered::UnknownData { student: old.student });
+    }
+    let Some(new) = new else { return Some(Endangered::HandIn { student: old.student }) };
+    let is_same_student = student_key(&old.student) == student_key(&new.student);
+    // A teacher's correction changes the version, and two lab files share their exercises' names.
+    let is_same_file = old.title.is_some() && old.title == new.title;
+    let by_name: FxHashMap<&str, &Entry> = new.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
+    let is_kept = |old: &Entry| {
+        by_name.get(old.exercise.as_str()).is_some_and(|new| {
+            contains(new, old)
+                || is_same_student && (is_same_file || old.version == new.version) && supersedes(new, old)
+        })
+    };
+    let lost = old.exercises.iter().filter(|entry| entry.has_work() && !is_kept(entry));
+    let exercises: Vec<String> = lost.map(|entry| printable(&format!("{:.40}", entry.exercise))).collect();
+    (!exercises.is_empty()).then_some(Endangered::HandedIn { student: old.student, exercises })
+}
+
+fn contains(new: &Entry, old: &Entry) -> bool {
+    old.attempt().is_none_or(|old| new.attempt().is_some_and(|new| new.includes(old)))
+        && (old.answer.is_none() || old.answer == new.answer)
+}
+
+/// A finished proof takes the place of any other, and an answer that of an earlier one.
+fn supersedes(new: &Entry, old: &Entry) -> bool {
+    new.attempt().is_some_and(|proof| proof.looks_complete()) || old.answer.is_some() && new.answer.is_some()
+}
+
+#[cfg(test)]
+mod tests;
