@@ -5,10 +5,11 @@ use std::borrow::Cow;
 use pest::Parser;
 use pest::iterators::{Pair, Pairs};
 
-use super::Diagnostic;
+use super::diagnostic::Diagnostic;
 use super::limits::MAX_NAME_BYTES;
-use super::name::{QUOTES, cited, unquoted};
+use super::quotes::{QUOTES, unquoted};
 use super::report::UNCLOSED_COMMENT;
+use super::wording::cited;
 use crate::exercise::Span;
 
 #[derive(pest_derive::Parser)]

@@ -4,7 +4,8 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Source, printable};
+use super::source::Source;
+use super::wording::printable;
 use crate::exercise::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,18 +1,21 @@
 //! Reads exercise files (`.ctl`): the headings, and the settings of the file and of each exercise.
 
+mod block;
 mod model;
 mod setting;
 
+use block::{at_heading, keyword, never_closed};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Piece, Token};
-use super::file::add_exercise;
+use super::diagnostic::Diagnostic;
 use super::formula::after_formula;
-use super::name::cited;
+use super::limits;
 use super::report::Report;
 use super::sequent::{WrittenSequent, state_at, take_sequent};
-use super::{Diagnostic, closest, did_you_mean, limits, listed};
+use super::suggest::{closest, did_you_mean};
+use super::wording::{cited, listed};
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Span, Task};
 
 /// The words that may start a line outside any block, and those inside an exercise.
@@ -76,7 +79,7 @@ pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
     for draft in drafts.into_iter().filter(|_| !lost_a_block) {
         let exercise = if report.is_full() { break } else { draft.resolve(text, &models) };
         if let Some(exercise) = report.keep(exercise).flatten() {
-            add_exercise(&mut file, exercise, report);
+            report.admit(&mut file, exercise);
         }
     }
     file.models = models.into_values().collect();
@@ -87,17 +90,6 @@ pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
 pub(super) fn starts_with_a_slip(text: &str) -> bool {
     let first = Cursor::new(text).peek().text;
     closest(first, KEYWORDS).is_some_and(|keyword| !keyword.eq_ignore_ascii_case(first)) && text.contains('{')
-}
-
-/// Whether `model NAME {` or `exercise NAME {` comes next.
-fn at_heading(cursor: &Cursor) -> bool {
-    let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();
-    heading.is_some_and(|heading| heading.part(Token::label).and(heading.part(Token::block_start)).is_some())
-}
-
-fn keyword(entry: &Piece) -> (String, Span) {
-    let word = entry.parts().next().unwrap_or_else(|| entry.clone());
-    (word.text().to_lowercase(), word.span())
 }
 
 impl<'a> Reader<'a, '_> {
@@ -264,10 +256,6 @@ impl<'a> Reader<'a, '_> {
         }
         Ok(goal)
     }
-}
-
-fn never_closed(opener: Span) -> Diagnostic {
-    Diagnostic::error(opener, "this `{` is never closed").hint("a `}` is missing")
 }
 
 impl Draft {

@@ -1,10 +1,14 @@
 //! Tells the two kinds of file apart by content, and reads either.
 
 use super::cursor::Cursor;
+use super::diagnostic::{Diagnostic, ReadError};
+use super::exercise_file;
 use super::foreign::Kind;
+use super::lab_file;
 use super::report::Report;
-use super::{Diagnostic, ReadError, Source, exercise_file, lab_file, limits, warnings};
-use crate::exercise::{Exercise, ExerciseFile};
+use super::source::Source;
+use super::warnings;
+use crate::exercise::ExerciseFile;
 
 /// A file that has no errors.
 pub(crate) struct Reading {
@@ -58,12 +62,4 @@ fn no_model(text: &str) -> Diagnostic {
     }
     Diagnostic::file_error(format!("{}: it has no model", Kind::Unknown.is_not(WANTED)))
         .hint("a model looks like `model m { s0 {p} -> s0 }`")
-}
-
-/// Adds an exercise, unless that passes a limit.
-pub(super) fn add_exercise(file: &mut ExerciseFile, exercise: Exercise, report: &mut Report) {
-    let within = limits::GOALS.check(file.exercises.len() + 1, &exercise.span).and(report.spent.decide(&exercise));
-    if report.require(within).is_some() {
-        file.exercises.push(exercise);
-    }
 }

@@ -3,22 +3,6 @@
 use super::cursor::{Cursor, Token};
 use super::exercise_file::KEYWORDS;
 
-/// How such files begin.
-const SIGNATURES: [(&[u8], &str); 8] = [
-    (b"%PDF-", "a PDF document"),
-    (b"PK\x03\x04", "a zip archive or an office document"),
-    (b"\xD0\xCF\x11\xE0", "an office document"),
-    (b"{\\rtf", "a rich text (RTF) document"),
-    (b"\x89PNG", "a picture"),
-    (b"\xFF\xD8\xFF", "a picture"),
-    (b"GIF8", "a picture"),
-    (b"\x1F\x8B", "a compressed archive"),
-];
-
-pub(super) fn kind_of_bytes(bytes: &[u8]) -> Option<&'static str> {
-    SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)).map(|&(_, kind)| kind)
-}
-
 /// What each spelling of `|-` starts with.
 pub(super) const TURNSTILES: [char; 4] = ['|', '⊢', '⊨', '├'];
 

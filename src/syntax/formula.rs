@@ -9,9 +9,12 @@ use advice::{PAIRING, expected, unpaired};
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
 use super::cursor::{Cursor, Piece, Token, significant};
-use super::name::cited;
+use super::diagnostic::{Diagnostic, ReadError};
+use super::limits;
 use super::report::Report;
-use super::{Diagnostic, ReadError, Source, did_you_mean, limits, plural};
+use super::source::Source;
+use super::suggest::did_you_mean;
+use super::wording::{cited, plural};
 use crate::exercise::Span;
 use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Quantifier, Shape};
 

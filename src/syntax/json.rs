@@ -7,7 +7,8 @@ use serde::de::value::MapAccessDeserializer;
 use serde::de::{DeserializeOwned, MapAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::{Diagnostic, Source};
+use super::diagnostic::Diagnostic;
+use super::source::Source;
 
 /// The version of saved documents.
 pub(crate) const FORMAT: u64 = 1;

@@ -4,10 +4,13 @@ use serde::de::{Error, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use unicode_normalization::UnicodeNormalization;
 
+use super::diagnostic::Diagnostic;
 use super::foreign::Kind;
 use super::json::{self, Formats, Object};
-use super::name::cited;
-use super::{Diagnostic, Source, closest, plural, read_rule};
+use super::name::read_rule;
+use super::source::Source;
+use super::suggest::closest;
+use super::wording::{cited, plural};
 use crate::exercise::Claim;
 use crate::kernel::{MAX_LINES, Proof, Rule};
 

@@ -1,9 +1,9 @@
 //! Reads the lab format: Prolog terms for successors, labels, the start state and formulas.
 
-use super::Diagnostic;
 use super::cursor::{Cursor, Token, list_items};
-use super::file::add_exercise;
+use super::diagnostic::Diagnostic;
 use super::formula::{after_formula, take_formula};
+use super::name::quoted;
 use super::report::Report;
 use super::sequent::state_at;
 use super::tables::{Tables, formula_as_label};
@@ -51,7 +51,7 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
             Some((formula, span)) => {
                 let name = (file.exercises.len() + 1).to_string();
                 let exercise = Exercise::new(&name, Task::Decide, named.model.clone(), named.start, formula);
-                add_exercise(&mut file, Exercise { span, ..exercise }, report);
+                report.admit(&mut file, Exercise { span, ..exercise });
             }
             None => skip_term(&mut cursor),
         }
@@ -81,7 +81,7 @@ fn start_state(cursor: &mut Cursor, model: &Model, report: &mut Report) -> Resul
     let first = after.advance();
     let missing = Diagnostic::error(first.span.clone(), "the start state is missing").hint(format!(
         "put a state and a full stop before the formula, such as `{}.`",
-        super::quoted(model.name(StateId::default()))
+        quoted(model.name(StateId::default()))
     ));
     if first.kind != Token::name || after.line_goes_on() && after.peek().text != "." {
         let error = match first.text {

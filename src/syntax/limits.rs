@@ -1,7 +1,7 @@
 //! The limits that keep any file within 2 GiB of memory and within seconds. docs/formats.md lists them.
 
-use super::Diagnostic;
-use super::name::grouped;
+use super::diagnostic::Diagnostic;
+use super::wording::grouped;
 use crate::exercise::{Exercise, Span};
 use crate::kernel::MAX_LINES;
 use crate::prover::MAX_WORK;

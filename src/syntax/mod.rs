@@ -2,6 +2,7 @@
 
 mod cursor;
 mod diagnostic;
+mod encoding;
 mod exercise_file;
 mod file;
 mod foreign;
@@ -13,6 +14,7 @@ mod limits;
 mod name;
 mod nesting;
 mod print;
+mod quotes;
 mod report;
 mod sequent;
 mod source;
@@ -20,6 +22,7 @@ mod suggest;
 mod tables;
 mod text_proof;
 mod warnings;
+mod wording;
 mod write_file;
 
 pub(crate) use diagnostic::Diagnostic;
@@ -29,7 +32,7 @@ pub(crate) use foreign::Kind;
 pub(crate) use formula::read_formula;
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
-pub(crate) use name::{grouped, listed, plural, printable, quoted, read_name, read_rule};
+pub(crate) use name::{quoted, read_name, read_rule};
 pub(crate) use nesting::Nesting;
 pub(crate) use print::Notation;
 pub(crate) use sequent::{WrittenSequent, has_turnstile, read_sequents};
@@ -37,6 +40,7 @@ pub(crate) use source::Source;
 pub(crate) use suggest::{closest, did_you_mean, unknown_state};
 pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};
 pub(crate) use warnings::unknown_atom_warnings;
+pub(crate) use wording::{grouped, listed, plural, printable};
 pub(crate) use write_file::{model_rows, write_file};
 
 #[cfg(test)]

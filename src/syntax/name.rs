@@ -2,47 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::Source;
 use super::cursor::{Token, matches_whole};
+use super::quotes::{QUOTES, unquoted};
+use super::source::Source;
+use super::wording::printable;
 use crate::kernel::Rule;
-
-pub(super) const QUOTES: [char; 8] = ['\'', '"', '‘', '’', '‚', '“', '”', '„'];
-
-/// Text that is safe on one line of a terminal: control characters become visible symbols.
-pub(crate) fn printable(text: &str) -> String {
-    let visible = |letter: char| match letter {
-        '\t' => ' ',
-        '\0'..='\x1F' => char::from_u32(0x2400 + u32::from(letter)).unwrap_or('\u{FFFD}'),
-        '\x7F'..='\u{9F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => '\u{FFFD}',
-        _ => letter,
-    };
-    text.chars().map(visible).collect()
-}
-
-/// What stands between the quotes of a quoted name or text, with its escapes undone.
-pub(super) fn unescaped(written: &str) -> String {
-    let mut letters = written.chars();
-    let opener = letters.next();
-    letters.next_back();
-    let (mut plain, mut letters) = (String::new(), letters.peekable());
-    while let Some(letter) = letters.next() {
-        let escaped = letters.next_if(|&next| match letter {
-            '\\' => next == '\\' || QUOTES.contains(&next),
-            _ => opener == Some('\'') && letter == '\'' && next == '\'',
-        });
-        plain.push(escaped.unwrap_or(letter));
-    }
-    plain
-}
-
-/// The name that a `name` token stands for.
-pub(super) fn unquoted(written: &str) -> Cow<'_, str> {
-    match written.as_bytes().first() {
-        Some(first) if first.is_ascii_alphanumeric() => written.into(),
-        _ if written.starts_with(QUOTES) => printable(&unescaped(written)).into(),
-        _ => written.into(),
-    }
-}
 
 /// A name as it is written in files and formulas: in quotes unless it is a plain word.
 pub(crate) fn quoted(name: &str) -> Cow<'_, str> {
@@ -84,36 +48,4 @@ pub(crate) fn read_rule(typed: &str) -> Option<Rule> {
         spelt = spelt.replace(symbol, word);
     }
     Rule::ALL.into_iter().find(|rule| rule.name().replace('-', "").eq_ignore_ascii_case(&spelt))
-}
-
-/// A piece of the user's text in backticks, cut short if it is long.
-pub(super) fn cited(text: &str) -> String {
-    let shown: String = text.chars().take(40).collect();
-    format!("`{shown}{}`", if shown.len() < text.len() { "..." } else { "" })
-}
-
-/// `a, b and c`, or the first few and how many more.
-pub(crate) fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>) -> String {
-    const SHOWN: usize = 8;
-    let mut items = items.into_iter();
-    let mut shown: Vec<String> = items.by_ref().take(SHOWN).map(|item| item.as_ref().to_owned()).collect();
-    let more = items.count();
-    let last = if more > 0 { Some(format!("{more} more")) } else { shown.pop() };
-    match last {
-        Some(last) if !shown.is_empty() => format!("{} and {last}", shown.join(", ")),
-        last => last.unwrap_or_default(),
-    }
-}
-
-/// `1 step`, `2,441 steps`.
-pub(crate) fn plural(count: usize, noun: &str) -> String {
-    format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
-}
-
-/// `2,441`.
-pub(crate) fn grouped(number: u64) -> String {
-    match number {
-        ..1_000 => number.to_string(),
-        _ => format!("{},{:03}", grouped(number / 1_000), number % 1_000),
-    }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::mem::discriminant;
 
-use super::quoted;
+use super::name::quoted;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, Shape};
 

@@ -1,7 +1,8 @@
 //! What a reader has found wrong so far.
 
-use super::Diagnostic;
-use super::limits::Spent;
+use super::diagnostic::Diagnostic;
+use super::limits::{GOALS, Spent};
+use crate::exercise::{Exercise, ExerciseFile};
 
 /// The most errors, and the most warnings, that are reported for one file.
 const MOST_ERRORS: usize = 20;
@@ -46,6 +47,14 @@ impl Report {
     /// The value, or `None` with the error noted and reading stopped.
     pub(super) fn require<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|diagnostic| self.stop(diagnostic)).ok()
+    }
+
+    /// Adds an exercise to the file, unless that passes a limit.
+    pub(super) fn admit(&mut self, file: &mut ExerciseFile, exercise: Exercise) {
+        let within = GOALS.check(file.exercises.len() + 1, &exercise.span).and(self.spent.decide(&exercise));
+        if self.require(within).is_some() {
+            file.exercises.push(exercise);
+        }
     }
 
     pub(super) fn has_errors(&self) -> bool {

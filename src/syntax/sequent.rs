@@ -1,10 +1,13 @@
 //! Reads sequents as people write them: in exercises, in text proofs and at the tutor's prompt.
 
 use super::cursor::{Cursor, Token, list_items};
+use super::diagnostic::Diagnostic;
 use super::formula::{after_formula, take_formula};
-use super::name::{is_reserved, unquoted};
+use super::name::is_reserved;
+use super::quotes::unquoted;
 use super::report::Report;
-use super::{Diagnostic, Source, unknown_state};
+use super::source::Source;
+use super::suggest::unknown_state;
 use crate::exercise::Span;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, StateId};

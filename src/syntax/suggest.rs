@@ -1,7 +1,7 @@
 //! "Did you mean".
 
-use super::Diagnostic;
-use super::name::cited;
+use super::diagnostic::Diagnostic;
+use super::wording::{cited, listed};
 use crate::exercise::Span;
 use crate::logic::Model;
 
@@ -34,5 +34,5 @@ pub(crate) fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item =
 pub(crate) fn unknown_state(model: &Model, name: &str, span: Span) -> Diagnostic {
     let names = || model.states().map(|state| model.name(state));
     Diagnostic::error(span, format!("the model has no state {}", cited(name)))
-        .hint(did_you_mean(name, names()).unwrap_or_else(|| format!("its states are {}", super::listed(names()))))
+        .hint(did_you_mean(name, names()).unwrap_or_else(|| format!("its states are {}", listed(names()))))
 }

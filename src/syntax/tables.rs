@@ -6,9 +6,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::name::{cited, is_reserved, unquoted};
+use super::diagnostic::Diagnostic;
+use super::limits;
+use super::name::is_reserved;
+use super::quotes::unquoted;
 use super::report::Report;
-use super::{Diagnostic, did_you_mean, limits};
+use super::suggest::did_you_mean;
+use super::wording::{cited, listed};
 use crate::exercise::{NamedModel, Span};
 use crate::logic::{Adjacency, Model, Names, StateId};
 
@@ -158,7 +162,7 @@ impl<'a> Tables<'a> {
     pub(super) fn warn_of_unlabelled(&self, report: &mut Report) {
         let mut missing = (0..self.rows.len()).filter(|&index| self.label_rows[index].is_none()).peekable();
         if let Some(&first) = missing.peek() {
-            let names = super::listed(missing.map(|index| cited(self.states.name(index))));
+            let names = listed(missing.map(|index| cited(self.states.name(index))));
             let warning = Diagnostic::warning(
                 span(&self.rows[first]),
                 format!("no labels are given for {names}, so no atom is true there"),

@@ -3,13 +3,18 @@
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Token};
+use super::diagnostic::Diagnostic;
 use super::foreign::{Kind, TURNSTILES};
 use super::formula::{after_formula, take_formula};
 use super::json::Formats;
-use super::name::cited;
+use super::limits;
+use super::name::read_rule;
+use super::print::Notation;
 use super::report::Report;
-use super::sequent::{state_at, take_head};
-use super::{Diagnostic, Notation, Source, WrittenSequent, did_you_mean, limits, read_rule};
+use super::sequent::{WrittenSequent, state_at, take_head};
+use super::source::Source;
+use super::suggest::did_you_mean;
+use super::wording::{cited, listed};
 use crate::exercise::Span;
 use crate::kernel::{Proof, Rule, Step};
 use crate::logic::{Formula, Model};
@@ -171,7 +176,7 @@ fn unknown_rule(typed: &str, span: Span, formula: &Formula) -> Diagnostic {
     let all = match Rule::for_formula(formula) {
         [] => None,
         [only] => Some(format!("the rule for this formula is {only}")),
-        _ => Some(format!("the rules for this formula are {}", super::listed(fitting()))),
+        _ => Some(format!("the rules for this formula are {}", listed(fitting()))),
     };
     // `EF` and `EF3` are as near to one numbered rule as to another, so neither is singled out.
     let stem = |name: &str| name.trim_end_matches(char::is_numeric).to_lowercase();

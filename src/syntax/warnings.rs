@@ -1,9 +1,11 @@
 //! Things in a readable file that are probably not meant.
 
 use super::cursor::{Cursor, Token};
-use super::name::{cited, unquoted};
+use super::diagnostic::Diagnostic;
+use super::quotes::unquoted;
 use super::report::Report;
-use super::{Diagnostic, did_you_mean, listed};
+use super::suggest::did_you_mean;
+use super::wording::{cited, listed};
 use crate::exercise::{Exercise, ExerciseFile, NamedModel, Span};
 
 pub(super) fn add_all(file: &ExerciseFile, text: &str, report: &mut Report) {

@@ -1,6 +1,6 @@
 //! Writes exercise files.
 
-use super::quoted;
+use super::name::quoted;
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points};
 use crate::logic::Model;
 

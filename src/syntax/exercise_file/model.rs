@@ -1,9 +1,9 @@
 //! Reads the rows of a `model` block.
 
-use super::{at_heading, never_closed};
+use super::block::{at_heading, never_closed};
 use crate::exercise::{NamedModel, Span};
-use crate::syntax::Diagnostic;
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::report::Report;
 use crate::syntax::tables::{Tables, formula_as_label};
 

@@ -1,11 +1,14 @@
 //! Reads the value of one setting, such as `help none` or `text "…"`.
 
-use super::keyword;
+use super::block::keyword;
 use crate::exercise::Points;
 use crate::syntax::cursor::{Cursor, Piece, Token};
+use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::json::Formats;
-use crate::syntax::name::unescaped;
-use crate::syntax::{Diagnostic, did_you_mean, limits, printable};
+use crate::syntax::limits;
+use crate::syntax::quotes::unescaped;
+use crate::syntax::suggest::did_you_mean;
+use crate::syntax::wording::printable;
 
 /// A quoted text. Its lines run together; a blank line or a line that starts with `- ` begins a new one.
 pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {

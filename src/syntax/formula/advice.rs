@@ -1,8 +1,8 @@
 //! What to tell someone who writes a formula in a notation that is not CTL's, or not ours.
 
-use crate::syntax::Diagnostic;
 use crate::syntax::cursor::{Cursor, Piece, Token};
-use crate::syntax::name::cited;
+use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::wording::cited;
 
 pub(super) const PAIRING: &str = "CTL pairs each temporal operator with A (on all paths) or E (on some path)";
 

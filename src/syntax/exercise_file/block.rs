@@ -1,0 +1,21 @@
+//! What models, exercises and their settings have in common: keywords, headings and braces.
+
+use crate::exercise::Span;
+use crate::syntax::cursor::{Cursor, Piece, Token};
+use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::limits;
+
+/// Whether `model NAME {` or `exercise NAME {` comes next.
+pub(super) fn at_heading(cursor: &Cursor) -> bool {
+    let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();
+    heading.is_some_and(|heading| heading.part(Token::label).and(heading.part(Token::block_start)).is_some())
+}
+
+pub(super) fn keyword(entry: &Piece) -> (String, Span) {
+    let word = entry.parts().next().unwrap_or_else(|| entry.clone());
+    (word.text().to_lowercase(), word.span())
+}
+
+pub(super) fn never_closed(opener: Span) -> Diagnostic {
+    Diagnostic::error(opener, "this `{` is never closed").hint("a `}` is missing")
+}
