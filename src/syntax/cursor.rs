@@ -97,8 +97,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Matches `rule` on at most `window` bytes, and moves past the last piece. The rules that are called
-    /// here match any text, because a failure makes pest copy the rest of the line. There are no pieces
-    /// where brackets nest deeper than the stack allows.
+    /// here match any text, because a failure makes pest copy the rest of the line.
     pub(super) fn take_within(&mut self, rule: Token, window: usize) -> Vec<Piece<'a>> {
         let end = self.text.floor_char_boundary(self.at.saturating_add(window));
         let found: Vec<Piece> = Grammar::parse(rule, &self.text[self.at..end])
@@ -126,6 +125,11 @@ impl<'a> Cursor<'a> {
     }
 
     pub(super) fn advance(&mut self) -> Next<'a> {
+        self.advance_by(Token::token)
+    }
+
+    /// Moves past the next thing, as `rule` cuts the text into things.
+    pub(super) fn advance_by(&mut self, rule: Token) -> Next<'a> {
         let before = self.at;
         self.skip_gap();
         // Most marks are these, and a call of the grammar costs as much as a whole plain row.
@@ -133,7 +137,9 @@ impl<'a> Cursor<'a> {
             self.at += 1;
             return Next { kind: Token::mark, text: &self.text[self.at - 1..self.at], span: self.at - 1..self.at };
         }
-        match self.take_within(Token::token, 4 * MAX_NAME_BYTES).pop().filter(|piece| piece.kind() != Token::end) {
+        // A lexeme is cut exactly as a formula's grammar cuts it, however long it is.
+        let window = if rule == Token::lexeme { usize::MAX } else { 4 * MAX_NAME_BYTES };
+        match self.take_within(rule, window).pop().filter(|piece| piece.kind() != Token::end) {
             Some(piece) => {
                 if piece.text() == "/*" {
                     self.at = self.text.len();

@@ -1,11 +1,13 @@
 //! Reads formulas in every style.
 
 mod advice;
+mod lexemes;
 
 use std::str::FromStr;
 use std::sync::LazyLock;
 
 use advice::{PAIRING, expected, unpaired};
+use lexemes::shallow_end;
 use pest::pratt_parser::{Assoc, Op, PrattParser};
 
 use super::cursor::{Cursor, Piece, Token, significant};
@@ -74,8 +76,10 @@ pub(super) fn take_formula(cursor: &mut Cursor, report: &mut Report) -> Built<(F
         if start.start > cursor.at + limits::MAX_NAME_BYTES {
             cursor.at = start.start;
         }
-        let piece = cursor.take_within(Token::any_formula, limits::FORMULA.most + SLACK).pop();
-        let piece = piece.ok_or_else(|| too_deep(start))?;
+        let window = &cursor.text[..cursor.text.floor_char_boundary(cursor.at + limits::FORMULA.most + SLACK)];
+        let end = shallow_end(&Cursor { text: window, at: cursor.at });
+        let piece = cursor.take_within(Token::any_formula, end - cursor.at).pop();
+        let piece = piece.ok_or_else(|| Diagnostic::error(start, "there is too little memory to read this formula"))?;
         let span = piece.span();
         let fatal = |report: &mut Report, error: &Diagnostic| report.stop(error.clone());
         limits::FORMULA

@@ -1,3 +1,4 @@
+mod depth;
 mod files;
 mod formulas;
 mod mutations;

@@ -188,7 +188,8 @@ fn unknown_rule(typed: &str, span: Span, formula: &Formula) -> Diagnostic {
 /// The proof as text, or `None` as soon as that is longer than `max_bytes`. Each line repeats its whole
 /// tag, so the text of a deep proof grows with the square of its depth.
 pub(crate) fn write_text_proof(proof: &Proof, max_bytes: usize) -> Option<String> {
-    if proof.lines().iter().map(|line| 2 * (line.depth + line.sequent.tag.len())).sum::<usize>() > max_bytes {
+    let least: u64 = proof.lines().iter().map(|line| 2 * (line.depth + line.sequent.tag.len()) as u64).sum();
+    if least > max_bytes as u64 {
         return None;
     }
     let mut text = String::new();
