@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel, Span};
 use crate::kernel::Rule;
 use crate::logic::{Model, StateId};
-use crate::syntax::{Diagnostic, Source, listed, plural};
+use crate::syntax::{Diagnostic, Source, grouped, listed, plural};
 
 /// The most steps that a student can be asked to take by hand.
 pub(crate) const BY_HAND: usize = 60;
@@ -21,8 +21,8 @@ const NEARBY: usize = 4_000;
 /// What it takes to solve an exercise.
 pub(crate) struct Effort {
     pub(crate) verdict: Claim,
-    pub(crate) par: Option<usize>,
-    /// The size of the prover's proof: par if that is known, and otherwise `None` past [`MOST_STEPS`].
+    pub(crate) par: Option<u64>,
+    /// The size of the prover's proof, which is par if that is known. `None` past [`MOST_STEPS`].
     pub(crate) steps: Option<usize>,
     /// The rules in that proof. Empty past [`MOST_STEPS`].
     pub(crate) rules: BTreeSet<Rule>,
@@ -60,9 +60,9 @@ pub(crate) fn review(file: &ExerciseFile, exercises: &[Exercise], source: &Sourc
 fn effort(exercise: &Exercise) -> Effort {
     let mut prover = exercise.prover();
     let verdict = Claim::of(prover.is_valid(&exercise.goal(Claim::Holds)));
-    let (par, mut proof) = (prover.par(&exercise.goal(verdict)), exercise.start(verdict));
-    let built = prover.finish(&mut proof, 0, MOST_STEPS).ok().map(|()| proof.step_count());
-    Effort { verdict, par, steps: par.or(built), rules: proof.steps().flatten().map(|step| step.rule).collect() }
+    let (par, mut proof) = (prover.smallest_size(&exercise.goal(verdict)), exercise.start(verdict));
+    let steps = prover.finish(&mut proof, 0, MOST_STEPS).ok().map(|()| proof.step_count());
+    Effort { verdict, par, steps, rules: proof.steps().flatten().map(|step| step.rule).collect() }
 }
 
 fn wrong_task(exercise: &Exercise, verdict: Claim) -> Option<Diagnostic> {
@@ -79,7 +79,7 @@ fn wrong_task(exercise: &Exercise, verdict: Claim) -> Option<Diagnostic> {
 fn too_long(exercise: &Exercise, effort: &Effort) -> Option<Diagnostic> {
     let size = match (effort.par, effort.steps) {
         (_, Some(..=BY_HAND)) => return None,
-        (Some(par), _) => format!("takes {}", plural(par, "step")),
+        (Some(par), _) => format!("takes {} steps", grouped(par)),
         (None, Some(steps)) => format!("takes the prover {}", plural(steps, "step")),
         (None, None) => format!("takes the prover more than {}", plural(MOST_STEPS, "step")),
     };

@@ -53,8 +53,13 @@ impl Prover {
     }
 
     /// The number of steps in a smallest proof, if the goal is valid and the search stays within its budget.
-    pub(crate) fn par(&mut self, goal: &Sequent) -> Option<usize> {
+    pub(crate) fn smallest_size(&mut self, goal: &Sequent) -> Option<u64> {
         self.search.smallest(&mut self.denotations, goal).map(|best| best.size)
+    }
+
+    /// [`Prover::smallest_size`], if it fits.
+    pub(crate) fn par(&mut self, goal: &Sequent) -> Option<usize> {
+        self.smallest_size(goal)?.try_into().ok()
     }
 
     /// The next step for a valid goal: that of a smallest proof, or past the budget the strategy's.
@@ -69,7 +74,7 @@ impl Prover {
     /// Proves the open goal at `at` if it is valid. A proof of more than `limit` lines is refused.
     pub(crate) fn finish(&mut self, proof: &mut Proof, at: usize, limit: usize) -> Result<(), Refusal> {
         let goal = proof.lines()[at].sequent.clone();
-        if self.par(&goal).is_some() {
+        if self.smallest_size(&goal).is_some() {
             proof.extend(at, limit, |goal| self.search.recall(goal))
         } else if self.is_valid(&goal) {
             let strategy = Strategy::new(&mut self.denotations, &goal);

@@ -1,6 +1,7 @@
 //! Smallest proofs: the paper's proof search, memoised on sequents, under a fixed budget of work.
 //!
-//! The budget counts work, not time, so an exercise has the same par on every machine.
+//! The budget counts work, not time, so an exercise has the same par on every machine. For the same reason
+//! sizes have 64 bits everywhere: shared subproofs make a tree of billions of steps cheap to measure.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -9,24 +10,24 @@ use super::denotation::{Denotations, FixedPoint};
 use crate::kernel::{Sequent, Step, Tag, instantiate};
 
 /// Work for one search. A premise costs one unit, and one more for every eight states in its tag.
-const BUDGET: usize = 40_000;
+const BUDGET: u64 = 40_000;
 /// The search recurses, so it gives up on branches deeper than this.
 const MAX_DEPTH: usize = 700;
 /// Sequents remembered from earlier searches.
 const MEMO_KEPT: usize = 300_000;
-const NO_PROOF: usize = usize::MAX;
+const NO_PROOF: u64 = u64::MAX;
 
 /// The first step of a smallest proof, and the number of steps in that proof.
 #[derive(Clone, Copy)]
 pub(super) struct Best {
     pub(super) step: Step,
-    pub(super) size: usize,
+    pub(super) size: u64,
 }
 
 #[derive(Clone, Copy)]
 enum Known {
     Smallest(Best),
-    AtLeast(usize),
+    AtLeast(u64),
 }
 
 struct OutOfBudget;
@@ -35,7 +36,7 @@ struct OutOfBudget;
 pub(super) struct Search {
     memo: FxHashMap<Sequent, Known>,
     abandoned: FxHashSet<Sequent>,
-    budget: usize,
+    budget: u64,
 }
 
 impl Search {
@@ -67,7 +68,7 @@ impl Search {
         &mut self,
         denotations: &mut Denotations,
         goal: &Sequent,
-        mut bound: usize,
+        mut bound: u64,
         depth: usize,
     ) -> Result<Option<Best>, OutOfBudget> {
         match self.memo.get(goal) {
@@ -105,18 +106,18 @@ impl Search {
     /// The legal steps that may lead to a proof, most promising first, with lower bounds on the sizes.
     fn options(&mut self, denotations: &mut Denotations, goal: &Sequent) -> Result<Vec<Choice>, OutOfBudget> {
         let model = denotations.model.clone();
-        let degree = model.successors(goal.state).len();
+        let degree = model.successors(goal.state).len() as u64;
         let mut options = Vec::new();
         for step in candidate_steps(&model, goal) {
             let instance = instantiate(&model, goal, step);
-            let cost = instance.premises.len() * (1 + goal.tag.len() / 8) + degree / 64;
+            let cost = instance.premises.len() as u64 * (1 + goal.tag.len() as u64 / 8) + degree / 64;
             self.budget = self.budget.checked_sub(cost).ok_or(OutOfBudget)?;
             if !instance.refusals.is_empty() {
                 continue;
             }
             let bounded = |premise: Sequent| least_size(denotations, &premise).map(|least| (premise, least));
             if let Some(premises) = instance.premises.into_iter().map(bounded).collect::<Option<Vec<_>>>() {
-                options.push((1 + premises.iter().map(|(_, least)| least).sum::<usize>(), step, premises));
+                options.push((1 + premises.iter().map(|(_, least)| least).sum::<u64>(), step, premises));
             }
         }
         options.sort_by_key(|&(least, ..)| least);
@@ -125,14 +126,14 @@ impl Search {
 }
 
 /// A lower bound on the size, the step, and each premise with its own lower bound.
-type Choice = (usize, Step, Vec<(Sequent, usize)>);
+type Choice = (u64, Step, Vec<(Sequent, u64)>);
 
 /// A lower bound on the size of a proof that takes no tagged pass. `None` if there is plainly no proof.
-fn least_size(denotations: &mut Denotations, goal: &Sequent) -> Option<usize> {
+fn least_size(denotations: &mut Denotations, goal: &Sequent) -> Option<u64> {
     match FixedPoint::of(&goal.formula) {
         Some(FixedPoint::Least) if goal.is_revisit() => None,
         Some(FixedPoint::Least) => {
-            Some(denotations.ranks(&goal.formula, &Tag::default()).of(goal.state)?.max(1) as usize)
+            Some(denotations.ranks(&goal.formula, &Tag::default()).of(goal.state)?.max(1).into())
         }
         Some(FixedPoint::Greatest) if goal.is_revisit() => Some(1),
         Some(FixedPoint::Greatest) => {

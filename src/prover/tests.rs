@@ -92,7 +92,7 @@ fn par_is_the_smallest_size_and_hints_reach_it() {
         for _ in 0..4 {
             let goal = random.sequent(&model, 3);
             let smallest = naive::smallest(&model, &goal);
-            assert_eq!(prover.par(&goal), smallest, "{goal:?}");
+            assert_eq!(prover.smallest_size(&goal), smallest.map(|size| size as u64), "{goal:?}");
             match smallest {
                 Some(size) => assert_eq!(size_by(&model, &goal, |goal| prover.next_step(goal)), size),
                 None => assert_eq!(prover.next_step(&goal), None),
@@ -163,7 +163,13 @@ fn past_the_budget_the_strategy_goes_round_a_detours_tag() {
     for (at, to) in [1, 2].into_iter().enumerate() {
         proof.apply(at, Step::to(crate::kernel::Rule::EF2, StateId::new(to))).unwrap();
     }
-    assert_eq!(prover.par(&proof.lines()[2].sequent), None);
+    assert_eq!(prover.smallest_size(&proof.lines()[2].sequent), None);
     prover.finish_all(&mut proof, MAX_LINES).unwrap();
     assert_eq!((proof.is_complete(), proof.step_count()), (true, 2_001));
+}
+
+#[test]
+fn a_size_is_exact_beyond_32_bits() {
+    let goal = crate::testing::exercise("a {p} -> a, b; b {p} -> a, b", &format!("prove a |- {}p", "AX ".repeat(40)));
+    assert_eq!(goal.prover().smallest_size(&goal.goal(Claim::Holds)), Some((1 << 41) - 1));
 }

@@ -37,7 +37,7 @@ impl Prover {
     /// The states along one branch of the proof of a valid goal, as far as its outermost operator goes.
     /// It follows the steps that hints give.
     pub(crate) fn trail(&mut self, goal: &Sequent) -> Trail {
-        let has_par = self.par(goal).is_some();
+        let has_par = self.smallest_size(goal).is_some();
         let strategy = Strategy::new(&mut self.denotations, goal);
         let (mut goal, mut states) = (goal.clone(), vec![goal.state]);
         let ending = loop {
