@@ -12,7 +12,7 @@ use crate::exercise::{Exercise, ExerciseFile, student_key, student_name};
 use crate::host::disk;
 use crate::syntax::json::{self, Formats};
 use crate::syntax::{Diagnostic, Source, listed, plural, printable};
-use crate::tutor::{Draft, Mistake, Tally};
+use crate::tutor::{Draft, Mistake, Tally, judge};
 
 /// Format 2 added `answer`.
 const FORMATS: Formats = Formats { newest: 2 };
@@ -71,8 +71,23 @@ impl HandIn {
         Self { student: student_name(student), title, exercises, unknown: Vec::new() }
     }
 
-    /// Why a hand-in under this name could not be graded, if so.
+    /// Why a student should not work under this name, if so.
     pub(crate) fn check_name(student: &str) -> Result<(), String> {
+        if Self::is_placeholder(student) {
+            return Err(format!(
+                "\"{}\" only stands for a name in the manual; give your own name or id",
+                student_name(student)
+            ));
+        }
+        Self::check_length(student)
+    }
+
+    /// Whether a name is one that the manual or the help shows in place of the student's own.
+    pub(crate) fn is_placeholder(student: &str) -> bool {
+        ["your name", "name"].contains(&student_key(student).trim_matches(['"', '\'', '“', '”', '<', '>']))
+    }
+
+    fn check_length(student: &str) -> Result<(), String> {
         match student_name(student).chars().count() {
             0 => Err("the student's name is empty".into()),
             1..=LONGEST_NAME => Ok(()),
@@ -155,7 +170,7 @@ impl HandIn {
                 .hint("a hand-in is made by `ctl-tutor hand-in FILE --student NAME`"));
         }
         let (hand_in, places): (Self, _) = FORMATS.read_noting_unknown(source)?;
-        Self::check_name(&hand_in.student).map_err(Diagnostic::file_error)?;
+        Self::check_length(&hand_in.student).map_err(Diagnostic::file_error)?;
         let mut seen = FxHashSet::default();
         if let Some(again) = hand_in.exercises.iter().find(|entry| !seen.insert(&entry.exercise)) {
             return Err(Diagnostic::file_error(format!("it has exercise `{:.40}` twice", again.exercise)));
@@ -220,14 +235,13 @@ impl HandIn {
                 misfits.push(format!("{name} (not in this file)"));
                 continue;
             };
-            let start = entry.proof.as_ref().and_then(|draft| draft.states.first());
-            if start.is_some_and(|start| start != exercise.model.name(exercise.state)) {
+            if entry.proof.as_ref().is_some_and(|draft| draft.starts_elsewhere(exercise)) {
                 misfits.push(format!("{name} (made for another {})", if file.variants { "variant" } else { "goal" }));
                 continue;
             }
             notebook.import(store, exercise, entry.proof.as_ref(), &entry.tally);
             if let Some(draft) = entry.attempt() {
-                let kept = draft.restore(exercise);
+                let kept = judge(exercise, draft).proof;
                 loaded += usize::from(kept.step_count() > 0);
                 finished += usize::from(kept.is_complete());
                 if kept.step_count() < draft.step_count() {

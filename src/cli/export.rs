@@ -10,8 +10,8 @@ use crate::classroom::hand_in::HandIn;
 use crate::classroom::notebook::Notebook;
 use crate::classroom::profile::Profile;
 use crate::classroom::store::Store;
-use crate::syntax::{ReadError, Source, plural};
-use crate::tutor::Draft;
+use crate::syntax::{ReadError, Source, plural, printable};
+use crate::tutor::{Judged, judge};
 
 /// Print your own proof, finished or not, as the tutor saved it
 #[derive(clap::Args)]
@@ -59,18 +59,18 @@ fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, F
     let draft = hand_in.proof_of(exercise).ok_or_else(|| {
         Failure::new(format!("the hand-in of {} has no step for exercise `{}`", hand_in.student, exercise.name))
     })?;
-    let proof = draft.restore(exercise);
+    hand_in.unknown_data().inspect(|data| io::say(&format!("warning: the hand-in {data}")));
+    let Judged { proof, flaw } = judge(exercise, draft);
     let printed = args.printing.print(exercise, draft.claim, &proof, global)?;
-    let kept = Draft::of(draft.claim, &proof);
-    if (&kept.steps, &kept.states) == (&draft.steps, &draft.states) {
-        return Ok(printed);
-    }
-    io::say(&format!(
+    let Some(flaw) = flaw else { return Ok(printed) };
+    io::say(&global.notation().prose(&format!(
         "warning: the proof does not check as it was handed in; this is what fits the exercise, {} of {}\n  \
-         hint: `grade FILE HANDIN --json` names the first wrong step",
-        kept.step_count(),
-        plural(draft.step_count(), "step")
-    ));
+         hint: step {}: {}",
+        proof.step_count(),
+        plural(draft.step_count(), "step"),
+        flaw.step,
+        printable(&flaw.why)
+    )));
     Ok(Outcome::No)
 }
 

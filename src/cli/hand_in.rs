@@ -25,7 +25,14 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    HandIn::check_name(&args.student).map_err(Failure::new)?;
+    match HandIn::check_name(&args.student).map_err(Failure::new) {
+        // Release 1 let students work under the placeholder, and in a variant that work fits no other name.
+        Err(failure) if HandIn::is_placeholder(&args.student) && !global.force => {
+            return Err(failure.hint("if your work is already saved under that name, --force hands it in"));
+        }
+        Err(failure) if !HandIn::is_placeholder(&args.student) => return Err(failure),
+        _ => {}
+    }
     let input = Input { file: args.file.clone(), exercise: None, student: Some(args.student.clone()) };
     let file = input.open(global)?.file;
     if file.exercises().is_empty() {
@@ -42,7 +49,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     io::say(&hand_in.summary());
     if left_out > 0 {
         io::say(&format!(
-            "warning: this leaves out your work on {}, and only one of your hand-ins is graded",
+            "warning: this leaves out your work on {}, and your teacher may count only one of your hand-ins",
             plural(left_out, "other exercise")
         ));
     }

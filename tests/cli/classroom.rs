@@ -202,3 +202,26 @@ fn a_hand_in_is_ascii_and_of_format_1() {
     assert!(hand_in.is_ascii() && hand_in.starts_with("{\"format\":1,"), "{hand_in}");
     assert_eq!(serde_json::from_str::<Value>(&hand_in).unwrap()["student"], "Björn 𠮷");
 }
+
+#[test]
+fn a_proof_keeps_its_points_when_the_teacher_reorders_successors() {
+    let (teacher, file) = (Sandbox::new(), PAPER.replace("EF EG r", "AX r"));
+    teacher.write("ada.json", work(&file, "Ada", "auto\n")).write("week.ctl", file.replace("s1, s2", "s2, s1"));
+    assert_eq!(
+        teacher.run(&["grade", "week.ctl", "ada.json", "--no-bom"]).out,
+        "student,reach-a-loop,total\nAda,1,1\n"
+    );
+    let exported = teacher.run(&["export", "week.ctl", "--from", "ada.json"]);
+    assert_eq!((exported.status, exported.out), (0, teacher.run(&["solve", "week.ctl"]).out));
+    assert!(teacher.run(&["week.ctl", "--plain", "--load", "ada.json"]).out.contains("1 finished."));
+}
+
+#[test]
+fn the_manuals_placeholder_is_no_name() {
+    let machine = Sandbox::new();
+    for command in [&["week.ctl", "--plain"][..], &["hand-in", "week.ctl"]] {
+        let run = machine.write("week.ctl", PAPER).run(&[command, &["--student", "your  NAME"]].concat());
+        assert!(run.status == 2 && run.err.contains("give your own name"), "{run:?}");
+    }
+    assert_eq!(machine.run(&["hand-in", "week.ctl", "--student", "Your Name", "--force"]).status, 0);
+}

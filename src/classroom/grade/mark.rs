@@ -6,10 +6,10 @@ use serde::Serialize;
 use crate::classroom::hand_in::{Entry, HandIn};
 use crate::classroom::version::Versions;
 use crate::exercise::{Claim, Exercise, ExerciseFile, Points};
-use crate::kernel::{MAX_LINES, Proof};
+use crate::kernel::Proof;
 use crate::render::ink::clipped;
-use crate::syntax::{Notation, plural, printable, quoted};
-use crate::tutor::{Draft, Mistake, Rejection, Tally, review_steps};
+use crate::syntax::{Notation, plural, printable};
+use crate::tutor::{Draft, Judged, Mistake, Tally, judge};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -101,11 +101,11 @@ impl Mark {
         let mut tally = answer.map(|answer| answer.tally.clone()).unwrap_or_default();
         tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
         let draft = answer.and_then(Entry::attempt);
-        let (status, wrong_step, detail) = match draft.map(|draft| replay(exercise, draft)) {
+        let (status, wrong_step, detail) = match draft.map(|draft| judge(exercise, draft)) {
             None => (Status::NotAttempted, None, None),
-            Some(Ok(proof)) if proof.is_complete() => (Status::Correct, None, None),
-            Some(Ok(proof)) => (Status::Unfinished, None, open_goals(&proof)),
-            Some(Err((step, why))) => (Status::Wrong, Some(step), Some(why)),
+            Some(Judged { flaw: Some(flaw), .. }) => (Status::Wrong, Some(flaw.step), Some(flaw.why)),
+            Some(Judged { proof, .. }) if proof.is_complete() => (Status::Correct, None, None),
+            Some(Judged { proof, .. }) => (Status::Unfinished, None, open_goals(&proof)),
         };
         Self {
             exercise: exercise.name.clone(),
@@ -118,29 +118,6 @@ impl Mark {
             tally,
         }
     }
-}
-
-/// The proof, or its first bad step and what is wrong with it.
-fn replay(exercise: &Exercise, draft: &Draft) -> Result<Proof, (usize, String)> {
-    let proof = match review_steps(exercise, draft.claim, &draft.steps) {
-        Ok(accepted) => accepted.proof,
-        Err(Rejection::TooLarge) => {
-            return Err((draft.steps.len(), format!("the proof passes the limit of {}", plural(MAX_LINES, "line"))));
-        }
-        Err(Rejection::Faulty(findings)) => {
-            let first = findings.into_iter().next();
-            return Err(first.map(|finding| (finding.step, finding.diagnostic.message)).unwrap_or_default());
-        }
-    };
-    // Steps that choose no successor would check in anyone's variant. Their states do not.
-    for (at, line) in proof.lines().iter().enumerate() {
-        let (actual, written) = (exercise.model.name(line.sequent.state), draft.states.get(at));
-        if written.is_none_or(|written| written != actual) {
-            let written = written.map_or_else(|| "no state".into(), |name| quoted(&clipped(name, 40)).into_owned());
-            return Err((at + 1, format!("the goal is at {}, but the hand-in names {written}", quoted(actual))));
-        }
-    }
-    Ok(proof)
 }
 
 fn open_goals(proof: &Proof) -> Option<String> {

@@ -50,7 +50,7 @@ impl Draft {
         self.hints > 0 || self.assisted
     }
 
-    fn nesting(&self) -> Nesting {
+    pub(super) fn nesting(&self) -> Nesting {
         Nesting::of(self.steps.len(), |at| self.depths.get(at).copied().unwrap_or(0))
     }
 
@@ -71,17 +71,22 @@ impl Draft {
             && (found == 0 || (self.claim, self.state(0)) == (earlier.claim, earlier.state(0)))
     }
 
-    fn step(&self, at: usize) -> Option<&JsonStep> {
+    pub(super) fn step(&self, at: usize) -> Option<&JsonStep> {
         self.steps.get(at)?.as_ref()
     }
 
-    fn state(&self, at: usize) -> Option<&str> {
+    pub(super) fn state(&self, at: usize) -> Option<&str> {
         self.states.get(at).map(String::as_str)
     }
 
     /// Takes the first of these positions whose goal is at `state`.
     fn take_at(&self, state: &str, positions: &mut VecDeque<usize>) -> Option<usize> {
         positions.iter().position(|&at| self.state(at) == Some(state)).and_then(|index| positions.remove(index))
+    }
+
+    /// Whether it was made for a goal at another state, as in another student's variant.
+    pub(crate) fn starts_elsewhere(&self, exercise: &Exercise) -> bool {
+        self.state(0).is_some_and(|start| start != exercise.model.name(exercise.state))
     }
 
     /// The draft of [`Draft::restore`].
@@ -91,6 +96,11 @@ impl Draft {
 
     /// The proof with every step that the kernel still accepts. The goal of one that it refuses stays open.
     pub(crate) fn restore(&self, exercise: &Exercise) -> Proof {
+        self.restore_with_origins(exercise).0
+    }
+
+    /// As [`Draft::restore`], with the position in the draft that each line came from.
+    pub(super) fn restore_with_origins(&self, exercise: &Exercise) -> (Proof, Vec<Option<usize>>) {
         let (model, nesting, mut proof) = (&*exercise.model, self.nesting(), exercise.start(self.claim));
         let legal = |goal: &Sequent, at: usize| {
             let saved = self.step(at)?;
@@ -99,9 +109,11 @@ impl Draft {
             instance.refusals.is_empty().then_some((Step { rule: saved.rule, to }, instance.premises))
         };
         // The saved position for each goal that the kernel will ask about.
-        let mut pending = vec![Some(0)];
+        let (mut pending, mut origins) = (vec![Some(0)], Vec::new());
         let choose = |goal: &Sequent| {
-            let at = pending.pop().flatten()?;
+            let origin = pending.pop().flatten();
+            origins.push(origin);
+            let at = origin?;
             let (step, premises) = legal(goal, at)?;
             let mut saved = nesting.premises(at).collect();
             let found: Vec<_> =
@@ -111,6 +123,7 @@ impl Draft {
         };
         // Every step offered is legal, so only the limit on size can refuse, and that leaves the root open.
         let _ = proof.extend(0, MAX_LINES, choose);
-        proof
+        origins.truncate(proof.lines().len());
+        (proof, origins)
     }
 }

@@ -2,6 +2,7 @@
 
 mod attempt;
 mod draft;
+mod judge;
 mod loss;
 mod negation;
 mod premises;
@@ -11,6 +12,7 @@ mod review;
 
 pub(crate) use attempt::{Action, Attempt, Events, Settings, Stage};
 pub(crate) use draft::Draft;
+pub(crate) use judge::{Judged, judge};
 pub(crate) use loss::explain_loss;
 pub(crate) use reasons::states_where;
 pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
