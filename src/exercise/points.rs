@@ -22,6 +22,19 @@ impl Points {
         }
         format!("{whole}{fraction:0<2}").parse().ok().map(Self)
     }
+
+    /// `part ÷ whole` of these points, to the nearest hundredth. Less than the whole never rounds up to all of them.
+    pub(crate) fn share(self, part: u64, whole: u64) -> Self {
+        let (exact, divisor) = (u128::from(self.0) * u128::from(part), u128::from(whole));
+        let rounded =
+            (exact + divisor / 2).checked_div(divisor).and_then(|rounded| rounded.try_into().ok()).unwrap_or(0);
+        Self(if part < whole { rounded.min(self.0.saturating_sub(1)) } else { rounded })
+    }
+
+    /// What these points out of `possible` are out of `maximum`.
+    pub(crate) fn scaled(self, possible: Self, maximum: Self) -> Self {
+        maximum.share(self.0, possible.0)
+    }
 }
 
 impl Sum for Points {

@@ -53,11 +53,16 @@ impl Html {
         spans.iter().map(set).collect()
     }
 
-    fn drawn(&self, proof: &Proof, room: usize) -> Option<String> {
+    /// Adds markup in which every text is escaped already.
+    pub(super) fn markup(&mut self, html: &str) {
+        self.body += html;
+    }
+
+    pub(super) fn drawn(&self, proof: &Proof, room: usize, marked: Option<usize>) -> Option<String> {
         let mut out = String::new();
         for part in Parts::new(proof, self.face(), TREE_WIDTH) {
             let caption = part.name.map(|name| format!("<figcaption>Sub-proof {}:</figcaption>", self.math(&[name])));
-            let tree = svg::tree(&part.root, self.notation).inline("Proof tree");
+            let tree = svg::tree(&part.root, self.notation, marked).inline("Proof tree");
             out += &format!("<figure>{}{tree}</figure>\n", caption.unwrap_or_default());
             for (at, equation) in part.equations.iter().enumerate() {
                 let word = if at == 0 { "where " } else { "and " };
@@ -184,7 +189,7 @@ impl Page for Html {
         let is_one_tree =
             || proof.lines().len() <= MANY_LINES && Parts::new(proof, self.face(), TREE_WIDTH).nth(1).is_none();
         if !self.foldable || is_one_tree() {
-            out += &self.drawn(proof, room)?;
+            out += &self.drawn(proof, room, None)?;
         }
         if self.foldable {
             out += "<p>Below, premises are indented under their conclusion. Click a line to fold or unfold it.</p>\n";

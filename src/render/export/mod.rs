@@ -13,6 +13,7 @@ mod math;
 mod measure;
 mod page;
 mod parts;
+pub(crate) mod report;
 pub(crate) mod sheet;
 mod shorthand;
 mod svg;

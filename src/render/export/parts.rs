@@ -59,6 +59,8 @@ pub(super) struct Node {
     /// What stands above: the premises, or a remark in their place.
     pub(super) above: Vec<Node>,
     pub(super) extent: Extent,
+    /// The line of the proof whose step or open goal this shows.
+    pub(super) line: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -181,7 +183,7 @@ impl<'a> Parts<'a> {
 
     fn node(&self, text: Math, basis: Basis, above: Vec<Node>) -> Node {
         let row: Vec<Extent> = above.iter().map(|node| node.extent).collect();
-        Node { extent: Extent::step(&row, self.face.math(&text), self.label(basis)), text, basis, above }
+        Node { extent: Extent::step(&row, self.face.math(&text), self.label(basis)), text, basis, above, line: None }
     }
 
     fn remark(&self, text: Math) -> Node {
@@ -191,7 +193,7 @@ impl<'a> Parts<'a> {
     fn tree(&mut self, at: usize) -> Node {
         let text = self.shorthand.sequent(at);
         let Some(step) = self.proof.lines()[at].step else {
-            return self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word(OPEN)])]);
+            return Node { line: Some(at), ..self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word(OPEN)])]) };
         };
         let (mut above, mut range) = (Vec::new(), Vec::new());
         for premise in self.nesting.premises(at).collect::<Vec<_>>() {
@@ -211,7 +213,7 @@ impl<'a> Parts<'a> {
         if let [first, .., last] = &range[..] {
             above.push(self.remark(vec![first.clone(), SPACE, Piece::Symbol('…'), SPACE, last.clone()]));
         }
-        self.node(text, Basis::Rule(step.rule), above)
+        Node { line: Some(at), ..self.node(text, Basis::Rule(step.rule), above) }
     }
 }
 

@@ -88,7 +88,7 @@ fn points(points: Points) -> String {
 }
 
 /// The name is always there, since the tutor and the grade table go by it.
-fn heading(exercise: &Exercise, number: usize) -> String {
+pub(super) fn heading(exercise: &Exercise, number: usize) -> String {
     let name = &exercise.name;
     match (&exercise.title, name.starts_with(|first: char| first.is_ascii_digit())) {
         (None, true) => format!("Exercise {name}"),
@@ -99,7 +99,7 @@ fn heading(exercise: &Exercise, number: usize) -> String {
 }
 
 /// Nothing here may depend on the verdict.
-fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
+pub(super) fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
     page.prose(exercise.text.as_deref());
     let (verb, before, after) = match exercise.task {
         Task::Prove => ("Prove", " that this formula holds at ", ":"),

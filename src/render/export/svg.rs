@@ -95,15 +95,19 @@ impl Drawing {
     }
 
     /// Adds a tree at the bottom.
-    fn tree(&mut self, root: &Node, notation: Notation) {
+    fn tree(&mut self, root: &Node, notation: Notation, marked: Option<usize>) {
         self.size =
             point(self.size.x.max(root.extent.width + 0.2), self.size.y + root.extent.levels as f64 * LEVEL + 0.6);
-        self.node(root, point(0.1, self.size.y - 0.5), notation);
+        self.node(root, point(0.1, self.size.y - 0.5), notation, marked);
     }
 
     /// `corner` is the left end of the tree, on the baseline of its conclusion.
-    fn node(&mut self, node: &Node, corner: Point, notation: Notation) {
+    fn node(&mut self, node: &Node, corner: Point, notation: Notation, marked: Option<usize>) {
         let extent = node.extent;
+        if marked.is_some() && node.line == marked {
+            let (from, width) = (corner + point(extent.foot.0, -1.0), extent.foot.1 - extent.foot.0);
+            self.shapes += &format!("<path class=\"marked\" d=\"M{}h{:.1}v14h-{1:.1}z\"/>\n", pair(from), width * 10.0);
+        }
         let style = if node.basis == Basis::Remark { " font-weight=\"bold\" font-size=\"9\"" } else { "" };
         self.text(
             corner + point((extent.foot.0 + extent.foot.1) / 2.0, 0.0),
@@ -128,7 +132,7 @@ impl Drawing {
         }
         let mut next = corner + point(extent.indent, -LEVEL);
         for premise in &node.above {
-            self.node(premise, next, notation);
+            self.node(premise, next, notation, marked);
             next.x += premise.extent.width + GAP;
         }
     }
@@ -168,9 +172,10 @@ pub(super) fn graph(graph: &Graph, notation: Notation) -> Drawing {
     drawing
 }
 
-pub(super) fn tree(root: &Node, notation: Notation) -> Drawing {
+/// The sequent of line `marked` is framed.
+pub(super) fn tree(root: &Node, notation: Notation, marked: Option<usize>) -> Drawing {
     let mut drawing = Drawing { size: Point::default(), shapes: String::new() };
-    drawing.tree(root, notation);
+    drawing.tree(root, notation, marked);
     drawing
 }
 
@@ -198,7 +203,7 @@ pub(super) fn proof(
         if let Some(name) = part.name {
             drawing.paragraph(&[Piece::Word("Sub-proof "), name, Piece::Symbol(':')], notation, 0.0);
         }
-        drawing.tree(&part.root, notation);
+        drawing.tree(&part.root, notation, None);
         if !part.equations.is_empty() {
             drawing.text(point(0.0, drawing.size.y + 1.0), START, "where");
         }

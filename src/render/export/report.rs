@@ -1,0 +1,118 @@
+//! An HTML page of results: words, tables, tasks and proofs. Every text that it is given stays text.
+
+use super::html::Html;
+use super::page::{self, Page, Span, text};
+use super::sheet;
+use super::svg::escaped;
+use crate::exercise::Exercise;
+use crate::kernel::Proof;
+use crate::logic::Model;
+use crate::syntax::{Notation, plural};
+
+/// The most that one proof adds to a page, in bytes.
+const MAX_TREE_BYTES: usize = 2 << 20;
+
+pub(crate) struct Report {
+    page: Html,
+    title: String,
+}
+
+/// A cell of a table.
+#[derive(Clone, Default)]
+pub(crate) struct Cell {
+    text: String,
+    is_number: bool,
+    link: Option<String>,
+}
+
+impl Cell {
+    pub(crate) fn text(text: impl ToString) -> Self {
+        Self { text: text.to_string(), ..Self::default() }
+    }
+
+    /// Set to the right.
+    pub(crate) fn number(text: impl ToString) -> Self {
+        Self { is_number: true, ..Self::text(text) }
+    }
+
+    /// Leads to the report in `file`, beside this one or this one if empty, and there to a numbered section.
+    pub(crate) fn linked(self, file: &str, section: Option<usize>) -> Self {
+        let in_address = |byte: u8| match byte {
+            b'.' | b'_' | b'-' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => char::from(byte).to_string(),
+            _ => format!("%{byte:02X}"),
+        };
+        let section = section.map(|number| format!("#section-{number}")).unwrap_or_default();
+        Self { link: Some(file.bytes().map(in_address).chain([section]).collect()), ..self }
+    }
+
+    fn html(&self, tag: &str) -> String {
+        let (class, text) = (if self.is_number { " class=\"number\"" } else { "" }, escaped(&self.text));
+        match &self.link {
+            Some(link) => format!("<{tag}{class}><a href=\"{link}\">{text}</a></{tag}>"),
+            None => format!("<{tag}{class}>{text}</{tag}>"),
+        }
+    }
+}
+
+impl Report {
+    pub(crate) fn new(title: &str, notation: Notation) -> Self {
+        let mut page = Html::for_print(notation);
+        page.title(title);
+        Self { page, title: title.to_owned() }
+    }
+
+    pub(crate) fn heading(&mut self, heading: &str) {
+        self.page.heading(heading, "");
+    }
+
+    /// A heading that a [`Cell::linked`] can lead to. `aside` stands at the right margin.
+    pub(crate) fn section(&mut self, number: usize, heading: &str, aside: &str) {
+        self.page.markup(&format!("<div id=\"section-{number}\"></div>\n"));
+        self.page.heading(heading, aside);
+    }
+
+    /// The section for an exercise, with what it asked.
+    pub(crate) fn task(&mut self, number: usize, exercise: &Exercise, aside: &str) {
+        self.section(number, &sheet::heading(exercise, number), aside);
+        sheet::task(&mut self.page, exercise, None);
+    }
+
+    pub(crate) fn paragraph(&mut self, words: &str) {
+        self.page.paragraph(&[text(words)]);
+    }
+
+    /// A paragraph that opens in bold.
+    pub(crate) fn verdict(&mut self, opening: &str, rest: &str) {
+        self.page.paragraph(&[Span::Strong(opening.to_owned()), text(format!(" {rest}"))]);
+    }
+
+    pub(crate) fn bullet(&mut self, words: &str) {
+        self.page.bullet(&[text(words)]);
+    }
+
+    pub(crate) fn model(&mut self, model: &Model) {
+        self.page.model(model, None);
+    }
+
+    /// The proof as a tree, with a frame round the sequent of line `marked`.
+    pub(crate) fn tree(&mut self, proof: &Proof, marked: Option<usize>) {
+        let drawn = page::might_fit(proof, MAX_TREE_BYTES).then(|| self.page.drawn(proof, MAX_TREE_BYTES, marked));
+        match drawn.flatten() {
+            Some(drawn) => self.page.markup(&drawn),
+            None => self.paragraph(&format!("With {}, it is too large to show.", plural(proof.step_count(), "step"))),
+        }
+    }
+
+    pub(crate) fn table(&mut self, header: &[Cell], rows: impl IntoIterator<Item = Vec<Cell>>) {
+        let row =
+            |cells: &[Cell], tag| format!("<tr>{}</tr>\n", cells.iter().map(|cell| cell.html(tag)).collect::<String>());
+        let (head, body): (_, String) = (row(header, "th"), rows.into_iter().map(|cells| row(&cells, "td")).collect());
+        self.page.markup(&format!(
+            "<div class=\"table\"><table>\n<thead>\n{head}</thead>\n<tbody>\n{body}</tbody>\n</table></div>\n"
+        ));
+    }
+
+    pub(crate) fn finish(self) -> String {
+        self.page.finish(&self.title)
+    }
+}
