@@ -1,12 +1,15 @@
 //! Finds what is wrong or unwise in an exercise file that reads without errors.
 
+mod bare_names;
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use bare_names::names_left_behind;
 use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
-use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel, Span};
+use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel};
 use crate::kernel::Rule;
 use crate::logic::{Model, StateId};
 use crate::syntax::{Diagnostic, Source, grouped, listed, plural};
@@ -15,8 +18,6 @@ use crate::syntax::{Diagnostic, Source, grouped, listed, plural};
 pub(crate) const BY_HAND: usize = 60;
 /// The largest proof that is built to see which rules it uses.
 pub(crate) const MOST_STEPS: usize = 10_000;
-/// How far from an exercise's goal, in bytes, its texts are looked for.
-const NEARBY: usize = 4_000;
 
 /// What it takes to solve an exercise.
 pub(crate) struct Effort {
@@ -106,69 +107,4 @@ fn unreachable(named: &NamedModel, starts: &[StateId]) -> Option<Diagnostic> {
 fn unused(named: &NamedModel) -> Diagnostic {
     Diagnostic::warning(named.span_of(named.start), format!("no exercise uses the model `{}`", named.name))
         .hint("an exercise takes the nearest model above it, unless it says `model NAME`")
-}
-
-/// A variant renames what stands in backticks, so a name outside them would mislead the student.
-fn names_left_behind(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Vec<Diagnostic> {
-    let mut findings = Vec::new();
-    let mut inspect = |text: &str, near: &Span, models: &[&Model]| {
-        findings.extend(bare_words(text).find_map(|(word, passage)| {
-            let kind = models.iter().find_map(|model| kind_of_name(word, model))?;
-            let message = format!("this text names the {kind} {word}, which has another name in each variant");
-            let warning = Diagnostic::warning(locate(word, passage, near, source), message);
-            Some(warning.hint(format!("write it as `{word}`, in backticks, and it is renamed too")))
-        }));
-    };
-    let all: Vec<&Model> = file.models.iter().map(|named| &*named.model).collect();
-    for text in file.title.iter().chain(&file.text) {
-        inspect(text, &(0..0), &all);
-    }
-    for exercise in exercises {
-        for text in exercise.title.iter().chain(&exercise.text).chain(&exercise.hints) {
-            inspect(text, &exercise.span, &[&exercise.model]);
-        }
-    }
-    findings
-}
-
-/// An atom such as `open` stays recognisable in a variant and is often meant as plain English, as `a` is.
-fn kind_of_name(word: &str, model: &Model) -> Option<&'static str> {
-    match word {
-        "a" | "A" => None,
-        _ if model.state(word).is_some() => Some("state"),
-        _ => (word.chars().count() == 1 && model.has_atom(word)).then_some("atom"),
-    }
-}
-
-/// Each word outside backticks, with the text up to the word's end. `wait-1` and `don't` are single words.
-fn bare_words(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let is_joint = |letter: char| matches!(letter, '-' | '\'' | '’');
-    let is_gap = move |letter: char| !letter.is_alphanumeric() && letter != '_' && !is_joint(letter);
-    let (mut end, mut in_backticks) = (0, false);
-    text.split_inclusive(is_gap).filter_map(move |piece| {
-        let kept = piece.trim_end_matches(|letter| is_gap(letter) || is_joint(letter));
-        let kept = kept.strip_suffix("'s").or(kept.strip_suffix("’s")).unwrap_or(kept);
-        let word = kept.trim_start_matches(is_joint);
-        let found = (!in_backticks && !word.is_empty()).then(|| (word, &text[..end + kept.len()]));
-        end += piece.len();
-        if piece.ends_with('`') {
-            in_backticks = !in_backticks && text[end..].contains('`');
-        }
-        found
-    })
-}
-
-/// Where the last word of `passage` stands in the file. Texts do not keep their places, and their lines have
-/// been run together, so this looks near the goal for the longest end of the passage that is written there.
-fn locate(word: &str, passage: &str, near: &Span, source: &Source) -> Span {
-    let from = source.text.floor_char_boundary(near.start.saturating_sub(NEARBY));
-    let window = &source.text[from..source.text.floor_char_boundary(near.end + NEARBY)];
-    let agreement = |end: usize| {
-        let backwards = |text| str::chars(text).rev().filter(|letter| !letter.is_whitespace());
-        backwards(&window[..end]).zip(backwards(passage)).take_while(|(written, read)| written == read).count()
-    };
-    let ends = window.match_indices(word).map(|(at, _)| at + word.len());
-    let outside_goal = ends.filter(|end| !near.contains(&(from + end - 1)));
-    let best = outside_goal.min_by_key(|&end| (std::cmp::Reverse(agreement(end)), (from + end).abs_diff(near.end)));
-    best.map_or(near.clone(), |end| from + end - word.len()..from + end)
 }

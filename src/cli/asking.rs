@@ -3,8 +3,8 @@
 use super::io::{self, Failure, Input};
 use crate::classroom::notebook::OwnQuestion;
 use crate::exercise::{Exercise, ExerciseFile, Task};
-use crate::logic::Formula;
-use crate::syntax::{self, Diagnostic, ReadError, Source};
+use crate::logic::{Formula, Shape};
+use crate::syntax::{self, Diagnostic, ReadError, Source, Vocabulary};
 
 #[derive(clap::Args)]
 pub(super) struct Asking {
@@ -16,48 +16,42 @@ pub(super) struct Asking {
     state: Option<String>,
 }
 
-/// The formula of `--formula`, with its text.
+/// The text of `--formula`. What it means depends on the model that it is asked of.
 pub(super) struct Asked {
-    pub(super) formula: Formula,
     pub(super) source: Source,
 }
 
 impl Asked {
-    /// The warnings about this formula as `goal` asks it, or the limit that it passes.
-    pub(super) fn warnings(&self, goal: &Exercise) -> Result<Vec<Diagnostic>, ReadError> {
-        let goal = Exercise { span: 0..self.source.text.len(), ..goal.clone() };
-        match syntax::too_much_work(&goal) {
-            Some(error) => Err(ReadError::new(&self.source, &[error])),
-            None => Ok(syntax::unknown_atom_warnings(&goal, &self.source.text)),
+    /// Makes this the formula of `goal`. Gives the notes and warnings about it.
+    pub(super) fn put_into(&self, goal: &mut Exercise) -> Result<Vec<Diagnostic>, ReadError> {
+        let refusal = |error| ReadError::new(&self.source, &[error]);
+        let read = syntax::read_formula_over(&self.source, &Vocabulary::of_model(&goal.model)).map_err(refusal)?;
+        (goal.formula, goal.span) = (read.value, 0..self.source.text.len());
+        match syntax::too_much_work(goal) {
+            Some(error) => Err(refusal(error)),
+            None => Ok([read.notes, syntax::unknown_atom_warnings(goal, &self.source.text)].concat()),
         }
     }
 }
 
 impl Asking {
-    pub(super) fn read(&self) -> Result<Option<Asked>, ReadError> {
-        let Some(source) = self.formula.as_ref().map(|text| Source::new("--formula", text)) else { return Ok(None) };
-        let formula = syntax::read_formula(&source).map_err(|error| ReadError::new(&source, &[error]))?;
-        Ok(Some(Asked { formula, source }))
+    pub(super) fn read(&self) -> Option<Asked> {
+        self.formula.as_ref().map(|text| Asked { source: Source::new("--formula", text) })
     }
 
-    /// The questions that the arguments ask of a file.
-    pub(super) fn goals(
-        &self,
-        file: &ExerciseFile,
-        exercise: Option<&str>,
-        formula: Option<&Formula>,
-    ) -> Result<Vec<Exercise>, Failure> {
+    /// The questions that the arguments ask of a file. With `--formula` there is one, which still needs
+    /// [`Asked::put_into`].
+    pub(super) fn goals(&self, file: &ExerciseFile, exercise: Option<&str>) -> Result<Vec<Exercise>, Failure> {
         let picked = exercise.map(|name| io::named(file, name)).transpose()?;
-        let mut goals = match (formula, picked, &file.models[..]) {
-            (None, Some(picked), _) => vec![picked.clone()],
+        let mut goals = match (&self.formula, picked, &file.models[..]) {
+            (_, Some(picked), _) => vec![picked.clone()],
             (None, None, _) if file.exercises().is_empty() => {
                 return Err(Failure::new("the file has a model but no goal").hint("ask something with --formula F"));
             }
             (None, None, _) => file.exercises().to_vec(),
-            (Some(formula), Some(picked), _) => vec![Exercise { formula: formula.clone(), ..picked.clone() }],
-            (Some(formula), None, [only]) => {
+            (Some(_), None, [only]) => {
                 let state = file.exercises().first().map_or(only.start, |first| first.state);
-                vec![Exercise::new("", Task::Decide, only.model.clone(), state, formula.clone())]
+                vec![Exercise::new("", Task::Decide, only.model.clone(), state, Formula::new(Shape::True))]
             }
             (Some(_), None, _) => {
                 return Err(Failure::new("the file has several models").hint("say which one with --exercise NAME"));
@@ -77,15 +71,15 @@ impl Asking {
     /// For a command on one goal: if something is asked, that becomes the file's only exercise, under the
     /// name that it has in the tutor's explorer. Gives the input that picks from the file as it then is.
     pub(super) fn narrow(&self, input: &Input, file: &mut ExerciseFile) -> Result<Input, Failure> {
-        let asked = self.read()?;
+        let asked = self.read();
         if asked.is_none() && self.state.is_none() {
             return Ok(input.clone());
         }
         let picked = if asked.is_some() { input.exercise.as_deref() } else { Some(input.pick(file)?.name()) };
         let mut questions = Vec::new();
-        for goal in self.goals(file, picked, asked.as_ref().map(|asked| &asked.formula))? {
+        for mut goal in self.goals(file, picked)? {
             if let Some(asked) = &asked {
-                asked.warnings(&goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
+                asked.put_into(&mut goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
             }
             let name = file.model_of(&goal).map(|model| OwnQuestion::new(model, goal.state, &goal.formula).name());
             let question = Exercise::new(&name.unwrap_or_default(), Task::Decide, goal.model, goal.state, goal.formula);

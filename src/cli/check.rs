@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Global;
@@ -61,12 +62,15 @@ struct Tally {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let asked = args.asking.read()?;
+    let asked = args.asking.read();
     args.files.iter().try_for_each(|path| io::protect(global, path))?;
-    let mut tally = Tally::default();
+    // A fault in `--formula` shows with every file, and is said once.
+    let (mut tally, mut said) = (Tally::default(), FxHashSet::default());
     for path in &args.files {
         if let Err(Failure(message)) = check_file(path, args, asked.as_ref(), global, &mut tally) {
-            io::say(&message);
+            if said.insert(message.clone()) {
+                io::say(&message);
+            }
             tally.unreadable += 1;
         }
     }
@@ -121,15 +125,13 @@ fn check_file(
         Some(student) => opened.file.for_student(student),
         None => opened.file,
     };
-    let goals = args
-        .asking
-        .goals(&file, args.exercise.as_deref(), asked.map(|asked| &asked.formula))
-        .map_err(|failure| failure.in_file(&opened.source))?;
+    let mut goals =
+        args.asking.goals(&file, args.exercise.as_deref()).map_err(|failure| failure.in_file(&opened.source))?;
     let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
-    if let (Some(asked), [goal]) = (asked, &goals[..]) {
+    if let (Some(asked), [goal]) = (asked, &mut goals[..]) {
         // Warnings about the file's own goals are beside the point now.
         warnings.retain(|(warning, _)| !file.exercises().iter().any(|exercise| warning.starts_in(&exercise.span)));
-        warnings.extend(asked.warnings(goal)?.into_iter().map(|warning| (warning, &asked.source)));
+        warnings.extend(asked.put_into(goal)?.into_iter().map(|warning| (warning, &asked.source)));
     }
     let brief = args.files.len() > 1 && !args.warnings;
     tally.warnings.extend(

@@ -110,7 +110,7 @@ impl Tally {
         let errors = findings.iter().filter(|finding| Diagnostic::is_error(finding)).count();
         self.files += 1;
         self.errors += errors;
-        self.warnings += findings.len() - errors;
+        self.warnings += findings.iter().filter(|finding| finding.is_warning()).count();
         self.messages.extend(findings.iter().map(|finding| finding.render(&source)));
         Ok(())
     }

@@ -127,7 +127,7 @@ impl<'a> Isomorphism<'a> {
                 lots.shuffled("successor", name, successors).collect(),
             )
         }));
-        Self { original, copy: Arc::new(copy), rows }
+        Self { original, copy: Arc::new(copy.titled(original.title())), rows }
     }
 
     fn state(&self, original: StateId) -> StateId {

@@ -58,6 +58,8 @@ impl<T> Adjacency<T> {
 /// A finite Kripke structure. A state may have no successor.
 #[derive(Clone, Debug)]
 pub struct Model {
+    /// What its file calls it, for messages.
+    title: Option<Box<str>>,
     states: Names,
     atoms: Names,
     successors: Adjacency<StateId>,
@@ -73,7 +75,15 @@ impl Model {
         successors: Adjacency<StateId>,
         labels: Adjacency<u32>,
     ) -> Self {
-        Self { states, atoms, successors, labels, predecessors: OnceLock::new() }
+        Self { title: None, states, atoms, successors, labels, predecessors: OnceLock::new() }
+    }
+
+    pub(crate) fn titled(self, title: Option<&str>) -> Self {
+        Self { title: title.map(Box::from), ..self }
+    }
+
+    pub(crate) fn title(&self) -> Option<&str> {
+        self.title.as_deref()
     }
 
     /// A model from rows of name, atoms and successor positions. Names must be distinct.

@@ -69,7 +69,7 @@ impl<'a> Piece<'a> {
 }
 
 /// What a rule matched, without the white space and comments.
-pub(super) fn significant(pairs: Pairs<'_, Token>) -> impl Iterator<Item = Pair<'_, Token>> {
+fn significant(pairs: Pairs<'_, Token>) -> impl Iterator<Item = Pair<'_, Token>> {
     pairs.filter(|pair| !matches!(pair.as_rule(), Token::gap | Token::pad | Token::entry_gap))
 }
 

@@ -12,6 +12,8 @@ use crate::exercise::Span;
 pub(crate) enum Severity {
     Error,
     Warning,
+    /// Nothing is amiss, but the reader has made a choice that the writer should know of.
+    Note,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -42,6 +44,16 @@ impl Diagnostic {
         Self { severity: Severity::Warning, ..Self::error(span, message) }
     }
 
+    pub(crate) fn note(span: Span, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Note, ..Self::error(span, message) }
+    }
+
+    /// The same diagnostic about the places that `to` gives.
+    pub(super) fn moved(self, to: impl Fn(&Span) -> Span) -> Self {
+        let also = self.also.map(|also| Box::new((to(&also.0), also.1)));
+        Self { span: self.span.as_ref().map(to), also, ..self }
+    }
+
     pub(crate) fn hint(self, hint: impl Into<String>) -> Self {
         self.maybe_hint(Some(hint.into()))
     }
@@ -62,9 +74,17 @@ impl Diagnostic {
         self.severity == Severity::Error
     }
 
+    pub(crate) fn is_warning(&self) -> bool {
+        self.severity == Severity::Warning
+    }
+
     /// `file:line:column: error: message`, which editors can jump to.
     pub(crate) fn headline(&self, source: &Source) -> String {
-        let severity = if self.is_error() { "error" } else { "warning" };
+        let severity = match self.severity {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+            Severity::Note => "note",
+        };
         format!("{}: {severity}: {}", place(source, self.span.as_ref()), printable(&self.message))
     }
 
@@ -88,6 +108,21 @@ impl Diagnostic {
             format!("{first}{}{}", letters.as_str(), if text.ends_with(['?', '.']) { "" } else { "." })
         };
         printable(&std::iter::once(&self.message).chain(&self.hint).map(sentence).collect::<Vec<_>>().join(" "))
+    }
+}
+
+/// What was read, with notes on how.
+#[derive(Debug)]
+pub(crate) struct Noted<T> {
+    pub(crate) value: T,
+    pub(crate) notes: Vec<Diagnostic>,
+}
+
+impl<T> Noted<T> {
+    /// The notes as sentences, for a line that the student has just typed. Empty if there are none.
+    pub(crate) fn remarks(&self) -> String {
+        let distinct: indexmap::IndexSet<String> = self.notes.iter().map(Diagnostic::sentences).collect();
+        Vec::from_iter(distinct).join(" ")
     }
 }
 

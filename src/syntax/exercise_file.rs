@@ -1,43 +1,29 @@
 //! Reads exercise files (`.ctl`): the headings, and the settings of the file and of each exercise.
 
 mod block;
+mod draft;
 mod model;
 mod setting;
 
-use block::{at_heading, keyword, never_closed};
+use block::{at_heading, keyword, meant_setting, never_closed};
+use draft::{Draft, Goal};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::cursor::{Cursor, Piece, Token};
 use super::diagnostic::Diagnostic;
-use super::formula::after_formula;
+use super::formula::{Provisional, after_formula};
 use super::limits;
 use super::report::Report;
-use super::sequent::{WrittenSequent, state_at, take_sequent};
+use super::sequent::take_head;
 use super::suggest::{closest, did_you_mean};
-use super::wording::{cited, listed};
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Span, Task};
+use super::wording::cited;
+use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, Span, Task};
 
 /// The words that may start a line outside any block, and those inside an exercise.
 pub(super) const KEYWORDS: [&str; 6] = ["model", "exercise", "title", "text", "variants", "format"];
 const EXERCISE_KEYWORDS: [&str; 10] =
     ["prove", "refute", "decide", "model", "title", "text", "hint", "help", "entry", "points"];
-
-/// An exercise as written. Its model may stand further down the file.
-#[derive(Default)]
-struct Draft {
-    name: String,
-    heading: Span,
-    goal: Option<(Task, WrittenSequent)>,
-    model: Option<(String, Span)>,
-    models_above: usize,
-    title: Option<String>,
-    text: Option<String>,
-    hints: Vec<String>,
-    help: Help,
-    entry: Entry,
-    points: Option<Points>,
-}
 
 /// The keywords that a block has used, each with its place.
 #[derive(Default)]
@@ -77,7 +63,7 @@ pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
     }
     let Reader { mut file, models, drafts, lost_a_block, .. } = reader;
     for draft in drafts.into_iter().filter(|_| !lost_a_block) {
-        let exercise = if report.is_full() { break } else { draft.resolve(text, &models) };
+        let exercise = if report.is_full() { break } else { draft.resolve(text, &models, report) };
         if let Some(exercise) = report.keep(exercise).flatten() {
             report.admit(&mut file, exercise);
         }
@@ -149,6 +135,7 @@ impl<'a> Reader<'a, '_> {
             .expected("a keyword")
             .hint(format!("the keywords here are {}", keywords.join(", ")))
             .maybe_hint(did_you_mean(&keyword(entry).0, keywords.iter().copied()))
+            .maybe_hint(meant_setting(&keyword(entry).0, self.cursor.peek().text))
     }
 
     fn block(&mut self, heading: &Piece<'a>) -> Result<(), Diagnostic> {
@@ -214,9 +201,9 @@ impl<'a> Reader<'a, '_> {
             used.once(&format!("`{word}`"), span.clone())?;
         }
         match word.as_str() {
-            "prove" => draft.goal = Some((Task::Prove, self.goal()?)),
-            "refute" => draft.goal = Some((Task::Refute, self.goal()?)),
-            "decide" => draft.goal = Some((Task::Decide, self.goal()?)),
+            "prove" => draft.goal = Some((Task::Prove, self.goal(draft)?)),
+            "refute" => draft.goal = Some((Task::Refute, self.goal(draft)?)),
+            "decide" => draft.goal = Some((Task::Decide, self.goal(draft)?)),
             "model" => {
                 let label = entry
                     .part(Token::label)
@@ -241,10 +228,13 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    fn goal(&mut self) -> Result<WrittenSequent, Diagnostic> {
-        let goal = take_sequent(&mut self.cursor, self.report)?;
-        if !goal.tag.is_empty() {
-            return Err(Diagnostic::error(goal.tag, "an exercise's goal has the empty tag"));
+    fn goal(&mut self, draft: &Draft) -> Result<Goal, Diagnostic> {
+        let (state, tag) = take_head(&mut self.cursor)?;
+        let named = draft.model.as_ref().and_then(|(name, _)| self.models.get(name));
+        let likely = named.or(self.models.values().next_back()).map(|named| &*named.model);
+        let goal = Goal { state, formula: Provisional::take(&mut self.cursor, likely, self.report)? };
+        if !tag.is_empty() {
+            return Err(Diagnostic::error(tag, "an exercise's goal has the empty tag"));
         }
         self.cursor.eat(".");
         let next = self.cursor.peek().text.to_lowercase();
@@ -255,36 +245,5 @@ impl<'a> Reader<'a, '_> {
             return Err(after_formula(&self.cursor));
         }
         Ok(goal)
-    }
-}
-
-impl Draft {
-    /// `None` if the goal or the model had an error, which has been reported.
-    fn resolve(self, text: &str, models: &IndexMap<String, NamedModel>) -> Result<Option<Exercise>, Diagnostic> {
-        let named = match &self.model {
-            Some((name, span)) => models.get(name).ok_or_else(|| {
-                Diagnostic::error(span.clone(), format!("the file has no model {}", cited(name)))
-                    .maybe_hint((!models.is_empty()).then(|| format!("it has {}", listed(models.keys()))))
-                    .maybe_hint(did_you_mean(name, models.keys().map(String::as_str)))
-            }),
-            None => self.models_above.checked_sub(1).map(|index| &models[index]).ok_or_else(|| {
-                Diagnostic::error(self.heading.clone(), format!("exercise {} has no model above it", cited(&self.name)))
-                    .hint("put a `model NAME { ... }` above it, or name one inside it with `model NAME`")
-            }),
-        }?;
-        let Some((task, goal)) = self.goal.filter(|_| named.model.state_count() > 0) else { return Ok(None) };
-        let state = state_at(text, goal.state, &named.model)?;
-        let Self { title, text, hints, help, entry, .. } = self;
-        let (points, span) = (self.points.unwrap_or(Points::ONE), goal.span);
-        Ok(Some(Exercise {
-            title,
-            text,
-            hints,
-            help,
-            entry,
-            points,
-            span,
-            ..Exercise::new(&self.name, task, named.model.clone(), state, goal.formula)
-        }))
     }
 }

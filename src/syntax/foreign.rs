@@ -44,7 +44,13 @@ impl Kind {
             ("[", _) => Self::LabFile,
             ("<", _) => Self::Foreign("this is a web page or an XML document"),
             ("\\", _) => Self::Foreign("this is a LaTeX document"),
-            ("MODULE", _) => Self::Foreign("this is a NuSMV model"),
+            // NuSMV's comments start with `--`, and are not ours.
+            (first, _)
+                if first == "MODULE"
+                    || text.lines().take(1_000).any(|line| line.split_whitespace().next() == Some("MODULE")) =>
+            {
+                Self::Foreign("this is a NuSMV model")
+            }
             _ => Self::Unknown,
         }
     }

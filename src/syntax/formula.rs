@@ -1,45 +1,32 @@
 //! Reads formulas in every style.
 
 mod advice;
+mod build;
+mod glued;
+mod latex;
 mod lexemes;
+mod respelling;
+mod term;
 
 use std::str::FromStr;
-use std::sync::LazyLock;
 
-use advice::{PAIRING, expected, unpaired};
-use lexemes::shallow_end;
-use pest::pratt_parser::{Assoc, Op, PrattParser};
+use advice::expected;
+use lexemes::Lexemes;
+use respelling::Parsed;
+use term::{Built, too_deep};
 
-use super::cursor::{Cursor, Piece, Token, significant};
-use super::diagnostic::{Diagnostic, ReadError};
+use super::cursor::{Cursor, Token};
+use super::diagnostic::{Diagnostic, Noted, ReadError};
 use super::limits;
 use super::report::Report;
 use super::source::Source;
-use super::suggest::did_you_mean;
-use super::wording::{cited, plural};
+use super::vocabulary::{Vocabulary, may_be_glued};
+use super::wording::plural;
 use crate::exercise::Span;
-use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Quantifier, Shape};
+use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Model};
 
 /// Enough stack for pest to nest [`MAX_DEPTH`] brackets, also in a debug build.
 const STACK: usize = 16 << 20;
-
-const FUNCTORS: [&str; 19] = [
-    "neg", "not", "and", "or", "imp", "implies", "iff", "ax", "ex", "af", "ef", "ag", "eg", "au", "eu", "ar", "er",
-    "aw", "ew",
-];
-
-/// Loosest first.
-static PRECEDENCE: LazyLock<PrattParser<Token>> = LazyLock::new(|| {
-    PrattParser::new()
-        .op(Op::infix(Token::until, Assoc::Left))
-        .op(Op::infix(Token::implies, Assoc::Right))
-        .op(Op::infix(Token::iff, Assoc::Left))
-        .op(Op::infix(Token::or, Assoc::Left))
-        .op(Op::infix(Token::and, Assoc::Left))
-        .op(Op::prefix(Token::not) | Op::prefix(Token::temporal) | Op::prefix(Token::unpaired))
-});
-
-type Built<T> = Result<T, Diagnostic>;
 
 impl FromStr for Formula {
     type Err = ReadError;
@@ -50,12 +37,25 @@ impl FromStr for Formula {
     }
 }
 
-/// Reads a text that is one formula.
+/// Reads a text that is one formula, word for word. What a person typed about a model or a set of atoms is for
+/// [`read_formula_over`].
 pub(crate) fn read_formula(source: &Source) -> Built<Formula> {
-    let mut cursor = Cursor::new(&source.text);
-    let (formula, _) = take_formula(&mut cursor, &mut Report::default())?;
-    cursor.eat(".");
-    if cursor.at_end() { Ok(formula) } else { Err(after_formula(&cursor)) }
+    read_formula_over(source, &Vocabulary::unknown()).map(|read| read.value)
+}
+
+/// Reads a text that is one formula about these atoms. The notes say how glued words such as `EFr` were read.
+pub(crate) fn read_formula_over(source: &Source, vocabulary: &Vocabulary) -> Built<Noted<Formula>> {
+    let (mut cursor, mut report) = (Cursor::new(&source.text), Report::default());
+    let (value, _) = take_formula(&mut cursor, vocabulary, &mut report)?;
+    let is_closed = cursor.eat(".") || cursor.eat(";");
+    // After the closing mark, LaTeX may still end its mathematics, and NuSMV start a comment.
+    let rest = source.text[cursor.at..].trim();
+    let is_idle = matches!(rest, "$" | "$$" | "\\]" | "\\)") || rest.starts_with("-- ") && !rest.contains('\n');
+    if cursor.at_end() || is_closed && is_idle {
+        Ok(Noted { value, notes: report.sorted() })
+    } else {
+        Err(after_formula(&cursor))
+    }
 }
 
 /// The error for what follows a formula where nothing more should.
@@ -67,252 +67,120 @@ pub(super) fn after_formula(cursor: &Cursor) -> Diagnostic {
     }
 }
 
-/// Reads the formula at the cursor, within the limits.
-pub(super) fn take_formula(cursor: &mut Cursor, report: &mut Report) -> Built<(Formula, Span)> {
-    stacker::maybe_grow(STACK, STACK, || {
-        let start = cursor.peek().span;
-        // The grammar sees a little more than the limit, counted from where the formula starts.
-        const SLACK: usize = 4 * limits::MAX_NAME_BYTES;
-        if start.start > cursor.at + limits::MAX_NAME_BYTES {
-            cursor.at = start.start;
-        }
-        let window = &cursor.text[..cursor.text.floor_char_boundary(cursor.at + limits::FORMULA.most + SLACK)];
-        let end = shallow_end(&Cursor { text: window, at: cursor.at });
-        let piece = cursor.take_within(Token::any_formula, end - cursor.at).pop();
-        let piece = piece.ok_or_else(|| Diagnostic::error(start, "there is too little memory to read this formula"))?;
-        let span = piece.span();
-        let fatal = |report: &mut Report, error: &Diagnostic| report.stop(error.clone());
-        limits::FORMULA
-            .check(span.len(), &span)
-            .and_then(|()| limits::FORMULA_BYTES.spend(&mut report.spent.formula_bytes, span.len(), &span))
-            .inspect_err(|error| fatal(report, error))?;
-        let formula = Builder { text: cursor.text, depth: 0 }.plain(&piece)?;
-        for normal in [formula.normal(), formula.negation()] {
-            if normal.size() > MAX_SIZE {
-                let message =
-                    format!("in normal form this formula is larger than the limit of {}", plural(MAX_SIZE, "symbol"));
-                return Err(Diagnostic::error(span, message).hint("each nested `<->` or `W` doubles the size"));
+/// Reads the formula at the cursor, within the limits. Its notes go to the report.
+pub(super) fn take_formula(
+    cursor: &mut Cursor,
+    vocabulary: &Vocabulary,
+    report: &mut Report,
+) -> Built<(Formula, Span)> {
+    let parsed = parse(cursor, vocabulary);
+    let (formula, span) = accept(&parsed, cursor, report)?;
+    parsed.notes.into_iter().for_each(|note| report.add(note));
+    Ok((formula, span))
+}
+
+/// A formula of an exercise file, whose model may stand further down. Only its extent is sure.
+pub(super) struct Provisional {
+    from: usize,
+    pub(super) span: Span,
+    /// The formula, if it is the same whatever the atoms are.
+    settled: Option<Formula>,
+}
+
+impl Provisional {
+    /// Moves past the formula at the cursor, which is most `likely` about this model.
+    pub(super) fn take(cursor: &mut Cursor, likely: Option<&Model>, report: &mut Report) -> Built<Self> {
+        let from = cursor.at;
+        let mut parsed = parse(cursor, &likely.map_or_else(Vocabulary::unknown, Vocabulary::of_model));
+        let is_settled = parsed.notes.is_empty()
+            && parsed.formula.as_ref().is_ok_and(|formula| !formula.atoms().into_iter().any(may_be_glued));
+        if !is_settled {
+            let any_small_word = Vocabulary::by(|word| !word.contains(char::is_uppercase));
+            for other in [Vocabulary::unknown(), any_small_word].map(|vocabulary| parse(cursor, &vocabulary)) {
+                if other.formula.is_ok() && (parsed.formula.is_err() || other.span.end > parsed.span.end) {
+                    parsed = other;
+                }
             }
-            if normal.depth() > MAX_DEPTH {
-                return Err(too_deep(span));
-            }
         }
-        limits::SYMBOLS
-            .spend(&mut report.spent.symbols, formula.size(), &span)
-            .inspect_err(|error| fatal(report, error))?;
-        Ok((formula, span))
+        let (formula, span) = accept(&parsed, cursor, report)?;
+        Ok(Self { from, span, settled: Some(formula).filter(|_| is_settled) })
+    }
+
+    /// The formula, now that its atoms are known. `text` is what it was taken from.
+    pub(super) fn settle(self, text: &str, vocabulary: &Vocabulary, report: &mut Report) -> Built<Formula> {
+        if let Some(formula) = self.settled {
+            return Ok(formula);
+        }
+        let mut cursor = Cursor { text: &text[..self.span.end], at: self.from };
+        // The file's limits have been charged for it already.
+        let mut own = Report::default();
+        let (formula, _) = take_formula(&mut cursor, vocabulary, &mut own)?;
+        own.sorted().into_iter().for_each(|note| report.add(note));
+        if cursor.at_end() { Ok(formula) } else { Err(after_formula(&cursor)) }
+    }
+}
+
+fn parse(cursor: &Cursor, vocabulary: &Vocabulary) -> Parsed {
+    // The grammar sees a little more than the limit, counted from where the formula starts.
+    const SLACK: usize = 4 * limits::MAX_NAME_BYTES;
+    let start = cursor.peek().span.start;
+    let at = if start > cursor.at + limits::MAX_NAME_BYTES { start } else { cursor.at };
+    let text = &cursor.text[..cursor.text.floor_char_boundary(at + limits::FORMULA.most + SLACK)];
+    let lexemes = Lexemes::at(Cursor { text, at });
+    stacker::maybe_grow(STACK, STACK, || match latex::respelling(&lexemes) {
+        Some(respelling) => respelling.read(|lexemes| parse_words(lexemes, vocabulary)),
+        None => parse_words(&lexemes, vocabulary),
     })
 }
 
-fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::error(span, format!("this formula is nested deeper than the limit of {MAX_DEPTH} levels"))
-        .hint("each operator in a chain such as `p & q & r` counts as a level")
+/// Words are taken apart only if they make no formula over the vocabulary as they stand.
+fn parse_words(lexemes: &Lexemes, vocabulary: &Vocabulary) -> Parsed {
+    let whole = parse_as_spelt(lexemes);
+    if whole.formula.as_ref().is_ok_and(|formula| vocabulary.confirms(formula)) {
+        return whole;
+    }
+    let respelling = glued::respelling(lexemes, vocabulary);
+    if respelling.changes_anything() { respelling.read(parse_as_spelt) } else { whole }
 }
 
-fn node(shape: Shape, at: &Piece) -> Built<Formula> {
-    Some(Formula::new(shape)).filter(|formula| formula.depth() <= MAX_DEPTH).ok_or_else(|| too_deep(at.span()))
+fn parse_as_spelt(lexemes: &Lexemes) -> Parsed {
+    let mut cursor = lexemes.start.clone();
+    let (formula, span) = match cursor.take_within(Token::any_formula, lexemes.shallow_end() - cursor.at).pop() {
+        Some(piece) => (build::build(cursor.text, &piece), piece.span()),
+        None => (
+            Err(Diagnostic::error(cursor.peek().span, "there is too little memory to read this formula")),
+            cursor.at..cursor.at,
+        ),
+    };
+    Parsed { formula, span, notes: Vec::new() }
 }
 
-/// `φ U ψ` is not a formula until a quantifier is put in front of it.
-enum Term<'a> {
-    Formula(Formula),
-    Path(Formula, Piece<'a>, Formula),
+/// Moves past what was parsed, and holds it to the limits.
+fn accept(parsed: &Parsed, cursor: &mut Cursor, report: &mut Report) -> Built<(Formula, Span)> {
+    let span = parsed.span.clone();
+    cursor.at = span.end;
+    limits::FORMULA
+        .check(span.len(), &span)
+        .and_then(|()| limits::FORMULA_BYTES.spend(&mut report.spent.formula_bytes, span.len(), &span))
+        .inspect_err(|error| report.stop(error.clone()))?;
+    let formula = parsed.formula.clone()?;
+    check_normal_forms(&formula, &span)?;
+    limits::SYMBOLS
+        .spend(&mut report.spent.symbols, formula.size(), &span)
+        .inspect_err(|error| report.stop(error.clone()))?;
+    Ok((formula, span))
 }
 
-impl Term<'_> {
-    fn formula(self) -> Built<Formula> {
-        match self {
-            Term::Formula(formula) => Ok(formula),
-            Term::Path(_, operator, _) => {
-                let letter = operator.text().to_uppercase();
-                Err(Diagnostic::error(operator.span(), format!("`{letter}` stands without a quantifier: {PAIRING}"))
-                    .hint(format!(
-                        "write `A[p {letter} q]` or `E[p {letter} q]`, with one `{letter}` in each pair of brackets"
-                    )))
-            }
+fn check_normal_forms(formula: &Formula, span: &Span) -> Built<()> {
+    for normal in [formula.normal(), formula.negation()] {
+        if normal.size() > MAX_SIZE {
+            let message =
+                format!("in normal form this formula is larger than the limit of {}", plural(MAX_SIZE, "symbol"));
+            return Err(Diagnostic::error(span.clone(), message).hint("each nested `<->` or `W` doubles the size"));
+        }
+        if normal.depth() > MAX_DEPTH {
+            return Err(too_deep(span.clone()));
         }
     }
-}
-
-#[derive(Clone, Copy)]
-struct Builder<'a> {
-    text: &'a str,
-    /// How many brackets are open.
-    depth: usize,
-}
-
-impl<'a> Builder<'a> {
-    fn plain(self, formula: &Piece<'a>) -> Built<Formula> {
-        self.term(formula)?.formula()
-    }
-
-    fn term(self, formula: &Piece<'a>) -> Built<Term<'a>> {
-        // Spare brackets, as in `A[(p U q)]`, change nothing.
-        let mut parts = formula.parts();
-        if let (Some(group), None) = (parts.next().filter(|part| part.kind() == Token::group), parts.next()) {
-            return self.only(&group);
-        }
-        // The Pratt parser recurses over runs of prefixes and of `->`, so those are counted first. Operands
-        // are built first too, so that its recursion does not pile up from bracket to bracket.
-        let (mut operands, mut prefixes, mut arrows) = (Vec::new(), 0, 0);
-        for part in formula.parts() {
-            match part.kind() {
-                Token::not | Token::temporal | Token::unpaired => prefixes += 1,
-                Token::implies => arrows += 1,
-                Token::and | Token::or | Token::iff | Token::until => prefixes = 0,
-                _ if prefixes > MAX_DEPTH || arrows > MAX_DEPTH => return Err(too_deep(formula.span())),
-                _ => {
-                    operands.push(self.primary(&part)?);
-                    prefixes = 0;
-                }
-            }
-        }
-        let mut operands = operands.into_iter();
-        let piece = |pair| Piece { pair, base: formula.base };
-        PRECEDENCE
-            .map_primary(|pair| operands.next().map(Term::Formula).ok_or_else(|| too_deep(piece(pair).span())))
-            .map_prefix(|operator, operand| prefixed(&piece(operator), operand?.formula()?).map(Term::Formula))
-            .map_infix(|left, operator, right| {
-                let (left, operator, right) = (left?.formula()?, piece(operator), right?.formula()?);
-                let shape = match operator.kind() {
-                    Token::and => Shape::And(left, right),
-                    Token::or => Shape::Or(left, right),
-                    Token::implies => Shape::Implies(left, right),
-                    Token::iff => Shape::Iff(left, right),
-                    _ => return Ok(Term::Path(left, operator, right)),
-                };
-                node(shape, &operator).map(Term::Formula)
-            })
-            .parse(significant(formula.pair.clone().into_inner()))
-    }
-
-    fn primary(self, piece: &Piece<'a>) -> Built<Formula> {
-        let mut parts = piece.parts();
-        match (piece.kind(), parts.next(), parts.next()) {
-            (Token::top, ..) => Ok(Formula::new(Shape::True)),
-            (Token::bottom, ..) => Ok(Formula::new(Shape::False)),
-            (Token::name, ..) => {
-                limits::NAME.check(piece.text().len(), &piece.span()).map(|()| Formula::atom(&piece.name()))
-            }
-            (Token::group, ..) => self.only(piece)?.formula(),
-            (Token::quantified, Some(quantifier), Some(group)) => match self.only(&group)? {
-                Term::Path(left, operator, right) => {
-                    node(binary_temporal(quantifier.text(), operator.text(), left, right), piece)
-                }
-                Term::Formula(_) => {
-                    let letter = quantifier.text();
-                    Err(Diagnostic::error(
-                        piece.span(),
-                        format!("`{letter}` has no temporal operator to go with: {PAIRING}"),
-                    )
-                    .hint(format!(
-                        "write `{letter}[p U q]`, or `{letter}X`, `{letter}F` or `{letter}G` before a formula"
-                    )))
-                }
-            },
-            (Token::call, Some(functor), Some(group)) => self.call(&functor, &group),
-            _ => Err(expected(&Cursor { text: self.text, at: piece.span().start }, "a formula")),
-        }
-    }
-
-    /// The terms between a pair of brackets.
-    fn arguments(self, group: &Piece<'a>) -> Built<Vec<Term<'a>>> {
-        let opener = group.span().start..group.span().start + 1;
-        if self.depth > MAX_DEPTH {
-            return Err(too_deep(opener));
-        }
-        let inner = Self { depth: self.depth + 1, ..self };
-        let terms = group
-            .parts()
-            .filter(|part| part.kind() == Token::formula)
-            .map(|part| inner.term(&part))
-            .collect::<Built<_>>()?;
-        let (open, close) = if group.text().starts_with('(') { ("(", ")") } else { ("[", "]") };
-        let rest = Cursor { text: self.text, at: group.span().end };
-        match group.part(Token::closer) {
-            Some(closer) if closer.text() == close => Ok(terms),
-            Some(closer) => {
-                Err(Diagnostic::error(closer.span(), format!("expected `{close}` here, but found `{}`", closer.text()))
-                    .also(opener, format!("this `{open}` is still open")))
-            }
-            None if rest.line_goes_on() && !matches!(rest.peek().text, "." | "}" | ";" | "by") => {
-                Err(expected(&rest, &format!("an operator or `{close}`")))
-            }
-            None => Err(Diagnostic::error(opener, format!("this `{open}` is never closed"))
-                .hint(format!("a `{close}` is missing"))),
-        }
-    }
-
-    fn only(self, group: &Piece<'a>) -> Built<Term<'a>> {
-        let mut terms = self.arguments(group)?;
-        terms.pop().filter(|_| terms.is_empty()).ok_or_else(|| {
-            Diagnostic::error(group.span(), "these brackets take one formula, not several with commas between")
-                .hint("join them with `&` or `|`, or write `and(p, q)`")
-        })
-    }
-
-    /// A lab term such as `and(p, q)`. The unary ones are prefixes, and never come here.
-    fn call(self, functor: &Piece<'a>, group: &Piece<'a>) -> Built<Formula> {
-        let word = functor.text().to_lowercase();
-        if matches!(word.as_str(), "x" | "f" | "g" | "u" | "r" | "w") {
-            return Err(unpaired(functor));
-        }
-        if !FUNCTORS.contains(&word.as_str()) {
-            return Err(Diagnostic::error(functor.span(), format!("{} is not an operator", cited(functor.text())))
-                .hint("an atom takes no arguments; the operators are neg, and, or, imp, iff, ax, ex, af, ef, ag, eg, au and eu")
-                .maybe_hint(did_you_mean(&word, FUNCTORS)));
-        }
-        let arguments = self.arguments(group)?.into_iter().map(Term::formula).collect::<Built<Vec<_>>>()?;
-        let chains = matches!(word.as_str(), "and" | "or");
-        let (Some((first, rest)), true) =
-            (arguments.split_first(), arguments.len() == 2 || chains && arguments.len() > 2)
-        else {
-            let wanted = if chains { "two or more" } else { "two" };
-            return Err(Diagnostic::error(
-                functor.span(),
-                format!("`{word}` takes {wanted} formulas, but has {}", arguments.len()),
-            ));
-        };
-        rest.iter().cloned().try_fold(first.clone(), |left, right| {
-            let shape = match word.as_str() {
-                "and" => Shape::And(left, right),
-                "or" => Shape::Or(left, right),
-                "imp" | "implies" => Shape::Implies(left, right),
-                "iff" => Shape::Iff(left, right),
-                _ => binary_temporal(&word[..1], &word[1..], left, right),
-            };
-            node(shape, functor)
-        })
-    }
-}
-
-fn quantifier(letter: char) -> Quantifier {
-    if matches!(letter, 'A' | 'a' | '∀') { Quantifier::A } else { Quantifier::E }
-}
-
-fn binary_temporal(written_quantifier: &str, operator: &str, left: Formula, right: Formula) -> Shape {
-    let quantifier = written_quantifier.chars().next().map_or(Quantifier::E, quantifier);
-    match operator {
-        "U" | "u" => Shape::Until(quantifier, left, right),
-        "R" | "r" => Shape::Release(quantifier, left, right),
-        _ => Shape::WeakUntil(quantifier, left, right),
-    }
-}
-
-fn prefixed(operator: &Piece, operand: Formula) -> Built<Formula> {
-    match operator.kind() {
-        Token::not => node(Shape::Not(operand), operator),
-        Token::temporal => {
-            let letters: Vec<char> = operator.text().chars().filter(|letter| !letter.is_whitespace()).collect();
-            letters.chunks_exact(2).rev().try_fold(operand, |inner, pair| {
-                let shape = match pair[1] {
-                    'X' | 'x' | '○' | '◯' => Shape::Next(quantifier(pair[0]), inner),
-                    'G' | 'g' | '□' | '◻' | '☐' => Shape::Globally(quantifier(pair[0]), inner),
-                    _ => Shape::Finally(quantifier(pair[0]), inner),
-                };
-                node(shape, operator)
-            })
-        }
-        _ => Err(unpaired(operator)),
-    }
+    Ok(())
 }

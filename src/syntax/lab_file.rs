@@ -1,13 +1,17 @@
 //! Reads the lab format: Prolog terms for successors, labels, the start state and formulas.
 
+use rustc_hash::FxHashSet;
+
 use super::cursor::{Cursor, Token, list_items};
 use super::diagnostic::Diagnostic;
 use super::formula::{after_formula, take_formula};
+use super::labels::formula_as_label;
 use super::name::quoted;
 use super::report::Report;
 use super::sequent::state_at;
-use super::tables::{Tables, formula_as_label};
-use crate::exercise::{Exercise, ExerciseFile, Span, Task};
+use super::tables::{Format, Tables};
+use super::vocabulary::Vocabulary;
+use crate::exercise::{Exercise, ExerciseFile, NamedModel, Span, Task};
 use crate::logic::{Model, StateId};
 
 /// How much text one call of the grammar takes rows from.
@@ -22,13 +26,12 @@ enum Table {
 }
 
 pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
-    let mut reader = Reader { cursor: Cursor::new(text), tables: Tables::new(text), report };
-    reader.tables.is_prolog = true;
+    let mut reader = Reader { cursor: Cursor::new(text), tables: Tables::new(text, Format::LabFile), report };
     for table in [Table::Successors, Table::Labels] {
         let outcome = reader.table(table);
         reader.report.keep(outcome)?;
     }
-    let Reader { mut cursor, tables, .. } = reader;
+    let Reader { mut cursor, mut tables, .. } = reader;
     if tables.is_empty() {
         return report.keep(Err(Diagnostic::error(Cursor::new(text).peek().span, "the model has no states")));
     }
@@ -39,14 +42,25 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
         );
         return report.keep(Err(error.hint(PARTS)));
     }
-    tables.warn_of_unlabelled(report);
+    tables.report_missing_rows(report);
+    let keywords = std::mem::take(&mut tables.keywords);
     let mut named = tables.finish("lab", report);
     let start = start_state(&mut cursor, &named.model, report);
     named.start = report.keep(start).unwrap_or_default();
 
-    let mut file = ExerciseFile::default();
+    let exercises = goals(cursor, &named, keywords, report);
+    Some(ExerciseFile { models: vec![named], ..exercises })
+}
+
+fn goals(mut cursor: Cursor, named: &NamedModel, keywords: FxHashSet<String>, report: &mut Report) -> ExerciseFile {
+    let (mut file, vocabulary) = (ExerciseFile::default(), Vocabulary::of_model(&named.model).with_keywords(keywords));
     while !cursor.at_end() && !report.is_full() {
-        let goal = take_formula(&mut cursor, report).and_then(|goal| end_of_formula(&mut cursor).map(|()| goal));
+        if let Some(leftover) = leftover_list(&cursor) {
+            report.add(leftover);
+            break;
+        }
+        let goal =
+            take_formula(&mut cursor, &vocabulary, report).and_then(|goal| end_of_formula(&mut cursor).map(|()| goal));
         match report.keep(goal) {
             Some((formula, span)) => {
                 let name = (file.exercises.len() + 1).to_string();
@@ -56,8 +70,29 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
             None => skip_term(&mut cursor),
         }
     }
-    file.models.push(named);
-    Some(file)
+    file
+}
+
+/// What to say of a list where a formula should start. It does no harm at the very end, where a copied table is
+/// often left behind. Anything after it would be meant for another model.
+fn leftover_list(cursor: &Cursor) -> Option<Diagnostic> {
+    let starts: [&[&str]; 4] = [&["[", "]"], &["[", "", ","], &["[", "[", "]"], &["[", "[", "", ","]];
+    starts.iter().find(|start| cursor.looks_at(start))?;
+    let (mut rest, opener, mut depth) = (cursor.clone(), cursor.peek().span, 0_usize);
+    loop {
+        let next = rest.advance();
+        match next.text {
+            "" => return Some(Diagnostic::warning(opener, "this list is left over, and is not read").hint(PARTS)),
+            "[" => depth += 1,
+            "]" => depth = depth.saturating_sub(1),
+            "." | "," => {}
+            _ if depth > 0 && next.kind == Token::name => {}
+            _ => {
+                let error = Diagnostic::error(opener, "expected a formula here, but found a list");
+                return Some(error.hint("a lab file has one model; put a second one in a file of its own"));
+            }
+        }
+    }
 }
 
 /// Moves past the next full stop, or gives up on a file that has none in sight.
@@ -66,7 +101,13 @@ fn skip_term(cursor: &mut Cursor) {
 }
 
 fn end_of_formula(cursor: &mut Cursor) -> Result<(), Diagnostic> {
-    if cursor.eat(".") || cursor.at_end() {
+    // Between two formulas, `;` could be Prolog's "or". It closes one only where it cannot be that.
+    let mut after = cursor.clone();
+    if after.eat(";") && matches!(after.peek().text, "" | "." | "SPEC" | "CTLSPEC") {
+        after.eat(".");
+        *cursor = after;
+        Ok(())
+    } else if cursor.eat(".") || cursor.at_end() {
         Ok(())
     } else if cursor.line_goes_on() {
         Err(after_formula(cursor))

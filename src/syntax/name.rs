@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::cursor::{Token, matches_whole};
-use super::quotes::{QUOTES, unquoted};
+use super::quotes::{QUOTES, in_quotes, unquoted};
 use super::source::Source;
 use super::wording::printable;
 use crate::kernel::Rule;
@@ -17,7 +17,7 @@ pub(crate) fn quoted(name: &str) -> Cow<'_, str> {
     if is_numbered || is_letter || (matches_whole(Token::whole_word, name) && !is_reserved(name)) {
         return name.into();
     }
-    format!("'{}'", name.replace('\\', "\\\\").replace('\'', "\\'")).into()
+    in_quotes(name).into()
 }
 
 /// Whether a formula reads this word as an operator or a constant.

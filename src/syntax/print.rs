@@ -4,6 +4,8 @@ use std::fmt;
 use std::mem::discriminant;
 
 use super::name::quoted;
+use super::quotes::in_quotes;
+use super::vocabulary::Vocabulary;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, Shape};
 
@@ -48,14 +50,20 @@ impl Notation {
     }
 
     pub(crate) fn formula(self, formula: &Formula) -> String {
-        let mut printer = Printer { notation: self, every_bracket: false, out: String::new() };
+        self.formula_over(formula, &Vocabulary::unknown())
+    }
+
+    /// With quotes round each atom that would be taken apart when it is read back over this vocabulary.
+    pub(super) fn formula_over(self, formula: &Formula, vocabulary: &Vocabulary) -> String {
+        let mut printer = Printer { notation: self, every_bracket: false, vocabulary, out: String::new() };
         printer.formula(formula);
         printer.out
     }
 
     /// With brackets that show how far each operator reaches, as in `(AG p) → q`.
     pub(crate) fn bracketed(self, formula: &Formula) -> String {
-        let mut printer = Printer { notation: self, every_bracket: true, out: String::new() };
+        let mut printer =
+            Printer { notation: self, every_bracket: true, vocabulary: &Vocabulary::unknown(), out: String::new() };
         printer.formula(formula);
         printer.out
     }
@@ -104,19 +112,21 @@ impl Notation {
     }
 }
 
-struct Printer {
+struct Printer<'a> {
+    vocabulary: &'a Vocabulary<'a>,
     notation: Notation,
     every_bracket: bool,
     out: String,
 }
 
-impl Printer {
+impl Printer<'_> {
     fn formula(&mut self, formula: &Formula) {
         let pick = |unicode, ascii| self.notation.pick(unicode, ascii);
         match formula.shape() {
             Shape::True => self.out.push_str(pick("⊤", "true")),
             Shape::False => self.out.push_str(pick("⊥", "false")),
-            Shape::Atom(name) => self.out.push_str(&quoted(name)),
+            Shape::Atom(name) if self.vocabulary.keeps(name) => self.out.push_str(&quoted(name)),
+            Shape::Atom(name) => self.out.push_str(&in_quotes(name)),
             Shape::Not(a) => self.prefix(pick("¬", "!"), a),
             Shape::Next(q, a) => self.prefix(&format!("{q:?}X "), a),
             Shape::Finally(q, a) => self.prefix(&format!("{q:?}F "), a),

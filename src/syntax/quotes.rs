@@ -1,4 +1,4 @@
-//! Takes names and texts out of their quotes.
+//! Puts names and texts in quotes, and takes them out.
 
 use std::borrow::Cow;
 
@@ -29,4 +29,8 @@ pub(super) fn unquoted(written: &str) -> Cow<'_, str> {
         _ if written.starts_with(QUOTES) => printable(&unescaped(written)).into(),
         _ => written.into(),
     }
+}
+
+pub(super) fn in_quotes(name: &str) -> String {
+    format!("'{}'", name.replace('\\', "\\\\").replace('\'', "\\'"))
 }

@@ -1,13 +1,14 @@
 //! Reads sequents as people write them: in exercises, in text proofs and at the tutor's prompt.
 
 use super::cursor::{Cursor, Token, list_items};
-use super::diagnostic::Diagnostic;
+use super::diagnostic::{Diagnostic, Noted};
 use super::formula::{after_formula, take_formula};
 use super::name::is_reserved;
 use super::quotes::unquoted;
 use super::report::Report;
 use super::source::Source;
 use super::suggest::unknown_state;
+use super::vocabulary::Vocabulary;
 use crate::exercise::Span;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, StateId};
@@ -58,22 +59,27 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
     Ok((state.span(), tag.map_or(0..0, |names| names.span())))
 }
 
-pub(super) fn take_sequent(cursor: &mut Cursor, report: &mut Report) -> Result<WrittenSequent, Diagnostic> {
-    let (state, tag) = take_head(cursor)?;
-    let (formula, span) = take_formula(cursor, report)?;
-    Ok(WrittenSequent { span: state.start..span.end, state, tag, formula })
+/// Reads sequents with `;` between them, about the model's own atoms.
+pub(crate) fn read_sequents(source: &Source, model: &Model) -> Result<Vec<Sequent>, Diagnostic> {
+    read_sequents_over(source, model, &Vocabulary::of_model(model)).map(|read| read.value)
 }
 
-/// Reads sequents with `;` between them.
-pub(crate) fn read_sequents(source: &Source, model: &Model) -> Result<Vec<Sequent>, Diagnostic> {
+/// Reads sequents with `;` between them. The notes say how glued words such as `EFr` were read.
+pub(crate) fn read_sequents_over(
+    source: &Source,
+    model: &Model,
+    vocabulary: &Vocabulary,
+) -> Result<Noted<Vec<Sequent>>, Diagnostic> {
     let (mut cursor, mut report, mut sequents) = (Cursor::new(&source.text), Report::default(), Vec::new());
     while !cursor.at_end() {
-        sequents.push(take_sequent(&mut cursor, &mut report)?.resolve(&source.text, model)?);
+        let (state, tag) = take_head(&mut cursor)?;
+        let (formula, span) = take_formula(&mut cursor, vocabulary, &mut report)?;
+        sequents.push(WrittenSequent { state, tag, formula, span }.resolve(&source.text, model)?);
         if !(cursor.eat(";") || cursor.eat(",") || cursor.at_end()) {
             return Err(after_formula(&cursor).hint("put `;` between two premises"));
         }
     }
-    Ok(sequents)
+    Ok(Noted { value: sequents, notes: report.sorted() })
 }
 
 /// Whether a text is meant as sequents, and not as a name or a formula.

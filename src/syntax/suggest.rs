@@ -33,6 +33,7 @@ pub(crate) fn did_you_mean<'a>(typed: &str, candidates: impl IntoIterator<Item =
 /// The error for a name that is not one of the model's states.
 pub(crate) fn unknown_state(model: &Model, name: &str, span: Span) -> Diagnostic {
     let names = || model.states().map(|state| model.name(state));
-    Diagnostic::error(span, format!("the model has no state {}", cited(name)))
+    let searched = model.title().map_or("the model".to_owned(), |title| format!("model {}", cited(title)));
+    Diagnostic::error(span, format!("{searched} has no state {}", cited(name)))
         .hint(did_you_mean(name, names()).unwrap_or_else(|| format!("its states are {}", listed(names()))))
 }

@@ -7,6 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::diagnostic::Diagnostic;
+use super::labels::{keyword_as_lab_label, keyword_as_label};
 use super::limits;
 use super::name::is_reserved;
 use super::quotes::unquoted;
@@ -27,10 +28,21 @@ fn span(place: &Place) -> Span {
     place.start as usize..place.end as usize
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Format {
+    ExerciseFile,
+    LabFile,
+}
+
 pub(super) struct Tables<'a> {
     text: &'a str,
+    format: Format,
     /// Whether a label in capitals is worth a warning. One for a file is enough.
-    pub(super) is_prolog: bool,
+    warns_of_capitals: bool,
+    /// The labels of a lab file that are spelt like an operator or a constant.
+    pub(super) keywords: FxHashSet<String>,
+    /// The states of a lab file that have been given a row because they have labels.
+    rowless: Vec<usize>,
     states: Names,
     rows: Vec<Place>,
     /// Successors stay as places until every state has had its row.
@@ -46,10 +58,13 @@ pub(super) struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    pub(super) fn new(text: &'a str) -> Self {
+    pub(super) fn new(text: &'a str, format: Format) -> Self {
         Self {
             text,
-            is_prolog: false,
+            format,
+            warns_of_capitals: format == Format::LabFile,
+            keywords: FxHashSet::default(),
+            rowless: Vec::new(),
             states: Names::default(),
             rows: Vec::new(),
             successors: Adjacency::default(),
@@ -92,14 +107,16 @@ impl<'a> Tables<'a> {
         report.require(within).is_some()
     }
 
-    /// Gives a state that has been added its labels.
+    /// Gives a state its labels. One that has no row of successors gets an empty one.
     pub(super) fn add_labels(&mut self, name: Span, atoms: impl Iterator<Item = Span>, report: &mut Report) {
         let written = unquoted(&self.text[name.clone()]);
         let expected =
             Some(self.next_labelled).filter(|&next| next < self.rows.len() && self.states.name(next) == written);
-        let Some(index) = expected.or_else(|| self.states.number(&written)) else {
-            return self.report_unknown(name, "has labels but no row of successors", report);
-        };
+        let index = expected.or_else(|| self.states.number(&written)).unwrap_or_else(|| {
+            self.add_state(name.clone(), std::iter::empty(), report);
+            self.rowless.push(self.rows.len() - 1);
+            self.rows.len() - 1
+        });
         self.next_labelled = index + 1;
         if let Some((first, _)) = &self.label_rows[index] {
             return report.add(self.twice(index, name, first, "labels"));
@@ -120,15 +137,19 @@ impl<'a> Tables<'a> {
         let (number, fresh) = self.atoms.insert(&unquoted(written));
         self.labels.push(number as u32);
         if fresh && is_reserved(written) && !written.eq_ignore_ascii_case("by") {
-            let message = format!("a formula reads {} as an operator or a constant, not as this atom", cited(written));
-            let hint = format!("in formulas, write the atom in quotes: '{written}'");
-            report.add(Diagnostic::warning(atom.clone(), message).hint(hint));
+            report.add(match self.format {
+                Format::ExerciseFile => keyword_as_label(written, atom.clone()),
+                Format::LabFile => {
+                    self.keywords.insert(written.to_owned());
+                    keyword_as_lab_label(written, atom.clone())
+                }
+            });
         }
-        if fresh && self.is_prolog && written.starts_with(char::is_uppercase) && !is_reserved(written) {
+        if fresh && self.warns_of_capitals && written.starts_with(char::is_uppercase) && !is_reserved(written) {
             let message =
                 format!("{} is read as an atom here, but Prolog would take it for a variable", cited(written));
             report.add(Diagnostic::warning(atom.clone(), message).hint(format!("write it in quotes: '{written}'")));
-            self.is_prolog = false;
+            self.warns_of_capitals = false;
         }
         limits::ATOMS.spend(&mut report.spent.atoms, fresh.into(), &atom)?;
         limits::ENTRIES.spend(&mut report.spent.entries, 1, &atom)
@@ -140,11 +161,14 @@ impl<'a> Tables<'a> {
             .hint(format!("put all of its {what} in one row"))
     }
 
-    fn report_unknown(&mut self, at: Span, problem: &str, report: &mut Report) {
+    fn report_unknown(&mut self, at: Span, report: &mut Report) {
         let name = unquoted(&self.text[at.clone()]);
         if !report.is_full() && self.unknown.insert(name.clone()) {
-            let error = Diagnostic::error(at, format!("state {} {problem}", cited(&name)))
-                .hint("every state needs a row, even one that has no successors");
+            let error = Diagnostic::error(
+                at,
+                format!("state {} is named as a successor but has no row of its own", cited(&name)),
+            )
+            .hint("every state needs a row, even one that has no successors");
             report.add(error.maybe_hint(did_you_mean(&name, self.states.iter())));
         }
     }
@@ -158,9 +182,21 @@ impl<'a> Tables<'a> {
             && self.atoms.iter().all(is_state)
     }
 
-    /// Warns of states that the table of labels leaves out.
-    pub(super) fn warn_of_unlabelled(&self, report: &mut Report) {
-        let mut missing = (0..self.rows.len()).filter(|&index| self.label_rows[index].is_none()).peekable();
+    /// Reports the states that one of a lab file's tables has and the other leaves out. Two such states with
+    /// almost the same name are one slip.
+    pub(super) fn report_missing_rows(&self, report: &mut Report) {
+        const MOST_REPORTED: usize = 20;
+        let unlabelled: Vec<usize> = (0..self.rows.len()).filter(|&index| self.label_rows[index].is_none()).collect();
+        for &index in self.rowless.iter().take(MOST_REPORTED) {
+            let (name, at) = (self.states.name(index), span(&self.rows[index]));
+            let message = format!("state {} has labels but no row of successors", cited(name));
+            report.add(match did_you_mean(name, unlabelled.iter().map(|&index| self.states.name(index))) {
+                Some(meant) => Diagnostic::error(at, message).hint(meant),
+                None => Diagnostic::warning(at.clone(), format!("{message}, so it is taken to have none"))
+                    .hint(format!("if that is meant, add the row `[{}, []]` to the successors", &self.text[at])),
+            });
+        }
+        let mut missing = unlabelled.into_iter().peekable();
         if let Some(&first) = missing.peek() {
             let names = listed(missing.map(|index| cited(self.states.name(index))));
             let warning = Diagnostic::warning(
@@ -186,8 +222,7 @@ impl<'a> Tables<'a> {
             let stretch = written.stretch(row);
             for edge in stretch.clone() {
                 let Some(target) = targets[edge] else {
-                    let problem = "is named as a successor but has no row of its own";
-                    self.report_unknown(span(&written.items()[edge]), problem, report);
+                    self.report_unknown(span(&written.items()[edge]), report);
                     continue;
                 };
                 // A short row is quicker to search than a table of all states is to reach.
@@ -204,13 +239,8 @@ impl<'a> Tables<'a> {
             successors.end_row();
             labels.end_row();
         }
-        let model = Arc::new(Model::from_tables(self.states, self.atoms, successors, labels));
+        let title = Some(name).filter(|name| self.format == Format::ExerciseFile && !name.is_empty());
+        let model = Arc::new(Model::from_tables(self.states, self.atoms, successors, labels).titled(title));
         NamedModel { name: name.to_owned(), model, start: StateId::default(), rows: self.rows }
     }
-}
-
-/// The error for a label that is not a plain atom, such as `neg(p)` or `!p`.
-pub(super) fn formula_as_label(at: Span) -> Diagnostic {
-    Diagnostic::error(at, "a state's labels list only the atoms that are true there, not formulas")
-        .hint("to make an atom false in a state, leave it out")
 }

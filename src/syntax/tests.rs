@@ -1,6 +1,7 @@
 mod depth;
 mod files;
 mod formulas;
+mod glued;
 mod mutations;
 mod round_trips;
 mod spellings;

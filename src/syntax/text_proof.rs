@@ -14,6 +14,7 @@ use super::report::Report;
 use super::sequent::{WrittenSequent, state_at, take_head};
 use super::source::Source;
 use super::suggest::did_you_mean;
+use super::vocabulary::Vocabulary;
 use super::wording::{cited, listed};
 use crate::exercise::Span;
 use crate::kernel::{Proof, Rule, Step};
@@ -136,7 +137,7 @@ impl<'a> Reader<'a> {
         let (formula, length) = match self.formulas.get(rest) {
             Some(known) => known.clone(),
             None => {
-                let read = take_formula(&mut line, &mut self.report);
+                let read = take_formula(&mut line, &Vocabulary::unknown(), &mut self.report);
                 (read.map_err(|error| rule_without_by(line.text, start).unwrap_or(error))?.0, line.at - start)
             }
         };

@@ -1,6 +1,8 @@
 //! Writes exercise files.
 
 use super::name::quoted;
+use super::print::Notation;
+use super::vocabulary::Vocabulary;
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points};
 use crate::logic::Model;
 
@@ -56,10 +58,10 @@ pub(crate) fn model_rows(model: &Model, most: usize) -> String {
 fn exercise_block(exercise: &Exercise, model: Option<&NamedModel>) -> String {
     let mut lines: Vec<String> = model.map(|named| format!("model {}", quoted(&named.name))).into_iter().collect();
     lines.push(format!(
-        "{} {} |- {:#}",
+        "{} {} |- {}",
         exercise.task.word(),
         quoted(exercise.model.name(exercise.state)),
-        exercise.formula
+        Notation::Ascii.formula_over(&exercise.formula, &Vocabulary::of_model(&exercise.model))
     ));
     lines.extend(text_settings(&exercise.title, &exercise.text));
     lines.extend(exercise.hints.iter().map(|hint| text_setting("hint", hint)));

@@ -25,6 +25,18 @@ fn each_goal_gets_a_verdict_and_the_status_says_whether_all_hold() {
 }
 
 #[test]
+fn a_glued_formula_is_read_by_each_files_atoms() {
+    let (status, out, err) = check(&["paper.ctl", "--formula", "EFr"]);
+    assert_eq!((status, out.as_str()), (0, "holds  s0 ⊢ EF r\n"));
+    assert!(err.starts_with("--formula:1:1: note: `EFr` is read as `EF r`"), "{err}");
+    assert_eq!(
+        check(&["paper.ctl", "lab.txt", "-f", "EFr"]).1,
+        "holds  paper.ctl: s0 ⊢ EF r\nfails  lab.txt: a ⊢ EFr\n"
+    );
+    assert_eq!(check(&["paper.ctl", "lab.txt", "-f", "EF ("]).2.matches("error:").count(), 1);
+}
+
+#[test]
 fn another_formula_or_state_can_be_asked_about() {
     assert_eq!(check(&["paper.ctl", "--formula", "AG r"]).1, "fails  s0 ⊢ AG r\n");
     assert_eq!(check(&["paper.ctl", "--formula", "AG r", "--state", "s2"]).1, "holds  s2 ⊢ AG r\n");
@@ -42,7 +54,7 @@ fn json_is_a_line_for_each_goal() {
 #[test]
 fn unknown_names_in_arguments_get_a_suggestion() {
     for (option, value, status, meant) in
-        [("--state", "S1", 2, "s1"), ("--exercise", "reach-a-lop", 2, "reach-a-loop"), ("--formula", "AGp", 1, "AG p")]
+        [("--state", "S1", 2, "s1"), ("--exercise", "reach-a-lop", 2, "reach-a-loop"), ("--formula", "agp", 1, "AG p")]
     {
         let (found, _, err) = check(&["paper.ctl", option, value]);
         assert!(found == status && err.contains(&format!("did you mean `{meant}`?")), "{err}");

@@ -89,6 +89,22 @@ fn a_variant_s_text_must_name_states_in_backticks() {
 }
 
 #[test]
+fn a_number_is_a_name_only_where_it_is_announced_and_a_coded_atom_always_is() {
+    let run = lint(
+        "variants per-student\ntitle \"Homework 6\"\nmodel m { 6 {c1, open} -> 6 }\nexercise e {\n  prove 6 |- AG c1\n  \
+         text \"Keep it open in 6 steps.\"\n  hint \"Is c1 true?\"\n  hint \"Start in state 6.\"\n  hint \"Try `EXc1`.\"\n}",
+    );
+    assert_eq!(
+        headlines(&run),
+        [
+            "a.ctl:7:12: warning: this text names the atom c1, which has another name in each variant",
+            "a.ctl:8:24: warning: this text names the state 6, which has another name in each variant",
+            "a.ctl:9:14: warning: a variant cannot rename the atoms inside the word `EXc1`",
+        ]
+    );
+}
+
+#[test]
 fn folders_are_walked_and_one_bad_path_stops_nothing() {
     let sandbox = Sandbox::new();
     sandbox.write("set/b.ctl", PAPER).write("set/a/deep.CTL", PAPER);

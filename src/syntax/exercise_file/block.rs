@@ -19,3 +19,16 @@ pub(super) fn keyword(entry: &Piece) -> (String, Span) {
 pub(super) fn never_closed(opener: Span) -> Diagnostic {
     Diagnostic::error(opener, "this `{` is never closed").hint("a `}` is missing")
 }
+
+/// The hint for a `word` of plain English, with the `next` one, that stands where we have another keyword.
+pub(super) fn meant_setting(word: &str, next: &str) -> Option<String> {
+    let meant = match (word, next.to_lowercase().as_str()) {
+        ("disprove" | "falsify" | "disproof" | "refutation" | "counterexample", _) => "refute",
+        ("show" | "verify" | "proof", _) => "prove",
+        ("check" | "determine", _) => "decide",
+        ("hint" | "hints" | "help", "off" | "no" | "none" | "false" | "0") => "help none",
+        ("hint" | "hints" | "help", "on" | "yes" | "all" | "full" | "true") => "help full",
+        _ => return None,
+    };
+    Some(format!("did you mean `{meant}`?"))
+}

@@ -4,14 +4,15 @@ use super::block::{at_heading, never_closed};
 use crate::exercise::{NamedModel, Span};
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::labels::formula_as_label;
 use crate::syntax::report::Report;
-use crate::syntax::tables::{Tables, formula_as_label};
+use crate::syntax::tables::{Format, Tables};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
 
 /// Reads up to and including the `}` that matches `opener`.
 pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut Report) -> NamedModel {
-    let mut tables = Tables::new(cursor.text);
+    let mut tables = Tables::new(cursor.text, Format::ExerciseFile);
     // The last row, unless a `;` closed it.
     let mut open_row: Option<Piece> = None;
     while let Some(entry) = next_entry(cursor).filter(|entry| entry.kind() != Token::block_end && !report.is_full()) {

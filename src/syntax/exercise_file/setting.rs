@@ -1,6 +1,6 @@
 //! Reads the value of one setting, such as `help none` or `text "…"`.
 
-use super::block::keyword;
+use super::block::{keyword, meant_setting};
 use crate::exercise::Points;
 use crate::syntax::cursor::{Cursor, Piece, Token};
 use crate::syntax::diagnostic::Diagnostic;
@@ -19,7 +19,7 @@ pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic
         return Err(if next.text.starts_with(['"', '“', '”', '„']) {
             unclosed(next.span.start)
         } else {
-            after.expected("a text in double quotes")
+            after.expected("a text in double quotes").maybe_hint(meant_setting(&keyword(setting).0, next.text))
         });
     };
     // If a word follows at once, what closed the text was meant to open the next one.
@@ -66,6 +66,7 @@ pub(super) fn choice<T: Copy>(setting: &Piece, choices: &[(&str, T)]) -> Result<
         choices.iter().find(|(word, _)| word.eq_ignore_ascii_case(typed)).map(|&(_, choice)| choice)
     })
     .map_err(|error| error.maybe_hint(did_you_mean(typed, choices.iter().map(|&(word, _)| word))))
+    .map_err(|error| error.maybe_hint(meant_setting(&keyword(setting).0, typed)))
 }
 
 pub(super) fn points(setting: &Piece) -> Result<Points, Diagnostic> {

@@ -76,11 +76,24 @@ fn what_is_probably_not_meant_gets_a_warning() {
             "f:1:13: warning: no labels are given for `b`, so no atom is true there",
             "f:1:13: warning: `b` has no successor, so every AX and AF formula holds there, and every EX and EG formula fails",
             "f:1:20: warning: a full stop is missing here",
-            "f:2:13: warning: a formula reads `true` as an operator or a constant, not as this atom",
+            "f:2:13: warning: `true` is a label here, so this file's formulas read it as an atom",
             "f:4:4: warning: no state has the atom `bussy`, so it is false everywhere",
         ]
     );
     assert_eq!((warnings(LAB_FILE), warnings(EXERCISE_FILE)), (vec![], vec![]));
+}
+
+#[test]
+fn a_missing_row_of_successors_and_a_leftover_list_are_only_warnings() {
+    let (rowless, leftover) = ("[[a,[j]]]. [[a,[]],[j,[p]]]. a. ef(p).", "[[s,[s]]]. [[s,[p]]]. s. p. [[s,[s]]]");
+    assert_eq!(
+        warnings(rowless)[0],
+        "f:1:21: warning: state `j` has labels but no row of successors, so it is taken to have none"
+    );
+    assert_eq!(warnings(leftover), ["f:1:29: warning: this list is left over, and is not read"]);
+    for text in [rowless, leftover] {
+        assert_eq!(file(text).exercises.iter().map(|goal| goal.verdict().word()).collect::<Vec<_>>(), ["holds"]);
+    }
 }
 
 #[test]

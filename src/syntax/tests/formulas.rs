@@ -41,6 +41,38 @@ fn as_people_type() {
 }
 
 #[test]
+fn as_other_courses_print() {
+    assert_read(&[
+        ("E p U q", "E[p U q]"),
+        ("E r U q", "E[r U q]"),
+        ("AG (p -> E !p U AX (q | r))", "AG (p → E[¬p U (AX (q ∨ r))])"),
+        ("A (p & q) W r", "A[(p ∧ q) W r]"),
+        ("∃ p U ∀ q U r", "E[p U A[q U r]]"),
+        ("A(G p) & E[F(p & q)] & ∀(□∃(○ p))", "((AG p) ∧ (EF (p ∧ q))) ∧ (AG EX p)"),
+        ("AGE(p U q)", "AG E[p U q]"),
+        ("∃Xr | ∀G door", "(EX r) ∨ (AG door)"),
+        ("SPEC AG p;", "AG p"),
+        ("CTLSPEC\n  !p; -- never", "¬p"),
+        ("CTLSPEC NAME safe := (p)", "p"),
+        ("SPEC & CTLSPEC", "SPEC ∧ CTLSPEC"),
+    ]);
+}
+
+#[test]
+fn pasted_from_latex() {
+    assert_read(&[
+        (r"$\mathbf{AG}\,(p \rightarrow \mathbf{AF}\;\neg q)$", "AG (p → (AF ¬q))"),
+        (r"\[ \forall\Box\exists\Diamond p \land \exists\bigcirc\top. \]", "(AG EF p) ∧ (EX ⊤)"),
+        (r"\(\mathsf{A}\left[p \mathbin{\mathcal{U}} \lnot q\right]\)", "A[p U ¬q]"),
+        (r"{\bf E}\textbf{F}\hspace{0.5em}\mathit{door\_open} \vee p_{1}", "(EF door_open) ∨ p_1"),
+        (r"\AG{p \iff q} \implies \E[p \U \bot]", "(AG (p ↔ q)) → E[p U ⊥]"),
+        (r"$AG~p~\wedge~A[p ~U~ q]$", "(AG p) ∧ A[p U q]"),
+        (r"~p \land ~q", "¬p ∧ ¬q"),
+        (r"p /\neg q \/r", "(p ∧ ¬q) ∨ r"),
+    ]);
+}
+
+#[test]
 fn unicode() {
     assert_read(&[
         ("AG (p → AF ¬q) ∧ ⊤", "(AG (p → (AF ¬q))) ∧ ⊤"),
@@ -88,7 +120,20 @@ fn names_that_look_like_operators_are_atoms() {
 
 #[test]
 fn a_temporal_operator_without_its_quantifier_is_explained() {
-    for text in ["G p", "p U q", "A F G p", "AFG p", "A(p -> F q)", "g(p)", "□p", "A p", "E[p]", "A[p U q U r]"] {
+    for text in [
+        "G p",
+        "p U q",
+        "A F G p",
+        "AFG p",
+        "A(p -> F q)",
+        "g(p)",
+        "□p",
+        "A p",
+        "A(G p & q)",
+        "E p & q U r",
+        "E[p]",
+        "A[p U q U r]",
+    ] {
         let error = text.parse::<Formula>().unwrap_err().to_string();
         assert!(error.contains("CTL pairs each temporal operator with A"), "{error}");
     }
@@ -106,7 +151,13 @@ fn other_mistakes_name_their_cause() {
         ("nge(p)", "did you mean `neg`?"),
         ("and(p)", "`and` takes two or more formulas, but has 1"),
         ("imp(p, q, r)", "`imp` takes two formulas, but has 3"),
-        ("ag(p, q)", "take one formula"),
+        ("ag(p, q)", "1:1: error: `ag` takes one formula, but has 2"),
+        ("and(neg(p, q))", "1:5: error: `neg` takes one formula, but has 2"),
+        ("(p, q)", "these brackets take one formula"),
+        ("E p U q & r", "write `E[p U q] & r` or `E[p U (q & r)]`"),
+        ("LTLSPEC G p", "a formula of LTL"),
+        ("$p \\land (q \\lor$", "1:17: error: expected a formula"),
+        ("$s \\models p$", "without a state"),
         ("'p", "this quote is not closed"),
         ("-p", "write `!p`"),
         ("p ^ q", "write `&`"),
@@ -115,7 +166,7 @@ fn other_mistakes_name_their_cause() {
         ("AH p", "the temporal operators are"),
         ("A[p until q]", "write `A[p U q]`"),
         ("state = idle", "an atom is a plain name"),
-        ("\\neg p", "LaTeX"),
+        ("$\\neg \\overline{p}$", "1:7: error: expected a formula here, but found `\\overline`"),
         ("s0 |- p", "without a state"),
     ] {
         let error = text.parse::<Formula>().unwrap_err().to_string();

@@ -1,0 +1,102 @@
+//! Finds the names in an author's texts that a variant would leave as they are.
+
+use crate::exercise::{Exercise, ExerciseFile, Span};
+use crate::logic::Model;
+use crate::syntax::{Diagnostic, Source, Vocabulary, read_formula_over};
+
+/// How far from an exercise's goal, in bytes, its texts are looked for.
+const NEARBY: usize = 4_000;
+
+/// A variant renames what stands in backticks, so a name outside them would mislead the student.
+pub(super) fn names_left_behind(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Vec<Diagnostic> {
+    let mut findings = Vec::new();
+    let mut inspect = |text: &str, near: &Span, models: &[&Model]| {
+        findings.extend(bare_words(text).find_map(|(word, passage)| {
+            let kind = models.iter().find_map(|model| kind_of_name(word, passage, model))?;
+            let message = format!("this text names the {kind} {word}, which has another name in each variant");
+            let warning = Diagnostic::warning(locate(word, passage, near, source), message);
+            Some(warning.hint(format!("write it as `{word}`, in backticks, and it is renamed too")))
+        }));
+        findings.extend(models.iter().find_map(|model| glued_mention(text, near, model, source)));
+    };
+    let all: Vec<&Model> = file.models.iter().map(|named| &*named.model).collect();
+    for text in file.title.iter().chain(&file.text) {
+        inspect(text, &(0..0), &all);
+    }
+    for exercise in exercises {
+        for text in exercise.title.iter().chain(&exercise.text).chain(&exercise.hints) {
+            inspect(text, &exercise.span, &[&exercise.model]);
+        }
+    }
+    findings
+}
+
+/// A variant renames whole words only, so it would miss the atom in `EFr`.
+fn glued_mention(text: &str, near: &Span, model: &Model, source: &Source) -> Option<Diagnostic> {
+    let mut mentions = text.split('`').skip(1).step_by(2);
+    mentions.find_map(|mention| {
+        let formula = Source::new("", mention);
+        let read = read_formula_over(&formula, &Vocabulary::of_model(model)).ok()?;
+        let word = &formula.text[read.notes.first()?.span.clone()?];
+        let message = format!("a variant cannot rename the atoms inside the word `{word}`");
+        let warning = Diagnostic::warning(locate(word, word, near, source), message);
+        Some(warning.hint(format!("write it with spaces: `{:#}`", read.value)))
+            .filter(|_| !matches!(word, "~" | "tt" | "ff"))
+    })
+}
+
+/// What `word`, the last of `passage`, names in the model, unless it is more likely plain English. An atom such as
+/// `open` often is, as `a` is, and stays recognisable in a variant. So is the 6 of "Homework 6".
+fn kind_of_name(word: &str, passage: &str, model: &Model) -> Option<&'static str> {
+    let is_plain_word =
+        word.chars().count() > 1 && word.chars().skip(1).all(|letter| letter.is_alphabetic() && !letter.is_uppercase());
+    match word {
+        "a" | "A" => None,
+        _ if word.chars().all(|digit| digit.is_ascii_digit())
+            && !announces_a_name(&passage[..passage.len() - word.len()]) =>
+        {
+            None
+        }
+        _ if model.state(word).is_some() => Some("state"),
+        _ => (!is_plain_word && model.has_atom(word)).then_some("atom"),
+    }
+}
+
+/// Whether a number after these words is a state or an atom, as in "state 6", "from 6" and "→ 6".
+fn announces_a_name(before: &str) -> bool {
+    let last = before.split_whitespace().next_back().unwrap_or_default().to_lowercase();
+    matches!(last.as_str(), "state" | "states" | "atom" | "atoms" | "at" | "from" | "reach" | "reaches" | "->" | "→")
+}
+
+/// Each word outside backticks, with the text up to the word's end. `wait-1` and `don't` are single words.
+fn bare_words(text: &str) -> impl Iterator<Item = (&str, &str)> {
+    let is_joint = |letter: char| matches!(letter, '-' | '\'' | '’');
+    let is_gap = move |letter: char| !letter.is_alphanumeric() && letter != '_' && !is_joint(letter);
+    let (mut end, mut in_backticks) = (0, false);
+    text.split_inclusive(is_gap).filter_map(move |piece| {
+        let kept = piece.trim_end_matches(|letter| is_gap(letter) || is_joint(letter));
+        let kept = kept.strip_suffix("'s").or(kept.strip_suffix("’s")).unwrap_or(kept);
+        let word = kept.trim_start_matches(is_joint);
+        let found = (!in_backticks && !word.is_empty()).then(|| (word, &text[..end + kept.len()]));
+        end += piece.len();
+        if piece.ends_with('`') {
+            in_backticks = !in_backticks && text[end..].contains('`');
+        }
+        found
+    })
+}
+
+/// Where the last word of `passage` stands in the file. Texts do not keep their places, and their lines have
+/// been run together, so this looks near the goal for the longest end of the passage that is written there.
+fn locate(word: &str, passage: &str, near: &Span, source: &Source) -> Span {
+    let from = source.text.floor_char_boundary(near.start.saturating_sub(NEARBY));
+    let window = &source.text[from..source.text.floor_char_boundary(near.end + NEARBY)];
+    let agreement = |end: usize| {
+        let backwards = |text| str::chars(text).rev().filter(|letter| !letter.is_whitespace());
+        backwards(&window[..end]).zip(backwards(passage)).take_while(|(written, read)| written == read).count()
+    };
+    let ends = window.match_indices(word).map(|(at, _)| at + word.len());
+    let outside_goal = ends.filter(|end| !near.contains(&(from + end - 1)));
+    let best = outside_goal.min_by_key(|&end| (std::cmp::Reverse(agreement(end)), (from + end).abs_diff(near.end)));
+    best.map_or(near.clone(), |end| from + end - word.len()..from + end)
+}

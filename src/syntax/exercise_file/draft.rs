@@ -1,0 +1,80 @@
+//! An exercise between its block and the end of the file, where it is given its model.
+
+use indexmap::IndexMap;
+
+use crate::exercise::{Entry, Exercise, Help, NamedModel, Points, Span, Task};
+use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::formula::Provisional;
+use crate::syntax::name::quoted;
+use crate::syntax::quotes::unquoted;
+use crate::syntax::report::Report;
+use crate::syntax::sequent::state_at;
+use crate::syntax::suggest::did_you_mean;
+use crate::syntax::vocabulary::Vocabulary;
+use crate::syntax::wording::{cited, listed};
+
+/// An exercise as written. Its model may stand further down the file.
+#[derive(Default)]
+pub(super) struct Draft {
+    pub(super) name: String,
+    pub(super) heading: Span,
+    pub(super) goal: Option<(Task, Goal)>,
+    pub(super) model: Option<(String, Span)>,
+    pub(super) models_above: usize,
+    pub(super) title: Option<String>,
+    pub(super) text: Option<String>,
+    pub(super) hints: Vec<String>,
+    pub(super) help: Help,
+    pub(super) entry: Entry,
+    pub(super) points: Option<Points>,
+}
+
+pub(super) struct Goal {
+    pub(super) state: Span,
+    pub(super) formula: Provisional,
+}
+
+impl Draft {
+    /// The model that the exercise names, or else the nearest above it.
+    fn model<'m>(&self, models: &'m IndexMap<String, NamedModel>) -> Result<&'m NamedModel, Diagnostic> {
+        match &self.model {
+            Some((name, span)) => models.get(name).ok_or_else(|| {
+                Diagnostic::error(span.clone(), format!("the file has no model {}", cited(name)))
+                    .maybe_hint((!models.is_empty()).then(|| format!("it has {}", listed(models.keys()))))
+                    .maybe_hint(did_you_mean(name, models.keys().map(String::as_str)))
+            }),
+            None => self.models_above.checked_sub(1).map(|index| &models[index]).ok_or_else(|| {
+                Diagnostic::error(self.heading.clone(), format!("exercise {} has no model above it", cited(&self.name)))
+                    .hint("put a `model NAME { ... }` above it, or name one inside it with `model NAME`")
+            }),
+        }
+    }
+
+    /// `None` if the goal or the model had an error, which has been reported.
+    pub(super) fn resolve(
+        self,
+        text: &str,
+        models: &IndexMap<String, NamedModel>,
+        report: &mut Report,
+    ) -> Result<Option<Exercise>, Diagnostic> {
+        let model = &self.model(models)?.model;
+        let Some((task, goal)) = self.goal.filter(|_| model.state_count() > 0) else { return Ok(None) };
+        let span = goal.state.start..goal.formula.span.end;
+        let state = state_at(text, goal.state.clone(), model)
+            .map_err(|unknown| unknown.maybe_hint(other_model_with(&unquoted(&text[goal.state]), models)))?;
+        let formula = goal.formula.settle(text, &Vocabulary::of_model(model), report)?;
+        let Self { title, text, hints, help, entry, .. } = self;
+        let points = self.points.unwrap_or(Points::ONE);
+        let plain = Exercise::new(&self.name, task, model.clone(), state, formula);
+        Ok(Some(Exercise { title, text, hints, help, entry, points, span, ..plain }))
+    }
+}
+
+fn other_model_with(state: &str, models: &IndexMap<String, NamedModel>) -> Option<String> {
+    let other = models.values().find(|named| named.model.state(state).is_some())?;
+    Some(format!(
+        "model {} has it; to use that one, write `model {}` in the exercise",
+        cited(&other.name),
+        quoted(&other.name)
+    ))
+}
