@@ -27,9 +27,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+// Without the terminal, much of the core has no caller in this crate.
+#![cfg_attr(not(feature = "terminal"), allow(dead_code, unused_imports))]
+
+mod app;
 mod classroom;
+#[cfg(feature = "terminal")]
 mod cli;
 mod exercise;
+#[cfg(feature = "terminal")]
 mod host;
 mod kernel;
 mod logic;
@@ -37,11 +43,13 @@ mod prover;
 mod render;
 mod syntax;
 mod tutor;
+#[cfg(feature = "terminal")]
 mod ui;
 
 #[cfg(test)]
 mod testing;
 
+#[cfg(feature = "terminal")]
 pub use cli::run;
 pub use exercise::{Claim, Exercise, ExerciseFile};
 pub use kernel::{Line, Proof, Refusal, Rule, Sequent, Step, Tag};

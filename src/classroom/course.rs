@@ -7,14 +7,31 @@ use crate::exercise::ExerciseFile;
 static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises/course");
 static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
+/// The line in a lesson's file after which the chapter's recap stands.
+const RECAP: &str = "\n# Recap\n";
+
 #[derive(Clone, Debug)]
 pub(crate) struct Chapter {
     /// The file's name without its number, so that it stays the same when chapters are added or moved.
     pub(crate) id: String,
+    /// Counted from 1.
+    pub(crate) number: usize,
     /// Its title is the chapter's.
     pub(crate) file: ExerciseFile,
-    /// One `# Title` line, then paragraphs, `- ` items and verbatim blocks indented by four spaces.
-    pub(crate) lesson: &'static str,
+    /// In the markup of [`crate::render::page::Block::read`], as is the recap.
+    pub(crate) lesson: Option<&'static str>,
+    pub(crate) recap: &'static str,
+}
+
+impl Chapter {
+    /// A user's file, as the only chapter that there is.
+    pub(crate) fn of_file(file: ExerciseFile) -> Self {
+        Self { id: String::new(), number: 1, file, lesson: None, recap: "" }
+    }
+
+    pub(crate) fn title(&self) -> &str {
+        self.file.title.as_deref().unwrap_or_default()
+    }
 }
 
 /// The chapters, in the order of their numbers.
@@ -22,17 +39,22 @@ pub(crate) fn chapters() -> Vec<Chapter> {
     let mut files: Vec<&File> =
         EXERCISES.files().filter(|file| file.path().extension().is_some_and(|extension| extension == "ctl")).collect();
     files.sort_by_key(|file| file.path());
-    files.into_iter().map(chapter).collect()
+    files.into_iter().zip(1..).map(|(file, number)| chapter(file, number)).collect()
 }
 
 /// The files are part of the program, so a fault in one is a bug, which any test of the course meets.
-fn chapter(file: &File) -> Chapter {
+fn chapter(file: &File, number: usize) -> Chapter {
     let stem = file.path().file_stem().unwrap_or_default().to_string_lossy();
     let lesson = LESSONS.get_file(file.path().with_extension("md")).and_then(File::contents_utf8);
+    // The first line repeats the title, for those who read the file.
+    let (_, text) = lesson.and_then(|text| text.split_once('\n')).unwrap_or_else(|| panic!("{stem} has no lesson"));
+    let (lesson, recap) = text.split_once(RECAP).unwrap_or((text, ""));
     Chapter {
+        number,
         id: stem.split_once('-').map_or(&*stem, |(_, id)| id).to_owned(),
         file: ExerciseFile::read(&stem, file.contents()).unwrap_or_else(|error| panic!("{error}")),
-        lesson: lesson.unwrap_or_else(|| panic!("the chapter {stem} has no lesson")),
+        lesson: Some(lesson),
+        recap,
     }
 }
 

@@ -1,18 +1,12 @@
 //! A student's work on one file as one JSON document: for the teacher, or for another machine.
 
-use std::path::Path;
-
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use super::notebook::Notebook;
-use super::store::Store;
-use super::version::Versions;
-use crate::exercise::{Exercise, ExerciseFile, student_key, student_name};
-use crate::host::disk;
+use crate::exercise::{Exercise, student_key, student_name};
 use crate::syntax::json::{self, Formats};
 use crate::syntax::{Diagnostic, Source, listed, plural, printable};
-use crate::tutor::{Draft, Mistake, Tally, judge};
+use crate::tutor::{Draft, Mistake, Tally};
 
 /// Format 2 added `answer`.
 const FORMATS: Formats = Formats { newest: 2 };
@@ -95,26 +89,6 @@ impl HandIn {
         }
     }
 
-    /// Whether this is the same student's, and has a finished proof that `newer` has not.
-    pub(crate) fn has_more_than(&self, newer: &HandIn) -> bool {
-        let is_finished = |entry: &&Entry| entry.attempt().is_some_and(Draft::looks_complete);
-        let is_kept = |old: &Entry| {
-            newer.exercises.iter().filter(is_finished).any(|new| {
-                (&new.exercise, &new.version) == (&old.exercise, &old.version)
-                    || new.exercise == old.exercise && self.title == newer.title
-            })
-        };
-        student_key(&self.student) == student_key(&newer.student)
-            && !self.exercises.iter().filter(is_finished).all(is_kept)
-    }
-
-    /// The hand-in in a file, or why there is none.
-    pub(crate) fn in_file(path: &Path) -> Result<Self, String> {
-        // Here `-` is a file's name, and never standard input.
-        let source = disk::read_source(&Path::new(".").join(path)).map_err(|error| error.to_string())?;
-        Self::read(&source).map_err(|error| error.headline(&source))
-    }
-
     /// Why a document of this many bytes is not read, if so.
     pub(crate) fn check_size(bytes: usize) -> Result<(), String> {
         match bytes {
@@ -122,24 +96,6 @@ impl HandIn {
             1..=MAX_HAND_IN_BYTES => Ok(()),
             _ => Err(format!("the file is larger than the limit of {} MiB for a hand-in", MAX_HAND_IN_BYTES >> 20)),
         }
-    }
-
-    /// The saved work on `file`, which is already the student's variant.
-    pub(crate) fn collect(student: &str, file: &ExerciseFile, notebook: &mut Notebook, store: &mut Store) -> Self {
-        let mut versions = Versions::default();
-        let entry = |exercise: &Exercise| {
-            let work = notebook.load(store, exercise);
-            let proof = work.furthest().map(|draft| draft.checked(exercise));
-            Entry {
-                exercise: exercise.name.clone(),
-                version: versions.of(exercise),
-                proof,
-                answer: None,
-                tally: work.tally,
-            }
-        };
-        let exercises = file.exercises.iter().map(entry).collect();
-        Self::new(student, file.title.clone(), exercises)
     }
 
     /// Drops the other exercises, and says how many of them had a step.
@@ -225,42 +181,7 @@ impl HandIn {
             self.exercises.len() - attempted
         )
     }
-
-    /// Adds the work to what is saved for `file`, and says what was loaded and what did not fit.
-    pub(crate) fn load_into(&self, file: &ExerciseFile, notebook: &mut Notebook, store: &mut Store) -> String {
-        let (mut loaded, mut finished, mut misfits) = (0, 0, Vec::new());
-        for entry in self.exercises.iter().filter(|entry| entry.proof.is_some() || entry.tally != Tally::default()) {
-            let name = format!("{:.40}", entry.exercise);
-            let Some(exercise) = file.exercise(&entry.exercise) else {
-                misfits.push(format!("{name} (not in this file)"));
-                continue;
-            };
-            if entry.proof.as_ref().is_some_and(|draft| draft.starts_elsewhere(exercise)) {
-                misfits.push(format!("{name} (made for another {})", if file.variants { "variant" } else { "goal" }));
-                continue;
-            }
-            notebook.import(store, exercise, entry.proof.as_ref(), &entry.tally);
-            if let Some(draft) = entry.attempt() {
-                let kept = judge(exercise, draft).proof;
-                loaded += usize::from(kept.step_count() > 0);
-                finished += usize::from(kept.is_complete());
-                if kept.step_count() < draft.step_count() {
-                    let had = plural(draft.step_count(), "step");
-                    misfits.push(format!("{name} (kept {} of {had})", kept.step_count()));
-                }
-            }
-        }
-        let outcome = match loaded {
-            0 => format!("Loaded no proofs from the hand-in of {}", self.student),
-            _ => {
-                format!("Loaded {} from the hand-in of {}, {finished} finished", plural(loaded, "proof"), self.student)
-            }
-        };
-        let trouble = if misfits.is_empty() { String::new() } else { format!("; did not fit: {}", listed(misfits)) };
-        let unknown = self.unknown_data().map(|data| format!(" Keep the file: it {data}.")).unwrap_or_default();
-        printable(&format!("{outcome}{trouble}.{unknown}"))
-    }
 }
 
 #[cfg(test)]
-pub(super) mod tests;
+pub(crate) mod tests;

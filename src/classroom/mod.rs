@@ -1,13 +1,13 @@
-//! The course, saved progress, hand-ins and grading. Knows nothing of ratatui.
+//! The course, progress, hand-ins and marks, as values. Knows nothing of files or sittings.
 
 pub(crate) mod course;
 pub(crate) mod grade;
 pub(crate) mod hand_in;
 pub(crate) mod lint;
-pub(crate) mod notebook;
 pub(crate) mod overwrite;
-mod practice;
+pub(crate) mod own_question;
+pub(crate) mod practice;
 pub(crate) mod profile;
-pub(crate) mod session;
-pub(crate) mod store;
-mod version;
+pub(crate) mod skills;
+pub(crate) mod version;
+pub(crate) mod work;

@@ -5,11 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::practice::Drill;
-use super::store::Store;
 use crate::kernel::Rule;
 use crate::tutor::{Events, Mistake, Settings};
 
-const DOCUMENT: &str = "profile.json";
 /// How many of a rule's latest uses say how the student is doing now.
 const RECENT: usize = 10;
 
@@ -52,15 +50,6 @@ pub(crate) struct MistakeRecord {
 }
 
 impl Profile {
-    pub(crate) fn load(store: &mut Store) -> Self {
-        store.read(DOCUMENT).unwrap_or_default()
-    }
-
-    /// Changes the saved profile, which another tutor may have changed too, and becomes the result.
-    pub(crate) fn update(&mut self, store: &mut Store, change: impl FnOnce(&mut Profile)) {
-        *self = store.update(DOCUMENT, change);
-    }
-
     pub(crate) fn rule(&self, rule: Rule) -> RuleRecord {
         self.rules.get(rule.name()).cloned().unwrap_or_default()
     }

@@ -8,7 +8,7 @@ use crate::exercise::Exercise;
 use crate::logic::Model;
 
 /// 32 hexadecimal digits for a list of texts.
-pub(super) fn digest<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
+pub(crate) fn digest<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
     let mut hasher = Sha256::new();
     for part in parts {
         hasher.update(part.as_bytes());

@@ -1,7 +1,7 @@
 //! `--formula` and `--state`: asking something of a model that its file does not ask.
 
 use super::io::{self, Failure, Input};
-use crate::classroom::notebook::OwnQuestion;
+use crate::classroom::own_question::OwnQuestion;
 use crate::exercise::{Exercise, ExerciseFile, Task};
 use crate::logic::{Formula, Shape};
 use crate::syntax::{self, Diagnostic, ReadError, Source, Vocabulary};
@@ -81,7 +81,8 @@ impl Asking {
             if let Some(asked) = &asked {
                 asked.put_into(&mut goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
             }
-            let name = file.model_of(&goal).map(|model| OwnQuestion::new(model, goal.state, &goal.formula).name());
+            let name =
+                file.model_of(&goal).map(|model| OwnQuestion::exercise(model, goal.state, goal.formula.clone()).name);
             let question = Exercise::new(&name.unwrap_or_default(), Task::Decide, goal.model, goal.state, goal.formula);
             questions.push(Exercise { title: Some("A question about the model".into()), ..question });
         }

@@ -1,15 +1,15 @@
 //! `export`: prints the student's own proof, finished or not.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
 use super::solve::Printing;
 use super::{Global, verify};
+use crate::app::Notebook;
 use crate::classroom::hand_in::HandIn;
-use crate::classroom::notebook::Notebook;
-use crate::classroom::profile::Profile;
-use crate::classroom::store::Store;
+use crate::host::Machine;
 use crate::syntax::{ReadError, Source, plural, printable};
 use crate::tutor::{Judged, judge};
 
@@ -76,16 +76,16 @@ fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, F
 
 fn saved(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let mut file = args.input.open(global)?.file;
-    let mut store = Store::open();
-    let remembered = Profile::load(&mut store).student.filter(|_| args.input.student.is_none());
+    let mut notebook = Notebook::new(Rc::new(Machine::new()));
+    let remembered = notebook.profile().student.clone().filter(|_| args.input.student.is_none());
     if let Some(student) = &remembered {
         file = file.for_student(student);
     }
     let input = args.asking.narrow(&args.input, &mut file)?;
     let exercise = input.pick(&file)?;
-    let work = Notebook::for_file(&args.input.file, &file, args.input.student.as_deref().or(remembered.as_deref()))
-        .load(&mut store, exercise);
-    store.take_notices().iter().for_each(|notice| io::say(notice));
+    notebook.turn_to(&args.input.file, &file, args.input.student.as_deref().or(remembered.as_deref()));
+    let work = notebook.load(exercise);
+    notebook.take_notices().iter().for_each(|notice| io::say(notice));
     let Some(draft) = work.current.as_ref().filter(|current| current.looks_complete()).or(work.furthest()) else {
         return Err(Failure::new(format!("no work is saved on exercise `{}`", exercise.name))
             .hint("`solve` prints the prover's proof"));

@@ -1,14 +1,15 @@
 //! `hand-in`: prints a student's saved work.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
+use crate::app::{Notebook, collect_hand_in};
 use crate::classroom::hand_in::HandIn;
-use crate::classroom::notebook::Notebook;
-use crate::classroom::store::Store;
-use crate::syntax::{plural, printable};
+use crate::host::Machine;
+use crate::syntax::plural;
 
 /// Print your saved work on a file as one JSON document, for your teacher or another machine
 #[derive(clap::Args)]
@@ -38,11 +39,12 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if file.exercises().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }
-    let (mut notebook, mut store) = (Notebook::for_file(&args.file, &file, Some(&args.student)), Store::open());
+    let mut notebook = Notebook::new(Rc::new(Machine::new()));
+    notebook.turn_to(&args.file, &file, Some(&args.student));
     let only = args.exercise.as_ref().map(|name| io::named(&file, name)).transpose()?;
-    let mut hand_in = HandIn::collect(&args.student, &file, &mut notebook, &mut store);
+    let mut hand_in = collect_hand_in(&args.student, &file, &mut notebook);
     let left_out = only.map_or(0, |only| hand_in.keep_only(only));
-    store.take_notices().iter().for_each(|notice| io::say(&printable(notice)));
+    notebook.take_notices().iter().for_each(|notice| io::say(notice));
     let document = hand_in.write();
     HandIn::check_size(document.len()).map_err(Failure::new)?;
     io::emit_as(global, &document, Content::Json, &[])?;

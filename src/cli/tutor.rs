@@ -2,15 +2,14 @@
 
 use std::io::{ErrorKind, IsTerminal};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use super::Global;
 use super::io::{self, Failure, Outcome};
+use crate::app::{App, Library, Opening};
 use crate::classroom::hand_in::HandIn;
-use crate::classroom::session::{Command, Session, Shelf};
-use crate::classroom::store::Store;
-use crate::host::disk;
-use crate::syntax::{ReadError, did_you_mean};
-use crate::tutor::{Reply, Tone};
+use crate::host::{Machine, disk};
+use crate::syntax::{Diagnostic, ReadError, did_you_mean};
 use crate::ui::{plain, screen};
 
 #[derive(clap::Args, Default, PartialEq, Eq)]
@@ -34,9 +33,6 @@ pub(super) struct Args {
     load: Option<PathBuf>,
 }
 
-/// Warnings about the file that are repeated on the screen, where standard error cannot be seen.
-const WARNINGS_SHOWN: usize = 2;
-
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if global.output.is_some() {
         return Err(
@@ -45,7 +41,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     let is_dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
     let is_plain = args.plain || is_dumb || !std::io::stdin().is_terminal() || !std::io::stdout().is_terminal();
-    let (shelf, warnings) = shelf(args, is_plain)?;
+    let machine = Rc::new(Machine::new());
+    let (library, warnings) = library(args, &machine, is_plain)?;
     let hand_in = args.load.as_ref().map(|path| {
         let source = disk::read_source(path)?;
         HandIn::read(&source).map_err(|error| ReadError::new(&source, &[error]))
@@ -53,23 +50,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let hand_in = hand_in.transpose()?;
     args.student.as_deref().map(HandIn::check_name).transpose().map_err(Failure::new)?;
 
-    let student = args.student.as_deref().map(crate::exercise::student_name);
-    let mut session = Session::new(shelf, Store::open(), student.as_deref(), global.notation());
-    let loaded = hand_in.map(|hand_in| session.take_in(&hand_in)).unwrap_or_default();
-    let asked = args.exercise.as_ref().map(|name| session.shelf.find(name)).transpose().map_err(Failure::new)?;
-    let first = asked.map(Command::OpenAt).or(args.practice.then_some(Command::Practice(None)));
-    let greeting = warnings.then(loaded).then(session.start(first));
-    let result = if is_plain {
-        plain::run(
-            &mut session,
-            greeting,
-            std::io::stdin().lock(),
-            std::io::stdout().lock(),
-            std::io::stdin().is_terminal(),
-        )
-    } else {
-        screen::run(&mut session, greeting)
-    };
+    let (student, exercise, notation) = (args.student.clone(), args.exercise.clone(), global.notation());
+    let opening = Opening { student, hand_in, exercise, practice: args.practice, warnings, notation };
+    let mut app = App::start(machine.clone(), library, opening).map_err(Failure::new)?;
+    let result =
+        machine.catch_signals().and_then(|()| if is_plain { plain::run(&mut app) } else { screen::run(&mut app) });
     match result {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::new(format!("the terminal failed: {}", disk::cause(&error))))
@@ -78,9 +63,10 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
 }
 
-fn shelf(args: &Args, is_plain: bool) -> Result<(Shelf, Reply), Failure> {
-    let Some(path) = &args.file else { return Ok((Shelf::course(), Reply::default())) };
-    let opened = disk::open(path).map_err(|error| {
+/// The exercises, with the warnings that are to be shown on the screen, where standard error cannot be seen.
+fn library(args: &Args, machine: &Machine, is_plain: bool) -> Result<(Library, Vec<Diagnostic>), Failure> {
+    let Some(path) = &args.file else { return Ok((Library::course(), Vec::new())) };
+    let mut opened = disk::open(path).map_err(|error| {
         let commands = <super::Cli as clap::CommandFactory>::command();
         match did_you_mean(&path.to_string_lossy(), commands.get_subcommands().map(clap::Command::get_name))
             .filter(|_| !path.exists())
@@ -89,16 +75,8 @@ fn shelf(args: &Args, is_plain: bool) -> Result<(Shelf, Reply), Failure> {
             None => error.into(),
         }
     })?;
-    let mut shown = Reply::default();
     if is_plain {
-        opened.warnings.iter().for_each(|warning| io::say(&warning.render(&opened.source)));
-    } else {
-        let warnings = opened
-            .warnings
-            .iter()
-            .take(WARNINGS_SHOWN)
-            .map(|warning| Reply::new(Tone::Warning, format!("Warning: {}", warning.sentences())));
-        shown = warnings.fold(shown, Reply::then);
+        opened.warnings.drain(..).for_each(|warning| io::say(&warning.render(&opened.source)));
     }
-    Ok((Shelf::file(path, opened.file), shown))
+    Ok((Library::file(machine, path, opened.file), opened.warnings))
 }

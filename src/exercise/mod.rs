@@ -92,12 +92,23 @@ pub(crate) enum Entry {
     Write,
 }
 
+/// Which rules the menu offers for a goal.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum RuleMenu {
+    /// Those for its outermost operator.
+    #[default]
+    Operator,
+    All,
+}
+
 /// One goal to prove or refute, in one model.
 #[derive(Clone, Debug)]
 pub struct Exercise {
     pub(crate) name: String,
     pub(crate) title: Option<String>,
     pub(crate) text: Option<String>,
+    /// What the result means, shown on finishing.
+    pub(crate) after: Option<String>,
     pub(crate) hints: Vec<String>,
     pub(crate) task: Task,
     pub(crate) model: Arc<Model>,
@@ -106,6 +117,7 @@ pub struct Exercise {
     pub(crate) formula: Formula,
     pub(crate) help: Help,
     pub(crate) entry: Entry,
+    pub(crate) menu: RuleMenu,
     pub(crate) points: Points,
     /// Where the goal stands in the file.
     pub(crate) span: Span,
@@ -118,6 +130,7 @@ impl Exercise {
             name: name.to_owned(),
             title: None,
             text: None,
+            after: None,
             hints: Vec::new(),
             task,
             model,
@@ -125,6 +138,7 @@ impl Exercise {
             formula,
             help: Help::default(),
             entry: Entry::default(),
+            menu: RuleMenu::default(),
             points: Points::ONE,
             span: 0..0,
         }
@@ -180,6 +194,11 @@ impl Exercise {
     /// Its title, or else its name.
     pub(crate) fn heading(&self) -> &str {
         self.title.as_deref().unwrap_or(&self.name)
+    }
+
+    /// Without help, finding the outermost operator is part of the question.
+    pub(crate) fn offers_all_rules(&self) -> bool {
+        self.menu == RuleMenu::All || self.help == Help::None
     }
 
     fn decided(&self) -> (Prover, Claim) {

@@ -154,6 +154,7 @@ impl<'a> Isomorphism<'a> {
         Exercise {
             title: exercise.title.as_ref().map(text),
             text: exercise.text.as_ref().map(text),
+            after: exercise.after.as_ref().map(text),
             hints: exercise.hints.iter().map(text).collect(),
             model: self.copy.clone(),
             state: self.state(exercise.state),

@@ -81,10 +81,10 @@ pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
 }
 
 /// Replaces a file of our own in one move, without waiting for the disk.
-pub(crate) fn write_atomically(path: &Path, contents: &str) -> io::Result<()> {
+pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> io::Result<()> {
     survive_size_limit();
     let mut fresh = NamedTempFile::new_in(folder_of(path))?;
-    fresh.as_file_mut().write_all(contents.as_bytes())?;
+    fresh.as_file_mut().write_all(contents)?;
     fresh.persist(path)?;
     Ok(())
 }

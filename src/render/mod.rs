@@ -4,6 +4,7 @@ mod anneal;
 pub(crate) mod english;
 pub(crate) mod export;
 pub(crate) mod ink;
+pub(crate) mod page;
 pub(crate) mod picture;
 pub(crate) mod rule_sheet;
 pub(crate) mod schema;

@@ -1,47 +1,86 @@
-//! The rule sheet as terminal text.
+//! The rules as inference figures, and the sheet of them all.
 
+use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::schema::schema;
-use crate::kernel::Rule;
+use crate::kernel::Rule::{self, *};
 use crate::syntax::Notation;
 
 pub(crate) const KEY: &str = "s ⊢[U] φ says that φ holds at state s. U is the tag: the states already visited for the outermost operator of φ. U,s is U with s added. s' is one successor of s that you choose, si stands for every successor, and L(s) is the set of atoms true at s.";
 
-/// The rule as on a formula sheet: premises, a bar with the name and side condition, and the conclusion.
-pub(crate) fn figure(rule: Rule, notation: Notation) -> [String; 3] {
-    let schema = schema(rule);
-    let (premises, conclusion) = (notation.prose(&schema.premises.join("   ")), notation.prose(&schema.conclusion));
-    let bar = premises.width().max(conclusion.width());
-    let condition =
-        if schema.side_condition.is_empty() { String::new() } else { format!("  if {}", schema.side_condition) };
-    let label = notation.prose(&format!("{} {rule}{condition}", "─".repeat(bar)));
-    [format!("{premises:^bar$}"), label, format!("{conclusion:^bar$}")]
+/// The rules that stand side by side on the sheet.
+#[rustfmt::skip]
+pub(crate) const GROUPS: [&[Rule]; 12] = [
+    &[P, NotP, True], &[And], &[Or1, Or2], &[AX, EX], &[AG1, AG2], &[EG1, EG2], &[AF1, AF2], &[EF1, EF2],
+    &[AU1, AU2], &[EU1, EU2], &[AR1, AR2, AR3], &[ER1, ER2, ER3],
+];
+
+/// A rule as on a formula sheet: premises, a bar with the name and the side condition, and the conclusion.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub(crate) struct Figure {
+    pub(crate) name: &'static str,
+    pub(crate) premises: Vec<String>,
+    /// Empty if there is none.
+    pub(crate) condition: &'static str,
+    pub(crate) conclusion: String,
 }
 
-/// The figures of `rules`, as many side by side as fit in `width`. Each operator starts a new row.
-pub(crate) fn figures(rules: &[Rule], width: usize, notation: Notation) -> String {
-    let family = |rule: Rule| {
-        if rule <= Rule::True {
-            ""
-        } else {
-            rule.name().trim_end_matches(['1', '2', '3']).trim_start_matches(['A', 'E'])
+impl Figure {
+    pub(crate) fn of(rule: Rule) -> Self {
+        let schema = schema(rule);
+        Self {
+            name: rule.name(),
+            premises: schema.premises,
+            condition: schema.side_condition,
+            conclusion: schema.conclusion,
         }
-    };
+    }
+
+    fn proviso(&self) -> String {
+        if self.condition.is_empty() { String::new() } else { format!("  if {}", self.condition) }
+    }
+
+    /// `s ⊢[U] EF φ  from  s ⊢[] φ  if s ∉ U`
+    pub(crate) fn in_a_line(&self) -> String {
+        let premises = match &self.premises[..] {
+            [] => "with no premises".to_owned(),
+            premises => format!("from  {}", premises.join(", ")),
+        };
+        format!("{}  {premises}{}", self.conclusion, self.proviso())
+    }
+
+    fn drawn(&self, notation: Notation) -> [String; 3] {
+        let (premises, conclusion) = (notation.prose(&self.premises.join("   ")), notation.prose(&self.conclusion));
+        let bar = premises.width().max(conclusion.width());
+        let label = notation.prose(&format!("{} {}{}", "─".repeat(bar), self.name, self.proviso()));
+        [format!("{premises:^bar$}"), label, format!("{conclusion:^bar$}")]
+    }
+}
+
+/// The lines of the figures, as many side by side as fit in `width`.
+pub(crate) fn side_by_side(figures: &[Figure], width: usize, notation: Notation) -> Vec<String> {
+    const GAP: usize = 4;
     let mut rows: Vec<[String; 3]> = Vec::new();
-    for (index, &rule) in rules.iter().enumerate() {
-        let (figure, before) = (figure(rule, notation), index.checked_sub(1).map(|before| rules[before]));
-        let joins = before
-            .is_some_and(|before| family(before) == family(rule) && (rule <= Rule::EX || !rule.name().ends_with('1')));
-        match rows.last_mut().filter(|row| joins && row[1].width() + 4 + figure[1].width() <= width) {
+    for figure in figures.iter().map(|figure| figure.drawn(notation)) {
+        match rows.last_mut().filter(|row| row[1].width() + GAP + figure[1].width() <= width) {
             Some(row) => {
-                let column = row[1].width() + 4;
+                let column = row[1].width() + GAP;
                 row.iter_mut().zip(figure).for_each(|(line, part)| *line = format!("{line:column$}{part}"));
             }
             None => rows.push(figure),
         }
     }
-    let lines =
-        rows.iter().flat_map(|row| row.iter().map(|line| line.trim_end()).filter(|line| !line.is_empty()).chain([""]));
-    lines.collect::<Vec<_>>().join("\n")
+    let filled = |row: &[String; 3]| -> Vec<String> {
+        row.iter().map(|line| line.trim_end().to_owned()).filter(|line| !line.is_empty()).collect()
+    };
+    rows.iter().map(filled).collect::<Vec<_>>().join(&String::new())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_sheet_has_every_rule_once() {
+        assert_eq!(super::GROUPS.concat(), crate::kernel::Rule::ALL);
+    }
 }

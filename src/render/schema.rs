@@ -10,6 +10,8 @@ pub(crate) struct Schema {
     pub(crate) premises: Vec<String>,
     /// Empty if there is none.
     pub(crate) side_condition: &'static str,
+    /// Whether the conclusion may have a tag.
+    pub(crate) is_tagged: bool,
     /// What using the rule says, in plain words.
     pub(crate) gloss: &'static str,
 }
@@ -18,9 +20,9 @@ pub(crate) fn schema(rule: Rule) -> Schema {
     use Rule::*;
     const PHI: &str = "s ⊢[] φ";
     const PSI: &str = "s ⊢[] ψ";
-    // The conclusion's formula is put after these two.
-    const ALL: &str = "each si ⊢[U,s] ";
-    const ONE: &str = "s' ⊢[U,s] ";
+    // The conclusion's formula takes the place of the braces.
+    const ALL: &str = "each si ⊢[U,s] {}";
+    const ONE: &str = "s' ⊢[U,s] {}";
     const IN: &str = "s ∈ U";
     const OUT: &str = "s ∉ U";
     const LOOP: &str = "close the loop, if s has been visited before";
@@ -53,28 +55,13 @@ pub(crate) fn schema(rule: Rule) -> Schema {
         ER2  => ("E[φ R ψ]", &[PSI, ONE], OUT, "show ψ here, and go on at one successor s'"),
         ER3  => ("E[φ R ψ]", &[PHI, PSI], OUT, "show both here: φ releases ψ, so stop"),
     };
-    let tag = if side_condition.ends_with('U') { "U" } else { "" };
-    let premise =
-        |&premise: &&str| if premise.ends_with(' ') { format!("{premise}{formula}") } else { premise.to_owned() };
+    let is_tagged = !matches!(rule, P | NotP | True | And | Or1 | Or2 | AX | EX);
     Schema {
         formula,
-        conclusion: format!("s ⊢[{tag}] {formula}"),
-        premises: premises.iter().map(premise).collect(),
+        conclusion: format!("s ⊢[{}] {formula}", if is_tagged { "U" } else { "" }),
+        premises: premises.iter().map(|premise| premise.replace("{}", formula)).collect(),
         side_condition,
+        is_tagged,
         gloss,
-    }
-}
-
-impl Schema {
-    /// The rule on one line: `s ⊢[U] EF φ  from  s ⊢[] φ  if s ∉ U`.
-    pub(crate) fn in_a_line(&self) -> String {
-        let premises = if self.premises.is_empty() {
-            "with no premises".to_owned()
-        } else {
-            format!("from  {}", self.premises.join(", "))
-        };
-        let condition =
-            if self.side_condition.is_empty() { String::new() } else { format!("  if {}", self.side_condition) };
-        format!("{}  {premises}{condition}", self.conclusion)
     }
 }

@@ -34,8 +34,7 @@ impl Source {
         if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {
             return refuse("this file is in UTF-32; save it as UTF-8".into());
         }
-        let declared = Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(&bytes));
-        let source = match declared.filter(|&encoding| encoding != UTF_8) {
+        let source = match utf16_of(&bytes) {
             Some(encoding) => match encoding.decode_without_bom_handling_and_without_replacement(&bytes) {
                 Some(text) => Self::new(name, text),
                 None => return refuse("this file starts as UTF-16 but is damaged or cut short; save it again".into()),
@@ -81,6 +80,12 @@ impl Source {
 /// Two Windows-1252 bytes, such as `É”`, can be valid UTF-8 by chance, but then rarely a character in use.
 fn is_likely_utf8(letter: char) -> bool {
     matches!(letter, '\u{A1}'..='\u{17F}' | '\u{391}'..='\u{3C9}' | '\u{2010}'..='\u{27FF}' | '\u{FEFF}')
+}
+
+/// Which kind of UTF-16 a text that starts with these bytes is in, if any.
+pub(crate) fn utf16_of(start: &[u8]) -> Option<&'static Encoding> {
+    let declared = Encoding::for_bom(start).map(|(encoding, _)| encoding).or_else(|| unmarked_utf16(start));
+    declared.filter(|&encoding| encoding != UTF_8)
 }
 
 /// UTF-16 without a byte-order mark shows by the zero in every other byte.

@@ -18,12 +18,12 @@ use super::report::Report;
 use super::sequent::take_head;
 use super::suggest::{closest, did_you_mean};
 use super::wording::cited;
-use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, Span, Task};
+use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, RuleMenu, Span, Task};
 
 /// The words that may start a line outside any block, and those inside an exercise.
 pub(super) const KEYWORDS: [&str; 6] = ["model", "exercise", "title", "text", "variants", "format"];
-const EXERCISE_KEYWORDS: [&str; 10] =
-    ["prove", "refute", "decide", "model", "title", "text", "hint", "help", "entry", "points"];
+const EXERCISE_KEYWORDS: [&str; 12] =
+    ["prove", "refute", "decide", "model", "title", "text", "hint", "after", "help", "entry", "menu", "points"];
 
 /// The keywords that a block has used, each with its place.
 #[derive(Default)]
@@ -212,6 +212,7 @@ impl<'a> Reader<'a, '_> {
             }
             "title" => draft.title = Some(setting::title(entry, &self.cursor)?),
             "text" => draft.text = Some(setting::text(entry, &self.cursor)?),
+            "after" => draft.after = Some(setting::text(entry, &self.cursor)?),
             "hint" => {
                 let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
                 self.report.require(within);
@@ -222,6 +223,7 @@ impl<'a> Reader<'a, '_> {
                     setting::choice(entry, &[("full", Help::Full), ("rules", Help::Rules), ("none", Help::None)])?
             }
             "entry" => draft.entry = setting::choice(entry, &[("pick", Entry::Pick), ("write", Entry::Write)])?,
+            "menu" => draft.menu = setting::choice(entry, &[("operator", RuleMenu::Operator), ("all", RuleMenu::All)])?,
             "points" => draft.points = Some(setting::points(entry)?),
             _ => return Err(self.unknown_keyword(entry, &EXERCISE_KEYWORDS)),
         }

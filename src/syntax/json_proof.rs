@@ -1,15 +1,13 @@
 //! Proofs as JSON: steps in pre-order, with `null` for an open goal.
 
 use serde::de::{Error, SeqAccess, Visitor};
-use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::diagnostic::Diagnostic;
 use super::foreign::Kind;
 use super::json::{self, Formats, Object};
-use super::name::read_rule;
 use super::source::Source;
-use super::suggest::closest;
 use super::wording::{cited, plural};
 use crate::exercise::Claim;
 use crate::kernel::{MAX_LINES, Proof, Rule};
@@ -32,7 +30,7 @@ pub(crate) struct JsonProof {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct JsonStep {
-    #[serde(serialize_with = "write_rule", deserialize_with = "exact_rule")]
+    #[serde(with = "super::rule_by_name")]
     pub(crate) rule: Rule,
     #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "present")]
     pub(crate) to: Option<String>,
@@ -92,19 +90,6 @@ impl JsonStep {
         }
         deserializer.deserialize_seq(Steps)
     }
-}
-
-fn write_rule<S: Serializer>(rule: &Rule, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.serialize_str(rule.name())
-}
-
-fn exact_rule<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rule, D::Error> {
-    let name = String::deserialize(deserializer)?;
-    Rule::named(&name).ok_or_else(|| {
-        let meant = read_rule(&name).map(Rule::name).or_else(|| closest(&name, Rule::ALL.map(Rule::name)));
-        let hint = meant.map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
-        D::Error::custom(format!("there is no rule {}{hint}", cited(&name)))
-    })
 }
 
 /// Read by way of a string, since serde_json calls any other value for an enum a syntax error.

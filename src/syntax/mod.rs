@@ -17,6 +17,7 @@ mod nesting;
 mod print;
 mod quotes;
 mod report;
+pub(crate) mod rule_by_name;
 mod sequent;
 mod source;
 mod suggest;
@@ -29,6 +30,7 @@ mod write_file;
 
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};
+pub(crate) use encoding::utf16_of;
 pub(crate) use file::{Reading, read_file};
 pub(crate) use foreign::Kind;
 pub(crate) use formula::{read_formula, read_formula_over};

@@ -3,7 +3,7 @@
 use super::name::quoted;
 use super::print::Notation;
 use super::vocabulary::Vocabulary;
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points};
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, RuleMenu};
 use crate::logic::Model;
 
 /// The text of a `.ctl` file that reads back as `file`. Each model is followed by the exercises on it.
@@ -65,12 +65,14 @@ fn exercise_block(exercise: &Exercise, model: Option<&NamedModel>) -> String {
     ));
     lines.extend(text_settings(&exercise.title, &exercise.text));
     lines.extend(exercise.hints.iter().map(|hint| text_setting("hint", hint)));
+    lines.extend(exercise.after.iter().map(|after| text_setting("after", after)));
     match exercise.help {
         Help::Full => {}
         Help::Rules => lines.push("help rules".into()),
         Help::None => lines.push("help none".into()),
     }
     lines.extend((exercise.entry == Entry::Write).then(|| "entry write".to_owned()));
+    lines.extend((exercise.menu == RuleMenu::All).then(|| "menu all".to_owned()));
     lines.extend((exercise.points != Points::ONE).then(|| format!("points {}", exercise.points)));
     format!("exercise {} {{\n  {}\n}}", quoted(&exercise.name), lines.join("\n  "))
 }

@@ -25,6 +25,7 @@ pub(crate) enum Mistake {
     NotNormalForm,
     FalseGoal,
     CutOffByTag,
+    WrongClaim,
 }
 
 use Mistake::*;
@@ -36,7 +37,7 @@ const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2];
 
 /// Each mistake with its id, its name for people, and the rules that give a chance to make it.
 #[rustfmt::skip]
-const TABLE: [(Mistake, &str, &str, &[Rule]); 20] = [
+const TABLE: [(Mistake, &str, &str, &[Rule]); 21] = [
     (WrongOperator, "wrong-operator", "Not the outermost operator", &[And, Or1, Or2, AX, EX]),
     (LiteralFalse, "literal-false", "Literal false here", &[P, NotP]),
     (ClosedTooEarly, "closed-too-early", "Loop closed too early", LOOP_RULES),
@@ -57,6 +58,7 @@ const TABLE: [(Mistake, &str, &str, &[Rule]); 20] = [
     (NotNormalForm, "not-normal-form", "Not in normal form", &[]),
     (FalseGoal, "false-goal", "Step to a false goal", &[Or1, Or2, EX, EF2, EG2]),
     (CutOffByTag, "cut-off-by-tag", "Cut off by the tag", SEEKING_RULES),
+    (WrongClaim, "wrong-claim", "Wrong verdict", &[]),
 ];
 
 impl Mistake {

@@ -4,10 +4,12 @@
 mod mistake;
 mod proof;
 mod reply;
+mod run;
 mod speech;
 mod tally;
 
 pub(crate) use mistake::Mistake;
 pub(crate) use proof::*;
-pub(crate) use reply::{Page, Reply, Tone};
+pub(crate) use reply::{Remark, Reply, Tone};
+pub(crate) use run::{Run, Slips, commonest_first};
 pub(crate) use tally::Tally;

@@ -1,6 +1,6 @@
-//! The full-screen and the plain front end, both over one `Session`. Knows nothing of how rules work.
+//! The full-screen and the plain front end. They draw a `View` and send commands, and know no rule and no kind of
+//! exercise.
 
 mod pages;
 pub(crate) mod plain;
-mod scene;
 pub(crate) mod screen;

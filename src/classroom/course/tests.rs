@@ -4,6 +4,7 @@ use super::*;
 use crate::exercise::generate::needs::needs;
 use crate::exercise::{Entry, Exercise, Help, Task};
 use crate::kernel::Rule;
+use crate::render::page::Block;
 use crate::syntax::Notation;
 
 fn exercises() -> Vec<Exercise> {
@@ -58,13 +59,13 @@ fn texts_fit_the_screen() {
 
 #[test]
 fn lessons_keep_to_what_the_screen_can_show() {
-    for Chapter { id, file, lesson } in chapters() {
-        let (heading, body) = lesson.split_once('\n').unwrap();
-        assert_eq!(heading.strip_prefix("# "), file.title.as_deref(), "{id}");
-        for line in body.lines() {
-            let ascii = Notation::Ascii.prose(line);
-            assert!(ascii.is_ascii() && !line.contains(['`', '#', '*']), "{id}: {line}");
-            assert!(!line.starts_with("    ") || (line.chars().count() <= 70 && ascii.len() <= 76), "{id}: {line}");
+    for Chapter { id, lesson, recap, .. } in chapters() {
+        let text = [lesson.unwrap(), recap].concat();
+        assert!(Notation::Ascii.prose(&text).is_ascii() && !text.contains(['`', '#', '*']), "{id}");
+        for block in Block::read(&text) {
+            let Block::Verbatim(lines) = block else { continue };
+            let fits = |line: &String| line.chars().count() <= 66 && Notation::Ascii.prose(line).len() <= 72;
+            assert!(lines.iter().all(fits), "{id}: {lines:?}");
         }
     }
 }

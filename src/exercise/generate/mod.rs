@@ -7,6 +7,7 @@ mod dice;
 mod formulas;
 mod graph;
 mod measure;
+mod propositional;
 mod request;
 
 use std::sync::Arc;
@@ -15,6 +16,7 @@ use dice::Dice;
 use formulas::Stock;
 use graph::Graph;
 use measure::Goal;
+pub(crate) use propositional::propositional;
 use request::Target;
 pub(crate) use request::{Difficulty, Operator, Request, Unmet};
 use rustc_hash::FxHashSet;

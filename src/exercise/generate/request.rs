@@ -36,7 +36,7 @@ impl Operator {
     };
 
     /// Its rule that moves along an edge.
-    pub(super) fn moving_rule(self) -> Rule {
+    pub(crate) fn moving_rule(self) -> Rule {
         use Rule::*;
         [AX, EX, AF2, EF2, AG2, EG2, AU2, EU2, AR2, ER2][self as usize]
     }

@@ -6,6 +6,7 @@ use super::measure::Face;
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
 use crate::logic::{Formula, Model, StateId};
+use crate::render::page::Block;
 use crate::syntax::plural;
 
 /// The most states, edges and labels of a model that is listed because it cannot be drawn.
@@ -62,12 +63,14 @@ pub(super) trait Page {
     /// The whole document.
     fn finish(self, title: &str) -> String;
 
-    /// An author's text: a paragraph on each line, or a bullet if it starts with `- `.
+    /// An author's text.
     fn prose(&mut self, prose: Option<&str>) {
-        for paragraph in prose.unwrap_or_default().lines() {
-            match paragraph.strip_prefix("- ") {
-                Some(item) => self.bullet(&authored(item)),
-                None => self.paragraph(&authored(paragraph)),
+        for block in Block::read(prose.unwrap_or_default()) {
+            match block {
+                Block::Items(items) => items.iter().for_each(|item| self.bullet(&authored(item))),
+                Block::Paragraph(text) => self.paragraph(&authored(&text)),
+                // The reader of exercise files trims each line, so no other block comes out.
+                _ => {}
             }
         }
     }

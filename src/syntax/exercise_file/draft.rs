@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use crate::exercise::{Entry, Exercise, Help, NamedModel, Points, Span, Task};
+use crate::exercise::{Entry, Exercise, Help, NamedModel, Points, RuleMenu, Span, Task};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::formula::Provisional;
 use crate::syntax::name::quoted;
@@ -23,9 +23,11 @@ pub(super) struct Draft {
     pub(super) models_above: usize,
     pub(super) title: Option<String>,
     pub(super) text: Option<String>,
+    pub(super) after: Option<String>,
     pub(super) hints: Vec<String>,
     pub(super) help: Help,
     pub(super) entry: Entry,
+    pub(super) menu: RuleMenu,
     pub(super) points: Option<Points>,
 }
 
@@ -63,7 +65,7 @@ impl Draft {
         let state = state_at(text, goal.state.clone(), model)
             .map_err(|unknown| unknown.maybe_hint(other_model_with(&unquoted(&text[goal.state]), models)))?;
         let formula = goal.formula.settle(text, &Vocabulary::of_model(model), report)?;
-        let Self { title, text, hints, help, entry, .. } = self;
+        let Self { title, text, after, hints, help, entry, menu, .. } = self;
         let points = self.points.unwrap_or(Points::ONE);
         let plain = Exercise::new(&self.name, task, model.clone(), state, formula);
         Ok(Some(Exercise { title, text, hints, help, entry, points, span, ..plain }))

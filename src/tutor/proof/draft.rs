@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::{MAX_LINES, Proof, Sequent, Step, instantiate};
 use crate::syntax::{JsonStep, Nesting};
+use crate::tutor::run::{Run, Slips};
 
 /// A proof, finished or not, by names alone. Nothing about it is trusted until it is replayed.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,13 +24,24 @@ pub(crate) struct Draft {
     pub(crate) hints: usize,
     /// Whether the tutor took steps or showed a solution since then.
     pub(crate) assisted: bool,
+    /// The slips since then. A release that does not know of them still reads the proof, so they need no new format.
+    #[serde(default, skip_serializing_if = "Slips::is_empty")]
+    pub(crate) slips: Slips,
 }
 
 impl Draft {
     pub(crate) fn of(claim: Claim, proof: &Proof) -> Self {
         let states = proof.lines().iter().map(|line| proof.model().name(line.sequent.state).to_owned()).collect();
         let depths = proof.lines().iter().map(|line| line.depth).collect();
-        Self { claim, steps: JsonStep::all_of(proof), states, depths, hints: 0, assisted: false }
+        Self { claim, steps: JsonStep::all_of(proof), states, depths, hints: 0, assisted: false, slips: Slips::new() }
+    }
+
+    pub(crate) fn run(&self) -> Run {
+        Run { hints: self.hints, assisted: self.assisted, slips: self.slips.clone() }
+    }
+
+    pub(crate) fn with_run(self, Run { hints, assisted, slips }: Run) -> Self {
+        Self { hints, assisted, slips, ..self }
     }
 
     pub(crate) fn step_count(&self) -> usize {
@@ -43,11 +55,11 @@ impl Draft {
 
     /// Whether there is nothing in it but its claim.
     pub(crate) fn is_blank(&self) -> bool {
-        self.step_count() == 0 && !self.had_help()
+        self.step_count() == 0 && self.run().is_clean()
     }
 
     pub(crate) fn had_help(&self) -> bool {
-        self.hints > 0 || self.assisted
+        self.run().had_help()
     }
 
     pub(super) fn nesting(&self) -> Nesting {
@@ -91,7 +103,7 @@ impl Draft {
 
     /// The draft of [`Draft::restore`].
     pub(crate) fn checked(&self, exercise: &Exercise) -> Draft {
-        Draft { hints: self.hints, assisted: self.assisted, ..Draft::of(self.claim, &self.restore(exercise)) }
+        Draft::of(self.claim, &self.restore(exercise)).with_run(self.run())
     }
 
     /// The proof with every step that the kernel still accepts. The goal of one that it refuses stays open.

@@ -9,13 +9,15 @@ mod premises;
 mod reasons;
 mod refusal;
 mod review;
+mod task;
 
-pub(crate) use attempt::{Action, Attempt, Events, Settings, Stage};
+pub(crate) use attempt::{Action, Attempt, Conditions, Events, Settings, Stage};
 pub(crate) use draft::Draft;
 pub(crate) use judge::{Judged, judge};
 pub(crate) use loss::explain_loss;
 pub(crate) use reasons::states_where;
 pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+pub(crate) use task::task_line;
 
 #[cfg(test)]
 mod tests;

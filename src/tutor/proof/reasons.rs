@@ -5,7 +5,7 @@ use crate::kernel::{Sequent, Step};
 use crate::logic::{Formula, Model};
 use crate::prover::{Ending, Prover};
 use crate::syntax::plural;
-use crate::tutor::Reply;
+use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::{Speech, formula, sentence};
 
 /// The first and the last operand, which are the same for a unary operator.
@@ -136,12 +136,12 @@ pub(super) fn why(prover: &mut Prover, model: &Model, goal: &Sequent, step: Step
 }
 
 /// Says and marks where a formula holds.
-pub(crate) fn states_where(prover: &mut Prover, model: &Model, asked: &Formula) -> Reply {
+pub(crate) fn states_where(prover: &mut Prover, model: &Model, asked: &Formula, tone: Tone) -> Reply {
     let states = prover.states_where(&asked.normal());
     let place = match states.len() {
         0 => "at no state".to_owned(),
         count if count == model.state_count() => "at every state".to_owned(),
         _ => format!("at {}", Speech(model).states(states.iter().copied())),
     };
-    Reply { satisfying: Some(states), ..Reply::neutral(format!("{} holds {place}.", formula(asked))) }
+    Reply { satisfying: Some(states), ..Reply::new(tone, format!("{} holds {place}.", formula(asked))) }
 }

@@ -7,8 +7,12 @@ use crate::testing::random::{Random, for_seeds};
 use crate::testing::{PAPER, exercise, naive};
 use crate::tutor::*;
 
+fn fresh(exercise: crate::exercise::Exercise, settings: Settings) -> Attempt {
+    Attempt::new(exercise, Conditions { settings, ..Conditions::default() }, None, Run::default())
+}
+
 fn attempt(body: &str) -> Attempt {
-    Attempt::new(exercise(PAPER, body), Settings::default(), None)
+    fresh(exercise(PAPER, body), Settings::default())
 }
 
 fn step(rule: Rule, rest: &str) -> Action {
@@ -51,6 +55,7 @@ fn each_mistake_is_named_and_explained() {
         ("not-normal-form", "refute s0 |- AG (p & q) entry write", vec![negate("EF !(p & q)")]),
         ("false-goal", "prove s0 |- EX q", vec![step(EX, "s2")]),
         ("cut-off-by-tag", "prove s1 |- EF p", vec![step(EF2, "s0"), step(EF2, "s1")]),
+        ("wrong-claim", "decide s0 |- AX q", vec![Action::Claim(Claim::Holds), step(AX, "")]),
     ];
     assert!(cases.iter().map(|case| case.0).eq(Mistake::all().map(Mistake::id)));
     let mut messages = String::new();
@@ -59,8 +64,8 @@ fn each_mistake_is_named_and_explained() {
         before.iter().for_each(|action| drop(attempt.act(action.clone())));
         attempt.take_events();
         let reply = attempt.act(last.clone());
-        assert_eq!(mistakes(&mut attempt), [id], "{}", reply.text);
-        messages += &format!("[{id}] {body}\n{}\n\n", reply.text);
+        assert_eq!(mistakes(&mut attempt), [id], "{}", reply.text());
+        messages += &format!("[{id}] {body}\n{}\n\n", reply.text());
     }
     insta::assert_snapshot!(messages);
 }
@@ -95,7 +100,7 @@ fn every_kind_of_false_goal_is_shown_in_the_model() {
     let explain = |formula: &str| {
         let mut attempt = attempt(&format!("decide s0 |- {formula}"));
         play(&mut attempt, &[Action::Claim(Claim::Holds), Action::Hint])
-            .text
+            .text()
             .lines()
             .next()
             .unwrap()
@@ -109,7 +114,7 @@ fn every_kind_of_false_goal_is_shown_in_the_model() {
 
 /// Takes some legal steps at random, on goals picked at random, checking the tutor after each.
 fn wander(random: &mut Random, mut check: impl FnMut(&mut Attempt, &Reply)) -> Attempt {
-    let mut attempt = Attempt::new(random.exercise(4, 3), Settings::default(), None);
+    let mut attempt = fresh(random.exercise(4, 3), Settings::default());
     attempt.act(Action::Claim(Claim::of(random.one_in(2))));
     for _ in 0..random.below(10) {
         let goals: Vec<usize> = attempt.proof().unwrap().open_goals().collect();
@@ -122,7 +127,7 @@ fn wander(random: &mut Random, mut check: impl FnMut(&mut Attempt, &Reply)) -> A
         if !legal.is_empty() {
             let taken = random.pick(&legal).0;
             let reply = attempt.act(step(taken.rule, &taken.to.map(|to| quoted(model.name(to))).unwrap_or_default()));
-            assert_ne!(reply.tone, Tone::Refusal, "{}", reply.text);
+            assert_ne!(reply.tone(), Tone::Refusal, "{}", reply.text());
             check(&mut attempt, &reply);
         }
     }
@@ -141,7 +146,7 @@ fn lost_is_said_exactly_when_it_is_true() {
         wander(random, |attempt, reply| {
             let lost = is_lost(attempt);
             seen.insert(lost);
-            assert_eq!(reply.text.contains("cannot be finished"), lost, "{}", reply.text);
+            assert_eq!(reply.text().contains("cannot be finished"), lost, "{}", reply.text());
             let model = &attempt.exercise().model;
             assert!(reply.path.windows(2).all(|edge| model.successors(edge[0]).contains(&edge[1])));
             if let Some(at) = attempt.known_loss().and_then(|loss| loss.step) {
@@ -157,7 +162,7 @@ fn following_hints_from_any_position_completes_the_proof() {
     for_seeds(600, |random| {
         let mut attempt = wander(random, |_, _| {});
         let (winnable, before) = (!is_lost(&attempt), attempt.draft().unwrap());
-        if attempt.proof().unwrap().step_count() + attempt.par().unwrap() > 200 {
+        if attempt.proof().unwrap().step_count() + attempt.par().unwrap() as usize > 200 {
             return;
         }
         for _ in 0..20_000 {
@@ -167,9 +172,9 @@ fn following_hints_from_any_position_completes_the_proof() {
             let lost = is_lost(&attempt);
             let reply = attempt.act(Action::Hint);
             assert!(
-                !(lost && reply.text.contains("on track")) && (lost || !reply.text.contains("cannot be finished")),
+                !(lost && reply.text().contains("on track")) && (lost || !reply.text().contains("cannot be finished")),
                 "{}",
-                reply.text
+                reply.text()
             );
         }
         assert!(attempt.is_complete());
@@ -185,7 +190,7 @@ fn auto_finishes_from_anywhere_and_plays_back_to_where_it_began() {
         if attempt.is_complete() {
             return;
         }
-        assert!(attempt.act(Action::FinishAll).text.contains("Proof complete"));
+        assert!(attempt.act(Action::FinishAll).text().contains("Proof complete"));
         while attempt.has_played() {
             attempt.act(Action::Backward);
         }
@@ -198,21 +203,18 @@ fn auto_finishes_from_anywhere_and_plays_back_to_where_it_began() {
 #[test]
 fn the_ladder_gives_one_rung_a_request() {
     let mut attempt = attempt("prove s0 |- EF EG r hint \"Where can r last?\" hint \"Try the self-loop.\"");
-    let rungs: Vec<String> = (0..6).map(|_| attempt.act(Action::Hint).text).collect();
+    let rungs: Vec<String> = (0..6).map(|_| attempt.act(Action::Hint).text()).collect();
     insta::assert_snapshot!(rungs.join("\n\n"));
     assert_eq!(attempt.proof().unwrap().step_count(), 1);
 }
 
 #[test]
 fn the_student_can_choose_to_be_told_only_on_asking() {
-    let mut attempt = Attempt::new(
-        exercise(PAPER, "prove s0 |- EX q"),
-        Settings { warn_on_asking: true, ..Settings::default() },
-        None,
-    );
-    assert_eq!(attempt.act(step(EX, "s2")).tone, Tone::Neutral);
+    let mut attempt =
+        fresh(exercise(PAPER, "prove s0 |- EX q"), Settings { warn_on_asking: true, ..Settings::default() });
+    assert_eq!(attempt.act(step(EX, "s2")).tone(), Tone::Neutral);
     assert_eq!(attempt.known_loss(), None);
-    assert!(attempt.act(Action::Hint).text.contains("q is false at s2"));
+    assert!(attempt.act(Action::Hint).text().contains("q is false at s2"));
     attempt.act(Action::Rewind);
     assert_eq!(attempt.proof().unwrap().step_count(), 0);
 }
@@ -231,14 +233,14 @@ fn limited_help_says_nothing_on_strategy() {
             Action::Smallest,
             Action::Where("q".into()),
         ] {
-            assert!(attempt.act(action).text.contains("no hints or solutions"));
+            assert!(attempt.act(action).text().contains("no hints or solutions"));
         }
         assert_eq!(
-            (attempt.act(step(EX, "s2")).tone, attempt.known_loss(), attempt.par()),
+            (attempt.act(step(EX, "s2")).tone(), attempt.known_loss(), attempt.par()),
             (Tone::Neutral, None, None)
         );
         let refusal = attempt.act(step(P, ""));
-        assert_eq!((refusal.tone, refusal.text.contains("L(s2)")), (Tone::Refusal, explains));
+        assert_eq!((refusal.tone(), refusal.text().contains("L(s2)")), (Tone::Refusal, explains));
     }
 }
 
@@ -246,21 +248,18 @@ fn limited_help_says_nothing_on_strategy() {
 fn an_identical_sequent_can_be_reused() {
     let mut attempt = attempt("prove s2 |- EG r & EG r");
     play(&mut attempt, &[step(And, ""), step(EG2, "s2"), step(P, "")]);
-    assert_eq!(attempt.reusable(), None);
+    assert!(!attempt.is_worth_reusing());
     attempt.act(step(EG1, ""));
-    assert_eq!(attempt.reusable(), Some(1));
-    assert!(attempt.act(Action::Reuse).text.contains("Proof complete"));
+    assert!(attempt.is_worth_reusing());
+    assert!(attempt.act(Action::Reuse).text().contains("Proof complete"));
     assert!(!attempt.draft().unwrap().had_help());
 }
 
 #[test]
 fn literals_close_themselves_only_if_asked_and_true() {
     for (close_literals, open) in [(false, 2), (true, 1)] {
-        let mut attempt = Attempt::new(
-            exercise(PAPER, "decide s0 |- AX q"),
-            Settings { close_literals, ..Settings::default() },
-            None,
-        );
+        let mut attempt =
+            fresh(exercise(PAPER, "decide s0 |- AX q"), Settings { close_literals, ..Settings::default() });
         play(&mut attempt, &[Action::Claim(Claim::Holds), step(AX, "")]);
         assert_eq!(attempt.proof().unwrap().open_goals().count(), open);
     }
@@ -269,7 +268,7 @@ fn literals_close_themselves_only_if_asked_and_true() {
 #[test]
 fn cut_undo_redo_and_a_change_of_mind() {
     let mut attempt = attempt("decide s0 |- EF EG r");
-    assert_eq!(attempt.act(step(EF1, "")).tone, Tone::Refusal);
+    assert_eq!(attempt.act(step(EF1, "")).tone(), Tone::Refusal);
     let mut steps_after = |actions: &[Action]| {
         play(&mut attempt, actions);
         attempt.proof().unwrap().step_count()
@@ -286,8 +285,8 @@ fn cut_undo_redo_and_a_change_of_mind() {
 fn a_proof_too_large_to_hold_unfolds_step_by_step() {
     let all = (0..12).map(|state| format!("s{state}")).collect::<Vec<_>>().join(", ");
     let rows: String = (0..12).map(|state| format!("s{state} {{p}} -> {all};")).collect();
-    let mut attempt = Attempt::new(exercise(&rows, "prove s0 |- AG p"), Settings::default(), None);
-    assert!(attempt.act(Action::FinishAll).text.contains("too many to hold"));
+    let mut attempt = fresh(exercise(&rows, "prove s0 |- AG p"), Settings::default());
+    assert!(attempt.act(Action::FinishAll).text().contains("too many to hold"));
     play(&mut attempt, &[Action::Forward, Action::PreviousGoal, Action::Forward]);
     assert_eq!((attempt.stage(), attempt.proof().unwrap().lines().len()), (Stage::Watching, 27));
 }
@@ -297,7 +296,7 @@ fn write_mode_takes_the_kernels_premises_in_any_order() {
     for_seeds(300, |random| {
         let exercise = crate::exercise::Exercise { entry: Entry::Write, ..random.exercise(3, 3) };
         let (claim, proof) = exercise.solve(100_000).unwrap();
-        let mut attempt = Attempt::new(exercise, Settings::default(), None);
+        let mut attempt = fresh(exercise, Settings::default());
         attempt.act(Action::Claim(claim));
         if claim == Claim::Fails {
             attempt.act(Action::Answer(proof.lines()[0].sequent.formula.to_string()));
@@ -344,8 +343,8 @@ fn a_text_proof_is_accepted_as_printed_and_never_with_a_line_changed_or_dropped(
 #[test]
 fn hints_do_not_promise_what_a_dead_end_or_a_release_lets_off() {
     let idea = |rows: &str, goal: &str| {
-        let mut attempt = Attempt::new(exercise(rows, &format!("prove a |- {goal}")), Settings::default(), None);
-        play(&mut attempt, &[Action::Hint, Action::Hint]).text + &attempt.act(Action::Forward).text
+        let mut attempt = fresh(exercise(rows, &format!("prove a |- {goal}")), Settings::default());
+        play(&mut attempt, &[Action::Hint, Action::Hint]).text() + &attempt.act(Action::Forward).text()
     };
     for goal in ["AF q", "A[p U q]"] {
         assert_eq!(idea("a {p} -> b, c; b {p}; c {q}", goal).matches("or stops at a dead end such as b").count(), 2);

@@ -4,13 +4,20 @@ use serde::{Deserialize, Serialize};
 
 use crate::exercise::Claim;
 use crate::kernel::Rule;
-use crate::tutor::Tally;
+use crate::syntax::rule_by_name;
+use crate::tutor::tally::Tally;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Action {
     Claim(Claim),
+    /// A rule that is picked from a menu. If it chooses a successor, that is asked for even where there is only one,
+    /// so that a step always takes the same keys.
+    Pick(#[serde(with = "rule_by_name")] Rule),
+    /// The successor for the rule that waits for one, by its place among the model's states.
+    Successor(usize),
     /// A rule, and what was typed after it: nothing, a successor, or premises.
-    Step(Rule, String),
+    Step(#[serde(with = "rule_by_name")] Rule, String),
     /// What the tutor has asked for: a successor, premises, or the negated formula.
     Answer(String),
     /// Withdraws a rule that still waits for its successor or premises.
@@ -39,8 +46,16 @@ pub(crate) enum Action {
     Smallest,
 }
 
+impl Action {
+    /// Whether it would tell something about how to find the proof.
+    pub(super) fn is_strategy(&self) -> bool {
+        use Action::*;
+        matches!(self, Hint | Rewind | FinishGoal | FinishAll | Watch | Forward | Backward | Where(_) | Smallest)
+    }
+}
+
 /// What the student is asked to do now.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Stage {
     Deciding,
     Negating,
@@ -60,6 +75,9 @@ pub(crate) struct Settings {
     pub(crate) close_literals: bool,
     /// Write the premises, also where the exercise does not demand it.
     pub(crate) write: bool,
+    /// Leave the mouse to the terminal, so that it selects text.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) release_mouse: bool,
 }
 
 /// What has happened since the attempt was last asked.

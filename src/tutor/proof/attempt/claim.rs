@@ -1,31 +1,39 @@
-//! Deciding: whether the proof is of the formula or of its negation.
+//! Before the first step: whether the proof is of the formula or of its negation, and writing that negation.
 
 use super::Attempt;
+use super::phase::Phase;
 use crate::exercise::Claim;
-use crate::tutor::Reply;
+use crate::syntax::{self, Source};
+use crate::tutor::proof::negation::root_faults;
+use crate::tutor::reply::Reply;
 use crate::tutor::speech::formula;
 
 impl Attempt {
     /// Whether the student says if the formula holds.
     pub(crate) fn may_decide(&self) -> bool {
-        self.set_claim().is_none()
+        self.given_claim().is_none()
     }
 
-    /// The claim that the exercise sets, unless it sets one that cannot be shown.
-    pub(super) fn set_claim(&self) -> Option<Claim> {
-        self.exercise.task.claim().filter(|&claim| claim == self.verdict)
+    /// The claim that the exercise gives, unless it gives one that cannot be shown.
+    pub(super) fn given_claim(&self) -> Option<Claim> {
+        self.exercise.task.claim().filter(|&claim| claim == self.solution.verdict)
     }
 
     /// Starts afresh with this claim. In write mode a refutation waits for the negated formula.
     pub(super) fn begin(&mut self, claim: Option<Claim>) {
-        self.claim = claim;
-        self.proof =
-            claim.filter(|&claim| claim == Claim::Holds || !self.writes()).map(|claim| self.exercise.start(claim));
-        self.selected = 0;
+        match claim {
+            None => self.phase = Phase::Deciding,
+            Some(Claim::Fails) if self.writes() => self.phase = Phase::Negating,
+            Some(claim) => self.begin_proof(claim),
+        }
+    }
+
+    pub(super) fn begin_proof(&mut self, claim: Claim) {
+        self.phase = Phase::proving(claim, self.exercise.start(claim));
     }
 
     pub(super) fn commit(&mut self, claim: Claim) -> Reply {
-        if self.claim == Some(claim) {
+        if self.claim() == Some(claim) {
             return Reply::neutral(format!("You are already showing that the formula {}.", claim.word()));
         }
         if !self.may_decide() {
@@ -34,19 +42,17 @@ impl Attempt {
                 self.exercise.task.word()
             ));
         }
-        let had_steps = self.proof.as_ref().is_some_and(|proof| proof.step_count() > 0);
+        let undoing = if self.step_count() > 0 { "Undo brings your earlier steps back." } else { "" };
         self.checkpoint();
         self.begin(Some(claim));
-        let next = match (claim, self.rewriting()) {
-            (Claim::Holds, rewriting) if rewriting.is_empty() => "You say that it holds. Now prove it.".to_owned(),
-            (_, rewriting) => format!("You say that it {}. {rewriting}", claim.word()),
-        };
-        Reply::neutral(if had_steps { next + " Undo brings your earlier steps back." } else { next })
+        let rewriting = self.rewriting();
+        let next = if rewriting.is_empty() { "Now prove it." } else { &rewriting };
+        Reply::neutral(format!("You say that it {}.", claim.word())).and(next).and(undoing)
     }
 
     /// Why the root of the proof is not the formula of the exercise. Empty if it is.
     pub(super) fn rewriting(&self) -> String {
-        match (self.claim, self.proof.as_ref().map(|proof| &proof.lines()[0].sequent.formula)) {
+        match (self.claim(), self.proof().map(|proof| &proof.lines()[0].sequent.formula)) {
             (Some(Claim::Holds), Some(root)) if *root != self.exercise.formula => {
                 format!("The rules need normal form, so the goal is rewritten as {}.", formula(root))
             }
@@ -54,5 +60,25 @@ impl Attempt {
             (Some(Claim::Fails), None) => "To refute it, prove its negation.".to_owned(),
             _ => String::new(),
         }
+    }
+
+    pub(super) fn negate(&mut self, text: &str) -> Reply {
+        let source = Source::new("", text);
+        // The whole sequent may be given too.
+        let whole = syntax::read_sequents(&source, &self.exercise.model).ok().and_then(|mut sequents| sequents.pop());
+        let whole = whole.filter(|root| root.state == self.exercise.state && root.tag.is_empty());
+        let written = match whole.map_or_else(|| syntax::read_formula(&source), |root| Ok(root.formula)) {
+            Ok(written) => written,
+            Err(error) => return Reply::refusal(error.sentences()),
+        };
+        if written != self.exercise.goal(Claim::Fails).formula {
+            return self.refuse(
+                &root_faults(&self.exercise.formula, Claim::Fails, &written).0,
+                "That is not the negation in normal form.",
+            );
+        }
+        self.checkpoint();
+        self.begin_proof(Claim::Fails);
+        Reply::neutral(format!("Right: the negation is {}. Now prove it.", formula(&written)))
     }
 }

@@ -1,60 +1,47 @@
 //! What is said of a finished proof.
 
 use super::{Attempt, MOST_LINES};
-use crate::kernel::Proof;
+use crate::exercise::Help;
+use crate::render::page::Page;
 use crate::render::tree;
-use crate::syntax::plural;
+use crate::syntax::{Notation, grouped, plural};
+use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::formula;
-use crate::tutor::{Page, Reply, Tone};
 
 impl Attempt {
     pub(super) fn completion(&self) -> Reply {
-        let steps = self.proof.as_ref().map_or(0, Proof::step_count);
+        let (phi, s) = (formula(&self.exercise.formula), self.say().state(self.exercise.state));
+        let verdict = Reply::neutral(format!("{phi} {} at {s}.", self.solution.verdict.word()));
         let against_par = match self.par() {
-            Some(par) if par == steps => ", which is par: no proof is shorter".to_owned(),
-            Some(par) => format!("; par is {par}"),
+            Some(par) if self.is_over_par() => format!("; par is {}", grouped(par)),
+            Some(_) => ", which is par: no proof is shorter".to_owned(),
             None => String::new(),
         };
-        let help =
-            format!("{}{}", plural(self.hints, "hint"), if self.assisted { ", and the tutor took steps" } else { "" });
-        let (phi, s) = (formula(&self.exercise.formula), self.say().state(self.exercise.state));
-        Reply::new(
-            Tone::Success,
-            format!(
-                "Proof complete: {phi} {} at {s}.\n{}{against_par}. You used {help}.",
-                self.verdict.word(),
-                plural(steps, "step")
-            ),
-        )
+        let size = Reply::neutral(format!("{}{against_par}.", plural(self.step_count(), "step")));
+        let meaning = Reply::neutral(self.exercise.after.as_deref().unwrap_or_default());
+        let is_smallest = self.solution.par == Some(self.step_count() as u64);
+        let report = self.run.report(is_smallest, self.exercise.help != Help::None);
+        verdict.titled(Tone::Success, "Proof complete").then(meaning).then(size.and(&report))
     }
 
     /// Whether the proof is finished and a shorter one can be shown.
     pub(crate) fn is_over_par(&self) -> bool {
-        self.proof.as_ref().zip(self.par()).is_some_and(|(proof, par)| proof.is_complete() && proof.step_count() > par)
-    }
-
-    /// A smallest proof, once the student has finished their own.
-    fn smallest_proof(&self) -> Option<Proof> {
-        self.par()
-            .filter(|_| self.is_complete())
-            .and_then(|_| self.exercise.solve(MOST_LINES).ok())
-            .map(|(_, proof)| proof)
+        self.is_complete() && self.par().is_some_and(|par| self.step_count() as u64 > par)
     }
 
     pub(super) fn smallest(&self) -> Reply {
-        let shown = self
-            .smallest_proof()
-            .and_then(|proof| Some((proof.step_count(), tree::printed(&proof, self.notation, 1 << 20)?)));
-        match shown {
-            Some((steps, text)) => {
-                Reply::showing(Page::verbatim(format!("A smallest proof: {}", plural(steps, "step")), &text))
-            }
-            None if self.is_complete() => {
-                Reply::refusal("The smallest proof of this goal is too large to find or to show.")
-            }
-            None => Reply::refusal(
+        if !self.is_complete() {
+            return Reply::refusal(
                 "The smallest proof is shown once you have finished yours. Until then you can watch it being built.",
-            ),
+            );
         }
+        let page = self.par().and_then(|_| self.exercise.solve(MOST_LINES).ok()).and_then(|(_, proof)| {
+            let title = format!("A smallest proof: {}", plural(proof.step_count(), "step"));
+            Some(Page::verbatim(title, &tree::printed(&proof, Notation::Unicode, 1 << 20)?))
+        });
+        page.map_or_else(
+            || Reply::refusal("The smallest proof of this goal is too large to find or to show."),
+            Reply::showing,
+        )
     }
 }

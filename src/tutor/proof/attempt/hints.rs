@@ -1,16 +1,16 @@
-//! The ladder of hints, and noticing that a proof is lost.
+//! The ladder of hints, and marking where a formula holds.
 
 use super::Attempt;
+use super::phase::Turn;
 use crate::exercise::{Claim, Exercise};
-use crate::kernel::Sequent;
-use crate::prover::Loss;
+use crate::kernel::{Sequent, Step};
+use crate::logic::Formula;
 use crate::render::english::english;
 use crate::render::schema::schema;
 use crate::syntax::{self, Source};
-use crate::tutor::proof::loss::explain_loss;
 use crate::tutor::proof::reasons;
+use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::{formula, rule_name};
-use crate::tutor::{Reply, Tone};
 
 const DUALS: &str = "Push ¬ inwards one operator at a time. It swaps ∧ with ∨, AX with EX, AG with EF, AF with EG, AU with ER and AR with EU, and stops on the atoms. Read φ → ψ as ¬φ ∨ ψ first.";
 
@@ -25,81 +25,34 @@ enum Rung {
     Act,
 }
 
+/// How much has been given away.
+#[derive(Default)]
+pub(super) struct Ladder {
+    /// Rungs climbed at this position.
+    climbed: usize,
+    subformulas_shown: usize,
+    /// How many of the exercise's own hints have been shown in this run.
+    own_hints_shown: usize,
+}
+
+impl Ladder {
+    pub(super) fn leave_position(&mut self) {
+        (self.climbed, self.subformulas_shown) = (0, 0);
+    }
+}
+
 impl Attempt {
-    /// After a change: says that the proof is lost, if the student wants to know at once. A claim on its own
-    /// is left alone, or deciding would be a matter of guessing twice.
-    pub(super) fn notice_loss(&mut self) -> Reply {
-        let wanted = self.has_full_help() && !self.settings.warn_on_asking;
-        let loss = self
-            .proof
-            .as_ref()
-            .filter(|proof| wanted && proof.step_count() > 0)
-            .and_then(|proof| self.prover.loss(proof));
-        self.told = None;
-        loss.map(|loss| self.tell(loss)).unwrap_or_default()
-    }
-
-    pub(super) fn still_lost(&self) -> Reply {
-        Reply::new(Tone::Warning, "This proof still cannot be finished: go back to where it was lost.")
-    }
-
-    fn tell(&mut self, loss: Loss) -> Reply {
-        let Some(proof) = &self.proof else { return Reply::default() };
-        (self.told, self.hopeless) = (Some(loss), self.prover.hopeless_goals(proof).collect());
-        let fault = explain_loss(&mut self.prover, proof, loss);
-        let claim = match self.claim {
-            Some(claim) if loss.step.is_none() => {
-                format!("You said that the formula {}, but it {}. ", claim.word(), self.verdict.word())
-            }
-            _ => String::new(),
-        };
-        Reply {
-            path: fault.path,
-            ..Reply::new(Tone::Warning, format!("This proof cannot be finished. {claim}{}", fault.text))
+    /// Counts help that the student has had, unless the proof was finished without it.
+    pub(crate) fn count_hint(&mut self) {
+        if !self.is_complete() {
+            self.run.hints += 1;
+            self.events.tally.hints += 1;
         }
     }
 
-    fn find_loss(&mut self) -> Option<Loss> {
-        match &self.proof {
-            Some(proof) => self.prover.loss(proof),
-            None => self.claim.filter(|&claim| claim != self.verdict).map(|_| Loss { step: None, premise: 0 }),
-        }
-    }
-
-    /// Takes back the step or the claim that lost the proof, and says which.
-    pub(super) fn retreat(&mut self) -> Option<String> {
-        let line = self.find_loss()?.step.zip(self.proof.as_ref()).map(|(at, proof)| (at, proof.lines()[at].clone()));
-        Some(match line.and_then(|(at, line)| Some((at, line.step?, line.sequent))) {
-            Some((at, step, sequent)) => {
-                self.reopen(at);
-                format!(
-                    "Took back {} on {}, which lost the proof.",
-                    self.say().step(step),
-                    self.say().sequent(&sequent)
-                )
-            }
-            None => {
-                self.begin(Some(self.verdict));
-                format!("Changed the claim: the formula {}.", self.verdict.word())
-            }
-        })
-    }
-
-    pub(super) fn rewind(&mut self) -> Reply {
-        if self.told.is_none() {
-            self.count_hint();
-        }
-        if self.find_loss().is_none() {
-            return Reply::neutral("There is nothing to go back to: the proof is not lost.");
-        }
-        self.checkpoint();
-        let done = self.retreat().unwrap_or_default();
-        self.after_change(Reply::neutral(done + " Try another way from here."))
-    }
-
-    fn count_hint(&mut self) {
-        self.hints += 1;
-        self.events.tally.hints += 1;
+    pub(super) fn note_assistance(&mut self, steps: usize) {
+        self.run.assisted = true;
+        self.events.tally.auto_steps += steps;
     }
 
     pub(super) fn hint(&mut self) -> Reply {
@@ -107,94 +60,84 @@ impl Attempt {
             return Reply::neutral("The proof is complete, so there is nothing left to hint at.");
         }
         self.count_hint();
-        self.watching = false;
-        if self.proof.is_none() {
+        self.phase.give_turn(Turn::Rule);
+        if self.proof().is_none() {
             return self.hint_before_the_proof();
         }
         if let Some(loss) = self.find_loss() {
-            self.told = Some(loss);
-            self.rung += 1;
-            return if self.rung > 1 {
+            self.ladder.climbed += 1;
+            return if self.ladder.climbed > 1 && self.known_loss().is_some() {
                 self.rewind()
             } else {
-                self.tell(loss).then(Reply::neutral("The next hint takes you back there."))
+                self.report_loss(loss).then(Reply::neutral("The next hint takes you back there."))
             };
         }
-        if self.goal().is_none() {
-            self.select_open_from(self.selected);
-        }
-        let Some((step, goal)) = self.goal().cloned().and_then(|goal| Some((self.prover.next_step(&goal)?, goal)))
-        else {
-            return Reply::default();
-        };
+        self.select_open_goal();
+        let Some((step, goal)) = self.best_step() else { return Reply::default() };
         let has_choice = step.to.is_some() && self.exercise.model.successors(goal.state).len() > 1;
-        let ladder: Vec<Rung> = [Rung::OnTrack, Rung::Idea, Rung::Rule]
+        let rungs: Vec<Rung> = [Rung::OnTrack, Rung::Idea, Rung::Rule]
             .into_iter()
             .chain(has_choice.then_some(Rung::Successor))
             .chain([Rung::Act])
             .collect();
-        self.climb(&ladder, |attempt, rung| match rung {
-            Rung::OnTrack => {
-                let open = attempt.proof.as_ref().map_or(0, |proof| proof.open_goals().count());
-                Reply::neutral(if open == 1 {
-                    "You are on track: this goal can be proved.".into()
-                } else {
-                    "You are on track: every open goal can be proved.".to_owned()
-                })
-            }
-            Rung::Idea => Reply::neutral(reasons::idea(&mut attempt.prover, &attempt.exercise.model, &goal, step)),
+        self.climb(&rungs, |attempt, rung| attempt.hint_on_step(rung, &goal, step))
+    }
+
+    /// The prover's step for the selected goal, with that goal.
+    pub(super) fn best_step(&mut self) -> Option<(Step, Sequent)> {
+        let goal = self.goal()?.clone();
+        Some((self.solution.prover.next_step(&goal)?, goal))
+    }
+
+    fn hint_on_step(&mut self, rung: Rung, goal: &Sequent, step: Step) -> Reply {
+        let open_goals = self.proof().map_or(0, |proof| proof.open_goals().count());
+        let (prover, model) = (&mut self.solution.prover, &self.exercise.model);
+        match rung {
+            Rung::OnTrack if open_goals == 1 => Reply::neutral("You are on track: this goal can be proved."),
+            Rung::OnTrack => Reply::neutral("You are on track: every open goal can be proved."),
+            Rung::Idea => Reply::neutral(reasons::idea(prover, model, goal, step)),
             Rung::Rule => Reply::neutral(format!("Use {}: {}.", rule_name(step.rule), schema(step.rule).gloss)),
-            Rung::Successor | Rung::Act => {
-                let why = reasons::why(&mut attempt.prover, &attempt.exercise.model, &goal, step);
-                if rung == Rung::Act { attempt.take_hinted_step(step, why) } else { why }
+            Rung::Successor => reasons::why(prover, model, goal, step),
+            Rung::Act => {
+                let why = reasons::why(prover, model, goal, step);
+                if !self.grow(|proof, at| proof.apply(at, step)) {
+                    return Reply::refusal("The proof is too large for another step.");
+                }
+                self.note_assistance(1);
+                self.select_open_goal();
+                let done = Reply::neutral("Done for you.").and(&why.text());
+                self.after_change(Reply { path: why.path, ..done })
             }
-        })
-    }
-
-    fn take_hinted_step(&mut self, step: crate::kernel::Step, why: Reply) -> Reply {
-        let at = self.selected;
-        if !self.grow(|proof| proof.apply(at, step)) {
-            return Reply::refusal("The proof is too large for another step.");
         }
-        self.note_assistance(1);
-        self.select_open_from(at);
-        self.after_change(Reply { text: format!("Done for you. {}", why.text), ..why })
-    }
-
-    pub(super) fn note_assistance(&mut self, steps: usize) {
-        self.assisted = true;
-        self.events.tally.auto_steps += steps;
     }
 
     /// Gives the next rung. The exercise's own hints come with the idea, one to a request. Before there is
     /// a proof only the first is given, since later ones often tell the verdict.
-    fn climb(&mut self, ladder: &[Rung], give: impl FnOnce(&mut Self, Rung) -> Reply) -> Reply {
-        let own = self.exercise.hints.get(self.own_hints_shown).cloned();
-        let after_idea = self.rung.checked_sub(1).is_some_and(|before| ladder.get(before) == Some(&Rung::Idea));
-        if let Some(own) = own.as_ref().filter(|_| after_idea && self.proof.is_some()) {
-            self.own_hints_shown += 1;
-            return Reply::new(Tone::Hint, format!("Hint {} of {}, continued: {own}", self.rung, ladder.len()));
+    fn climb(&mut self, rungs: &[Rung], give: impl FnOnce(&mut Self, Rung) -> Reply) -> Reply {
+        let (own, climbed) = (self.exercise.hints.get(self.ladder.own_hints_shown).cloned(), self.ladder.climbed);
+        let after_idea = climbed.checked_sub(1).is_some_and(|before| rungs.get(before) == Some(&Rung::Idea));
+        if let Some(own) = own.as_ref().filter(|_| after_idea && self.proof().is_some()) {
+            self.ladder.own_hints_shown += 1;
+            return Reply::neutral(own).titled(Tone::Hint, format!("Hint {climbed} of {}, continued", rungs.len()));
         }
-        let rung = ladder.get(self.rung).copied().unwrap_or(Rung::Act);
-        self.rung += 1;
-        let number = self.rung.min(ladder.len());
+        let (rung, number) = (rungs.get(climbed).copied().unwrap_or(Rung::Act), rungs.len().min(climbed + 1));
+        self.ladder.climbed += 1;
         let mut reply = give(self, rung);
         if let Some(own) = own.filter(|_| rung == Rung::Idea) {
-            self.own_hints_shown += 1;
+            self.ladder.own_hints_shown += 1;
             reply = reply.then(Reply::neutral(format!("From the exercise: {own}")));
         }
-        let last = if number + 1 == ladder.len() { " (The next hint does it for you.)" } else { "" };
-        let tone = if reply.tone == Tone::Neutral { Tone::Hint } else { reply.tone };
-        Reply { tone, text: format!("Hint {number} of {}: {}{last}", ladder.len(), reply.text), ..reply }
+        let warning = if number + 1 == rungs.len() { "(The next hint does it for you.)" } else { "" };
+        reply.and(warning).titled(Tone::Hint, format!("Hint {number} of {}", rungs.len()))
     }
 
     /// Hints for deciding, and for writing the negation.
     fn hint_before_the_proof(&mut self) -> Reply {
-        let deciding = self.claim != Some(self.verdict);
-        let (verdict, s) = (self.verdict, self.say().state(self.exercise.state));
+        let (verdict, s) = (self.solution.verdict, self.say().state(self.exercise.state));
+        let deciding = self.claim() != Some(verdict);
         self.climb(&[Rung::Idea, Rung::Rule, Rung::Act], |attempt, rung| match (rung, deciding) {
             (Rung::Idea, true) => {
-                let doubt = if attempt.claim.is_some() { "Think again about whether it fails. " } else { "" };
+                let doubt = if attempt.claim().is_some() { "Think again about whether it fails. " } else { "" };
                 Reply::neutral(format!(
                     "{doubt}Read it in words, and try it on the model from {s}: {}.",
                     english(&attempt.exercise.formula)
@@ -208,7 +151,7 @@ impl Attempt {
             (_, true) => attempt.commit(verdict),
             (_, false) => {
                 attempt.checkpoint();
-                attempt.proof = Some(attempt.exercise.start(verdict));
+                attempt.begin_proof(verdict);
                 Reply::neutral("The negation is now your goal.")
             }
         })
@@ -216,38 +159,47 @@ impl Attempt {
 
     /// Marks the states where the typed formula holds, or else each subformula of the goal in turn.
     pub(super) fn show_states(&mut self, text: &str) -> Reply {
-        let whole = self.selected_sequent().map_or(&self.exercise.formula, |Sequent { formula, .. }| formula).clone();
-        let parts = whole.subformulas();
-        let index = self.subformulas_shown % parts.len();
-        let (asked, place) = if text.trim().is_empty() {
-            self.subformulas_shown += 1;
-            (
-                parts[index].clone(),
-                if parts.len() > 1 {
-                    format!(" (Subformula {} of {}: ask again for the next.)", index + 1, parts.len())
-                } else {
-                    String::new()
-                },
-            )
-        } else {
-            match syntax::read_formula(&Source::new("", text)) {
-                Ok(asked) => (asked, String::new()),
-                Err(error) => return Reply::refusal(error.sentences()),
+        if text.trim().is_empty() {
+            return self.show_next_subformula();
+        }
+        match self.askable(text) {
+            Ok(asked) => {
+                self.count_hint();
+                reasons::states_where(&mut self.solution.prover, &self.exercise.model, &asked, Tone::Hint)
             }
-        };
-        let goals = [self.exercise.formula.clone(), self.exercise.formula.normal(), self.exercise.formula.negation()];
-        if self.shares_an_exam_model && !goals.iter().any(|goal| goal.subformulas().contains(&&asked)) {
-            return Reply::refusal(
-                "An exercise without hints has the same model, so here you can only ask about parts of this goal.",
-            );
+            Err(reply) => reply,
         }
-        if let Some(error) = syntax::too_much_work(&Exercise { formula: asked.clone(), ..self.exercise.clone() }) {
-            return Reply::refusal(error.sentences());
-        }
-        if !self.is_complete() && (index == 0 || !text.trim().is_empty()) {
+    }
+
+    fn show_next_subformula(&mut self) -> Reply {
+        let whole = self.selected_sequent().map_or(&self.exercise.formula, |sequent| &sequent.formula).clone();
+        let parts = whole.subformulas();
+        let index = self.ladder.subformulas_shown % parts.len();
+        self.ladder.subformulas_shown += 1;
+        if index == 0 {
             self.count_hint();
         }
-        let reply = reasons::states_where(&mut self.prover, &self.exercise.model, &asked);
-        Reply { tone: Tone::Hint, text: reply.text.clone() + &place, ..reply }
+        let reply = reasons::states_where(&mut self.solution.prover, &self.exercise.model, parts[index], Tone::Hint);
+        match parts.len() {
+            1 => reply,
+            count => reply.and(&format!("(Subformula {} of {count}: ask again for the next.)", index + 1)),
+        }
+    }
+
+    /// The typed formula, if it may be asked about here.
+    fn askable(&self, text: &str) -> Result<Formula, Reply> {
+        let asked = syntax::read_formula(&Source::new("", text)).map_err(|error| Reply::refusal(error.sentences()))?;
+        let own = &self.exercise.formula;
+        let is_part =
+            [own.clone(), own.normal(), own.negation()].iter().any(|goal| goal.subformulas().contains(&&asked));
+        if self.conditions.shares_an_exam_model && !is_part {
+            return Err(Reply::refusal(
+                "An exercise without hints has the same model, so here you can only ask about parts of this goal.",
+            ));
+        }
+        match syntax::too_much_work(&Exercise { formula: asked.clone(), ..self.exercise.clone() }) {
+            Some(error) => Err(Reply::refusal(error.sentences())),
+            None => Ok(asked),
+        }
     }
 }

@@ -3,19 +3,47 @@
 use std::collections::VecDeque;
 
 use super::Attempt;
-use crate::exercise::Claim;
-use crate::kernel::{MAX_LINES, Step};
+use super::phase::{Phase, Turn};
+use crate::exercise::{Claim, Exercise};
+use crate::kernel::{MAX_LINES, Proof, Refusal, Step};
 use crate::syntax::plural;
-use crate::tutor::Reply;
+use crate::tutor::reply::Reply;
 
 /// The oldest positions are forgotten once all of them together have this many lines.
 const LINES_REMEMBERED: usize = 4_000_000;
 
-/// A proof is remembered by its steps, and comes back through the kernel.
-struct Position {
-    claim: Option<Claim>,
-    steps: Option<Vec<Option<Step>>>,
-    selected: usize,
+/// A phase as it is remembered. A proof is kept as its steps, and comes back through the kernel.
+enum Position {
+    Deciding,
+    Negating,
+    Proving { claim: Claim, steps: Vec<Option<Step>>, selected: usize },
+}
+
+impl Position {
+    fn of(phase: &Phase) -> Self {
+        match phase {
+            Phase::Deciding => Self::Deciding,
+            Phase::Negating => Self::Negating,
+            Phase::Proving(at) => {
+                Self::Proving { claim: at.claim, steps: at.proof.steps().collect(), selected: at.selected }
+            }
+        }
+    }
+
+    fn restore(self, exercise: &Exercise) -> Phase {
+        let Self::Proving { claim, steps, selected } = self else {
+            return if matches!(self, Self::Deciding) { Phase::Deciding } else { Phase::Negating };
+        };
+        let (mut proof, mut steps) = (exercise.start(claim), steps.into_iter());
+        let replayed = proof.extend(0, MAX_LINES, |_| steps.next().flatten());
+        let mut phase = Phase::proving(claim, proof);
+        phase.construction_mut().into_iter().filter(|_| replayed.is_ok()).for_each(|at| at.selected = selected);
+        phase
+    }
+
+    fn lines(&self) -> usize {
+        if let Self::Proving { steps, .. } = self { steps.len() } else { 1 }
+    }
 }
 
 #[derive(Default)]
@@ -24,51 +52,54 @@ pub(super) struct History {
     undone: Vec<Position>,
 }
 
-impl Attempt {
-    fn position(&self) -> Position {
-        Position {
-            claim: self.claim,
-            steps: self.proof.as_ref().map(|proof| proof.steps().collect()),
-            selected: self.selected,
+impl History {
+    fn remember(&mut self, position: Position) {
+        self.past.push_back(position);
+        self.undone.clear();
+        let mut total: usize = self.past.iter().map(Position::lines).sum();
+        while total > LINES_REMEMBERED {
+            total -= self.past.pop_front().as_ref().map_or(total, Position::lines);
         }
     }
+}
 
-    fn go_to(&mut self, position: Position) {
-        self.claim = position.claim;
-        self.proof = position.claim.zip(position.steps).and_then(|(claim, steps)| {
-            let (mut proof, mut steps) = (self.exercise.start(claim), steps.into_iter());
-            proof.extend(0, MAX_LINES, |_| steps.next().flatten()).ok().map(|()| proof)
-        });
-        self.selected = position.selected;
-    }
-
+impl Attempt {
     /// Forgets what belongs to the position that is being left.
     fn leave_position(&mut self) {
-        self.played.clear();
-        (self.watching, self.told, self.rung, self.subformulas_shown) = (false, None, 0, 0);
+        self.ladder.leave_position();
+        if let Some(construction) = self.phase.construction_mut() {
+            construction.played.clear();
+            (construction.turn, construction.reported_loss) = (Turn::Rule, None);
+        }
     }
 
     /// To be called before each change that undo takes back.
     pub(super) fn checkpoint(&mut self) {
-        self.history.past.push_back(self.position());
-        self.history.undone.clear();
-        let lines = |position: &Position| position.steps.as_ref().map_or(1, Vec::len);
-        let mut total: usize = self.history.past.iter().map(lines).sum();
-        while total > LINES_REMEMBERED {
-            total -= self.history.past.pop_front().as_ref().map_or(total, lines);
-        }
+        self.history.remember(Position::of(&self.phase));
         self.leave_position();
     }
 
+    /// Changes the proof at the selected line, as one step of history. False if the kernel refuses, and then
+    /// nothing changes.
+    pub(super) fn grow(&mut self, change: impl FnOnce(&mut Proof, usize) -> Result<(), Refusal>) -> bool {
+        let before = Position::of(&self.phase);
+        let accepted = self.phase.construction_mut().is_some_and(|at| change(&mut at.proof, at.selected).is_ok());
+        if accepted {
+            self.history.remember(before);
+            self.leave_position();
+        }
+        accepted
+    }
+
     pub(super) fn undo(&mut self) -> Reply {
-        let now = self.position();
-        let last_step =
-            self.proof.as_ref().and_then(|proof| proof.lines().iter().rposition(|line| line.step.is_some()));
-        match (self.history.past.pop_back(), last_step) {
-            (Some(position), _) => self.go_to(position),
+        let now = Position::of(&self.phase);
+        let last_step = self.proof().and_then(|proof| proof.lines().iter().rposition(|line| line.step.is_some()));
+        let may_undecide = self.claim().is_some() && self.may_decide();
+        match (self.history.past.pop_back(), last_step.zip(self.phase.construction_mut())) {
+            (Some(position), _) => self.phase = position.restore(&self.exercise),
             // A resumed proof has no history, so its steps are taken back from the end.
-            (None, Some(at)) => self.reopen(at),
-            _ if self.claim.is_some() && self.may_decide() => self.begin(None),
+            (None, Some((at, construction))) => construction.reopen(at),
+            _ if may_undecide => self.begin(None),
             _ => return Reply::refusal("There is nothing to undo."),
         }
         self.history.undone.push(now);
@@ -78,17 +109,15 @@ impl Attempt {
 
     pub(super) fn redo(&mut self) -> Reply {
         let Some(position) = self.history.undone.pop() else { return Reply::refusal("There is nothing to redo.") };
-        self.history.past.push_back(self.position());
-        self.go_to(position);
+        self.history.past.push_back(Position::of(&self.phase));
+        self.phase = position.restore(&self.exercise);
         self.leave_position();
         self.after_change(Reply::neutral("Redone."))
     }
 
     /// Cuts the step of `line`. On an open goal, it cuts the step that the goal came from.
     pub(super) fn cut(&mut self, line: usize) -> Reply {
-        let Some(proof) = self.proof.as_ref().filter(|proof| line < proof.lines().len()) else {
-            return self.select(line);
-        };
+        let Some(proof) = self.proof().filter(|proof| line < proof.lines().len()) else { return self.select(line) };
         let Some(at) = proof.branch(line).into_iter().rfind(|&at| proof.lines()[at].step.is_some()) else {
             return Reply::refusal("There is no step to cut yet.");
         };
@@ -99,24 +128,18 @@ impl Attempt {
             self.say().sequent(&proof.lines()[at].sequent)
         );
         self.checkpoint();
-        self.reopen(at);
+        self.phase.construction_mut().into_iter().for_each(|construction| construction.reopen(at));
         self.after_change(Reply::neutral(text))
     }
 
-    pub(super) fn reopen(&mut self, at: usize) {
-        self.proof.iter_mut().for_each(|proof| proof.cut(at));
-        self.selected = at;
-    }
-
-    /// Help given before does not count against the new proof, so undo cannot bring the old one back.
+    /// Help and slips from before do not count against the new run, so after any, undo cannot bring the old proof back.
     pub(super) fn restart(&mut self) -> Reply {
-        let had_help = self.hints > 0 || self.assisted;
         self.checkpoint();
-        if had_help {
+        if !std::mem::take(&mut self.run).is_clean() {
             self.history = History::default();
         }
-        (self.hints, self.assisted, self.own_hints_shown) = (0, false, 0);
-        self.begin(self.set_claim());
+        self.ladder = Default::default();
+        self.begin(self.given_claim());
         Reply::neutral(
             "Started again. A proof that you have finished still counts, and `other` brings back the last one.",
         )

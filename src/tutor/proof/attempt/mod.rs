@@ -1,95 +1,82 @@
-//! One attempt at an exercise: its state, and what each action does to it.
+//! One attempt at a proof: its state, and what each action does to it.
 
 mod action;
 mod claim;
 mod completion;
 mod hints;
 mod history;
+mod losing;
+mod phase;
 mod playback;
+mod reuse;
 mod selection;
 mod steps;
 
 pub(crate) use action::{Action, Events, Settings, Stage};
+use hints::Ladder;
 use history::History;
+use phase::{Phase, Turn};
 
+use super::draft::Draft;
 use crate::exercise::{Claim, Entry, Exercise, Help, Task};
-use crate::kernel::{Proof, Step};
-use crate::prover::{Loss, Prover};
-use crate::syntax::{Notation, plural};
+use crate::kernel::Proof;
+use crate::prover::Prover;
+use crate::syntax::plural;
+use crate::tutor::reply::{Reply, Tone};
+use crate::tutor::run::{NO_HINTS, Run};
 use crate::tutor::speech::Speech;
-use crate::tutor::{Draft, Reply, Tone};
 
 /// The most lines that the tutor adds to a proof at once. Larger proofs are unfolded step by step.
 const MOST_LINES: usize = 20_000;
 
-pub(crate) struct Attempt {
-    exercise: Exercise,
+/// What holds for an attempt beside what its exercise says.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Conditions {
     pub(crate) settings: Settings,
-    pub(crate) notation: Notation,
     /// Whether an exercise without hints has the same model, so that only this goal may be asked about.
     pub(crate) shares_an_exam_model: bool,
+}
+
+/// What the tutor knows and the student has to find.
+struct Solution {
     prover: Prover,
     verdict: Claim,
-    par: Option<usize>,
-    /// `None` until the student has decided.
-    claim: Option<Claim>,
-    /// `None` until there is a claim and, in write mode, the negated formula has been written.
-    proof: Option<Proof>,
-    selected: usize,
-    /// A rule that waits for its successor or premises.
-    pending: Option<Step>,
+    par: Option<u64>,
+}
+
+pub(crate) struct Attempt {
+    exercise: Exercise,
+    pub(crate) conditions: Conditions,
+    solution: Solution,
+    phase: Phase,
     history: History,
-    /// Where the proof was lost, once the student has been told.
-    told: Option<Loss>,
-    /// The open goals that had no proof then.
-    hopeless: Vec<usize>,
-    /// Hints given for this position, and how many of the exercise's own have been shown.
-    rung: usize,
-    own_hints_shown: usize,
-    subformulas_shown: usize,
-    /// The positions of the steps that the tutor has just played, in order.
-    played: Vec<usize>,
-    watching: bool,
-    /// Hints asked for since the proof was begun.
-    pub(crate) hints: usize,
-    assisted: bool,
+    ladder: Ladder,
+    run: Run,
     events: Events,
 }
 
 impl Attempt {
-    pub(crate) fn new(exercise: Exercise, settings: Settings, saved: Option<&Draft>) -> Self {
+    /// Goes on with `saved`, or else starts afresh with the help and slips in `early`, which came before any proof.
+    pub(crate) fn new(exercise: Exercise, conditions: Conditions, saved: Option<&Draft>, early: Run) -> Self {
         let mut prover = exercise.prover();
         let verdict = Claim::of(prover.is_valid(&exercise.goal(Claim::Holds)));
-        let par = prover.par(&exercise.goal(verdict));
+        let par = prover.smallest_size(&exercise.goal(verdict));
         let mut attempt = Self {
             exercise,
-            settings,
-            notation: Notation::default(),
-            shares_an_exam_model: false,
-            prover,
-            verdict,
-            par,
-            claim: None,
-            proof: None,
-            selected: 0,
-            pending: None,
+            conditions,
+            solution: Solution { prover, verdict, par },
+            phase: Phase::Deciding,
             history: History::default(),
-            told: None,
-            hopeless: Vec::new(),
-            rung: 0,
-            own_hints_shown: 0,
-            subformulas_shown: 0,
-            played: Vec::new(),
-            watching: false,
-            hints: 0,
-            assisted: false,
+            ladder: Ladder::default(),
+            run: early,
             events: Events::default(),
         };
-        attempt.begin(attempt.set_claim());
-        if let Some(draft) = saved.filter(|draft| attempt.set_claim().is_none_or(|claim| claim == draft.claim)) {
-            (attempt.claim, attempt.proof) = (Some(draft.claim), Some(draft.restore(&attempt.exercise)));
-            (attempt.hints, attempt.assisted) = (draft.hints, draft.assisted);
-            attempt.select_open_from(0);
+        match saved.filter(|draft| attempt.given_claim().is_none_or(|claim| claim == draft.claim)) {
+            Some(draft) => {
+                attempt.phase = Phase::proving(draft.claim, draft.restore(&attempt.exercise));
+                attempt.run = draft.run();
+            }
+            None => attempt.begin(attempt.given_claim()),
         }
         attempt
     }
@@ -97,14 +84,14 @@ impl Attempt {
     /// What to say when the attempt is opened.
     pub(crate) fn greeting(&mut self) -> Reply {
         let mut reply = Reply::default();
-        if self.exercise.task != Task::Decide && self.set_claim().is_none() {
+        if self.exercise.task != Task::Decide && self.given_claim().is_none() {
             let text = format!(
                 "This exercise says \"{}\", but that cannot be done: its author has made a slip. Decide it instead.",
                 self.exercise.task.word()
             );
             reply = Reply::new(Tone::Warning, text);
         }
-        match self.proof.as_ref().map_or(0, Proof::step_count) {
+        match self.step_count() {
             0 => reply.then(Reply::neutral(self.rewriting())),
             _ if self.is_complete() => reply.then(self.completion()),
             steps => reply
@@ -118,31 +105,25 @@ impl Attempt {
     }
 
     /// Takes the texts of a new version of the exercise whose task is the same.
-    pub(crate) fn reword(&mut self, Exercise { title, text, hints, .. }: Exercise) {
-        (self.exercise.title, self.exercise.text, self.exercise.hints) = (title, text, hints);
+    pub(crate) fn reword(&mut self, reworded: Exercise) {
+        self.exercise = Exercise { model: self.exercise.model.clone(), ..reworded };
     }
 
     pub(crate) fn claim(&self) -> Option<Claim> {
-        self.claim
+        self.phase.claim()
     }
 
     pub(crate) fn proof(&self) -> Option<&Proof> {
-        self.proof.as_ref()
+        self.phase.construction().map(|construction| &construction.proof)
     }
 
-    /// Where the proof was lost, if the student has been told.
-    pub(crate) fn known_loss(&self) -> Option<Loss> {
-        self.told
-    }
-
-    /// The positions of the open goals that have no proof, in order, if the student has been told of the loss.
-    pub(crate) fn known_hopeless(&self) -> &[usize] {
-        if self.told.is_some() { &self.hopeless } else { &[] }
+    pub(crate) fn step_count(&self) -> usize {
+        self.proof().map_or(0, Proof::step_count)
     }
 
     /// Par is a hint of its own, so it is known only under full help.
-    pub(crate) fn par(&self) -> Option<usize> {
-        self.par.filter(|_| self.has_full_help())
+    pub(crate) fn par(&self) -> Option<u64> {
+        self.solution.par.filter(|_| self.has_full_help())
     }
 
     pub(crate) fn has_full_help(&self) -> bool {
@@ -150,27 +131,24 @@ impl Attempt {
     }
 
     pub(crate) fn writes(&self) -> bool {
-        self.exercise.entry == Entry::Write || self.settings.write
+        self.exercise.entry == Entry::Write || self.conditions.settings.write
     }
 
     pub(crate) fn is_complete(&self) -> bool {
-        self.proof.as_ref().is_some_and(Proof::is_complete)
+        self.proof().is_some_and(Proof::is_complete)
     }
 
     pub(crate) fn stage(&self) -> Stage {
-        match (self.claim, &self.proof, self.pending) {
-            (None, ..) => Stage::Deciding,
-            (_, None, _) => Stage::Negating,
-            _ if self.watching => Stage::Watching,
-            _ if self.is_complete() => Stage::Complete,
-            (.., Some(step)) if self.writes() => Stage::WritingPremises(step.rule),
-            (.., Some(step)) => Stage::ChoosingSuccessor(step.rule),
-            _ => Stage::Proving,
-        }
+        self.phase.stage()
+    }
+
+    pub(crate) fn run(&self) -> &Run {
+        &self.run
     }
 
     pub(crate) fn draft(&self) -> Option<Draft> {
-        Some(Draft { hints: self.hints, assisted: self.assisted, ..Draft::of(self.claim?, self.proof.as_ref()?) })
+        let construction = self.phase.construction()?;
+        Some(Draft::of(construction.claim, &construction.proof).with_run(self.run.clone()))
     }
 
     pub(crate) fn take_events(&mut self) -> Events {
@@ -179,26 +157,27 @@ impl Attempt {
 
     pub(crate) fn act(&mut self, action: Action) -> Reply {
         use Action::*;
-        let is_strategy =
-            matches!(action, Hint | Rewind | FinishGoal | FinishAll | Watch | Forward | Backward | Where(_) | Smallest);
-        if is_strategy && !self.has_full_help() {
-            let level = if self.exercise.help == Help::Rules { "rules" } else { "none" };
-            return Reply::refusal(format!(
-                "This exercise is set to \"help {level}\", so there are no hints or solutions. The rule sheet is allowed."
-            ));
+        if action.is_strategy() && !self.has_full_help() {
+            return Reply::refusal(NO_HINTS).and("The rule sheet is allowed.");
         }
-        let pending = self.pending.take();
+        // A rule waits for the next action only.
+        let turn = self.phase.turn();
+        if turn != Some(Turn::Playback) {
+            self.phase.give_turn(Turn::Rule);
+        }
         match action {
             Claim(claim) => self.commit(claim),
-            Step(rule, rest) => self.step(rule, &rest),
-            Answer(text) => self.answer(pending, &text),
+            Pick(rule) => self.pick(rule),
+            Successor(index) => self.choose_successor(turn, index),
+            Step(rule, rest) => self.typed_step(rule, &rest),
+            Answer(text) => self.answer(turn, &text),
             Cancel => Reply::default(),
             Select(line) => self.select(line),
             NextGoal => self.move_to_goal(true),
             PreviousGoal => self.move_to_goal(false),
             Undo => self.undo(),
             Redo => self.redo(),
-            Cut(line) => self.cut(line.unwrap_or(self.selected)),
+            Cut(line) => self.cut(line.unwrap_or(self.selected())),
             Restart => self.restart(),
             Hint => self.hint(),
             Rewind => self.rewind(),

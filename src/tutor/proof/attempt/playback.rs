@@ -1,30 +1,38 @@
 //! The tutor takes the steps: all at once, or one at a time with a reason for each.
 
+use super::phase::Turn;
 use super::{Attempt, MOST_LINES};
 use crate::kernel::Proof;
 use crate::syntax::plural;
-use crate::tutor::Reply;
 use crate::tutor::proof::reasons;
+use crate::tutor::reply::Reply;
 
 /// The most steps of `auto` whose reasons are given in one go.
 const MOST_NARRATED: usize = 40;
 
 impl Attempt {
-    /// Brings the attempt to a position that can be finished, as one step of history, and says how.
+    fn is_watching(&self) -> bool {
+        self.phase.turn() == Some(Turn::Playback)
+    }
+
+    /// Brings the attempt to a position that can be finished, as one step of history, and says how. A playback is
+    /// in such a position already.
     fn make_winnable(&mut self) -> Reply {
+        if self.is_watching() {
+            return Reply::default();
+        }
         self.checkpoint();
         self.note_assistance(0);
-        let mut said: Vec<String> = Vec::new();
-        if self.claim.is_none() {
-            self.begin(Some(self.verdict));
-            said.push(format!("The formula {}.", self.verdict.word()));
+        let (verdict, mut said) = (self.solution.verdict, Vec::new());
+        if self.claim().is_none() {
+            said.push(format!("The formula {}.", verdict.word()));
         }
         said.extend(std::iter::from_fn(|| self.retreat()));
         said.truncate(3);
-        if self.proof.is_none() {
-            self.proof = Some(self.exercise.start(self.verdict));
+        if self.proof().is_none() {
+            self.begin_proof(verdict);
         }
-        self.select_open_from(self.selected);
+        self.select_open_goal();
         Reply::neutral(said.join(" "))
     }
 
@@ -33,20 +41,22 @@ impl Attempt {
             Ok(goal) => goal,
             Err(reply) => return reply,
         };
-        let (at, Some(mut finished)) = (self.selected, self.proof.clone()) else { return self.not_started() };
-        if !self.prover.is_valid(&goal) {
-            self.rung = 0;
+        if !self.solution.prover.is_valid(&goal) {
+            self.ladder.leave_position();
             return self.hint();
         }
+        let (at, Some(mut finished)) = (self.selected(), self.proof().cloned()) else { return self.not_started() };
         let limit = finished.lines().len() + MOST_LINES;
-        if self.prover.finish(&mut finished, at, limit).is_err() {
+        if self.solution.prover.finish(&mut finished, at, limit).is_err() {
             return self.watch().then(too_large());
         }
         let steps = finished.subtree(at).len();
         self.checkpoint();
-        self.proof = Some(finished);
+        if let Some(construction) = self.phase.construction_mut() {
+            construction.proof = finished;
+        }
         self.note_assistance(steps);
-        self.select_open_from(at);
+        self.select_open_goal();
         self.after_change(Reply::neutral(format!("Proved {} in {}.", self.say().sequent(&goal), plural(steps, "step"))))
     }
 
@@ -54,87 +64,88 @@ impl Attempt {
         if self.is_complete() {
             return self.completion();
         }
-        let opening = if self.watching { Reply::default() } else { self.make_winnable() };
-        let Some((before, proof)) = self.proof.clone().zip(self.proof.as_mut()) else { return opening };
-        if self.prover.finish_all(proof, before.lines().len() + MOST_LINES).is_err() {
-            self.watching = true;
+        let opening = self.make_winnable();
+        let Some(construction) = self.phase.construction_mut() else { return opening };
+        let before = construction.proof.clone();
+        if self.solution.prover.finish_all(&mut construction.proof, before.lines().len() + MOST_LINES).is_err() {
+            construction.turn = Turn::Playback;
             return opening.then(too_large());
         }
-        let added = added_lines(&before, proof);
+        let added = added_lines(&before, &construction.proof);
+        construction.played.extend(&added);
+        construction.selected = 0;
         self.note_assistance(added.len());
-        self.played.extend(added);
-        (self.selected, self.rung) = (0, 0);
-        opening.then(self.completion())
+        self.ladder.leave_position();
+        let told = if self.is_watching() || added.len() > MOST_NARRATED { &[] } else { &added[..] };
+        let narration = told.iter().filter_map(|&at| Some(self.reason_for(at)?.text())).collect();
+        Reply { narration, ..opening.then(self.completion()) }
     }
 
-    /// The reasons for the steps that the tutor has just played, for a front end that cannot step through them.
-    pub(crate) fn narration(&mut self) -> Vec<String> {
-        let Some(proof) = self.proof.as_ref().filter(|_| !self.watching && self.played.len() <= MOST_NARRATED) else {
-            return Vec::new();
-        };
-        let lines = self.played.iter().filter_map(|&at| proof.lines().get(at));
-        lines
-            .filter_map(|line| Some(reasons::why(&mut self.prover, proof.model(), &line.sequent, line.step?).text))
-            .collect()
+    /// Why the prover took its step on line `at`.
+    fn reason_for(&mut self, at: usize) -> Option<Reply> {
+        let line = &self.phase.construction()?.proof.lines()[at];
+        Some(reasons::why(&mut self.solution.prover, &self.exercise.model, &line.sequent, line.step?))
     }
 
     pub(super) fn watch(&mut self) -> Reply {
-        let mut opening = Reply::default();
-        if self.is_complete() {
-            // Replay what the tutor did, or if the student did it all, the tutor's own proof.
-            let played = std::mem::take(&mut self.played);
-            self.checkpoint();
-            self.note_assistance(0);
-            played.iter().rev().chain(played.is_empty().then_some(&0)).for_each(|&at| self.reopen(at));
-        } else if !self.watching {
-            opening = self.make_winnable();
-        }
-        self.watching = true;
+        let opening = if self.is_complete() { self.wind_back() } else { self.make_winnable() };
+        self.phase.give_turn(Turn::Playback);
         opening
             .then(Reply::neutral("Step forwards and backwards through the solution, and take over whenever you like."))
+    }
+
+    /// Takes back what the tutor did, or everything if the student did it all, so that it can be played again.
+    fn wind_back(&mut self) -> Reply {
+        let played = self.phase.construction().map(|construction| construction.played.clone()).unwrap_or_default();
+        self.checkpoint();
+        self.note_assistance(0);
+        if let Some(construction) = self.phase.construction_mut() {
+            played.iter().rev().chain(played.is_empty().then_some(&0)).for_each(|&at| construction.reopen(at));
+        }
+        Reply::default()
     }
 
     pub(super) fn forward(&mut self) -> Reply {
         if self.is_complete() {
             return self.completion();
         }
-        let opening = if self.watching { Reply::default() } else { self.make_winnable() };
-        self.watching = true;
-        self.select_open_from(self.selected);
-        let at = self.selected;
-        let Some((step, goal)) = self.goal().cloned().and_then(|goal| Some((self.prover.next_step(&goal)?, goal)))
-        else {
+        let opening = self.make_winnable();
+        self.phase.give_turn(Turn::Playback);
+        self.select_open_goal();
+        let Some(((step, _), construction)) = self.best_step().zip(self.phase.construction_mut()) else {
             return opening;
         };
-        if self.proof.as_mut().is_none_or(|proof| proof.apply(at, step).is_err()) {
+        let at = construction.selected;
+        if construction.proof.apply(at, step).is_err() {
             return Reply::refusal("The proof is too large for another step.");
         }
-        self.played.push(at);
+        construction.played.push(at);
+        construction.select_open_from(at);
         self.note_assistance(1);
-        self.select_open_from(at);
-        self.rung = 0;
-        let why = reasons::why(&mut self.prover, &self.exercise.model, &goal, step);
-        opening.then(why).then(if self.is_complete() { self.completion() } else { Reply::default() })
+        self.ladder.leave_position();
+        let ending = if self.is_complete() { self.completion() } else { Reply::default() };
+        opening.then(self.reason_for(at).unwrap_or_default()).then(ending)
     }
 
     pub(super) fn backward(&mut self) -> Reply {
-        let Some(at) = self.played.pop() else { return Reply::neutral("This is where the playback starts.") };
-        self.reopen(at);
-        (self.watching, self.rung) = (true, 0);
-        let previous = self.played.last().zip(self.proof.as_ref()).map(|(&at, proof)| &proof.lines()[at]);
-        match previous.and_then(|line| Some((&line.sequent, line.step?))) {
-            Some((goal, step)) => reasons::why(&mut self.prover, &self.exercise.model, goal, step),
-            None => Reply::neutral("Back at the start of the playback."),
-        }
+        let Some((at, construction)) = self.phase.construction_mut().and_then(|at| Some((at.played.pop()?, at))) else {
+            return Reply::neutral("This is where the playback starts.");
+        };
+        construction.reopen(at);
+        construction.turn = Turn::Playback;
+        let previous = construction.played.last().copied();
+        self.ladder.leave_position();
+        let reason = previous.and_then(|at| self.reason_for(at));
+        reason.unwrap_or_else(|| Reply::neutral("Back at the start of the playback."))
     }
 
     /// Whether there are steps of the tutor's to go back through.
     pub(crate) fn has_played(&self) -> bool {
-        !self.played.is_empty()
+        self.phase.construction().is_some_and(|construction| !construction.played.is_empty())
     }
 
     pub(super) fn take_over(&mut self) -> Reply {
-        self.watching = false;
+        self.phase.give_turn(Turn::Rule);
         if self.is_complete() { self.completion() } else { Reply::neutral("Your turn: go on from here.") }
     }
 }

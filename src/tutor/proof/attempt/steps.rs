@@ -1,62 +1,64 @@
 //! The student's own steps: picked or written, refused or taken.
 
-use super::{Attempt, MOST_LINES};
-use crate::exercise::{Claim, Help};
+use super::Attempt;
+use super::losing::still_lost;
+use super::phase::{Phase, Turn};
+use crate::exercise::Help;
 use crate::kernel::{MAX_LINES, Refusal, Rule, Sequent, Step, instantiate};
 use crate::prover::Defeat;
 use crate::render::schema::schema;
 use crate::syntax::{self, Source, plural};
-use crate::tutor::mistake::Fault;
-use crate::tutor::proof::negation::root_faults;
+use crate::tutor::mistake::{Fault, Mistake};
 use crate::tutor::proof::premises::compare;
 use crate::tutor::proof::refusal::faults_of;
-use crate::tutor::speech::{formula, rule_name, sentence};
-use crate::tutor::{Mistake, Reply};
+use crate::tutor::reply::{Reply, Tone};
+use crate::tutor::speech::{rule_name, sentence};
+
+/// Whether a step with only one successor to choose from waits for it all the same.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum OnlySuccessor {
+    Ask,
+    Assume,
+}
 
 impl Attempt {
     /// Whether a typed line is the answer that the tutor waits for, even if it could be a command.
     pub(crate) fn awaits(&self, line: &str) -> bool {
-        match self.pending {
-            Some(_) if self.writes() => line.is_empty() || line.eq_ignore_ascii_case("none"),
-            Some(_) => {
+        match self.phase.turn() {
+            Some(Turn::Premises(_)) => line.is_empty() || line.eq_ignore_ascii_case("none"),
+            Some(Turn::Successor(_)) => {
                 let (model, named) = (&self.exercise.model, self.exercise.model.state(&syntax::read_name(line)));
                 named.zip(self.goal()).is_some_and(|(state, goal)| model.successors(goal.state).contains(&state))
             }
-            None => false,
+            _ => false,
         }
     }
 
-    pub(super) fn answer(&mut self, pending: Option<Step>, text: &str) -> Reply {
-        match (pending, self.open_goal()) {
-            _ if self.claim.is_some() && self.proof.is_none() => self.negate(text),
-            (Some(step), Ok(goal)) if self.writes() => self.written_step(&goal, step, text),
-            (Some(step), Ok(_)) => self.step(step.rule, text),
+    /// `turn` is what the attempt was waiting for.
+    pub(super) fn answer(&mut self, turn: Option<Turn>, text: &str) -> Reply {
+        match (turn, self.open_goal()) {
+            _ if matches!(self.phase, Phase::Negating) => self.negate(text),
             (_, Err(reply)) => reply,
-            (None, Ok(_)) => Reply::refusal("Name the rule first, as in: EX s1 |-[] p"),
+            (Some(Turn::Premises(step)), Ok(goal)) => self.written_step(&goal, step, text),
+            (Some(Turn::Successor(step)), Ok(_)) => self.typed_step(step.rule, text),
+            _ => Reply::refusal("Name the rule first, as in: EX s1 |-[] p"),
         }
     }
 
-    fn negate(&mut self, text: &str) -> Reply {
-        let source = Source::new("", text);
-        // The whole sequent may be given too.
-        let whole = syntax::read_sequents(&source, &self.exercise.model).ok().and_then(|mut sequents| sequents.pop());
-        let whole = whole.filter(|root| root.state == self.exercise.state && root.tag.is_empty());
-        let written = match whole.map_or_else(|| syntax::read_formula(&source), |root| Ok(root.formula)) {
-            Ok(written) => written,
-            Err(error) => return Reply::refusal(error.sentences()),
-        };
-        if written != self.exercise.goal(Claim::Fails).formula {
-            return self.refuse(
-                &root_faults(&self.exercise.formula, Claim::Fails, &written).0,
-                "That is not the negation in normal form.",
-            );
-        }
-        self.checkpoint();
-        self.proof = Some(self.exercise.start(Claim::Fails));
-        Reply::neutral(format!("Right: the negation is {}. Now prove it.", formula(&written)))
+    pub(super) fn pick(&mut self, rule: Rule) -> Reply {
+        self.open_goal().map_or_else(|reply| reply, |goal| self.try_step(&goal, Step::by(rule), OnlySuccessor::Ask))
     }
 
-    pub(super) fn step(&mut self, rule: Rule, rest: &str) -> Reply {
+    pub(super) fn choose_successor(&mut self, turn: Option<Turn>, index: usize) -> Reply {
+        match (turn, self.open_goal(), self.exercise.model.states().nth(index)) {
+            (Some(Turn::Successor(step)), Ok(goal), Some(to)) => {
+                self.try_step(&goal, Step::to(step.rule, to), OnlySuccessor::Assume)
+            }
+            _ => Reply::refusal("Pick a rule that chooses a successor first."),
+        }
+    }
+
+    pub(super) fn typed_step(&mut self, rule: Rule, rest: &str) -> Reply {
         let goal = match self.open_goal() {
             Ok(goal) => goal,
             Err(reply) => return reply,
@@ -64,33 +66,38 @@ impl Attempt {
         if syntax::has_turnstile(rest) {
             return self.written_step(&goal, Step::by(rule), rest);
         }
-        let (model, name) = (self.exercise.model.clone(), syntax::read_name(rest));
-        let mut step = Step { rule, to: model.state(&name) };
-        if step.to.is_none() && !name.is_empty() {
-            self.pending = Some(Step::by(rule)).filter(|_| {
-                rule.chooses_successor() && !self.writes() && Rule::for_formula(&goal.formula).contains(&rule)
-            });
-            return Reply::refusal(syntax::unknown_state(&model, &name, 0..0).sentences());
+        let name = syntax::read_name(rest);
+        let step = Step { rule, to: self.exercise.model.state(&name) };
+        if step.to.is_some() || name.is_empty() {
+            return self.try_step(&goal, step, OnlySuccessor::Assume);
         }
-        let refusals = instantiate(&model, &goal, step).refusals;
-        if self.writes() && !schema(rule).premises.is_empty() && !refusals.contains(&Refusal::WrongOperator) {
-            (self.pending, self.watching) = (Some(step), false);
+        if rule.chooses_successor() && !self.writes() && Rule::for_formula(&goal.formula).contains(&rule) {
+            self.phase.give_turn(Turn::Successor(step));
+        }
+        Reply::refusal(syntax::unknown_state(&self.exercise.model, &name, 0..0).sentences())
+    }
+
+    /// Takes the step, refuses it, or waits for the rest of it.
+    fn try_step(&mut self, goal: &Sequent, mut step: Step, only_successor: OnlySuccessor) -> Reply {
+        let model = self.exercise.model.clone();
+        let refusals = instantiate(&model, goal, step).refusals;
+        if self.writes() && !schema(step.rule).premises.is_empty() && !refusals.contains(&Refusal::WrongOperator) {
+            self.phase.give_turn(Turn::Premises(step));
             return Reply::default();
         }
-        if refusals == [Refusal::SuccessorMissing] {
-            match model.successors(goal.state) {
-                [] => {}
-                [only] => step.to = Some(*only),
-                _ => {
-                    (self.pending, self.watching) = (Some(step), false);
-                    return Reply::default();
-                }
+        match model.successors(goal.state) {
+            _ if refusals != [Refusal::SuccessorMissing] => {}
+            [] => {}
+            [only] if only_successor == OnlySuccessor::Assume => step.to = Some(*only),
+            _ => {
+                self.phase.give_turn(Turn::Successor(step));
+                return Reply::default();
             }
         }
         // Where the side condition fails, no successor was asked for, so a missing one is no fault.
-        let mut faults = faults_of(&model, &goal, step);
+        let mut faults = faults_of(&model, goal, step);
         faults.retain(|fault| fault.mistake != Mistake::SuccessorMissing);
-        if faults.is_empty() { self.take(&goal, step) } else { self.refuse_step(&goal, rule, &faults) }
+        if faults.is_empty() { self.take_legal_step(goal, step) } else { self.refuse_step(goal, step.rule, &faults) }
     }
 
     fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
@@ -99,30 +106,32 @@ impl Attempt {
         let reply = match syntax::read_sequents(&Source::new("", text), &self.exercise.model) {
             Err(error) => Reply::refusal(error.sentences()),
             Ok(written) => match compare(&self.exercise.model, goal, step, &written) {
-                comparison if comparison.faults.is_empty() => return self.take(goal, comparison.step),
+                comparison if comparison.faults.is_empty() => return self.take_legal_step(goal, comparison.step),
                 _ if is_blank => Reply::neutral("Type the premises first, or `none` if there are none."),
                 comparison => self.refuse_step(goal, step.rule, &comparison.faults),
             },
         };
         // The premises can be corrected, unless the rule itself is at fault.
-        let rule_fits = instantiate(&self.exercise.model, goal, Step::by(step.rule))
-            .refusals
-            .iter()
-            .all(|&refusal| refusal == Refusal::SuccessorMissing);
-        self.pending = Some(Step::by(step.rule)).filter(|_| rule_fits && self.writes());
+        let refusals = instantiate(&self.exercise.model, goal, Step::by(step.rule)).refusals;
+        if self.writes() && refusals.iter().all(|&refusal| refusal == Refusal::SuccessorMissing) {
+            self.phase.give_turn(Turn::Premises(Step::by(step.rule)));
+        }
         reply
     }
 
-    fn refuse(&mut self, faults: &[Fault], bare: &str) -> Reply {
+    /// Counts the faults, and names them unless the exercise allows only the `bare` refusal.
+    pub(super) fn refuse(&mut self, faults: &[Fault], bare: &str) -> Reply {
         let mut kinds: Vec<Mistake> = faults.iter().map(|fault| fault.mistake).collect();
         kinds.sort_unstable();
         kinds.dedup();
-        kinds.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+        kinds.iter().for_each(|&mistake| self.events.tally.count(mistake));
+        self.run.slip(kinds.first().copied());
         if self.exercise.help == Help::None || faults.is_empty() {
             return Reply::refusal(bare);
         }
+        let named = |fault: &Fault| Reply::neutral(&fault.text).titled(Tone::Refusal, fault.mistake.title());
         let path = faults.iter().map(|fault| &fault.path).find(|path| !path.is_empty()).cloned().unwrap_or_default();
-        Reply { path, ..Reply::refusal(faults.iter().map(Fault::to_string).collect::<Vec<_>>().join("\n")) }
+        Reply { path, ..faults.iter().map(named).collect() }
     }
 
     fn refuse_step(&mut self, goal: &Sequent, rule: Rule, faults: &[Fault]) -> Reply {
@@ -132,51 +141,51 @@ impl Attempt {
 
     /// A miss counts against the rule that was tried, and against the one that was needed.
     fn note_miss(&mut self, goal: &Sequent, tried: Rule) {
-        let needed =
-            self.prover.next_step(goal).map(|step| step.rule).filter(|&needed| needed != tried && self.has_full_help());
+        let best = self.solution.prover.next_step(goal).map(|step| step.rule);
+        let needed = best.filter(|&needed| needed != tried && self.has_full_help());
         let tried = Some(tried).filter(|tried| Rule::for_formula(&goal.formula).contains(tried));
         self.events.uses.extend(tried.into_iter().chain(needed).map(|rule| (rule, false)));
     }
 
-    /// Takes a step of the student's that has been found legal.
-    fn take(&mut self, goal: &Sequent, step: Step) -> Reply {
-        let (at, already_told) = (self.selected, self.told.is_some());
-        if !self.grow(|proof| proof.apply(at, step)) {
+    fn take_legal_step(&mut self, goal: &Sequent, step: Step) -> Reply {
+        let was_known_lost = self.known_loss().is_some();
+        if !self.grow(|proof, at| proof.apply(at, step)) {
             return Reply::refusal(format!(
                 "That step would take the proof past the limit of {}.",
                 plural(MAX_LINES, "line")
             ));
         }
-        if self.has_full_help() && self.prover.is_valid(goal) && !self.prover.wins(goal, step) {
-            let premises = instantiate(&self.exercise.model, goal, step).premises;
-            let lost = premises.iter().find(|premise| !self.prover.is_valid(premise));
-            let cut_off = lost.is_some_and(|premise| matches!(self.prover.defeat(premise), Defeat::CutOff(_)));
-            self.events.tally.count(if cut_off { Mistake::CutOffByTag } else { Mistake::FalseGoal });
-            self.note_miss(goal, step.rule);
-        } else {
-            self.events.uses.push((step.rule, true));
+        self.note_step(goal, step);
+        let mut taken = Reply::neutral(self.describe(goal, step));
+        if let closed @ 1.. = self.close_literals() {
+            taken = taken.and(&format!("Closed {} for you.", plural(closed, "true literal")));
         }
-        let mut text = self.describe(goal, step);
-        if let closed @ 1.. = self.close_literals(at) {
-            text += &format!(" Closed {} for you.", plural(closed, "true literal"));
-        }
-        self.select_open_from(at);
+        self.select_open_goal();
         match self.after_change(Reply::default()) {
-            _ if already_told && self.told.is_some() => Reply::neutral(text).then(self.still_lost()),
-            ending if self.is_complete() || self.told.is_some() => ending,
-            _ => Reply::neutral(text),
+            _ if was_known_lost && self.known_loss().is_some() => taken.then(still_lost()),
+            ending if self.is_complete() || self.known_loss().is_some() => ending,
+            _ => taken,
         }
     }
 
-    /// Changes the proof as one step of history. False if the kernel refuses, and then nothing changes.
-    pub(super) fn grow(&mut self, change: impl FnOnce(&mut crate::kernel::Proof) -> Result<(), Refusal>) -> bool {
-        let Some(mut grown) = self.proof.clone() else { return false };
-        let accepted = change(&mut grown).is_ok();
-        if accepted {
-            self.checkpoint();
-            self.proof = Some(grown);
+    /// Records a legal step as a good use of its rule, or as the step that lost the proof. Under limited help only
+    /// the run knows of a loss, and it says nothing until the proof is finished.
+    pub(super) fn note_step(&mut self, goal: &Sequent, step: Step) {
+        let (is_first, prover) = (self.step_count() == 1, &mut self.solution.prover);
+        let premises = instantiate(&self.exercise.model, goal, step).premises;
+        let loss = match premises.iter().find(|premise| !prover.is_valid(premise)) {
+            None => None,
+            Some(_) if !prover.is_valid(goal) => is_first.then_some(Mistake::WrongClaim),
+            Some(lost) if matches!(prover.defeat(lost), Defeat::CutOff(_)) => Some(Mistake::CutOffByTag),
+            Some(_) => Some(Mistake::FalseGoal),
+        };
+        loss.into_iter().for_each(|mistake| self.run.slip(Some(mistake)));
+        let told = loss.filter(|_| self.has_full_help());
+        told.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+        match told {
+            None | Some(Mistake::WrongClaim) => self.events.uses.push((step.rule, true)),
+            Some(_) => self.note_miss(goal, step.rule),
         }
-        accepted
     }
 
     fn describe(&self, goal: &Sequent, step: Step) -> String {
@@ -199,45 +208,16 @@ impl Attempt {
         }
     }
 
-    /// Closes the true literals among the premises of line `at`, if the student wants that.
-    fn close_literals(&mut self, at: usize) -> usize {
-        let Some(proof) =
-            self.proof.as_mut().filter(|_| self.settings.close_literals && self.exercise.help != Help::None)
-        else {
-            return 0;
-        };
+    /// Closes the true literals among the premises of the selected line, if the student wants that.
+    fn close_literals(&mut self) -> usize {
+        let wanted = self.conditions.settings.close_literals && self.exercise.help != Help::None;
+        let Some(construction) = self.phase.construction_mut().filter(|_| wanted) else { return 0 };
         // Closing a literal adds no line, so the positions stay as they are.
-        let premises: Vec<usize> = proof.premises(at).collect();
+        let premises: Vec<usize> = construction.proof.premises(construction.selected).collect();
         let closes = |&premise: &usize| {
-            [Rule::P, Rule::NotP, Rule::True].into_iter().any(|rule| proof.apply(premise, Step::by(rule)).is_ok())
+            let mut rules = [Rule::P, Rule::NotP, Rule::True].into_iter();
+            rules.any(|rule| construction.proof.apply(premise, Step::by(rule)).is_ok())
         };
         premises.into_iter().filter(closes).count()
-    }
-
-    /// A finished line with the same sequent as the selected goal.
-    pub(crate) fn reusable(&self) -> Option<usize> {
-        let (proof, goal) = (self.proof.as_ref()?, self.goal().filter(|_| self.exercise.help != Help::None)?);
-        let lines = proof.lines();
-        (0..lines.len()).find(|&at| {
-            lines[at].step.is_some()
-                && lines[at].sequent == *goal
-                && lines[proof.subtree(at)].iter().all(|line| line.step.is_some())
-        })
-    }
-
-    pub(super) fn reuse(&mut self) -> Reply {
-        let Some((proof, source)) = self.proof.as_ref().zip(self.reusable()) else {
-            return Reply::refusal("There is no finished proof of this very sequent, tag included, to reuse.");
-        };
-        let steps: Vec<Option<Step>> = proof.lines()[proof.subtree(source)].iter().map(|line| line.step).collect();
-        let (at, count, mut steps) = (self.selected, steps.len(), steps.into_iter());
-        if !self.grow(|proof| proof.extend(at, proof.lines().len() + MOST_LINES, |_| steps.next().flatten())) {
-            return Reply::refusal(format!("The copy would add more than {}.", plural(MOST_LINES, "line")));
-        }
-        self.select_open_from(at);
-        self.after_change(Reply::neutral(format!(
-            "Copied your earlier proof: {}. On paper, name it and refer to it.",
-            plural(count, "step")
-        )))
     }
 }

@@ -1,0 +1,116 @@
+//! What a front end sends to the app, and what it may be asked to do in return.
+
+use serde::{Deserialize, Serialize};
+
+use super::settings::Switch;
+use crate::classroom::practice::Wish;
+use crate::render::page::Page;
+use crate::tutor::Action;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Command {
+    /// A typed line: a command, or the answer to what is asked. A colon before it prefers the command.
+    Typed(String),
+    /// The contents of the view's field, handed over to be checked.
+    Answer(String),
+    /// The contents of a live field, as they are being typed.
+    Typing(String),
+    /// The text of an [`Effect::Edit`], as the editor left it.
+    Edited(String),
+    /// Points at the state with this place among the model's states.
+    Point(usize),
+    /// Moves on through the model's states, or back.
+    NextState(isize),
+    Tree(TreeCommand),
+
+    // For any kind of exercise.
+    Hint,
+    Undo,
+    Redo,
+    Restart,
+    /// Lets the tutor do all that is left.
+    Solve,
+    Edit,
+    /// Swaps to work that was saved beside the current one.
+    Other,
+    Task,
+    /// What only a proof understands.
+    Proof(Action),
+
+    // Going somewhere.
+    /// The next step, goal or exercise, whichever fits.
+    Next,
+    Previous,
+    /// Backs out of what is being asked, or else out of the scene.
+    Leave,
+    /// The next exercise, finished or not.
+    Skip,
+    List,
+    Continue,
+    /// Opens the exercise with this name or number.
+    Open(String),
+    /// The lesson of the chapter with this number, or of the current one.
+    Lesson(Option<usize>),
+    /// Goes on with practice, or starts on what is wished for.
+    Practice(Option<Wish>),
+    /// Asks what to practise.
+    ChoosePractice,
+    /// Explores the model in sight, starting with this formula if there is one.
+    Explore(String),
+    /// While exploring: moves to this state, or this model.
+    AtState(String),
+    InModel(String),
+
+    Rules,
+    Skills,
+    Set(Option<(Switch, bool)>),
+    Student(String),
+    /// With no file's name, asks for one.
+    Export(String),
+    HandIn(String),
+    Load(String),
+    Show(Display),
+    Quit,
+}
+
+/// Looking round in the view's tree. None of it changes the message, which may be what is being looked into.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum TreeCommand {
+    Select(usize),
+    /// Moves the selection this many lines on in pre-order, past those that are folded away.
+    Move(isize),
+    /// Folds or unfolds the selected line.
+    Fold,
+    /// Starts to go through the tree line by line, from its root.
+    LookThrough,
+}
+
+/// Things that each front end shows in its own way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Display {
+    Help,
+    Model,
+    Table,
+    Outline,
+    Tree,
+    Message,
+}
+
+/// What a front end does beside drawing the view again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Effect {
+    /// The view has a new message, even if its words are the same as before.
+    Announce,
+    /// The reasons for steps that the tutor has taken all at once, for a front end that cannot step through them.
+    Narrate(Vec<String>),
+    /// Lay this page over the view, until the student has read it.
+    Read(Page),
+    Show(Display),
+    /// Let the student change this text in an editor, and send it back as [`Command::Edited`].
+    Edit(String),
+    Quit,
+}

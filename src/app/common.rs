@@ -1,0 +1,83 @@
+//! What is on offer in every scene, and the answers to commands that no scene has taken.
+
+use super::choice::{Choice, Control};
+use super::command::{Command, Display, Effect};
+use super::desk::Desk;
+use super::scene::Outcome;
+use super::settings::{Switch, position};
+use super::view::View;
+use crate::classroom::skills;
+use crate::kernel::Rule;
+use crate::render::page::{Block, Page};
+use crate::render::rule_sheet::{self, Figure};
+use crate::tutor::Reply;
+
+/// Adds to a scene's view what every scene has.
+pub(super) fn complete(view: &mut View, desk: &Desk) {
+    view.header.trouble = match (desk.library.is_broken(), desk.notebook.is_saving()) {
+        (true, _) => Some("FILE HAS AN ERROR"),
+        (_, false) => Some("NOT SAVING"),
+        _ => None,
+    };
+    let is_reading = view.page.is_some();
+    view.offers.extend([
+        if is_reading { Control::Rules.unshown(Command::Rules) } else { Control::Rules.shown("rules", Command::Rules) },
+        Control::Quit.shown("quit", Command::Quit),
+        Control::Help.shown("help", Command::Show(Display::Help)),
+    ]);
+    if !view.more.is_empty() {
+        view.more.extend(Switch::ALL.map(|switch| switch_choice(switch, desk)));
+        let has_model = view.model.is_some();
+        view.more
+            .extend(has_model.then(|| Choice::new("The model", "on the whole screen", Command::Show(Display::Model))));
+        view.more.extend([
+            Choice::new("Rule sheet", "", Command::Rules),
+            Choice::new("Help", "keys and commands", Command::Show(Display::Help)),
+            Choice::new("List of exercises", "", Command::List),
+            Choice::new("Quit", "your work is saved", Command::Quit),
+        ]);
+    }
+}
+
+fn switch_choice(switch: Switch, desk: &Desk) -> Choice {
+    let on = !switch.is_on(desk.notebook.profile().settings);
+    let (word, position) = (switch.word(), position(on));
+    Choice::new(format!("Turn {position} {word}"), switch.meaning(), Command::Set(Some((switch, on))))
+        .typed(format!("set {word} {position}"))
+}
+
+/// Lets the front end show a part of the view, if the view has it.
+pub(super) fn show(display: Display, view: &View) -> Outcome {
+    let is_there = match display {
+        Display::Help | Display::Message => true,
+        Display::Model | Display::Table => view.model.is_some(),
+        Display::Outline | Display::Tree => view.tree.is_some(),
+    };
+    if is_there {
+        Effect::Show(display).into()
+    } else {
+        Reply::refusal("There is nothing of that kind to show yet.").into()
+    }
+}
+
+pub(super) fn respond(command: &Command, desk: &Desk) -> Outcome {
+    let refusal = match command {
+        Command::Rules => return Effect::Read(rule_sheet(&[])).into(),
+        Command::Skills => return Effect::Read(skills::page(desk.notebook.profile())).into(),
+        Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) => return Outcome::default(),
+        Command::AtState(_) | Command::InModel(_) => "That is for exploring: type `explore` first.",
+        Command::Export(_) => "There is no proof to export yet.",
+        _ => "Open an exercise first: `continue`, or `open` and its name or number.",
+    };
+    Reply::refusal(refusal).into()
+}
+
+/// All the rules, after those for the goal in hand.
+pub(super) fn rule_sheet(own: &[Rule]) -> Page {
+    let figures = |rules: &[Rule]| Block::Figures(rules.iter().copied().map(Figure::of).collect());
+    let mut blocks =
+        if own.is_empty() { Vec::new() } else { vec![Block::paragraph("For the selected goal:"), figures(own)] };
+    blocks.push(Block::paragraph(rule_sheet::KEY));
+    blocks.extend(rule_sheet::GROUPS.map(figures));
+    Page::new("Rule sheet", blocks)
+}

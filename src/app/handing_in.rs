@@ -1,0 +1,109 @@
+//! Between the notebook and a hand-in: collecting the saved work into one, and loading one back.
+
+use super::desk::Desk;
+use super::library::read_source;
+use super::saved::Notebook;
+use super::transfer::{self, typed_path};
+use crate::classroom::hand_in::{Entry, HandIn};
+use crate::classroom::version::Versions;
+use crate::exercise::{Exercise, ExerciseFile, student_key};
+use crate::syntax::{Source, listed, plural, printable};
+use crate::tutor::{Reply, Tally, Tone, judge};
+
+/// The saved work on `file`, which is already the student's variant.
+pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut Notebook) -> HandIn {
+    let mut versions = Versions::default();
+    let entry = |exercise: &Exercise| {
+        let work = notebook.load(exercise);
+        let proof = work.furthest().map(|draft| draft.checked(exercise));
+        Entry {
+            exercise: exercise.name.clone(),
+            version: versions.of(exercise),
+            proof,
+            answer: None,
+            tally: work.tally,
+        }
+    };
+    HandIn::new(student, file.title.clone(), file.exercises.iter().map(entry).collect())
+}
+
+pub(super) fn write(desk: &mut Desk, typed: &str) -> Reply {
+    let (Some((own, file)), Some(student)) = (desk.library.own_file(), desk.student().map(str::to_owned)) else {
+        return Reply::refusal("A hand-in holds your work on a teacher's file. Open that with: ctl-tutor FILE");
+    };
+    let usual = || format!("{}-hand-in.json", own.file_stem().unwrap_or_default().to_string_lossy()).into();
+    let path = if typed.is_empty() { usual() } else { typed_path(typed) };
+    let hand_in = collect_hand_in(&student, file, &mut desk.notebook);
+    let is_hand_in = |old: &[u8]| Source::decode("", old.to_vec()).is_ok_and(|old| HandIn::is_meant(&old));
+    transfer::write(desk, &path, &hand_in.write(), &format!("the hand-in of {student}"), is_hand_in)
+        .map_or_else(|refusal| refusal, |done| done.then(Reply::neutral(hand_in.summary())))
+}
+
+pub(super) fn read(desk: &Desk, typed: &str) -> Result<HandIn, Reply> {
+    if desk.library.is_course() {
+        return Err(Reply::refusal("Open the teacher's file first, with: ctl-tutor FILE"));
+    }
+    let source = read_source(&*desk.host, &typed_path(typed)).map_err(|error| Reply::refusal(error.to_string()))?;
+    HandIn::read(&source).map_err(|error| Reply::refusal(error.headline(&source)))
+}
+
+/// Adds the work in a hand-in to what is saved. No saved work is lost, and doing it twice changes nothing.
+pub(super) fn load(desk: &mut Desk, hand_in: &HandIn) -> Reply {
+    // A variant belongs to one student. Otherwise the name stays, so that nobody hands in as somebody else.
+    let differs = desk.student().is_some_and(|own| student_key(own) != student_key(&hand_in.student));
+    if desk.student().is_none() || differs && desk.library.has_variants() {
+        desk.remember_student(&hand_in.student);
+        desk.prepare();
+    }
+    let whose = desk.student().filter(|_| differs).map(|own| {
+        Reply::new(Tone::Warning, format!("This hand-in is by {}. You are now working as {own}.", hand_in.student))
+    });
+    let mut report = Report::default();
+    if let Some((_, file)) = desk.library.own_file() {
+        let begun = hand_in.exercises.iter().filter(|entry| entry.proof.is_some() || entry.tally != Tally::default());
+        begun.for_each(|entry| report.load(entry, file, &mut desk.notebook));
+    }
+    desk.prepare();
+    whose.unwrap_or_default().then(Reply::neutral(report.text(hand_in)))
+}
+
+/// What was loaded, and what did not fit.
+#[derive(Default)]
+struct Report {
+    loaded: usize,
+    finished: usize,
+    misfits: Vec<String>,
+}
+
+impl Report {
+    fn load(&mut self, entry: &Entry, file: &ExerciseFile, notebook: &mut Notebook) {
+        let mut misfit = |why: &str| self.misfits.push(format!("{:.40} ({why})", entry.exercise));
+        let Some(exercise) = file.exercise(&entry.exercise) else { return misfit("not in this file") };
+        if entry.proof.as_ref().is_some_and(|draft| draft.starts_elsewhere(exercise)) {
+            return misfit(if file.variants { "made for another variant" } else { "made for another goal" });
+        }
+        let checked = entry.proof.as_ref().map(|draft| draft.checked(exercise));
+        notebook.update(exercise, |work| work.import(checked, &entry.tally));
+        let Some(draft) = entry.attempt() else { return };
+        let kept = judge(exercise, draft).proof;
+        if kept.step_count() < draft.step_count() {
+            misfit(&format!("kept {} of {}", kept.step_count(), plural(draft.step_count(), "step")));
+        }
+        self.loaded += usize::from(kept.step_count() > 0);
+        self.finished += usize::from(kept.is_complete());
+    }
+
+    fn text(self, hand_in: &HandIn) -> String {
+        let student = &hand_in.student;
+        let outcome = match self.loaded {
+            0 => format!("Loaded no proofs from the hand-in of {student}"),
+            loaded => {
+                format!("Loaded {} from the hand-in of {student}, {} finished", plural(loaded, "proof"), self.finished)
+            }
+        };
+        let trouble =
+            if self.misfits.is_empty() { String::new() } else { format!("; did not fit: {}", listed(self.misfits)) };
+        let unknown = hand_in.unknown_data().map(|data| format!(" Keep the file: it {data}.")).unwrap_or_default();
+        printable(&format!("{outcome}{trouble}.{unknown}"))
+    }
+}

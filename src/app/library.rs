@@ -1,0 +1,220 @@
+//! The exercises on offer, from the course or from a file, and how far the student is with each.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::host::{Host, Location, Stamp};
+use super::saved::Notebook;
+use crate::classroom::course::{self, Chapter};
+use crate::classroom::work::Standing;
+use crate::exercise::{Exercise, ExerciseFile, Help, NamedModel};
+use crate::syntax::{Diagnostic, ReadError, Source, did_you_mean, printable, read_file, read_name};
+
+/// An exercise by its name, which stays the same when the file is edited and others move.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ExerciseId(pub(super) String);
+
+/// A model by its name, and the id of the chapter that has it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct ModelId {
+    chapter: String,
+    pub(super) name: String,
+}
+
+/// An exercise with its place in the library.
+#[derive(Clone, Copy)]
+pub(super) struct Listed<'a> {
+    pub(super) id: &'a ExerciseId,
+    /// Counted from 1, through all chapters.
+    pub(super) number: usize,
+    pub(super) exercise: &'a Exercise,
+    pub(super) chapter: &'a Chapter,
+    pub(super) standing: Standing,
+}
+
+struct Slot {
+    chapter: usize,
+    exercise: usize,
+    standing: Standing,
+}
+
+/// A file as it was last seen.
+struct Watched {
+    path: PathBuf,
+    stamp: Option<Stamp>,
+    /// Before any student's variant is made of it.
+    original: ExerciseFile,
+    /// Whether it has been saved with an error since.
+    is_broken: bool,
+}
+
+pub(crate) struct Library {
+    /// A file is one chapter, with no lesson.
+    chapters: Vec<Chapter>,
+    slots: IndexMap<ExerciseId, Slot>,
+    /// `None` for the course.
+    watched: Option<Watched>,
+}
+
+impl Library {
+    pub(crate) fn course() -> Self {
+        Self { chapters: course::chapters(), slots: IndexMap::new(), watched: None }
+    }
+
+    pub(crate) fn file(host: &dyn Host, path: &Path, original: ExerciseFile) -> Self {
+        let watched = Watched { path: path.to_owned(), stamp: host.stamp(path), original, is_broken: false };
+        Self { chapters: Vec::new(), slots: IndexMap::new(), watched: Some(watched) }
+    }
+
+    /// Makes this student's variant of a file, turns the notebook to it, and looks up the saved work.
+    pub(super) fn prepare(&mut self, notebook: &mut Notebook, student: Option<&str>) {
+        if let Some(Watched { path, original, .. }) = &self.watched {
+            let file = student.map_or_else(|| original.clone(), |student| original.for_student(student));
+            notebook.turn_to(path, &file, student);
+            self.chapters = vec![Chapter::of_file(file)];
+        }
+        self.slots.clear();
+        for (chapter, Chapter { file, .. }) in self.chapters.iter().enumerate() {
+            for (index, exercise) in file.exercises.iter().enumerate() {
+                let standing = notebook.load(exercise).standing(exercise);
+                self.slots.insert(ExerciseId(exercise.name.clone()), Slot { chapter, exercise: index, standing });
+            }
+        }
+    }
+
+    /// Reads the file again if it has been saved since, and gives its warnings. After an error the old contents stay.
+    pub(super) fn reread(&mut self, host: &dyn Host) -> Option<Result<Vec<Diagnostic>, ReadError>> {
+        let watched = self.watched.as_mut()?;
+        // Editors remove a file for a moment while they save it, and a moved file can still be worked on.
+        watched.stamp = Some(host.stamp(&watched.path).filter(|now| watched.stamp != Some(*now))?);
+        let reading = read_source(host, &watched.path)
+            .and_then(|source| read_file(&source).map_err(|errors| ReadError::new(&source, &errors)));
+        watched.is_broken = reading.is_err();
+        Some(reading.map(|reading| {
+            watched.original = reading.file;
+            reading.warnings
+        }))
+    }
+
+    pub(super) fn is_broken(&self) -> bool {
+        self.watched.as_ref().is_some_and(|watched| watched.is_broken)
+    }
+
+    /// The file's path, and its contents as this student has them. `None` for the course.
+    pub(super) fn own_file(&self) -> Option<(&Path, &ExerciseFile)> {
+        Some((&self.watched.as_ref()?.path, &self.chapters.first()?.file))
+    }
+
+    pub(super) fn is_course(&self) -> bool {
+        self.watched.is_none()
+    }
+
+    pub(super) fn has_variants(&self) -> bool {
+        self.watched.as_ref().is_some_and(|watched| watched.original.variants)
+    }
+
+    pub(super) fn title(&self) -> String {
+        let Some((path, file)) = self.own_file() else { return "The CTL course".to_owned() };
+        file.title.clone().unwrap_or_else(|| printable(&path.file_name().unwrap_or_default().to_string_lossy()))
+    }
+
+    /// A file's own text.
+    pub(super) fn introduction(&self) -> Option<&str> {
+        self.own_file()?.1.text.as_deref()
+    }
+
+    pub(super) fn chapters(&self) -> &[Chapter] {
+        &self.chapters
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.slots.len()
+    }
+
+    /// The exercise with this number.
+    pub(super) fn numbered(&self, number: usize) -> Option<Listed<'_>> {
+        let (id, slot) = self.slots.get_index(number.checked_sub(1)?)?;
+        let chapter = &self.chapters[slot.chapter];
+        Some(Listed { id, number, exercise: &chapter.file.exercises[slot.exercise], chapter, standing: slot.standing })
+    }
+
+    pub(super) fn get(&self, id: &ExerciseId) -> Option<Listed<'_>> {
+        self.numbered(self.slots.get_index_of(id)? + 1)
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = Listed<'_>> + Clone {
+        (1..=self.count()).filter_map(|number| self.numbered(number))
+    }
+
+    pub(super) fn in_chapter(&self, chapter: &Chapter) -> impl Iterator<Item = Listed<'_>> + Clone {
+        let id = chapter.id.clone();
+        self.all().filter(move |listed| listed.chapter.id == id)
+    }
+
+    /// The exercise with this name, as it is or as it was typed, or else with this number; or what to say.
+    pub(super) fn find(&self, typed: &str) -> Result<Listed<'_>, String> {
+        let name = read_name(typed);
+        let named = [typed, &name].into_iter().find_map(|name| self.get(&ExerciseId(name.to_owned())));
+        named.or_else(|| self.numbered(name.parse().ok()?)).ok_or_else(|| {
+            let guess = did_you_mean(&name, self.slots.keys().map(|id| id.0.as_str()));
+            format!("There is no exercise `{name}`; {}", guess.unwrap_or_else(|| "`list` shows them.".into()))
+        })
+    }
+
+    /// The first exercise from this number on, and then from the top, that is not solved.
+    pub(super) fn unsolved_from(&self, number: usize) -> Option<Listed<'_>> {
+        self.all().skip(number - 1).chain(self.all()).find(|listed| !listed.standing.is_solved())
+    }
+
+    pub(super) fn note_standing(&mut self, id: &ExerciseId, standing: Standing) {
+        self.slots.get_mut(id).into_iter().for_each(|slot| slot.standing = standing);
+    }
+
+    /// The models of a chapter that can be explored. Those of exercises without full help would give the answers away.
+    pub(super) fn explorable<'a>(
+        &self,
+        chapter: &'a Chapter,
+    ) -> impl Iterator<Item = (ModelId, &'a NamedModel)> + use<'a> {
+        let limited: Vec<&Exercise> = chapter.file.exercises.iter().filter(|each| each.help != Help::Full).collect();
+        let is_free = move |named: &&NamedModel| !limited.iter().any(|each| Arc::ptr_eq(&each.model, &named.model));
+        let with_id =
+            |named: &'a NamedModel| (ModelId { chapter: chapter.id.clone(), name: named.name.clone() }, named);
+        chapter.file.models.iter().filter(is_free).map(with_id)
+    }
+
+    /// The explorable models in the same chapter as this one.
+    pub(super) fn beside(&self, id: &ModelId) -> Vec<(ModelId, &NamedModel)> {
+        let chapter = self.chapters.iter().find(|chapter| chapter.id == id.chapter);
+        chapter.map(|chapter| self.explorable(chapter).collect()).unwrap_or_default()
+    }
+
+    pub(super) fn model(&self, id: &ModelId) -> Option<&NamedModel> {
+        self.beside(id).into_iter().find(|(other, _)| other == id).map(|(_, model)| model)
+    }
+
+    pub(super) fn first_model(&self) -> Option<(ModelId, &NamedModel)> {
+        self.explorable(self.chapters.first()?).next()
+    }
+
+    /// The model of an exercise, if it can be explored.
+    pub(super) fn model_of<'a>(&self, listed: Listed<'a>) -> Option<(ModelId, &'a NamedModel)> {
+        self.explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, &listed.exercise.model))
+    }
+}
+
+/// `2 of 6`: how many of these exercises are solved.
+pub(super) fn score<'a>(exercises: impl Iterator<Item = Listed<'a>> + Clone) -> String {
+    format!("{} of {}", exercises.clone().filter(|listed| listed.standing.is_solved()).count(), exercises.count())
+}
+
+/// The text of a user's file.
+pub(super) fn read_source(host: &dyn Host, path: &Path) -> Result<Source, ReadError> {
+    let name = path.display().to_string();
+    match host.read(Location::File(path)) {
+        Ok(Some(bytes)) => Source::decode(&name, bytes),
+        Ok(None) => Err(ReadError::about(&name, "cannot be read: there is no such file or folder")),
+        Err(error) => Err(ReadError::about(&name, format!("cannot be read: {error}"))),
+    }
+}

@@ -1,0 +1,71 @@
+//! A typed line, with all that it could be. States and atoms may have the names of commands and rules (`q`,
+//! `start -> AF q`, `EX p`), so the scene that waits for an answer gets the first look at it.
+
+use super::choice::Choice;
+use super::command::Command;
+use super::verbs::{self, Unread};
+use crate::logic::Formula;
+use crate::syntax::has_turnstile;
+use crate::tutor::{Action, Reply};
+
+pub(super) struct Line<'a> {
+    pub(super) text: &'a str,
+    /// Whether a colon stood before it.
+    is_marked: bool,
+    reading: Result<Command, Unread>,
+}
+
+impl<'a> Line<'a> {
+    pub(super) fn new(typed: &'a str) -> Self {
+        let marked = typed.trim().strip_prefix(':');
+        let text = marked.unwrap_or(typed).trim();
+        Self { text, is_marked: marked.is_some(), reading: verbs::read(text) }
+    }
+
+    pub(super) fn command(&self) -> Option<&Command> {
+        self.reading.as_ref().ok()
+    }
+
+    fn is_step(&self) -> bool {
+        matches!(self.reading, Ok(Command::Proof(Action::Step(..))))
+    }
+
+    /// Whether the colon has made it a command, whatever else it could be.
+    pub(super) fn is_surely_a_command(&self) -> bool {
+        self.is_marked && self.reading.is_ok() && !self.is_step()
+    }
+
+    /// Whether its first word is no verb and no rule.
+    pub(super) fn is_unknown(&self) -> bool {
+        matches!(self.reading, Err(Unread::Unknown(_))) && !self.text.is_empty()
+    }
+
+    /// Whether it is better read as a formula than as a command.
+    pub(super) fn is_formula(&self) -> bool {
+        let is_telling = |formula: Formula| self.is_step() || self.text.len() == 1 || formula.as_atom().is_none();
+        !self.is_surely_a_command() && self.text.parse().is_ok_and(is_telling)
+    }
+
+    pub(super) fn is_sequent(&self) -> bool {
+        let second = self.text.split_whitespace().nth(1);
+        second.is_some_and(|second| has_turnstile(second) && second.starts_with(['|', '⊢']))
+    }
+
+    /// The command of the choice whose digit the line is.
+    pub(super) fn picks_from(&self, choices: impl FnOnce() -> Vec<Choice>) -> Option<Command> {
+        let digit = self.text.parse().ok()?;
+        choices().into_iter().find(|choice| choice.digit == Some(digit)).map(|choice| choice.command)
+    }
+
+    pub(super) fn as_answer(&self) -> Command {
+        Command::Answer(self.text.to_owned())
+    }
+
+    /// What it means everywhere, or what to say instead.
+    pub(super) fn into_command(self) -> Result<Command, Reply> {
+        self.reading.map_err(|(Unread::Unknown(message) | Unread::Misused(message))| match self.text {
+            "" => Reply::default(),
+            _ => Reply::refusal(message),
+        })
+    }
+}

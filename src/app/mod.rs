@@ -1,0 +1,37 @@
+//! One sitting with the tutor: commands in, as values; a [`View`] and effects out. Every front end drives this, and
+//! differs only in how it draws. Knows nothing of keys or terminals, and reaches files only through a [`Host`].
+
+mod choice;
+mod command;
+mod common;
+mod desk;
+mod handing_in;
+mod host;
+mod library;
+mod line;
+mod navigation;
+mod prompt;
+mod saved;
+mod scene;
+mod scenes;
+mod settings;
+mod sitting;
+mod transfer;
+mod verbs;
+mod view;
+mod view_json;
+
+pub(crate) use choice::{Choice, Control, Entry};
+pub(crate) use command::{Command, Display, Effect, TreeCommand};
+pub(crate) use handing_in::collect_hand_in;
+pub(crate) use host::{Host, Location, Stamp};
+pub(crate) use library::Library;
+pub(crate) use saved::Notebook;
+pub(crate) use sitting::{App, Opening};
+pub(crate) use verbs::command_table;
+pub(crate) use view::{Diagram, Field, Identity, Start, Tree, View};
+
+#[cfg(test)]
+pub(crate) mod memory_host;
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,105 @@
+//! One student's saved work: on each exercise, their own questions, and their profile.
+
+use std::path::Path;
+use std::rc::Rc;
+
+use super::bookmarks::{Bookmarks, Inheritance};
+use super::filing::{Filing, work_document};
+use super::store::{Document, Store};
+use crate::app::host::{Host, Location};
+use crate::classroom::own_question::OwnQuestion;
+use crate::classroom::profile::Profile;
+use crate::classroom::work::Work;
+use crate::exercise::{Exercise, ExerciseFile};
+
+const PROFILE: &str = "profile.json";
+
+impl Document for Profile {}
+impl Document for Vec<OwnQuestion> {}
+
+pub(crate) struct Notebook {
+    store: Store,
+    filing: Filing,
+    profile: Profile,
+}
+
+impl Notebook {
+    /// It lies open at the course.
+    pub(crate) fn new(host: Rc<dyn Host>) -> Self {
+        let mut store = Store::new(host);
+        Self { profile: store.read(PROFILE).unwrap_or_default(), store, filing: Filing::of_course() }
+    }
+
+    /// Turns to the work on a file, which is already the student's variant.
+    pub(crate) fn turn_to(&mut self, path: &Path, file: &ExerciseFile, student: Option<&str>) {
+        self.filing = Filing::of_file(self.store.host.full_name(Location::File(path)), file, student);
+    }
+
+    /// Warns now, and not after the first step, if nothing can be saved.
+    pub(crate) fn probe(&mut self) {
+        self.store.probe();
+    }
+
+    pub(crate) fn is_saving(&self) -> bool {
+        self.store.is_saving()
+    }
+
+    /// What the user should be told, each thing once.
+    pub(crate) fn take_notices(&mut self) -> Vec<String> {
+        self.store.take_notices()
+    }
+
+    pub(crate) fn profile(&self) -> &Profile {
+        &self.profile
+    }
+
+    /// Changes the saved profile, which another tutor may have changed too.
+    pub(crate) fn update_profile(&mut self, change: impl FnOnce(&mut Profile)) {
+        self.profile = self.store.update(PROFILE, change);
+    }
+
+    /// Whether the two share their saved work.
+    pub(crate) fn files_together(&mut self, one: &Exercise, other: &Exercise) -> bool {
+        self.filing.key(one) == self.filing.key(other)
+    }
+
+    /// The work on an exercise. If it has been edited since, the steps that still check are carried over,
+    /// and the work on the earlier versions stays where it is.
+    pub(crate) fn load(&mut self, exercise: &Exercise) -> Work {
+        let bookmarks = Bookmarks::of(&mut self.filing, exercise);
+        let own: Option<Work> = self.store.read(&work_document(&self.filing.key(exercise)));
+        let Some(Inheritance { kept, steps_before }) = bookmarks.inheritance(&mut self.store, &self.filing, exercise)
+        else {
+            return own.inspect(|_| bookmarks.mark(&mut self.store)).unwrap_or_default();
+        };
+        if own.is_none() && steps_before > 0 {
+            let (name, steps) = (&exercise.name, kept.as_ref().map_or(0, |(draft, _)| draft.step_count()));
+            self.store.notify(format!(
+                "Exercise {name} has changed; kept the steps that still check: {steps} of {steps_before}."
+            ));
+        }
+        self.update(exercise, |work| kept.into_iter().for_each(|(draft, tally)| work.inherit(draft, &tally)))
+    }
+
+    /// Changes the work on an exercise as it is saved just now, and gives the result.
+    pub(crate) fn update(&mut self, exercise: &Exercise, change: impl FnOnce(&mut Work)) -> Work {
+        let work = self.store.update(&work_document(&self.filing.key(exercise)), |work: &mut Work| {
+            work.exercise.clone_from(&exercise.name);
+            change(work);
+        });
+        Bookmarks::of(&mut self.filing, exercise).mark(&mut self.store);
+        work
+    }
+
+    /// The student's own questions about the file's models, newest first.
+    pub(crate) fn own_questions(&mut self) -> Vec<OwnQuestion> {
+        self.store.read(&self.filing.questions_document()).unwrap_or_default()
+    }
+
+    pub(crate) fn note_own_question(&mut self, asked: OwnQuestion) {
+        self.store.update(&self.filing.questions_document(), |questions: &mut Vec<OwnQuestion>| {
+            questions.retain(|earlier| *earlier != asked);
+            questions.insert(0, asked);
+        });
+    }
+}

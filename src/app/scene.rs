@@ -1,0 +1,99 @@
+//! A scene is one place that the student can be in. Scenes know nothing of each other: they name where to go next.
+
+use super::command::{Command, Effect};
+use super::desk::Desk;
+use super::library::{ExerciseId, ModelId};
+use super::line::Line;
+use super::view::View;
+use crate::classroom::practice::Wish;
+use crate::exercise::{Exercise, NamedModel};
+use crate::logic::StateId;
+use crate::tutor::Reply;
+
+pub(super) trait Scene {
+    /// The scene's own parts. The app adds the message and what can be done everywhere.
+    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a>;
+
+    /// `None` leaves the command to the app.
+    fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome>;
+
+    /// What a typed line means here, if that is something else than it means everywhere.
+    fn interpret(&self, line: &Line, desk: &Desk) -> Option<Command>;
+
+    /// Catches up with a change in the file, the student or the saved work. `None` if its subject has gone.
+    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply>;
+
+    /// A scene on top of this one has told the student something about its subject.
+    fn count_help(&mut self, _desk: &mut Desk) {}
+}
+
+pub(super) enum Destination {
+    /// The list, with the highlight on the exercise that was left.
+    Home(Option<ExerciseId>),
+    /// The lesson of this exercise's chapter, and then the exercise.
+    Lesson(ExerciseId),
+    /// The end of this exercise's chapter.
+    Recap(ExerciseId),
+    Exercise(ExerciseId),
+    Topics,
+    Drill(Exercise, Option<Wish>),
+    /// This and the next lie on top of the scene that asks for them, and lead back to it.
+    Explorer(Subject),
+    /// A proof that is no exercise of the library's. If its model is, the proof follows changes to that.
+    SideProof(Exercise, Option<ModelId>),
+    /// The scene under this one, or else the list.
+    Back,
+}
+
+/// A model to explore, and the state to start at.
+#[derive(Clone)]
+pub(super) struct Subject {
+    /// `None` if the model is not the library's.
+    pub(super) id: Option<ModelId>,
+    pub(super) model: NamedModel,
+    pub(super) state: StateId,
+}
+
+/// What a command leads to.
+#[derive(Default)]
+pub(super) struct Outcome {
+    /// `None` leaves the last message standing.
+    pub(super) reply: Option<Reply>,
+    pub(super) destination: Option<Destination>,
+    /// What to do next, at the destination if there is one.
+    pub(super) then: Option<Command>,
+    pub(super) effect: Option<Effect>,
+    /// Whether the reply is help for the scenes underneath.
+    pub(super) is_help: bool,
+}
+
+impl Outcome {
+    pub(super) fn go(destination: Destination) -> Self {
+        Self { destination: Some(destination), ..Reply::default().into() }
+    }
+
+    /// The command means the same as this one.
+    pub(super) fn instead(command: Command) -> Self {
+        Self::default().then(command)
+    }
+
+    pub(super) fn then(self, command: Command) -> Self {
+        Self { then: Some(command), ..self }
+    }
+
+    pub(super) fn saying(self, reply: Reply) -> Self {
+        Self { reply: Some(reply), ..self }
+    }
+}
+
+impl From<Reply> for Outcome {
+    fn from(reply: Reply) -> Self {
+        Self::default().saying(reply)
+    }
+}
+
+impl From<Effect> for Outcome {
+    fn from(effect: Effect) -> Self {
+        Self { effect: Some(effect), ..Self::default() }
+    }
+}

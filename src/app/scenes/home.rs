@@ -1,0 +1,129 @@
+//! The list of chapters and exercises, with how far the student has come.
+
+use crate::app::choice::{Choice, Control, Entry};
+use crate::app::command::Command;
+use crate::app::desk::Desk;
+use crate::app::library::{ExerciseId, Listed, score};
+use crate::app::line::Line;
+use crate::app::scene::{Outcome, Scene};
+use crate::app::view::{Header, Menu, Start, View};
+use crate::classroom::course::Chapter;
+use crate::classroom::work::Standing;
+use crate::tutor::{Reply, task_line};
+
+const ABOUT_THE_COURSE: &str = "Learn CTL model checking by building proofs. Each chapter starts with a short lesson. Nothing is locked, and your work is saved after every step. A star is for a smallest proof, made without help or a slip.";
+
+pub(in crate::app) struct Home {
+    /// Kept between frames, since a lab file may have very many goals.
+    entries: Vec<Entry>,
+    /// The exercise that the student has just left.
+    left: Option<ExerciseId>,
+}
+
+impl Home {
+    pub(in crate::app) fn new(desk: &Desk, left: Option<ExerciseId>) -> Self {
+        let mut entries = Vec::new();
+        for chapter in desk.library.chapters() {
+            entries.extend(chapter.lesson.map(|_| chapter_entry(desk, chapter)));
+            entries.extend(desk.library.in_chapter(chapter).map(exercise_entry));
+        }
+        Self { entries, left }
+    }
+}
+
+fn chapter_entry(desk: &Desk, chapter: &Chapter) -> Entry {
+    Entry {
+        item: None,
+        is_titled: true,
+        title: format!("Chapter {}: {}", chapter.number, chapter.title()),
+        standing: Standing::Untouched,
+        status: score(desk.library.in_chapter(chapter)),
+        note: "This opens the chapter's lesson.".into(),
+        command: Command::Lesson(Some(chapter.number)),
+    }
+}
+
+fn exercise_entry(Listed { exercise, number, standing, .. }: Listed) -> Entry {
+    let task = task_line(exercise);
+    Entry {
+        item: Some((number, exercise.name.clone())),
+        is_titled: exercise.title.is_some() || exercise.name.parse::<usize>().is_ok(),
+        note: format!("{task}. {}", exercise.text.as_deref().unwrap_or_default().replace('\n', " ")),
+        title: exercise.title.clone().unwrap_or(task),
+        standing,
+        status: standing.words().into(),
+        command: Command::Open(exercise.name.clone()),
+    }
+}
+
+fn choices(desk: &Desk) -> Vec<Choice> {
+    let library = &desk.library;
+    let has_begun = desk.last().is_some() || library.all().any(|listed| listed.standing != Standing::Untouched);
+    let onward = |next: Listed| {
+        Choice::new(if has_begun { "Continue" } else { "Start" }, next.exercise.heading(), Command::Continue)
+    };
+    let mut choices: Vec<Choice> = desk.upcoming().map(onward).into_iter().collect();
+    if library.is_course() {
+        choices.extend([
+            Choice::new(
+                "Practice",
+                "endless new exercises, on a topic and at a level that you choose",
+                Command::ChoosePractice,
+            ),
+            Choice::new("How am I doing?", "your record on each rule and mistake", Command::Skills),
+        ]);
+        return choices;
+    }
+    if library.first_model().is_some() {
+        choices.push(Choice::new("Explore", "ask your own questions of the model", Command::Explore(String::new())));
+    }
+    if library.count() > 0 {
+        choices.push(Choice::new(
+            "Hand in",
+            "write your work to one file for the teacher",
+            Command::HandIn(String::new()),
+        ));
+    }
+    choices
+}
+
+impl Scene for Home {
+    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
+        let library = &desk.library;
+        let (title, position) = (library.title(), format!("{} solved", score(library.all())));
+        let announcement = format!("{title}: {position}\n{}", library.introduction().unwrap_or_default());
+        let is_left = |entry: &Entry| {
+            entry.item.as_ref().zip(self.left.as_ref()).is_some_and(|((_, name), left)| *name == left.0)
+        };
+        let usual = if library.is_course() { ABOUT_THE_COURSE } else { "Your work is saved after every step." };
+        View {
+            header: Header { title, position, announcement: announcement.trim_end().into(), ..Header::default() },
+            brief: library.introduction().unwrap_or(usual),
+            list: &self.entries,
+            menu: Menu {
+                instruction: "Type open and an exercise's name or number, or one of these:",
+                choices: choices(desk),
+                start: self.entries.iter().position(is_left).map_or(Start::Top, Start::Entry),
+                ..Menu::default()
+            },
+            offers: vec![
+                Control::Explore.unshown(Command::Explore(String::new())),
+                Control::Practice.unshown(Command::Practice(None)),
+            ],
+            ..View::default()
+        }
+    }
+
+    fn handle(&mut self, command: &Command, _: &mut Desk) -> Option<Outcome> {
+        matches!(command, Command::Leave).then(Outcome::default)
+    }
+
+    fn interpret(&self, line: &Line, desk: &Desk) -> Option<Command> {
+        (line.is_unknown() && desk.library.find(line.text).is_ok()).then(|| Command::Open(line.text.into()))
+    }
+
+    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply> {
+        *self = Self::new(desk, self.left.take());
+        Some(Reply::default())
+    }
+}

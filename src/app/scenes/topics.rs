@@ -1,0 +1,82 @@
+//! Choosing what to practise: a topic, and then a level.
+
+use super::itinerary;
+use crate::app::choice::{Choice, Control, numbered};
+use crate::app::command::Command;
+use crate::app::desk::Desk;
+use crate::app::line::Line;
+use crate::app::scene::{Outcome, Scene};
+use crate::app::view::{Header, Identity, Menu, View};
+use crate::classroom::practice::{LEVELS, Syllabus, Topic, Wish};
+use crate::tutor::Reply;
+
+pub(in crate::app) struct Topics {
+    syllabus: Syllabus,
+    /// Once it has been chosen.
+    topic: Option<Topic>,
+}
+
+impl Topics {
+    pub(in crate::app) fn new(desk: &Desk) -> Self {
+        Self { syllabus: itinerary::syllabus(desk), topic: None }
+    }
+
+    fn choices(&self) -> Vec<Choice> {
+        let wishing = |label: &str, detail: &str, wish: Wish| {
+            Choice::new(label, detail, Command::Practice(Some(wish))).typed(format!("practice {wish}"))
+        };
+        let Some(topic) = self.topic else {
+            let topics = Topic::ALL.map(|topic| {
+                let ahead = if self.syllabus.covers(topic) { "" } else { " (from a later chapter)" };
+                wishing(topic.title(), &format!("{}{ahead}", topic.summary()), Wish { topic, level: None })
+            });
+            return numbered(topics);
+        };
+        let levels = LEVELS
+            .iter()
+            .enumerate()
+            .map(|(index, level)| wishing(level.title, level.summary, Wish { topic, level: Some(index) }));
+        numbered(
+            [wishing("As I go", "it grows harder as you grow sure", Wish { topic, level: None })]
+                .into_iter()
+                .chain(levels),
+        )
+    }
+}
+
+impl Scene for Topics {
+    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
+        let title = match self.topic {
+            None => "What would you like to practise?".to_owned(),
+            Some(topic) => format!("{}: how hard?", topic.title()),
+        };
+        View {
+            header: Header {
+                context: desk.library.title(),
+                title: "Practice".into(),
+                announcement: "Practice.".into(),
+                ..Header::default()
+            },
+            menu: Menu { identity: Identity::of(self.topic), title, choices: self.choices(), ..Menu::default() },
+            offers: vec![Control::Leave.shown("back", Command::Leave)],
+            ..View::default()
+        }
+    }
+
+    fn handle(&mut self, command: &Command, _: &mut Desk) -> Option<Outcome> {
+        self.topic = match (command, self.topic) {
+            (Command::Practice(Some(Wish { topic, level: None })), None) => Some(*topic),
+            (Command::Leave | Command::Previous, Some(_)) => None,
+            _ => return None,
+        };
+        Some(Reply::default().into())
+    }
+
+    fn interpret(&self, line: &Line, _: &Desk) -> Option<Command> {
+        line.picks_from(|| self.choices())
+    }
+
+    fn refresh(&mut self, _: &mut Desk) -> Option<Reply> {
+        Some(Reply::default())
+    }
+}

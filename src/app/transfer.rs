@@ -1,0 +1,72 @@
+//! Writes the files that a student asks for from inside the tutor.
+
+use std::path::{Path, PathBuf};
+
+use super::desk::Desk;
+use super::host::Location;
+use crate::classroom::overwrite::work_destroyed;
+use crate::exercise::{Claim, Exercise};
+use crate::kernel::Proof;
+use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
+use crate::syntax::printable;
+use crate::tutor::{Reply, Tone};
+
+/// A path as people type it, perhaps in quotes.
+pub(super) fn typed_path(typed: &str) -> PathBuf {
+    typed.trim().trim_matches(['"', '\'']).into()
+}
+
+/// Writes a file, or says why not. Work that the file holds is replaced only if the same thing is asked for twice
+/// running, and so is any file that is not `expected` to be there. The open file never is.
+pub(super) fn write(
+    desk: &mut Desk,
+    path: &Path,
+    text: &str,
+    what: &str,
+    expected: fn(&[u8]) -> bool,
+) -> Result<Reply, Reply> {
+    let (host, shown) = (desk.host.clone(), printable(&path.display().to_string()));
+    if desk.library.own_file().is_some_and(|(own, _)| host.is_same_file(own, path)) {
+        return Err(Reply::refusal(format!("{shown} is the file that you are working on. Give another name.")));
+    }
+    let cannot = |error: std::io::Error| Reply::refusal(format!("Cannot write {shown}: {error}."));
+    let old = host.read(Location::File(path)).map_err(cannot)?.unwrap_or_default();
+    let request = (path.to_owned(), text.to_owned());
+    let is_foreign =
+        !old.is_empty() && !expected(&old) && !desk.files.written.iter().any(|(own, of)| own == path && of == what);
+    if desk.files.refused.take().as_ref() != Some(&request) {
+        let again = "Give the same command again to replace it, or give another name.";
+        let objection = match work_destroyed(old, text) {
+            Some(work) if work.can_be_loaded() => {
+                return Err(Reply::refusal(format!("{shown} holds {work}. `load` it first, or give another name.")));
+            }
+            Some(work) => Some(format!("{shown} holds {work}. {again}")),
+            None => is_foreign.then(|| format!("{shown} exists already. {again}")),
+        };
+        if let Some(objection) = objection {
+            desk.files.refused = Some(request);
+            return Err(Reply::refusal(objection));
+        }
+    }
+    host.write(Location::File(path), text.as_bytes()).map_err(cannot)?;
+    desk.files.written.push((path.to_owned(), what.to_owned()));
+    Ok(Reply::new(Tone::Success, format!("Wrote {what} to {}.", printable(&host.full_name(Location::File(path))))))
+}
+
+pub(super) fn export_proof(desk: &mut Desk, typed: &str, exercise: &Exercise, claim: Claim, proof: &Proof) -> Reply {
+    let path = typed_path(typed);
+    let Some(format) = path.extension().and_then(|extension| Format::for_extension(&extension.to_string_lossy()))
+    else {
+        return Reply::refusal(
+            "The name's ending chooses the format: .tex, .svg, .html, .txt, .tree or .json. For a LaTeX fragment, end it in .part.tex.",
+        );
+    };
+    let fragment = path.to_string_lossy().ends_with(".part.tex");
+    let options = Options { format, notation: desk.notation, fragment, max_bytes: DEFAULT_MAX_BYTES };
+    let Some(text) = export::proof(exercise, claim, proof, options) else {
+        return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
+    };
+    let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex).unwrap_or_default();
+    let what = format!("your proof of {}", exercise.heading());
+    write(desk, &path, &text, &what, |_| false).map_or_else(|refusal| refusal, |done| done.then(Reply::neutral(boxed)))
+}

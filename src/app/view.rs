@@ -1,0 +1,133 @@
+//! All that a front end draws. The parts serve any kind of exercise, so a front end knows no rule and no kind.
+//! Texts are written with our Unicode symbols.
+
+use std::hash::{BuildHasher, Hash};
+use std::sync::Arc;
+
+use rustc_hash::FxBuildHasher;
+use serde::{Serialize, Serializer};
+
+use super::choice::{Choice, Entry, Offer};
+use crate::logic::Model;
+use crate::render::page::Page;
+use crate::render::picture::Marks;
+use crate::render::tree::TreeView;
+use crate::tutor::Remark;
+
+#[derive(Default, Serialize)]
+pub(crate) struct View<'a> {
+    /// Changes when the student arrives somewhere else. What a front end has scrolled or typed belongs to one scene.
+    pub(crate) scene: Identity,
+    pub(crate) header: Header,
+    /// What the author says about the scene, a paragraph to a line.
+    pub(crate) brief: &'a str,
+    /// A text that is the scene itself, such as a lesson.
+    pub(crate) page: Option<&'a Page>,
+    /// A list to browse, which goes on below the menu's choices.
+    pub(crate) list: &'a [Entry],
+    pub(crate) tree: Option<Tree<'a>>,
+    /// What is asked, for the place of the tree while there is none.
+    pub(crate) question: Option<Page>,
+    pub(crate) model: Option<Diagram>,
+    pub(crate) menu: Menu,
+    pub(crate) field: Option<Field>,
+    pub(crate) message: &'a [Remark],
+    /// Advice on working the tutor, for a newcomer at a screen.
+    pub(crate) coaching: Option<&'static str>,
+    /// Everything else that can be done here, so that arrow keys and Enter reach it all.
+    pub(crate) more: Vec<Choice>,
+    /// What the keys or buttons do here.
+    pub(crate) offers: Vec<Offer>,
+    /// Whether the student wants clicks to reach the tutor, and not to select text.
+    pub(crate) wants_mouse: bool,
+}
+
+/// Equal for as long as a part is about the same thing, whatever its texts say.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Identity(u64);
+
+impl Identity {
+    pub(super) fn of(values: impl Hash) -> Self {
+        Self(FxBuildHasher.hash_one(values))
+    }
+}
+
+/// As a string, since JavaScript's numbers have only 53 bits.
+impl Serialize for Identity {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(&self.0)
+    }
+}
+
+#[derive(Default, Serialize)]
+pub(crate) struct Header {
+    /// What the title belongs to. It may be left out for want of room.
+    pub(crate) context: String,
+    pub(crate) title: String,
+    /// Such as `3/60`.
+    pub(crate) position: String,
+    /// Trouble that lasts, and matters more than the position.
+    pub(crate) trouble: Option<&'static str>,
+    /// What is read out on arriving, where nothing is seen at a glance.
+    pub(crate) announcement: String,
+}
+
+/// A click on a line sends [`super::TreeCommand::Select`].
+pub(crate) struct Tree<'a> {
+    pub(crate) lines: TreeView<'a>,
+    pub(crate) title: &'static str,
+    /// Such as `2 steps`, `1 open` and `par 5`.
+    pub(crate) progress: Vec<String>,
+    /// Whether the work on it is done, so that it is there to be looked at.
+    pub(crate) is_finished: bool,
+}
+
+/// A model with marks. A click on a state sends [`super::Command::Point`].
+pub(crate) struct Diagram {
+    /// The same allocation for as long as it is the same model.
+    pub(crate) model: Arc<Model>,
+    pub(crate) marks: Marks,
+    /// Whether all states matter alike, and not most of all the current one and its successors.
+    pub(crate) is_about_all: bool,
+}
+
+#[derive(Default, Serialize)]
+pub(crate) struct Menu {
+    /// Changes when something else is asked. The highlight then goes back to `start`.
+    pub(crate) identity: Identity,
+    pub(crate) title: String,
+    /// What to do, for a front end without a highlight. Empty if the title says it.
+    pub(crate) instruction: &'static str,
+    pub(crate) choices: Vec<Choice>,
+    pub(crate) start: Start,
+    /// Whether the choices are many and short, so that they suit a grid and are quickest found by their labels.
+    pub(crate) is_grid: bool,
+}
+
+/// Where the highlight starts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Start {
+    /// The field if there is one, or else the first choice.
+    #[default]
+    Top,
+    Choice(usize),
+    Entry(usize),
+}
+
+/// Something that has to be typed. Its contents are sent as [`super::Command::Answer`].
+#[derive(Default, Serialize)]
+pub(crate) struct Field {
+    /// Text that was typed stays with its identity, so that a refused answer can be corrected.
+    pub(crate) identity: Identity,
+    /// What it holds at first.
+    pub(crate) text: String,
+    /// Whether it takes several lines, such as one for each premise.
+    pub(crate) is_multiline: bool,
+    /// Whether each change is sent as [`super::Command::Typing`].
+    pub(crate) is_live: bool,
+    /// How to type the answer, or what has been understood so far: a paragraph each.
+    pub(crate) advice: Vec<String>,
+    /// Texts that one key inserts, the likeliest first.
+    pub(crate) snippets: Vec<String>,
+}

@@ -1,0 +1,93 @@
+//! What the plain tutor says when: only what is new since it last spoke.
+
+use std::io::{self, Write};
+
+use super::speaking;
+use crate::app::{App, Command, Effect, Identity};
+use crate::syntax::printable;
+
+#[derive(PartialEq, Eq)]
+pub(super) enum Flow {
+    GoOn,
+    End,
+}
+
+pub(super) struct Dialogue<'a, W> {
+    app: &'a mut App,
+    out: W,
+    /// Whether a person at a terminal is typing.
+    prompts: bool,
+    /// The scene that was last introduced, the model last read out, and what was last asked.
+    scene: Option<Identity>,
+    model: String,
+    request: Option<Identity>,
+}
+
+impl<'a, W: Write> Dialogue<'a, W> {
+    pub(super) fn open(app: &'a mut App, out: W, prompts: bool) -> io::Result<Self> {
+        let mut dialogue = Self { app, out, prompts, scene: None, model: String::new(), request: None };
+        dialogue.say("ctl-tutor. Type help for the commands, or quit to leave.")?;
+        dialogue.react(vec![Effect::Announce])?;
+        Ok(dialogue)
+    }
+
+    /// Tells of a file that has changed, and ends the dialogue after a signal.
+    pub(super) fn look_round(&mut self) -> io::Result<Flow> {
+        self.app.poll().map_or(Ok(Flow::GoOn), |effects| self.react(effects))
+    }
+
+    pub(super) fn hear(&mut self, line: String) -> io::Result<Flow> {
+        if line.trim_start().starts_with('#') {
+            return self.prompt();
+        }
+        let effects = self.app.handle(Command::Typed(line));
+        self.react(effects)
+    }
+
+    pub(super) fn refuse(&mut self, why: &str) -> io::Result<Flow> {
+        self.say(why)?;
+        self.prompt()
+    }
+
+    fn react(&mut self, effects: Vec<Effect>) -> io::Result<Flow> {
+        if effects.contains(&Effect::Quit) {
+            return Ok(Flow::End);
+        }
+        let (view, notation) = (self.app.view(), self.app.notation());
+        let mut texts = Vec::new();
+        if self.scene.replace(view.scene) != Some(view.scene) {
+            texts.push(speaking::introduction(&view, notation));
+        }
+        let model = view.model.as_ref().map(speaking::model).unwrap_or_default();
+        if model != self.model {
+            texts.push(model.clone());
+            self.model = model;
+        }
+        let arrival = texts.len();
+        for effect in &effects {
+            texts.push(match effect {
+                Effect::Announce => speaking::message(&view),
+                Effect::Narrate(reasons) => reasons.join("\n"),
+                Effect::Read(page) => speaking::page(page, notation),
+                Effect::Show(display) => speaking::display(*display, &view, notation),
+                Effect::Edit(_) | Effect::Quit => String::new(),
+            });
+        }
+        // After a line that drew no reply, what is asked is said again.
+        let is_new = self.request.replace(view.menu.identity) != Some(view.menu.identity);
+        if is_new || texts[arrival..].iter().all(String::is_empty) {
+            texts.push(speaking::request(&view));
+        }
+        texts.iter().try_for_each(|text| self.say(text))?;
+        self.prompt()
+    }
+
+    fn prompt(&mut self) -> io::Result<Flow> {
+        self.out.write_all(if self.prompts { b"> " } else { b"" })?;
+        self.out.flush().map(|()| Flow::GoOn)
+    }
+
+    fn say(&mut self, text: &str) -> io::Result<()> {
+        text.lines().try_for_each(|line| writeln!(self.out, "{}", printable(&self.app.notation().prose(line))))
+    }
+}

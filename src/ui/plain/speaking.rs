@@ -1,0 +1,99 @@
+//! The parts of a view as lines to read out.
+
+use crate::app::{Choice, Diagram, Display, Entry, View, command_table};
+use crate::render::ink::plain_text;
+use crate::render::page::{Block, Page};
+use crate::render::picture::ModelView;
+use crate::render::tree;
+use crate::syntax::{Notation, model_rows, plural};
+use crate::ui::pages;
+
+/// How much of a model, a proof or a list of choices is printed at once.
+const MOST_ROWS: usize = 60;
+/// Paragraphs stay on one line each, which a screen reader reads best.
+const ENDLESS: usize = 1 << 30;
+
+/// What to say on arriving in a scene.
+pub(super) fn introduction(view: &View, notation: Notation) -> String {
+    match view.page {
+        Some(shown) => page(shown, notation),
+        // A list that waits behind a question is introduced when it is shown.
+        None if view.header.announcement.is_empty() => String::new(),
+        None => {
+            view.list.iter().fold(format!("\n{}", view.header.announcement), |text, each| text + "\n" + &entry(each))
+        }
+    }
+}
+
+fn entry(entry: &Entry) -> String {
+    match &entry.item {
+        None => entry.title.clone(),
+        Some((number, name)) if entry.status.is_empty() => format!("{number:>4}. {name}: {}", entry.title),
+        Some((number, name)) => format!("{number:>4}. {name}: {} ({})", entry.title, entry.status),
+    }
+}
+
+pub(super) fn model(Diagram { model, .. }: &Diagram) -> String {
+    format!("The model has {}:\n{}", plural(model.state_count(), "state"), model_rows(model, MOST_ROWS))
+}
+
+pub(super) fn message(view: &View) -> String {
+    view.message.iter().map(|remark| format!("{remark}\n")).collect()
+}
+
+/// What is asked now, and the lines that answer it.
+pub(super) fn request(view: &View) -> String {
+    let progress =
+        view.tree.as_ref().filter(|tree| !tree.is_finished).map(|tree| format!("   ({})", tree.progress.join(", ")));
+    let mut lines = vec![format!("{}{}{}", view.menu.title, view.menu.instruction, progress.unwrap_or_default())];
+    lines.extend(view.field.iter().flat_map(|field| field.advice.clone()));
+    let (short, long): (Vec<&Choice>, Vec<&Choice>) =
+        view.menu.choices.iter().partition(|each| view.menu.is_grid && each.detail.is_empty());
+    if !short.is_empty() {
+        lines.push(format!("  {}", short.iter().map(|each| each.typed.as_str()).collect::<Vec<_>>().join(" ")));
+    }
+    lines.extend(long.into_iter().take(MOST_ROWS).map(choice));
+    lines.join("\n")
+}
+
+fn choice(choice: &Choice) -> String {
+    let adds_something = |part: &&str| !part.is_empty() && !part.eq_ignore_ascii_case(&choice.typed);
+    let meaning: Vec<&str> = [choice.label.as_str(), &choice.detail].into_iter().filter(adds_something).collect();
+    if meaning.is_empty() {
+        format!("  {}", choice.typed)
+    } else {
+        format!("  {}: {}", choice.typed, meaning.join(", "))
+    }
+}
+
+pub(super) fn page(page: &Page, notation: Notation) -> String {
+    let set = |block: &Block| match block {
+        Block::Figures(figures) => {
+            figures.iter().map(|figure| format!("  {}: {}", figure.name, figure.in_a_line())).collect()
+        }
+        block => pages::set_block(block, ENDLESS, notation),
+    };
+    let blocks: Vec<String> = page.blocks.iter().map(|block| set(block).join("\n")).collect();
+    format!("\n{}\n{}", page.title, blocks.join("\n\n"))
+}
+
+pub(super) fn display(display: Display, view: &View, notation: Notation) -> String {
+    match (display, &view.model, &view.tree) {
+        (Display::Help, ..) => page(&Page::new("Commands", vec![command_table()]), notation),
+        (Display::Message, ..) => message(view),
+        (Display::Model | Display::Table, Some(Diagram { model, marks, .. }), _) => {
+            let drawer = ModelView::new(model.clone(), notation);
+            let picture = if display == Display::Model {
+                drawer.picture(marks, 80, 32)
+            } else {
+                drawer.table(marks, 100, MOST_ROWS)
+            };
+            plain_text(&picture.rows) + &plain_text(&[drawer.legend(marks)])
+        }
+        (Display::Outline | Display::Tree, _, Some(shown)) => {
+            let printed = (display == Display::Tree).then(|| tree::printed(shown.lines.proof, notation, 1 << 16));
+            printed.flatten().unwrap_or_else(|| tree::numbered_outline(shown.lines, MOST_ROWS))
+        }
+        _ => String::new(),
+    }
+}
