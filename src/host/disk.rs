@@ -63,6 +63,19 @@ pub(crate) fn read_replaced(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
 /// Writes a file that the user named. It is always either the old one or the new one, even after a power cut. It keeps
 /// its permissions, and a link to it stays a link.
 pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
+    replace_with(path, contents, File::sync_all)?;
+    if let Destination::File(path) = destination(path) {
+        sync_folder(folder_of(&path));
+    }
+    Ok(())
+}
+
+/// As [`replace`], without waiting for the disk: for a thousand files that can all be made again.
+pub(crate) fn replace_unsynced(path: &Path, contents: &[u8]) -> io::Result<()> {
+    replace_with(path, contents, |_| Ok(()))
+}
+
+fn replace_with(path: &Path, contents: &[u8], settle: fn(&File) -> io::Result<()>) -> io::Result<()> {
     let Destination::File(path) = destination(path) else {
         return OpenOptions::new().append(true).open(path)?.write_all(contents);
     };
@@ -74,9 +87,8 @@ pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
     let mut fresh = beside(&path)?;
     old.inspect(|old| inherit(fresh.as_file(), old));
     fresh.as_file_mut().write_all(contents)?;
-    fresh.as_file().sync_all()?;
+    settle(fresh.as_file())?;
     fresh.persist(&path)?;
-    sync_folder(folder_of(&path));
     Ok(())
 }
 

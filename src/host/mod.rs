@@ -1,9 +1,11 @@
 //! The disk, the clock and signals. Knows nothing of logic or wording.
 
 pub(crate) mod disk;
+pub(crate) mod download;
 mod machine;
 mod signals;
 mod syncer;
 pub(crate) mod waiting;
+pub(crate) mod zip_writer;
 
 pub(crate) use machine::Machine;

@@ -50,6 +50,13 @@ impl Source {
         Ok(source)
     }
 
+    /// The text with every character as it is, for a file that goes back to the program that wrote it.
+    pub(crate) fn decode_verbatim(name: &str, bytes: Vec<u8>) -> Result<String, ReadError> {
+        let unmarked = if str::from_utf8(&bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
+        let text = unmarked_utf16(&bytes).unwrap_or(unmarked).decode(&bytes).0.into_owned();
+        Self::decode(name, bytes).map(|_| text)
+    }
+
     /// Text that is not UTF-8 is taken as Windows-1252, unless parts of it plainly are UTF-8.
     fn legacy(name: &str, bytes: &[u8]) -> Result<Self, ReadError> {
         if !bytes.contains(&0) && bytes.utf8_chunks().any(|chunk| chunk.valid().chars().any(is_likely_utf8)) {

@@ -4,7 +4,7 @@ use serde_json::Value;
 
 use crate::sandbox::{PAPER, Sandbox, project};
 
-const WEEK: &str = "\
+pub const WEEK: &str = "\
 title \"Week 5\"
 model three {
   s0 {p, q} -> s1, s2
@@ -19,10 +19,10 @@ exercise always {
 }
 ";
 
-const SOLVE_ALL: &str = "open reach\nauto\nopen here\np\nopen always\nfails\nauto\nquit\n";
+pub const SOLVE_ALL: &str = "open reach\nauto\nopen here\np\nopen always\nfails\nauto\nquit\n";
 
 /// What a student hands in after typing these commands on a machine of their own.
-fn work(file: &str, student: &str, commands: &str) -> String {
+pub fn work(file: &str, student: &str, commands: &str) -> String {
     let machine = Sandbox::new();
     machine.write("week.ctl", file);
     let tutor = machine.type_into(&["week.ctl", "--plain", "--student", student], commands);

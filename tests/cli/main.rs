@@ -5,6 +5,7 @@ mod classroom;
 mod exports;
 mod frozen;
 mod generate;
+mod grading;
 mod layers;
 mod limits;
 mod lint;

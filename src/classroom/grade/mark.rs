@@ -1,28 +1,42 @@
-//! Marks one hand-in. Points come only from proofs that the kernel rebuilds in the teacher's own file.
+//! The result for one exercise, and the teacher's choices that it depends on.
 
-use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use crate::classroom::hand_in::{Entry, HandIn};
-use crate::classroom::version::Versions;
-use crate::exercise::{Claim, Exercise, ExerciseFile, Points};
-use crate::kernel::Proof;
+use crate::classroom::hand_in::Entry;
+use crate::exercise::{Claim, Points};
 use crate::render::ink::clipped;
 use crate::syntax::{Notation, plural, printable};
-use crate::tutor::{Draft, Judged, Mistake, Tally, judge};
+use crate::tutor::{Mistake, Tally};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Options {
+    pub(crate) notation: Notation,
+    /// Unfinished work earns a share of its points.
+    pub(crate) partial: bool,
+    /// Each exercise's best result in any of a student's hand-ins counts.
+    pub(crate) merge: bool,
+    /// Totals are uploaded as shares of the platform's maximum.
+    pub(crate) scale: bool,
+    /// The students' work is kept, for feedback.
+    pub(crate) feedback: bool,
+    /// Wrong claims, lateness and ids are reported. Release 1's output has none of them, and scripts read it.
+    pub(crate) detailed: bool,
+}
+
+/// From best to worst, among marks with equal points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Status {
     Correct,
     Unfinished,
+    WrongClaim,
     Wrong,
     DifferentVersion,
     NotAttempted,
 }
 
-/// The result for one exercise. Its texts are safe to print.
-#[derive(Debug, Serialize)]
+/// Its texts are safe to print.
+#[derive(Clone, Debug, Serialize)]
 pub(super) struct Mark {
     pub(super) exercise: String,
     pub(super) status: Status,
@@ -35,95 +49,66 @@ pub(super) struct Mark {
     pub(super) detail: Option<String>,
     /// What the hand-in says of hints and mistakes. It cannot be checked, and earns or costs nothing.
     pub(super) tally: Tally,
+    /// What partial credit was worked out from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) share: Option<Share>,
+    /// Why the teacher has to set this mark.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) for_teacher: Option<&'static str>,
+    /// The hand-in that it is from, if that is not the student's best.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) merged_from: Option<String>,
+    #[serde(skip)]
+    pub(super) work: Option<Work>,
 }
 
-/// The results for one hand-in.
-#[derive(Debug, Serialize)]
-pub(super) struct Sheet {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub(super) struct Share {
+    pub(super) done: u64,
+    pub(super) of: u64,
+}
+
+/// What was marked, and the name whose variant it was marked in.
+#[derive(Clone, Debug)]
+pub(super) struct Work {
     pub(super) student: String,
-    pub(super) file: String,
-    pub(super) total: Points,
-    /// One for each exercise in the teacher's file.
-    pub(super) exercises: Vec<Mark>,
-    /// Exercises with a proof that the teacher's file does not have.
-    pub(super) unknown_exercises: Vec<String>,
-}
-
-impl Sheet {
-    /// The error says that the hand-in is for another assignment.
-    pub(super) fn of(file: &ExerciseFile, hand_in: &HandIn, path: &str, notation: Notation) -> Result<Self, String> {
-        let (file, mut versions) = (file.for_student(&hand_in.student), Versions::default());
-        let mut unclaimed: FxHashMap<&str, &Entry> =
-            hand_in.exercises.iter().map(|answer| (answer.exercise.as_str(), answer)).collect();
-        let (mut exercises, mut belongs) = (Vec::new(), false);
-        for exercise in &file.exercises {
-            let answer = unclaimed.remove(exercise.name());
-            let mut mark = Mark::of(exercise, answer, notation);
-            if let Some(answer) = answer {
-                let fits = mark.status == Status::Correct || answer.version == versions.of(exercise);
-                if !fits && mark.status != Status::NotAttempted {
-                    mark.status = Status::DifferentVersion;
-                }
-                // Two assignments may use the same names for their exercises, so a name alone is not enough.
-                belongs |= fits || hand_in.title == file.title;
-            }
-            exercises.push(mark);
-        }
-        if !belongs {
-            let title = hand_in.title.as_ref().map(|title| format!(", \"{}\"", clipped(title, 60)));
-            return Err(format!("a hand-in for another assignment{}", title.unwrap_or_default()));
-        }
-        let unknown_exercises = (hand_in.exercises.iter())
-            .filter(|answer| unclaimed.contains_key(answer.exercise.as_str()) && answer.attempt().is_some())
-            .map(|answer| clipped(&printable(&answer.exercise), 40))
-            .collect();
-        let (student, total) = (hand_in.student.clone(), total(&exercises));
-        Ok(Self { student, file: path.to_owned(), total, exercises, unknown_exercises })
-    }
-
-    /// The results for the exercises whose names `counts` accepts.
-    pub(super) fn keeping(mut self, counts: impl Fn(&str) -> bool) -> Self {
-        self.exercises.retain(|mark| counts(&mark.exercise));
-        Self { total: total(&self.exercises), ..self }
-    }
-
-    pub(super) fn count(&self, status: Status) -> usize {
-        self.exercises.iter().filter(|mark| mark.status == status).count()
-    }
-}
-
-fn total(marks: &[Mark]) -> Points {
-    marks.iter().map(|mark| mark.points).sum()
+    pub(super) entry: Entry,
 }
 
 impl Mark {
-    fn of(exercise: &Exercise, answer: Option<&Entry>, notation: Notation) -> Self {
-        let mut tally = answer.map(|answer| answer.tally.clone()).unwrap_or_default();
+    /// No points yet.
+    pub(super) fn not_attempted(exercise: &str, entry: Option<&Entry>) -> Self {
+        let mut tally = entry.map(|entry| entry.tally.clone()).unwrap_or_default();
         tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
-        let draft = answer.and_then(Entry::attempt);
-        let (status, wrong_step, detail) = match draft.map(|draft| judge(exercise, draft)) {
-            None => (Status::NotAttempted, None, None),
-            Some(Judged { flaw: Some(flaw), .. }) => (Status::Wrong, Some(flaw.step), Some(flaw.why)),
-            Some(Judged { proof, .. }) if proof.is_complete() => (Status::Correct, None, None),
-            Some(Judged { proof, .. }) => (Status::Unfinished, None, open_goals(&proof)),
-        };
         Self {
-            exercise: exercise.name.clone(),
-            status,
-            points: if status == Status::Correct { exercise.points } else { Points::default() },
-            claim: draft.map(|draft| draft.claim),
-            steps: draft.map_or(0, Draft::step_count),
-            wrong_step,
-            detail: detail.map(|detail| clipped(&printable(&notation.prose(&detail)), 600)),
+            exercise: exercise.to_owned(),
+            status: Status::NotAttempted,
+            points: Points::default(),
+            claim: None,
+            steps: 0,
+            wrong_step: None,
+            detail: None,
             tally,
+            share: None,
+            for_teacher: None,
+            merged_from: None,
+            work: None,
         }
     }
-}
 
-fn open_goals(proof: &Proof) -> Option<String> {
-    let first = Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[proof.open_goals().next()?].sequent);
-    Some(match proof.open_goals().count() {
-        1 => format!("the open goal is {first}"),
-        count => format!("the first of {} is {first}", plural(count, "open goal")),
-    })
+    pub(super) fn explain(&mut self, detail: &str, notation: Notation) {
+        self.detail = Some(clipped(&printable(&notation.prose(detail)), 600));
+    }
+
+    /// A few words for a line of a report.
+    pub(super) fn verdict(&self) -> String {
+        match self.status {
+            Status::Correct => format!("correct, in {}", plural(self.steps, "step")),
+            Status::Unfinished => format!("unfinished, after {}", plural(self.steps, "step")),
+            Status::WrongClaim => "wrong claim".into(),
+            Status::Wrong => format!("wrong at step {}", self.wrong_step.unwrap_or(1)),
+            Status::DifferentVersion => "made for a different version of the exercise".into(),
+            Status::NotAttempted => "not attempted".into(),
+        }
+    }
 }

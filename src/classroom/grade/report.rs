@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Grades;
-use super::folder::{Reason, SetAside};
-use super::mark::{Mark, Sheet, Status};
+use super::grades::Grades;
+use super::mark::{Mark, Status};
+use super::notice::Notice;
+use super::set_aside::{Reason, SetAside};
+use super::sheet::Sheet;
 use super::statistics::Statistics;
 use crate::render::ink::clipped;
 use crate::syntax::{listed, plural};
@@ -15,28 +17,44 @@ use crate::tutor::Mistake;
 const WIDTH: usize = 80;
 /// The widest that the column of exercises grows.
 const NAME_WIDTH: usize = 24;
-const MISTAKES_SHOWN: usize = 3;
+pub(super) const MISTAKES_SHOWN: usize = 3;
 
 impl Grades {
+    /// What the teacher must look at before the marks go out. Often nothing.
+    pub(crate) fn attention(&self) -> String {
+        paragraphs(self.notice_lists())
+    }
+
     /// For the terminal. The figures come last, so that a long list of files does not push them out of sight.
     pub(crate) fn summary(&self) -> String {
-        let lists = [Reason::Foreign, Reason::Duplicate, Reason::Damaged].map(|reason| self.files(reason));
+        // With a roster, the notices name everyone who sent nothing else, and must stay in sight too.
+        let is_news =
+            |aside: &SetAside| self.roster.is_none() || aside.reason != Reason::Foreign || aside.sender.is_none();
+        let lists = [Reason::Foreign, Reason::Duplicate, Reason::Damaged].map(|reason| self.files(reason, is_news));
         paragraphs(lists.into_iter().chain(self.class()).chain([self.totals()]))
     }
 
-    /// Everything: the class, every file that was set aside, and each student's results.
+    /// Everything: the notices, the class, every file that was set aside, and each student's results.
     pub(crate) fn report(&self) -> String {
-        let lists =
-            [Reason::Damaged, Reason::Duplicate, Reason::Foreign, Reason::Litter].map(|reason| self.files(reason));
-        let head = [self.title.iter().cloned().collect(), self.totals()].into_iter().chain(self.class());
-        paragraphs(head.chain(lists).chain(self.students.iter().map(|sheet| self.student(sheet)))) + "\n"
+        let lists = [Reason::Damaged, Reason::Duplicate, Reason::Foreign, Reason::Litter]
+            .map(|reason| self.files(reason, |_| true));
+        let head = [self.title.iter().cloned().collect()].into_iter().chain(self.notice_lists()).chain([self.totals()]);
+        paragraphs(head.chain(self.class()).chain(lists).chain(self.students.iter().map(|sheet| self.student(sheet))))
+            + "\n"
+    }
+
+    fn notice_lists(&self) -> impl Iterator<Item = Vec<String>> {
+        let item = |notice: &Notice| format!("  {}", wrapped(&notice.to_string(), "    ").trim_start());
+        Notice::grouped(&self.notices).map(move |(heading, notices)| {
+            [wrapped(&format!("{heading}:"), "")].into_iter().chain(notices.iter().map(item)).collect()
+        })
     }
 
     fn set_aside_as(&self, reason: Reason) -> impl Iterator<Item = &SetAside> {
         self.set_aside.iter().filter(move |aside| aside.reason == reason)
     }
 
-    fn totals(&self) -> Vec<String> {
+    pub(super) fn totals(&self) -> Vec<String> {
         let kinds = [
             (Reason::Damaged, "damaged"),
             (Reason::Duplicate, "duplicate"),
@@ -62,9 +80,9 @@ impl Grades {
     }
 
     /// The files with one reason. What several have in common is said once, above them.
-    fn files(&self, reason: Reason) -> Vec<String> {
+    fn files(&self, reason: Reason, is_shown: impl Fn(&SetAside) -> bool) -> Vec<String> {
         let mut groups: BTreeMap<&str, Vec<String>> = BTreeMap::new();
-        for aside in self.set_aside_as(reason) {
+        for aside in self.set_aside_as(reason).filter(|aside| is_shown(aside)) {
             let (shared, own) = match &aside.student {
                 Some(student) if reason == Reason::Duplicate => (student, format!("{}: {}", aside.file, aside.detail)),
                 Some(student) => (&aside.detail, format!("{} ({student})", aside.file)),
@@ -75,6 +93,7 @@ impl Grades {
         let heading = match reason {
             Reason::Damaged => "Damaged files, not graded:",
             Reason::Foreign => "Foreign files, not graded:",
+            Reason::Duplicate if self.options.merge => "Duplicates; each exercise's best result in them counts:",
             Reason::Duplicate => "Duplicates; of one student's hand-ins, the one with most points counts:",
             Reason::Litter => "Litter:",
         };
@@ -87,14 +106,14 @@ impl Grades {
         if self.students.is_empty() {
             return Default::default();
         }
-        let header = format!("{}  solved  unfinished  wrong  other version  not tried", self.padded("exercise"));
-        let row = |statistics: &Statistics| {
-            let Statistics { correct, unfinished, wrong, different_version, not_attempted, .. } = statistics;
-            let name = self.padded(&statistics.exercise);
-            format!("{name}  {correct:6}  {unfinished:10}  {wrong:5}  {different_version:13}  {not_attempted:9}")
+        let columns = Statistics::columns(&self.exercises);
+        let header = columns.iter().fold(self.padded("exercise"), |line, (heading, _)| format!("{line}  {heading}"));
+        let row = |(at, statistics): (usize, &Statistics)| {
+            let cells = columns.iter().map(|(heading, counts)| format!("  {:1$}", counts[at], heading.len()));
+            self.padded(&statistics.exercise) + &cells.collect::<String>()
         };
         [
-            [header].into_iter().chain(self.exercises.iter().map(row)).collect(),
+            [header].into_iter().chain(self.exercises.iter().enumerate().map(row)).collect(),
             self.mistakes(),
             self.unknown_exercises(),
         ]
@@ -127,10 +146,13 @@ impl Grades {
         let mut lines = vec![format!("{}: {} of {} ({})", sheet.student, sheet.total, self.possible, sheet.file)];
         for (mark, statistics) in sheet.exercises.iter().zip(&self.exercises) {
             let points = format!("{}/{}", mark.points, statistics.points);
-            lines.push(format!("  {}  {points:>7}  {}", self.padded(&mark.exercise), verdict(mark)));
+            lines.push(format!("  {}  {points:>7}  {}", self.padded(&mark.exercise), mark.verdict()));
             let step = mark.wrong_step.filter(|_| mark.status != Status::Wrong).map(|step| format!("step {step}: "));
             let detail = mark.detail.as_ref().map(|detail| step.unwrap_or_default() + detail);
-            lines.extend(detail.into_iter().chain(along_the_way(mark)).map(|note| wrapped(&note, "      ")));
+            let merged = mark.merged_from.as_ref().map(|file| format!("from {file}"));
+            lines.extend(
+                detail.into_iter().chain(merged).chain(along_the_way(mark)).map(|note| wrapped(&note, "      ")),
+            );
         }
         if !sheet.unknown_exercises.is_empty() {
             lines.push(wrapped(&format!("not in the file: {}", listed(&sheet.unknown_exercises)), "  "));
@@ -143,16 +165,6 @@ impl Grades {
         let width = widest.clamp("exercise".len(), NAME_WIDTH);
         let name = clipped(name, width);
         format!("{name}{}", " ".repeat(width.saturating_sub(name.width())))
-    }
-}
-
-fn verdict(mark: &Mark) -> String {
-    match mark.status {
-        Status::Correct => format!("correct, in {}", plural(mark.steps, "step")),
-        Status::Unfinished => format!("unfinished, after {}", plural(mark.steps, "step")),
-        Status::Wrong => format!("wrong at step {}", mark.wrong_step.unwrap_or(1)),
-        Status::DifferentVersion => "made for a different version of the exercise".into(),
-        Status::NotAttempted => "not attempted".into(),
     }
 }
 

@@ -18,6 +18,8 @@ pub(super) struct Statistics {
     pub(super) wrong: usize,
     pub(super) different_version: usize,
     pub(super) not_attempted: usize,
+    #[serde(skip_serializing_if = "is_zero")]
+    pub(super) wrong_claim: usize,
     /// The commonest first.
     pub(super) mistakes: Vec<Frequency>,
 }
@@ -28,6 +30,10 @@ pub(super) struct Frequency {
     pub(super) title: &'static str,
     /// Students are counted, not occasions, so that no single hand-in can tilt the list.
     pub(super) students: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
 }
 
 impl Statistics {
@@ -48,7 +54,30 @@ impl Statistics {
             wrong: count(Status::Wrong),
             different_version: count(Status::DifferentVersion),
             not_attempted: count(Status::NotAttempted),
+            wrong_claim: count(Status::WrongClaim),
             mistakes,
         }
+    }
+
+    /// Each heading with its number of students, and whether it is shown even if nobody has it.
+    fn counts(&self) -> [(&'static str, usize, bool); 6] {
+        [
+            ("solved", self.correct, true),
+            ("unfinished", self.unfinished, true),
+            ("wrong", self.wrong, true),
+            ("wrong claim", self.wrong_claim, false),
+            ("other version", self.different_version, true),
+            ("not tried", self.not_attempted, true),
+        ]
+    }
+
+    /// The columns of a table with a row for each exercise.
+    pub(super) fn columns(all: &[Self]) -> Vec<(&'static str, Vec<usize>)> {
+        let Some(first) = all.first() else { return Vec::new() };
+        let column = |(at, (heading, _, is_always_shown)): (usize, (_, _, bool))| {
+            let counts: Vec<usize> = all.iter().map(|statistics| statistics.counts()[at].1).collect();
+            (is_always_shown || counts.iter().any(|&count| count > 0)).then_some((heading, counts))
+        };
+        first.counts().into_iter().enumerate().filter_map(column).collect()
     }
 }

@@ -1,8 +1,10 @@
 use serde_json::{Value, json};
-use tempfile::TempDir;
 
+use super::mark::Status;
+use super::set_aside::Reason;
 use super::*;
 use crate::classroom::hand_in::tests::{ASSIGNMENT, solved};
+use crate::exercise::{ExerciseFile, Points};
 use crate::testing;
 
 const PLAIN: Dialect = Dialect { semicolon: false, byte_order_mark: false };
@@ -12,13 +14,18 @@ fn document(file: &ExerciseFile, student: &str) -> Value {
 }
 
 fn grade(file: &ExerciseFile, files: &[(&str, impl ToString)]) -> Grades {
-    let folder = TempDir::new().unwrap();
-    for (name, contents) in files {
-        let path = folder.path().join(name);
-        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
-        std::fs::write(path, contents.to_string()).unwrap();
-    }
-    Grades::of(file, None, folder.path(), Notation::Unicode, |_, _| {})
+    grade_with(file, files, None, Options::default())
+}
+
+fn grade_with(
+    file: &ExerciseFile,
+    files: &[(&str, impl ToString)],
+    roster: Option<Roster>,
+    options: Options,
+) -> Grades {
+    let mut grader = Grader::new(file, None, roster, options);
+    files.iter().for_each(|(path, contents)| grader.take(path, Ok(contents.to_string().into())));
+    grader.finish()
 }
 
 /// The status and the wrong step of the first exercise, after a change to its answer.
@@ -165,4 +172,30 @@ fn every_file_is_accounted_for() {
     assert_eq!(grades.students.len() + grades.set_aside.len(), files.len());
     insta::assert_snapshot!("summary", grades.summary());
     insta::assert_snapshot!("report", grades.report());
+}
+
+#[test]
+fn a_wrong_claim_is_reported_as_one_and_earns_nothing() {
+    let file = testing::file(ASSIGNMENT);
+    let mut hand_in = document(&file, "Ada");
+    for (steps, states) in [
+        (json!([null]), json!(["s0"])),
+        (json!([{"rule": "AG2"}, {"rule": "p"}, null, null]), json!(["s0", "s0", "s1", "s2"])),
+    ] {
+        let proof = &mut hand_in["exercises"][1]["proof"];
+        (proof["claim"], proof["steps"], proof["states"]) = (json!("holds"), steps, states);
+        let grades = grade_with(
+            &file,
+            &[("a", &hand_in)],
+            None,
+            Options { partial: true, detailed: true, ..Options::default() },
+        );
+        assert_eq!(grades.csv(PLAIN), "student,reach,always,next,total\nAda,1,0,0.5,1.5\n");
+        assert!(
+            grades.report().contains("0/2  wrong claim") && grades.json().contains("\"wrong-claim\""),
+            "{}",
+            grades.report()
+        );
+    }
+    assert_eq!(grade(&file, &[("a", &hand_in)]).students[0].exercises[1].status, Status::Unfinished);
 }

@@ -13,6 +13,9 @@ use super::hand_in::{Entry, HandIn};
 use crate::exercise::student_key;
 use crate::syntax::{JsonProof, Kind, Source, listed, printable};
 
+/// What a zip of feedback ends in, which tells it from a download of hand-ins.
+pub(crate) const FEEDBACK_ZIP_COMMENT: &str = "Feedback written by ctl-tutor";
+
 /// Work that is in a file, and not in what would replace it. It is shown after "it holds".
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Endangered {
@@ -32,6 +35,8 @@ pub(crate) enum Endangered {
     /// A hand-in, a proof or saved work that is damaged, or from a newer release.
     Unreadable,
     SavedWork,
+    /// A zip that is not our feedback, and so may be full of hand-ins.
+    Archive,
     Proof,
     /// A text proof, exactly as we print them.
     PrintedProof,
@@ -63,6 +68,7 @@ impl fmt::Display for Endangered {
                 write!(out, "a hand-in of {student} with data that this ctl-tutor does not know")
             }
             Self::Unreadable => out.write_str("a hand-in or a proof that is damaged, or from a newer ctl-tutor"),
+            Self::Archive => out.write_str("an archive or an office document that ctl-tutor did not write"),
             Self::SavedWork => out.write_str("work that the tutor saved"),
             Self::Proof | Self::PrintedProof => out.write_str("a proof that would be lost"),
             Self::Exercises | Self::PrintedExercises => out.write_str("exercises or a model that would be lost"),
@@ -74,6 +80,9 @@ impl fmt::Display for Endangered {
 pub(crate) fn work_destroyed(old: Vec<u8>, new: &str) -> Option<Endangered> {
     if old.is_empty() || old == new.as_bytes() {
         return None;
+    }
+    if old.starts_with(b"PK\x03\x04") {
+        return (!old.ends_with(FEEDBACK_ZIP_COMMENT.as_bytes())).then_some(Endangered::Archive);
     }
     let start = String::from_utf8_lossy(&old[..old.len().min(4096)]).replace('\0', "");
     let Ok(old) = Source::decode("", old) else { return names_our_json(&start).then_some(Endangered::Unreadable) };

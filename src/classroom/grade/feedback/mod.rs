@@ -1,0 +1,9 @@
+//! A page for each student, and one for the teacher.
+
+mod file_names;
+mod pages;
+mod proof;
+mod student;
+mod teacher;
+
+pub(crate) use pages::Feedback;

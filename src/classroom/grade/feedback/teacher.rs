@@ -1,0 +1,83 @@
+//! The teacher's page: what to look at, the table, and how each exercise went.
+
+use crate::classroom::grade::grades::Grades;
+use crate::classroom::grade::notice::Notice;
+use crate::classroom::grade::report::MISTAKES_SHOWN;
+use crate::classroom::grade::set_aside::Reason;
+use crate::classroom::grade::statistics::Statistics;
+use crate::render::export::report::{Cell, Report};
+use crate::syntax::plural;
+
+/// `pages` begins with the file names of the students' pages, in the students' order.
+pub(super) fn page(grades: &Grades, pages: &[String]) -> String {
+    let title = grades.title.as_deref().unwrap_or("CTL exercises");
+    let mut page = Report::new(&format!("{title} (marks)"), grades.options.notation);
+    page.paragraph(&grades.totals().join(" ").replace('\n', " "));
+    for (heading, notices) in Notice::grouped(&grades.notices) {
+        page.verdict(&format!("{heading}:"), "");
+        notices.iter().for_each(|notice| page.bullet(&notice.to_string()));
+    }
+    exercises(&mut page, grades);
+    mistakes(&mut page, grades);
+    marks(&mut page, grades, pages);
+    set_aside(&mut page, grades);
+    page.finish()
+}
+
+fn exercises(page: &mut Report, grades: &Grades) {
+    let columns = Statistics::columns(&grades.exercises);
+    let header: Vec<Cell> =
+        [Cell::text("exercise")].into_iter().chain(columns.iter().map(|(heading, _)| Cell::number(heading))).collect();
+    let row = |(at, statistics): (usize, &Statistics)| {
+        [Cell::text(&statistics.exercise)]
+            .into_iter()
+            .chain(columns.iter().map(|(_, counts)| Cell::number(counts[at])))
+            .collect()
+    };
+    page.heading("Exercises");
+    page.table(&header, grades.exercises.iter().enumerate().map(row));
+}
+
+fn mistakes(page: &mut Report, grades: &Grades) {
+    page.heading("Commonest mistakes");
+    if grades.exercises.iter().all(|statistics| statistics.mistakes.is_empty()) {
+        return page.paragraph("The hand-ins report none.");
+    }
+    for statistics in grades.exercises.iter().filter(|statistics| !statistics.mistakes.is_empty()) {
+        let commonest = statistics.mistakes.iter().take(MISTAKES_SHOWN);
+        let commonest: Vec<String> =
+            commonest.map(|made| format!("{} ({})", made.title, plural(made.students, "student"))).collect();
+        page.verdict(&format!("{}:", statistics.exercise), &commonest.join("; "));
+    }
+}
+
+fn marks(page: &mut Report, grades: &Grades, pages: &[String]) {
+    let mut header = vec![Cell::text("student")];
+    header.extend(grades.exercises.iter().map(|statistics| Cell::number(&statistics.exercise)));
+    header.push(Cell::number(format!("total of {}", grades.possible)));
+    header.extend(grades.scaled_to().map(|maximum| Cell::number(format!("scaled to {maximum}"))));
+    let rows = grades.students.iter().zip(pages).map(|(sheet, file)| {
+        let mut row = vec![Cell::text(&sheet.student).linked(file, None)];
+        row.extend(
+            sheet
+                .exercises
+                .iter()
+                .zip(1..)
+                .map(|(mark, section)| Cell::number(mark.points).linked(file, Some(section))),
+        );
+        row.push(Cell::number(sheet.total));
+        row.extend(grades.scaled_to().map(|_| Cell::number(grades.uploaded(sheet))));
+        row
+    });
+    page.heading("Marks");
+    page.paragraph("A name or a mark leads to the student's work.");
+    page.table(&header, rows);
+}
+
+fn set_aside(page: &mut Report, grades: &Grades) {
+    let mut files = grades.set_aside.iter().filter(|aside| aside.reason != Reason::Litter).peekable();
+    if files.peek().is_some() {
+        page.heading("Files set aside");
+        files.for_each(|aside| page.bullet(&format!("{}: {}", aside.file, aside.detail)));
+    }
+}

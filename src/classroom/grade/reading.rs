@@ -1,0 +1,59 @@
+//! Finds the hand-ins among all that a course platform delivers, and says what the other files are.
+
+use super::set_aside::{Reason, SetAside, Unread};
+use crate::classroom::hand_in::HandIn;
+use crate::syntax::{Source, plural};
+
+/// Content decides, not the name: platforms and students rename files freely.
+pub(super) fn hand_in(path: &str, contents: Result<Vec<u8>, Unread>) -> Result<HandIn, SetAside> {
+    let bytes = contents.map_err(|unread| set_aside_unread(path, unread))?;
+    parse(path, bytes).map_err(|aside| {
+        if has_litter_name(path) { SetAside::new(path, Reason::Litter, "left by macOS or Windows") } else { aside }
+    })
+}
+
+fn set_aside_unread(path: &str, unread: Unread) -> SetAside {
+    let (reason, detail) = match unread {
+        Unread::Link => (Reason::Foreign, "a link, which is not followed".to_owned()),
+        Unread::NotPlain => (Reason::Foreign, "not a plain file".to_owned()),
+        Unread::Failed(cause) => (Reason::Damaged, format!("cannot be read: {cause}")),
+        Unread::NestedDeeperThan(most) => {
+            (Reason::Damaged, format!("a zip inside more than the limit of {}", plural(most, "other zip")))
+        }
+        Unread::MoreFilesThan(most) => {
+            (Reason::Damaged, format!("a zip with more than the limit of {}", plural(most, "file")))
+        }
+        Unread::LargerThan(most) => (
+            Reason::Damaged,
+            format!("a zip that unpacks to more than the limit of {} MiB; the rest is not read", most >> 20),
+        ),
+    };
+    SetAside::new(path, reason, detail)
+}
+
+fn parse(path: &str, bytes: Vec<u8>) -> Result<HandIn, SetAside> {
+    const ARCHIVES: [&[u8]; 4] = [b"PK\x03\x04", b"\x1F\x8B", b"7z\xBC\xAF", b"Rar!"];
+    let aside = |reason, detail: &str| SetAside::new(path, reason, detail);
+    if ARCHIVES.iter().any(|magic| bytes.starts_with(magic)) {
+        return Err(aside(Reason::Foreign, "an archive or office document; unpack any that holds a hand-in"));
+    }
+    let may_be_ours = bytes.starts_with(b"{") || path.to_lowercase().ends_with(".json");
+    let doubtful = if may_be_ours { Reason::Damaged } else { Reason::Foreign };
+    HandIn::check_size(bytes.len()).map_err(|detail| aside(doubtful, &detail))?;
+    let source = Source::decode(path, bytes).map_err(|_| aside(doubtful, "not a plain text file"))?;
+    HandIn::read(&source).map_err(|error| match (HandIn::foreign_kind(&source), error.span) {
+        (Some(kind), _) => aside(Reason::Foreign, &format!("{kind}, not a hand-in")),
+        (None, None) => aside(Reason::Damaged, &error.message),
+        (None, Some(span)) => {
+            let (line, column) = source.position(span.start);
+            aside(Reason::Damaged, &format!("line {line}, column {column}: {}", error.message))
+        }
+    })
+}
+
+fn has_litter_name(path: &str) -> bool {
+    let own = path.rsplit('/').next().unwrap_or_default();
+    own.starts_with("._")
+        || [".DS_Store", "Thumbs.db", "desktop.ini"].iter().any(|litter| own.eq_ignore_ascii_case(litter))
+        || path.split('/').any(|part| part == "__MACOSX")
+}

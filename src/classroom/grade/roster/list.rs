@@ -1,0 +1,64 @@
+//! A plain list of students: a name on each line, or columns of names, logins and numbers.
+
+use super::member::Member;
+use crate::classroom::grade::sender::letters;
+use crate::classroom::grade::spreadsheet::Row;
+
+/// A first row with one of these is a header.
+const HEADINGS: [&str; 16] = [
+    "student",
+    "students",
+    "name",
+    "names",
+    "fullname",
+    "studentname",
+    "firstname",
+    "lastname",
+    "surname",
+    "id",
+    "studentid",
+    "login",
+    "username",
+    "email",
+    "namn",
+    "nom",
+];
+
+/// The header, and the members.
+pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
+    let width = rows.iter().map(Vec::len).max().unwrap_or(1);
+    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
+    let has_codes = |rows: &[Row], column: usize| !rows.is_empty() && rows.iter().all(|row| is_code(&row[column]));
+    let has_header = rows[0].iter().any(|cell| HEADINGS.contains(&letters(cell).as_str()))
+        || (0..width).any(|column| !is_code(&rows[0][column]) && has_codes(&rows[1..], column) && rows.len() > 2);
+    let header = has_header.then(|| rows.remove(0));
+    let is_one_column = match &header {
+        Some(header) => header[1..].iter().all(String::is_empty),
+        None => !(0..width).any(|column| has_codes(&rows, column)),
+    };
+    if is_one_column {
+        // The comma in `Lovelace, Ada` separates nothing.
+        rows.iter_mut().for_each(|row| *row = vec![joined(row.iter())]);
+    }
+    let numbered = |column| if column == 1 { "student".to_owned() } else { format!("column {column}") };
+    let mut header = header.unwrap_or_else(|| (1..=width).map(numbered).collect());
+    header.truncate(if is_one_column { 1 } else { width });
+    (header, rows.into_iter().map(member).collect())
+}
+
+/// A number, an address, or a login with a digit.
+fn is_code(cell: &str) -> bool {
+    cell.contains(|letter: char| letter == '@' || letter.is_ascii_digit())
+}
+
+fn joined<'a>(cells: impl Iterator<Item = &'a String>) -> String {
+    cells.map(|cell| cell.trim()).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ")
+}
+
+/// The name is the first two cells with words, which may be the family name and the given one.
+fn member(cells: Row) -> Member {
+    let name = Some(joined(cells.iter().filter(|cell| !is_code(cell)).take(2))).filter(|name| !name.is_empty());
+    let mut member = Member::new(&name.unwrap_or_else(|| joined(cells.iter())), None, cells);
+    member.also_called(0..member.cells.len());
+    member
+}

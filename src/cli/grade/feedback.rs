@@ -1,0 +1,57 @@
+//! `grade --feedback`: writes the pages to a folder or a zip.
+
+use std::io;
+use std::path::Path;
+
+use super::progress::Progress;
+use crate::classroom::grade::Feedback;
+use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
+use crate::cli::Global;
+use crate::cli::io::{Failure, spare_work};
+use crate::host::disk;
+use crate::host::zip_writer::Packer;
+use crate::syntax::{plural, printable};
+
+/// Writes the pages, and gives a sentence that says so.
+pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<String, Failure> {
+    let cannot = |path: &Path, error: io::Error| {
+        Failure::new(format!("cannot write {}: {}", path.display(), disk::cause(&error)))
+    };
+    let mut progress = Progress::new("Feedback", "pages");
+    progress.expect(feedback.names().len());
+    let mut pages = feedback.names().iter().enumerate().map(|(at, name)| {
+        progress.advance();
+        (name, feedback.page(at))
+    });
+    if is_zip(out) {
+        let packed = Packer::new(FEEDBACK_ZIP_COMMENT).and_then(|mut packer| {
+            pages.try_for_each(|(name, page)| packer.add(name, &page))?;
+            packer.finish()
+        });
+        packed.and_then(|zip| disk::replace(out, &zip)).map_err(|error| cannot(out, error))?;
+    } else {
+        std::fs::create_dir_all(out).map_err(|error| cannot(out, error))?;
+        for (path, page) in pages.map(|(name, page)| (out.join(name), page)) {
+            spare_work(global, &path, &page)?;
+            disk::replace_unsynced(&path, page.as_bytes()).map_err(|error| cannot(&path, error))?;
+        }
+    }
+    let (own, students) = feedback.names().split_last().map_or(("", 0), |(own, others)| (own, others.len()));
+    Ok(printable(&format!("Wrote {} of feedback to {}, and {own} for you.", plural(students, "page"), out.display())))
+}
+
+/// Refuses at once what would otherwise fail after all the grading.
+pub(super) fn check(out: &Path, global: &Global) -> Result<(), Failure> {
+    if is_zip(out) {
+        return spare_work(global, out, "");
+    }
+    if out.as_os_str() == "-" || out.exists() && !out.is_dir() {
+        return Err(Failure::new(format!("{} is not a folder", out.display()))
+            .hint("give --feedback a folder, or a name that ends in .zip"));
+    }
+    Ok(())
+}
+
+fn is_zip(out: &Path) -> bool {
+    out.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("zip")) && !out.is_dir()
+}
