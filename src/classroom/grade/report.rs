@@ -70,6 +70,9 @@ impl Grades {
                 format!("Graded {}; {full} got the full total of {}.", plural(graded, "student"), self.possible)
             }
         }];
+        if let Some(list) = self.roster.as_ref().filter(|roster| !roster.is_from_platform()) {
+            lines.push(format!("The roster was read as a plain list of {}.", plural(list.members.len(), "student")));
+        }
         if !self.set_aside.is_empty() {
             lines.push(wrapped(
                 &format!("Set aside {}: {}.", plural(self.set_aside.len(), "file"), listed(present)),

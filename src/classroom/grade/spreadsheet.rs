@@ -44,9 +44,10 @@ pub(super) fn read(name: &str, bytes: Vec<u8>) -> Result<Vec<Row>, ReadError> {
     let text = Source::decode_verbatim(name, bytes)?;
     // Excel's way to name the separator, which is found without it.
     let text = text.strip_prefix("sep=").and_then(|rest| rest.get(1..)).unwrap_or(&text);
+    // A title or a sum may be narrower than the table, so the middle row speaks for it.
     let fit = |rows: &Vec<Row>| {
-        let width = rows.first().map_or(0, Vec::len);
-        (width > 1 && rows.iter().all(|row| row.len() == width), width)
+        let width = rows.get(rows.len() / 2).map_or(0, Vec::len);
+        (width > 1, rows.iter().filter(|row| row.len() == width).count(), width)
     };
     // Of equals the last is taken, and a comma is the likeliest to stand inside a name.
     let rows =

@@ -71,7 +71,7 @@ fn saved_again(roster: &str) -> Vec<Vec<u8>> {
     };
     vec![
         format!("\u{FEFF}{roster}").into(),
-        with(b',').into(),
+        format!("Autumn term\r\n\r\n{}", with(b',')).into(),
         format!("sep=;\r\n{};;;\r\n", with(b';')).into(),
         encoding_rs::WINDOWS_1252.encode(&with(b';')).0.into(),
         format!("\u{FEFF}{}", with(b'\t')).encode_utf16().flat_map(u16::to_le_bytes).collect(),

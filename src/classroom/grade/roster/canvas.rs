@@ -33,7 +33,7 @@ impl Gradebook {
         title: Option<&str>,
     ) -> Result<(Self, Vec<Member>), String> {
         let mut rows = squared(rows)?.into_iter();
-        let header = rows.next().unwrap_or_default();
+        let header = rows.next().unwrap_or_default().iter().map(|cell| cell.trim().to_owned()).collect::<Row>();
         let [id, section] = ["ID", "Section"].map(|heading| position(&header, heading).unwrap_or(0));
         let column = assignment(&header, section, column, title)?;
         let (mut maximum, mut members) = (None, Vec::new());

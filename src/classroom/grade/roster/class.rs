@@ -23,6 +23,9 @@ pub(crate) struct Roster {
     by_group: Index,
 }
 
+/// How many rows may stand above the header.
+const MOST_TITLE_ROWS: usize = 5;
+
 /// Positions in `members`.
 type Index = FxHashMap<String, Vec<usize>>;
 
@@ -60,7 +63,11 @@ impl Roster {
         roster.map_err(|message| ReadError::about(name, message))
     }
 
-    fn of_rows(rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Self, String> {
+    fn of_rows(mut rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Self, String> {
+        let is_header = |at: &usize| Gradebook::is_meant(&rows[*at]) || Worksheet::is_meant(&rows[*at..]);
+        let near_top = || 0..rows.len().min(MOST_TITLE_ROWS + 1);
+        let titles = near_top().find(is_header).or_else(|| near_top().find(|&at| list::has_known_heading(&rows[at])));
+        rows.drain(..titles.unwrap_or(0));
         let mut header = rows.first().cloned().ok_or("the roster is empty")?;
         let (layout, maximum, members) = if Gradebook::is_meant(&header) {
             let (gradebook, members) = Gradebook::read(rows, column, title)?;

@@ -26,10 +26,11 @@ const HEADINGS: [&str; 16] = [
 
 /// The header, and the members.
 pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
-    let width = rows.iter().map(Vec::len).max().unwrap_or(1);
+    let width =
+        rows.iter().filter_map(|row| row.iter().rposition(|cell| !cell.trim().is_empty())).max().unwrap_or(0) + 1;
     rows.iter_mut().for_each(|row| row.resize(width, String::new()));
     let has_codes = |rows: &[Row], column: usize| !rows.is_empty() && rows.iter().all(|row| is_code(&row[column]));
-    let has_header = rows[0].iter().any(|cell| HEADINGS.contains(&letters(cell).as_str()))
+    let has_header = has_known_heading(&rows[0])
         || (0..width).any(|column| !is_code(&rows[0][column]) && has_codes(&rows[1..], column) && rows.len() > 2);
     let header = has_header.then(|| rows.remove(0));
     let is_one_column = match &header {
@@ -44,6 +45,10 @@ pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
     let mut header = header.unwrap_or_else(|| (1..=width).map(numbered).collect());
     header.truncate(if is_one_column { 1 } else { width });
     (header, rows.into_iter().map(member).collect())
+}
+
+pub(super) fn has_known_heading(row: &[String]) -> bool {
+    row.iter().any(|cell| HEADINGS.contains(&letters(cell).as_str()))
 }
 
 /// A number, an address, or a login with a digit.

@@ -28,6 +28,7 @@ impl Worksheet {
         header[0] == "Identifier" && header.iter().any(|cell| cell == "Grade")
             || width > 3 + LEAST_AFTER_MAXIMUM
                 && prefix(first).is_some()
+                && prefix(header).is_none()
                 && rows[1..].iter().all(|row| prefix(row) == prefix(first))
                 && (is_dates(width - 1) || is_dates(width - 2))
     }
@@ -44,7 +45,7 @@ impl Worksheet {
             }
             _ => {
                 let maximum = maximum_column(&rows).ok_or(
-                    "this worksheet has no maximum grade; grade the assignment by points, not by a scale, and download it again",
+                    "no column of this worksheet has the same maximum grade in every row; grade the assignment by points, not by a scale, and download it again",
                 )?;
                 (maximum - 1, number(&rows[0][maximum]), comments_column(&rows, maximum))
             }
