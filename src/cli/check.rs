@@ -10,7 +10,6 @@ use super::asking::{Asked, Asking};
 use super::ending::Content;
 use super::io::{self, Failure, Outcome};
 use crate::exercise::Claim;
-use crate::host::disk;
 use crate::syntax::json;
 use crate::syntax::{plural, quoted};
 
@@ -120,7 +119,7 @@ fn check_file(
     global: &Global,
     tally: &mut Tally,
 ) -> Result<(), Failure> {
-    let opened = disk::open(path)?;
+    let opened = io::open(path)?;
     let file = match &args.student {
         Some(student) => opened.file.for_student(student),
         None => opened.file,

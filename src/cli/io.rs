@@ -7,8 +7,10 @@ use super::Global;
 use super::ending::{self, Content};
 use crate::classroom::overwrite::{Endangered, work_destroyed};
 use crate::exercise::{Exercise, ExerciseFile};
-use crate::host::disk::{self, OpenFile};
-use crate::syntax::{MAX_FILE_BYTES, ReadError, Source, did_you_mean, listed, printable, read_name};
+use crate::host::disk;
+use crate::syntax::{
+    Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, did_you_mean, listed, printable, read_file, read_name,
+};
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -111,10 +113,42 @@ pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
     }
 }
 
+/// An exercise file or lab file that has no errors.
+pub(super) struct OpenFile {
+    pub(super) source: Source,
+    pub(super) file: ExerciseFile,
+    pub(super) warnings: Vec<Diagnostic>,
+}
+
+pub(super) fn open(path: &Path) -> Result<OpenFile, ReadError> {
+    let source = read_source(path)?;
+    match read_file(&source) {
+        Ok(Reading { file, warnings }) => Ok(OpenFile { source, file, warnings }),
+        Err(errors) => Err(ReadError::new(&source, &errors)),
+    }
+}
+
+/// The text of a file, or of standard input for `-`.
+pub(super) fn read_source(path: &Path) -> Result<Source, ReadError> {
+    let name = path.display().to_string();
+    if path.is_dir() {
+        return Err(ReadError::about(&name, "this is a folder, not a file"));
+    }
+    let bytes = if path.as_os_str() == "-" {
+        disk::read_standard_input(MAX_FILE_BYTES)
+    } else {
+        disk::read(path, MAX_FILE_BYTES)
+    };
+    Source::decode(
+        &name,
+        bytes.map_err(|error| ReadError::about(&name, format!("cannot be read: {}", disk::cause(&error))))?,
+    )
+}
+
 /// The text of a further input, such as a proof.
 pub(super) fn read(global: &Global, path: &Path) -> Result<Source, Failure> {
     protect(global, path)?;
-    Ok(disk::read_source(path)?)
+    Ok(read_source(path)?)
 }
 
 /// The file that a command works on, and which part of it.
@@ -134,7 +168,7 @@ impl Input {
     /// Reads the file, prints its warnings, and makes the student's variant.
     pub(super) fn open(&self, global: &Global) -> Result<OpenFile, Failure> {
         protect(global, &self.file)?;
-        let mut opened = disk::open(&self.file)?;
+        let mut opened = open(&self.file)?;
         opened.warnings.iter().for_each(|warning| say(&warning.render(&opened.source)));
         if let Some(student) = &self.student {
             opened.file = opened.file.for_student(student);

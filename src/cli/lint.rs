@@ -89,7 +89,7 @@ fn files_at(path: &Path) -> Vec<Result<PathBuf, ReadError>> {
 
 impl Tally {
     fn lint(&mut self, path: &Path, only: Option<&str>) -> Result<(), Failure> {
-        let source = disk::read_source(path)?;
+        let source = io::read_source(path)?;
         let mut findings = match read_file(&source) {
             Ok(Reading { file, mut warnings }) => {
                 let only = only.map(|name| io::named(&file, name)).transpose();

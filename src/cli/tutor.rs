@@ -44,7 +44,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let machine = Rc::new(Machine::new());
     let (library, warnings) = library(args, &machine, is_plain)?;
     let hand_in = args.load.as_ref().map(|path| {
-        let source = disk::read_source(path)?;
+        let source = io::read_source(path)?;
         HandIn::read(&source).map_err(|error| ReadError::new(&source, &[error]))
     });
     let hand_in = hand_in.transpose()?;
@@ -66,7 +66,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 /// The exercises, with the warnings that are to be shown on the screen, where standard error cannot be seen.
 fn library(args: &Args, machine: &Machine, is_plain: bool) -> Result<(Library, Vec<Diagnostic>), Failure> {
     let Some(path) = &args.file else { return Ok((Library::course(), Vec::new())) };
-    let mut opened = disk::open(path).map_err(|error| {
+    let mut opened = io::open(path).map_err(|error| {
         let commands = <super::Cli as clap::CommandFactory>::command();
         match did_you_mean(&path.to_string_lossy(), commands.get_subcommands().map(clap::Command::get_name))
             .filter(|_| !path.exists())

@@ -6,34 +6,6 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::exercise::ExerciseFile;
-use crate::syntax::{Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, read_file};
-
-/// An exercise file or lab file that has no errors.
-pub(crate) struct OpenFile {
-    pub(crate) source: Source,
-    pub(crate) file: ExerciseFile,
-    pub(crate) warnings: Vec<Diagnostic>,
-}
-
-pub(crate) fn open(path: &Path) -> Result<OpenFile, ReadError> {
-    let source = read_source(path)?;
-    match read_file(&source) {
-        Ok(Reading { file, warnings }) => Ok(OpenFile { source, file, warnings }),
-        Err(errors) => Err(ReadError::new(&source, &errors)),
-    }
-}
-
-/// The text of a file, or of standard input for `-`.
-pub(crate) fn read_source(path: &Path) -> Result<Source, ReadError> {
-    let name = path.display().to_string();
-    if path.is_dir() {
-        return Err(ReadError::about(&name, "this is a folder, not a file"));
-    }
-    let bytes = if path.as_os_str() == "-" { read_standard_input(MAX_FILE_BYTES) } else { read(path, MAX_FILE_BYTES) };
-    Source::decode(&name, bytes.map_err(|error| ReadError::about(&name, format!("cannot be read: {}", cause(&error))))?)
-}
-
 /// As many links in a row as Linux follows.
 const MOST_LINKS: usize = 40;
 

@@ -10,9 +10,6 @@ use serde::{Deserialize, Deserializer, Serialize};
 use super::diagnostic::Diagnostic;
 use super::source::Source;
 
-/// The version of saved documents.
-pub(crate) const FORMAT: u64 = 1;
-
 /// The versions of one kind of document that this release reads. Each kind counts its own, from 1, and a writer
 /// gives the lowest that can hold the document, so that older releases read all that they can.
 #[derive(Clone, Copy)]
@@ -109,14 +106,6 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Object<T> {
 #[derive(Deserialize)]
 struct Versioned {
     format: u64,
-}
-
-pub(crate) fn is_newer(source: &Source) -> bool {
-    Formats { newest: FORMAT }.is_newer(source)
-}
-
-pub(crate) fn read<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {
-    Formats { newest: FORMAT }.read(source)
 }
 
 fn parse<T: DeserializeOwned>(source: &Source) -> Result<T, Diagnostic> {

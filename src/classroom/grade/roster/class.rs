@@ -66,7 +66,8 @@ impl Roster {
     fn of_rows(mut rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Self, String> {
         let is_header = |at: &usize| Gradebook::is_meant(&rows[*at]) || Worksheet::is_meant(&rows[*at..]);
         let near_top = || 0..rows.len().min(MOST_TITLE_ROWS + 1);
-        let titles = near_top().find(is_header).or_else(|| near_top().find(|&at| list::has_known_heading(&rows[at])));
+        let titles =
+            near_top().find(is_header).or_else(|| near_top().find(|&at| list::is_title_then_header(&rows, at)));
         rows.drain(..titles.unwrap_or(0));
         let mut header = rows.first().cloned().ok_or("the roster is empty")?;
         let (layout, maximum, members) = if Gradebook::is_meant(&header) {

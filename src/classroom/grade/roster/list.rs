@@ -29,13 +29,11 @@ pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
     let width =
         rows.iter().filter_map(|row| row.iter().rposition(|cell| !cell.trim().is_empty())).max().unwrap_or(0) + 1;
     rows.iter_mut().for_each(|row| row.resize(width, String::new()));
-    let has_codes = |rows: &[Row], column: usize| !rows.is_empty() && rows.iter().all(|row| is_code(&row[column]));
-    let has_header = has_known_heading(&rows[0])
-        || (0..width).any(|column| !is_code(&rows[0][column]) && has_codes(&rows[1..], column) && rows.len() > 2);
+    let has_header = begins_with_header(&rows);
     let header = has_header.then(|| rows.remove(0));
     let is_one_column = match &header {
         Some(header) => header[1..].iter().all(String::is_empty),
-        None => !(0..width).any(|column| has_codes(&rows, column)),
+        None => !rows.iter().flatten().any(|cell| is_code(cell)),
     };
     if is_one_column {
         // The comma in `Lovelace, Ada` separates nothing.
@@ -47,8 +45,23 @@ pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
     (header, rows.into_iter().map(member).collect())
 }
 
-pub(super) fn has_known_heading(row: &[String]) -> bool {
-    row.iter().any(|cell| HEADINGS.contains(&letters(cell).as_str()))
+/// Whether the row at `at` is a header, with nothing but lines of one cell above it.
+pub(super) fn is_title_then_header(rows: &[Row], at: usize) -> bool {
+    let filled = |row: &Row| row.iter().filter(|cell| !cell.trim().is_empty()).count();
+    rows[..at].iter().all(|row| filled(row) == 1) && filled(&rows[at]) > 1 && begins_with_header(&rows[at..])
+}
+
+/// In any language, a word above a column of numbers or addresses is a heading.
+fn begins_with_header(rows: &[Row]) -> bool {
+    let is_heading = |(column, cell): (usize, &String)| {
+        HEADINGS.contains(&letters(cell).as_str())
+            || !cell.trim().is_empty() && !is_code(cell) && rows.len() > 2 && has_codes(&rows[1..], column)
+    };
+    rows[0].iter().enumerate().any(is_heading)
+}
+
+fn has_codes(rows: &[Row], column: usize) -> bool {
+    !rows.is_empty() && rows.iter().all(|row| row.get(column).is_some_and(|cell| is_code(cell)))
 }
 
 /// A number, an address, or a login with a digit.
