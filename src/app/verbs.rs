@@ -53,6 +53,7 @@ pub(super) const VERBS: &[Verb] = &[
     verb("rewind", "", &[], "Go back to the step that lost the proof", Alone(|| Proof(Action::Rewind))),
     verb("reuse", "", &[], "Copy your proof of an identical sequent", Alone(|| Proof(Action::Reuse))),
     verb("restart", "", &[], "Start the exercise again", Alone(|| Restart)),
+    verb("edit", "", &[], "Write the whole proof in your editor", Alone(|| Edit)),
     verb("where", "FORMULA", &["sat"], "Show where a formula, or each subformula, holds", Optional(|formula| Some(Proof(Action::Where(formula.into()))))),
     verb("finish", "", &[], "Let the tutor prove the selected goal", Alone(|| Proof(Action::FinishGoal))),
     verb("auto", "", &["solve"], "Let the tutor finish everything", Alone(|| Solve)),

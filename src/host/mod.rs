@@ -2,6 +2,7 @@
 
 pub(crate) mod disk;
 pub(crate) mod download;
+pub(crate) mod editor;
 mod machine;
 mod signals;
 mod syncer;

@@ -42,6 +42,11 @@ impl Filing {
         digest([exercise.name.as_str(), &self.versions.of(exercise), entry, help])
     }
 
+    /// By name and not by content, so that a draft outlasts a correction of its exercise.
+    pub(super) fn draft_document(&self, exercise: &Exercise) -> String {
+        format!("drafts/{}.json", digest([self.place.as_str(), &self.student, &exercise.name]))
+    }
+
     pub(super) fn questions_document(&self) -> String {
         format!("questions/{}.json", digest([self.place.as_str(), &self.student]))
     }

@@ -15,6 +15,7 @@ use crate::exercise::{Exercise, ExerciseFile};
 const PROFILE: &str = "profile.json";
 
 impl Document for Profile {}
+impl Document for String {}
 impl Document for Vec<OwnQuestion> {}
 
 pub(crate) struct Notebook {
@@ -89,6 +90,15 @@ impl Notebook {
         });
         Bookmarks::of(&mut self.filing, exercise).mark(&mut self.store);
         work
+    }
+
+    /// The text proof that the student last wrote in an editor, if it had faults. Otherwise it is empty.
+    pub(crate) fn faulty_draft(&mut self, exercise: &Exercise) -> String {
+        self.store.read(&self.filing.draft_document(exercise)).unwrap_or_default()
+    }
+
+    pub(crate) fn keep_faulty_draft(&mut self, exercise: &Exercise, text: String) {
+        self.store.update(&self.filing.draft_document(exercise), |kept: &mut String| *kept = text);
     }
 
     /// The student's own questions about the file's models, newest first.

@@ -1,6 +1,7 @@
 //! The app over a host in memory, seen only through its commands and its view.
 
 mod course;
+mod editing;
 mod exploring;
 mod failures;
 mod files;

@@ -8,7 +8,7 @@ use crate::exercise::{Claim, Exercise, Span};
 use crate::kernel::{MAX_LINES, Proof, Refusal, Sequent, Step, instantiate};
 use crate::logic::Model;
 use crate::syntax::{Diagnostic, JsonStep, TextProof, WrittenLine, plural, unknown_state};
-use crate::tutor::mistake::Fault;
+use crate::tutor::mistake::{Fault, Mistake};
 use crate::tutor::speech::Speech;
 
 /// The most faults reported for one proof.
@@ -20,15 +20,21 @@ pub(crate) struct Finding {
     /// The line or step, counted from 1 in the order written.
     pub(crate) step: usize,
     pub(crate) diagnostic: Diagnostic,
+    /// `None` for a fault of form.
+    pub(crate) mistake: Option<Mistake>,
 }
 
 impl Finding {
     fn of_fault(step: usize, span: Option<Span>, fault: &Fault) -> Self {
-        Self { step, diagnostic: Diagnostic { span, ..Diagnostic::file_error(fault.to_string()) } }
+        Self {
+            step,
+            mistake: Some(fault.mistake),
+            diagnostic: Diagnostic { span, ..Diagnostic::file_error(fault.to_string()) },
+        }
     }
 
     fn of_form(step: usize, diagnostic: Diagnostic) -> Self {
-        Self { step, diagnostic }
+        Self { step, diagnostic, mistake: None }
     }
 }
 

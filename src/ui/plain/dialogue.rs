@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::speaking;
 use crate::app::{App, Command, Effect, Identity};
+use crate::host::editor;
 use crate::syntax::printable;
 
 #[derive(PartialEq, Eq)]
@@ -40,7 +41,11 @@ impl<'a, W: Write> Dialogue<'a, W> {
         if line.trim_start().starts_with('#') {
             return self.prompt();
         }
-        let effects = self.app.handle(Command::Typed(line));
+        self.send(Command::Typed(line))
+    }
+
+    fn send(&mut self, command: Command) -> io::Result<Flow> {
+        let effects = self.app.handle(command);
         self.react(effects)
     }
 
@@ -52,6 +57,12 @@ impl<'a, W: Write> Dialogue<'a, W> {
     fn react(&mut self, effects: Vec<Effect>) -> io::Result<Flow> {
         if effects.contains(&Effect::Quit) {
             return Ok(Flow::End);
+        }
+        if let Some(Effect::Edit(text)) = effects.iter().find(|effect| matches!(effect, Effect::Edit(_))) {
+            return match editor::edit(text) {
+                Ok(edited) => self.send(Command::Edited(edited)),
+                Err(error) => self.refuse(&error.to_string()),
+            };
         }
         let (view, notation) = (self.app.view(), self.app.notation());
         let mut texts = Vec::new();

@@ -42,6 +42,7 @@ pub(super) fn offers(attempt: &Attempt, is_looking_round: bool, origin: &Origin)
         Cycle.unshown(proof(Action::NextGoal)),
         CycleBack.unshown(proof(Action::PreviousGoal)),
         Undo.unshown(Command::Undo),
+        Edit.unshown(Command::Edit),
         Cut.unshown(proof(Action::Cut(None))),
         Where.unshown(proof(Action::Where(String::new()))),
         Watch.unshown(proof(Action::Watch)),

@@ -1,6 +1,7 @@
 //! The scene of an exercise that asks for a proof.
 
 mod browsing;
+mod editing;
 mod keys;
 mod menu;
 mod more_menu;
@@ -66,6 +67,8 @@ impl Scene for Proving {
             Command::Explore(formula) => {
                 itinerary::explore(self.origin.subject(desk, &exercise.model, exercise.state), formula)
             }
+            Command::Edit => self.edit(desk),
+            Command::Edited(text) => self.check_edited(text, desk).into(),
             Command::Other => self.swap(desk).into(),
             command => match self.action_for(command) {
                 Some(action) => self.act(action, desk).into(),

@@ -35,6 +35,7 @@ pub(super) fn choices(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Ch
             has_help,
             choice("Where is it true?", "mark the states, for each subformula in turn", Action::Where(String::new())),
         ),
+        (true, Choice::new("Write it all out", "in your editor; it is checked only when you are done", Command::Edit)),
         (has_help && is_open, choice("Finish this goal", "", Action::FinishGoal)),
         (has_help && is_open, Choice::new("Finish everything", "", Command::Solve)),
         (has_help, choice("Watch the solution", "step by step, with reasons", Action::Watch)),

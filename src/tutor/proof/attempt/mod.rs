@@ -11,6 +11,7 @@ mod playback;
 mod reuse;
 mod selection;
 mod steps;
+mod whole;
 
 pub(crate) use action::{Action, Events, Settings, Stage};
 use hints::Ladder;
