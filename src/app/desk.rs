@@ -16,6 +16,8 @@ pub(super) struct Files {
     pub(super) written: Vec<(PathBuf, String)>,
     /// The file and the text of the last request, if that was refused until it is repeated.
     pub(super) refused: Option<(PathBuf, String)>,
+    /// Whether a hand-in has been loaded.
+    pub(super) has_loaded: bool,
 }
 
 pub(super) struct Desk {

@@ -58,6 +58,7 @@ pub(super) fn load(desk: &mut Desk, hand_in: &HandIn) -> Reply {
     let whose = desk.student().filter(|_| differs).map(|own| {
         Reply::new(Tone::Warning, format!("This hand-in is by {}. You are now working as {own}.", hand_in.student))
     });
+    desk.files.has_loaded = true;
     let mut report = Report::default();
     if let Some((_, file)) = desk.library.own_file() {
         let begun = hand_in.exercises.iter().filter(|entry| entry.proof.is_some() || entry.tally != Tally::default());

@@ -17,7 +17,8 @@ pub(super) fn typed_path(typed: &str) -> PathBuf {
 }
 
 /// Writes a file, or says why not. Work that the file holds is replaced only if the same thing is asked for twice
-/// running, and so is any file that is not `expected` to be there. The open file never is.
+/// running, and so is any file that is not `expected` to be there. Work that could be loaded instead
+/// has to be loaded first, and the open file is never replaced.
 pub(super) fn write(
     desk: &mut Desk,
     path: &Path,
@@ -37,7 +38,7 @@ pub(super) fn write(
     if desk.files.refused.take().as_ref() != Some(&request) {
         let again = "Give the same command again to replace it, or give another name.";
         let objection = match work_destroyed(old, text) {
-            Some(work) if work.can_be_loaded() => {
+            Some(work) if work.can_be_loaded() && !desk.files.has_loaded => {
                 return Err(Reply::refusal(format!("{shown} holds {work}. `load` it first, or give another name.")));
             }
             Some(work) => Some(format!("{shown} holds {work}. {again}")),

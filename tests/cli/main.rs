@@ -7,6 +7,7 @@ mod frozen;
 mod generate;
 mod grading;
 mod layers;
+mod library;
 mod limits;
 mod lint;
 mod manual;

@@ -53,6 +53,9 @@ fn a_hand_in_never_replaces_one_with_more_in_it() {
     assert!(type_lines(&mut elsewhere, "student Ada\nhand-in ada.json\nhand-in ada.json").contains("`load` it first"));
     assert_eq!(second.text("ada.json"), first.text("ada.json"));
     assert!(type_lines(&mut elsewhere, "load ada.json\nhand-in ada.json").starts_with("Wrote"));
+    // Steps that the student has since taken back can be given up, but not by accident.
+    assert!(type_lines(&mut elsewhere, "undo\nhand-in ada.json").contains("same command again"));
+    assert!(type_lines(&mut elsewhere, "hand-in ada.json").starts_with("Wrote"));
 }
 
 #[test]
