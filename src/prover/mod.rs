@@ -2,6 +2,7 @@
 //! kernel. Knows nothing of wording or I/O.
 
 mod denotation;
+mod satisfy;
 mod smallest;
 mod strategy;
 mod witness;
@@ -9,6 +10,10 @@ mod witness;
 use std::sync::Arc;
 
 use denotation::Denotations;
+pub(crate) use satisfy::{
+    Difference, MAX_WIDTH, TooLarge, are_equivalent, difference, difference_within, exactly_one, implies,
+    is_satisfiable, model_within, small_model,
+};
 use smallest::Search;
 use strategy::Strategy;
 pub(crate) use witness::{Defeat, Ending, Trail};
