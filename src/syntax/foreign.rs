@@ -30,6 +30,15 @@ impl Kind {
                 (first, second) = (cursor.advance(), cursor.advance());
             }
         }
+        // Its first line may have a number.
+        let mut numbered = Cursor { text, at: first.span.start };
+        if first.kind != Token::end && numbered.take(Token::any_line_number).is_some() {
+            (first, second) = (numbered.advance(), numbered.advance());
+            cursor = numbered;
+            if first.kind != Token::name {
+                return Self::Unknown;
+            }
+        }
         let is_name = first.kind == Token::name;
         let is_turnstile = |mark: &str| mark != "|" && mark.starts_with(TURNSTILES);
         let after_comma = || cursor.ahead().nth(1).map_or("", |next| next.text);

@@ -18,6 +18,7 @@ mod print;
 mod quotes;
 mod report;
 pub(crate) mod rule_by_name;
+mod rule_name;
 mod sequent;
 mod source;
 mod suggest;
@@ -27,6 +28,7 @@ mod vocabulary;
 mod warnings;
 mod wording;
 mod write_file;
+mod write_proof;
 
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};
@@ -36,17 +38,19 @@ pub(crate) use foreign::Kind;
 pub(crate) use formula::{read_formula, read_formula_over};
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
-pub(crate) use name::{quoted, read_name, read_rule};
+pub(crate) use name::{quoted, read_name};
 pub(crate) use nesting::Nesting;
 pub(crate) use print::Notation;
+pub(crate) use rule_name::{missing_rule, read_rule, read_rule_for};
 pub(crate) use sequent::{has_turnstile, read_sequents, read_sequents_over};
 pub(crate) use source::Source;
 pub(crate) use suggest::{did_you_mean, unknown_state};
-pub(crate) use text_proof::{TextProof, WrittenLine, write_text_proof};
+pub(crate) use text_proof::{Fact, TextProof, WrittenCondition, WrittenLine};
 pub(crate) use vocabulary::Vocabulary;
 pub(crate) use warnings::unknown_atom_warnings;
 pub(crate) use wording::{grouped, listed, plural, printable};
 pub(crate) use write_file::{model_rows, write_file};
+pub(crate) use write_proof::write_text_proof;
 
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,4 @@
-//! Names of states, atoms and rules: reading them, and writing them so that they read back and do no harm.
+//! Names of states and atoms: reading them, and writing them so that they read back and do no harm.
 
 use std::borrow::Cow;
 
@@ -6,7 +6,6 @@ use super::cursor::{Token, matches_whole};
 use super::quotes::{QUOTES, in_quotes, unquoted};
 use super::source::Source;
 use super::wording::printable;
-use crate::kernel::Rule;
 
 /// A name as it is written in files and formulas: in quotes unless it is a plain word.
 pub(crate) fn quoted(name: &str) -> Cow<'_, str> {
@@ -31,21 +30,4 @@ pub(crate) fn read_name(typed: &str) -> String {
     let text = text.trim();
     let is_quoted = text.chars().count() > 2 && text.starts_with(QUOTES) && text.ends_with(QUOTES);
     if is_quoted { unquoted(text).into_owned() } else { printable(text) }
-}
-
-/// A rule's name as people type it: in any case, or as `¬p`, `∧`, `∨₁`, `EF₂`, `EF_2`.
-pub(crate) fn read_rule(typed: &str) -> Option<Rule> {
-    if typed.len() > 32 {
-        return None;
-    }
-    let mut spelt = typed.to_lowercase().replace(['-', '_', '–'], "");
-    #[rustfmt::skip]
-    let symbols = [
-        ("₁", "1"), ("₂", "2"), ("₃", "3"), ("¬", "not"), ("!", "not"), ("~", "not"), ("neg", "not"),
-        ("∧", "and"), ("&", "and"), ("/\\", "and"), ("∨", "or"), ("|", "or"), ("\\/", "or"), ("⊤", "true"),
-    ];
-    for (symbol, word) in symbols {
-        spelt = spelt.replace(symbol, word);
-    }
-    Rule::ALL.into_iter().find(|rule| rule.name().replace('-', "").eq_ignore_ascii_case(&spelt))
 }

@@ -3,7 +3,7 @@
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serializer};
 
-use super::name::read_rule;
+use super::rule_name::read_rule;
 use super::suggest::closest;
 use super::wording::cited;
 use crate::kernel::Rule;

@@ -24,9 +24,13 @@ pub(crate) struct WrittenSequent {
 }
 
 impl WrittenSequent {
+    pub(crate) fn state(&self, text: &str, model: &Model) -> Result<StateId, Diagnostic> {
+        state_at(text, self.state.clone(), model)
+    }
+
     /// The sequent in `model`. `text` is what it was read from.
     pub(crate) fn resolve(&self, text: &str, model: &Model) -> Result<Sequent, Diagnostic> {
-        let state = state_at(text, self.state.clone(), model)?;
+        let state = self.state(text, model)?;
         let tag =
             list_items(text, self.tag.clone()).map(|name| state_at(text, name, model)).collect::<Result<Tag, _>>()?;
         Ok(Sequent { state, tag, formula: self.formula.clone() })

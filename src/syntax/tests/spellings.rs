@@ -65,6 +65,11 @@ fn with_curly_quotes_other_case_and_trailing_commas() {
     }
 }
 
+/// The numbers grow a digit between two premises of one step.
+fn numbered(with_number: fn(usize, &str) -> String) -> String {
+    TEXT_PROOF.lines().zip(6..).map(|(line, number)| with_number(number, line) + "\n").collect()
+}
+
 #[test]
 fn a_text_proof_may_be_written_as_on_paper() {
     let expected = text_proof(TEXT_PROOF.into()).unwrap();
@@ -73,6 +78,11 @@ fn a_text_proof_may_be_written_as_on_paper() {
         TEXT_PROOF.replace("|-[]", "⊢∅").replace("|-", "⊢_").replace("EF2", "EF₂").replace("EF1", "ef_1"),
         TEXT_PROOF.replace("öppen |-", "M, öppen ⊢ ").replace("stängd |-", "M,stängd|-").replace('!', "¬"),
         TEXT_PROOF.replace("Open'\n", "Open',\n"),
+        TEXT_PROOF.replace("by EF2", "(EF2)").replace("by EF1", "[ef 1]").replace("by EG2", "(by EG2)"),
+        TEXT_PROOF.replace("EG1", "EG1 (öppen ∈ U)\n        öppen in [öppen]").replace("EF2", "EF2, stängd ∉ []"),
+        numbered(|number, line| format!("{number}. {line}")),
+        numbered(|number, line| format!("{number:>2}) {line}")),
+        numbered(|number, line| line.replace(line.trim_start(), &format!("({number}) {}", line.trim_start()))),
         format!("# Mine.\nformat 1\nexercise nå\n\n{}", TEXT_PROOF.replace('\n', " % why\n")),
     ] {
         assert_eq!(text_proof(spelling.into()).unwrap_or_else(|error| panic!("{error}")), expected);
