@@ -4,8 +4,9 @@
 use super::choice::Choice;
 use super::command::Command;
 use super::verbs::{self, Unread};
+use crate::kernel::Rule;
 use crate::logic::Formula;
-use crate::syntax::has_turnstile;
+use crate::syntax::{Source, Vocabulary, has_turnstile, read_formula_over, read_rule_for};
 use crate::tutor::{Action, Reply};
 
 pub(super) struct Line<'a> {
@@ -43,7 +44,18 @@ impl<'a> Line<'a> {
     /// Whether it is better read as a formula than as a command.
     pub(super) fn is_formula(&self) -> bool {
         let is_telling = |formula: Formula| self.is_step() || self.text.len() == 1 || formula.as_atom().is_none();
-        !self.is_surely_a_command() && self.text.parse().is_ok_and(is_telling)
+        let read = |vocabulary| read_formula_over(&Source::new("", self.text), &vocabulary).map(|read| read.value);
+        !self.is_surely_a_command()
+            && read(Vocabulary::unknown()).or_else(|_| read(Vocabulary::guessed())).is_ok_and(is_telling)
+    }
+
+    /// The step, if the line names the rule of a literal by the literal itself: `r` for `p`, `¬r` for `not-p`. A command
+    /// of the same name gives way only where that rule fits.
+    pub(super) fn as_literal_step(&self, goal: &Formula) -> Option<Command> {
+        let typed: String = self.text.strip_prefix("by ").unwrap_or(self.text).split_whitespace().collect();
+        let rule = read_rule_for(&typed, goal).filter(|rule| matches!(rule, Rule::P | Rule::NotP))?;
+        let is_meant = self.is_unknown() || !self.is_surely_a_command() && Rule::for_formula(goal).contains(&rule);
+        is_meant.then(|| Command::Proof(Action::Step(rule, String::new())))
     }
 
     pub(super) fn is_sequent(&self) -> bool {

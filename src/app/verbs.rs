@@ -8,7 +8,7 @@ use crate::exercise::Claim;
 use crate::kernel::Rule;
 use crate::render::ink::clipped;
 use crate::render::page::Block;
-use crate::syntax::{did_you_mean, printable, read_rule};
+use crate::syntax::{did_you_mean, missing_rule, printable, read_rule};
 use crate::tutor::Action;
 
 pub(super) struct Verb {
@@ -146,22 +146,41 @@ pub(super) fn read(line: &str) -> Result<Command, Unread> {
 }
 
 fn read_step(line: &str) -> Result<Command, Unread> {
-    let (word, rest) = first_word(line);
+    let (word, rest) = rule_word(line);
     // `not p` and `EF 2` are rules too.
-    let (second, after) = first_word(rest);
+    let (second, after) = rule_word(rest);
     let step = read_rule(word.trim_end_matches(':'))
         .map(|rule| (rule, rest))
         .or_else(|| Some((read_rule(&format!("{word}{second}"))?, after)));
-    let (rule, rest) = step.ok_or_else(|| unknown(word))?;
+    let (rule, rest) = step.ok_or_else(|| unknown(first_word(line).0, first_word(rest).0))?;
     Ok(Proof(Action::Step(rule, rest.strip_prefix("to ").unwrap_or(rest).to_owned())))
 }
 
-fn unknown(word: &str) -> Unread {
+/// The first word, which a bracket ends too: `EF2(s2)`.
+fn rule_word(line: &str) -> (&str, &str) {
+    let (word, rest) =
+        line.split_at(line.find(|letter: char| letter.is_whitespace() || letter == '(').unwrap_or(line.len()));
+    (word, rest.trim())
+}
+
+/// What to say of a `word`, and the `next` one, that people expect a tutor to know.
+fn expected_elsewhere(word: &str, next: &str) -> Option<String> {
+    match (word.to_lowercase().as_str(), next) {
+        ("disprove" | "falsify", _) => Some("did you mean `refute`?".into()),
+        ("hints", "off" | "none" | "no") => {
+            Some("hints come only when you ask. `set warn off` stops the warnings, and `help none` in an exercise file stops all help.".into())
+        }
+        _ => missing_rule(word).map(|why| format!("{why}.")),
+    }
+}
+
+fn unknown(word: &str, next: &str) -> Unread {
     let names = Rule::ALL.map(Rule::name);
     let family: Vec<&str> =
         names.into_iter().filter(|name| name.trim_end_matches(['1', '2', '3']).eq_ignore_ascii_case(word)).collect();
     let advice = if family.is_empty() {
-        did_you_mean(word, VERBS.iter().map(|verb| verb.word).chain(names))
+        expected_elsewhere(word, next)
+            .or_else(|| did_you_mean(word, VERBS.iter().map(|verb| verb.word).chain(names)))
             .unwrap_or_else(|| "`help` lists them.".into())
     } else {
         format!("did you mean {}?", family.join(" or "))

@@ -10,7 +10,7 @@ use crate::exercise::{Claim, Exercise};
 use crate::kernel::{MAX_LINES, Proof};
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::syntax::{MAX_FILE_BYTES, plural};
-use crate::tutor::explain_loss;
+use crate::tutor::{explain_loss, in_exercise_order};
 
 /// Print a proof, or a refutation if the goal fails
 #[derive(clap::Args)]
@@ -129,7 +129,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
             return Ok(Outcome::No);
         }
     };
-    let (mut prover, mut proof) = (marked.exercise.prover(), accepted.proof.clone());
+    let (mut prover, mut proof) = (marked.exercise.prover(), accepted.as_written().clone());
     if let Some(loss) = prover.loss(&proof) {
         let place = marked.place(accepted, loss.step.unwrap_or(0));
         let fault = explain_loss(&mut prover, &proof, loss);
@@ -147,5 +147,9 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         return Ok(Outcome::No);
     }
     prover.finish_all(&mut proof, limit).map_err(|_| too_large(marked.exercise))?;
+    // A JSON proof has no first line, so it cannot keep the student's own order of ∧ and ∨.
+    if args.printing.format == Format::Json && proof.lines()[0].sequent != marked.exercise.goal(accepted.claim) {
+        proof = in_exercise_order(marked.exercise, accepted.claim, &proof).map_err(|_| too_large(marked.exercise))?;
+    }
     args.printing.print(marked.exercise, accepted.claim, &proof, global)
 }

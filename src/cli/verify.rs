@@ -8,7 +8,7 @@ use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::{Claim, Exercise, ExerciseFile};
 use crate::kernel::MAX_LINES;
-use crate::syntax::{Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, plural, quoted};
+use crate::syntax::{Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, Vocabulary, plural, quoted};
 use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
 
 /// Check a text or JSON proof, and report every faulty line
@@ -37,7 +37,7 @@ pub(super) struct Marked<'a> {
 }
 
 impl Marked<'_> {
-    /// Where line `at` of the accepted proof is written.
+    /// Where line `at` of the proof as it was written stands.
     pub(super) fn place(&self, accepted: &Accepted, at: usize) -> String {
         accepted
             .spans
@@ -52,15 +52,15 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let marked = mark(&input, &file, io::read(global, &args.proof)?, global)?;
     let (report, outcome) = match &marked.result {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
-        Ok(accepted) if accepted.proof.is_complete() => {
+        Ok(accepted) if accepted.as_written().is_complete() => {
             let (steps, verdict) = (
-                plural(accepted.proof.step_count(), "step"),
+                plural(accepted.as_written().step_count(), "step"),
                 verdict(marked.exercise, accepted.claim, global.notation()),
             );
             (format!("Proof complete and correct, in {steps}: {verdict}."), Outcome::Yes)
         }
         Ok(accepted) => {
-            let proof = &accepted.proof;
+            let proof = accepted.as_written();
             let sequent = |at: usize| global.notation().brief_sequent(proof.model(), &proof.lines()[at].sequent);
             let goals: String = proof
                 .open_goals()
@@ -93,22 +93,16 @@ pub(super) fn mark<'a>(
     source: Source,
     global: &Global,
 ) -> Result<Marked<'a>, Failure> {
+    let mut is_ragged = false;
     let (exercise, result) = if JsonProof::is_meant(&source) {
         let written =
             JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[unless_hand_in(&source, error)]))?;
         let exercise = named_by_proof(input, file, &written.exercise)?;
         (exercise, review_steps(exercise, written.claim, &written.steps))
     } else {
-        let written = TextProof::read(&source).map_err(|errors| ReadError::new(&source, &errors))?;
-        let exercise = match &written.exercise {
-            Some(name) => named_by_proof(input, file, name)?,
-            None => input.pick(file).or_else(|undecided| {
-                // Without a name, the first line tells, if it is the goal of just one exercise.
-                let mut fitting =
-                    file.exercises().iter().filter(|exercise| is_proof_of(exercise, &written, &source.text));
-                fitting.next().filter(|_| fitting.next().is_none() && input.exercise.is_none()).ok_or(undecided)
-            })?,
-        };
+        let (exercise, written) = read_text(input, file, &source)?;
+        written.notes.iter().for_each(|note| io::say(&note.render(&source)));
+        is_ragged = written.ragged.is_some();
         (exercise, review_text(exercise, &written, &source.text))
     };
     let result = match result {
@@ -125,10 +119,38 @@ pub(super) fn mark<'a>(
                 let hint = finding.diagnostic.hint.as_ref().map(|hint| global.notation().prose(hint));
                 Diagnostic { message, hint, ..finding.diagnostic }.render(&source)
             });
-            Err((rendered.collect::<Vec<_>>().join("\n"), count))
+            let report = rendered.collect::<Vec<_>>().join("\n");
+            // Lines that make no tree are not a wrong proof but an unreadable one, even where we can guess the tree.
+            if is_ragged {
+                return Err(Failure(report));
+            }
+            Err((report, count))
         }
     };
     Ok(Marked { exercise, source, result })
+}
+
+/// A text proof and its exercise. Each depends on the other, since the exercise's atoms say how glued words are read.
+fn read_text<'a>(input: &Input, file: &'a ExerciseFile, source: &Source) -> Result<(&'a Exercise, TextProof), Failure> {
+    let read = |vocabulary| TextProof::read_over(source, &vocabulary).map_err(|errors| ReadError::new(source, &errors));
+    let picked = input.pick(file);
+    let written = read(match &picked {
+        Ok(exercise) => Vocabulary::of_exercise(exercise),
+        Err(_) => {
+            let own = file.exercises().iter().flat_map(|exercise| exercise.formula.atoms());
+            Vocabulary::of_atoms(file.models.iter().flat_map(|named| named.model.atoms()).chain(own))
+        }
+    })?;
+    let is_read_for_it = picked.is_ok();
+    let exercise = match &written.exercise {
+        Some(name) => named_by_proof(input, file, name)?,
+        None => picked.or_else(|undecided| {
+            // Without a name, the first line tells, if it is the goal of just one exercise.
+            let mut fitting = file.exercises().iter().filter(|exercise| is_proof_of(exercise, &written, &source.text));
+            fitting.next().filter(|_| fitting.next().is_none() && input.exercise.is_none()).ok_or(undecided)
+        })?,
+    };
+    Ok((exercise, if is_read_for_it { written } else { read(Vocabulary::of_exercise(exercise))? }))
 }
 
 /// The reader's error, or a better one if it was given a whole hand-in.

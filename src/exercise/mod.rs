@@ -188,7 +188,7 @@ impl Exercise {
     /// The number of steps in a smallest proof or refutation, unless that is too costly to find.
     pub fn par(&self) -> Option<usize> {
         let (mut prover, claim) = self.decided();
-        prover.par(&self.goal(claim))
+        prover.smallest_size(&self.goal(claim))?.try_into().ok()
     }
 
     /// Its title, or else its name.

@@ -1,10 +1,12 @@
 //! Formulas, their normal form, and Kripke structures. Knows nothing of proofs or files.
 
+mod arrangement;
 mod formula;
 mod model;
 mod names;
 mod normal;
 
+pub(crate) use arrangement::Arrangements;
 pub use formula::{Formula, Quantifier, Shape};
 pub(crate) use model::Adjacency;
 pub use model::{Model, StateId};

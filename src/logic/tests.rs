@@ -70,3 +70,20 @@ fn reachable_states_come_nearest_first() {
     let from = |name| model.reachable(model.state(name)).into_iter().map(|state| model.name(state)).collect::<Vec<_>>();
     assert_eq!((from("s1"), from("s2")), (vec!["s1", "s0", "s2"], vec!["s2"]));
 }
+
+#[test]
+fn only_the_order_and_grouping_of_and_and_or_are_free() {
+    let alike =
+        |one: &str, other: &str| one.parse::<super::Formula>().unwrap().is_rearrangement_of(&other.parse().unwrap());
+    assert!(alike("EF (p & (q | r | AX s) & !t)", "EF (!t & ((r | (AX s | q)) & p))"));
+    for (one, other) in [
+        ("p & p", "p"),
+        ("p & q", "p | q"),
+        ("A[p U q]", "A[q U p]"),
+        ("p -> q", "q -> p"),
+        ("p & q | r", "p & (q | r)"),
+        ("AX p", "EX p"),
+    ] {
+        assert!(!alike(one, other), "{one}");
+    }
+}

@@ -62,11 +62,6 @@ impl Prover {
         self.search.smallest(&mut self.denotations, goal).map(|best| best.size)
     }
 
-    /// [`Prover::smallest_size`], if it fits.
-    pub(crate) fn par(&mut self, goal: &Sequent) -> Option<usize> {
-        self.smallest_size(goal)?.try_into().ok()
-    }
-
     /// The next step for a valid goal: that of a smallest proof, or past the budget the strategy's.
     pub(crate) fn next_step(&mut self, goal: &Sequent) -> Option<Step> {
         match self.search.smallest(&mut self.denotations, goal) {

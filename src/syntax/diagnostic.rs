@@ -119,6 +119,10 @@ pub(crate) struct Noted<T> {
 }
 
 impl<T> Noted<T> {
+    pub(crate) fn map<U>(self, change: impl FnOnce(T) -> U) -> Noted<U> {
+        Noted { value: change(self.value), notes: self.notes }
+    }
+
     /// The notes as sentences, for a line that the student has just typed. Empty if there are none.
     pub(crate) fn remarks(&self) -> String {
         let distinct: indexmap::IndexSet<String> = self.notes.iter().map(Diagnostic::sentences).collect();

@@ -33,14 +33,10 @@ impl FromStr for Formula {
 
     fn from_str(text: &str) -> Result<Self, ReadError> {
         let source = Source::new("formula", text);
-        read_formula(&source).map_err(|error| ReadError::new(&source, &[error]))
+        read_formula_over(&source, &Vocabulary::unknown())
+            .map(|read| read.value)
+            .map_err(|error| ReadError::new(&source, &[error]))
     }
-}
-
-/// Reads a text that is one formula, word for word. What a person typed about a model or a set of atoms is for
-/// [`read_formula_over`].
-pub(crate) fn read_formula(source: &Source) -> Built<Formula> {
-    read_formula_over(source, &Vocabulary::unknown()).map(|read| read.value)
 }
 
 /// Reads a text that is one formula about these atoms. The notes say how glued words such as `EFr` were read.
@@ -95,8 +91,7 @@ impl Provisional {
         let is_settled = parsed.notes.is_empty()
             && parsed.formula.as_ref().is_ok_and(|formula| !formula.atoms().into_iter().any(may_be_glued));
         if !is_settled {
-            let any_small_word = Vocabulary::by(|word| !word.contains(char::is_uppercase));
-            for other in [Vocabulary::unknown(), any_small_word].map(|vocabulary| parse(cursor, &vocabulary)) {
+            for other in [Vocabulary::unknown(), Vocabulary::guessed()].map(|vocabulary| parse(cursor, &vocabulary)) {
                 if other.formula.is_ok() && (parsed.formula.is_err() || other.span.end > parsed.span.end) {
                     parsed = other;
                 }

@@ -31,3 +31,10 @@ pub(crate) fn read_name(typed: &str) -> String {
     let is_quoted = text.chars().count() > 2 && text.starts_with(QUOTES) && text.ends_with(QUOTES);
     if is_quoted { unquoted(text).into_owned() } else { printable(text) }
 }
+
+/// The state that is typed after a rule, which may stand in brackets: `EF2 (s2)`.
+pub(crate) fn read_successor(typed: &str) -> String {
+    let typed = typed.trim();
+    let inside = |open, close| typed.strip_prefix(open)?.strip_suffix(close);
+    read_name(inside('(', ')').or_else(|| inside('[', ']')).unwrap_or(typed))
+}

@@ -30,7 +30,10 @@ pub(crate) fn read_rule_for(typed: &str, formula: &Formula) -> Option<Rule> {
     let atom = if let Shape::Not(inner) = formula.shape() { inner.as_atom() } else { formula.as_atom() };
     let names_atom = |name: &str| atom == Some(read_name(name).as_str());
     let negations = ["¬", "!", "~", "not-", "not_", "not", "neg-", "neg"];
-    if names_atom(typed) {
+    // An atom may have the name of a rule, and then the rule that fits comes first.
+    if let Some(rule) = read_rule(typed).filter(|rule| Rule::for_formula(formula).contains(rule)) {
+        Some(rule)
+    } else if names_atom(typed) {
         Some(Rule::P)
     } else if negations.iter().any(|negation| typed.strip_prefix(negation).is_some_and(names_atom)) {
         Some(Rule::NotP)
@@ -48,14 +51,16 @@ pub(crate) fn missing_rule(typed: &str) -> Option<&'static str> {
         stem.strip_suffix(['i', 'e']).filter(|symbol| !symbol.starts_with(char::is_alphabetic)).unwrap_or(stem);
     Some(match symbol {
         "->" | "=>" | "→" | "⇒" | "imp" | "impl" | "implies" | "implication" => {
-            "there is no rule for →: normal form writes φ → ψ as ¬φ ∨ ψ, which takes or1 or or2"
+            "there is no rule for `->`: normal form writes `p -> q` as `!p | q`, which takes or1 or or2"
         }
         "<->" | "<=>" | "↔" | "⇔" | "iff" => {
-            "there is no rule for ↔: normal form writes φ ↔ ψ as (¬φ ∨ ψ) ∧ (¬ψ ∨ φ), which takes the rule 'and'"
+            "there is no rule for `<->`: normal form writes `p <-> q` as `(!p | q) & (!q | p)`, which takes 'and'"
         }
-        "aw" | "ew" => "there is no rule for W: normal form writes φ W ψ as ψ R (φ ∨ ψ), which takes the rules for R",
+        "aw" | "ew" => {
+            "there is no rule for W: normal form writes `p W q` as `q R (p | q)`, which takes the rules for R"
+        }
         "¬" | "!" | "~" | "not" | "neg" | "negation" => {
-            "there is no rule for ¬ in general: normal form pushes it on to the atoms, where the rule is not-p"
+            "there is no rule for negation in general: normal form pushes it on to the atoms, where the rule is not-p"
         }
         _ => return None,
     })

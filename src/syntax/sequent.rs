@@ -63,11 +63,6 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
     Ok((state.span(), tag.map_or(0..0, |names| names.span())))
 }
 
-/// Reads sequents with `;` between them, about the model's own atoms.
-pub(crate) fn read_sequents(source: &Source, model: &Model) -> Result<Vec<Sequent>, Diagnostic> {
-    read_sequents_over(source, model, &Vocabulary::of_model(model)).map(|read| read.value)
-}
-
 /// Reads sequents with `;` between them. The notes say how glued words such as `EFr` were read.
 pub(crate) fn read_sequents_over(
     source: &Source,

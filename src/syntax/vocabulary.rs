@@ -35,7 +35,12 @@ impl<'a> Vocabulary<'a> {
         Self::by(move |word| own.contains(word) || exercise.model.has_atom(word))
     }
 
-    pub(super) fn by(is_atom: impl Fn(&str) -> bool + 'a) -> Self {
+    /// For telling what a text is, or where it ends, before its atoms are known: any word without capitals.
+    pub(crate) fn guessed() -> Self {
+        Self::by(|word| !word.contains(char::is_uppercase))
+    }
+
+    fn by(is_atom: impl Fn(&str) -> bool + 'a) -> Self {
         Self { atoms: Some(Box::new(is_atom)), ..Self::unknown() }
     }
 

@@ -26,6 +26,17 @@ pub(crate) enum Mistake {
     FalseGoal,
     CutOffByTag,
     WrongClaim,
+    WrongQuantifier,
+    WrongRuleNumber,
+    TagFromOtherBranch,
+    NeedlessPremise,
+    StepSkipped,
+    NegatedImplication,
+    OnlyEquivalent,
+    RootTagged,
+    LeavesFirst,
+    Misindented,
+    UntrueCondition,
 }
 
 use Mistake::*;
@@ -37,7 +48,7 @@ const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2];
 
 /// Each mistake with its id, its name for people, and the rules that give a chance to make it.
 #[rustfmt::skip]
-const TABLE: [(Mistake, &str, &str, &[Rule]); 21] = [
+const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (WrongOperator, "wrong-operator", "Not the outermost operator", &[And, Or1, Or2, AX, EX]),
     (LiteralFalse, "literal-false", "Literal false here", &[P, NotP]),
     (ClosedTooEarly, "closed-too-early", "Loop closed too early", LOOP_RULES),
@@ -59,6 +70,17 @@ const TABLE: [(Mistake, &str, &str, &[Rule]); 21] = [
     (FalseGoal, "false-goal", "Step to a false goal", &[Or1, Or2, EX, EF2, EG2]),
     (CutOffByTag, "cut-off-by-tag", "Cut off by the tag", SEEKING_RULES),
     (WrongClaim, "wrong-claim", "Wrong verdict", &[]),
+    (WrongQuantifier, "wrong-quantifier", "Some path, or all paths", &[AX, EX, AF2, EF2, AG2, EG2]),
+    (WrongRuleNumber, "wrong-rule-number", "Wrong rule number", &[Or1, Or2, EF1, EF2, AF1, AF2]),
+    (TagFromOtherBranch, "tag-from-other-branch", "Tag from another branch", &[AG2, AF2]),
+    (NeedlessPremise, "needless-premise", "No need to show it false", SEEKING_RULES),
+    (StepSkipped, "step-skipped", "Step skipped", &[]),
+    (NegatedImplication, "negated-implication", "Implication negated wrongly", &[]),
+    (OnlyEquivalent, "only-equivalent", "Equivalent, in another form", &[]),
+    (RootTagged, "root-tagged", "First tag not empty", &[]),
+    (LeavesFirst, "leaves-first", "Written leaves first", &[]),
+    (Misindented, "misindented", "Indented wrongly", &[]),
+    (UntrueCondition, "untrue-condition", "Side condition untrue", &[]),
 ];
 
 impl Mistake {
@@ -90,7 +112,7 @@ impl Mistake {
 
     /// Whether it can only be made by a student who writes the sequents.
     pub(crate) fn needs_writing(self) -> bool {
-        (SuccessorMissing..=NotNormalForm).contains(&self)
+        (SuccessorMissing..=NotNormalForm).contains(&self) || (WrongRuleNumber..=UntrueCondition).contains(&self)
     }
 }
 
@@ -98,21 +120,66 @@ impl Mistake {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Fault {
     pub(crate) mistake: Mistake,
+    /// What is wrong, without what to do about it.
     pub(crate) text: String,
+    pub(crate) advice: Advice,
     /// A walk in the model that the text speaks of, if any.
     pub(crate) path: Vec<StateId>,
-    /// The written premise that is at fault, if it is one in particular.
-    pub(super) premise: Option<Sequent>,
+    /// The position of the written premise that is at fault, if it is one in particular.
+    pub(super) premise: Option<usize>,
+}
+
+/// The one change that mends a fault.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Advice {
+    #[default]
+    None,
+    /// A change to this step, as a sentence.
+    Change(String),
+    /// The same, where the change brings in these premises. It is good advice only if they can be proved.
+    Prove(String, Vec<Sequent>),
+    /// The goal has no proof, so an earlier step was wrong.
+    GoBack,
+    /// The same, and that step led into a loop.
+    GoBackBeforeLoop,
 }
 
 impl Fault {
     pub(super) fn new(mistake: Mistake, text: String) -> Self {
-        Self { mistake, text, path: Vec::new(), premise: None }
+        Self { mistake, text, advice: Advice::None, path: Vec::new(), premise: None }
+    }
+
+    pub(super) fn advising(self, advice: Advice) -> Self {
+        Self { advice, ..self }
+    }
+
+    pub(super) fn mended_by(self, change: impl Into<String>) -> Self {
+        self.advising(Advice::Change(change.into()))
+    }
+
+    /// The explanation and the advice, for a student who can undo.
+    pub(crate) fn in_tutor(&self) -> String {
+        match self.advice {
+            Advice::GoBack => format!("{} Undo, and choose differently.", self.text),
+            Advice::GoBackBeforeLoop => format!("{} Undo to before the loop.", self.text),
+            _ => self.on_paper(),
+        }
+    }
+
+    /// The explanation and the advice, for a proof that stands in a file.
+    pub(crate) fn on_paper(&self) -> String {
+        let advice = match &self.advice {
+            Advice::None => return self.text.clone(),
+            Advice::Change(change) | Advice::Prove(change, _) => change,
+            Advice::GoBack => "The proof has to take another way before this line.",
+            Advice::GoBackBeforeLoop => "The proof has to take another way before the loop.",
+        };
+        format!("{} {advice}", self.text)
     }
 }
 
 impl std::fmt::Display for Fault {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(out, "{}: {}", self.mistake.title(), self.text)
+        write!(out, "{}: {}", self.mistake.title(), self.on_paper())
     }
 }

@@ -47,7 +47,7 @@ fn a_wrong_or_unfinished_proof_is_status_1() {
         (TEXT.replace("  by EF1", ""), "names no rule"),
         (TEXT.replace("by EF2", "by EF2 s1"), "wrong: 1 fault"),
         ("s2 |- r by p".into(), "neither the exercise's goal nor its negation"),
-        ("s0 |-[s0] AG AF !r by AG1".into(), "neither the exercise's goal nor its negation"),
+        ("s0 |-[s0] AG AF !r by AG1".into(), "First tag not empty"),
         ("s0 |- AG AG !r".into(), "Wrong De Morgan dual"),
     ];
     for (proof, expected) in cases {
@@ -100,6 +100,28 @@ fn solve_from_keeps_the_students_steps_or_names_the_one_that_lost() {
         "{lost:?}"
     );
     assert_eq!(from(r#"{"format":1,"exercise":"reach-a-loop","claim":"holds","steps":[null]}"#).out, TEXT);
+}
+
+#[test]
+fn a_students_own_order_stands_in_text_and_is_put_back_in_json() {
+    let sandbox = paper();
+    let own = "s0 |-[] EF (!p & q)  by EF2\n  s1 |-[s0] EF (!p & q)  by EF1\n    s1 |-[] !p & q\n";
+    let run = |args: &[&str], input: &str| sandbox.type_into(&[args, &["--formula", "AG (q -> p)"]].concat(), input);
+    let text = run(&["solve", "paper.ctl", "--from", "-"], own).out;
+    assert!(text.ends_with("!p & q  by and\n      s1 |-[] !p  by not-p\n      s1 |-[] q  by p\n"), "{text}");
+    let json = run(&["solve", "paper.ctl", "--from", "-", "--format", "json"], own).out;
+    for proof in [text, json] {
+        assert!(run(&["verify", "paper.ctl", "-"], &proof).out.starts_with("Proof complete and correct, in 5 steps"));
+    }
+}
+
+#[test]
+fn a_glued_proof_finds_its_exercise_and_gets_a_note() {
+    let sandbox = Sandbox::new();
+    sandbox.write("two.ctl", format!("{PAPER}\nexercise other {{ prove s1 |- E[q U r] }}"));
+    let run = sandbox.type_into(&["verify", "two.ctl", "-"], "1. s1 ⊢ E(qUr) (EU1)\n2.   s1 ⊢ r [r]\n       r ∈ L(s1)");
+    assert_eq!(run.out, "Proof complete and correct, in 2 steps: E[q U r] holds at s1.\n");
+    assert!(run.err.starts_with("-:1:11: note: `qUr` is read as `q U r`"), "{}", run.err);
 }
 
 #[test]

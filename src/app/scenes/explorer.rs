@@ -13,7 +13,7 @@ use crate::logic::{Formula, StateId};
 use crate::render::english::english;
 use crate::render::ink::clipped;
 use crate::render::picture::Marks;
-use crate::syntax::{self, Notation, Source, did_you_mean, listed, quoted};
+use crate::syntax::{self, Diagnostic, Notation, Noted, Source, Vocabulary, did_you_mean, listed, quoted};
 use crate::tutor::{Action, Reply, Tone, states_where};
 
 pub(in crate::app) struct Explorer {
@@ -52,21 +52,23 @@ impl Explorer {
 
     /// `typed` is a formula, a sequent, or nothing.
     fn ask_typed(&mut self, typed: &str) -> Reply {
-        let source = Source::new("", typed);
-        let question = match syntax::read_sequents(&source, &self.subject.model.model) {
-            Ok(mut sequents) if sequents.len() < 2 => {
-                Ok(sequents.pop().map(|sequent| (sequent.state, sequent.formula)))
-            }
-            Err(error) if syntax::has_turnstile(typed) => Err(error),
-            _ => syntax::read_formula(&source).map(|formula| Some((self.subject.state, formula))),
-        };
-        match question {
-            Ok(Some((state, formula))) => {
+        match self.read_question(typed).map(|read| (read.remarks(), read.value)) {
+            Ok((notes, Some((state, formula)))) => {
                 (self.subject.state, self.answers) = (state, self.answers + 1);
-                self.ask(&formula)
+                Reply::neutral(notes).then(self.ask(&formula))
             }
-            Ok(None) => self.ask_again(),
+            Ok((_, None)) => self.ask_again(),
             Err(error) => Reply::refusal(error.sentences()),
+        }
+    }
+
+    fn read_question(&self, typed: &str) -> Result<Noted<Option<(StateId, Formula)>>, Diagnostic> {
+        let (source, model) = (Source::new("", typed), &*self.subject.model.model);
+        match syntax::read_sequents_over(&source, model, &Vocabulary::of_model(model)) {
+            Ok(read) if read.value.len() < 2 => Ok(read.map(|mut all| all.pop().map(|it| (it.state, it.formula)))),
+            Err(error) if syntax::has_turnstile(typed) => Err(error),
+            _ => Ok(syntax::read_formula_over(&source, &Vocabulary::of_model(model))?
+                .map(|it| Some((self.subject.state, it)))),
         }
     }
 

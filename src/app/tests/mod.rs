@@ -8,6 +8,7 @@ mod files;
 mod marks;
 mod menus;
 mod saving;
+mod spellings;
 
 use std::rc::Rc;
 

@@ -6,7 +6,7 @@ use crate::kernel::Refusal::{self, *};
 use crate::kernel::{Rule, Sequent, Step, instantiate};
 use crate::logic::{Model, StateId};
 use crate::render::schema::schema;
-use crate::syntax::{Notation, Source, read_sequents};
+use crate::syntax::{Notation, Source, Vocabulary, read_sequents_over};
 use crate::testing::exercise;
 
 /// The rule, a goal, the successor chosen, the premises, and the refusal when the side condition is broken.
@@ -49,7 +49,7 @@ struct Case {
 }
 
 fn sequents(model: &Model, text: &str) -> Vec<Sequent> {
-    read_sequents(&Source::new("test", text), model).unwrap()
+    read_sequents_over(&Source::new("test", text), model, &Vocabulary::unknown()).unwrap().value
 }
 
 fn cases() -> Vec<Case> {

@@ -2,7 +2,7 @@
 
 use super::{file, text_proof};
 use crate::logic::{Formula, MAX_DEPTH};
-use crate::syntax::{Source, read_sequents};
+use crate::syntax::{Source, Vocabulary, read_sequents_over};
 use crate::testing::{PAPER, exercise};
 
 const TOO_DEEP: &str = "error: this formula is nested deeper than the limit of 500 levels";
@@ -19,7 +19,7 @@ fn errors(formula: &str) -> [String; 5] {
         format!("\n{formula}").parse::<Formula>().unwrap_err().to_string(),
         file(format!("[[s, [s]]]. [[s, [p]]]. s.\n{formula}.").into()).unwrap_err().to_string(),
         file(format!("model m {{ s }} exercise e {{ prove s |-\n{formula} }}").into()).unwrap_err().to_string(),
-        read_sequents(&typed, &model).unwrap_err().render(&typed),
+        read_sequents_over(&typed, &model, &Vocabulary::of_model(&model)).unwrap_err().render(&typed),
         text_proof(format!("\ns0 |- {formula}").into()).unwrap_err().to_string(),
     ]
 }

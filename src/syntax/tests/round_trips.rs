@@ -3,7 +3,9 @@
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Task};
 use crate::kernel::Step;
 use crate::logic::{Formula, Model, StateId};
-use crate::syntax::{JsonProof, JsonStep, Notation, Source, TextProof, read_sequents, write_file, write_text_proof};
+use crate::syntax::{
+    JsonProof, JsonStep, Notation, Source, TextProof, Vocabulary, read_sequents_over, write_file, write_text_proof,
+};
 use crate::testing::random::{Random, for_seeds};
 
 #[rustfmt::skip]
@@ -55,7 +57,8 @@ fn sequents() {
         let model = awkward_exercise(random, 0).model;
         let sequents = [random.sequent(&model, 1), random.sequent(&model, 2)];
         let text = sequents.each_ref().map(|sequent| Notation::Unicode.sequent(&model, sequent)).join("; ");
-        assert_eq!(read_sequents(&Source::new("", &text), &model), Ok(sequents.to_vec()), "{text}");
+        let read = read_sequents_over(&Source::new("", &text), &model, &Vocabulary::of_model(&model));
+        assert_eq!(read.map(|read| read.value), Ok(sequents.to_vec()), "{text}");
     });
 }
 

@@ -9,6 +9,7 @@ mod premises;
 mod reasons;
 mod refusal;
 mod review;
+mod spelling;
 mod task;
 
 pub(crate) use attempt::{Action, Attempt, Conditions, Events, Settings, Stage};
@@ -16,7 +17,7 @@ pub(crate) use draft::Draft;
 pub(crate) use judge::{Judged, judge};
 pub(crate) use loss::explain_loss;
 pub(crate) use reasons::states_where;
-pub(crate) use review::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+pub(crate) use review::{Accepted, Rejection, in_exercise_order, is_proof_of, review_steps, review_text};
 pub(crate) use task::task_line;
 
 #[cfg(test)]

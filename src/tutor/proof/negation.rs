@@ -1,116 +1,82 @@
 //! Checks a normal form that a student wrote: the negated formula of a refutation, or a proof's first line.
 
+mod duals;
+
+use duals::wrong_duals;
+
+use super::spelling::{brackets_fault, normal_form_fault};
 use crate::exercise::Claim;
-use crate::logic::{Formula, Shape};
-use crate::render::ink::clipped;
-use crate::syntax::Notation;
+use crate::logic::{Formula, MAX_SIZE, Quantifier, Shape};
 use crate::tutor::mistake::{Fault, Mistake};
-use crate::tutor::speech::{formula, operator};
 
-const MOST_EXPLAINED: usize = 10;
-
-/// What is wrong with `written` as the root formula of a proof that `original` holds or fails, and in
-/// how many places it is another formula altogether.
+/// What is wrong with `written` as the root formula of a proof that `original` holds or fails, and in how many
+/// places it means something else. The order and grouping of ∧ and ∨ are the student's choice.
 pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -> (Vec<Fault>, usize) {
-    let (mut faults, mut differences) = (Vec::new(), 0);
-    let normal = written.normal();
-    if let Some(part) = written.subformulas().into_iter().find(|part| !is_normal_step(part)) {
-        let advice = match part.expanded() {
-            Some(expanded) => format!("{} is short for {}", formula(part), formula(&expanded)),
-            None => format!("push the ¬ of {} inwards, until it stands only on atoms", formula(part)),
-        };
-        faults.push(Fault::new(
-            Mistake::NotNormalForm,
-            format!("The rules know no →, ↔ or W, and ¬ only on atoms: {advice}."),
-        ));
-    }
-    let positive = original.normal();
+    let (positive, normal) = (original.normal(), written.normal());
     let expected = if claim == Claim::Holds { positive.clone() } else { original.negation() };
-    let unbracketed = |formula: &Formula| formula.to_string().replace(['(', ')'], "");
-    if normal != expected && unbracketed(&normal) == unbracketed(&expected) {
-        let read_as = clipped(&Notation::Unicode.bracketed(&normal), 200);
-        let text = format!(
-            "The operators are right, but this is read as {read_as}. Put brackets round all that an operator covers."
-        );
-        faults.push(Fault::new(Mistake::WrongBrackets, text));
-        return (faults, differences);
+    if normal.is_rearrangement_of(&expected) {
+        return (Vec::from_iter(normal_form_fault(written)), 0);
     }
-    // The same place in the formula, in what it should become, and in what was written.
-    let mut pending = vec![(&positive, &expected, &normal)];
-    while let Some((before, wanted, found)) = pending.pop().filter(|_| faults.len() < MOST_EXPLAINED) {
-        if wanted == found {
-            continue;
-        }
-        let (wanted_parts, found_parts): (Vec<_>, Vec<_>) = (wanted.operands().collect(), found.operands().collect());
-        let comparable = !is_literal(wanted) && !is_literal(found) && wanted_parts.len() == found_parts.len();
-        if comparable
-            && wanted_parts.len() == 2
-            && operator(wanted) == operator(found)
-            && wanted_parts.iter().eq(found_parts.iter().rev())
-        {
-            faults.push(Fault::new(
-                Mistake::NotNormalForm,
-                format!("Keep the two sides in their order: {}, not {}.", formula(wanted), formula(found)),
-            ));
-            continue;
-        }
-        if !comparable || operator(wanted) != operator(found) {
-            // Without a negation nothing is swapped, so any other difference is simply another formula.
-            faults.extend(
-                (claim == Claim::Fails)
-                    .then(|| Fault::new(Mistake::WrongDual, wrong_dual(before, wanted, found, comparable))),
-            );
-            differences += 1;
-        }
-        if comparable {
-            pending.extend(
-                before
-                    .operands()
-                    .rev()
-                    .zip(wanted.operands().rev())
-                    .zip(found.operands().rev())
-                    .map(|((a, b), c)| (a, b, c)),
-            );
-        }
+    let brackets =
+        [expected.clone(), mirrored(&expected)].into_iter().find_map(|meant| brackets_fault(&normal, &meant));
+    if let Some(fault) = brackets {
+        return (normal_form_fault(written).into_iter().chain([fault]).collect(), 0);
+    }
+    if is_equivalent(&normal, &expected) {
+        return (vec![only_equivalent(original, claim, &expected)], 0);
+    }
+    let mut faults = wrong_duals(original, &expected, written);
+    let differences = faults.len();
+    // Without a negation nothing is swapped, so any difference is simply another formula.
+    faults.retain(|_| claim == Claim::Fails);
+    if claim == Claim::Fails && normal.is_rearrangement_of(&positive) {
+        let text = "This is the formula itself. A refutation proves its negation.".to_owned();
+        faults = vec![Fault::new(Mistake::WrongDual, text).mended_by("Put ¬ in front of it, and push that inwards.")];
+    } else if faults.iter().all(|fault| fault.mistake != Mistake::NegatedImplication) {
+        faults.splice(0..0, normal_form_fault(written));
     }
     (faults, differences)
 }
 
-fn is_literal(formula: &Formula) -> bool {
-    formula.operands().all(|operand| matches!(formula.shape(), Shape::Not(_)) && operand.as_atom().is_some())
-}
-
-/// Whether the outermost operator may stand in a normal form.
-fn is_normal_step(formula: &Formula) -> bool {
-    is_literal(formula) || !matches!(formula.shape(), Shape::Not(_)) && formula.expanded().is_none()
-}
-
-fn wrong_dual(before: &Formula, wanted: &Formula, found: &Formula, comparable: bool) -> String {
-    if is_literal(wanted) {
-        return format!(
-            "The negation reaches every atom: {} becomes {}, not {}.",
-            formula(before),
-            formula(wanted),
-            formula(found)
-        );
+/// With the two sides of each ∧ and ∨ swapped.
+fn mirrored(formula: &Formula) -> Formula {
+    let inside = formula.map_operands(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || mirrored(operand)));
+    match inside.shape().clone() {
+        Shape::And(left, right) => Formula::new(Shape::And(right, left)),
+        Shape::Or(left, right) => Formula::new(Shape::Or(right, left)),
+        _ => inside,
     }
-    let why = match before.shape() {
-        Shape::And(..) => "\"not both\" means that at least one side fails",
-        Shape::Or(..) => "\"neither\" means that both sides fail",
-        Shape::Next(..) => "A and E swap, and X stays",
-        Shape::Until(..) | Shape::Release(..) => "A and E swap, and so do U and R",
-        _ => "A and E swap, and so do F and G",
+}
+
+fn is_equivalent(written: &Formula, expected: &Formula) -> bool {
+    let [written, expected] = [written, expected].map(without_release);
+    written.size().max(expected.size()) <= MAX_SIZE && written.is_rearrangement_of(&expected)
+}
+
+/// With each `E[φ R ψ]` as the textbooks that have no Release write it: `E[ψ U (φ ∧ ψ)] ∨ EG ψ`.
+fn without_release(formula: &Formula) -> Formula {
+    use Shape::*;
+    let (new, inside) = (Formula::new, formula.map_operands(|operand| without_release(operand)));
+    let Release(Quantifier::E, release, kept) = inside.shape().clone() else { return inside };
+    let released = new(Until(Quantifier::E, kept.clone(), new(And(release, kept.clone()))));
+    new(Or(released, new(Globally(Quantifier::E, kept))))
+}
+
+fn only_equivalent(original: &Formula, claim: Claim, expected: &Formula) -> Fault {
+    let quantifier_of_release =
+        |part: &Formula| part.quantifier().filter(|_| matches!(part.shape(), Shape::Release(..)));
+    let has_until = original.subformulas().iter().any(|part| matches!(part.shape(), Shape::Until(..)));
+    let release = expected.subformulas().into_iter().find_map(quantifier_of_release).filter(|_| has_until);
+    let (what, how) = match (claim, release) {
+        (Claim::Fails, Some(q)) => (
+            "negation",
+            format!("These rules negate Until with Release: ¬{:?}[φ U ψ] becomes {q:?}[¬φ R ¬ψ].", q.dual()),
+        ),
+        (Claim::Fails, None) => ("negation", "Push the ¬ inwards, and simplify nothing.".to_owned()),
+        (Claim::Holds, _) => ("goal", "Put the goal in normal form, and simplify nothing.".to_owned()),
     };
-    let instead = if comparable { format!(", not {}", operator(found)) } else { String::new() };
-    let misplaced = if comparable {
-        String::new()
-    } else {
-        format!(" So {} must be the outermost operator where you have {}.", operator(wanted), formula(found))
-    };
-    format!(
-        "Negating {} turns its {} into {}{instead}: {why}.{misplaced}",
-        formula(before),
-        operator(before),
-        operator(wanted)
-    )
+    let text = format!(
+        "This is equivalent to the {what}, where every state has a successor, but it is not the form that a proof starts from."
+    );
+    Fault::new(Mistake::OnlyEquivalent, text).mended_by(how)
 }

@@ -3,9 +3,9 @@
 //! These texts are also given under `help rules`, so they speak of the rules and never of which step wins.
 
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
-use crate::logic::{Model, Shape, StateId};
+use crate::logic::{Model, Quantifier, Shape, StateId};
 use crate::render::schema::schema;
-use crate::tutor::mistake::{Fault, Mistake};
+use crate::tutor::mistake::{Advice, Fault, Mistake};
 use crate::tutor::speech::{Speech, either, formula, operator, rule_name, sentence};
 
 /// Every reason why `step` is illegal on `goal`.
@@ -21,32 +21,31 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
     let (rule, s, tag, phi) = (step.rule, say.state(goal.state), say.tag(&goal.tag), formula(&goal.formula));
     let rules = Rule::for_formula(&goal.formula);
     match refusal {
-        Refusal::WrongOperator => Fault::new(Mistake::WrongOperator, wrong_operator(goal, rule)),
+        Refusal::WrongOperator => wrong_quantifier(goal, rule).unwrap_or_else(|| wrong_operator(goal, rule)),
         Refusal::TagNotEmpty => Fault::new(
             Mistake::TagCarriedInside,
-            format!(
-                "{rule} needs the empty tag, and this goal has {tag}. Only F-, G-, U- and R-goals carry a tag: write {s} ⊢[] {phi}."
-            ),
-        ),
+            format!("{rule} needs the empty tag, and this goal has {tag}. Only F-, G-, U- and R-goals carry a tag."),
+        )
+        .mended_by(format!("Write {s} ⊢[] {phi}.")),
         Refusal::LiteralFalse => {
             let atom = goal.formula.operands().next().map_or(phi.clone(), formula);
             let needs = if rule == Rule::P { "∈" } else { "∉" };
-            let advice = "No rule proves a false literal, so undo and choose differently.";
-            Fault::new(
-                Mistake::LiteralFalse,
-                format!(
-                    "Rule {rule} needs {atom} {needs} L({s}), but {}, so {phi} is false at {s}. {advice}",
-                    say.labels(goal.state)
-                ),
-            )
+            let labels = say.labels(goal.state);
+            let text = format!(
+                "Rule {rule} needs {atom} {needs} L({s}), but {labels}, so {phi} is false at {s}. No rule proves a false literal."
+            );
+            Fault::new(Mistake::LiteralFalse, text).advising(Advice::GoBack)
         }
         Refusal::NotInTag => Fault::new(
             Mistake::ClosedTooEarly,
             format!(
-                "{rule} needs {s} to be in the tag, but the tag is {tag}: this branch has not come back to {s} yet. Go on with {}, and close with {rule} when a state repeats.",
-                either(rules.get(1..).unwrap_or_default())
+                "{rule} needs {s} to be in the tag, but the tag is {tag}: this branch has not come back to {s} yet."
             ),
-        ),
+        )
+        .mended_by(format!(
+            "Go on with {}, and close with {rule} when a state repeats.",
+            either(rules.get(1..).unwrap_or_default())
+        )),
         Refusal::AlreadyInTag => already_in_tag(say, goal, rule),
         Refusal::SuccessorMissing if say.0.successors(goal.state).is_empty() => Fault::new(
             Mistake::NotASuccessor,
@@ -62,38 +61,49 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
             } else {
                 "it stays at this state"
             };
-            Fault::new(
-                Mistake::WrongPremise,
-                format!("{rule} does not choose a successor: {why}. Give the rule on its own."),
-            )
+            Fault::new(Mistake::WrongPremise, format!("{rule} does not choose a successor: {why}."))
+                .mended_by("Give the rule on its own.")
         }
         Refusal::NotASuccessor => not_a_successor(say, goal.state, step.to.unwrap_or(goal.state)),
         Refusal::NotAnOpenGoal | Refusal::TooLarge => Fault::new(Mistake::WrongPremise, sentence(&refusal.to_string())),
     }
 }
 
-fn wrong_operator(goal: &Sequent, rule: Rule) -> String {
+/// The fault if the rule is for the goal's operator with the other quantifier.
+fn wrong_quantifier(goal: &Sequent, rule: Rule) -> Option<Fault> {
+    use Rule::*;
+    #[rustfmt::skip]
+    const TWINS: [(Rule, Rule); 10] = [
+        (AX, EX), (AG1, EG1), (AG2, EG2), (AF1, EF1), (AF2, EF2), (AU1, EU1), (AU2, EU2), (AR1, ER1), (AR2, ER2), (AR3, ER3),
+    ];
+    let rules = Rule::for_formula(&goal.formula);
+    TWINS.iter().find(|&&(all, some)| rule == all && rules.contains(&some) || rule == some && rules.contains(&all))?;
+    let (used, needed) = match goal.formula.quantifier()? {
+        Quantifier::A => ("an E-rule, about some path", "all paths"),
+        Quantifier::E => ("an A-rule, about all paths", "some path, which you choose"),
+    };
+    let text = format!("{rule} is {used}, but {} speaks of {needed}.", formula(&goal.formula));
+    Some(Fault::new(Mistake::WrongQuantifier, text).mended_by(format!("Use {}.", either(rules))))
+}
+
+fn wrong_operator(goal: &Sequent, rule: Rule) -> Fault {
     let (phi, rules) = (formula(&goal.formula), Rule::for_formula(&goal.formula));
     let form = format!("Rule {} is for goals of the form {}", rule_name(rule), schema(rule).formula);
     let inner = goal.formula.subformulas().into_iter().find(|inner| Rule::for_formula(inner).contains(&rule));
     let later = inner
         .map(|inner| format!(" The inner {} gets its turn once it is a goal of its own.", formula(inner)))
         .unwrap_or_default();
+    let fault = |why: String| Fault::new(Mistake::WrongOperator, format!("{form}, {why}."));
     match goal.formula.shape() {
-        Shape::False => format!("{form}, and no rule proves ⊥. Undo and choose differently."),
-        _ if rules.is_empty() => format!(
-            "{form}, and no rule fits {phi}, which is not in normal form. Write {} instead.",
-            formula(&goal.formula.normal())
-        ),
+        Shape::False => fault("and no rule proves ⊥".into()).advising(Advice::GoBack),
+        _ if rules.is_empty() => fault(format!("and no rule fits {phi}, which is not in normal form"))
+            .mended_by(format!("Write {} instead.", formula(&goal.formula.normal()))),
         Shape::Atom(_) => {
-            format!("{form}, but {phi} is an atom. Every atom, whatever its name, uses the rule called p.")
+            fault(format!("but {phi} is an atom")).mended_by("Every atom, whatever its name, uses the rule called p.")
         }
-        Shape::Not(_) => format!("{form}, but {phi} is a negated atom. Its rule is not-p."),
-        _ => format!(
-            "{form}, but the outermost operator of {phi} is {}. Use {}.{later}",
-            operator(&goal.formula),
-            either(rules)
-        ),
+        Shape::Not(_) => fault(format!("but {phi} is a negated atom")).mended_by("Its rule is not-p."),
+        _ => fault(format!("but the outermost operator of {phi} is {}", operator(&goal.formula)))
+            .mended_by(format!("Use {}.{later}", either(rules))),
     }
 }
 
@@ -105,15 +115,14 @@ fn already_in_tag(say: Speech, goal: &Sequent, rule: Rule) -> Fault {
         (Shape::Finally(_, target) | Shape::Until(_, _, target), _) => Fault::new(
             Mistake::LoopIsNotSuccess,
             format!(
-                "{start} For {} a loop proves nothing, since {} must really be reached. No rule fits here, so undo to before the loop.",
+                "{start} For {} a loop proves nothing, since {} must really be reached. No rule fits here.",
                 operator(&goal.formula),
                 formula(target)
             ),
-        ),
-        (_, closing) => Fault::new(
-            Mistake::UnfoldedAgain,
-            format!("{start} There is nothing new to check, so close it with {}.", closing.unwrap_or(&rule)),
-        ),
+        )
+        .advising(Advice::GoBackBeforeLoop),
+        (_, closing) => Fault::new(Mistake::UnfoldedAgain, format!("{start} There is nothing new to check."))
+            .mended_by(format!("Close it with {}.", closing.unwrap_or(&rule))),
     };
     Fault { path, ..fault }
 }

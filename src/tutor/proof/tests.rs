@@ -56,8 +56,18 @@ fn each_mistake_is_named_and_explained() {
         ("false-goal", "prove s0 |- EX q", vec![step(EX, "s2")]),
         ("cut-off-by-tag", "prove s1 |- EF p", vec![step(EF2, "s0"), step(EF2, "s1")]),
         ("wrong-claim", "decide s0 |- AX q", vec![Action::Claim(Claim::Holds), step(AX, "")]),
+        ("wrong-quantifier", "prove s0 |- AF r", vec![step(EF2, "s1")]),
+        ("wrong-rule-number", "prove s0 |- EF r", vec![step(EF1, "s1 |-[s0] EF r")]),
+        ("tag-from-other-branch", "prove s0 |- AF r", vec![step(AF2, "s1 |-[s0] AF r; s2 |-[s0,s1,s2] AF r")]),
+        ("needless-premise", "prove s0 |- EF r", vec![step(EF2, "s0 |- !r; s1 |-[s0] EF r")]),
+        ("step-skipped", "prove s0 |- EF r", vec![step(EF2, "s1 |- r")]),
+        ("negated-implication", "refute s0 |- AG (q -> p) entry write", vec![negate("EF (!q -> !p)")]),
+        ("only-equivalent", "refute s0 |- A[p U !q] entry write", vec![negate("E[q U (!p & q)] | EG q")]),
     ];
-    assert!(cases.iter().map(|case| case.0).eq(Mistake::all().map(Mistake::id)));
+    // The others can be made only in a whole text proof.
+    assert!(
+        cases.iter().map(|case| case.0).eq(Mistake::all().take_while(|&it| it != Mistake::RootTagged).map(Mistake::id))
+    );
     let mut messages = String::new();
     for (id, body, actions) in cases {
         let (mut attempt, (last, before)) = (attempt(body), actions.split_last().unwrap());
@@ -74,8 +84,7 @@ fn each_mistake_is_named_and_explained() {
 fn every_fault_of_a_step_is_reported() {
     let mut attempt = attempt("prove s0 |- AG EF r");
     attempt.act(step(AG2, "s1 |-[s1] AG EF r; s0 |- AG EF r"));
-    let expected =
-        ["entered-state-tagged", "not-a-successor", "operand-forgotten", "successor-missing", "tag-not-grown"];
+    let expected = ["entered-state-tagged", "not-a-successor", "operand-forgotten", "successor-missing"];
     assert_eq!(mistakes(&mut attempt), expected);
 }
 

@@ -85,7 +85,8 @@ impl Scene for Proving {
             Stage::ChoosingSuccessor(_) => line.is_unknown(),
             Stage::Watching => return line.text.is_empty().then_some(Command::Next),
             Stage::Deciding | Stage::Proving | Stage::Complete => {
-                return line.picks_from(|| menu::menu(&self.attempt, &self.origin, desk).choices);
+                let picked = line.picks_from(|| menu::menu(&self.attempt, &self.origin, desk).choices);
+                return picked.or_else(|| line.as_literal_step(&self.attempt.goal()?.formula));
             }
         };
         is_answer.then(|| line.as_answer())

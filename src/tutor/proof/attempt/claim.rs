@@ -3,7 +3,9 @@
 use super::Attempt;
 use super::phase::Phase;
 use crate::exercise::Claim;
-use crate::syntax::{self, Source};
+use crate::kernel::Sequent;
+use crate::logic::Formula;
+use crate::syntax::{self, Diagnostic, Noted, Source, Vocabulary};
 use crate::tutor::proof::negation::root_faults;
 use crate::tutor::reply::Reply;
 use crate::tutor::speech::formula;
@@ -63,22 +65,37 @@ impl Attempt {
     }
 
     pub(super) fn negate(&mut self, text: &str) -> Reply {
-        let source = Source::new("", text);
-        // The whole sequent may be given too.
-        let whole = syntax::read_sequents(&source, &self.exercise.model).ok().and_then(|mut sequents| sequents.pop());
-        let whole = whole.filter(|root| root.state == self.exercise.state && root.tag.is_empty());
-        let written = match whole.map_or_else(|| syntax::read_formula(&source), |root| Ok(root.formula)) {
-            Ok(written) => written,
+        let (written, notes) = match self.read_root(text) {
+            Ok(read) => (read.value.clone(), Reply::neutral(read.remarks())),
             Err(error) => return Reply::refusal(error.sentences()),
         };
-        if written != self.exercise.goal(Claim::Fails).formula {
-            return self.refuse(
-                &root_faults(&self.exercise.formula, Claim::Fails, &written).0,
-                "That is not the negation in normal form.",
-            );
+        let negation = self.exercise.goal(Claim::Fails).formula;
+        if !written.is_rearrangement_of(&negation) {
+            let (faults, _) = root_faults(&self.exercise.formula, Claim::Fails, &written);
+            return notes.then(self.refuse(&faults, "That is not the negation in normal form."));
         }
         self.checkpoint();
         self.begin_proof(Claim::Fails);
-        Reply::neutral(format!("Right: the negation is {}. Now prove it.", formula(&written)))
+        let order = if written == negation { String::new() } else { in_own_order(&negation) };
+        notes.then(
+            Reply::neutral(format!("Right: the negation is {}.", formula(&written))).and(&order).and("Now prove it."),
+        )
     }
+
+    /// A formula, or the whole sequent that a proof starts from.
+    fn read_root(&self, text: &str) -> Result<Noted<Formula>, Diagnostic> {
+        let (source, vocabulary) = (Source::new("", text), Vocabulary::of_exercise(&self.exercise));
+        let is_root = |root: &Sequent| root.state == self.exercise.state && root.tag.is_empty();
+        match syntax::read_sequents_over(&source, &self.exercise.model, &vocabulary) {
+            Ok(read) if matches!(&read.value[..], [root] if is_root(root)) => {
+                Ok(read.map(|all| all[0].formula.clone()))
+            }
+            _ => syntax::read_formula_over(&source, &vocabulary),
+        }
+    }
+}
+
+/// What to say when the student has ordered or grouped ∧ and ∨ otherwise than the `goal` that the tutor goes on with.
+pub(super) fn in_own_order(goal: &Formula) -> String {
+    format!("Any order and grouping of ∧ and ∨ will do, and the tutor goes on with {}.", formula(goal))
 }

@@ -7,7 +7,7 @@ use crate::kernel::{Sequent, Step};
 use crate::logic::Formula;
 use crate::render::english::english;
 use crate::render::schema::schema;
-use crate::syntax::{self, Source};
+use crate::syntax::{self, Noted, Source, Vocabulary};
 use crate::tutor::proof::reasons;
 use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::{formula, rule_name};
@@ -165,7 +165,9 @@ impl Attempt {
         match self.askable(text) {
             Ok(asked) => {
                 self.count_hint();
-                reasons::states_where(&mut self.solution.prover, &self.exercise.model, &asked, Tone::Hint)
+                let found =
+                    reasons::states_where(&mut self.solution.prover, &self.exercise.model, &asked.value, Tone::Hint);
+                Reply::neutral(asked.remarks()).then(found)
             }
             Err(reply) => reply,
         }
@@ -187,17 +189,18 @@ impl Attempt {
     }
 
     /// The typed formula, if it may be asked about here.
-    fn askable(&self, text: &str) -> Result<Formula, Reply> {
-        let asked = syntax::read_formula(&Source::new("", text)).map_err(|error| Reply::refusal(error.sentences()))?;
+    fn askable(&self, text: &str) -> Result<Noted<Formula>, Reply> {
+        let asked = syntax::read_formula_over(&Source::new("", text), &Vocabulary::of_exercise(&self.exercise))
+            .map_err(|error| Reply::refusal(error.sentences()))?;
         let own = &self.exercise.formula;
         let is_part =
-            [own.clone(), own.normal(), own.negation()].iter().any(|goal| goal.subformulas().contains(&&asked));
+            [own.clone(), own.normal(), own.negation()].iter().any(|goal| goal.subformulas().contains(&&asked.value));
         if self.conditions.shares_an_exam_model && !is_part {
             return Err(Reply::refusal(
                 "An exercise without hints has the same model, so here you can only ask about parts of this goal.",
             ));
         }
-        match syntax::too_much_work(&Exercise { formula: asked.clone(), ..self.exercise.clone() }) {
+        match syntax::too_much_work(&Exercise { formula: asked.value.clone(), ..self.exercise.clone() }) {
             Some(error) => Err(Reply::refusal(error.sentences())),
             None => Ok(asked),
         }

@@ -12,6 +12,7 @@ mod reuse;
 mod selection;
 mod steps;
 mod whole;
+mod written_step;
 
 pub(crate) use action::{Action, Events, Settings, Stage};
 use hints::Ladder;

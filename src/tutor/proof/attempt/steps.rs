@@ -7,9 +7,8 @@ use crate::exercise::Help;
 use crate::kernel::{MAX_LINES, Refusal, Rule, Sequent, Step, instantiate};
 use crate::prover::Defeat;
 use crate::render::schema::schema;
-use crate::syntax::{self, Source, plural};
-use crate::tutor::mistake::{Fault, Mistake};
-use crate::tutor::proof::premises::compare;
+use crate::syntax::{self, plural};
+use crate::tutor::mistake::{Advice, Fault, Mistake};
 use crate::tutor::proof::refusal::faults_of;
 use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::{rule_name, sentence};
@@ -27,7 +26,7 @@ impl Attempt {
         match self.phase.turn() {
             Some(Turn::Premises(_)) => line.is_empty() || line.eq_ignore_ascii_case("none"),
             Some(Turn::Successor(_)) => {
-                let (model, named) = (&self.exercise.model, self.exercise.model.state(&syntax::read_name(line)));
+                let (model, named) = (&self.exercise.model, self.exercise.model.state(&syntax::read_successor(line)));
                 named.zip(self.goal()).is_some_and(|(state, goal)| model.successors(goal.state).contains(&state))
             }
             _ => false,
@@ -66,7 +65,7 @@ impl Attempt {
         if syntax::has_turnstile(rest) {
             return self.written_step(&goal, Step::by(rule), rest);
         }
-        let name = syntax::read_name(rest);
+        let name = syntax::read_successor(rest);
         let step = Step { rule, to: self.exercise.model.state(&name) };
         if step.to.is_some() || name.is_empty() {
             return self.try_step(&goal, step, OnlySuccessor::Assume);
@@ -100,25 +99,6 @@ impl Attempt {
         if faults.is_empty() { self.take_legal_step(goal, step) } else { self.refuse_step(goal, step.rule, &faults) }
     }
 
-    fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
-        let is_blank = text.trim().is_empty();
-        let text = if text.trim().eq_ignore_ascii_case("none") { "" } else { text };
-        let reply = match syntax::read_sequents(&Source::new("", text), &self.exercise.model) {
-            Err(error) => Reply::refusal(error.sentences()),
-            Ok(written) => match compare(&self.exercise.model, goal, step, &written) {
-                comparison if comparison.faults.is_empty() => return self.take_legal_step(goal, comparison.step),
-                _ if is_blank => Reply::neutral("Type the premises first, or `none` if there are none."),
-                comparison => self.refuse_step(goal, step.rule, &comparison.faults),
-            },
-        };
-        // The premises can be corrected, unless the rule itself is at fault.
-        let refusals = instantiate(&self.exercise.model, goal, Step::by(step.rule)).refusals;
-        if self.writes() && refusals.iter().all(|&refusal| refusal == Refusal::SuccessorMissing) {
-            self.phase.give_turn(Turn::Premises(Step::by(step.rule)));
-        }
-        reply
-    }
-
     /// Counts the faults, and names them unless the exercise allows only the `bare` refusal.
     pub(super) fn refuse(&mut self, faults: &[Fault], bare: &str) -> Reply {
         let mut kinds: Vec<Mistake> = faults.iter().map(|fault| fault.mistake).collect();
@@ -129,12 +109,18 @@ impl Attempt {
         if self.exercise.help == Help::None || faults.is_empty() {
             return Reply::refusal(bare);
         }
-        let named = |fault: &Fault| Reply::neutral(&fault.text).titled(Tone::Refusal, fault.mistake.title());
+        // In a proof that is known to be lost, no way of going on is good advice.
+        let is_lost = self.known_loss().is_some();
+        let worded = |fault: &Fault| match fault.advice {
+            Advice::Change(_) | Advice::Prove(..) if is_lost => fault.text.clone(),
+            _ => fault.in_tutor(),
+        };
+        let named = |fault: &Fault| Reply::neutral(worded(fault)).titled(Tone::Refusal, fault.mistake.title());
         let path = faults.iter().map(|fault| &fault.path).find(|path| !path.is_empty()).cloned().unwrap_or_default();
         Reply { path, ..faults.iter().map(named).collect() }
     }
 
-    fn refuse_step(&mut self, goal: &Sequent, rule: Rule, faults: &[Fault]) -> Reply {
+    pub(super) fn refuse_step(&mut self, goal: &Sequent, rule: Rule, faults: &[Fault]) -> Reply {
         self.note_miss(goal, rule);
         self.refuse(faults, &format!("That {rule} step is not legal here."))
     }
@@ -147,7 +133,7 @@ impl Attempt {
         self.events.uses.extend(tried.into_iter().chain(needed).map(|rule| (rule, false)));
     }
 
-    fn take_legal_step(&mut self, goal: &Sequent, step: Step) -> Reply {
+    pub(super) fn take_legal_step(&mut self, goal: &Sequent, step: Step) -> Reply {
         let was_known_lost = self.known_loss().is_some();
         if !self.grow(|proof, at| proof.apply(at, step)) {
             return Reply::refusal(format!(

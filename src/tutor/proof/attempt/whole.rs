@@ -3,10 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::Attempt;
+use super::claim::in_own_order;
 use super::phase::Phase;
 use crate::exercise::Help;
 use crate::kernel::{MAX_LINES, Proof, Rule};
-use crate::syntax::{Diagnostic, Source, TextProof, plural};
+use crate::syntax::{Diagnostic, Source, TextProof, Vocabulary, plural};
 use crate::tutor::mistake::Mistake;
 use crate::tutor::proof::review::{Accepted, Finding, Rejection, review_text};
 use crate::tutor::reply::{Reply, Tone};
@@ -19,9 +20,16 @@ impl Attempt {
     /// attempt's proof is as it was.
     pub(crate) fn adopt_text(&mut self, text: &str) -> Result<Reply, Reply> {
         let source = Source::new("", text);
-        let written = TextProof::read(&source).map_err(|errors| remarks(&source, &errors))?;
+        let written = TextProof::read_over(&source, &Vocabulary::of_exercise(&self.exercise))
+            .map_err(|errors| remarks(&source, &errors))?;
         match review_text(&self.exercise, &written, &source.text) {
-            Ok(accepted) => self.adopt(accepted),
+            Ok(accepted) => {
+                let [own, theirs] = [&accepted.proof, accepted.as_written()].map(|it| &it.lines()[0].sequent.formula);
+                let order = (own != theirs).then(|| in_own_order(own));
+                let notes: Reply =
+                    written.notes.iter().map(Diagnostic::sentences).chain(order).map(Reply::neutral).collect();
+                self.adopt(accepted).map(|reply| notes.then(reply))
+            }
             Err(Rejection::Faulty(findings)) => Err(self.refuse_text(&source, findings)),
             Err(Rejection::TooLarge) => {
                 Err(Reply::refusal(format!("The proof has more than the limit of {}.", plural(MAX_LINES, "line"))))
