@@ -1,14 +1,20 @@
 //! What an exercise is, and how new ones are made. Knows nothing of files or terminals.
 
 pub(crate) mod generate;
+mod item;
+mod operator;
 mod points;
+mod question;
 mod student;
 mod variant;
 
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(crate) use item::Item;
+pub(crate) use operator::Operator;
 pub(crate) use points::Points;
+pub(crate) use question::{Ask, Build, Compare, Express, Mark, Question, Repair, Steps};
 use serde::{Deserialize, Serialize};
 pub(crate) use student::{student_key, student_name};
 
@@ -245,24 +251,21 @@ pub struct ExerciseFile {
     pub(crate) text: Option<String>,
     /// Whether each student gets a variant of their own.
     pub(crate) variants: bool,
-    /// A file that was read has at least one, and every exercise's model is among them.
+    /// Every exercise's model is among them. A file that was read has a model or a question.
     pub(crate) models: Vec<NamedModel>,
+    /// The proof exercises. `items` gives them together with the questions.
     pub(crate) exercises: Vec<Exercise>,
+    pub(crate) questions: Vec<Question>,
 }
 
 impl ExerciseFile {
-    /// The exercises, in the file's order.
+    /// The proof exercises, in the file's order.
     pub fn exercises(&self) -> &[Exercise] {
         &self.exercises
     }
 
-    /// The exercise with this name.
+    /// The proof exercise with this name.
     pub fn exercise(&self, name: &str) -> Option<&Exercise> {
         self.exercises.iter().find(|exercise| exercise.name == name)
-    }
-
-    /// The entry for an exercise's model.
-    pub(crate) fn model_of(&self, exercise: &Exercise) -> Option<&NamedModel> {
-        self.models.iter().find(|named| Arc::ptr_eq(&named.model, &exercise.model))
     }
 }

@@ -5,13 +5,14 @@
 //! else, so an edit to the file changes as little of a variant as it can.
 
 mod mentions;
+mod questions;
 
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use sha2::{Digest, Sha256};
 
-use super::{Exercise, ExerciseFile, NamedModel, student_key};
+use super::{Exercise, ExerciseFile, NamedModel, Question, student_key};
 use crate::logic::{Formula, Model, StateId};
 
 /// Letters that look like no digit or placeholder.
@@ -33,17 +34,24 @@ impl ExerciseFile {
             copies.iter().map(|copy| (std::ptr::from_ref(copy.original), copy)).collect();
         let text = |text: &String| {
             let state = |name: &str| copies.iter().find_map(|copy| copy.state_called(name));
-            let atom =
-                |name: &str| copies.iter().any(|copy| copy.original.has_atom(name)).then(|| lots.atom_name(name));
+            let is_atom = |name: &str| {
+                copies.iter().any(|copy| copy.original.has_atom(name))
+                    || self.questions.iter().any(|question| question.ask.atoms().contains(&name))
+            };
+            let atom = |name: &str| is_atom(name).then(|| lots.atom_name(name));
             mentions::renamed(text, state, atom)
         };
         let exercise = |exercise: &Exercise| by_model[&Arc::as_ptr(&exercise.model)].exercise(&lots, exercise);
+        let question = |question: &Question| {
+            questions::variant(&lots, question.ask.model().map(|model| by_model[&Arc::as_ptr(model)]), question)
+        };
         ExerciseFile {
             title: self.title.as_ref().map(text),
             text: self.text.as_ref().map(text),
             variants: true,
             models: self.models.iter().zip(&copies).map(|(named, copy)| copy.named(named)).collect(),
             exercises: self.exercises.iter().map(exercise).collect(),
+            questions: self.questions.iter().map(question).collect(),
         }
     }
 }

@@ -3,42 +3,28 @@
 mod block;
 mod draft;
 mod model;
+mod question;
 mod setting;
+mod task;
+mod used;
 
-use block::{at_heading, keyword, meant_setting, never_closed};
-use draft::{Draft, Goal};
+use block::{EXERCISE_KEYWORDS, at_heading, keyword, meant_setting, never_closed};
+use draft::Draft;
 use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
+use task::{WrittenTask, end_of_entry};
+use used::Used;
 
 use super::cursor::{Cursor, Piece, Token};
 use super::diagnostic::Diagnostic;
-use super::formula::{Provisional, after_formula};
+use super::formula::Provisional;
 use super::limits;
 use super::report::Report;
-use super::sequent::take_head;
 use super::suggest::{closest, did_you_mean};
 use super::wording::cited;
-use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, RuleMenu, Span, Task};
+use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, RuleMenu, Span, Steps};
 
-/// The words that may start a line outside any block, and those inside an exercise.
+/// The words that may start a line outside any block.
 pub(super) const KEYWORDS: [&str; 6] = ["model", "exercise", "title", "text", "variants", "format"];
-const EXERCISE_KEYWORDS: [&str; 12] =
-    ["prove", "refute", "decide", "model", "title", "text", "hint", "after", "help", "entry", "menu", "points"];
-
-/// The keywords that a block has used, each with its place.
-#[derive(Default)]
-struct Used(FxHashMap<String, Span>);
-
-impl Used {
-    fn once(&mut self, what: &str, span: Span) -> Result<(), Diagnostic> {
-        match self.0.insert(what.to_owned(), span.clone()) {
-            Some(first) => {
-                Err(Diagnostic::error(span, format!("{what} is given twice")).also(first, "it is first given here"))
-            }
-            None => Ok(()),
-        }
-    }
-}
 
 struct Reader<'a, 'r> {
     cursor: Cursor<'a>,
@@ -63,10 +49,8 @@ pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
     }
     let Reader { mut file, models, drafts, lost_a_block, .. } = reader;
     for draft in drafts.into_iter().filter(|_| !lost_a_block) {
-        let exercise = if report.is_full() { break } else { draft.resolve(text, &models, report) };
-        if let Some(exercise) = report.keep(exercise).flatten() {
-            report.admit(&mut file, exercise);
-        }
+        let added = if report.is_full() { break } else { draft.add_to(&mut file, text, &models, report) };
+        report.keep(added);
     }
     file.models = models.into_values().collect();
     file
@@ -185,10 +169,14 @@ impl<'a> Reader<'a, '_> {
                 self.cursor.skip_entry();
             }
         }
-        if draft.goal.is_none() && !faulty {
-            let error =
-                Diagnostic::error(draft.heading.clone(), format!("exercise {} has no goal", cited(&draft.name)));
-            self.report.add(error.hint("add a line such as `prove s0 |- EF p`, or one with `refute` or `decide`"));
+        match &draft.task {
+            Some(task) => used.misplaced(task).for_each(|error| self.report.add(error)),
+            None if faulty => {}
+            None => {
+                let message = format!("exercise {} has no goal", cited(&draft.name));
+                let hint = "add a line such as `prove s0 |- EF p`, or one with `refute` or `decide`";
+                self.report.add(Diagnostic::error(draft.heading.clone(), message).hint(hint));
+            }
         }
         self.drafts.push(draft);
     }
@@ -197,13 +185,25 @@ impl<'a> Reader<'a, '_> {
         let (word, span) = keyword(entry);
         if entry.kind() == Token::task {
             used.once("the exercise's goal", span.clone())?;
+        } else if word == "accept" {
+            used.repeatable("`accept`", span.clone());
         } else if word != "hint" && EXERCISE_KEYWORDS.contains(&word.as_str()) {
             used.once(&format!("`{word}`"), span.clone())?;
         }
         match word.as_str() {
-            "prove" => draft.goal = Some((Task::Prove, self.goal(draft)?)),
-            "refute" => draft.goal = Some((Task::Refute, self.goal(draft)?)),
-            "decide" => draft.goal = Some((Task::Decide, self.goal(draft)?)),
+            _ if entry.kind() == Token::task => draft.task = Some(self.task(&word, draft)?),
+            "accept" => {
+                draft.terms.accept.push(Provisional::take(&mut self.cursor, None, self.report)?);
+                end_of_entry(&mut self.cursor)?;
+            }
+            "steps" => {
+                let choices = [("subformulas", Steps::Subformulas), ("rounds", Steps::Rounds)];
+                draft.terms.steps = setting::choice(entry, &choices)?;
+            }
+            "atoms" => draft.terms.atoms = Some(setting::atoms(entry, &self.cursor)?),
+            "operators" => draft.terms.operators = Some(setting::operators(entry, &self.cursor)?),
+            "states" => draft.terms.states = Some(setting::count(entry, 1)?),
+            "changes" => draft.terms.changes = Some(setting::count(entry, 0)?),
             "model" => {
                 let label = entry
                     .part(Token::label)
@@ -230,22 +230,12 @@ impl<'a> Reader<'a, '_> {
         Ok(())
     }
 
-    fn goal(&mut self, draft: &Draft) -> Result<Goal, Diagnostic> {
-        let (state, tag) = take_head(&mut self.cursor)?;
+    fn task(&mut self, word: &str, draft: &Draft) -> Result<WrittenTask, Diagnostic> {
         let named = draft.model.as_ref().and_then(|(name, _)| self.models.get(name));
         let likely = named.or(self.models.values().next_back()).map(|named| &*named.model);
-        let goal = Goal { state, formula: Provisional::take(&mut self.cursor, likely, self.report)? };
-        if !tag.is_empty() {
-            return Err(Diagnostic::error(tag, "an exercise's goal has the empty tag"));
-        }
-        self.cursor.eat(".");
-        let next = self.cursor.peek().text.to_lowercase();
-        if self.cursor.line_goes_on()
-            && !matches!(next.as_str(), "}" | ";" | ",")
-            && !EXERCISE_KEYWORDS.contains(&next.as_str())
-        {
-            return Err(after_formula(&self.cursor));
-        }
-        Ok(goal)
+        WrittenTask::take(word, &mut self.cursor, likely, self.report)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -34,7 +34,8 @@ pub(crate) fn read_file(source: &Source) -> Result<Reading, Vec<Diagnostic>> {
         Kind::LabFile => lab_file::read(text, &mut report),
         kind @ (Kind::ExerciseFile | Kind::Unknown) => {
             let file = exercise_file::read(text, &mut report);
-            let is_blank = file.models.is_empty() && (kind == Kind::Unknown || !report.has_errors());
+            let has_nothing = file.models.is_empty() && file.questions.is_empty();
+            let is_blank = has_nothing && (kind == Kind::Unknown || !report.has_errors());
             if is_blank && !exercise_file::starts_with_a_slip(text) {
                 return Err(vec![no_model(text)]);
             }

@@ -2,7 +2,7 @@
 
 use super::diagnostic::Diagnostic;
 use super::wording::grouped;
-use crate::exercise::{Exercise, Span};
+use crate::exercise::{Exercise, Item, Span};
 use crate::kernel::MAX_LINES;
 use crate::prover::MAX_WORK;
 
@@ -68,13 +68,14 @@ pub(super) struct Spent {
 }
 
 impl Spent {
-    pub(super) fn decide(&mut self, goal: &Exercise) -> Result<(), Diagnostic> {
-        let work = goal.model.size().saturating_mul(goal.formula.normal().subformulas().len());
-        WORK.spend(&mut self.work, work, &goal.span)
+    pub(super) fn decide(&mut self, item: Item) -> Result<(), Diagnostic> {
+        let Some(model) = item.model() else { return Ok(()) };
+        let parts: usize = item.formulas().iter().map(|formula| formula.normal().subformulas().len()).sum();
+        WORK.spend(&mut self.work, model.size().saturating_mul(parts), &item.span())
     }
 }
 
 /// The error for a goal whose model and formula are too large together.
 pub(crate) fn too_much_work(exercise: &Exercise) -> Option<Diagnostic> {
-    Spent::default().decide(exercise).err()
+    Spent::default().decide(exercise.into()).err()
 }

@@ -2,7 +2,7 @@
 
 use super::diagnostic::Diagnostic;
 use super::limits::{GOALS, Spent};
-use crate::exercise::{Exercise, ExerciseFile};
+use crate::exercise::{Exercise, ExerciseFile, Item, Question};
 
 /// The most errors, and the most warnings, that are reported for one file.
 const MOST_ERRORS: usize = 20;
@@ -51,10 +51,20 @@ impl Report {
 
     /// Adds an exercise to the file, unless that passes a limit.
     pub(super) fn admit(&mut self, file: &mut ExerciseFile, exercise: Exercise) {
-        let within = GOALS.check(file.exercises.len() + 1, &exercise.span).and(self.spent.decide(&exercise));
-        if self.require(within).is_some() {
+        if self.has_room(file, Item::Proof(&exercise)) {
             file.exercises.push(exercise);
         }
+    }
+
+    pub(super) fn admit_question(&mut self, file: &mut ExerciseFile, question: Question) {
+        if self.has_room(file, Item::Question(&question)) {
+            file.add_question(question);
+        }
+    }
+
+    fn has_room(&mut self, file: &ExerciseFile, item: Item) -> bool {
+        let within = GOALS.check(file.item_count() + 1, &item.span()).and(self.spent.decide(item));
+        self.require(within).is_some()
     }
 
     pub(super) fn has_errors(&self) -> bool {

@@ -5,6 +5,14 @@ use crate::syntax::cursor::{Cursor, Piece, Token};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::limits;
 
+/// The words that may start a line inside an exercise.
+#[rustfmt::skip]
+pub(super) const EXERCISE_KEYWORDS: [&str; 23] = [
+    "prove", "refute", "decide", "mark", "express", "build", "compare", "repair",
+    "model", "title", "text", "hint", "after", "help", "entry", "menu", "points",
+    "steps", "accept", "atoms", "operators", "states", "changes",
+];
+
 /// Whether `model NAME {` or `exercise NAME {` comes next.
 pub(super) fn at_heading(cursor: &Cursor) -> bool {
     let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();

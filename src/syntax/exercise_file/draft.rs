@@ -2,9 +2,10 @@
 
 use indexmap::IndexMap;
 
-use crate::exercise::{Entry, Exercise, Help, NamedModel, Points, RuleMenu, Span, Task};
+use super::question::Terms;
+use super::task::{WrittenAsk, WrittenTask};
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Question, RuleMenu, Span};
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::formula::Provisional;
 use crate::syntax::name::quoted;
 use crate::syntax::quotes::unquoted;
 use crate::syntax::report::Report;
@@ -18,7 +19,8 @@ use crate::syntax::wording::{cited, listed};
 pub(super) struct Draft {
     pub(super) name: String,
     pub(super) heading: Span,
-    pub(super) goal: Option<(Task, Goal)>,
+    pub(super) task: Option<WrittenTask>,
+    pub(super) terms: Terms,
     pub(super) model: Option<(String, Span)>,
     pub(super) models_above: usize,
     pub(super) title: Option<String>,
@@ -29,11 +31,6 @@ pub(super) struct Draft {
     pub(super) entry: Entry,
     pub(super) menu: RuleMenu,
     pub(super) points: Option<Points>,
-}
-
-pub(super) struct Goal {
-    pub(super) state: Span,
-    pub(super) formula: Provisional,
 }
 
 impl Draft {
@@ -52,23 +49,41 @@ impl Draft {
         }
     }
 
-    /// `None` if the goal or the model had an error, which has been reported.
-    pub(super) fn resolve(
-        self,
+    /// Adds nothing if the task or the model had an error, which has been reported.
+    pub(super) fn add_to(
+        mut self,
+        file: &mut ExerciseFile,
         text: &str,
         models: &IndexMap<String, NamedModel>,
         report: &mut Report,
-    ) -> Result<Option<Exercise>, Diagnostic> {
-        let model = &self.model(models)?.model;
-        let Some((task, goal)) = self.goal.filter(|_| model.state_count() > 0) else { return Ok(None) };
-        let span = goal.state.start..goal.formula.span.end;
-        let state = state_at(text, goal.state.clone(), model)
-            .map_err(|unknown| unknown.maybe_hint(other_model_with(&unquoted(&text[goal.state]), models)))?;
-        let formula = goal.formula.settle(text, &Vocabulary::of_model(model), report)?;
-        let Self { title, text, after, hints, help, entry, menu, .. } = self;
-        let points = self.points.unwrap_or(Points::ONE);
-        let plain = Exercise::new(&self.name, task, model.clone(), state, formula);
-        Ok(Some(Exercise { title, text, hints, help, entry, points, span, ..plain }))
+    ) -> Result<(), Diagnostic> {
+        let model = self.model(models).map(|named| named.model.clone());
+        let is_about_model = self.task.as_ref().is_some_and(|task| task.own_settings().contains(&"model"));
+        if is_about_model && model.as_ref().is_ok_and(|model| model.state_count() == 0) {
+            return Ok(());
+        }
+        match self.task.take() {
+            Some(WrittenTask::Proof(task, goal)) => {
+                let (model, span) = (model?, goal.state.start..goal.formula.span.end);
+                let state = state_at(text, goal.state.clone(), &model)
+                    .map_err(|unknown| unknown.maybe_hint(other_model_with(&unquoted(&text[goal.state]), models)))?;
+                let formula = goal.formula.settle(text, &Vocabulary::of_model(&model), report)?;
+                let plain = Exercise::new(&self.name, task, model, state, formula);
+                let Self { title, text, after, hints, help, entry, menu, .. } = self;
+                let points = self.points.unwrap_or(Points::ONE);
+                report.admit(file, Exercise { title, text, after, hints, help, entry, menu, points, span, ..plain });
+            }
+            Some(WrittenTask::Question(written)) => {
+                let span = written.span();
+                let help = if matches!(written, WrittenAsk::Published(_)) { Help::None } else { self.help };
+                let plain = Question::new(&self.name, written.resolve(self.terms, text, || model, report)?);
+                let Self { title, text, after, hints, .. } = self;
+                let points = self.points.unwrap_or(Points::ONE);
+                report.admit_question(file, Question { title, text, after, hints, help, points, span, ..plain });
+            }
+            None => {}
+        }
+        Ok(())
     }
 }
 

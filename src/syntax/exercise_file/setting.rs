@@ -1,14 +1,16 @@
 //! Reads the value of one setting, such as `help none` or `text "…"`.
 
-use super::block::{keyword, meant_setting};
-use crate::exercise::Points;
-use crate::syntax::cursor::{Cursor, Piece, Token};
+use indexmap::IndexSet;
+
+use super::block::{EXERCISE_KEYWORDS, keyword, meant_setting};
+use crate::exercise::{Operator, Points, Span};
+use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::json::Formats;
 use crate::syntax::limits;
-use crate::syntax::quotes::unescaped;
+use crate::syntax::quotes::{unescaped, unquoted};
 use crate::syntax::suggest::did_you_mean;
-use crate::syntax::wording::printable;
+use crate::syntax::wording::{cited, printable};
 
 /// A quoted text. Its lines run together; a blank line or a line that starts with `- ` begins a new one.
 pub(super) fn text(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {
@@ -71,6 +73,44 @@ pub(super) fn choice<T: Copy>(setting: &Piece, choices: &[(&str, T)]) -> Result<
 
 pub(super) fn points(setting: &Piece) -> Result<Points, Diagnostic> {
     value(setting, "a number such as 2 or 0.5, below a million and with at most two decimals", Points::parse)
+}
+
+pub(super) fn count(setting: &Piece, least: usize) -> Result<usize, Diagnostic> {
+    let read = |typed: &str| typed.parse().ok().filter(|count| (least..1_000_000).contains(count));
+    value(setting, &format!("a whole number from {least} to 999999"), read)
+}
+
+/// The places of the names in a list.
+fn list(setting: &Piece, after: &Cursor, example: &str) -> Result<Vec<Span>, Diagnostic> {
+    let hint = || format!("write it as in `{example}`");
+    let spans: Vec<Span> = match setting.part(Token::bare_list).or(setting.part(Token::name_list)) {
+        Some(list) => list_items(after.text, list.span()).collect(),
+        None if setting.part(Token::block_end).is_some() => Vec::new(),
+        None => return Err(after.expected("a list of names").hint(hint())),
+    };
+    spans.iter().try_for_each(|span| limits::NAME.check(span.len(), span))?;
+    let next = after.peek();
+    if next.kind == Token::name && after.line_goes_on() && !EXERCISE_KEYWORDS.contains(&&*next.text.to_lowercase()) {
+        return Err(after.expected("`,`").hint(hint()));
+    }
+    Ok(spans)
+}
+
+pub(super) fn atoms(setting: &Piece, after: &Cursor) -> Result<Vec<String>, Diagnostic> {
+    let names = list(setting, after, "atoms req, ack")?.into_iter().map(|at| unquoted(&after.text[at]).into_owned());
+    Ok(names.collect::<IndexSet<String>>().into_iter().collect())
+}
+
+pub(super) fn operators(setting: &Piece, after: &Cursor) -> Result<Vec<Operator>, Diagnostic> {
+    let operator = |at: Span| {
+        Operator::named(&after.text[at.clone()]).ok_or_else(|| {
+            let all: Vec<String> = Operator::all().map(|operator| operator.to_string()).collect();
+            Diagnostic::error(at.clone(), format!("{} is not a temporal operator", cited(&after.text[at])))
+                .hint(format!("they are {}", all.join(", ")))
+        })
+    };
+    let operators = list(setting, after, "operators EX, EU, EG")?.into_iter().map(operator);
+    Ok(operators.collect::<Result<IndexSet<Operator>, _>>()?.into_iter().collect())
 }
 
 const FORMATS: Formats = Formats { newest: 1 };
