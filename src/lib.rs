@@ -43,7 +43,6 @@ mod prover;
 mod render;
 mod syntax;
 mod tutor;
-#[cfg(feature = "terminal")]
 mod ui;
 
 #[cfg(test)]

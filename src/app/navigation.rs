@@ -1,5 +1,7 @@
 //! Moving between scenes: the stack of them, and the commands that lead somewhere from anywhere.
 
+use serde::{Deserialize, Serialize};
+
 use super::command::Command;
 use super::desk::Desk;
 use super::scene::{Destination, Outcome, Scene, Subject};
@@ -7,17 +9,28 @@ use super::scenes::{Explorer, Home, Origin, Proving, Reading, Topics, itinerary}
 use super::view::{Identity, View};
 use crate::tutor::Reply;
 
+/// Where a sitting that was cut short is to be taken up again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Whereabouts {
+    List,
+    Exercise(String),
+    Practice,
+}
+
 /// The scene in sight, over those that it leads back to.
 pub(super) struct Stack {
     top: Box<dyn Scene>,
     below: Vec<Box<dyn Scene>>,
     /// How often the student has arrived somewhere.
     arrivals: u64,
+    /// Those of the lowest scene.
+    pub(super) whereabouts: Whereabouts,
 }
 
 impl Stack {
     pub(super) fn new(desk: &Desk) -> Self {
-        Self { top: Box::new(Home::new(desk, None)), below: Vec::new(), arrivals: 0 }
+        Self { top: Box::new(Home::new(desk, None)), below: Vec::new(), arrivals: 0, whereabouts: Whereabouts::List }
     }
 
     pub(super) fn top(&self) -> &dyn Scene {
@@ -38,6 +51,13 @@ impl Stack {
     /// Gives the greeting of the scene that it arrives at.
     pub(super) fn go(&mut self, destination: Destination, desk: &mut Desk) -> Reply {
         let lies_on_top = matches!(destination, Destination::Explorer(_) | Destination::SideProof(..));
+        match &destination {
+            Destination::Exercise(id) => self.whereabouts = Whereabouts::Exercise(id.0.clone()),
+            Destination::Drill(..) => self.whereabouts = Whereabouts::Practice,
+            Destination::Back => {}
+            _ if lies_on_top => {}
+            _ => self.whereabouts = Whereabouts::List,
+        }
         let (scene, greeting): (Box<dyn Scene>, Reply) = match destination {
             Destination::Back => {
                 self.leave_top(desk);
@@ -69,6 +89,9 @@ impl Stack {
     }
 
     fn leave_top(&mut self, desk: &Desk) {
+        if self.below.is_empty() {
+            self.whereabouts = Whereabouts::List;
+        }
         self.top = self.below.pop().unwrap_or_else(|| Box::new(Home::new(desk, None)));
         self.arrivals += 1;
     }

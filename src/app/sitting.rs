@@ -7,7 +7,7 @@ use super::desk::Desk;
 use super::host::Host;
 use super::library::Library;
 use super::line::Line;
-use super::navigation::{self, Stack};
+use super::navigation::{self, Stack, Whereabouts};
 use super::prompt::Prompt;
 use super::scene::Outcome;
 use super::settings::Switch;
@@ -98,6 +98,10 @@ impl App {
 
     pub(crate) fn notation(&self) -> Notation {
         self.desk.notation
+    }
+
+    pub(crate) fn whereabouts(&self) -> Whereabouts {
+        self.stack.whereabouts.clone()
     }
 
     pub(crate) fn view(&self) -> View<'_> {

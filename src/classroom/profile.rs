@@ -49,6 +49,11 @@ pub(crate) struct MistakeRecord {
     pub(crate) pressure: usize,
 }
 
+fn keep_longer<T>(own: &mut BTreeMap<String, T>, mut others: BTreeMap<String, T>, length: fn(&T) -> usize) {
+    others.retain(|key, other| own.get(key).is_none_or(|own| length(own) < length(other)));
+    own.extend(others);
+}
+
 impl Profile {
     pub(crate) fn rule(&self, rule: Rule) -> RuleRecord {
         self.rules.get(rule.name()).cloned().unwrap_or_default()
@@ -56,6 +61,20 @@ impl Profile {
 
     pub(crate) fn mistake(&self, mistake: Mistake) -> MistakeRecord {
         self.mistakes.get(mistake.id()).copied().unwrap_or_default()
+    }
+
+    /// Adds a profile that was saved elsewhere. Of two records the longer counts, so that doing it twice changes
+    /// nothing, and of two choices one's own.
+    pub(crate) fn merge(&mut self, other: Profile) {
+        if self.settings == Settings::default() {
+            self.settings = other.settings;
+        }
+        self.student = self.student.take().or(other.student);
+        self.last_exercise = self.last_exercise.take().or(other.last_exercise);
+        self.drill = self.drill.take().or(other.drill);
+        self.lessons_read.extend(other.lessons_read);
+        keep_longer(&mut self.rules, other.rules, |record| record.right.saturating_add(record.wrong));
+        keep_longer(&mut self.mistakes, other.mistakes, |record| record.times);
     }
 
     /// `written` says whether the student wrote the premises: only then can a mistake in them be unlearnt.

@@ -135,6 +135,19 @@ impl Work {
         draft.into_iter().for_each(|draft| self.adopt(draft));
     }
 
+    /// Adds all the work on this exercise that was saved elsewhere. Doing it twice changes nothing.
+    pub(crate) fn merge(&mut self, other: Work) {
+        let Work { exercise, current, others, best, tally, early_hints, early_slips } = other;
+        self.exercise = exercise;
+        self.early_hints = self.early_hints.max(early_hints);
+        if self.early_slips.is_empty() {
+            self.early_slips = early_slips;
+        }
+        best.iter().for_each(|best| self.note_if_finished(best));
+        self.import(current, &tally);
+        others.into_iter().for_each(|other| self.set_aside(other));
+    }
+
     /// Adds a proof from an earlier version of the exercise, if it has come further than the current one.
     pub(crate) fn inherit(&mut self, draft: Draft, tally: &Tally) {
         let is_further = self.current.as_ref().is_none_or(|current| progress(current) < progress(&draft));

@@ -1,6 +1,5 @@
 //! The rules as inference figures, and the sheet of them all.
 
-use serde::Serialize;
 use unicode_width::UnicodeWidthStr;
 
 use super::schema::schema;
@@ -17,7 +16,7 @@ pub(crate) const GROUPS: [&[Rule]; 12] = [
 ];
 
 /// A rule as on a formula sheet: premises, a bar with the name and the side condition, and the conclusion.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Figure {
     pub(crate) name: &'static str,
     pub(crate) premises: Vec<String>,

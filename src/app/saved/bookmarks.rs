@@ -9,7 +9,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::filing::{Filing, formula_digest, work_document};
-use super::store::{Document, Store};
+use super::store::{Document, Store, add_missing};
 use crate::classroom::version::digest;
 use crate::classroom::work::{Work, progress};
 use crate::exercise::{Entry, Exercise, Help};
@@ -31,6 +31,11 @@ struct Version {
 
 impl Document for Vec<Version> {}
 impl Document for Work {}
+
+/// Adds the versions that a bookmark from elsewhere knows, as older ones.
+pub(super) fn merge(store: &mut Store, name: &str, text: &str) -> Option<()> {
+    store.merge(name, text, add_missing::<Version>)
+}
 
 /// The bookmarks of one exercise as it is now.
 pub(super) struct Bookmarks {

@@ -3,6 +3,8 @@
 mod bookmarks;
 mod filing;
 mod notebook;
+mod progress;
 mod store;
 
 pub(crate) use notebook::Notebook;
+pub(crate) use progress::Progress;

@@ -12,7 +12,7 @@ use crate::classroom::profile::Profile;
 use crate::classroom::work::Work;
 use crate::exercise::{Exercise, ExerciseFile};
 
-const PROFILE: &str = "profile.json";
+pub(super) const PROFILE: &str = "profile.json";
 
 impl Document for Profile {}
 impl Document for String {}

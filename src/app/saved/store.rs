@@ -133,6 +133,13 @@ impl Store {
         envelope.saved
     }
 
+    /// Joins the text of a document from elsewhere to the saved one. `None` if any of it could not be read.
+    pub(super) fn merge<T: Document>(&mut self, name: &str, text: &str, join: fn(&mut T, T)) -> Option<()> {
+        let (other, unknown) = T::FORMATS.read_noting_unknown::<Envelope<T>>(&Source::new(name, text)).ok()?;
+        self.update(name, |own| join(own, other.saved));
+        unknown.is_empty().then_some(())
+    }
+
     fn write_unsaved(&mut self) -> io::Result<()> {
         let mut outcome = Ok(());
         let mut unsaved = std::mem::take(&mut self.unsaved);
@@ -168,4 +175,10 @@ impl Drop for Store {
             let _ = self.host.lock_saved().and_then(|_held| self.write_unsaved());
         }
     }
+}
+
+/// How two documents that are lists are merged.
+pub(super) fn add_missing<T: PartialEq>(own: &mut Vec<T>, mut others: Vec<T>) {
+    others.retain(|other| !own.contains(other));
+    own.extend(others);
 }

@@ -5,6 +5,7 @@
 
 mod dot;
 pub(crate) mod drawing;
+pub(crate) mod geometry;
 mod graph;
 mod html;
 mod latex;
@@ -16,6 +17,7 @@ mod parts;
 pub(crate) mod report;
 pub(crate) mod sheet;
 mod shorthand;
+pub(crate) mod spans;
 mod svg;
 mod tex_letters;
 

@@ -56,6 +56,20 @@ pub(super) struct Edge {
 impl Graph {
     /// `None` if the model has too many states, edges or labels for a legible picture.
     pub(super) fn of(model: &Model, start: Option<StateId>, face: Face) -> Option<Self> {
+        Self::placed(model, start, face, Skeleton::place)
+    }
+
+    /// As [`Graph::of`], but where a state stands does not depend on the edges.
+    pub(super) fn steady(model: &Model, start: Option<StateId>, face: Face) -> Option<Self> {
+        Self::placed(model, start, face, |skeleton, _| skeleton.place_in_order())
+    }
+
+    fn placed(
+        model: &Model,
+        start: Option<StateId>,
+        face: Face,
+        place: impl FnOnce(&Skeleton, usize) -> Vec<Point>,
+    ) -> Option<Self> {
         let is_wordy =
             |state| model.labels(state).chain([model.name(state)]).map(|name| name.len() + 2).sum::<usize>() > 1000;
         if !(1..=MAX_STATES).contains(&model.state_count()) || model.states().any(is_wordy) {
@@ -67,7 +81,7 @@ impl Graph {
         let skeleton = Skeleton::new(nodes.len(), edges);
         // The columns are counted for one face, so that every format places the states alike.
         let usual = texts(model, Face::Screen(Notation::Unicode)).map_or(radius, |(_, radius)| radius);
-        let places = skeleton.place((((PAGE + GAP) / (2.0 * usual.x + GAP)) as usize).max(3));
+        let places = place(&skeleton, (((PAGE + GAP) / (2.0 * usual.x + GAP)) as usize).max(3));
         let pitch = radius * 2.0 + point(GAP, GAP);
         let in_radii: Vec<Point> = places.iter().map(|at| at.stretched(pitch).shrunk(radius)).collect();
         let spread = ((1.0 + MARGIN / radius.y) / skeleton.clearance(&in_radii)).max(1.0);

@@ -67,6 +67,14 @@ impl Skeleton {
         scored.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(first_places, |(_, places)| places)
     }
 
+    /// In a row or on a ring, whatever the edges.
+    pub(super) fn place_in_order(&self) -> Vec<Point> {
+        match self.looped.len() {
+            count @ 0..3 => (0..count).map(|place| point(place as f64, 0.0)).collect(),
+            count => ring(count),
+        }
+    }
+
     /// All the faults of the picture that depend on where one state is.
     fn cost(&self, places: &[Point], state: usize) -> f64 {
         let here = places[state];

@@ -1,0 +1,96 @@
+//! Sequents and rules as runs of text, for a front end that sets them in its own fonts.
+
+use serde::{Serialize, Serializer};
+
+use super::math::{self, Math, Piece};
+use crate::kernel::{Sequent, Tag};
+use crate::logic::{Formula, Model};
+use crate::render::rule_sheet::Figure;
+use crate::syntax::Notation;
+
+/// The most symbols of a formula that are written. Its deeper parts give way to dots.
+const MOST_SYMBOLS: usize = 80;
+/// A longer tag shows only its newest states.
+const MOST_TAGGED: usize = 8;
+const NEWEST_TAGGED: usize = 3;
+
+#[derive(Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Span {
+    /// A state or an atom.
+    Name(String),
+    Operator(String),
+    /// Symbols, spaces and words of ours.
+    Plain(String),
+    /// What stands under the turnstile, with its brackets.
+    Tag(Vec<Span>),
+}
+
+pub(crate) fn sequent(model: &Model, sequent: &Sequent) -> Vec<Span> {
+    let state = math::name(model.name(sequent.state));
+    spans(&math::sequent(state, brief_tag(model, &sequent.tag), brief_formula(&sequent.formula, MOST_SYMBOLS)))
+}
+
+fn brief_tag(model: &Model, tag: &Tag) -> Math {
+    let shown = if tag.len() > MOST_TAGGED { NEWEST_TAGGED } else { tag.len() };
+    let mut names: Vec<Math> = tag.newest_first().take(shown).map(|state| math::name(model.name(state))).collect();
+    names.extend((shown < tag.len()).then(|| vec![Piece::Symbol('…')]));
+    names.reverse();
+    names.join(&Piece::Symbol(','))
+}
+
+fn brief_formula(formula: &Formula, room: usize) -> Math {
+    let small: usize = formula.operands().map(Formula::size).filter(|&size| size <= room / 4).sum();
+    let large = formula.operands().filter(|operand| operand.size() > room / 4).count();
+    match room {
+        _ if formula.size() <= room.max(1) => math::formula(formula),
+        0..3 => vec![Piece::Symbol('…')],
+        _ => {
+            let share = (room - 1 - small) / large.max(1);
+            let mut operands = formula.operands().map(|operand| brief_formula(operand, share));
+            math::operator(formula, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
+        }
+    }
+}
+
+fn spans(math: &[Piece]) -> Vec<Span> {
+    let mut runs = Vec::new();
+    for piece in math.iter().filter(|piece| !matches!(piece, Piece::Model | Piece::Break)) {
+        let text = || math::plain(std::slice::from_ref(piece), Notation::Unicode);
+        match (piece, runs.last_mut()) {
+            (Piece::Tag(tag), _) => {
+                let bracketed = [&[Piece::Symbol('[')], &tag[..], &[Piece::Symbol(']')]].concat();
+                runs.extend([Span::Tag(spans(&bracketed)), Span::Plain(" ".into())]);
+            }
+            (Piece::Operator(_), _) => runs.push(Span::Operator(text())),
+            (Piece::Name(_), _) => runs.push(Span::Name(text())),
+            (_, Some(Span::Plain(run))) => *run += &text(),
+            _ => runs.push(Span::Plain(text())),
+        }
+    }
+    runs
+}
+
+#[derive(Serialize)]
+struct FigureData {
+    name: &'static str,
+    premises: Vec<Vec<Span>>,
+    condition: Vec<Span>,
+    conclusion: Vec<Span>,
+    /// For those who listen.
+    in_a_line: String,
+}
+
+impl Serialize for Figure {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let set = |text: &str| spans(&math::schematic(text));
+        let data = FigureData {
+            name: self.name,
+            premises: self.premises.iter().map(|premise| set(premise)).collect(),
+            condition: set(self.condition),
+            conclusion: set(&self.conclusion),
+            in_a_line: self.in_a_line(),
+        };
+        data.serialize(serializer)
+    }
+}

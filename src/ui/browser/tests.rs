@@ -1,0 +1,96 @@
+//! Requests as the page sends them. What the page makes of the answers is tested in `web/tests`.
+
+use serde_json::{Value, json};
+
+use super::session::Session;
+
+const FILE: &str = "model m { a {} -> b\n b {p} -> b }\nexercise one { prove a |- EF p }";
+
+#[derive(Default)]
+struct Tab(Session);
+
+impl Tab {
+    fn ask(&mut self, call: Value, changes: &Value, file: &str) -> Value {
+        let request = json!({"now": 0, "changes": changes, "call": call}).to_string();
+        serde_json::from_str(&self.0.answer(&request, file.into()).unwrap()).unwrap()
+    }
+
+    fn take(&mut self, file: &str) -> Value {
+        self.ask(json!({"take": "a.ctl"}), &json!({}), file)
+    }
+
+    fn typed(&mut self, line: &str) -> Value {
+        self.ask(json!({"command": {"typed": line}}), &json!({}), "")
+    }
+
+    fn progress(&mut self) -> String {
+        self.ask(json!("export-progress"), &json!({}), "")["downloads"][0]["text"].as_str().unwrap().to_owned()
+    }
+}
+
+fn lines(answer: &Value) -> &Vec<Value> {
+    answer["frame"]["view"]["tree"]["lines"].as_array().unwrap()
+}
+
+#[test]
+fn a_file_with_an_error_leaves_the_open_one_open() {
+    let mut tab = Tab::default();
+    tab.take(FILE);
+    let refused = tab.take("model m { a {} -> c }");
+    assert!(refused["outcome"]["refused"].as_str().unwrap().starts_with("a.ctl:1:19: error"), "{refused}");
+    assert_eq!(lines(&tab.typed("EF2 b")).len(), 2);
+}
+
+#[test]
+fn a_tab_builds_on_what_another_has_saved() {
+    let (mut one, mut other) = (Tab::default(), Tab::default());
+    one.take(FILE);
+    other.take(FILE);
+    let saved = one.typed("EF2 b")["changes"].take();
+    let clash = other.ask(json!({"command": {"typed": "EF1"}}), &saved, "");
+    assert!(clash["frame"]["view"]["message"].to_string().contains("Both are kept"), "{clash}");
+}
+
+#[test]
+fn imported_progress_joins_the_work_that_is_there_and_only_once() {
+    let (mut home, mut school) = (Tab::default(), Tab::default());
+    home.take(FILE);
+    home.typed("EF2 b");
+    home.typed("EF1");
+    school.take(FILE);
+    school.typed("EF1");
+    assert_eq!(school.take(&home.progress())["outcome"]["imported"], "Imported the work on 1 exercise.");
+    assert_eq!(school.take(&home.progress())["changes"], json!({}));
+    assert_eq!(lines(&school.take(FILE)).len(), 3);
+    assert_eq!(lines(&school.typed("other"))[0]["over"]["rule"], "EF1");
+}
+
+#[test]
+fn progress_that_cannot_be_read_is_named_and_changes_nothing() {
+    let mut tab = Tab::default();
+    let odd = json!({"format": 1, "kind": "progress", "documents": {"work/../x.json": "{}", "work/ab.json": "["}});
+    let answer = tab.take(&odd.to_string());
+    assert!(answer["outcome"]["imported"].as_str().unwrap().ends_with("left out 2 parts."), "{answer}");
+    assert_eq!(answer["changes"], json!({}));
+    let cut = tab.take("{\"format\": 1, \"kind\": \"progress\", \"docu");
+    assert!(cut["outcome"]["refused"].is_string(), "{cut}");
+}
+
+#[test]
+fn a_huge_proof_is_sent_as_a_window_that_holds_the_selection() {
+    let rows: String = (0..900).map(|state| format!("s{state} {{p}} -> s{}\n", (state + 1) % 900)).collect();
+    let all: Vec<String> = (0..900).map(|state| format!("s{state}")).collect();
+    let mut tab = Tab::default();
+    tab.take(&format!(
+        "model m {{ {rows} hub {{}} -> {} }} exercise e {{ prove hub |- AX p & EX AG p }}",
+        all.join(",")
+    ));
+    tab.typed("auto");
+    for selected in [0, 1, 2, 450, 901, 902, 1_500, 2_703] {
+        let answer = tab.ask(json!({"command": {"tree": {"select": selected}}}), &json!({}), "");
+        assert!(lines(&answer).len() < 400);
+        assert!(lines(&answer).iter().any(|line| line["at"] == selected && line["status"] == "proved"), "{selected}");
+        let states = answer["frame"]["view"]["model"]["states"].as_array().unwrap();
+        assert_eq!((states.len(), &states[0]["at"]), (200, &answer["frame"]["view"]["model"]["current"]));
+    }
+}
