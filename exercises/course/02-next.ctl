@@ -12,6 +12,7 @@ exercise some-successor {
   title "EX: you choose one successor"
   text "Some next state has r. After picking the rule EX, you say which successor of s0 to move to."
   hint "The arrows from s0 lead to s1 and s2. Only one of them lists r."
+  after "The step from s0 to s2 is your witness. EX asks for one good successor, so it does no harm that s1 lacks r."
 }
 
 exercise every-successor {
@@ -19,6 +20,7 @@ exercise every-successor {
   title "AX: you answer for all successors"
   text "Every next state has q. There is no choice now: you get a goal for each arrow. That s0 itself lacks q does not matter."
   hint "AX gives one goal at s1 and one at s2. Both states list q."
+  after "Two arrows gave two premises, so nothing that can happen next is left out. AX says nothing about the state that you start in."
 }
 
 exercise own-successor {
@@ -26,6 +28,7 @@ exercise own-successor {
   title "A state can follow itself"
   text "Next, r may be true and it may be false. That is no contradiction, since each EX chooses its own successor."
   hint "An arrow leads from s2 back to s2, so s2 is one of its own successors."
+  after "EX r and EX ¬r are both true, so EX ¬r is not the opposite of EX r. The opposite is AX ¬r: no successor has r."
 }
 
 exercise choice-per-branch {
@@ -33,6 +36,7 @@ exercise choice-per-branch {
   title "Each branch makes its own choice"
   text "Neither AX p nor AX r is true at s2, and yet this is. The ∨ is inside the AX, so you choose a side after the step."
   hint "Keep r at s2, and keep p at s3."
+  after "One branch used r and the other p. So AX (p ∨ r) is weaker than AX p ∨ AX r, which needs the same side for all successors."
 }
 
 exercise two-steps {
@@ -40,6 +44,7 @@ exercise two-steps {
   title "Look ahead before you choose"
   text "Choose a successor from which every further step leads to p. Check where its arrows go before you commit."
   hint "From s2 one arrow leads back to s2, which lacks p. What about the arrows from s1?"
+  after "You chose the first step, and then answered for every second step. Nested operators are such a game: E is your move, A the system's."
 }
 
 # The dead end is the point of the exercise.
@@ -54,4 +59,5 @@ exercise no-successor {
   title "AX at a dead end"
   text "⊥ is true nowhere, so how can every next state satisfy it? Only if there is no next state at all."
   hint "No arrow leaves s2. The rule AX gives one goal for each successor, so there it gives none."
+  after "With no successor to check, AX had no premises. So AX ⊥ is true exactly at dead ends, and EX AX ⊥ says that one is a step away."
 }

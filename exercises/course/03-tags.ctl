@@ -11,6 +11,7 @@ exercise already-there {
   title "Eventually includes now"
   text "Some path reaches p. A path starts at the state you are in, so look there before you move."
   hint "EF1 stops and asks for p in the current state, and s0 has p."
+  after "No arrow was followed. In CTL the future includes the present, so EF p is true wherever p is."
 }
 
 exercise walk-there {
@@ -18,6 +19,7 @@ exercise walk-there {
   title "The tag remembers where you were"
   text "Walk to q with EF2 and stop there with EF1. Watch the tag after ⊢: each step adds the state that you have just left."
   hint "Go from s0 to s1 and on to s2. Stepping back to s0 would leave you stuck, since s0 is then in the tag."
+  after "Read from the bottom up, your proof is the path s0, s1, s2. The tag grew at each step, so no walk can go on for ever."
 }
 
 model house {
@@ -34,6 +36,7 @@ exercise plan-the-path {
   text "You can get to the key, but one door leads to a part of the house with no way back. Find the whole path first."
   hint "Work backwards. The key is in the attic; which state has an arrow to the attic?"
   hint "Go from hall to stair to attic, and stop there."
+  after "The key can be reached, although one wrong turn loses it for good. EF says what is possible, not what is bound to happen."
 }
 
 exercise fresh-tag {
@@ -42,6 +45,7 @@ exercise fresh-tag {
   text "Fetch the key, and then reach a lamp. The second search has a tag of its own, so it may use rooms that the first has seen."
   hint "Walk to the attic and stop with EF1. The premise is about a smaller formula, so its tag is empty."
   hint "For EF lamp, step back from attic to stair."
+  after "The whole walk is hall, stair, attic, stair. It repeats a state, which is fine: each EF keeps a tag of its own."
 }
 
 model apart {
@@ -54,8 +58,10 @@ model apart {
 exercise two-searches {
   prove s0 |- EF p & EF q
   title "Two EFs may take two paths"
-  text "p can be reached, and q can be reached. These are separate searches: they need not end in the same state."
+  text "p can be reached, and q can be reached: two searches, which need not end in the same state. Which operator is outermost?"
   hint "Split with the rule 'and'. The nearest p is at s1, and the nearest q is at s2."
+  after "Each EF had a path of its own. Nothing in this proof says that p and q are ever true together, or even on the same path."
+  menu all
 }
 
 exercise one-search {
@@ -63,4 +69,6 @@ exercise one-search {
   title "One EF must find both at once"
   text "The same model, but now the ∧ is inside the EF. One state must have p and q together."
   hint "Neither s1 nor s2 will do as the place to stop. Only s3 has both atoms, and the way there is through s2."
+  after "This time one state, s3, has both atoms. EF (p ∧ q) is the stronger claim: it implies EF p ∧ EF q, but not the other way round."
+  menu all
 }

@@ -10,6 +10,7 @@ exercise stay-put {
   title "Coming back closes a G-goal"
   text "On some path p is true for ever. Step with EG2 until you stand in a state that is in the tag; then EG1 closes the goal."
   hint "EG1 is not allowed yet, since the tag is empty. Use EG2 and choose s0 itself as the successor."
+  after "Three steps cover the endless path s0, s0, s0 and so on. A loop needs checking only once."
 }
 
 model lasso {
@@ -26,6 +27,7 @@ exercise find-the-lasso {
   text "Find a loop with p all the way round. It need not come back to s0: any state in the tag will do."
   hint "s2 has p, but its only arrow leads to s4, which has not."
   hint "Go from s0 to s1, to s3, and back to s1."
+  after "Your path is a lasso: the stem s0, then the loop s1, s3 for ever. In a finite model, every true EG has a witness of this shape."
 }
 
 model boot {
@@ -39,6 +41,7 @@ exercise only-forwards {
   title "AG sees only what can be reached"
   text "From s1 on, q is always true. The state s0 lacks q, but no path from s1 leads there, so it never comes up."
   hint "Use AG2 at s1 and at s2, proving q at each. Back at s1, which is then in the tag, use AG1."
+  after "AG q is true at s1 and false at s0. It speaks of the states that can still be reached, never of the past."
 }
 
 exercise always-if {
@@ -46,6 +49,7 @@ exercise always-if {
   title "A rule that every state obeys"
   text "Wherever p is true, so is q. The implication is checked anew in each state, and the side to keep may differ."
   hint "Where p is false, keep ¬p with or1. At s1, where p is true, keep q with or2."
+  after "AG (p → q) is the shape of most rules for a system: in every state, if this, then that. States without p obey it for free."
 }
 
 model petals {
@@ -59,6 +63,7 @@ exercise close-every-branch {
   title "AG: every branch needs its loop"
   text "p is true all along every path. AG2 follows all the arrows, and each branch goes on until it meets its own tag."
   hint "The branch through s1 closes when it is back at s0. The branch through s2 closes on its second visit to s2."
+  after "Both branches ended in a loop, so no path leads out of the states that you checked. That is why p holds for ever."
 }
 
 model shortcut {
@@ -73,4 +78,5 @@ exercise own-tag {
   text "Two branches reach s2. A tag holds only the states on its own branch, so a visit on one does not close the other."
   hint "Before you use AG1, check that the goal's state stands inside the goal's own brackets."
   hint "On each of the two branches, s2 needs AG2 once before AG1 is allowed."
+  after "You checked s2 twice, once on each branch. A tag records one path, and only coming back on that same path makes a loop."
 }

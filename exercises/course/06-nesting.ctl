@@ -12,6 +12,7 @@ exercise settle-down {
   text "Every path comes to a state from which p can never fail again. Seeing p is not yet a reason to stop."
   hint "AF1 leaves you to prove AG p. That is false at s0, although s0 has p, because s1 follows."
   hint "Go on to s2 and stop there."
+  after "p was true at s0 too, but only at s2 is it true for good. AF AG p lets p come and go before it settles."
 }
 
 model linger {
@@ -24,6 +25,7 @@ exercise within-reach {
   title "The inner path is a new path"
   text "On some path p never happens, and yet it always could. The EG follows one path; the EF inside is free to take another."
   hint "For the EG, stay at s0. For the EF, step to s1."
+  after "The path that stays at s0 never has p, and is always one step from it. So 'it can always happen' does not mean 'it will happen'."
 }
 
 model dawdle {
@@ -38,6 +40,7 @@ exercise way-back {
   text "Whatever has happened, p can still be reached. The AG visits each state, and from each you start a new search for p."
   hint "Each EF p starts with an empty tag, so it may walk through states that are in the tag of the AG."
   hint "Every search ends at s0. From s1, go through s2 and leave the loop at s1 alone."
+  after "From every state there is a way back to p. The system need not take it: it may stay at s1 for ever."
 }
 
 model hurry {
@@ -52,6 +55,8 @@ exercise again-and-again {
   text "The last model without its loop at s1. Now p not only can come back but must, so every path has p infinitely often."
   hint "A repeated state closes an AG-goal but ruins an AF-goal. Check which operator is outermost before you pick a rule."
   hint "Each AF p stops at s0: at once from s0, after two steps from s1, and after one from s2."
+  after "After every state another p must come, so there is never a last one. That is how CTL says 'infinitely often on every path'."
+  menu all
 }
 
 model server {
@@ -65,4 +70,5 @@ exercise request-and-answer {
   title "Every request gets an answer"
   text "The server may idle for ever, so AF ack is false at s0. But it is promised only in states that have a request."
   hint "Where there is no request, keep ¬req with or1. Only s1 needs AF ack."
+  after "The server need never get a request, but each one that it gets is answered. This pattern, AG (p → AF q), is called response."
 }

@@ -13,6 +13,7 @@ exercise taking-turns {
   title "Safety: mutual exclusion"
   text "Two processes share a printer. On its turn (t1, t2), each may use it (in1, in2) or pass. Show that they never use it together."
   hint "In each state, keep the side about a process that is not using the printer: ¬in2 at c1, ¬in1 at c2, and either elsewhere."
+  after "You visited every reachable state and found no clash. That covers every order in which the two can act, which no test run could."
 }
 
 # A letter for each process. i: idle. s: has seen that the other is outside. c: in the critical section.
@@ -34,6 +35,7 @@ exercise look-then-enter {
   text "A state has a letter per process: idle (i), saw the printer free (s), using it (c). Each looks first and enters later. Is that safe?"
   hint "What if both look before either has entered?"
   hint "It fails. The path ii, si, ss, cs, cc is a race that lets both in."
+  after "You found a race: both see the printer free before either enters, and then both enter. Looking and entering must be one step."
 }
 
 # A letter for each process. i: idle. w: waiting. c: in the critical section.
@@ -54,6 +56,7 @@ exercise waiting-for-the-lock {
   text "With a lock, each process is idle (i), waiting (w) or using the printer (c). If process 1 waits, is it sure to get in?"
   hint "Look for a loop in which process 1 waits all the time, while process 2 comes and goes."
   hint "It fails: process 1 can starve. Go to wi and stop there, then follow the loop wi, ww, wc, wi."
+  after "The lock is safe but not fair. In your loop, process 2 takes it again and again while process 1 waits for ever: it starves."
 }
 
 # o: at a floor with the doors open. c: there with the doors closed.
@@ -71,6 +74,7 @@ exercise lift-doors {
   title "A safety rule about the next step"
   text "A lift serves two floors. Show that it never goes straight from standing with open doors to moving."
   hint "Only o1 and o2 need the side with AX. In every other state, keep ¬open."
+  after "After every state with open doors comes one in which the lift stands still. AG with AX inside states a rule about every arrow."
 }
 
 model channel {
@@ -86,6 +90,7 @@ exercise message-can-arrive {
   text "A message may be lost, and is then sent again. Whenever one has been sent, is it possible for it to arrive?"
   hint "Only the state send has the atom sent. Can you reach got from there?"
   hint "It holds. Keep ¬sent everywhere else, and at send step to recv."
+  after "The protocol never gets into a state from which delivery is impossible. That does not yet say that the message will arrive."
 }
 
 exercise message-must-arrive {
@@ -94,4 +99,5 @@ exercise message-must-arrive {
   text "The same protocol, with AF in place of EF. Whenever a message has been sent, is it certain to arrive?"
   hint "Nothing in the model limits how often a message can be lost."
   hint "It fails. Go to send and stop there, then follow the loop send, lost, send."
+  after "A channel that loses every copy defeats any protocol. To promise delivery, the model must limit how often a message is lost."
 }

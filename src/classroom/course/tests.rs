@@ -1,6 +1,7 @@
 use rustc_hash::FxHashSet;
 
 use super::*;
+use crate::classroom::version::Versions;
 use crate::exercise::generate::needs::needs;
 use crate::exercise::{Entry, Exercise, Help, Task};
 use crate::kernel::Rule;
@@ -19,6 +20,16 @@ fn names_are_unique_and_kept() {
     insta::assert_snapshot!(listing);
     let all = exercises();
     assert_eq!(all.iter().map(Exercise::name).collect::<FxHashSet<_>>().len(), all.len());
+}
+
+/// Progress is also keyed by the model, the goal and how the exercise is set. A line may be added; none may change.
+#[test]
+fn what_a_star_was_earned_on_is_kept() {
+    let mut versions = Versions::default();
+    let mut line = |exercise: &Exercise| {
+        format!("{} {} {:?} {:?}\n", exercise.name, versions.of(exercise), exercise.entry, exercise.help)
+    };
+    insta::assert_snapshot!(exercises().iter().map(&mut line).collect::<String>());
 }
 
 #[test]
@@ -55,6 +66,37 @@ fn texts_fit_the_screen() {
         assert!((1..=2).contains(&exercise.hints.len()), "{title}");
         assert!(exercise.hints.iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{title}");
     }
+}
+
+#[test]
+fn every_exercise_says_briefly_what_it_meant() {
+    for Exercise { name, after, .. } in exercises() {
+        let after = Notation::Ascii.prose(&after.unwrap_or_else(|| panic!("{name} has no `after`")));
+        assert!(after.is_ascii() && textwrap::wrap(&after, 76).len() <= 2, "{name}: {after}");
+    }
+}
+
+#[test]
+fn every_chapter_has_a_recap_that_leaves_room_for_the_students_mistakes() {
+    for Chapter { id, recap, .. } in chapters() {
+        let rows: usize = recap.trim().lines().map(|line| textwrap::wrap(line, 74).len()).sum();
+        assert!((4..=12).contains(&rows), "{id} has a recap of {rows} rows");
+    }
+}
+
+#[test]
+fn the_first_lesson_defines_the_words_that_every_exercise_uses() {
+    let lesson = chapters()[0].lesson.unwrap();
+    for definition in ["par is", "The star is", "A slip is", "written L(s)", "is in normal form"] {
+        assert!(lesson.contains(definition), "{definition}");
+    }
+}
+
+#[test]
+fn students_write_negations_in_the_chapter_on_them() {
+    let chapter = chapters().into_iter().find(|chapter| chapter.id == "refutation").unwrap();
+    let is_written = |exercise: &&Exercise| exercise.task == Task::Refute && exercise.entry == Entry::Write;
+    assert!(chapter.file.exercises.iter().filter(is_written).count() >= 3);
 }
 
 #[test]

@@ -114,18 +114,18 @@ fn rule_choice(rule: Rule) -> Choice {
 
 /// What the rule says, and what its letters stand for in this goal.
 fn rule_note(model: &Model, goal: &Sequent, rule: Rule) -> String {
-    let schema = schema(rule);
-    let mut here = vec![format!("s = {}", quoted(model.name(goal.state)))];
-    here.extend(schema.is_tagged.then(|| format!("U = {}", Notation::brief_tag(model, &goal.tag))));
+    let (schema, state) = (schema(rule), quoted(model.name(goal.state)));
     let literal = if rule == Rule::NotP { goal.formula.operands().next() } else { Some(&goal.formula) };
-    match literal.and_then(Formula::as_atom) {
-        Some(atom) => here.push(format!("p = {}", quoted(atom))),
-        None => {
-            let operands = ["φ", "ψ"].iter().zip(goal.formula.operands());
-            here.extend(operands.map(|(letter, operand)| format!("{letter} = {}", clipped(&operand.to_string(), 60))));
-        }
+    if let Some(atom) = literal.and_then(Formula::as_atom) {
+        let labels = clipped(&model.labels(goal.state).map(quoted).collect::<Vec<_>>().join(", "), 200);
+        let atom = quoted(atom);
+        return format!("{rule}: {}. The atom is {atom}, and {state} lists L({state}) = {{{labels}}}.", schema.gloss);
     }
-    format!("{rule}: {}. Here {}.", schema.gloss, here.join(", "))
+    let mut meanings = vec![format!("s is {state}")];
+    meanings.extend(schema.is_tagged.then(|| format!("the tag U is {}", Notation::brief_tag(model, &goal.tag))));
+    let operands = ["φ", "ψ"].iter().zip(goal.formula.operands());
+    meanings.extend(operands.map(|(letter, operand)| format!("{letter} is {}", clipped(&operand.to_string(), 60))));
+    format!("{rule}: {}. In this goal, {}.", schema.gloss, meanings.join(", "))
 }
 
 fn successors(model: &Model, goal: &Sequent) -> Vec<Choice> {
