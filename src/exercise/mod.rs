@@ -249,6 +249,9 @@ impl NamedModel {
 pub struct ExerciseFile {
     pub(crate) title: Option<String>,
     pub(crate) text: Option<String>,
+    pub(crate) author: Option<String>,
+    /// As the author wrote it. It is shown, and never enforced.
+    pub(crate) due: Option<String>,
     /// Whether each student gets a variant of their own.
     pub(crate) variants: bool,
     /// Every exercise's model is among them. A file that was read has a model or a question.
@@ -267,5 +270,16 @@ impl ExerciseFile {
     /// The proof exercise with this name.
     pub fn exercise(&self, name: &str) -> Option<&Exercise> {
         self.exercises.iter().find(|exercise| exercise.name == name)
+    }
+
+    /// Who set the file and when it is due, as far as it says.
+    pub(crate) fn byline(&self) -> Option<String> {
+        let sentence = |label: &str, value: &Option<String>| {
+            let value = value.as_deref().filter(|value| !value.is_empty())?;
+            Some(format!("{label} {}.", value.trim_end_matches('.')))
+        };
+        let sentences: Vec<String> =
+            sentence("Set by", &self.author).into_iter().chain(sentence("Due", &self.due)).collect();
+        (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 }

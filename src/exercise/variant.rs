@@ -48,6 +48,8 @@ impl ExerciseFile {
         ExerciseFile {
             title: self.title.as_ref().map(text),
             text: self.text.as_ref().map(text),
+            author: self.author.clone(),
+            due: self.due.clone(),
             variants: true,
             models: self.models.iter().zip(&copies).map(|(named, copy)| copy.named(named)).collect(),
             exercises: self.exercises.iter().map(exercise).collect(),

@@ -24,7 +24,7 @@ use super::wording::cited;
 use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, RuleMenu, Span, Steps};
 
 /// The words that may start a line outside any block.
-pub(super) const KEYWORDS: [&str; 6] = ["model", "exercise", "title", "text", "variants", "format"];
+pub(super) const KEYWORDS: [&str; 8] = ["model", "exercise", "title", "text", "author", "due", "variants", "format"];
 
 struct Reader<'a, 'r> {
     cursor: Cursor<'a>,
@@ -94,6 +94,8 @@ impl<'a> Reader<'a, '_> {
         match word.as_str() {
             "title" => self.file.title = Some(setting::title(entry, &self.cursor)?),
             "text" => self.file.text = Some(setting::text(entry, &self.cursor)?),
+            "author" => self.file.author = Some(setting::line(entry, &self.cursor)?),
+            "due" => self.file.due = Some(setting::line(entry, &self.cursor)?),
             "variants" => self.file.variants = setting::choice(entry, &[("per-student", true), ("none", false)])?,
             "format" => {
                 if let Err(error) = setting::format(entry) {
@@ -225,6 +227,10 @@ impl<'a> Reader<'a, '_> {
             "entry" => draft.entry = setting::choice(entry, &[("pick", Entry::Pick), ("write", Entry::Write)])?,
             "menu" => draft.menu = setting::choice(entry, &[("operator", RuleMenu::Operator), ("all", RuleMenu::All)])?,
             "points" => draft.points = Some(setting::points(entry)?),
+            "author" | "due" => {
+                return Err(Diagnostic::error(span, format!("`{word}` is about the whole file"))
+                    .hint("put it at the top, outside any exercise"));
+            }
             _ => return Err(self.unknown_keyword(entry, &EXERCISE_KEYWORDS)),
         }
         Ok(())

@@ -11,6 +11,8 @@ use crate::logic::{Formula, Model, StateId};
 /// The text of a `.ctl` file that reads back as `file`. Each model is followed by the exercises on it.
 pub(crate) fn write_file(file: &ExerciseFile) -> String {
     let mut head: Vec<String> = text_settings(file.title.as_deref(), file.text.as_deref()).collect();
+    head.extend(file.author.iter().map(|author| text_setting("author", author)));
+    head.extend(file.due.iter().map(|due| text_setting("due", due)));
     head.extend(file.variants.then(|| "variants per-student".to_owned()));
     let mut blocks: Vec<String> = Some(head.join("\n")).filter(|head| !head.is_empty()).into_iter().collect();
     let mut written = 0;

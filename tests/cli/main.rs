@@ -1,5 +1,6 @@
 //! Tests of the real binary.
 
+mod authoring;
 mod check;
 mod classroom;
 mod exports;

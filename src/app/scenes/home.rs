@@ -16,6 +16,8 @@ const ABOUT_THE_COURSE: &str = "Learn CTL model checking by building proofs. Eac
 pub(in crate::app) struct Home {
     /// Kept between frames, since a lab file may have very many goals.
     entries: Vec<Entry>,
+    /// Who set the file, when it is due, and its own text.
+    introduction: Option<String>,
     /// The exercise that the student has just left.
     left: Option<ExerciseId>,
 }
@@ -27,7 +29,9 @@ impl Home {
             entries.extend(chapter.lesson.map(|_| chapter_entry(desk, chapter)));
             entries.extend(desk.library.in_chapter(chapter).map(exercise_entry));
         }
-        Self { entries, left }
+        let byline = desk.library.own_file().and_then(|(_, file)| file.byline());
+        let paragraphs: Vec<&str> = byline.as_deref().into_iter().chain(desk.library.introduction()).collect();
+        Self { entries, introduction: (!paragraphs.is_empty()).then(|| paragraphs.join("\n")), left }
     }
 }
 
@@ -91,14 +95,14 @@ impl Scene for Home {
     fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
         let library = &desk.library;
         let (title, position) = (library.title(), format!("{} solved", score(library.all())));
-        let announcement = format!("{title}: {position}\n{}", library.introduction().unwrap_or_default());
+        let announcement = format!("{title}: {position}\n{}", self.introduction.as_deref().unwrap_or_default());
         let is_left = |entry: &Entry| {
             entry.item.as_ref().zip(self.left.as_ref()).is_some_and(|((_, name), left)| *name == left.0)
         };
         let usual = if library.is_course() { ABOUT_THE_COURSE } else { "Your work is saved after every step." };
         View {
             header: Header { title, position, announcement: announcement.trim_end().into(), ..Header::default() },
-            brief: library.introduction().unwrap_or(usual),
+            brief: self.introduction.as_deref().unwrap_or(usual),
             list: &self.entries,
             menu: Menu {
                 instruction: "Type open and an exercise's name or number, or one of these:",

@@ -44,6 +44,7 @@ impl Sheet<'_> {
         let title = self.file.title.clone().unwrap_or_else(|| "CTL exercises".to_owned());
         let title = if self.solutions.is_some() { format!("{title} (solutions)") } else { title };
         page.title(&title);
+        self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
         match self.student {
             Some(student) => page.paragraph(&[text("Name: "), Span::Strong(printable(student))]),
             None if self.solutions.is_none() => page.blank("Name:"),

@@ -50,6 +50,13 @@ pub(super) fn title(setting: &Piece, after: &Cursor) -> Result<String, Diagnosti
     Ok(text(setting, after)?.replace('\n', " "))
 }
 
+/// A quoted text, or else the rest of the line as it stands.
+pub(super) fn line(setting: &Piece, after: &Cursor) -> Result<String, Diagnostic> {
+    let Some(rest) = setting.part(Token::rest_of_line) else { return title(setting, after) };
+    limits::TEXT.check(rest.text().len(), &rest.span())?;
+    Ok(printable(rest.text().trim()))
+}
+
 fn value<T>(setting: &Piece, wanted: &str, read: impl Fn(&str) -> Option<T>) -> Result<T, Diagnostic> {
     let value = setting.part(Token::value);
     value.as_ref().and_then(|value| read(value.text())).ok_or_else(|| {
