@@ -1,13 +1,13 @@
 //! `grade --feedback`: writes the pages to a folder or a zip.
 
-use std::io;
 use std::path::Path;
+use std::{io, thread};
 
 use super::progress::Progress;
 use crate::classroom::grade::Feedback;
 use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
-use crate::cli::Global;
 use crate::cli::io::{Failure, spare_work};
+use crate::cli::{Global, STACK};
 use crate::host::disk;
 use crate::host::zip_writer::Packer;
 use crate::syntax::{plural, printable};
@@ -19,10 +19,7 @@ pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<
     };
     let mut progress = Progress::new("Feedback", "pages");
     progress.expect(feedback.names().len());
-    let mut pages = feedback.names().iter().enumerate().map(|(at, name)| {
-        progress.advance();
-        (name, feedback.page(at))
-    });
+    let mut pages = feedback.names().iter().zip(made_in_parallel(feedback)).inspect(|_| progress.advance());
     if is_zip(out) {
         let packed = Packer::new(FEEDBACK_ZIP_COMMENT).and_then(|mut packer| {
             pages.try_for_each(|(name, page)| packer.add(name, &page))?;
@@ -38,6 +35,26 @@ pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<
     }
     let (own, students) = feedback.names().split_last().map_or(("", 0), |(own, others)| (own, others.len()));
     Ok(printable(&format!("Wrote {} of feedback to {}, and {own} for you.", plural(students, "page"), out.display())))
+}
+
+/// The pages in their order, a batch at a time, so that only a few are in memory.
+fn made_in_parallel(feedback: &Feedback) -> impl Iterator<Item = String> {
+    const PAGES_PER_THREAD: usize = 16;
+    let (count, threads) = (feedback.names().len(), thread::available_parallelism().map_or(1, usize::from));
+    let make =
+        move |first: usize| (first..count).take(PAGES_PER_THREAD).map(|at| feedback.page(at)).collect::<Vec<_>>();
+    (0..count).step_by(threads * PAGES_PER_THREAD).flat_map(move |batch| {
+        thread::scope(|scope| {
+            let start =
+                |first| (first, thread::Builder::new().stack_size(STACK).spawn_scoped(scope, move || make(first)));
+            let started: Vec<_> = (batch..count).step_by(PAGES_PER_THREAD).take(threads).map(start).collect();
+            // The pages of a thread that could not be started are made here.
+            let finish = |(first, thread): (_, io::Result<thread::ScopedJoinHandle<_>>)| {
+                thread.ok().and_then(|thread| thread.join().ok()).unwrap_or_else(|| make(first))
+            };
+            started.into_iter().flat_map(finish).collect::<Vec<_>>()
+        })
+    })
 }
 
 /// Refuses at once what would otherwise fail after all the grading.

@@ -77,9 +77,14 @@ pub(super) trait Page {
 
     /// A picture of the model if one would be legible, or else its rows, or else its size.
     fn model(&mut self, model: &Model, start: Option<StateId>) {
-        if let Some(graph) = Graph::of(model, start, self.face()) {
-            return self.graph(&graph);
+        match Graph::of(model, start, self.face()) {
+            Some(graph) => self.graph(&graph),
+            None => self.rows(model),
         }
+    }
+
+    /// The rows of a model, or else its size.
+    fn rows(&mut self, model: &Model) {
         let size = format!("{} and {}", plural(model.state_count(), "state"), plural(model.edge_count(), "edge"));
         if model.size() > MAX_LISTED {
             return self.paragraph(&[text(format!("The model has {size}, and is too large to print."))]);

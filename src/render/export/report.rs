@@ -1,12 +1,14 @@
 //! An HTML page of results: words, tables, tasks and proofs. Every text that it is given stays text.
 
+use super::graph::Graph;
+pub(crate) use super::graph::Placings;
 use super::html::Html;
 use super::page::{self, Page, Span, text};
 use super::sheet;
 use super::svg::escaped;
-use crate::exercise::Exercise;
+use crate::exercise::{Exercise, NamedModel};
 use crate::kernel::Proof;
-use crate::logic::Model;
+use crate::logic::StateId;
 use crate::syntax::{Notation, plural};
 
 /// The most that one proof adds to a page, in bytes.
@@ -90,8 +92,14 @@ impl Report {
         self.page.bullet(&[text(words)]);
     }
 
-    pub(crate) fn model(&mut self, model: &Model) {
-        self.page.model(model, None);
+    /// A model of a file. Its states stand where those of the teacher's own do, whatever variant it is.
+    pub(crate) fn model(&mut self, named: &NamedModel, placings: &Placings) {
+        let mut as_written: Vec<StateId> = named.model.states().collect();
+        as_written.sort_by_key(|&state| named.span_of(state).start);
+        match Graph::remembered(&named.model, &as_written, self.page.face(), placings) {
+            Some(graph) => self.page.graph(&graph),
+            None => self.page.rows(&named.model),
+        }
     }
 
     /// The proof as a tree, with a frame round the sequent of line `marked`.

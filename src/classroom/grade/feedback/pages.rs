@@ -7,6 +7,7 @@ use crate::classroom::grade::roll_call::{self, Unreadable};
 use crate::classroom::grade::sender::{Platform, Sender};
 use crate::classroom::grade::sheet::Sheet;
 use crate::exercise::ExerciseFile;
+use crate::render::export::report::Placings;
 
 /// The pages are made one at a time, and in any order.
 pub(crate) struct Feedback<'a> {
@@ -15,6 +16,7 @@ pub(crate) struct Feedback<'a> {
     unreadable: Vec<Unreadable<'a>>,
     /// Those of the graded students' pages, then of the unreadable ones', then of the teacher's.
     names: Vec<String>,
+    placings: Placings,
 }
 
 impl<'a> Feedback<'a> {
@@ -25,7 +27,7 @@ impl<'a> Feedback<'a> {
             grades.students.iter().map(|sheet| taken.next(&sheet.student, addressee(grades, sheet).as_ref())).collect();
         names.extend(unreadable.iter().map(|sent| taken.next(&sent.name, Some(sent.sender))));
         names.push(TEACHERS_PAGE.to_owned());
-        Self { file, grades, unreadable, names }
+        Self { file, grades, unreadable, names, placings: Placings::default() }
     }
 
     /// The pages' file names. The teacher's is last.
@@ -37,7 +39,7 @@ impl<'a> Feedback<'a> {
     pub(crate) fn page(&self, at: usize) -> String {
         let (file, grades) = (self.file, self.grades);
         if let Some(sheet) = grades.students.get(at) {
-            student::page(file, grades, sheet)
+            student::page(file, grades, sheet, &self.placings)
         } else if let Some(sent) = self.unreadable.get(at - grades.students.len()) {
             student::page_without_marks(grades, sent)
         } else {

@@ -10,9 +10,9 @@ use crate::classroom::grade::mark::{Mark, Status};
 use crate::classroom::grade::roll_call::Unreadable;
 use crate::classroom::grade::sheet::Sheet;
 use crate::exercise::{Exercise, ExerciseFile};
-use crate::render::export::report::{Cell, Report};
+use crate::render::export::report::{Cell, Placings, Report};
 
-pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet) -> String {
+pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings: &Placings) -> String {
     let mut page = begin(grades, &sheet.student);
     page.verdict(&format!("You got {}.", grades.result(sheet)), "");
     let marks = || sheet.exercises.iter().zip(&grades.exercises).zip(1..);
@@ -30,7 +30,7 @@ pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet) -> Strin
         let Some(exercise) = variant.exercise(&mark.exercise) else { continue };
         page.task(number, exercise, &format!("{} of {}", mark.points, statistics.points));
         if last_model.replace(Arc::as_ptr(&exercise.model)) != Some(Arc::as_ptr(&exercise.model)) {
-            page.model(&exercise.model);
+            variant.model_of(exercise).inspect(|named| page.model(named, placings));
         }
         result(&mut page, exercise, mark, grades);
     }

@@ -1,9 +1,11 @@
 //! The layout of a model, which TikZ and SVG both draw. Lengths are in ems.
 
 mod place;
+mod placings;
 mod point;
 
 use place::Skeleton;
+pub(crate) use placings::Placings;
 pub(super) use point::{Point, point};
 
 use super::line_width::wrapped;
@@ -62,6 +64,11 @@ impl Graph {
     /// As [`Graph::of`], but where a state stands does not depend on the edges.
     pub(super) fn steady(model: &Model, start: Option<StateId>, face: Face) -> Option<Self> {
         Self::placed(model, start, face, |skeleton, _| skeleton.place_in_order())
+    }
+
+    /// As [`Graph::of`], but placed like any earlier model whose states, taken in `order`, had the same edges.
+    pub(super) fn remembered(model: &Model, order: &[StateId], face: Face, placings: &Placings) -> Option<Self> {
+        Self::placed(model, None, face, |_, columns| placings.place(model, order, columns))
     }
 
     fn placed(
