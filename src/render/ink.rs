@@ -24,6 +24,8 @@ pub(crate) enum Ink {
     Bad,
     /// The name of a rule.
     Rule,
+    /// A sign that there is more than is shown.
+    Sign,
 }
 
 /// One line of a drawing, as runs of text.
@@ -46,4 +48,9 @@ pub(crate) fn clipped(text: &str, width: usize) -> String {
         used <= width
     };
     text.chars().take_while(fits).chain("..".chars().take(width)).collect()
+}
+
+/// The columns that a row takes.
+pub(crate) fn row_width(row: &[(String, Ink)]) -> usize {
+    row.iter().map(|(text, _)| text.width()).sum()
 }

@@ -3,10 +3,12 @@
 mod anneal;
 pub(crate) mod english;
 pub(crate) mod export;
+pub(crate) mod flow;
 pub(crate) mod ink;
 pub(crate) mod page;
 pub(crate) mod picture;
 pub(crate) mod rule_sheet;
 pub(crate) mod schema;
+pub(crate) mod scroll;
 mod subtrees;
 pub(crate) mod tree;

@@ -2,6 +2,9 @@
 
 use super::graph::Link;
 
+/// Columns and rows.
+pub(super) type Size = (usize, usize);
+
 /// A cell's column and row.
 pub(super) type Point = (usize, usize);
 

@@ -1,7 +1,7 @@
 //! Tries several styles and placements in the room given, and keeps the one whose lines are easiest to follow.
 
-use super::Size;
-use super::geometry::{Frame, Wire};
+use super::effort::Effort;
+use super::geometry::{Frame, Size, Wire};
 use super::graph::{Caption, Graph, Node, Style};
 use super::place::{Grid, MAX_SIDE, Slot, extents, reading_order};
 use super::route::Board;
@@ -37,18 +37,18 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// The same graph and size always give the same layout.
-    pub fn search(graph: &Graph, (width, height): Size) -> Option<Self> {
+    /// The same graph, size and effort always give the same layout.
+    pub fn search(graph: &Graph, (width, height): Size, effort: &Effort) -> Option<Self> {
         let room = (width.div_ceil(2), height);
         let mut best: Option<(u32, Board, Style)> = None;
         for (style, handicap) in STYLES {
             let boxes = boxes(graph, style);
-            for slots in placements(graph, &boxes, room) {
+            for slots in placements(graph, &boxes, room, effort) {
                 let Some((frames, used)) = spread(graph, &boxes, &slots, room) else { continue };
                 let handicap = handicap * boxes.len() as u32 + 2 * reading_order(&slots) + used.1 as u32;
                 let limit = best.as_ref().map_or(u32::MAX, |best| best.0).saturating_sub(handicap + 1);
                 let evictions = if best.is_some() { EVICTIONS_TO_IMPROVE } else { EVICTIONS_TO_FIT };
-                if let Some(board) = Board::wired(graph, frames, used, limit, evictions) {
+                if let Some(board) = Board::bare(graph, frames, used, effort).wired(limit, evictions) {
                     best = Some((board.cost() + handicap, board, style));
                 }
             }
@@ -62,11 +62,6 @@ impl Layout {
             return None;
         }
         Some(Self::cropped(board.frames, graph.nodes.iter().map(|node| node.caption(style)).collect(), board.wires))
-    }
-
-    /// False if there is no room even for the boxes. Much quicker than a search.
-    pub fn might_fit(graph: &Graph, (width, height): Size) -> bool {
-        STYLES.iter().any(|&(style, _)| !shapes(&boxes(graph, style), (width.div_ceil(2), height)).is_empty())
     }
 
     fn cropped(mut frames: Vec<Frame>, captions: Vec<Caption>, mut wires: Vec<Wire>) -> Self {
@@ -108,18 +103,23 @@ fn shapes(boxes: &[Size], room: Size) -> Vec<Size> {
 }
 
 /// The most promising ways to put the boxes in a grid.
-fn placements(graph: &Graph, boxes: &[Size], room: Size) -> Vec<Vec<Slot>> {
+fn placements(graph: &Graph, boxes: &[Size], room: Size, effort: &Effort) -> Vec<Vec<Slot>> {
     let (count, mut shapes) = (boxes.len(), shapes(boxes, room));
+    if boxes.iter().map(|size| (size.0 + 1) * (size.1 + 1)).sum::<usize>() > (room.0 + 1) * (room.1 + 1) {
+        return Vec::new();
+    }
     // Half as many slots again as states leaves lines room to turn; a little wider than tall suits a screen.
     shapes.sort_by_key(|&(columns, rows)| {
         (2 * columns * rows).abs_diff(3 * count) + (4 * columns).abs_diff(4 * rows + 2)
     });
     let (grids, fills) = if count > MANY_STATES { (GRIDS / 2, FILLS / 2) } else { (GRIDS, FILLS) };
+    // Most of the effort is kept for the lines, and for the other styles.
+    let share = effort.left() / (3 * grids * fills) as u64;
     let mut chance = Chance::new();
     let mut rounds: Vec<(usize, u32, Vec<Slot>)> = Vec::new();
     for &(columns, rows) in shapes.iter().take(grids) {
         let grid = Grid { graph, boxes, room, columns, rows };
-        let mut fills: Vec<_> = (0..fills).map(|_| grid.fill(&mut chance)).collect();
+        let mut fills: Vec<_> = (0..fills).map(|_| grid.fill(share, effort, &mut chance)).collect();
         fills.sort();
         rounds.extend(fills.into_iter().enumerate().map(|(round, (cost, slots))| (round, cost, slots)));
     }

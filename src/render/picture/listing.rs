@@ -1,161 +1,143 @@
-//! States written one to a row, with their marks, labels and successors: what the table and the neighbourhood share.
+//! A state written out with its marks, all its labels and all its successors, on as many rows as that takes.
 
-use std::ops::Range;
+use unicode_width::UnicodeWidthStr;
 
-use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
-
-use super::Picture;
+use super::drawing::Picture;
 use super::marks::Marker;
-use crate::logic::StateId;
-use crate::render::ink::{Ink, Row, clipped};
+use crate::logic::{Model, StateId};
+use crate::render::flow::Flow;
+use crate::render::ink::Ink;
 use crate::syntax::quoted;
 
-/// The columns of a row that hold marks: role, step, two brackets and a tick.
+/// The columns before the labels that hold marks: step, role, two brackets and a tick.
 const MARK_COLUMNS: usize = 6;
+/// Where the later rows of an entry start.
+const HANG: usize = 6;
+/// So many states set the columns' widths wherever a table is scrolled to, which keeps the columns still.
+const SAMPLE: usize = 50;
 
-/// The least that a row says of successors: ` → +2`.
-const COUNT_COLUMNS: usize = 6;
-
-/// Writes rows, and cuts what would not fit.
-pub(super) struct Listing<'a> {
-    marker: &'a Marker<'a>,
-    width: usize,
-    picture: Picture,
-    row: Row,
-    column: usize,
+/// Where labels start and where the arrow does. 0 for right after what comes before.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Columns {
+    labels: usize,
+    arrow: usize,
 }
 
-/// The widths of the name and label columns. With no width, labels are left out.
-#[derive(Clone, Copy)]
-pub(super) struct Columns {
-    pub name: usize,
-    pub labels: usize,
+/// The widths of a state's name, labels and successors.
+fn widths(model: &Model, state: StateId) -> [usize; 3] {
+    let successors = model.successors(state).iter().take(SAMPLE).map(|&next| quoted(model.name(next)).width() + 2);
+    let labels = model.labels(state).take(SAMPLE).map(|label| quoted(label).width() + 1).sum::<usize>();
+    let successors = Some(successors.sum::<usize>() + 1).filter(|&width| width > 1).unwrap_or("dead end".len());
+    [quoted(model.name(state)).width(), labels.max(1) + 1, successors]
 }
 
 impl Columns {
-    /// Wide enough for these states, if that leaves some of `width` for successors.
-    pub fn of(marker: &Marker, states: impl Iterator<Item = StateId> + Clone, width: usize) -> Self {
-        let room = width.saturating_sub(MARK_COLUMNS);
-        let name = states.clone().map(|state| quoted(marker.model.name(state)).width()).max().unwrap_or(0);
-        let name = name.min((room.saturating_mul(2) / 5).max(6));
-        let most = (room.saturating_sub(name) / 2).max(4);
-        Self { name, labels: states.map(|state| labels(marker, state, most).width()).max().unwrap_or(0) }
+    /// Lined up, as far as that breaks no row that would fit otherwise.
+    pub fn of(model: &Model, width: usize) -> Self {
+        let rows: Vec<[usize; 3]> = model.states().take(SAMPLE).map(|state| widths(model, state)).collect();
+        let widest = |column: usize| rows.iter().map(|row| row[column]).max().unwrap_or(0);
+        let labels = MARK_COLUMNS + widest(0);
+        match Self::natural_width(model) {
+            needed if needed <= width => Self { labels, arrow: labels + widest(1) + 1 },
+            _ if rows.iter().all(|row| labels + row[1] + 1 + row[2] <= width) => Self { labels, arrow: 0 },
+            _ => Self::default(),
+        }
     }
 
-    /// The most that labels can have of `width`, if successors are only counted.
-    pub fn widest_labels(self, width: usize) -> usize {
-        width.saturating_sub(MARK_COLUMNS + self.name + COUNT_COLUMNS).max(self.labels)
+    /// The width at which each state takes one row, with everything lined up.
+    pub fn natural_width(model: &Model) -> usize {
+        let rows = model.states().take(SAMPLE).map(|state| widths(model, state));
+        let widest = rows.fold([0; 3], |widest, row| [0, 1, 2].map(|column| widest[column].max(row[column])));
+        MARK_COLUMNS + 1 + widest.iter().sum::<usize>()
     }
 }
 
-/// `{p,q}` in at most `width` columns.
-pub(super) fn labels(marker: &Marker, state: StateId, width: usize) -> String {
-    let labels: Vec<_> = marker.model.labels(state).take(width).map(quoted).collect();
-    format!("{{{}}}", clipped(&labels.join(","), width.saturating_sub(2)))
-}
-
-/// A state's name in at most `width` columns. It is cut in the middle, as long names often differ only at the end.
-pub(super) fn name(marker: &Marker, state: StateId, width: usize) -> String {
-    let name = quoted(marker.model.name(state));
-    if name.width() <= width {
-        return name.into_owned();
-    }
-    let mut used = 0;
-    let start = name.char_indices().rev().take_while(|(_, letter)| {
-        used += letter.width().unwrap_or(0);
-        used <= width.saturating_sub(2) / 2
-    });
-    let end = &name[start.last().map_or(name.len(), |(at, _)| at)..];
-    clipped(&name, width.saturating_sub(end.width())) + end
-}
-
-/// At most `height` of `count` rows, with `focus` as near to their middle as can be.
-pub(super) fn window(count: usize, focus: usize, height: usize) -> Range<usize> {
-    let start = focus.saturating_sub(height / 2).min(count.saturating_sub(height));
-    start..count.min(start.saturating_add(height))
+pub(super) struct Listing<'a> {
+    marker: &'a Marker<'a>,
+    flow: Flow,
+    picture: Picture,
 }
 
 impl<'a> Listing<'a> {
     pub fn new(marker: &'a Marker<'a>, width: usize) -> Self {
-        Self { marker, width, picture: Picture { whole: true, ..Picture::default() }, row: Row::new(), column: 0 }
+        Self { marker, flow: Flow::new(width, HANG), picture: Picture::default() }
     }
 
-    pub fn room(&self) -> usize {
-        self.width.saturating_sub(self.column)
+    /// For states that run on, one after the other.
+    pub fn dense(marker: &'a Marker<'a>, width: usize) -> Self {
+        Self { flow: Flow::new(width, 0), ..Self::new(marker, width) }
     }
 
-    pub fn push(&mut self, text: &str, ink: Ink) {
-        let mut shown = clipped(text, self.room());
-        // Some sequences, such as emoji, are wider than their characters one by one.
-        while shown.width() > self.room() {
-            shown.pop();
+    /// A state's place on the path, its role, its name and its labels.
+    pub fn state(mut self, state: StateId, columns: Columns) -> Self {
+        self.flow.word(&format!("{:<2}", self.marker.step(state).unwrap_or_default()), Ink::Path);
+        self.name(state);
+        self.flow.pad_to(columns.labels);
+        let labels = self.labels(state);
+        self.flow.keep_together(labels.iter().map(|label| label.width()).sum());
+        labels.iter().for_each(|label| _ = self.flow.word(label, Ink::Plain));
+        self
+    }
+
+    /// The same without the path, and broken wherever a row is full.
+    pub fn run_on(mut self, state: StateId) -> Self {
+        self.name(state);
+        self.labels(state).iter().for_each(|label| _ = self.flow.word(label, Ink::Plain));
+        self.flow.gap(1, Ink::Plain);
+        self
+    }
+
+    fn name(&mut self, state: StateId) {
+        let (name, ink) = self.marker.bracketed(state, &quoted(self.marker.model.name(state)));
+        self.flow.keep_together(name.width() + 2);
+        self.glyph(self.marker.role(state));
+        self.clickable(state, &name, ink);
+        self.glyph(self.marker.tick(state));
+    }
+
+    fn glyph(&mut self, (glyph, ink): (char, Ink)) {
+        self.flow.word(glyph.encode_utf8(&mut [0; 4]), ink);
+    }
+
+    fn clickable(&mut self, state: StateId, text: &str, ink: Ink) {
+        let (row, columns) = self.flow.word(text, ink);
+        self.picture.states.push((state, row, columns));
+    }
+
+    /// `{p,` and `q}`
+    fn labels(&self, state: StateId) -> Vec<String> {
+        let mut labels: Vec<String> =
+            self.marker.model.labels(state).map(|label| format!("{},", quoted(label))).collect();
+        let last = labels.pop().unwrap_or_default();
+        labels.push(format!("{}}}", last.strip_suffix(',').unwrap_or_default()));
+        labels[0].insert(0, '{');
+        labels
+    }
+
+    pub fn successors(mut self, state: StateId, columns: Columns) -> Self {
+        let (model, arrow) = (self.marker.model, self.marker.notation.pick("→", "->"));
+        self.flow.gap(1, Ink::Plain);
+        self.flow.pad_to(columns.arrow);
+        let name = |(at, &next): (usize, &StateId)| {
+            let comma = if at + 1 < model.successors(state).len() { "," } else { "" };
+            (next, format!("{}{comma}", quoted(model.name(next))))
+        };
+        let names: Vec<(StateId, String)> = model.successors(state).iter().enumerate().map(name).collect();
+        let Some((_, first)) = names.first() else {
+            self.flow.word("dead end", Ink::Faint);
+            return self;
+        };
+        self.flow.keep_together(arrow.width() + names.iter().map(|(_, name)| name.width() + 1).sum::<usize>());
+        self.flow.keep_together(arrow.width() + first.width() + 1);
+        self.flow.word(arrow, Ink::Faint);
+        for (next, name) in &names {
+            self.flow.gap(1, Ink::Plain);
+            self.clickable(*next, name, self.marker.edge_ink(state, *next));
         }
-        self.picture.whole &= shown == text;
-        self.column += shown.width();
-        self.row.push((shown, ink));
+        self
     }
 
-    pub fn push_glyph(&mut self, (glyph, ink): (char, Ink)) {
-        self.push(glyph.encode_utf8(&mut [0; 4]), ink);
-    }
-
-    /// Text that stands for a state when it is clicked.
-    pub fn push_state(&mut self, state: StateId, (text, ink): (String, Ink)) {
-        let start = self.column;
-        self.push(&text, ink);
-        if self.column > start {
-            self.picture.states.push((state, self.picture.rows.len(), start..self.column));
-        }
-    }
-
-    pub fn pad(&mut self, columns: usize) {
-        self.push(&" ".repeat(columns.min(self.room())), Ink::Plain);
-    }
-
-    pub fn end_row(&mut self) {
-        self.picture.rows.push(std::mem::take(&mut self.row));
-        self.column = 0;
-    }
-
-    /// Ends the row with a state's marks, name, labels and successors.
-    pub fn entry(&mut self, state: StateId, columns: Columns) {
-        let marker = self.marker;
-        self.push(&format!("{:<2}", marker.step(state).unwrap_or_default()), Ink::Path);
-        self.push_glyph(marker.role(state));
-        let (name, labels) = (name(marker, state, columns.name), labels(marker, state, columns.labels));
-        let labels = if columns.labels == 0 { String::new() } else { labels };
-        self.push_state(state, marker.bracketed(state, &name));
-        self.push_glyph(marker.tick(state));
-        self.pad(columns.name.saturating_sub(name.width()));
-        self.push(&labels, Ink::Plain);
-        self.pad(columns.labels.saturating_sub(labels.width()));
-        let successors = marker.model.successors(state);
-        if successors.is_empty() {
-            self.push(" dead end", Ink::Faint);
-        } else {
-            self.push(marker.notation.pick(" → ", " -> "), Ink::Faint);
-            self.series(successors, ", ", |next| marker.edge_ink(state, next));
-        }
-        self.end_row();
-    }
-
-    /// As many of the states as fit, and how many more there are.
-    pub fn series(&mut self, states: &[StateId], separator: &str, ink: impl Fn(StateId) -> Ink) {
-        let more = |count: usize| if count == 0 { String::new() } else { format!(" +{count}") };
-        for (at, &state) in states.iter().enumerate() {
-            let (name, separator) = (quoted(self.marker.model.name(state)), if at == 0 { "" } else { separator });
-            if separator.width() + name.width() + more(states.len() - at - 1).len() > self.room() {
-                self.picture.whole = false;
-                self.push(&more(states.len() - at)[usize::from(at == 0)..], Ink::Faint);
-                return;
-            }
-            self.push(separator, Ink::Faint);
-            self.push_state(state, (name.into_owned(), ink(state)));
-        }
-    }
-
-    /// The rows written. They are whole if they are `complete` and nothing was cut.
-    pub fn finish(self, complete: bool) -> Picture {
-        Picture { whole: complete && self.picture.whole, ..self.picture }
+    pub fn finish(self) -> Picture {
+        Picture { rows: self.flow.rows(), ..self.picture }
     }
 }

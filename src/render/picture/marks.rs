@@ -2,7 +2,7 @@
 
 use crate::kernel::Tag;
 use crate::logic::{Model, StateId};
-use crate::render::ink::{Ink, Row};
+use crate::render::ink::{Ink, Row, row_width};
 use crate::syntax::Notation;
 
 /// What to point out in a picture.
@@ -98,7 +98,7 @@ impl<'a> Marker<'a> {
         }
     }
 
-    pub fn legend(&self) -> Row {
+    pub fn legend(&self, width: usize) -> Row {
         let Marks { current, tag, path, satisfying, pointed } = self.marks;
         let shown = |(glyph, ink): (char, Ink)| (glyph.to_string(), ink);
         let is_unpointed = |state: &StateId| Some(*state) != *pointed;
@@ -114,16 +114,16 @@ impl<'a> Marker<'a> {
             (satisfying.is_some(), shown(self.tick_glyph()), "true"),
         ];
         let entries: Vec<_> = entries.into_iter().filter(|entry| entry.0).collect();
-        // More than three entries fit under a small picture only if they stand close.
-        let gap = if entries.len() > 3 { " " } else { "  " };
-        let mut row = Row::new();
-        for (_, glyph, meaning) in entries {
-            if let Some((before, _)) = row.last_mut() {
-                before.push_str(gap);
+        let written = |(first, gap): (usize, &str)| {
+            let mut row = Row::new();
+            for (_, glyph, meaning) in &entries[first..] {
+                row.last_mut().into_iter().for_each(|(before, _)| before.push_str(gap));
+                row.extend([glyph.clone(), (format!(" {meaning}"), Ink::Faint)]);
             }
-            row.extend([glyph, (format!(" {meaning}"), Ink::Faint)]);
-        }
-        row
+            row
+        };
+        let tries = (0..entries.len()).flat_map(|first| [(first, "  "), (first, " ")]);
+        tries.map(written).find(|row| row_width(row) <= width).unwrap_or_default()
     }
 
     fn current_glyph(&self) -> (char, Ink) {

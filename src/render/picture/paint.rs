@@ -3,7 +3,7 @@
 use compact_str::{CompactString, ToCompactString};
 use unicode_width::UnicodeWidthStr;
 
-use super::Picture;
+use super::drawing::Picture;
 use super::geometry::{Frame, Point, Way, Wire};
 use super::graph::Caption;
 use super::layout::Layout;
@@ -28,7 +28,7 @@ pub(super) fn paint(layout: &Layout, marker: &Marker) -> Picture {
     for wire in &layout.wires {
         canvas.wire(wire, layout.frames[wire.link.from]);
     }
-    Picture { rows: canvas.cells.into_iter().map(runs).collect(), whole: true, states }
+    Picture { rows: canvas.cells.into_iter().map(runs).collect(), states }
 }
 
 fn runs(cells: Vec<(CompactString, Ink)>) -> Row {

@@ -1,5 +1,6 @@
 //! Gives each state a slot in a grid, so that its links promise to be short, straight and uncrossed.
 
+use super::effort::Effort;
 use super::graph::Graph;
 use crate::render::anneal::{Chance, Judge, Move, anneal};
 
@@ -37,13 +38,17 @@ pub(super) fn extents(boxes: &[(usize, usize)], slots: &[Slot]) -> ([usize; MAX_
 }
 
 impl Grid<'_> {
-    /// A good placement and its estimated cost.
-    pub fn fill(&self, chance: &mut Chance) -> (u32, Vec<Slot>) {
+    /// A good placement and its estimated cost, for no more than `share` of the effort.
+    pub fn fill(&self, share: u64, effort: &Effort, chance: &mut Chance) -> (u32, Vec<Slot>) {
         let count = self.boxes.len();
         let slots: Vec<Slot> = (0..count).map(|at| (at % self.columns, at / self.columns)).collect();
         let cost = self.cost(&slots, u32::MAX);
         let mut filling = Filling { grid: self, cost, best: (cost, slots.clone()) };
-        anneal(&mut filling, &slots, 8 * count * count, chance);
+        let links = self.graph.links.len();
+        let per_move = 12 + count + 4 * links + links * links / 4;
+        let moves = (8 * count * count).min((share / per_move as u64) as usize);
+        effort.spend(moves * per_move);
+        anneal(&mut filling, &slots, moves, chance);
         filling.best
     }
 

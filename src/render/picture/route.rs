@@ -6,8 +6,8 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use super::Size;
-use super::geometry::{Frame, Point, WAYS, Way, Wire};
+use super::effort::Effort;
+use super::geometry::{Frame, Point, Size, WAYS, Way, Wire};
 use super::graph::{Graph, Link};
 
 const STEP: u32 = 2;
@@ -17,6 +17,10 @@ const CROSSING: u32 = 22;
 const GRAZE: u32 = 3;
 /// For taking a cell from another line, and again for each time that the cell was fought over.
 const EVICTION: u32 = 10;
+
+// The effort of setting out to find a line, and of each step of the search.
+const LINE_EFFORT: usize = 1_000;
+const VISIT_EFFORT: usize = 40;
 
 /// What a cell holds: a set of these bits.
 type Cell = u8;
@@ -43,6 +47,7 @@ fn footprint(wire: &Wire) -> impl Iterator<Item = (Point, Cell)> {
 /// Boxes, and the lines laid so far.
 pub(super) struct Board<'a> {
     graph: &'a Graph,
+    effort: &'a Effort,
     pub frames: Vec<Frame>,
     pub wires: Vec<Wire>,
     size: Size,
@@ -52,36 +57,36 @@ pub(super) struct Board<'a> {
 }
 
 impl<'a> Board<'a> {
-    /// A board with every line laid, unless some line finds no way or they cost more than `limit`.
+    /// A board with every line laid, unless some line finds no way, they cost more than `limit` or the effort is spent.
     /// A line that is shut in pushes others aside, at most `evictions` times in all.
-    pub fn wired(graph: &'a Graph, frames: Vec<Frame>, size: Size, limit: u32, mut evictions: usize) -> Option<Self> {
+    pub fn wired(mut self, limit: u32, mut evictions: usize) -> Option<Self> {
+        let (graph, frames) = (self.graph, &self.frames);
         let loops = (0..frames.len()).filter(|&node| graph.nodes[node].has_loop);
         let mut links = graph.links.clone();
         links.sort_by_key(|link| frames[link.from].least_cost_to(frames[link.to]));
         let mut waiting: VecDeque<Link> =
             loops.map(|node| Link { from: node, to: node, two_way: false }).chain(links).collect();
-        let mut board = Self::bare(graph, frames, size);
         while let Some(link) = waiting.pop_front() {
-            let wire = match board.find(link, false) {
+            let wire = match self.find(link, false) {
                 Some(wire) => wire,
                 None => {
                     evictions = evictions.checked_sub(1)?;
-                    let wire = board.find(link, true)?;
-                    board.evict_for(&wire).into_iter().for_each(|link| waiting.push_front(link));
+                    let wire = self.find(link, true)?;
+                    self.evict_for(&wire).into_iter().for_each(|link| waiting.push_front(link));
                     wire
                 }
             };
-            board.toggle(&wire);
-            board.wires.push(wire);
-            let to_come = waiting.iter().map(|link| board.frames[link.from].least_cost_to(board.frames[link.to]));
-            if board.cost() + to_come.sum::<u32>() > limit {
+            self.toggle(&wire);
+            self.wires.push(wire);
+            let to_come = waiting.iter().map(|link| self.frames[link.from].least_cost_to(self.frames[link.to]));
+            if self.cost() + to_come.sum::<u32>() > limit {
                 return None;
             }
         }
-        Some(board)
+        Some(self)
     }
 
-    fn bare(graph: &'a Graph, frames: Vec<Frame>, size: Size) -> Self {
+    pub fn bare(graph: &'a Graph, frames: Vec<Frame>, size: Size, effort: &'a Effort) -> Self {
         let (mut cells, mut tolls) = (vec![0; size.0 * size.1], vec![STEP; size.0 * size.1]);
         for frame in &frames {
             for y in frame.top..=frame.bottom {
@@ -92,7 +97,7 @@ impl<'a> Board<'a> {
                 tolls[y * size.0 + x] = STEP + GRAZE;
             }
         }
-        Self { graph, frames, wires: Vec::new(), size, cells, tolls }
+        Self { graph, effort, frames, wires: Vec::new(), size, cells, tolls }
     }
 
     /// How hard the lines are to follow.
@@ -111,7 +116,7 @@ impl<'a> Board<'a> {
 
     /// Lays each line again, now that it can see all the others and old fights are forgotten.
     pub fn tidy(&mut self) {
-        self.tolls = Self::bare(self.graph, self.frames.clone(), self.size).tolls;
+        self.tolls = Self::bare(self.graph, self.frames.clone(), self.size, self.effort).tolls;
         for _ in 0..2 * self.wires.len() {
             let old = self.wires.remove(0);
             self.toggle(&old);
@@ -184,6 +189,7 @@ impl<'a> Board<'a> {
             |visit: u32| (((visit / 4 % width) as usize, (visit / 4 / width) as usize), WAYS[visit as usize % 4]);
         let estimate =
             |point: Point, way: Way| STEP * target.distance(point) as u32 + BEND * target.turns_from(point, way);
+        self.effort.spend(self.cells.len() + LINE_EFFORT).then_some(())?;
         // The cost of each visit, and the visit before it.
         let mut reached = vec![(u32::MAX, START); self.cells.len() * 4];
         let mut queue = BinaryHeap::new();
@@ -204,6 +210,7 @@ impl<'a> Board<'a> {
             enter(&mut reached, &mut queue, way.after(port), way, source.off_centre(port, way) / 2, START);
         }
         while let Some(Reverse(entry)) = queue.pop() {
+            self.effort.spend(VISIT_EFFORT).then_some(())?;
             let visit = entry as u32;
             let ((point, way), (cost, before)) = (place(visit), reached[visit as usize]);
             if (entry >> 32) as u32 > cost + estimate(point, way) {

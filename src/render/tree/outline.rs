@@ -1,58 +1,52 @@
-//! The outline: one line of the proof to a row, with premises indented under their conclusion.
+//! The outline: the conclusion first, and premises indented under it.
 
-use unicode_width::UnicodeWidthStr;
+use std::ops::Range;
 
-use super::{Subtrees, TreeView, Window};
-use crate::render::ink::{Ink, Row, clipped};
+use super::tier::{GUTTER, Room, Tier, Tiers};
+use super::view::{Over, TreeView};
+use super::writer::Writer;
+use crate::render::ink::Ink;
+use crate::render::subtrees::Subtrees;
 use crate::syntax::{listed, plural};
 
-/// The rows round the selection that fit in the window.
-pub(crate) fn outline(view: TreeView, width: usize, height: usize) -> Window {
-    let (subtrees, lines) = (Subtrees::of(view.proof), view.proof.lines());
-    let (shown, whole) = around_selection(view, &subtrees, height);
-    // Deep proofs would run off to the right, so depth counts from the shallowest line in sight.
-    let shallowest = shown.iter().map(|&at| lines[at].depth).min().unwrap_or(0);
-    let deepest = shown.iter().map(|&at| lines[at].depth).max().unwrap_or(0);
-    let room = width / 4;
-    let guide = if 2 * (deepest - shallowest) <= room {
-        view.notation.pick("│ ", "| ")
-    } else {
-        view.notation.pick("│", "|")
-    };
-    let origin = shallowest.max((lines[view.selected].depth + 1).saturating_sub(room));
-    let row = |at: usize| -> Row {
-        let selected = at == view.selected;
-        let guides = guide.repeat(lines[at].depth.saturating_sub(origin).min(room));
-        let (note, note_ink) = justification(view, &subtrees, at, "");
-        let ink = if lines[at].step.is_none() { note_ink } else { Ink::Plain };
-        let space = width.saturating_sub(guides.width() + note.width() + 4);
-        let sequent = Some(view.sequent(at))
-            .filter(|full| full.width() <= space)
-            .unwrap_or_else(|| clipped(&view.short_sequent(at), space));
-        let marker = if selected { view.notation.pick("▶ ", "> ") } else { "  " };
-        vec![
-            (marker.into(), Ink::Open),
-            (guides, Ink::Faint),
-            (sequent, if selected { Ink::Current } else { ink }),
-            (format!("  {note}"), note_ink),
-        ]
-    };
-    Window {
-        rows: shown.iter().map(|&at| row(at)).collect(),
-        lines: shown.iter().enumerate().map(|(row, &at)| (at, row, 0..width)).collect(),
-        whole,
-        cropped: false,
+fn unfolded(view: TreeView, subtrees: &Subtrees) -> impl Iterator<Item = usize> {
+    let after = move |&at: &usize| Some(view.after(subtrees, at)).filter(|&next| next < subtrees.nesting.end(0));
+    std::iter::successors(Some(0), after)
+}
+
+/// The tiers, from the top down, of at least the lines in `near`.
+pub(super) fn outline(writer: &mut Writer, room: Room, near: &Range<usize>) -> Tiers {
+    let (view, subtrees, mut set) = (writer.view, writer.subtrees, Tiers::default());
+    let spans = unfolded(view, subtrees).take_while(|&at| at < near.end).map(|at| at..view.after(subtrees, at));
+    for lines in spans.filter(|lines| lines.end > near.start) {
+        let (at, rails) = (lines.start, view.proof.lines()[lines.start].depth);
+        let mut flow = writer.flowing(at, room.beside(rails));
+        flow.gap(2, Ink::Plain);
+        match view.over(subtrees, at) {
+            Over::Bar(rule) => flow.word(rule, Ink::Rule),
+            Over::Note(note, ink) => flow.word(&note, ink),
+        };
+        let tier = |(index, row)| {
+            let mut tier = Tier::default();
+            (tier.rails, tier.continues) = (rails, index > 0);
+            tier.put_line(GUTTER, at, row);
+            tier
+        };
+        set.add(lines, flow.rows().into_iter().enumerate().map(tier));
     }
+    set
 }
 
 /// For the line-by-line tutor: at most `most` lines round the selection, numbered, with nothing drawn.
 pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
     let (subtrees, lines) = (Subtrees::of(view.proof), view.proof.lines());
-    let (shown, whole) = around_selection(view, &subtrees, most);
+    let all: Vec<usize> = unfolded(view, &subtrees).collect();
+    let selected = all.partition_point(|&at| at < view.selected);
+    let first = selected.saturating_sub(most / 2).min(all.len().saturating_sub(most));
+    let shown = &all[first..all.len().min(first + most)];
     let shallowest = shown.iter().map(|&at| lines[at].depth).min().unwrap_or(0);
     let row = |&at: &usize| {
-        let note =
-            if lines[at].step.is_some() { justification(view, &subtrees, at, "by ").0 } else { "(open)".to_owned() };
+        let note = lines[at].step.map_or("(open)".to_owned(), |step| format!("by {}", step.rule));
         let selected = if at == view.selected { "  (selected)" } else { "" };
         // A screen reader does not convey indentation.
         let premises = Some(listed(subtrees.nesting.premises(at).map(|premise| (premise + 1).to_string())))
@@ -62,29 +56,10 @@ pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
             "{:>3}. {}{}  {note}{from}{selected}",
             at + 1,
             "  ".repeat((lines[at].depth - shallowest).min(30)),
-            view.sequent(at)
+            view.notation.brief_sequent(view.proof.model(), &lines[at].sequent)
         )
     };
-    let rest = (!whole).then(|| format!("These are {} of {}.", shown.len(), plural(lines.len(), "line")));
+    let rest =
+        (shown.len() < all.len()).then(|| format!("These are {} of {}.", shown.len(), plural(lines.len(), "line")));
     shown.iter().map(row).chain(rest).collect::<Vec<_>>().join("\n")
-}
-
-fn around_selection(view: TreeView, subtrees: &Subtrees, most: usize) -> (Vec<usize>, bool) {
-    let after = |&at: &usize| {
-        Some(if view.is_folded(subtrees, at) { subtrees.nesting.end(at) } else { at + 1 })
-            .filter(|&next| next < subtrees.nesting.end(0))
-    };
-    let unfolded: Vec<usize> = std::iter::successors(Some(0), after).collect();
-    let selected = unfolded.partition_point(|&at| at < view.selected);
-    let first = selected.saturating_sub(most / 2).min(unfolded.len().saturating_sub(most));
-    (unfolded.iter().skip(first).take(most).copied().collect(), unfolded.len() <= most)
-}
-
-fn justification(view: TreeView, subtrees: &Subtrees, at: usize, by: &str) -> (String, Ink) {
-    let (sign, ink) = view.status(subtrees, at);
-    match view.proof.lines()[at].step {
-        None => (sign.to_owned(), ink),
-        Some(_) if view.is_folded(subtrees, at) => (format!("{sign} {}", plural(subtrees.steps(at), "step")), ink),
-        Some(step) => (format!("{by}{}", step.rule), Ink::Rule),
-    }
 }

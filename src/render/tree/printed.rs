@@ -2,7 +2,9 @@
 
 use std::collections::VecDeque;
 
-use super::layout::{Extent, Item, Layout, Over};
+use super::layout::{Align, Extent, Item, side_by_side};
+use super::tier::Tier;
+use super::view::Over;
 use crate::kernel::Proof;
 use crate::render::ink::{Ink, plain_text};
 use crate::render::subtrees::{self, Subtrees};
@@ -12,6 +14,11 @@ const PAGE_WIDTH: usize = 100;
 
 /// `None` as soon as the text is known to be longer than `max_bytes`.
 pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Option<String> {
+    printed_within(PAGE_WIDTH, proof, notation, max_bytes)
+}
+
+/// The same for a page of so many columns.
+pub(crate) fn printed_within(page: usize, proof: &Proof, notation: Notation, max_bytes: usize) -> Option<String> {
     let (lines, subtrees) = (proof.lines(), Subtrees::of(proof));
     if subtrees::least_bytes(proof, 4, 2) > max_bytes as u64 {
         return None;
@@ -21,27 +28,31 @@ pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Op
             (None, Some(step)) => Over::Bar(step.rule.name()),
             (name, _) => Over::Note(name.unwrap_or_else(|| "?".into()), Ink::Plain),
         };
-        Item { line: at, level, text: notation.sequent(proof.model(), &lines[at].sequent), ink: Ink::Plain, over }
+        Item { line: at, level, text: vec![(notation.sequent(proof.model(), &lines[at].sequent), Ink::Plain)], over }
     };
 
     // From the leaves down, set the premises that gain most apart until each step fits.
     let (mut apart, mut extents, mut least_bytes) = (vec![false; lines.len()], vec![Extent::default(); lines.len()], 0);
     for at in (0..lines.len()).rev() {
         let (own, premises) = (item(at, 0, None), subtrees.nesting.premises(at).collect::<Vec<_>>());
-        least_bytes += own.text.len();
+        least_bytes += own.text[0].0.len();
         if least_bytes > max_bytes {
             return None;
         }
         let measure = |extents: &[Extent]| {
-            Extent::of(&own, &premises.iter().map(|&premise| extents[premise].clone()).collect::<Vec<_>>())
+            Extent::of(
+                &own,
+                &premises.iter().map(|&premise| extents[premise].clone()).collect::<Vec<_>>(),
+                Align::Centre,
+            )
         };
-        let mut excess = measure(&extents).width.saturating_sub(PAGE_WIDTH);
+        let mut excess = measure(&extents).width.saturating_sub(page);
         let mut widest_first: Vec<usize> =
             premises.iter().copied().filter(|&premise| excess > 0 && subtrees.steps(premise) > 1).collect();
         widest_first.sort_by_key(|&premise| std::cmp::Reverse(extents[premise].width));
         for premise in widest_first {
-            let named = Extent::of(&item(premise, 0, Some(String::new())), &[]);
-            if excess > 0 && named.width < PAGE_WIDTH && named.width + 8 < extents[premise].width {
+            let named = Extent::of(&item(premise, 0, Some(String::new())), &[], Align::Centre);
+            if excess > 0 && named.width < page && named.width + 8 < extents[premise].width {
                 excess = excess.saturating_sub(extents[premise].width - named.width);
                 (apart[premise], extents[premise]) = (true, named);
             }
@@ -62,11 +73,12 @@ pub(crate) fn printed(proof: &Proof, notation: Notation, max_bytes: usize) -> Op
             items.push(item(at, lines[at].depth - lines[root].depth, name));
             at = next;
         }
-        let layout = Layout::of(items, 0, notation);
-        if layout.width.saturating_mul(layout.height()).saturating_add(text.len()) > max_bytes {
+        let tiers = side_by_side(items, 0, Align::Centre, notation);
+        let width = tiers.iter().map(Tier::width).max().unwrap_or(0);
+        if width.saturating_mul(tiers.len()).saturating_add(text.len()) > max_bytes {
             return None;
         }
-        text.extend([heading, plain_text(&layout.cropped(&(0..layout.width)))]);
+        text.extend([heading, plain_text(&tiers.iter().rev().map(Tier::row).collect::<Vec<_>>())]);
     }
     Some(text)
 }

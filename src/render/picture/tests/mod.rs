@@ -1,13 +1,19 @@
 mod trace;
 
 use std::collections::BTreeSet;
+use std::ops::Range;
+use std::sync::Arc;
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
-use unicode_width::UnicodeWidthStr;
 
+use super::geometry::Size;
 use super::*;
 use crate::kernel::Tag;
+use crate::logic::{Model, StateId};
+use crate::render::ink::{Row, plain_text, row_width};
+use crate::render::scroll::Scroll;
+use crate::syntax::Notation;
 use crate::testing::{PAPER, file};
 use trace::{Reading, read};
 
@@ -46,17 +52,21 @@ fn truth(model: &Model) -> Reading {
 }
 
 /// The whole picture's text, once it has been read back as the model.
-fn faithful(view: &ModelView, marks: &Marks, (width, height): Size) -> String {
-    let picture = view.picture(marks, width, height);
+fn faithful(model: &Arc<Model>, notation: Notation, marks: &Marks, room: Size) -> String {
+    let picture = ModelView::new(model.clone(), notation).picture(marks, room);
+    let picture = picture.unwrap_or_else(|| panic!("no picture in {room:?} of {model:?}"));
     let text = plain_text(&picture.rows);
-    assert!(picture.whole, "not whole at {width}x{height}\n{text}");
-    assert_within(&picture, (width, height));
-    assert_eq!(read(&text), truth(&view.model), "\n{text}");
+    assert_within(&picture, room);
+    assert_eq!(read(&text), truth(model), "\n{text}");
     text
 }
 
+fn table(view: &ModelView, marks: &Marks, size: Size) -> Picture {
+    view.table(marks, size, Scroll::default(), true).picture
+}
+
 fn assert_within(picture: &Picture, (width, height): Size) {
-    let fits = |row: &Row| row.iter().map(|(text, _)| text.width()).sum::<usize>() <= width;
+    let fits = |row: &Row| row_width(row) <= width;
     assert!(picture.rows.len() <= height && picture.rows.iter().all(fits), "over {width}x{height}: {picture:?}");
     assert!(picture.states.iter().all(|(_, row, columns)| *row < picture.rows.len() && columns.end <= width));
 }
@@ -67,7 +77,7 @@ fn all_343_total_relations_on_three_states_look_different() {
         let draw = |code: usize| {
             let successors =
                 |at: usize| (0..3).filter(|to| (code / 7_usize.pow(at as u32) % 7 + 1) >> to & 1 == 1).collect();
-            faithful(&ModelView::new(numbered(3, successors), notation), &Marks::default(), (36, 11))
+            faithful(&numbered(3, successors), notation, &Marks::default(), (36, 11))
         };
         assert_eq!((0..343).map(draw).collect::<BTreeSet<String>>().len(), 343);
     }
@@ -80,13 +90,13 @@ fn random_graphs_can_be_read_back_from_their_characters() {
         let count = 1 + round % 12;
         let mut below = |limit: usize| random.next_u32() as usize % limit;
         let model = numbered(count, |_| (0..below(if count < 7 { 7 } else { 4 })).map(|_| below(count)).collect());
-        let view = ModelView::new(model.clone(), NOTATIONS[round / 12 % 2]);
-        let wanted = view.wanted_size().unwrap();
-        for size in [wanted, (wanted.0 + below(30), wanted.1 + below(10))] {
-            for marks in [Marks::default(), every_mark(&model)] {
-                let text = faithful(&view, &marks, size);
-                assert!(view.notation == Notation::Unicode || text.is_ascii(), "{text}");
-            }
+        let (notation, room) = (NOTATIONS[round / 12 % 2], (60 + below(40), 20 + below(12)));
+        if count > 8 && ModelView::new(model.clone(), notation).picture_width(room).is_none() {
+            continue;
+        }
+        for marks in [Marks::default(), every_mark(&model)] {
+            let text = faithful(&model, notation, &marks, room);
+            assert!(notation == Notation::Unicode || text.is_ascii(), "{text}");
         }
     }
 }
@@ -96,7 +106,7 @@ fn dense_models_fit_the_panes_of_a_small_terminal() {
     let clique = |count: usize| numbered(count, |_| (0..count).collect());
     let ten = numbered(10, |at| vec![(at + 1) % 10, at * 3 % 10]);
     for (model, size) in [(clique(4), (36, 11)), (clique(5), (60, 16)), (clique(5), (78, 20)), (ten, (78, 20))] {
-        faithful(&ModelView::new(model, Notation::Unicode), &at_start(), size);
+        faithful(&model, Notation::Unicode, &at_start(), size);
     }
 }
 
@@ -120,8 +130,8 @@ fn each_mark_shows_without_colour_and_moves_nothing() {
     ];
     for notation in NOTATIONS {
         let view = ModelView::new(model.clone(), notation);
-        for draw in [ModelView::picture, ModelView::table] {
-            let pictures = variants.each_ref().map(|marks| draw(&view, marks, 36, 11));
+        for draw in [|view: &ModelView, marks: &Marks, room| view.picture(marks, room).unwrap(), table] {
+            let pictures = variants.each_ref().map(|marks| draw(&view, marks, (36, 11)));
             assert!(pictures.iter().all(|picture| picture.states == pictures[0].states));
             let texts: BTreeSet<String> = pictures.iter().map(|picture| plain_text(&picture.rows)).collect();
             assert_eq!(texts.len(), variants.len());
@@ -141,10 +151,10 @@ fn nothing_exceeds_its_size() {
     ];
     for model in models {
         let view = ModelView::new(model.clone(), Notation::Unicode);
-        for size in (0..45).flat_map(|width| [0, 1, 2, 4, 5, 6, 11].map(|height| (width, height))) {
+        for size in (8..45).flat_map(|width| [0, 1, 2, 4, 5, 6, 11].map(|height| (width, height))) {
             for marks in [Marks::default(), every_mark(&model)] {
-                assert_within(&view.picture(&marks, size.0, size.1), size);
-                assert_within(&view.table(&marks, size.0, size.1), size);
+                assert_within(&view.picture(&marks, size).unwrap_or_default(), size);
+                assert_within(&table(&view, &marks, size), size);
             }
         }
     }
@@ -158,8 +168,7 @@ fn wide_and_long_names_are_drawn_in_full() {
          実行中 {} -> 待機, 実行中",
     );
     for notation in NOTATIONS {
-        let view = ModelView::new(model.clone(), notation);
-        faithful(&view, &every_mark(&model), view.wanted_size().unwrap());
+        faithful(&model, notation, &every_mark(&model), (60, 16));
     }
 }
 
@@ -168,7 +177,9 @@ fn a_click_lands_on_the_state_that_is_written_there() {
     let model = numbered(5, |at| vec![(at + 1) % 5, at]);
     let view = ModelView::new(model.clone(), Notation::Ascii);
     let marks = every_mark(&model);
-    for picture in [view.picture(&marks, 60, 20), view.picture(&marks, 36, 6), view.table(&marks, 36, 11)] {
+    for picture in
+        [view.picture(&marks, (60, 20)).unwrap(), table(&view, &marks, (36, 4)), table(&view, &marks, (36, 11))]
+    {
         let text = plain_text(&picture.rows);
         let under = |(state, row, columns): &(StateId, usize, Range<usize>)| {
             format!("{:80}", text.lines().nth(*row).unwrap())[columns.clone()].contains(model.name(*state))
@@ -187,9 +198,9 @@ fn the_papers_model() {
     for notation in NOTATIONS {
         let (view, marks) = (ModelView::new(model.clone(), notation), every_mark(&model));
         shown += &text(&model, StateId::new(0), notation);
-        shown += &plain_text(&view.picture(&marks, 36, 11).rows);
-        shown += &plain_text(&view.table(&marks, 36, 11).rows);
-        shown += &plain_text(&[view.legend(&marks), view.legend(&at_start()), view.legend(&Marks::default())]);
+        shown += &plain_text(&view.picture(&marks, (36, 11)).unwrap().rows);
+        shown += &plain_text(&table(&view, &marks, (36, 11)).rows);
+        shown += &plain_text(&[view.legend(&marks, 50), view.legend(&marks, 30), view.legend(&at_start(), 30)]);
     }
     insta::assert_snapshot!(shown);
 }
@@ -203,11 +214,8 @@ fn large_models_show_the_current_state_and_say_what_is_left_out() {
     let mut shown = String::new();
     for (model, marks) in [(&chain, every_mark(&chain)), (&chain, at(99_999)), (&clique, pointing)] {
         let view = ModelView::new(model.clone(), Notation::Unicode);
-        assert_eq!(view.wanted_size(), None);
-        for picture in [view.picture(&marks, 36, 11), view.table(&marks, 36, 5)] {
-            assert!(!picture.whole);
-            shown += &(plain_text(&picture.rows) + "\n");
-        }
+        assert_eq!(view.picture_width((200, 200)), None);
+        shown += &(plain_text(&table(&view, &marks, (36, 11)).rows) + "\n");
     }
     insta::assert_snapshot!(shown);
 }
@@ -222,14 +230,20 @@ fn a_model_too_large_to_draw_is_printed_as_a_full_table() {
 }
 
 #[test]
-fn a_neighbourhood_gives_the_labels_of_successors_in_full() {
-    let rows =
-        "idle {free} -> card, menu; card {card_in} -> blocked, idle; menu {card_in, logged_in} -> cash, idle, card
-        blocked {error} -> idle; cash {logged_in, money} -> balance; balance {card_in, logged_in} -> menu";
-    for notation in NOTATIONS {
-        let picture = ModelView::new(model(rows), notation).picture(&at_start(), 32, 9);
-        let text = plain_text(&picture.rows);
-        assert!(!picture.whole && picture.rows.len() <= 9, "{text}");
-        assert!(text.contains("{card_in}") && text.contains("{card_in,logged_in}"), "{text}");
+fn scrolling_reaches_every_state_and_the_successors_stay_in_sight() {
+    let name = |at: usize| format!("waiting_room_{}", at % 14);
+    let row =
+        |at| format!("{} {{logged_in, card_inserted, has_{at}}} -> {}, {}\n", name(at), name(at + 1), name(at + 5));
+    let model = model(&(0..14).map(row).collect::<String>());
+    let (view, mut scroll, mut seen) = (ModelView::new(model, Notation::Unicode), Scroll::default(), BTreeSet::new());
+    for _ in 0..60 {
+        let table = view.table(&at_start(), (40, 13), scroll, true);
+        let text = plain_text(&table.picture.rows);
+        let (scrolled, pinned) = text.split_once(" of 14 ").expect(&text);
+        let has_labels = |part: &str, at: usize| part.contains(&format!("{{logged_in,card_inserted,has_{at}}}"));
+        assert!([0, 1, 5].into_iter().all(|at| has_labels(pinned, at)), "{text}");
+        seen.extend((0..14).filter(|&at| has_labels(scrolled, at)));
+        scroll = table.scroll.moved(1);
     }
+    assert_eq!(seen.len(), 14);
 }

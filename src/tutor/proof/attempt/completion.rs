@@ -8,6 +8,9 @@ use crate::syntax::{Notation, grouped, plural};
 use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::speech::formula;
 
+/// What a page has of a small terminal.
+const PAGE_WIDTH: usize = 76;
+
 impl Attempt {
     pub(super) fn completion(&self) -> Reply {
         let (phi, s) = (formula(&self.exercise.formula), self.say().state(self.exercise.state));
@@ -37,7 +40,7 @@ impl Attempt {
         }
         let page = self.par().and_then(|_| self.exercise.solve(MOST_LINES).ok()).and_then(|(_, proof)| {
             let title = format!("A smallest proof: {}", plural(proof.step_count(), "step"));
-            Some(Page::verbatim(title, &tree::printed(&proof, Notation::Unicode, 1 << 20)?))
+            Some(Page::verbatim(title, &tree::printed_within(PAGE_WIDTH, &proof, Notation::Unicode, 1 << 20)?))
         });
         page.map_or_else(
             || Reply::refusal("The smallest proof of this goal is too large to find or to show."),
