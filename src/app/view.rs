@@ -96,6 +96,8 @@ pub(crate) struct Menu {
     /// Changes when something else is asked. The highlight then goes back to `start`.
     pub(crate) identity: Identity,
     pub(crate) title: String,
+    /// The title without what the tree shows too, for where the whole of it does not fit. It may be empty.
+    pub(crate) short_title: String,
     /// What to do, for a front end without a highlight. Empty if the title says it.
     pub(crate) instruction: &'static str,
     pub(crate) choices: Vec<Choice>,
@@ -130,4 +132,6 @@ pub(crate) struct Field {
     pub(crate) advice: Vec<String>,
     /// Texts that one key inserts, the likeliest first.
     pub(crate) snippets: Vec<String>,
+    /// What that key first puts after a lone word, with the cursor between the two: a turnstile and a tag's brackets.
+    pub(crate) frame: Option<[&'static str; 2]>,
 }

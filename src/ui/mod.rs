@@ -4,6 +4,7 @@
 // Only JavaScript calls it. It is compiled for every target, so that no change to the core breaks it unseen.
 #[cfg_attr(not(feature = "browser"), allow(dead_code))]
 mod browser;
+mod keys;
 #[cfg(feature = "terminal")]
 mod pages;
 #[cfg(feature = "terminal")]

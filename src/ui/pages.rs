@@ -18,19 +18,28 @@ pub(super) fn set_block(block: &Block, width: usize, notation: Notation) -> Vec<
             return items.iter().flat_map(|item| wrapped(&notation.prose(item), width, "- ", "  ")).collect();
         }
         Block::Verbatim(lines) => lines.iter().map(|line| notation.prose(line)).collect(),
-        Block::Table { headings, rows } => table(headings, rows, notation),
+        Block::Table { headings, rows } => table(headings, rows, width.saturating_sub(2), notation),
         Block::Figures(figures) => rule_sheet::side_by_side(figures, width.saturating_sub(2), notation),
     };
     kept.iter().map(|line| format!("  {line}").trim_end().to_owned()).collect()
 }
 
-fn table(headings: &[String], rows: &[Vec<String>], notation: Notation) -> Vec<String> {
+/// The last column is wrapped, if that leaves it enough room.
+fn table(headings: &[String], rows: &[Vec<String>], room: usize, notation: Notation) -> Vec<String> {
     let all = [headings].into_iter().filter(|headings| !headings.is_empty()).chain(rows.iter().map(Vec::as_slice));
     let rows: Vec<Vec<String>> = all.map(|row| row.iter().map(|cell| notation.prose(cell)).collect()).collect();
     let width =
         |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max().unwrap_or(0);
     let padded = |(column, cell): (usize, &String)| format!("{cell}{}", " ".repeat(width(column) + 2 - cell.width()));
-    rows.iter().map(|row| row.iter().enumerate().map(padded).collect()).collect()
+    let set = |row: &Vec<String>| {
+        let Some((last, before)) = row.split_last() else { return vec![String::new()] };
+        let start: String = before.iter().enumerate().map(padded).collect();
+        if start.width() + last.width() <= room || start.width() > room * 2 / 3 {
+            return vec![start + last];
+        }
+        wrapped(last, room, &start, &" ".repeat(start.width()))
+    };
+    rows.iter().flat_map(set).collect()
 }
 
 /// Breaks only at spaces, and never inside `s ⊢[U]` or `EG r`, so that names and sequents stay whole.

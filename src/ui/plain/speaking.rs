@@ -4,12 +4,15 @@ use crate::app::{Choice, Diagram, Display, Entry, View, command_table};
 use crate::render::ink::plain_text;
 use crate::render::page::{Block, Page};
 use crate::render::picture::ModelView;
+use crate::render::scroll::Scroll;
 use crate::render::tree;
 use crate::syntax::{Notation, model_rows, plural};
 use crate::ui::pages;
 
 /// How much of a model, a proof or a list of choices is printed at once.
 const MOST_ROWS: usize = 60;
+/// The room for a picture.
+const PAGE: (usize, usize) = (80, 32);
 /// Paragraphs stay on one line each, which a screen reader reads best.
 const ENDLESS: usize = 1 << 30;
 
@@ -83,12 +86,10 @@ pub(super) fn display(display: Display, view: &View, notation: Notation) -> Stri
         (Display::Message, ..) => message(view),
         (Display::Model | Display::Table, Some(Diagram { model, marks, .. }), _) => {
             let drawer = ModelView::new(model.clone(), notation);
-            let picture = if display == Display::Model {
-                drawer.picture(marks, 80, 32)
-            } else {
-                drawer.table(marks, 100, MOST_ROWS)
-            };
-            plain_text(&picture.rows) + &plain_text(&[drawer.legend(marks)])
+            let picture =
+                Some(&drawer).filter(|_| display == Display::Model).and_then(|drawer| drawer.picture(marks, PAGE));
+            let table = || drawer.table(marks, (PAGE.0, MOST_ROWS), Scroll::default(), true).picture;
+            plain_text(&picture.unwrap_or_else(table).rows) + &plain_text(&[drawer.legend(marks, PAGE.0)])
         }
         (Display::Outline | Display::Tree, _, Some(shown)) => {
             let printed = (display == Display::Tree).then(|| tree::printed(shown.lines.proof, notation, 1 << 16));

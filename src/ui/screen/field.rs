@@ -1,0 +1,78 @@
+//! Draws text that is being typed. A long line runs on in the next row, and a sign marks any rows out of sight.
+
+use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
+
+use super::editor::{Editor, byte_of};
+use super::paint::{Painter, Target, around, indented, row_of, size};
+use crate::render::flow::fitting;
+use crate::render::ink::Ink;
+
+/// The columns before the text and after it.
+const MARGINS: (usize, usize) = (4, 3);
+
+/// A row's worth of a line.
+struct Piece<'a> {
+    line: usize,
+    is_first: bool,
+    text: &'a str,
+    /// The cursor's column, if it is here.
+    cursor: Option<usize>,
+}
+
+fn pieces(editor: &Editor, width: usize) -> Vec<Piece<'_>> {
+    let mut pieces = Vec::new();
+    for (line, input) in editor.lines().iter().enumerate() {
+        let (value, mut start) = (input.value(), 0);
+        let cursor = (line == editor.at()).then(|| byte_of(value, input.cursor()));
+        loop {
+            let end = start + fitting(&value[start..], width);
+            let is_here = |&at: &usize| at >= start && (at < end || end == value.len());
+            let cursor = cursor.filter(is_here).map(|at| value[start..at].width());
+            pieces.push(Piece { line, is_first: start == 0, text: &value[start..end], cursor });
+            start = end;
+            if end == value.len() {
+                break;
+            }
+        }
+    }
+    pieces
+}
+
+pub(super) fn height(editor: &Editor, width: usize) -> usize {
+    pieces(editor, width.saturating_sub(MARGINS.0 + MARGINS.1)).len()
+}
+
+/// An answer, after a prompt on each line. Gives the rows used.
+pub(super) fn draw(painter: &mut Painter, area: Rect, editor: &Editor, has_focus: bool) -> usize {
+    let prompt = |is_current: bool| if is_current && has_focus { "▶ > " } else { "  > " };
+    draw_after(painter, area, editor, has_focus, prompt)
+}
+
+/// `prompt` is told whether its line has the cursor.
+pub(super) fn draw_after(
+    painter: &mut Painter,
+    area: Rect,
+    editor: &Editor,
+    has_focus: bool,
+    prompt: impl Fn(bool) -> &'static str,
+) -> usize {
+    let ((width, height), margin) = (size(area), prompt(false).len());
+    let pieces = pieces(editor, width.saturating_sub(MARGINS.0 + MARGINS.1));
+    let shown = around(pieces.iter().position(|piece| piece.cursor.is_some()).unwrap_or(0), pieces.len(), height);
+    for (row, piece) in pieces[shown.clone()].iter().enumerate() {
+        let (place, prompt) = (row_of(area, row), if piece.is_first { prompt(piece.line == editor.at()) } else { "" });
+        painter.row(place, &[(" ".repeat(width), Ink::Plain)]);
+        painter.row(place, &painter.prose(&[(prompt, Ink::Open)]));
+        painter.row(indented(place, margin), &[(piece.text.to_owned(), Ink::Plain)]);
+        let arrows = painter.arrows(row == 0 && shown.start > 0, row + 1 == shown.len() && shown.end < pieces.len());
+        painter.flush_right(place, &[(arrows, Ink::Sign)]);
+        painter.target(place, Target::FieldLine(piece.line));
+        if let Some(at) =
+            piece.cursor.map(|column| indented(place, margin + column)).filter(|at| has_focus && !at.is_empty())
+        {
+            painter.frame.set_cursor_position((at.x, at.y));
+        }
+    }
+    shown.len()
+}

@@ -1,0 +1,143 @@
+//! What the screen keeps for itself: what is highlighted, typed, scrolled and laid over the rest.
+
+use rustc_hash::FxHashMap;
+
+use super::editor::Editor;
+use crate::app::{Identity, Start, View};
+use crate::render::page::Page;
+use crate::render::picture::ModelView;
+use crate::render::scroll::Scroll;
+use crate::render::tree::Style;
+use crate::syntax::Notation;
+use crate::tutor::Remark;
+use crate::ui::keys::Mode;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum ModelStyle {
+    /// Or a table, if no picture fits.
+    #[default]
+    Picture,
+    Table,
+    Hidden,
+}
+
+pub(super) enum Overlay {
+    Page(Page),
+    /// The further choices, and which is highlighted.
+    More(usize),
+    Model,
+    Tree,
+}
+
+/// Something that can be highlighted.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Spot {
+    Field,
+    Choice(usize),
+    Entry(usize),
+    #[default]
+    More,
+}
+
+/// All of them, in the order in which Down goes through them.
+pub(super) fn spots(view: &View) -> Vec<Spot> {
+    let (choices, entries) = ((0..view.menu.choices.len()).map(Spot::Choice), (0..view.list.len()).map(Spot::Entry));
+    let more = (!view.more.is_empty()).then_some(Spot::More);
+    view.field.iter().map(|_| Spot::Field).chain(choices).chain(entries).chain(more).collect()
+}
+
+/// How a finished proof is shown.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Finale {
+    pub(super) shows_model: bool,
+    /// The rows that the panel needed when the proof was first shown, and which it keeps.
+    pub(super) panel_rows: Option<usize>,
+}
+
+#[derive(Default)]
+pub(super) struct Memory {
+    pub(super) overlay: Option<Overlay>,
+    pub(super) spot: Spot,
+    /// The start of a label that is being typed in a grid.
+    pub(super) sought: String,
+    pub(super) answer: Editor,
+    pub(super) command: Editor,
+    pub(super) is_commanding: bool,
+    /// What the screen itself has to say, in place of the app's message.
+    pub(super) notice: Option<Remark>,
+    pub(super) message_page: usize,
+    /// Rows down and columns to the right in a page.
+    pub(super) page_scroll: (usize, usize),
+    pub(super) tree_style: Style,
+    pub(super) tree_scroll: Scroll,
+    pub(super) model_style: ModelStyle,
+    pub(super) model_scroll: Scroll,
+    pub(super) model_view: Option<ModelView>,
+    pub(super) finale: Finale,
+    pub(super) wants_mouse: bool,
+    /// What was left unanswered in each field of the scene.
+    drafts: FxHashMap<Identity, String>,
+    /// What all this is about.
+    scene: Option<Identity>,
+    menu: Option<Identity>,
+    field: Option<Identity>,
+    selected: Option<usize>,
+}
+
+impl Memory {
+    pub(super) fn mode(&self, view: &View) -> Mode {
+        match self.overlay {
+            _ if self.is_commanding => Mode::CommandLine,
+            Some(Overlay::Page(_)) => Mode::Reading,
+            Some(Overlay::More(_)) => Mode::More,
+            Some(Overlay::Model | Overlay::Tree) => Mode::Viewing,
+            None if view.field.is_some() => Mode::Typing,
+            None if view.page.is_some() => Mode::Studying,
+            None if !view.list.is_empty() => Mode::Browsing,
+            None => Mode::Choosing,
+        }
+    }
+
+    /// Lets go of what belonged to a scene, a menu, a field or a model that the view no longer has.
+    pub(super) fn follow(&mut self, view: &View, notation: Notation, was_answered: bool) {
+        self.follow_field(view, was_answered);
+        if self.scene.replace(view.scene) != Some(view.scene) {
+            (self.tree_scroll, self.model_scroll, self.page_scroll) = Default::default();
+            self.finale = Finale::default();
+            self.drafts.clear();
+        }
+        let (all, selected) = (spots(view), view.tree.as_ref().map(|tree| tree.lines.selected));
+        let is_new_menu = self.menu.replace(view.menu.identity) != Some(view.menu.identity);
+        if is_new_menu || !all.contains(&self.spot) {
+            self.sought.clear();
+            self.spot = match view.menu.start {
+                Start::Top => all.first().copied().unwrap_or_default(),
+                Start::Choice(index) => Spot::Choice(index),
+                Start::Entry(index) => Spot::Entry(index),
+            };
+        }
+        if std::mem::replace(&mut self.selected, selected) != selected || is_new_menu {
+            (self.tree_scroll, self.model_scroll) = (self.tree_scroll.following(), self.model_scroll.following());
+        }
+        if !view.tree.as_ref().is_some_and(|tree| tree.is_finished) {
+            self.finale = Finale::default();
+        }
+        if let Some(diagram) = &view.model
+            && !self.model_view.as_ref().is_some_and(|drawer| drawer.shows(&diagram.model))
+        {
+            self.model_view = Some(ModelView::new(diagram.model.clone(), notation));
+        }
+        self.wants_mouse = view.wants_mouse;
+    }
+
+    fn follow_field(&mut self, view: &View, was_answered: bool) {
+        let identity = view.field.as_ref().map(|field| field.identity);
+        let left = std::mem::replace(&mut self.field, identity);
+        if left != identity {
+            let typed = Some(self.answer.text()).filter(|typed| !typed.is_empty() && !was_answered);
+            self.drafts.extend(left.zip(typed));
+            let draft = identity.and_then(|identity| self.drafts.remove(&identity));
+            self.answer.start(draft.as_deref().or(view.field.as_ref().map(|field| &*field.text)).unwrap_or_default());
+        }
+    }
+}

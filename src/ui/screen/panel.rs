@@ -1,0 +1,81 @@
+//! The panel under the panes: what is asked, the field, the choices, a note on what is highlighted, and the message.
+//!
+//! The field and the choices start at its top and the message ends at its floor. The note is shown if it fits between.
+
+use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
+
+use super::memory::{Memory, Spot};
+use super::paint::{MEASURE, Painter, Target, inked, size, split_columns, split_rows};
+use super::{choices, field, message};
+use crate::app::View;
+use crate::render::ink::{Ink, Row};
+use crate::ui::pages::wrapped;
+
+/// The rows that are kept for the message, however many choices or lines there are.
+const MESSAGE_ROWS: usize = 3;
+const MORE_WIDTH: usize = 12;
+
+/// Under a finished proof: the heading, one row of choices, and the message.
+pub(super) fn height_when_finished(painter: &Painter, view: &View, width: usize) -> usize {
+    2 + message::rows(view, None, width, painter.notation).len().max(2)
+}
+
+pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) {
+    let width = size(area).0;
+    let mut rest = heading(painter, area, view, memory);
+    let room = size(rest).1.saturating_sub(MESSAGE_ROWS).max(size(rest).1.div_ceil(2));
+    let mut used = 0;
+    if view.field.is_some() {
+        let most = room.saturating_sub(view.menu.choices.len()).max(1);
+        let has_focus = memory.spot == Spot::Field && !memory.is_commanding;
+        used = field::draw(painter, split_rows(rest, most).0, &memory.answer, has_focus);
+    }
+    let (rows, unsaid) = choices::draw(painter, split_rows(split_rows(rest, room).0, used).1, view, memory);
+    rest = split_rows(rest, used + rows).1;
+
+    let said = message::rows(view, memory.notice.as_ref(), width, painter.notation);
+    let (is_live, height) = (view.field.as_ref().is_some_and(|field| field.is_live), size(rest).1);
+    let highlighted = if let Spot::Choice(index) = memory.spot { view.menu.choices.get(index) } else { None };
+    let paragraphs: Vec<&str> = match (&view.field, highlighted) {
+        (_, Some(choice)) => vec![&unsaid, &choice.note],
+        (Some(field), None) => field.advice.iter().map(String::as_str).collect(),
+        (None, None) => Vec::new(),
+    };
+    // What a choice or an answer means comes before the message. Advice comes after it.
+    let kept = if is_live || !unsaid.is_empty() { said.len().min(height / 2) } else { said.len() };
+    let mut notes: Vec<Row> = Vec::new();
+    for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
+        let lines = wrapped(&painter.notation.prose(paragraph), width.saturating_sub(1).min(MEASURE), "  ", "  ");
+        if notes.len() + lines.len() + kept <= height {
+            notes.extend(inked(lines, if is_live { Ink::Plain } else { Ink::Faint }));
+        }
+    }
+    painter.rows(rest, &notes);
+    message::draw(painter, split_rows(rest, notes.len()).1, &said, view, memory);
+}
+
+/// Draws what is asked, with the way to the further choices at its end. Gives the rest of the area.
+fn heading(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> Rect {
+    let (row, rest) = split_rows(area, 1);
+    let (width, menu) = (size(area).0, &view.menu);
+    let room = width.saturating_sub(3 + if view.more.is_empty() { 0 } else { MORE_WIDTH });
+    let title =
+        [&*menu.title, &menu.short_title].into_iter().find(|title| painter.notation.prose(title).width() <= room);
+    painter.heading(row, (title.unwrap_or_default(), Ink::Open), &[]);
+    if !view.more.is_empty() {
+        let more = match memory.spot {
+            Spot::More => painter.prose(&[(" ▶", Ink::Open), (" More… ", Ink::Current)]),
+            _ => painter.prose(&[(" More… ", Ink::Plain)]),
+        };
+        let place = painter.flush_right(split_columns(row, width.saturating_sub(1)).0, &more);
+        painter.target(place, Target::Spot(Spot::More));
+    }
+    if menu.title.is_empty() || title.is_some_and(|title| !title.is_empty()) {
+        return rest;
+    }
+    let lines = wrapped(&painter.notation.prose(&menu.title), width.saturating_sub(1), "  ", "  ");
+    let (above, below) = split_rows(rest, lines.len().min(size(rest).1 / 2));
+    painter.rows(above, &inked(lines, Ink::Open));
+    below
+}

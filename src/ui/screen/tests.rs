@@ -1,0 +1,1 @@
+//! The screen over an app in memory.
