@@ -1,7 +1,10 @@
 //! What an exercise is, and how new ones are made. Knows nothing of files or terminals.
 
+mod answer;
+mod editing;
 pub(crate) mod generate;
 mod item;
+mod marking;
 mod operator;
 mod points;
 mod question;
@@ -11,7 +14,10 @@ mod variant;
 use std::ops::Range;
 use std::sync::Arc;
 
+pub(crate) use answer::Answer;
+pub(crate) use editing::{Change, ModelEdit, Part, blank_model, changes};
 pub(crate) use item::Item;
+pub(crate) use marking::{AskedSet, MAX_STATES_WITH_STEPS, innermost_first};
 pub(crate) use operator::Operator;
 pub(crate) use points::Points;
 pub(crate) use question::{Ask, Build, Compare, Express, Mark, Question, Repair, Steps};

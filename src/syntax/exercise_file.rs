@@ -11,6 +11,7 @@ mod used;
 use block::{EXERCISE_KEYWORDS, at_heading, keyword, meant_setting, never_closed};
 use draft::Draft;
 use indexmap::IndexMap;
+pub(super) use model::read_rows;
 use task::{WrittenTask, end_of_entry};
 use used::Used;
 
@@ -148,7 +149,7 @@ impl<'a> Reader<'a, '_> {
         };
         self.report.keep(named);
         if word == "model" {
-            let model = model::read(&mut self.cursor, &name, opener.span(), self.report);
+            let model = model::read(&mut self.cursor, &name, Some(opener.span()), self.report);
             self.models.entry(name).or_insert(model);
         } else {
             let draft = Draft { name, heading: at, models_above: self.models.len(), ..Draft::default() };

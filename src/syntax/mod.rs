@@ -1,5 +1,6 @@
 //! Bytes to values and back, by `grammar/*.pest` and JSON. Knows nothing of terminals.
 
+mod answer;
 mod cursor;
 mod diagnostic;
 mod encoding;
@@ -30,6 +31,7 @@ mod wording;
 mod write_file;
 mod write_proof;
 
+pub(crate) use answer::{no_model_word, read_answer, read_model, write_answer, write_rows, write_set};
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};
 pub(crate) use encoding::utf16_of;

@@ -77,7 +77,7 @@ fn unknown_atoms(model: &Model, formula: &Formula, span: &Span, text: &str) -> V
 }
 
 /// Where an atom is first written within a goal.
-fn place_of(atom: &str, text: &str, goal: &Span) -> Span {
+pub(super) fn place_of(atom: &str, text: &str, goal: &Span) -> Span {
     let mut cursor = Cursor { text: text.get(..goal.end).unwrap_or(""), at: 0 };
     cursor.at = goal.start.min(cursor.text.len());
     let mut tokens = std::iter::from_fn(|| Some(cursor.advance()).filter(|next| next.kind != Token::end));

@@ -17,20 +17,9 @@ const STEPS_IN_A_CONFLICT: usize = 4;
 /// A model with exactly `size` states, all reachable from the first. Copying a state makes any model one state
 /// larger, so if there is none, there is no smaller one either.
 pub(super) fn model_of_size(formula: &Formula, size: usize, work: &mut Work) -> Result<Option<Sketch>, TooLarge> {
-    let normal = formula.normal();
-    let variables = variables_at_most(&normal, size as u64);
-    if variables > MAX_VARIABLES {
-        return Err(TooLarge);
-    }
-    work.spend(variables as usize, STEPS_TO_ENCODE)?;
-    let mut encoding = Encoding::new(size);
-    let root = encoding.formula(&normal)[0];
-    encoding.clause([root]);
-    let conflict = encoding.solver.num_vars() as usize * STEPS_IN_A_CONFLICT;
-    encoding.solver.cb_mut().0 = work.left() / conflict as u64;
-    let outcome = encoding.solver.solve_limited(&[]);
-    work.spend(encoding.solver.num_conflicts() as usize, conflict)?;
-    if outcome == lbool::UNDEF { Err(TooLarge) } else { Ok((outcome == lbool::TRUE).then(|| encoding.sketch())) }
+    let mut encoding = Encoding::holding_at(&formula.normal(), 0, size, work)?;
+    encoding.number_breadth_first();
+    Ok(encoding.solve(&[], work)?.then(|| encoding.sketch()))
 }
 
 fn variables_at_most(normal: &Formula, size: u64) -> u64 {
@@ -59,15 +48,46 @@ impl Callbacks for Patience {
 /// A literal for each state. Where it is true, some formula holds; where it is false, nothing is said.
 type Holds = Vec<Lit>;
 
-struct Encoding {
+pub(super) struct Encoding {
     solver: Solver<Patience>,
-    arrows: Vec<Vec<Lit>>,
-    labels: IndexMap<String, Holds>,
+    pub(super) arrows: Vec<Vec<Lit>>,
+    pub(super) labels: IndexMap<String, Holds>,
     known: FxHashMap<Formula, Holds>,
-    always: Lit,
+    pub(super) always: Lit,
 }
 
 impl Encoding {
+    /// The models of `size` states in which `normal` holds at this one.
+    pub(super) fn holding_at(normal: &Formula, state: usize, size: usize, work: &mut Work) -> Result<Self, TooLarge> {
+        let variables = variables_at_most(normal, size as u64);
+        if variables > MAX_VARIABLES {
+            return Err(TooLarge);
+        }
+        work.spend(variables as usize, STEPS_TO_ENCODE)?;
+        let mut encoding = Self::new(size);
+        let root = encoding.formula(normal)[state];
+        encoding.clause([root]);
+        Ok(encoding)
+    }
+
+    /// Whether there is a model in which the `assumed` literals are true.
+    pub(super) fn solve(&mut self, assumed: &[Lit], work: &mut Work) -> Result<bool, TooLarge> {
+        let (conflict, before) = (self.solver.num_vars() as usize * STEPS_IN_A_CONFLICT, self.solver.num_conflicts());
+        self.solver.cb_mut().0 = work.left() / conflict as u64;
+        let outcome = self.solver.solve_limited(assumed);
+        work.spend((self.solver.num_conflicts() - before) as usize, conflict)?;
+        if outcome == lbool::UNDEF { Err(TooLarge) } else { Ok(outcome == lbool::TRUE) }
+    }
+
+    /// In the model that was found last.
+    pub(super) fn is_true(&self, literal: Lit) -> bool {
+        self.solver.value_lit(literal) == lbool::TRUE
+    }
+
+    pub(super) fn literal(&mut self) -> Lit {
+        Lit::new(self.solver.new_var_default(), true)
+    }
+
     fn new(size: usize) -> Self {
         let mut solver = Solver::new(SolverOpts::default(), Patience(0));
         let mut fresh = || Lit::new(solver.new_var_default(), true);
@@ -75,7 +95,6 @@ impl Encoding {
         let mut encoding = Self { solver, arrows, labels: IndexMap::new(), known: FxHashMap::default(), always };
         encoding.clause([always]);
         encoding.arrows.clone().into_iter().for_each(|leaving| encoding.clause(leaving));
-        encoding.number_breadth_first();
         encoding
     }
 
@@ -93,12 +112,12 @@ impl Encoding {
         }
     }
 
-    fn clause(&mut self, literals: impl IntoIterator<Item = Lit>) {
+    pub(super) fn clause(&mut self, literals: impl IntoIterator<Item = Lit>) {
         self.solver.add_clause_reuse(&mut literals.into_iter().collect());
     }
 
     fn fresh(&mut self) -> Holds {
-        (0..self.arrows.len()).map(|_| Lit::new(self.solver.new_var_default(), true)).collect()
+        (0..self.arrows.len()).map(|_| self.literal()).collect()
     }
 
     /// At each state, `holds` implies one of the `options`.
@@ -180,7 +199,7 @@ impl Encoding {
     }
 
     fn sketch(&self) -> Sketch {
-        let is_true = |literal: Lit| self.solver.value_lit(literal) == lbool::TRUE;
+        let is_true = |literal| self.is_true(literal);
         let row = |(state, leaving): (usize, &Vec<Lit>)| Row {
             labels: self.labels.iter().filter(|(_, at)| is_true(at[state])).map(|(atom, _)| atom.clone()).collect(),
             successors: (0..leaving.len()).filter(|&to| is_true(leaving[to])).collect(),

@@ -6,6 +6,7 @@
 mod bounded;
 mod certify;
 mod closure;
+mod repair;
 mod sketch;
 mod tableau;
 mod unfold;
@@ -16,6 +17,7 @@ use std::sync::Arc;
 
 use bounded::model_of_size;
 use closure::Closure;
+pub(crate) use repair::smallest_repair;
 use sketch::Sketch;
 pub(crate) use tableau::MAX_WIDTH;
 use tableau::Tableau;

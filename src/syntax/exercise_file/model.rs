@@ -1,7 +1,10 @@
 //! Reads the rows of a `model` block.
 
+use std::sync::Arc;
+
 use super::block::{at_heading, never_closed};
 use crate::exercise::{NamedModel, Span};
+use crate::logic::Model;
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::labels::formula_as_label;
@@ -10,16 +13,30 @@ use crate::syntax::tables::{Format, Tables};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
 
-/// Reads up to and including the `}` that matches `opener`.
-pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut Report) -> NamedModel {
+/// Reads a text that is one model: its rows, or a whole block.
+pub(in crate::syntax) fn read_rows(text: &str, report: &mut Report) -> Arc<Model> {
+    let mut cursor = Cursor::new(text);
+    let is_block = cursor.peek().text.eq_ignore_ascii_case("model") && at_heading(&cursor);
+    let opener = is_block.then(|| cursor.take(Token::entry)?.part(Token::block_start)).flatten();
+    let named = read(&mut cursor, "", opener.map(|opener| opener.span()), report);
+    if !cursor.at_end() {
+        report.add(cursor.expected("the end of the model"));
+    }
+    named.model
+}
+
+/// Reads up to and including the `}` that matches `opener`, or without one to the end.
+pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Option<Span>, report: &mut Report) -> NamedModel {
     let mut tables = Tables::new(cursor.text, Format::ExerciseFile);
     // The last row, unless a `;` closed it.
     let mut open_row: Option<Piece> = None;
-    while let Some(entry) = next_entry(cursor).filter(|entry| entry.kind() != Token::block_end && !report.is_full()) {
+    let (last_token, wanted) =
+        if opener.is_some() { (Token::block_end, "a state or `}`") } else { (Token::end, "a state") };
+    while let Some(entry) = next_entry(cursor).filter(|entry| entry.kind() != last_token && !report.is_full()) {
         let start = Cursor { at: entry.span().start, ..*cursor };
         if entry.kind() == Token::end || starts_next_block(&entry, &start) {
             *cursor = start;
-            report.add(never_closed(opener.clone()));
+            opener.iter().for_each(|opener| report.add(never_closed(opener.clone())));
             break;
         }
         let is_row = entry.kind() == Token::row;
@@ -33,7 +50,7 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
             .hint("give each state a row of its own, as in `s0 {p, q} -> s1, s2`")),
             Some(last) if !is_row || is_bare => Err(start.expected(wanted_after(last)).hint(EXAMPLE)),
             _ if is_row => row(&entry, cursor, &mut tables, report),
-            _ => Err(start.expected("a state or `}`").hint(EXAMPLE)),
+            _ => Err(start.expected(wanted).hint(EXAMPLE)),
         };
         if report.keep(outcome).is_none() {
             // From the start, so that the braces of the row's labels are seen to pair up.
@@ -45,7 +62,7 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Span, report: &mut R
         }
     }
     if tables.is_empty() && !report.has_errors() {
-        report.add(Diagnostic::error(opener, "this model has no states").hint(EXAMPLE));
+        report.add(Diagnostic::error(opener.unwrap_or(0..0), "this model has no states").hint(EXAMPLE));
     }
     tables.finish(name, report)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::task::WrittenAsk;
-use crate::exercise::{Ask, Build, Compare, Express, Mark, Operator, Repair, Span, Steps};
+use crate::exercise::{Ask, Build, Compare, Express, MAX_STATES_WITH_STEPS, Mark, Operator, Repair, Span, Steps};
 use crate::logic::{Formula, Model};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::formula::Provisional;
@@ -50,6 +50,10 @@ impl WrittenAsk {
                 if terms.steps == Steps::Rounds && !Operator::of(&formula).is_some_and(Operator::is_fixed_point) {
                     let error = Diagnostic::error(span, "`steps rounds` needs a formula that is a fixed point");
                     return Err(error.hint("its outermost operator must be AF, EF, AG or EG, or one with U, R or W"));
+                }
+                if terms.steps != Steps::None && model.state_count() > MAX_STATES_WITH_STEPS {
+                    let message = format!("`steps` is for models of at most {MAX_STATES_WITH_STEPS} states");
+                    return Err(Diagnostic::error(span, message));
                 }
                 Ask::Mark(Mark { model, formula, steps: terms.steps })
             }

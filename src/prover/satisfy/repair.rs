@@ -1,0 +1,85 @@
+//! The fewest arrows and labels to add or remove so that a formula holds at a state, and no state is a dead end.
+
+use std::sync::Arc;
+
+use batsat::Lit;
+
+use super::bounded::Encoding;
+use super::work::{TooLarge, Work};
+use crate::logic::{Formula, Model, StateId};
+use crate::prover::denotation::Denotations;
+
+/// The number of changes and the repaired model, unless it takes more than `most` changes or cannot be done at all.
+pub(crate) fn smallest_repair(
+    model: &Arc<Model>,
+    state: StateId,
+    formula: &Formula,
+    most: usize,
+) -> Result<Option<(usize, Arc<Model>)>, TooLarge> {
+    if model.dead_ends().next().is_none() && Denotations::new(model.clone()).holds(state, formula) {
+        return Ok(Some((0, model.clone())));
+    }
+    if most == 0 {
+        return Ok(None);
+    }
+    let (normal, mut work) = (formula.normal(), Work::full());
+    let mut encoding = Encoding::holding_at(&normal, state.index(), model.state_count(), &mut work)?;
+    if !encoding.solve(&[], &mut work)? {
+        return Ok(None);
+    }
+    let changes = change_literals(&encoding, model);
+    // After each change in turn: whether those so far are more than `allowed`.
+    let mut more_than = vec![encoding.always; changes.len() + 1];
+    for allowed in 0..=most.min(changes.len()) {
+        work.spend(changes.len(), STEPS_TO_COUNT)?;
+        more_than = one_more(&mut encoding, &changes, &more_than);
+        if allowed > 0 && encoding.solve(&[!more_than[changes.len()]], &mut work)? {
+            return Ok(Some((allowed, Arc::new(repaired(&encoding, model)))));
+        }
+    }
+    Ok(None)
+}
+
+const STEPS_TO_COUNT: usize = 200;
+
+/// For each arrow, and each label that the formula speaks of, the literal that says it is not as it was.
+fn change_literals(encoding: &Encoding, model: &Model) -> Vec<Lit> {
+    let changed = |literal: Lit, was_there: bool| if was_there { !literal } else { literal };
+    let of_state = |from: StateId| {
+        let arrows = model
+            .states()
+            .map(move |to| (encoding.arrows[from.index()][to.index()], model.successors(from).contains(&to)));
+        let labels = encoding.labels.iter().map(move |(atom, at)| (at[from.index()], model.is_labelled(from, atom)));
+        arrows.chain(labels)
+    };
+    model.states().flat_map(of_state).map(|(literal, was_there)| changed(literal, was_there)).collect()
+}
+
+/// One more column of a sequential counter. Entry `i` of `at_least` is true if `n` of the first `i` changes are made,
+/// and that of the result if `n + 1` are.
+fn one_more(encoding: &mut Encoding, changes: &[Lit], at_least: &[Lit]) -> Vec<Lit> {
+    let mut column = vec![!encoding.always];
+    for (index, &change) in changes.iter().enumerate() {
+        let reached = encoding.literal();
+        encoding.clause([!column[index], reached]);
+        encoding.clause([!change, !at_least[index], reached]);
+        column.push(reached);
+    }
+    column
+}
+
+/// What stays keeps its order, and what is new comes after it.
+fn repaired(encoding: &Encoding, model: &Model) -> Model {
+    let row = |state: StateId| {
+        let has_arrow = |to: &usize| encoding.is_true(encoding.arrows[state.index()][*to]);
+        let has_label = |atom: &&str| encoding.labels.get(*atom).is_none_or(|at| encoding.is_true(at[state.index()]));
+        let successors = model.successors(state).iter().copied().chain(model.states()).map(StateId::index);
+        let labels = model.labels(state).chain(encoding.labels.keys().map(String::as_str));
+        (
+            model.name(state).to_owned(),
+            labels.filter(has_label).map(str::to_owned).collect(),
+            successors.filter(has_arrow).collect(),
+        )
+    };
+    Model::from_rows(model.states().map(row)).titled(model.title())
+}

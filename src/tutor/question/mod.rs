@@ -1,0 +1,10 @@
+//! What the kinds of question share: one way to judge an answer, to find one, and to word the task.
+
+mod judge;
+mod task;
+
+pub(crate) use judge::{NoAnswer, judge_answer, judge_text, model_answer};
+pub(crate) use task::{item_line, question_line};
+
+#[cfg(test)]
+mod tests;
