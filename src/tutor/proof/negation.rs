@@ -6,7 +6,8 @@ use duals::wrong_duals;
 
 use super::spelling::{brackets_fault, normal_form_fault};
 use crate::exercise::Claim;
-use crate::logic::{Formula, MAX_SIZE, Quantifier, Shape};
+use crate::logic::{Formula, Shape};
+use crate::prover::are_equivalent;
 use crate::tutor::mistake::{Fault, Mistake};
 
 /// What is wrong with `written` as the root formula of a proof that `original` holds or fails, and in how many
@@ -22,7 +23,8 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
     if let Some(fault) = brackets {
         return (normal_form_fault(written).into_iter().chain([fault]).collect(), 0);
     }
-    if is_equivalent(&normal, &expected) {
+    let equivalence = are_equivalent(&normal, &expected);
+    if matches!(equivalence, Ok(true)) {
         return (vec![only_equivalent(original, claim, &expected)], 0);
     }
     let mut faults = wrong_duals(original, &expected, written);
@@ -35,6 +37,9 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
     } else if faults.iter().all(|fault| fault.mistake != Mistake::NegatedImplication) {
         faults.splice(0..0, normal_form_fault(written));
     }
+    if let Some(last) = faults.last_mut().filter(|_| equivalence.is_err()) {
+        last.text += " (Whether yours means the same is not known: the two are too large to compare.)";
+    }
     (faults, differences)
 }
 
@@ -46,20 +51,6 @@ fn mirrored(formula: &Formula) -> Formula {
         Shape::Or(left, right) => Formula::new(Shape::Or(right, left)),
         _ => inside,
     }
-}
-
-fn is_equivalent(written: &Formula, expected: &Formula) -> bool {
-    let [written, expected] = [written, expected].map(without_release);
-    written.size().max(expected.size()) <= MAX_SIZE && written.is_rearrangement_of(&expected)
-}
-
-/// With each `E[φ R ψ]` as the textbooks that have no Release write it: `E[ψ U (φ ∧ ψ)] ∨ EG ψ`.
-fn without_release(formula: &Formula) -> Formula {
-    use Shape::*;
-    let (new, inside) = (Formula::new, formula.map_operands(|operand| without_release(operand)));
-    let Release(Quantifier::E, release, kept) = inside.shape().clone() else { return inside };
-    let released = new(Until(Quantifier::E, kept.clone(), new(And(release, kept.clone()))));
-    new(Or(released, new(Globally(Quantifier::E, kept))))
 }
 
 fn only_equivalent(original: &Formula, claim: Claim, expected: &Formula) -> Fault {
@@ -75,8 +66,7 @@ fn only_equivalent(original: &Formula, claim: Claim, expected: &Formula) -> Faul
         (Claim::Fails, None) => ("negation", "Push the ¬ inwards, and simplify nothing.".to_owned()),
         (Claim::Holds, _) => ("goal", "Put the goal in normal form, and simplify nothing.".to_owned()),
     };
-    let text = format!(
-        "This is equivalent to the {what}, where every state has a successor, but it is not the form that a proof starts from."
-    );
+    let text =
+        format!("This is equivalent to the {what} in models without dead ends, but a proof starts from another form.");
     Fault::new(Mistake::OnlyEquivalent, text).mended_by(how)
 }

@@ -32,11 +32,15 @@ pub(super) fn wrong_duals(original: &Formula, expected: &Formula, written: &Form
             faults.push(fault);
             continue;
         }
-        if !place.is_comparable() || operator(place.wanted) != operator(place.found) {
+        let is_wrong = !place.is_comparable() || operator(place.wanted) != operator(place.found);
+        if is_wrong {
             faults.push(Fault::new(Mistake::WrongDual, place.wrong_dual()));
         }
-        if place.is_comparable() {
-            pending.extend(place.inner(&mut classes).into_iter().rev());
+        let inner = if place.is_comparable() { place.inner(&mut classes) } else { Vec::new() };
+        // Another operator over two other operands is one other idea, and not three slips.
+        let is_unrelated = inner.len() > 1 && inner.iter().all(|it| it.wanted.atoms() != it.found.atoms());
+        if !(is_wrong && is_unrelated) {
+            pending.extend(inner.into_iter().rev());
         }
     }
     faults

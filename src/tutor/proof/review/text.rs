@@ -56,6 +56,9 @@ fn marks(exercise: &Exercise, written: &TextProof, text: &str, root: &Root) -> M
     let Some(tree) = Reindented::of(&exercise.model, &written.lines, text) else {
         return as_indented;
     };
+    if written.ragged.is_none() && tree.premises.iter().eq(written.lines.iter().map(|line| &line.premises)) {
+        return as_indented;
+    }
     let mut findings = marker.mark(root, |at| &tree.premises[at]).findings;
     findings.extend(tree.misplaced(&written.lines, &findings));
     let is_better = !findings.is_empty() && (written.ragged.is_some() || findings.len() < as_indented.findings.len());

@@ -97,3 +97,22 @@ fn any_order_and_grouping_is_checked_as_written_and_carried_over_to_the_exercise
     });
     assert!(rearranged > 100, "{rearranged}");
 }
+
+#[test]
+fn every_equivalent_first_line_is_told_from_a_wrong_one() {
+    let many = |operator: &str, joint: &str| Vec::from_iter((0..30).map(|n| format!("{operator}p{n}"))).join(joint);
+    let (large, large_negation) = (format!("AG ({})", many("AX ", " & ")), format!("EF EF ({})", many("EX !", " | ")));
+    for (goal, root, expected) in [
+        ("E[p U r]", "A[!r W (!p & !r)]", "Equivalent, in another form: This is equivalent to the negation"),
+        ("AG (p & q)", "EF !p | EF !q", "Push the ¬ inwards, and simplify nothing."),
+        ("AG p", "E[true U !p]", "This is equivalent to the negation"),
+        ("EF r", "r | EX EF r", "This is equivalent to the goal"),
+        ("AF (p & q)", "EG !p | EG !q", "Wrong De Morgan dual"),
+        ("A[p U !q]", "E[q U (!p & q)]", "Wrong De Morgan dual"),
+        (&large, &large_negation, "too large to compare"),
+    ] {
+        let found = review(&exercise(PAPER, &format!("decide s0 |- {goal}")), &format!("s0 |- {root}")).err().unwrap();
+        let said: Vec<&str> = found.iter().map(|(_, finding)| finding.diagnostic.message.as_str()).collect();
+        assert!(said.last().unwrap().contains(expected), "{root}: {said:#?}");
+    }
+}
