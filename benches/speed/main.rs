@@ -2,6 +2,7 @@
 //!
 //! `cargo bench --bench speed` runs every part; add `-- screen`, say, for one. The peers need `python3` and `swipl`.
 
+mod compare;
 mod families;
 mod peers;
 mod screen;
@@ -19,8 +20,14 @@ const BINARY: &str = env!("CARGO_BIN_EXE_ctl-tutor");
 
 type Part = fn(&mut Tables);
 
-const PARTS: [(&str, Part); 5] =
-    [("peers", peers), ("scale", scale), ("suite", suite), ("screen", screen), ("proof", proof)];
+const PARTS: [(&str, Part); 6] = [
+    ("peers", peers),
+    ("scale", scale),
+    ("suite", suite),
+    ("screen", screen),
+    ("proof", proof),
+    ("compare", compare::compare),
+];
 
 #[derive(Default)]
 struct Tables {

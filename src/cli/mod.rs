@@ -2,6 +2,7 @@
 
 mod asking;
 mod check;
+mod compare;
 mod draw;
 mod ending;
 mod export;
@@ -73,6 +74,7 @@ impl Global {
 #[derive(Subcommand)]
 enum Command {
     Check(check::Args),
+    Compare(compare::Args),
     Generate(generate::Args),
     Lint(lint::Args),
     Solve(solve::Args),
@@ -124,6 +126,7 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
     }
     match cli.command {
         Some(Command::Check(args)) => check::run(&args, global),
+        Some(Command::Compare(args)) => compare::run(&args, global),
         Some(Command::Generate(args)) => generate::run(&args, global),
         Some(Command::Lint(args)) => lint::run(&args, global),
         Some(Command::Solve(args)) => solve::run(&args, global),

@@ -3,6 +3,7 @@
 mod authoring;
 mod check;
 mod classroom;
+mod compare;
 mod exports;
 mod frozen;
 mod generate;

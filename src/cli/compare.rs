@@ -1,0 +1,106 @@
+//! `compare`: decides whether two formulas are equivalent.
+
+use serde::Serialize;
+
+use super::Global;
+use super::ending::Content;
+use super::io::{self, Failure, Outcome};
+use crate::exercise::{Exercise, ExerciseFile, NamedModel, Task};
+use crate::logic::{Formula, StateId};
+use crate::prover::{Difference, MAX_WIDTH, TooLarge, difference};
+use crate::syntax::{ReadError, Source, Vocabulary, json, read_formula_over, write_file};
+
+/// Say whether two formulas are equivalent, or print a model that separates them
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  ctl-tutor compare 'AF p' '!EG !p'\n  ctl-tutor compare 'AG AF p' 'AF AG p' -o why.ctl\n\nEquivalence is over models in which every state has a successor."
+)]
+pub(super) struct Args {
+    /// A formula
+    #[arg(value_name = "F")]
+    first: String,
+    /// Another formula
+    #[arg(value_name = "G")]
+    second: String,
+    /// Print the verdict and the model as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Verdict<'a> {
+    equivalent: bool,
+    #[serde(flatten)]
+    separation: Option<Separation<'a>>,
+}
+
+#[derive(Serialize)]
+struct Separation<'a> {
+    state: &'a str,
+    holds: &'static str,
+    model: Vec<Row<'a>>,
+}
+
+#[derive(Serialize)]
+struct Row<'a> {
+    name: &'a str,
+    labels: Vec<&'a str>,
+    successors: Vec<&'a str>,
+}
+
+pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    let (first, second) = (read("F", &args.first, args)?, read("G", &args.second, args)?);
+    let found = difference(&first, &second).map_err(|TooLarge| {
+        Failure::new("these formulas are too large to compare")
+            .hint(format!("keep to {MAX_WIDTH} atoms and different temporal operators in all"))
+    })?;
+    let (result, content) = match &found {
+        _ if args.json => {
+            let verdict = Verdict { equivalent: found.is_none(), separation: found.as_ref().map(separation) };
+            (json::line(&verdict) + "\n", Content::Json)
+        }
+        Some(found) => {
+            (format!("# ctl-tutor compare\n{}", write_file(&exercises(found, first, second))), Content::Text)
+        }
+        None => ("equivalent\n".to_owned(), Content::Text),
+    };
+    io::emit_as(global, &result, content, &[(Content::Json, "--json")])?;
+    Ok(if found.is_some() { Outcome::No } else { Outcome::Yes })
+}
+
+/// There is no model to say what the atoms are. So that `EFp` does not pass for one, they are taken to be the small
+/// letters, and the words in small letters that either formula has.
+fn read(name: &str, typed: &str, args: &Args) -> Result<Formula, Failure> {
+    let words = [&args.first, &args.second].map(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_'));
+    let is_atom = |word: &&str| !word.contains(char::is_uppercase) && !matches!(*word, "" | "tt" | "ff");
+    let letters = "abcdefghijklmnopqrstuvwxyz".split_inclusive(|_| true);
+    let atoms = Vocabulary::of_atoms(words.into_iter().flatten().filter(is_atom).chain(letters));
+    let source = Source::new(name, typed);
+    let read = read_formula_over(&source, &atoms).map_err(|error| ReadError::new(&source, &[error]))?;
+    read.notes.iter().for_each(|note| io::say(&note.render(&source)));
+    Ok(read.value)
+}
+
+fn separation(Difference { model, first_holds }: &Difference) -> Separation<'_> {
+    let row = |state| Row {
+        name: model.name(state),
+        labels: model.labels(state).collect(),
+        successors: model.successors(state).iter().map(|&to| model.name(to)).collect(),
+    };
+    let holds = if *first_holds { "first" } else { "second" };
+    Separation { state: model.name(StateId::new(0)), holds, model: model.states().map(row).collect() }
+}
+
+/// The model, with an exercise that proves one formula there and one that refutes the other.
+fn exercises(found: &Difference, first: Formula, second: Formula) -> ExerciseFile {
+    let (model, start) = (&found.model, StateId::new(0));
+    let exercise = |name, holds, formula| {
+        Exercise::new(name, if holds { Task::Prove } else { Task::Refute }, model.clone(), start, formula)
+    };
+    ExerciseFile {
+        title: Some("The two formulas are not equivalent".into()),
+        models: vec![NamedModel { name: "difference".into(), model: model.clone(), start, rows: Vec::new() }],
+        exercises: vec![exercise("first", found.first_holds, first), exercise("second", !found.first_holds, second)],
+        ..ExerciseFile::default()
+    }
+}
