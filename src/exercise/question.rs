@@ -125,6 +125,12 @@ impl Express {
         atoms.dedup();
         Self { accepted, atoms, operators: None }
     }
+
+    /// The first temporal operator in `formula` that an answer may not use.
+    pub(crate) fn forbidden_in(&self, formula: &Formula) -> Option<Operator> {
+        let allowed = self.operators.as_ref()?;
+        formula.subformulas().into_iter().filter_map(Operator::of).find(|operator| !allowed.contains(operator))
+    }
 }
 
 impl Ask {

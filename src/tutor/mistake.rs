@@ -37,6 +37,15 @@ pub(crate) enum Mistake {
     LeavesFirst,
     Misindented,
     UntrueCondition,
+    AlwaysImplicit,
+    EventuallyImplicit,
+    WrongStep,
+    WrongUntil,
+    WrongScope,
+    CanForMust,
+    WrongOrder,
+    WrongImplication,
+    MisplacedNegation,
 }
 
 use Mistake::*;
@@ -81,6 +90,15 @@ const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (LeavesFirst, "leaves-first", "Written leaves first", &[]),
     (Misindented, "misindented", "Indented wrongly", &[]),
     (UntrueCondition, "untrue-condition", "Side condition untrue", &[]),
+    (AlwaysImplicit, "always-implicit", "\"Always\" left implicit", &[]),
+    (EventuallyImplicit, "eventually-implicit", "\"Eventually\" left implicit", &[]),
+    (WrongStep, "wrong-step", "The wrong step", &[]),
+    (WrongUntil, "wrong-until", "The wrong kind of Until", &[]),
+    (WrongScope, "wrong-scope", "Brackets", &[]),
+    (CanForMust, "can-for-must", "Can for must, or must for can", &[]),
+    (WrongOrder, "wrong-order", "The wrong order", &[]),
+    (WrongImplication, "wrong-implication", "Implication misused", &[]),
+    (MisplacedNegation, "misplaced-negation", "Negation in the wrong place", &[]),
 ];
 
 impl Mistake {
@@ -107,7 +125,12 @@ impl Mistake {
 
     /// Whether using this rule gives a chance to make it. Some mistakes go with any rule.
     pub(crate) fn is_invited_by(self, rule: Rule) -> bool {
-        self.rules().is_empty() || self.rules().contains(&rule)
+        self.rules().is_empty() && !self.is_misconception() || self.rules().contains(&rule)
+    }
+
+    /// Whether it is made in writing a formula for a sentence, and in no proof.
+    pub(crate) fn is_misconception(self) -> bool {
+        (AlwaysImplicit..=MisplacedNegation).contains(&self)
     }
 
     /// Whether it can only be made by a student who writes the sequents.

@@ -14,6 +14,7 @@ mod speech;
 mod tally;
 mod verdict;
 
+pub(crate) use express::solution as express_solution;
 pub(crate) use mark::set_headings;
 pub(crate) use mistake::Mistake;
 pub(crate) use model::fewest_changes;

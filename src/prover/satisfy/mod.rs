@@ -98,7 +98,7 @@ pub(crate) fn difference_within(
 }
 
 impl Difference {
-    fn on(model: Arc<Model>, first: &Formula) -> Self {
+    pub(crate) fn on(model: Arc<Model>, first: &Formula) -> Self {
         Self { first_holds: Denotations::new(model.clone()).holds(StateId::new(0), first), model }
     }
 }

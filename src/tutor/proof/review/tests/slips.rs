@@ -41,7 +41,8 @@ fn one_slip_is_one_fault() {
         }
     });
     // These three are legal steps that lose a proof, and no fault in a text.
-    let rare = Mistake::all().filter(|mistake| made.get(mistake).is_none_or(|&count| count < 5));
+    let rare = Mistake::all()
+        .filter(|mistake| !mistake.is_misconception() && made.get(mistake).is_none_or(|&count| count < 5));
     assert_eq!(Vec::from_iter(rare), [FalseGoal, CutOffByTag, WrongClaim], "{made:?}");
 }
 
