@@ -7,14 +7,17 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Global;
 use super::io::{self, Failure, Outcome};
-use crate::exercise::generate::{Difficulty, Operator, Request, Unmet, generate};
+use crate::exercise::ExerciseFile;
+use crate::exercise::generate::{
+    Difficulty, Kind, Operator, QuestionRequest, Request, Unmet, generate, generate_questions,
+};
 use crate::kernel::Rule;
 use crate::syntax::{read_rule, write_file};
 
 /// Print a new exercise file
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  ctl-tutor generate --seed 7 --count 5 -o week5.ctl\n  ctl-tutor generate --operators AG,EF --difficulty easy\n  ctl-tutor generate --rules EG1,AU2 --states 4-6 --par 10-20"
+    after_help = "Examples:\n  ctl-tutor generate --seed 7 --count 5 -o week5.ctl\n  ctl-tutor generate --operators AG,EF --difficulty easy\n  ctl-tutor generate --rules EG1,AU2 --states 4-6 --par 10-20\n  ctl-tutor generate --tasks mark,express,build,compare,repair"
 )]
 pub(super) struct Args {
     /// The same seed and options always give the same file [default: a new seed]
@@ -23,6 +26,9 @@ pub(super) struct Args {
     /// How many exercises, up to 1000
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
     count: u16,
+    /// Ask these questions in turn, and not for proofs: mark express build compare repair
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = kind, conflicts_with_all = ["rules", "par", "dead_ends"])]
+    tasks: Vec<Kind>,
     /// Practise these operators, and use no others: AX EX AF EF AG EG AU EU AR ER
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = operator)]
     operators: Vec<Operator>,
@@ -44,6 +50,30 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+    // Short enough to copy by hand.
+    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
+    let made = if args.tasks.is_empty() { proofs(seed, args) } else { questions(seed, args) };
+    let (options, file) = made.map_err(|unmet| {
+        let failure = Failure::new(unmet.to_string());
+        match unmet {
+            Unmet::OutOfRange => failure,
+            Unmet::NotFound { made: 0, .. } => failure.hint("allow a wider --par or other --states"),
+            Unmet::NotFound { .. } => failure.hint("allow a wider --par or other --states, or lower --count"),
+            Unmet::NoQuestion { .. } => {
+                failure.hint("allow more --operators, choose another --difficulty, or lower --count")
+            }
+        }
+    })?;
+    // The command that makes the same file again.
+    io::emit(
+        global,
+        &format!("# ctl-tutor generate --seed {seed} --count {}{options}\n{}", args.count, write_file(&file)),
+    )?;
+    Ok(Outcome::Yes)
+}
+
+/// The file, and the options that ask for it with no default left out.
+fn proofs(seed: u64, args: &Args) -> Result<(String, ExerciseFile), Unmet> {
     let by_par = args.par.as_ref().map(|par| Difficulty::of_par(*par.start()));
     let usual = args.difficulty.or(by_par).map_or_else(Request::default, Request::at);
     let request = Request {
@@ -53,34 +83,41 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         par: args.par.clone().unwrap_or(usual.par),
         dead_ends: args.dead_ends,
     };
-    // Short enough to copy by hand.
-    let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
-    let file = generate(seed, args.count.into(), &request).map_err(|unmet| {
-        let failure = Failure::new(unmet.to_string());
-        match unmet {
-            Unmet::OutOfRange => failure,
-            Unmet::NotFound { made: 0, .. } => failure.hint("allow a wider --par or other --states"),
-            Unmet::NotFound { .. } => failure.hint("allow a wider --par or other --states, or lower --count"),
-        }
-    })?;
-    io::emit(global, &format!("# {}\n{}", command_line(seed, args.count, &request), write_file(&file)))?;
-    Ok(Outcome::Yes)
+    let options = [
+        list_option("operators", &request.operators, Operator::name),
+        list_option("rules", &request.rules, Rule::name),
+        range_option("states", &request.states),
+        range_option("par", &request.par),
+        if request.dead_ends { " --dead-ends" } else { "" }.to_owned(),
+    ];
+    Ok((options.concat(), generate(seed, args.count.into(), &request)?))
 }
 
-/// The command that makes the same file again.
-fn command_line(seed: u64, count: u16, request: &Request) -> String {
-    let mut line = format!("ctl-tutor generate --seed {seed} --count {count}");
-    let operators: Vec<&str> = request.operators.iter().map(|operator| operator.name()).collect();
-    let rules: Vec<&str> = request.rules.iter().map(|rule| rule.name()).collect();
-    for (option, names) in [("operators", operators), ("rules", rules)] {
-        if !names.is_empty() {
-            line += &format!(" --{option} {}", names.join(","));
-        }
-    }
-    for (option, range) in [("states", &request.states), ("par", &request.par)] {
-        line += &format!(" --{option} {}-{}", range.start(), range.end());
-    }
-    line + if request.dead_ends { " --dead-ends" } else { "" }
+fn questions(seed: u64, args: &Args) -> Result<(String, ExerciseFile), Unmet> {
+    let usual = QuestionRequest::at(args.difficulty.unwrap_or(Difficulty::Medium), args.tasks.clone());
+    let states = args.states.clone().unwrap_or(usual.states);
+    let request = QuestionRequest { operators: args.operators.clone(), states, ..usual };
+    let options = [
+        list_option("tasks", &request.kinds, Kind::word),
+        list_option("difficulty", &[request.difficulty], Difficulty::word),
+        list_option("operators", &request.operators, Operator::name),
+        range_option("states", &request.states),
+    ];
+    Ok((options.concat(), generate_questions(seed, args.count.into(), &request)?))
+}
+
+fn list_option<T: Copy>(option: &str, items: &[T], name: fn(T) -> &'static str) -> String {
+    let names: Vec<&str> = items.iter().copied().map(name).collect();
+    if names.is_empty() { String::new() } else { format!(" --{option} {}", names.join(",")) }
+}
+
+fn range_option(option: &str, range: &RangeInclusive<usize>) -> String {
+    format!(" --{option} {}-{}", range.start(), range.end())
+}
+
+fn kind(typed: &str) -> Result<Kind, String> {
+    let advice = || format!("the tasks are {}; without --tasks you get proofs", Kind::ALL.map(Kind::word).join(" "));
+    Kind::named(typed.trim()).ok_or_else(advice)
 }
 
 fn operator(typed: &str) -> Result<Operator, String> {
@@ -99,11 +136,8 @@ fn rule(typed: &str) -> Result<Rule, String> {
 }
 
 fn difficulty() -> impl TypedValueParser<Value = Difficulty> {
-    PossibleValuesParser::new(["easy", "medium", "hard"]).map(|level| match level.to_lowercase().as_str() {
-        "easy" => Difficulty::Easy,
-        "medium" => Difficulty::Medium,
-        _ => Difficulty::Hard,
-    })
+    PossibleValuesParser::new(Difficulty::ALL.map(Difficulty::word))
+        .try_map(|level| Difficulty::named(&level).ok_or("no such level"))
 }
 
 fn range(typed: &str) -> Result<RangeInclusive<usize>, String> {

@@ -20,8 +20,11 @@ fn a_seed_gives_the_same_file_for_good() {
 
 #[test]
 fn the_first_line_makes_the_same_file_again() {
-    for options in ["--count 2", "--count 2 --rules ∨₁,ef2 --operators ax,ef --states 3 --difficulty EASY --dead-ends"]
-    {
+    for options in [
+        "--count 2",
+        "--count 3 --tasks Repair,express --operators ag,af",
+        "--count 2 --rules ∨₁,ef2 --operators ax,ef --states 3 --difficulty EASY --dead-ends",
+    ] {
         let first = generate(options);
         assert_eq!((first.status, first.err.as_str()), (0, ""));
         let again = first.out.lines().next().unwrap().strip_prefix("# ctl-tutor generate --seed").unwrap();
@@ -44,6 +47,9 @@ fn what_cannot_be_done_gets_a_message() {
     for (options, message) in [
         ("--seed 1 --rules AG1 --par 2", "found no exercise that needs the rule AG1 with 2 to 4 states and par 2"),
         ("--seed 1 --operators EX --states 2 --par 2-3 --count 1000", "found no further exercise on EX"),
+        ("--tasks prove", "the tasks are mark express"),
+        ("--tasks mark --par 5", "cannot be used with"),
+        ("--tasks express --operators ER", "found no exercise of the kind `express`"),
         ("--states 13", "2 to 12 states"),
         ("--par 1000", "par 2 to 100"),
         ("--par 9-4", "as in 4-9"),
@@ -57,5 +63,34 @@ fn what_cannot_be_done_gets_a_message() {
         let run = generate(options);
         assert_eq!((run.status, run.out.as_str()), (2, ""), "{options}");
         assert!(run.err.contains(message), "{options}: {}", run.err);
+    }
+}
+
+/// This snapshot must never be updated either.
+#[test]
+fn a_seed_gives_the_same_questions_for_good() {
+    let sets = ["--difficulty easy", "", "--difficulty hard", "--operators AG,EF --states 3"];
+    let options = sets.map(|more| format!("--seed 7 --count 5 --tasks mark,express,build,compare,repair {more}"));
+    insta::assert_snapshot!(options.map(|options| generate(&options).out).join("\n"));
+}
+
+#[test]
+fn generated_questions_lint_clean_and_give_way_to_new_ones() {
+    let sandbox = Sandbox::new();
+    for level in ["easy", "medium", "hard"] {
+        let tasks = "mark,express,build,compare,repair";
+        let made = sandbox.run(&[
+            "generate",
+            "--seed=2",
+            "--count=25",
+            "--tasks",
+            tasks,
+            "--difficulty",
+            level,
+            "-o",
+            "set.ctl",
+        ]);
+        assert_eq!((made.status, made.err.as_str()), (0, ""));
+        assert_eq!(sandbox.run(&["lint", "set.ctl"]).err, "1 file, 25 exercises: 0 errors, 0 warnings\n");
     }
 }

@@ -1,6 +1,6 @@
 //! When one exercise file may replace another.
 
-use crate::exercise::generate::{Operator, Request, generate};
+use crate::exercise::generate::{self, Difficulty, Operator, QuestionRequest, Request, generate, generate_questions};
 use crate::kernel::Rule;
 use crate::syntax::{Kind, Source, read_file, write_file};
 
@@ -41,13 +41,17 @@ fn generated(options: &str) -> Option<String> {
         Some(least.parse().ok()?..=most.parse().ok()?)
     };
     let operator = |name| Operator::ALL.into_iter().find(|operator| operator.name() == name);
-    let request = Request {
-        rules: list("--rules").map(Rule::named).collect::<Option<_>>()?,
-        operators: list("--operators").map(operator).collect::<Option<_>>()?,
-        states: range("--states")?,
-        par: range("--par")?,
-        dead_ends: options.ends_with("--dead-ends"),
+    let (operators, states) = (list("--operators").map(operator).collect::<Option<_>>()?, range("--states")?);
+    let (seed, count) =
+        (value("--seed")?.parse().ok()?, value("--count")?.parse().ok().filter(|&count| count <= MOST_GENERATED)?);
+    let file = if value("--tasks").is_some() {
+        let kinds = list("--tasks").map(generate::Kind::named).collect::<Option<_>>()?;
+        let usual = QuestionRequest::at(Difficulty::named(value("--difficulty")?)?, kinds);
+        generate_questions(seed, count, &QuestionRequest { operators, states, ..usual })
+    } else {
+        let rules = list("--rules").map(Rule::named).collect::<Option<_>>()?;
+        let dead_ends = options.ends_with("--dead-ends");
+        generate(seed, count, &Request { rules, operators, states, par: range("--par")?, dead_ends })
     };
-    let count = value("--count")?.parse().ok().filter(|&count| count <= MOST_GENERATED)?;
-    generate(value("--seed")?.parse().ok()?, count, &request).ok().map(|file| write_file(&file))
+    file.ok().map(|file| write_file(&file))
 }

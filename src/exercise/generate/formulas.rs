@@ -171,7 +171,7 @@ impl Filler<'_> {
 }
 
 /// `AF EF p`, `AG EG p` and `AF A[p U q]` say no more than one operator does, and nested U and R are hard to read.
-fn is_poor_nesting(outer: Operator, inner: Operator) -> bool {
+pub(super) fn is_poor_nesting(outer: Operator, inner: Operator) -> bool {
     let awaits = |operator| matches!(operator, AF | EF | AU | EU);
     let keeps = |operator| matches!(operator, AG | EG | AR | ER);
     let is_binary = |operator| matches!(operator, AU | EU | AR | ER);

@@ -76,6 +76,16 @@ impl Graph {
         self.successors[from] = self.successors[from].with(to);
     }
 
+    pub(super) fn with_arrow_toggled(mut self, from: usize, to: usize) -> Self {
+        self.successors[from].0 ^= 1 << to;
+        self
+    }
+
+    pub(super) fn with_label_toggled(mut self, state: usize, atom: usize) -> Self {
+        self.labelled[atom].0 ^= 1 << state;
+        self
+    }
+
     /// The same with an edge from each dead end to itself, as a textbook would have it.
     pub(super) fn without_dead_ends(mut self) -> Self {
         for state in 0..self.size {

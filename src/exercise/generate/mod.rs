@@ -6,8 +6,10 @@
 mod dice;
 mod formulas;
 mod graph;
+mod kind;
 mod measure;
 mod propositional;
+mod questions;
 mod request;
 
 use std::sync::Arc;
@@ -15,8 +17,10 @@ use std::sync::Arc;
 use dice::Dice;
 use formulas::Stock;
 use graph::Graph;
+pub(crate) use kind::Kind;
 use measure::Goal;
 pub(crate) use propositional::propositional;
+pub(crate) use questions::{QuestionRequest, generate_questions};
 use request::Target;
 pub(crate) use request::{Difficulty, Operator, Request, Unmet};
 use rustc_hash::FxHashSet;

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
+use super::kind::Kind;
 use crate::kernel::Rule;
 
 /// The sizes of model that can be asked for. Measuring a proof follows every path, so they stay small.
@@ -18,6 +19,16 @@ pub(crate) enum Difficulty {
 }
 
 impl Difficulty {
+    pub(crate) const ALL: [Self; 3] = [Self::Easy, Self::Medium, Self::Hard];
+
+    pub(crate) fn word(self) -> &'static str {
+        ["easy", "medium", "hard"][self as usize]
+    }
+
+    pub(crate) fn named(word: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|level| level.word().eq_ignore_ascii_case(word))
+    }
+
     /// The level whose models suit proofs of this many steps.
     pub(crate) fn of_par(par: usize) -> Self {
         [Self::Easy, Self::Medium].into_iter().find(|&level| par <= *Request::at(level).par.end()).unwrap_or(Self::Hard)
@@ -130,6 +141,8 @@ pub(crate) enum Unmet {
     OutOfRange,
     /// The search ended after `made` exercises, with no new one for `target`.
     NotFound { made: usize, target: Target, request: Request },
+    /// The search ended after `made` questions, with no new one of this kind.
+    NoQuestion { made: usize, kind: Kind },
 }
 
 impl fmt::Display for Unmet {
@@ -138,13 +151,20 @@ impl fmt::Display for Unmet {
             (least, most) if least == most => least.to_string(),
             (least, most) => format!("{least} to {most}"),
         };
-        let Self::NotFound { made, target, request } = self else {
-            return write!(out, "a generated exercise has {} states and par {}", range(&STATES), range(&PAR));
+        let none_after = |made: usize| match made {
+            0 => "found no exercise".to_owned(),
+            _ => format!("after {made}, found no further exercise"),
         };
-        match made {
-            0 => write!(out, "found no exercise")?,
-            _ => write!(out, "after {made}, found no further exercise")?,
-        }
+        let (made, target, request) = match self {
+            Self::OutOfRange => {
+                return write!(out, "a generated exercise has {} states and par {}", range(&STATES), range(&PAR));
+            }
+            Self::NoQuestion { made, kind } => {
+                return write!(out, "{} of the kind `{}`", none_after(*made), kind.word());
+            }
+            Self::NotFound { made, target, request } => (*made, target, request),
+        };
+        out.write_str(&none_after(made))?;
         match target {
             Target::Any => {}
             Target::Rule(rule) => write!(out, " that needs the rule {rule}")?,
