@@ -1,15 +1,19 @@
 //! Finds what is wrong or unwise in an exercise file that reads without errors.
 
 mod bare_names;
+mod express;
+mod findings;
+mod questions;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use bare_names::names_left_behind;
+use findings::Findings;
 use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel};
+use crate::exercise::{Ask, Claim, Exercise, ExerciseFile, Item, NamedModel, Question};
 use crate::kernel::Rule;
 use crate::logic::{Model, StateId};
 use crate::syntax::{Diagnostic, Source, grouped, listed, plural};
@@ -29,33 +33,66 @@ pub(crate) struct Effort {
     pub(crate) rules: BTreeSet<Rule>,
 }
 
+/// What is known about the answer to one exercise.
+pub(crate) enum Summary {
+    Proof(Effort),
+    /// A few words, such as `a model of 2 states`.
+    Question(String),
+}
+
 pub(crate) struct Review {
     /// One for each exercise reviewed, in order.
-    pub(crate) efforts: Vec<Effort>,
+    pub(crate) summaries: Vec<Summary>,
     /// What the reader has not already reported, in no particular order.
     pub(crate) findings: Vec<Diagnostic>,
 }
 
-/// Reviews these `exercises` of a file, and what belongs to the whole of it.
-pub(crate) fn review(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Review {
-    let efforts: Vec<Effort> = exercises.iter().map(effort).collect();
+/// Reviews these exercises of a file, and what belongs to the whole of it.
+pub(crate) fn review(file: &ExerciseFile, items: &[Item], source: &Source) -> Review {
     let mut findings = Vec::new();
-    for (exercise, effort) in exercises.iter().zip(&efforts) {
-        findings.extend(wrong_task(exercise, effort.verdict).into_iter().chain(too_long(exercise, effort)));
+    let summary = |item: &Item| match *item {
+        Item::Proof(exercise) => {
+            let effort = effort(exercise);
+            findings.extend(wrong_task(exercise, effort.verdict).into_iter().chain(too_long(exercise, &effort)));
+            Summary::Proof(effort)
+        }
+        Item::Question(question) => Summary::Question(review_question(question, &mut findings)),
+    };
+    let summaries = items.iter().map(summary).collect();
+    findings.extend(idle_parts(file));
+    if file.variants {
+        findings.extend(names_left_behind(file, &file.exercises, source));
     }
+    Review { summaries, findings }
+}
+
+fn review_question(question: &Question, all: &mut Vec<Diagnostic>) -> String {
+    let findings = &mut Findings { question, all };
+    match &question.ask {
+        Ask::Mark(mark) => questions::mark(mark, findings),
+        Ask::Express(express) => express::express(express, findings),
+        Ask::Build(build) => questions::build(build, findings),
+        Ask::Compare(compare) => questions::compare(compare, findings),
+        Ask::Repair(repair) => questions::repair(repair, findings),
+    }
+}
+
+/// The models that no exercise uses, and the states that none comes to.
+fn idle_parts(file: &ExerciseFile) -> Vec<Diagnostic> {
     let mut starts: FxHashMap<*const Model, Vec<StateId>> = FxHashMap::default();
     for exercise in &file.exercises {
         starts.entry(Arc::as_ptr(&exercise.model)).or_default().push(exercise.state);
     }
-    findings.extend(file.models.iter().filter_map(|named| match starts.get(&Arc::as_ptr(&named.model)) {
+    // Every state is marked, and a repair may draw the arrow that is missing.
+    let used_whole: FxHashSet<*const Model> =
+        file.questions.iter().filter_map(|question| question.ask.model()).map(Arc::as_ptr).collect();
+    let others = file.models.iter().filter(|named| !used_whole.contains(&Arc::as_ptr(&named.model)));
+    let finding = |named: &NamedModel| match starts.get(&Arc::as_ptr(&named.model)) {
         Some(starts) => unreachable(named, starts),
-        None if file.exercises.is_empty() => unreachable(named, &[named.start]),
+        None if file.item_count() == 0 => unreachable(named, &[named.start]),
         None => Some(unused(named)),
-    }));
-    if file.variants {
-        findings.extend(names_left_behind(file, exercises, source));
-    }
-    Review { efforts, findings }
+    };
+    others.filter_map(finding).collect()
 }
 
 fn effort(exercise: &Exercise) -> Effort {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::Global;
 use super::ending::{self, Content};
 use crate::classroom::overwrite::{Endangered, work_destroyed};
-use crate::exercise::{Exercise, ExerciseFile};
+use crate::exercise::{Exercise, ExerciseFile, Item};
 use crate::host::disk;
 use crate::syntax::{
     Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, did_you_mean, listed, printable, read_file, read_name,
@@ -188,11 +188,17 @@ impl Input {
     }
 }
 
-/// The exercise with a name that the user gave.
+/// The proof exercise with a name that the user gave.
 pub(super) fn named<'a>(file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {
-    let names = || file.exercises().iter().map(Exercise::name);
-    file.exercise(name).or_else(|| file.exercise(&read_name(name))).ok_or_else(|| {
-        let all = if file.exercises().is_empty() {
+    let item = named_item(file, name)?;
+    item.as_proof().ok_or_else(|| Failure::new(format!("`{name}` is a `{}` exercise, and not a proof", item.word())))
+}
+
+/// The exercise of any kind with a name that the user gave.
+pub(super) fn named_item<'a>(file: &'a ExerciseFile, name: &str) -> Result<Item<'a>, Failure> {
+    let names = || file.items().map(Item::name);
+    file.item(name).or_else(|| file.item(&read_name(name))).ok_or_else(|| {
+        let all = if file.item_count() == 0 {
             "it has no exercises".to_owned()
         } else {
             format!("it has {}", listed(names()))

@@ -7,12 +7,12 @@ use walkdir::WalkDir;
 
 use super::Global;
 use super::io::{self, Failure, Outcome};
-use crate::classroom::lint::{self, Effort, MOST_STEPS};
-use crate::exercise::Exercise;
+use crate::classroom::lint::{self, Effort, MOST_STEPS, Summary};
+use crate::exercise::Item;
 use crate::host::disk;
 use crate::syntax::{Diagnostic, ReadError, Reading, plural, printable, read_file};
 
-/// Check exercise files before they go out, and show each exercise's par and rules
+/// Check exercise files before they go out, and show what each exercise takes
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  ctl-tutor lint week5.ctl\n  ctl-tutor lint exercises")]
 pub(super) struct Args {
@@ -92,16 +92,16 @@ impl Tally {
         let source = io::read_source(path)?;
         let mut findings = match read_file(&source) {
             Ok(Reading { file, mut warnings }) => {
-                let only = only.map(|name| io::named(&file, name)).transpose();
+                let only = only.map(|name| io::named_item(&file, name)).transpose();
                 let only = only.map_err(|failure| failure.in_file(&source))?;
-                let exercises = only.map_or(file.exercises(), std::slice::from_ref);
+                let items: Vec<Item> = only.map_or_else(|| file.items().collect(), |only| vec![only]);
                 if let Some(only) = only {
-                    let others = || file.exercises().iter().filter(|other| other.name != only.name);
-                    warnings.retain(|warning| !others().any(|other| warning.starts_in(&other.span)));
+                    let others = || file.items().filter(|other| other.name() != only.name());
+                    warnings.retain(|warning| !others().any(|other| warning.starts_in(&other.span())));
                 }
-                let review = lint::review(&file, exercises, &source);
-                self.tables += &format!("{}\n{}", source.name, table(exercises, &review.efforts));
-                self.exercises += exercises.len();
+                let review = lint::review(&file, &items, &source);
+                self.tables += &format!("{}\n{}", source.name, table(&items, &review.summaries));
+                self.exercises += items.len();
                 [warnings, review.findings].concat()
             }
             Err(errors) => errors,
@@ -130,20 +130,26 @@ impl Tally {
     }
 }
 
-/// A row for each exercise: its name, verdict, par and rules.
-fn table(exercises: &[Exercise], efforts: &[Effort]) -> String {
-    let names: Vec<String> = exercises.iter().map(|exercise| printable(exercise.name())).collect();
+/// A row for each exercise: its name, and then a proof's verdict, par and rules, or a question's task and answer.
+fn table(items: &[Item], summaries: &[Summary]) -> String {
+    let names: Vec<String> = items.iter().map(|item| printable(item.name())).collect();
     let width = names.iter().map(|name| name.width()).max().unwrap_or(0).min(WIDEST_NAME);
-    let row = |(name, effort): (&String, &Effort)| {
-        let size = match (effort.par, effort.steps) {
-            (Some(par), _) => format!("par {par:<2}"),
-            (None, Some(steps)) => format!("no par ({} found)", plural(steps, "step")),
-            (None, None) => format!("no par (over {})", plural(MOST_STEPS, "step")),
+    let row = |((name, item), summary): ((&String, &Item), &Summary)| {
+        let columns = match summary {
+            Summary::Proof(effort) => proof_columns(effort),
+            Summary::Question(answer) => format!("{:<7}  {answer}", item.word()),
         };
-        let rules: Vec<&str> = effort.rules.iter().map(|rule| rule.name()).collect();
-        let padding = " ".repeat(width.saturating_sub(name.width()));
-        format!("  {name}{padding}  {}  {size}  {}", effort.verdict.word(), rules.join(" ")).trim_end().to_owned()
-            + "\n"
+        format!("  {name}{}  {}\n", " ".repeat(width.saturating_sub(name.width())), columns.trim_end())
     };
-    names.iter().zip(efforts).map(row).collect()
+    names.iter().zip(items).zip(summaries).map(row).collect()
+}
+
+fn proof_columns(effort: &Effort) -> String {
+    let size = match (effort.par, effort.steps) {
+        (Some(par), _) => format!("par {par:<2}"),
+        (None, Some(steps)) => format!("no par ({} found)", plural(steps, "step")),
+        (None, None) => format!("no par (over {})", plural(MOST_STEPS, "step")),
+    };
+    let rules: Vec<&str> = effort.rules.iter().map(|rule| rule.name()).collect();
+    format!("{}  {size}  {}", effort.verdict.word(), rules.join(" "))
 }

@@ -137,3 +137,41 @@ fn one_exercise_can_be_picked() {
     let unknown = sandbox.run(&["lint", "a.ctl", "--exercise", "reach-a-lop"]);
     assert!(unknown.status == 2 && unknown.err.contains("did you mean `reach-a-loop`"), "{unknown:?}");
 }
+
+#[test]
+fn a_question_gets_its_task_and_the_size_of_its_answer() {
+    let run = lint(&std::fs::read_to_string(project("exercises/questions.ctl")).unwrap());
+    assert_eq!((run.status, run.err.as_str()), (0, "1 file, 8 exercises: 0 errors, 0 warnings\n"));
+    insta::assert_snapshot!(run.out);
+}
+
+#[test]
+fn each_fault_of_a_question_is_found() {
+    let each = |operator: &str| (0..12).map(|n| format!("{operator} p{n}")).collect::<Vec<_>>().join(" & ");
+    let too_large = format!("compare {} == AG ({})", each("AG"), each(""));
+    let large = format!("express {}; title \"t\"", each("EF"));
+    for (body, finding) in [
+        ("express AG p & EF !p; title \"t\"", "error: `e` accepts `AG p & EF !p`, which holds in no model"),
+        ("express AX p -> EX p; title \"t\"", "error: `e` accepts `AX p -> EX p`, which holds in every model"),
+        ("express AF p", "warning: `e` does not say what to express"),
+        ("express AF p; operators EF; title \"t\"", "warning: `e` cannot be written with EF alone"),
+        ("express AF p; accept !EG !p; title \"t\"", "warning: `e` gains nothing from `accept !EG !p`"),
+        ("express AF p; accept !EG !p; operators EG; title \"t\"", ""),
+        ("express ?; atoms p; help none; title \"t\"", ""),
+        (&large, "warning: `e` is so large that a right answer"),
+        ("build EX p & EX !p; states 1", "warning: `e` has no model within 1 state"),
+        ("build AG p & EF !p; states 2", ""),
+        ("build AG p -> p", "warning: `e` asks for a model of a formula that holds in every model"),
+        ("compare EF p == EF p", "warning: `e` compares a formula with itself"),
+        (&too_large, "error: `e` is too large to compare"),
+        ("repair s0 |- AG (q | r)", "error: `e` needs no repair"),
+        ("repair s0 |- AG p; changes 1", "error: `e` cannot be done in 1 change"),
+        ("repair s0 |- AG p & EF !p", "error: `e` cannot be done: the formula has no model within 3 states"),
+    ] {
+        let run = lint(&format!("{PAPER}exercise e {{ {body} }}"));
+        let found = headlines(&run);
+        assert_eq!(found.len(), usize::from(!finding.is_empty()), "{body}: {}", run.err);
+        assert!(found.iter().all(|line| line.contains(finding)), "{body}: {}", run.err);
+        assert_eq!(run.status, i32::from(finding.starts_with("error")));
+    }
+}
