@@ -3,11 +3,13 @@
 use Intent::*;
 use Key::*;
 use Mode::*;
+use serde::Serialize;
 
 use crate::app::{Control, Display, TreeCommand};
 use crate::render::page::Block;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub(super) enum Key {
     Char(char),
     /// This letter with Ctrl.
@@ -32,7 +34,8 @@ pub(super) enum Key {
 }
 
 /// Which keys are in force.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub(super) enum Mode {
     /// A menu under the panes.
     Choosing,
@@ -50,7 +53,8 @@ pub(super) enum Mode {
     CommandLine,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub(super) enum Intent {
     /// Does what the view offers for this control.
     Use(Control),
@@ -75,6 +79,7 @@ pub(super) enum Intent {
     Quit,
 }
 
+#[derive(Serialize)]
 pub(super) struct Binding {
     /// How the keys are written.
     pub(super) name: &'static str,

@@ -10,7 +10,7 @@ use crate::app::view::Tree;
 use crate::logic::StateId;
 use crate::render::export::spans::{self, Span};
 use crate::render::tree::TreeView;
-use crate::syntax::{Nesting, plural};
+use crate::syntax::{Nesting, Notation, plural};
 
 /// Beside the selected line's own branch, no further premises are shown once there are this many lines.
 const MOST_LINES: usize = 240;
@@ -27,6 +27,8 @@ struct TreeData<'a> {
     progress: &'a [String],
     is_finished: bool,
     selected: usize,
+    /// The selected sequent with all of its formula.
+    written_out: String,
     /// In pre-order.
     lines: Vec<LineData>,
 }
@@ -172,6 +174,8 @@ impl Serialize for Tree<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let (title, progress, is_finished) = (self.title, &self.progress, self.is_finished);
         let (selected, lines) = (self.lines.selected, Window::lines(&self.lines));
-        TreeData { title, progress, is_finished, selected, lines }.serialize(serializer)
+        let proof = self.lines.proof;
+        let written_out = Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[selected].sequent);
+        TreeData { title, progress, is_finished, selected, written_out, lines }.serialize(serializer)
     }
 }

@@ -22,6 +22,9 @@ pub(crate) enum Span {
     Operator(String),
     /// Symbols, spaces and words of ours.
     Plain(String),
+    /// The prime and the index of a successor.
+    Raised(char),
+    Lowered(char),
     /// What stands under the turnstile, with its brackets.
     Tag(Vec<Span>),
 }
@@ -62,6 +65,8 @@ fn spans(math: &[Piece]) -> Vec<Span> {
                 let bracketed = [&[Piece::Symbol('[')], &tag[..], &[Piece::Symbol(']')]].concat();
                 runs.extend([Span::Tag(spans(&bracketed)), Span::Plain(" ".into())]);
             }
+            (Piece::Symbol('′'), _) => runs.push(Span::Raised('′')),
+            (Piece::Symbol('ᵢ'), _) => runs.push(Span::Lowered('i')),
             (Piece::Operator(_), _) => runs.push(Span::Operator(text())),
             (Piece::Name(_), _) => runs.push(Span::Name(text())),
             (_, Some(Span::Plain(run))) => *run += &text(),

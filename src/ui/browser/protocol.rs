@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::app::{Command, Effect, View, Whereabouts};
 use crate::render::export::geometry::Geometry;
 use crate::render::page::Block;
+use crate::ui::keys::Binding;
 
 /// Documents of saved work by their names. `None` stands for one that was removed.
 pub(super) type Changes = BTreeMap<String, Option<String>>;
@@ -90,5 +91,6 @@ pub(super) struct Problem {
 /// What the keys do, and the commands.
 #[derive(Serialize)]
 pub(super) struct Manual {
+    pub(super) keys: &'static [Binding],
     pub(super) commands: Block,
 }

@@ -13,6 +13,7 @@ use crate::classroom::hand_in::HandIn;
 use crate::logic::Model;
 use crate::render::export::geometry::Geometry;
 use crate::syntax::{Diagnostic, ReadError, Source};
+use crate::ui::keys::BINDINGS;
 
 /// Why a file cannot be used.
 type Refusal = Box<dyn Error>;
@@ -64,7 +65,7 @@ impl Session {
                 self.host.downloads.borrow_mut().push(TextFile { name: "ctl-tutor-progress.json".into(), text });
                 Outcome::Effects(Vec::new())
             }
-            Call::Manual => Outcome::Manual(Manual { commands: command_table() }),
+            Call::Manual => Outcome::Manual(Manual { keys: BINDINGS, commands: command_table() }),
         })
     }
 

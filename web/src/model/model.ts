@@ -1,0 +1,146 @@
+// The model's pane: a picture or a table, with marks, whose states can be clicked.
+
+import type { Diagram, Geometry, Line, ModelEdit, Send, State } from "../core/view";
+import { fill, html, moveFocus, set, whenChanged } from "../dom";
+import { iconButton } from "../parts/icons";
+import { dragArrow, stateAt } from "./dragging";
+import { editorPart } from "./editor";
+import { type Drawing, Marks } from "./marks";
+import { picture } from "./picture";
+import { type Row, rowOf, table } from "./table";
+
+const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+export class ModelPart {
+  readonly element: HTMLElement;
+  readonly frame = html("div", { class: "frame" });
+  private readonly legend = html("p", { class: "legend" });
+  private readonly switcher = iconButton("table", "Table", () => this.showTable(!this.isTable));
+  private readonly edit = (change: ModelEdit) => this.send({ model: change });
+  private readonly editor = editorPart(this.edit);
+  private shown: { diagram: Diagram; geometry: Geometry | null; offered: number[] } | undefined;
+  private drawing: Drawing | undefined;
+  private line: Line | null = null;
+  private pointed: number | null = null;
+  /** The state that Tab stops at, and that the editor's buttons are about. */
+  private chosen = 0;
+  isTable = false;
+
+  constructor(
+    private readonly send: Send,
+    private readonly pick: (state: number) => void,
+    enlarge: () => void,
+  ) {
+    const heading = html("div", { class: "heading" }, html("h2", {}, "Model"), this.legend);
+    const top = html("div", { class: "top" }, heading, this.switcher, iconButton("enlarge", "Large model", enlarge));
+    this.element = html("section", { class: "model card" }, top, this.frame, this.editor.element);
+    this.frame.addEventListener("click", ({ target }) => this.activate(target));
+    this.frame.addEventListener("keydown", (event) => this.press(event));
+    this.frame.addEventListener("pointerdown", (event) => {
+      const drawn = this.drawing?.element;
+      if (!this.shown?.diagram.editing || !(drawn instanceof SVGSVGElement)) return;
+      dragArrow(event, drawn, (from, to) => this.toggleArrow(from, to));
+    });
+  }
+
+  /** `offered` are the states that the menu has choices for. */
+  draw(diagram: Diagram | null, geometry: Geometry | null, offered: number[]): void {
+    const before = this.shown?.diagram;
+    if (!diagram?.editing || !before?.editing) this.chosen = diagram?.current ?? this.chosen;
+    else if (diagram.state_count > before.state_count) this.chosen = diagram.state_count - 1;
+    this.element.hidden = !diagram;
+    this.shown = diagram ? { diagram, geometry, offered } : undefined;
+    this.line = null;
+    this.redraw();
+  }
+
+  showTable(isTable: boolean): void {
+    this.isTable = isTable;
+    this.redraw();
+  }
+
+  /** Lights the state and the tag of a line, in the place of the goal's. */
+  light(line: Line | null): void {
+    this.line = line?.state === null ? null : line;
+    this.mark();
+  }
+
+  pointAt(state: number | null): void {
+    if (this.pointed === state) return;
+    this.pointed = state;
+    this.mark();
+  }
+
+  private readonly build = whenChanged((source: Geometry | [Row[], number]) => {
+    const focused = this.frame.contains(document.activeElement) ? stateAt(document.activeElement) : undefined;
+    this.drawing = Array.isArray(source) ? table(...source) : picture(source);
+    fill(this.frame, this.drawing.element);
+    for (const state of this.states()) set(state, { tabindex: -1 });
+    if (focused !== undefined) this.elementOf(focused)?.focus();
+  });
+
+  private redraw(): void {
+    if (!this.shown) return;
+    const { diagram, geometry } = this.shown;
+    const isTable = this.isTable || !geometry;
+    this.build(isTable ? [diagram.states.map(rowOf), diagram.state_count] : geometry);
+    set(this.switcher, { "aria-pressed": String(isTable), hidden: !geometry && "" });
+    this.element.classList.toggle("edited", Boolean(diagram.editing));
+    this.element.classList.toggle("about-all", diagram.is_about_all);
+    const entries = this.mark()?.legend() ?? [];
+    fill(this.legend, ...entries.map(([name, meaning]) => html("span", { class: name }, meaning)));
+
+    const chosen = diagram.states.find(({ at }) => at === this.chosen) ?? diagram.states[0];
+    this.editor.draw(diagram, chosen);
+    // The states are one stop for Tab, and the arrow keys move among them.
+    const stop = chosen && this.elementOf(chosen.at);
+    for (const state of this.states()) set(state, { tabindex: state === stop ? 0 : -1 });
+    if (isTable && stop) this.scrollTo(stop);
+  }
+
+  /** Brings a row into sight without scrolling the page. */
+  private scrollTo(row: Element): void {
+    const [{ top, bottom }, frame] = [row.getBoundingClientRect(), this.frame.getBoundingClientRect()];
+    if (top < frame.top || bottom > frame.bottom) this.frame.scrollTop += top - frame.top - frame.height / 3;
+  }
+
+  private mark(): Marks | undefined {
+    if (!this.shown) return undefined;
+    const [{ diagram, offered }, line] = [this.shown, this.line];
+    const isInTag = (state: State) => (line ? line.tag.includes(state.at) : state.is_in_tag);
+    const edited = this.chosen < diagram.state_count ? this.chosen : 0;
+    const pointed = diagram.editing ? edited : line ? null : this.pointed;
+    const marks = new Marks(diagram, line ? line.state : diagram.current, isInTag, offered, pointed);
+    this.drawing?.mark(marks);
+    return marks;
+  }
+
+  private states = () => [...this.frame.querySelectorAll<HTMLElement | SVGElement>("[data-state]")];
+  private elementOf = (at: number) => this.states().find((state) => stateAt(state) === at);
+
+  private activate(target: EventTarget | null): void {
+    const state = stateAt(target);
+    this.chosen = state ?? this.chosen;
+    if (!this.shown?.diagram.editing) {
+      if (state !== undefined) this.pick(state);
+    } else if (state !== undefined) {
+      this.redraw();
+    } else if (target instanceof Element) {
+      const ends = target.closest<SVGElement>("[data-from]")?.dataset;
+      if (ends) this.toggleArrow(Number(ends.from), Number(ends.to));
+    }
+  }
+
+  private toggleArrow(from: number, to: number): void {
+    this.chosen = from;
+    this.edit({ "toggle-arrow": [from, to] });
+  }
+
+  private press(event: KeyboardEvent): void {
+    const step = STEPS[event.key];
+    if (step) moveFocus(this.states(), step);
+    else if (event.key === "Enter" || event.key === " ") this.activate(event.target);
+    else return;
+    event.preventDefault();
+  }
+}

@@ -1,0 +1,153 @@
+// Puts the parts of a view on the page, and looks after the focus.
+
+import type { Frame } from "./core/protocol";
+import type { Page, Send, View } from "./core/view";
+import { offerActions } from "./dialogs/actions";
+import { showCommandLine } from "./dialogs/command-line";
+import { topDialog } from "./dialogs/dialog";
+import { fill, html, set, whenChanged } from "./dom";
+import { ModelPart } from "./model/model";
+import { blocks } from "./parts/blocks";
+import { suitsAPage } from "./parts/choices";
+import { fieldPart } from "./parts/field";
+import { listPart } from "./parts/list";
+import { menuPart } from "./parts/menu";
+import { keynote, messagePart } from "./parts/message";
+import { toolbarPart } from "./parts/toolbar";
+import { TreePart } from "./tree/tree";
+
+function textPart(kind: string, label: string) {
+  const element = html("section", { class: kind, "aria-label": label, tabindex: 0 });
+  const draw = whenChanged((page: Pick<Page, "blocks"> | null) => {
+    element.hidden = !page;
+    fill(element, page && blocks(page.blocks));
+  });
+  return { element, draw };
+}
+
+export class Screen {
+  view: View | undefined;
+  readonly main: HTMLElement;
+  readonly tree;
+  readonly model;
+  readonly menu;
+  readonly toolbar;
+  private readonly field;
+  private readonly list;
+  private readonly message = messagePart();
+  private readonly brief = textPart("brief", "About this");
+  private readonly question = textPart("question", "Question");
+  private readonly page = textPart("page", "Text");
+
+  constructor(
+    private readonly send: Send,
+    keyFor: (control: string) => string | undefined,
+  ) {
+    this.model = new ModelPart(send, this.pickState, () =>
+      this.enlarge(this.main.dataset.enlarged ? undefined : "model"),
+    );
+    this.tree = new TreePart(send, (line) => this.model.light(line));
+    this.field = fieldPart(send);
+    this.menu = menuPart(send, this.field.element, (state) => this.model.pointAt(state));
+    this.list = listPart(send);
+    this.toolbar = toolbarPart({ send, keyFor, showMore: this.showMore, showCommandLine: this.showCommandLine });
+    const { brief, question, page, tree, message, menu, list } = this;
+    const stage = html(
+      "div",
+      { class: "stage" },
+      ...[brief, question, page, tree, message].map((part) => part.element),
+    );
+    this.main = html("main", {}, stage, html("div", { class: "side" }, menu.element, list.element));
+  }
+
+  draw({ view, geometry }: Frame, isAnnounced: boolean): void {
+    const before = this.view;
+    const hasArrived = view.scene !== before?.scene;
+    const choices = view.menu.choices.filter(suitsAPage);
+    this.view = view;
+    if (hasArrived) this.enlarge(undefined);
+    set(this.main, {
+      "data-layout": view.tree ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column",
+    });
+    // The model has the stage while no proof needs it.
+    const follower = view.tree ? this.menu.element : this.message.element;
+    if (this.model.element.nextSibling !== follower) follower.before(this.model.element);
+    this.brief.draw(view.brief ? { blocks: view.brief.split("\n").map((paragraph) => ({ paragraph })) } : null);
+    this.question.draw(view.question);
+    this.page.draw(view.page);
+    this.message.draw(view.message, view.coaching, isAnnounced);
+    this.field.draw(view.field);
+    this.menu.draw({ ...view.menu, choices });
+    this.list.draw(view.list);
+    this.toolbar.draw(view);
+    this.model.draw(
+      view.model,
+      geometry,
+      choices.flatMap(({ state }) => state ?? []),
+    );
+    this.tree.draw(view.tree, view.scene, isAnnounced ? keynote(view.message)?.tone : undefined);
+    this.tree.arrange();
+
+    if (hasArrived) this.main.scrollTop = 0;
+    const isBrowsing =
+      document.activeElement?.closest(".frame, .editor, footer") && document.activeElement.matches(":focus-visible");
+    const isAskedAnew = view.menu.identity !== before?.menu.identity || view.field?.identity !== before.field?.identity;
+    if (hasArrived || document.activeElement === document.body || (isAskedAnew && !isBrowsing)) this.focusStart();
+    // On a narrow screen, the brief gives way to the menu once the work has begun.
+    if (isAskedAnew && !hasArrived && view.tree)
+      this.menu.buttons().slice(0, 2).at(-1)?.scrollIntoView({ block: "nearest" });
+    if (isAnnounced && !hasArrived && keynote(view.message)) this.message.element.scrollIntoView({ block: "nearest" });
+  }
+
+  /** What the arrow keys go through. */
+  stops(): HTMLElement[] {
+    const all = [this.field.input, ...this.menu.buttons(), ...this.list.buttons(), this.toolbar.more];
+    return all.filter((stop) => !stop.closest("[hidden]"));
+  }
+
+  /** Puts the focus where the view says that the highlight starts. */
+  focusStart(): void {
+    if (!this.view || topDialog()) return;
+    const { menu, page } = this.view;
+    if (menu.start !== "top" && "entry" in menu.start) {
+      this.list.buttons()[menu.start.entry]?.focus();
+    } else {
+      const start = menu.start === "top" ? this.stops()[0] : this.menu.buttons()[menu.start.choice];
+      (page ? this.page.element : start)?.focus({ preventScroll: start !== this.field.input });
+    }
+  }
+
+  /** Gives one pane the whole page, or none. */
+  enlarge(pane: "tree" | "model" | undefined): void {
+    const wasEnlarged = Boolean(this.main.dataset.enlarged);
+    set(this.main, { "data-enlarged": pane && this.view?.[pane] ? pane : undefined });
+    if (wasEnlarged && !pane) this.focusStart();
+  }
+
+  /** Goes round the picture, the table, and no model at all beside a proof. */
+  switchModel(): void {
+    const { classList, dataset } = this.main;
+    const mayHide = dataset.layout === "proof" && !dataset.enlarged;
+    const wasHidden = classList.contains("without-model");
+    classList.toggle("without-model", mayHide && this.model.isTable);
+    this.model.showTable(!this.model.isTable && !wasHidden);
+  }
+
+  /** While sequents are being written about a model, a click on a state writes its name. */
+  private readonly pickState = (point: number) => {
+    const { field, model } = this.view ?? {};
+    const name = model?.states.find(({ at }) => at === point)?.name;
+    if (name && field?.is_multiline && !model.is_about_all) this.field.insert(name);
+    else this.send({ point });
+  };
+
+  readonly showCommandLine = () => showCommandLine(this.send);
+
+  private readonly showMore = () => {
+    const choices = this.view?.more.filter(suitsAPage) ?? [];
+    offerActions(
+      "More",
+      choices.map(({ label, detail, command }) => ({ label, detail, run: () => this.send(command) })),
+    );
+  };
+}

@@ -1,0 +1,118 @@
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { pathToFileURL } from "node:url";
+import { expect } from "@playwright/test";
+import { PAGE } from "../scripts/browser.js";
+import { ROADS, Tab, test } from "./tab";
+
+const title = (tab: Tab) => tab.page.getByRole("heading", { level: 1 });
+
+const MARKUP = "</script><!--<img src=x onerror=alert(1)>&amp;$&{{core}}";
+const AWKWARD = `title "${MARKUP}"
+text "${MARKUP}"
+model m { '${MARKUP}' {'<b>'} -> '${MARKUP}' }
+exercise one { prove '${MARKUP}' |- AX '<b>'; text "${MARKUP}"; hint "${MARKUP}" }
+exercise two { prove '${MARKUP}' |- '<b>' }`;
+
+test("a lab file is dropped on the page", async ({ tab }) => {
+  await tab.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["[[s0, [s1]], [s1, [s1]]].\n[[s0, []], [s1, [p]]].\ns0.\nef(p).\n"], "lab.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await expect(tab.page.getByRole("heading", { name: "Does EF p hold at s0?" })).toBeVisible();
+});
+
+test("a file in UTF-16 opens, and one with an error leaves it open", async ({ tab }) => {
+  await tab.open("roads.ctl", Buffer.from(`\ufeff${ROADS.replaceAll("\n", "\r\n")}`, "utf16le"));
+  await tab.open("bad.ctl", "model m { a {} -> b }");
+  await expect(tab.dialog).toContainText("bad.ctl:1:19: error");
+  await tab.reload();
+  await expect(title(tab)).toHaveText("Roads");
+});
+
+test("a typed file shows its errors as it is typed, and outlasts a reload", async ({ tab }) => {
+  await tab.files("Type a file");
+  await tab.page.getByLabel("The file's text").fill(ROADS.replace("-> a, d", "-> a, e"));
+  await expect(tab.dialog.getByRole("status")).toContainText("Error in line 4");
+  await tab.reload();
+  await tab.files("Type a file");
+  await tab.dialog.getByRole("button", { name: /Error in line 4/ }).click();
+  await tab.page.keyboard.type("d");
+  await expect(tab.dialog.getByRole("status")).not.toContainText("Error");
+  await tab.click("Open");
+  await expect(title(tab)).toHaveText("Roads");
+});
+
+test("text stays text in the page, and in a saved copy of it", async ({ tab, newTab }) => {
+  await tab.open("<i>.ctl", AWKWARD);
+  const { path, text } = await tab.downloaded(() => tab.files("Save a page for students"));
+  expect(text).not.toContain("onerror=alert");
+  for (const each of [tab, await newTab(pathToFileURL(path).href)]) {
+    await expect(title(each)).toHaveText(MARKUP);
+    await each.command("open one", "hint", "hint");
+    await expect(each.message).toContainText(MARKUP);
+    await expect(each.lines.first()).toContainText(MARKUP);
+    await expect(each.page.locator("img")).toHaveCount(0);
+  }
+});
+
+test("the students' page and link hold no answer to an exam question", async ({ tab, newTab }) => {
+  await tab.open("exam.ctl", 'exercise e { express AG (p -> AF q); help none; hint "secret" } # secret');
+  const { path } = await tab.downloaded(() => tab.files("Save a page for students"));
+  await tab.files("Copy a link for students");
+  for (const address of [pathToFileURL(path).href, await tab.page.getByLabel("The link").inputValue()]) {
+    const student = await newTab(address);
+    await student.files("Edit this file");
+    const text = await student.page.getByLabel("The file's text").inputValue();
+    expect(text).toContain("atoms p, q");
+    expect(text).not.toMatch(/AF|secret/);
+  }
+});
+
+test("from a static host, a link carries the file and the host sees only the page", async ({ newTab, browser }) => {
+  const asked: (string | undefined)[] = [];
+  const server = createServer((request, response) => {
+    asked.push(request.url);
+    response.writeHead(200, { "content-type": "text/html" }).end(readFileSync(new URL(PAGE)));
+  });
+  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+  try {
+    const teacher = await newTab(`http://127.0.0.1:${(server.address() as AddressInfo).port}/tutor.html`);
+    await teacher.open("roads.ctl", ROADS);
+    await teacher.files("Copy a link for students");
+    const link = await teacher.page.getByLabel("The link").inputValue();
+    await expect(title(await newTab(link))).toHaveText("Roads");
+    await expect((await newTab(link.slice(0, -20))).dialog).toContainText("only part of the link");
+
+    // The policy's refusal is an error in the console, which would fail the test in a tab that is watched.
+    const unwatched = await new Tab(await browser.newPage()).visit(link);
+    await expect(unwatched.page.evaluate(() => fetch("/other"))).rejects.toThrow();
+    await unwatched.page.close();
+    expect(new Set(asked)).toEqual(new Set(["/tutor.html"]));
+  } finally {
+    server.closeAllConnections();
+    server.close();
+  }
+});
+
+const SHAPES: Record<string, (depth: number) => string> = {
+  operators: (depth) => `${"EX ".repeat(depth)}p`,
+  brackets: (depth) => `${"(p & ".repeat(depth)}p${")".repeat(depth)}`,
+  untils: (depth) => `${"E[p U ".repeat(depth)}p${"]".repeat(depth)}`,
+  terms: (depth) => `${"ef(".repeat(depth)}p${")".repeat(depth)}`,
+};
+
+for (const [name, nested] of Object.entries(SHAPES)) {
+  test(`${name} nest as deeply as in the terminal, and no deeper`, async ({ tab }) => {
+    const file = (depth: number) => `model m { s {p} -> s } exercise e { prove s |- ${nested(depth)} }`;
+    await tab.open("deep.ctl", file(499));
+    await tab.command("hint", "auto");
+    await expect(tab.page.getByRole("tree")).toHaveAccessibleName("Proof complete");
+    await tab.downloaded(() => tab.command("export deep.tex"));
+    await tab.open("deeper.ctl", file(100_000));
+    await expect(tab.dialog).toContainText("500");
+    await expect(tab.page.locator(".notice")).toHaveCount(0);
+  });
+}

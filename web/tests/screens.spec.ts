@@ -1,0 +1,76 @@
+// Every kind of screen, at three sizes: axe-core finds nothing serious, and nothing runs off the side.
+// With SCREENSHOTS set to a folder, a picture of each is left there.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { expect } from "@playwright/test";
+import type Axe from "axe-core";
+import { ROADS, type Tab, test } from "./tab";
+
+declare const axe: typeof Axe;
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+const RING = Array.from({ length: 300 }, (_, at) => `s${at} {p} -> s${(at + 1) % 300}`).join("\n");
+
+/** Each goes on from the one before. */
+const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
+  list: (tab) => tab.idle(),
+  lesson: (tab) => tab.command("lesson 3"),
+  first: (tab) => tab.command("open first-proof", "and"),
+  grid: (tab) => tab.command("open outermost-first", "and", "p"),
+  topics: (tab) => tab.command("topics"),
+  rules: (tab) => tab.command("rules"),
+  help: (tab) => tab.command("help"),
+  files: (tab) => tab.click("Files"),
+  typing: (tab) => tab.files("Type a file"),
+  deciding: (tab) => tab.open("roads.ctl", ROADS).then(() => tab.command("open stuck")),
+  lost: (tab) => tab.command("holds", "AF2", "hint"),
+  successor: (tab) => tab.command("open reach", "EF2 b").then(() => tab.choose("EF2")),
+  premises: (tab) => tab.command("open written").then(() => tab.choose("EX")),
+  explorer: (tab) => tab.command("list", "explore EF p"),
+  complete: (tab) => tab.command("list", "explore EF AG p & EX EG !p", "prove", "auto"),
+  more: (tab) => tab.click("more…"),
+  large: async (tab) => {
+    await tab.open("ring.ctl", `model m { ${RING} } exercise e { prove s0 |- AG p }`);
+    await tab.command("auto", "cut 401");
+  },
+  name: (tab) => tab.open("exercises/sample-assignment.ctl"),
+};
+
+const SETTINGS = [
+  { name: "phone", viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+  { name: "laptop", viewport: { width: 1366, height: 768 } },
+  { name: "projector", viewport: { width: 1920, height: 1080 } },
+];
+
+for (const { name: size, ...options } of SETTINGS) {
+  test.describe(size, () => {
+    test.use(options);
+    test("every screen fits and is accessible, light and dark", async ({ tab }) => {
+      test.slow();
+      await tab.page.evaluate(AXE);
+      for (const [name, reach] of Object.entries(SCREENS)) {
+        await reach(tab);
+        for (const colorScheme of ["light", "dark"] as const) {
+          await tab.page.emulateMedia({ colorScheme });
+          const folder = process.env.SCREENSHOTS;
+          if (folder) await tab.page.screenshot({ path: `${folder}/${size}-${colorScheme}-${name}.png` });
+          expect.soft(await faultsOf(tab), `${name}, ${colorScheme}`).toEqual([]);
+        }
+        if (await tab.dialog.isVisible()) await tab.click("Close");
+      }
+    });
+  });
+}
+
+function faultsOf({ page }: Tab): Promise<string[]> {
+  return page.evaluate(async () => {
+    const { violations } = await axe.run({ resultTypes: ["violations"] });
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    const parts = [...document.querySelectorAll("html, main, dialog .body")];
+    return [
+      ...serious.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`),
+      ...parts.filter((part) => part.scrollWidth > part.clientWidth).map((part) => `too wide: ${part.tagName}`),
+    ];
+  });
+}
