@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::settings::Switch;
 use crate::classroom::practice::Wish;
+use crate::exercise::ModelEdit;
 use crate::render::page::Page;
 use crate::tutor::Action;
 
@@ -37,6 +38,16 @@ pub(crate) enum Command {
     Task,
     /// What only a proof understands.
     Proof(Action),
+
+    // For questions, and for editing a model.
+    /// Judges the answer in hand.
+    Check,
+    /// Opens the proof that shows the last answer to be wrong.
+    Why,
+    /// Turns on or off the marks, the label or the arrow that the text names.
+    Toggle(String),
+    Model(ModelEdit),
+    Editor(EditorCommand),
 
     // Going somewhere.
     /// The next step, goal or exercise, whichever fits.
@@ -72,6 +83,19 @@ pub(crate) enum Command {
     Load(String),
     Show(Display),
     Quit,
+}
+
+/// The model editor's commands that take text. An empty name stands for the selected state.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum EditorCommand {
+    /// Puts these rows in the place of the model's. With none, asks for all of them.
+    Rows(String),
+    Remove(String),
+    /// Makes this the start state.
+    First(String),
+    /// Asks for an atom to make true.
+    NewLabel,
 }
 
 /// Looking round in the view's tree. None of it changes the message, which may be what is being looked into.

@@ -66,6 +66,10 @@ pub(super) fn respond(command: &Command, desk: &Desk) -> Outcome {
         Command::Skills => return Effect::Read(skills::page(desk.notebook.profile())).into(),
         Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) => return Outcome::default(),
         Command::AtState(_) | Command::InModel(_) => "That is for exploring: type `explore` first.",
+        Command::Check | Command::Why | Command::Toggle(_) => {
+            "That is for exercises that ask for states, a formula or a model."
+        }
+        Command::Model(_) | Command::Editor(_) => "No model is being edited here.",
         Command::Export(_) => "There is no proof to export yet.",
         _ => "Open an exercise first: `continue`, or `open` and its name or number.",
     };

@@ -9,7 +9,7 @@ use super::host::{Host, Location, Stamp};
 use super::saved::Notebook;
 use crate::classroom::course::{self, Chapter};
 use crate::classroom::work::Standing;
-use crate::exercise::{Exercise, ExerciseFile, Help, NamedModel};
+use crate::exercise::{ExerciseFile, Help, Item, NamedModel};
 use crate::syntax::{Diagnostic, ReadError, Source, did_you_mean, printable, read_file, read_name};
 
 /// An exercise by its name, which stays the same when the file is edited and others move.
@@ -29,15 +29,22 @@ pub(super) struct Listed<'a> {
     pub(super) id: &'a ExerciseId,
     /// Counted from 1, through all chapters.
     pub(super) number: usize,
-    pub(super) exercise: &'a Exercise,
+    pub(super) exercise: Item<'a>,
     pub(super) chapter: &'a Chapter,
     pub(super) standing: Standing,
 }
 
 struct Slot {
     chapter: usize,
-    exercise: usize,
+    place: Place,
     standing: Standing,
+}
+
+/// Where an exercise is among those of its kind in a file.
+#[derive(Clone, Copy)]
+enum Place {
+    Proof(usize),
+    Question(usize),
 }
 
 /// A file as it was last seen.
@@ -77,9 +84,13 @@ impl Library {
         }
         self.slots.clear();
         for (chapter, Chapter { file, .. }) in self.chapters.iter().enumerate() {
-            for (index, exercise) in file.exercises.iter().enumerate() {
-                let standing = notebook.load(exercise).standing(exercise);
-                self.slots.insert(ExerciseId(exercise.name.clone()), Slot { chapter, exercise: index, standing });
+            let mut proofs = 0;
+            for (index, item) in file.items().enumerate() {
+                let place =
+                    if item.as_proof().is_some() { Place::Proof(proofs) } else { Place::Question(index - proofs) };
+                proofs += usize::from(item.as_proof().is_some());
+                let standing = notebook.load(item).standing(item);
+                self.slots.insert(ExerciseId(item.name().to_owned()), Slot { chapter, place, standing });
             }
         }
     }
@@ -137,7 +148,11 @@ impl Library {
     pub(super) fn numbered(&self, number: usize) -> Option<Listed<'_>> {
         let (id, slot) = self.slots.get_index(number.checked_sub(1)?)?;
         let chapter = &self.chapters[slot.chapter];
-        Some(Listed { id, number, exercise: &chapter.file.exercises[slot.exercise], chapter, standing: slot.standing })
+        let exercise = match slot.place {
+            Place::Proof(index) => Item::Proof(&chapter.file.exercises[index]),
+            Place::Question(index) => Item::Question(&chapter.file.questions[index]),
+        };
+        Some(Listed { id, number, exercise, chapter, standing: slot.standing })
     }
 
     pub(super) fn get(&self, id: &ExerciseId) -> Option<Listed<'_>> {
@@ -177,8 +192,9 @@ impl Library {
         &self,
         chapter: &'a Chapter,
     ) -> impl Iterator<Item = (ModelId, &'a NamedModel)> + use<'a> {
-        let limited: Vec<&Exercise> = chapter.file.exercises.iter().filter(|each| each.help != Help::Full).collect();
-        let is_free = move |named: &&NamedModel| !limited.iter().any(|each| Arc::ptr_eq(&each.model, &named.model));
+        let limited: Vec<_> =
+            chapter.file.items().filter(|each| each.help() != Help::Full).filter_map(Item::model).collect();
+        let is_free = move |named: &&NamedModel| !limited.iter().any(|model| Arc::ptr_eq(model, &named.model));
         let with_id =
             |named: &'a NamedModel| (ModelId { chapter: chapter.id.clone(), name: named.name.clone() }, named);
         chapter.file.models.iter().filter(is_free).map(with_id)
@@ -200,7 +216,8 @@ impl Library {
 
     /// The model of an exercise, if it can be explored.
     pub(super) fn model_of<'a>(&self, listed: Listed<'a>) -> Option<(ModelId, &'a NamedModel)> {
-        self.explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, &listed.exercise.model))
+        let model = listed.exercise.model()?;
+        self.explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, model))
     }
 }
 

@@ -41,6 +41,10 @@ impl<'a> Line<'a> {
         matches!(self.reading, Err(Unread::Unknown(_))) && !self.text.is_empty()
     }
 
+    pub(super) fn is_one_word(&self) -> bool {
+        self.text.chars().all(char::is_alphabetic)
+    }
+
     /// Whether it is better read as a formula than as a command.
     pub(super) fn is_formula(&self) -> bool {
         let is_telling = |formula: Formula| self.is_step() || self.text.len() == 1 || formula.as_atom().is_none();

@@ -5,8 +5,9 @@ use serde::{Deserialize, Serialize};
 use super::command::Command;
 use super::desk::Desk;
 use super::scene::{Destination, Outcome, Scene, Subject};
-use super::scenes::{Explorer, Home, Origin, Proving, Reading, Topics, itinerary};
+use super::scenes::{Explorer, Home, Origin, Proving, Questioning, Reading, Topics, itinerary};
 use super::view::{Identity, View};
+use crate::exercise::Item;
 use crate::tutor::Reply;
 
 /// Where a sitting that was cut short is to be taken up again.
@@ -50,10 +51,11 @@ impl Stack {
 
     /// Gives the greeting of the scene that it arrives at.
     pub(super) fn go(&mut self, destination: Destination, desk: &mut Desk) -> Reply {
-        let lies_on_top = matches!(destination, Destination::Explorer(_) | Destination::SideProof(..));
+        let lies_on_top =
+            matches!(destination, Destination::Explorer(_) | Destination::SideProof(..) | Destination::Evidence(..));
         match &destination {
             Destination::Exercise(id) => self.whereabouts = Whereabouts::Exercise(id.0.clone()),
-            Destination::Drill(..) => self.whereabouts = Whereabouts::Practice,
+            Destination::Drill(..) | Destination::QuestionDrill(..) => self.whereabouts = Whereabouts::Practice,
             Destination::Back => {}
             _ if lies_on_top => {}
             _ => self.whereabouts = Whereabouts::List,
@@ -69,11 +71,25 @@ impl Stack {
             Destination::Topics => (Box::new(Topics::new(desk)), Reply::default()),
             Destination::Explorer(subject) => (Box::new(Explorer::new(desk, subject)), Reply::default()),
             Destination::Exercise(id) => {
-                let Some(exercise) = desk.library.get(&id).map(|listed| listed.exercise.clone()) else {
-                    return self.go(Destination::Home(None), desk);
+                let opened = match desk.library.get(&id).map(|listed| listed.exercise) {
+                    Some(Item::Proof(exercise)) => {
+                        let exercise = exercise.clone();
+                        boxed(Proving::open(desk, exercise, Origin::Library(id.clone())))
+                    }
+                    Some(Item::Question(question)) => {
+                        let question = question.clone();
+                        boxed(Questioning::open(desk, question, Origin::Library(id.clone())))
+                    }
+                    None => return self.go(Destination::Home(None), desk),
                 };
                 desk.remember_exercise(&id);
-                boxed(Proving::open(desk, exercise, Origin::Library(id)))
+                opened
+            }
+            Destination::QuestionDrill(question, wish) => {
+                boxed(Questioning::open(desk, question, Origin::Practice(wish)))
+            }
+            Destination::Evidence(exercise, may_explore) => {
+                boxed(Proving::open(desk, exercise, Origin::Evidence { may_explore }))
             }
             Destination::Drill(exercise, wish) => boxed(Proving::open(desk, exercise, Origin::Practice(wish))),
             Destination::SideProof(exercise, model) => boxed(Proving::open(desk, exercise, Origin::Side(model))),

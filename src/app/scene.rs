@@ -6,7 +6,7 @@ use super::library::{ExerciseId, ModelId};
 use super::line::Line;
 use super::view::View;
 use crate::classroom::practice::Wish;
-use crate::exercise::{Exercise, NamedModel};
+use crate::exercise::{Exercise, NamedModel, Question};
 use crate::logic::StateId;
 use crate::tutor::Reply;
 
@@ -37,10 +37,13 @@ pub(super) enum Destination {
     Exercise(ExerciseId),
     Topics,
     Drill(Exercise, Option<Wish>),
-    /// This and the next lie on top of the scene that asks for them, and lead back to it.
+    QuestionDrill(Question, Option<Wish>),
+    /// This and the next two lie on top of the scene that asks for them, and lead back to it.
     Explorer(Subject),
     /// A proof that is no exercise of the library's. If its model is, the proof follows changes to that.
     SideProof(Exercise, Option<ModelId>),
+    /// The proof that shows an answer to be wrong, and whether its model may be explored.
+    Evidence(Exercise, bool),
     /// The scene under this one, or else the list.
     Back,
 }

@@ -1,10 +1,10 @@
 //! The words that can be typed to the tutor. One table drives the reading, the help and the manual.
 
 use super::command::Command::{self, *};
-use super::command::Display;
+use super::command::{Display, EditorCommand};
 use super::settings::{Switch, position};
 use crate::classroom::practice::Wish;
-use crate::exercise::Claim;
+use crate::exercise::{Claim, ModelEdit};
 use crate::kernel::Rule;
 use crate::render::ink::clipped;
 use crate::render::page::Block;
@@ -43,6 +43,13 @@ const fn verb(
 pub(super) const VERBS: &[Verb] = &[
     verb("holds", "", &["prove"], "Say that the formula holds", Alone(|| Proof(Action::Claim(Claim::Holds)))),
     verb("fails", "", &["refute"], "Say that it fails", Alone(|| Proof(Action::Claim(Claim::Fails)))),
+    verb("answer", "TEXT", &[], "Give states, a formula or rows; alone, check yours", Optional(|text| Some(if text.is_empty() { Check } else { Answer(text.into()) }))),
+    verb("why", "", &[], "Open the proof behind a wrong answer", Alone(|| Why)),
+    verb("toggle", "WHAT", &["mark"], "Mark states, or switch a label or an arrow: s0 -> s1", Required(|what| Some(Toggle(what.into())))),
+    verb("add", "", &[], "Add a state to the model", Alone(|| Model(ModelEdit::AddState))),
+    verb("remove", "STATE", &[], "Remove a state from the model", Optional(|state| Some(Editor(EditorCommand::Remove(state.into()))))),
+    verb("first", "STATE", &[], "Make a state the model's start state", Optional(|state| Some(Editor(EditorCommand::First(state.into()))))),
+    verb("rows", "ROWS", &[], "Type rows of the model", Optional(|rows| Some(Editor(EditorCommand::Rows(rows.into()))))),
     verb("hint", "", &["h"], "Give the next hint", Alone(|| Hint)),
     verb("undo", "", &["u"], "Take back the last change", Alone(|| Undo)),
     verb("redo", "", &[], "Make it again", Alone(|| Redo)),

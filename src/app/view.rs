@@ -89,6 +89,16 @@ pub(crate) struct Diagram {
     pub(crate) marks: Marks,
     /// Whether all states matter alike, and not most of all the current one and its successors.
     pub(crate) is_about_all: bool,
+    pub(crate) editing: Option<Editing>,
+}
+
+/// The model may be changed, by [`super::Command::Model`].
+#[derive(Serialize)]
+pub(crate) struct Editing {
+    /// The labels on offer.
+    pub(crate) atoms: Vec<String>,
+    /// Whether states may be added, removed and made the start.
+    pub(crate) may_add_states: bool,
 }
 
 #[derive(Default, Serialize)]

@@ -1,5 +1,6 @@
 //! The course, progress, hand-ins and marks, as values. Knows nothing of files or sittings.
 
+pub(crate) mod answers;
 pub(crate) mod course;
 pub(crate) mod grade;
 pub(crate) mod hand_in;

@@ -8,8 +8,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::Exercise;
-use crate::tutor::{Draft, Run, Slips, Tally};
+use super::answers::Answers;
+use crate::exercise::{Exercise, Item};
+use crate::tutor::{Draft, Run, Slips, Status, Tally};
 
 /// The most proofs that are kept beside the current one.
 const OTHERS_KEPT: usize = 8;
@@ -25,6 +26,9 @@ pub(crate) struct Work {
     pub(crate) others: Vec<Draft>,
     /// The best finished proof, kept when the student starts again.
     pub(crate) best: Option<Draft>,
+    /// For a question, these take the place of the proofs.
+    #[serde(default, skip_serializing_if = "Answers::is_empty")]
+    pub(crate) answers: Answers,
     pub(crate) tally: Tally,
     /// Hints and slips while there is no proof yet to count them in.
     #[serde(default)]
@@ -42,7 +46,7 @@ pub(crate) enum Standing {
     Started,
     SolvedWithHelp,
     Solved,
-    /// At par, in a run without help or a slip.
+    /// In a run without help or a slip, and for a proof at par.
     Starred,
 }
 
@@ -51,8 +55,10 @@ impl Standing {
         self >= Self::SolvedWithHelp
     }
 
-    pub(crate) fn words(self) -> &'static str {
+    pub(crate) fn words(self, item: Item) -> &'static str {
         match self {
+            Self::Solved if item.formulas().is_empty() => "answer recorded",
+            Self::Starred if item.as_question().is_some() => "right first time",
             Self::Untouched => "",
             Self::Started => "started",
             Self::SolvedWithHelp => "solved with help",
@@ -77,7 +83,20 @@ pub(crate) fn progress(draft: &Draft) -> (bool, usize) {
 }
 
 impl Work {
-    pub(crate) fn standing(&self, exercise: &Exercise) -> Standing {
+    pub(crate) fn standing<'a>(&self, item: impl Into<Item<'a>>) -> Standing {
+        match (item.into(), self.answers.furthest()) {
+            (Item::Proof(exercise), _) => self.standing_of_proof(exercise),
+            (Item::Question(_), None) => Standing::Untouched,
+            (Item::Question(_), Some(answer)) => match answer.status {
+                Status::Open => Standing::Started,
+                Status::Right if answer.run().had_help() => Standing::SolvedWithHelp,
+                Status::Right if answer.slips.is_empty() => Standing::Starred,
+                Status::Right | Status::Recorded => Standing::Solved,
+            },
+        }
+    }
+
+    fn standing_of_proof(&self, exercise: &Exercise) -> Standing {
         match self.best.as_ref().filter(|best| best.restore(exercise).is_complete()) {
             Some(best) if best.had_help() => Standing::SolvedWithHelp,
             Some(best) if best.slips.is_empty() && exercise.par() == Some(best.step_count()) => Standing::Starred,
@@ -137,8 +156,9 @@ impl Work {
 
     /// Adds all the work on this exercise that was saved elsewhere. Doing it twice changes nothing.
     pub(crate) fn merge(&mut self, other: Work) {
-        let Work { exercise, current, others, best, tally, early_hints, early_slips } = other;
+        let Work { exercise, current, others, best, answers, tally, early_hints, early_slips } = other;
         self.exercise = exercise;
+        self.answers.merge(answers);
         self.early_hints = self.early_hints.max(early_hints);
         if self.early_slips.is_empty() {
             self.early_slips = early_slips;

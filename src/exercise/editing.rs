@@ -46,6 +46,22 @@ impl ModelEdit {
     }
 }
 
+/// The model with the first `written` rows of `other` in place of its own. States that it lacks are added.
+pub(crate) fn with_rows(model: &Model, other: &Model, written: usize) -> Model {
+    let mut rows = rows_of(model);
+    let place = |state: StateId| {
+        model.state(other.name(state)).map(StateId::index).unwrap_or_else(|| {
+            rows.push((other.name(state).to_owned(), Vec::new(), Vec::new()));
+            rows.len() - 1
+        })
+    };
+    let places: Vec<usize> = other.states().map(place).collect();
+    for (&place, (name, labels, successors)) in places.iter().zip(rows_of(other)).take(written) {
+        rows[place] = (name, labels, successors.into_iter().map(|to| places[to]).collect());
+    }
+    Model::from_rows(rows).titled(model.title())
+}
+
 fn rows_of(model: &Model) -> Vec<Row> {
     let row = |state| {
         let successors = model.successors(state).iter().map(|to| to.index()).collect();

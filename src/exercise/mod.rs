@@ -15,7 +15,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub(crate) use answer::Answer;
-pub(crate) use editing::{Change, ModelEdit, Part, blank_model, changes};
+pub(crate) use editing::{Change, ModelEdit, Part, blank_model, changes, with_rows};
 pub(crate) use item::Item;
 pub(crate) use marking::{AskedSet, MAX_STATES_WITH_STEPS, innermost_first};
 pub(crate) use operator::Operator;

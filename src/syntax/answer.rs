@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::cursor::{Cursor, Token};
+use super::cursor::{Cursor, Next, Token};
 use super::diagnostic::{Diagnostic, Noted};
 use super::exercise_file::read_rows;
 use super::formula::read_formula_over;
 use super::name::quoted;
+use super::quotes::unquoted;
 use super::report::Report;
 use super::sequent::state_at;
 use super::source::Source;
@@ -47,11 +48,38 @@ pub(crate) fn no_model_word(ask: &Ask) -> &'static str {
 }
 
 /// Rows as in an exercise file, with or without `model NAME { }` around them.
-pub(crate) fn read_model(source: &Source) -> Result<Noted<Arc<Model>>, Diagnostic> {
+fn read_model(source: &Source) -> Result<Noted<Arc<Model>>, Diagnostic> {
     let mut report = Report::default();
-    let model = read_rows(&source.text, &mut report);
+    let model = read_rows(&source.text, &mut report).finish("", &mut report).model;
+    unless_faulty(model, report)
+}
+
+/// Rows that are still being written, so that a successor need not have its own yet. Also gives how many have.
+pub(crate) fn read_loose_rows(source: &Source) -> Result<(Arc<Model>, usize), Diagnostic> {
+    let mut report = Report::default();
+    let mut tables = read_rows(&source.text, &mut report);
+    let written = tables.add_missing_rows(&mut report);
+    unless_faulty((tables.finish("", &mut report).model, written), report).map(|read| read.value)
+}
+
+fn unless_faulty<T>(value: T, report: Report) -> Result<Noted<T>, Diagnostic> {
     let (errors, notes): (Vec<_>, _) = report.sorted().into_iter().partition(Diagnostic::is_error);
-    errors.into_iter().next().map_or(Ok(Noted { value: model, notes }), Err)
+    errors.into_iter().next().map_or(Ok(Noted { value, notes }), Err)
+}
+
+pub(crate) enum Word {
+    Name(String),
+    Arrow,
+}
+
+/// `None` if the text has anything but names and arrows.
+pub(crate) fn read_words(source: &Source) -> Option<Vec<Word>> {
+    let word = |next: Next| match next.text {
+        _ if next.kind == Token::name => Some(Word::Name(unquoted(next.text).into_owned())),
+        mark if mark.len() > 1 && mark.ends_with(['>', '→', '⟶']) => Some(Word::Arrow),
+        _ => None,
+    };
+    Cursor::new(&source.text).ahead().map(word).collect()
 }
 
 fn read_expression(source: &Source, express: &Express) -> Result<Noted<Formula>, Diagnostic> {
@@ -88,6 +116,13 @@ fn read_sets(text: &str, mark: &Mark) -> Result<Vec<Vec<StateId>>, Diagnostic> {
         let _ = cursor.eat(";") || cursor.eat(",") || cursor.eat(".");
     }
     Ok(sets)
+}
+
+/// A text that is one set.
+pub(crate) fn read_set(source: &Source, model: &Model) -> Result<Vec<StateId>, Diagnostic> {
+    let mut cursor = Cursor::new(&source.text);
+    let set = take_set(&mut cursor, model, false)?;
+    if cursor.at_end() { Ok(set) } else { Err(cursor.expected("the end of the set")) }
 }
 
 fn take_set(cursor: &mut Cursor, model: &Model, ends_with_its_line: bool) -> Result<Vec<StateId>, Diagnostic> {

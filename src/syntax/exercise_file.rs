@@ -149,7 +149,7 @@ impl<'a> Reader<'a, '_> {
         };
         self.report.keep(named);
         if word == "model" {
-            let model = model::read(&mut self.cursor, &name, Some(opener.span()), self.report);
+            let model = model::read(&mut self.cursor, Some(opener.span()), self.report).finish(&name, self.report);
             self.models.entry(name).or_insert(model);
         } else {
             let draft = Draft { name, heading: at, models_above: self.models.len(), ..Draft::default() };

@@ -31,7 +31,9 @@ mod wording;
 mod write_file;
 mod write_proof;
 
-pub(crate) use answer::{no_model_word, read_answer, read_model, write_answer, write_rows, write_set};
+pub(crate) use answer::{
+    Word, no_model_word, read_answer, read_loose_rows, read_set, read_words, write_answer, write_rows, write_set,
+};
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};
 pub(crate) use encoding::utf16_of;

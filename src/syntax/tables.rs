@@ -173,6 +173,17 @@ impl<'a> Tables<'a> {
         }
     }
 
+    /// Gives an empty row to each successor that has none, and says how many rows there were before.
+    pub(super) fn add_missing_rows(&mut self, report: &mut Report) -> usize {
+        let written = self.rows.len();
+        for name in self.successors.items().to_vec() {
+            if self.states.number(&unquoted(&self.text[span(&name)])).is_none() {
+                self.add_state(span(&name), std::iter::empty(), report);
+            }
+        }
+        written
+    }
+
     /// Whether the labels are all states and no successor is one.
     pub(super) fn seem_swapped(&self) -> bool {
         let is_state = |name: &str| self.states.number(name).is_some();

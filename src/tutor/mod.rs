@@ -15,9 +15,9 @@ mod tally;
 mod verdict;
 
 pub(crate) use express::solution as express_solution;
-pub(crate) use mark::set_headings;
+pub(crate) use mark::{round_equation, round_name, set_headings};
 pub(crate) use mistake::Mistake;
-pub(crate) use model::fewest_changes;
+pub(crate) use model::{change_in_words, fewest_changes, has_the_states_of};
 pub(crate) use proof::*;
 pub(crate) use question::*;
 pub(crate) use reply::{Remark, Reply, Tone};

@@ -8,12 +8,13 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
-use super::filing::{Filing, formula_digest, work_document};
+use super::filing::{Filing, formula_digest, is_written, work_document};
 use super::store::{Document, Store, add_missing};
 use crate::classroom::version::digest;
 use crate::classroom::work::{Work, progress};
-use crate::exercise::{Entry, Exercise, Help};
-use crate::tutor::{Draft, Tally};
+use crate::exercise::{Exercise, Help, Item, Question};
+use crate::syntax::json::Formats;
+use crate::tutor::{AnswerDraft, Draft, Status, Tally, Verdict, judge_text};
 
 /// With the tutor open beside an editor, every save is a version, and some are half-made.
 const VERSIONS_KEPT: usize = 12;
@@ -30,7 +31,15 @@ struct Version {
 }
 
 impl Document for Vec<Version> {}
-impl Document for Work {}
+
+/// The first release knows nothing of answers, and would drop them.
+impl Document for Work {
+    const FORMATS: Formats = Formats { newest: 2 };
+
+    fn version(&self) -> u64 {
+        if self.answers.is_empty() { 1 } else { 2 }
+    }
+}
 
 /// Adds the versions that a bookmark from elsewhere knows, as older ones.
 pub(super) fn merge(store: &mut Store, name: &str, text: &str) -> Option<()> {
@@ -53,17 +62,17 @@ pub(super) struct Inheritance {
 }
 
 impl Bookmarks {
-    pub(super) fn of(filing: &mut Filing, exercise: &Exercise) -> Self {
-        let (goal, formula) = (filing.versions.of(exercise), formula_digest(exercise));
-        let (place, student, name) = (filing.place.as_str(), filing.student.as_str(), exercise.name.as_str());
+    pub(super) fn of(filing: &mut Filing, item: Item) -> Self {
+        let (goal, formula) = (filing.goal(item), formula_digest(item));
+        let (place, student, name) = (filing.place.as_str(), filing.student.as_str(), item.name());
         let by_name = Some(digest(["name", place, student, name]));
         let by_title = filing.title.as_ref().map(|title| digest(["title", title, student, name, &formula]));
         let by_goal = (!filing.goals.is_empty()).then(|| digest(["goal", place, &goal]));
         let digests = [by_name, by_title, by_goal].into_iter().flatten();
-        let lenient = exercise.help == Help::Full && exercise.entry == Entry::Pick;
+        let lenient = item.help() == Help::Full && !is_written(item);
         Self {
             documents: digests.map(|digest| format!("bookmarks/{digest}.json")).collect(),
-            now: Version { key: filing.key(exercise), name: exercise.name.clone(), formula, lenient },
+            now: Version { key: filing.key(item), name: item.name().to_owned(), formula, lenient },
         }
     }
 
@@ -110,6 +119,24 @@ impl Bookmarks {
                 Inheritance { kept: None, steps_before }
             }
         })
+    }
+
+    /// The answer to the version that was worked on last, judged again, and the counts that go with it. The outer
+    /// `None` is as for [`Self::inheritance`].
+    pub(super) fn earlier_answer(
+        &self,
+        store: &mut Store,
+        filing: &Filing,
+        question: &Question,
+    ) -> Option<Option<(AnswerDraft, Tally)>> {
+        let earlier = self.versions_since(store, filing);
+        let (version, work, draft) =
+            earlier.iter().find_map(|(version, work)| Some((version, work, work.answers.furthest()?)))?;
+        let verdict = judge_text(question, &draft.text);
+        let is_unfair = version.lenient && !self.now.lenient && draft.run().had_help();
+        let status = if draft.status == Status::Open { Status::Open } else { Status::after(&verdict) };
+        let fits = !is_unfair && !matches!(verdict, Verdict::Unreadable(_));
+        Some(fits.then(|| (AnswerDraft { status, ..draft.clone() }, work.tally.clone())))
     }
 
     /// Help does not follow a proof into an exam question, nor do steps that could lead nowhere follow a new formula.

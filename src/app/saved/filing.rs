@@ -5,7 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use crate::classroom::version::{Versions, digest};
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help, student_key};
+use crate::exercise::{Entry, Exercise, ExerciseFile, Help, Item, student_key};
 
 pub(super) struct Filing {
     /// What stays the same when an exercise is edited: the file's path, or a fixed name.
@@ -30,16 +30,22 @@ impl Filing {
             place,
             title: file.title.clone(),
             student: student.filter(|_| file.variants).map(student_key).unwrap_or_default(),
-            goals: file.exercises.iter().map(|exercise| (exercise.name.clone(), formula_digest(exercise))).collect(),
+            goals: file.items().map(|item| (item.name().to_owned(), formula_digest(item))).collect(),
             versions: Versions::default(),
         }
     }
 
     /// A proof made with hints and a menu does not count for the same goal set as an exam question.
-    pub(super) fn key(&mut self, exercise: &Exercise) -> String {
-        let entry = if exercise.entry == Entry::Write { "write" } else { "pick" };
-        let help = if exercise.help == Help::Full { "full" } else { "limited" };
-        digest([exercise.name.as_str(), &self.versions.of(exercise), entry, help])
+    pub(super) fn key(&mut self, item: Item) -> String {
+        let entry = if is_written(item) { "write" } else { "pick" };
+        let help = if item.help() == Help::Full { "full" } else { "limited" };
+        digest([item.name(), &self.goal(item), entry, help])
+    }
+
+    /// A digest of all that is asked. The version of an `express` leaves out what tells it from another.
+    pub(super) fn goal(&mut self, item: Item) -> String {
+        let version = self.versions.of(item);
+        if item.as_proof().is_some() { version } else { digest([version.as_str(), &formula_digest(item)]) }
     }
 
     /// By name and not by content, so that a draft outlasts a correction of its exercise.
@@ -56,6 +62,13 @@ pub(super) fn work_document(key: &str) -> String {
     format!("work/{key}.json")
 }
 
-pub(super) fn formula_digest(exercise: &Exercise) -> String {
-    digest([format!("{:#}", exercise.formula).as_str()])
+pub(super) fn is_written(item: Item) -> bool {
+    item.as_proof().is_some_and(|exercise| exercise.entry == Entry::Write)
+}
+
+/// A published `express` has only its text to be known by.
+pub(super) fn formula_digest(item: Item) -> String {
+    let formulas: Vec<String> = item.formulas().iter().map(|formula| format!("{formula:#}")).collect();
+    let text = item.text().filter(|_| formulas.is_empty());
+    digest(formulas.iter().map(String::as_str).chain(text))
 }

@@ -10,7 +10,7 @@ use crate::app::host::{Host, Location};
 use crate::classroom::own_question::OwnQuestion;
 use crate::classroom::profile::Profile;
 use crate::classroom::work::Work;
-use crate::exercise::{Exercise, ExerciseFile};
+use crate::exercise::{Exercise, ExerciseFile, Item, Question};
 
 pub(super) const PROFILE: &str = "profile.json";
 
@@ -60,35 +60,56 @@ impl Notebook {
     }
 
     /// Whether the two share their saved work.
-    pub(crate) fn files_together(&mut self, one: &Exercise, other: &Exercise) -> bool {
-        self.filing.key(one) == self.filing.key(other)
+    pub(crate) fn files_together<'a>(&mut self, one: impl Into<Item<'a>>, other: impl Into<Item<'a>>) -> bool {
+        self.filing.key(one.into()) == self.filing.key(other.into())
     }
 
-    /// The work on an exercise. If it has been edited since, the steps that still check are carried over,
-    /// and the work on the earlier versions stays where it is.
-    pub(crate) fn load(&mut self, exercise: &Exercise) -> Work {
-        let bookmarks = Bookmarks::of(&mut self.filing, exercise);
-        let own: Option<Work> = self.store.read(&work_document(&self.filing.key(exercise)));
-        let Some(Inheritance { kept, steps_before }) = bookmarks.inheritance(&mut self.store, &self.filing, exercise)
-        else {
-            return own.inspect(|_| bookmarks.mark(&mut self.store)).unwrap_or_default();
+    /// The work on an exercise. If it has been edited since, what still fits is carried over, and the work on the
+    /// earlier versions stays where it is.
+    pub(crate) fn load<'a>(&mut self, item: impl Into<Item<'a>>) -> Work {
+        let item = item.into();
+        let bookmarks = Bookmarks::of(&mut self.filing, item);
+        let own: Option<Work> = self.store.read(&work_document(&self.filing.key(item)));
+        let carried = match item {
+            Item::Proof(exercise) => self.carry_proof(&bookmarks, exercise, own.is_none()),
+            Item::Question(question) => self.carry_answer(&bookmarks, question, own.is_none()),
         };
-        if own.is_none() && steps_before > 0 {
+        carried.or_else(|| own.inspect(|_| bookmarks.mark(&mut self.store))).unwrap_or_default()
+    }
+
+    fn carry_answer(&mut self, bookmarks: &Bookmarks, question: &Question, is_new: bool) -> Option<Work> {
+        let kept = bookmarks.earlier_answer(&mut self.store, &self.filing, question)?;
+        if is_new {
+            let fate = if kept.is_some() { "your answer is kept" } else { "your answer does not fit it" };
+            self.store.notify(format!("Exercise {} has changed; {fate}.", question.name));
+        }
+        Some(self.update(question, |work| {
+            if let Some((draft, tally)) = kept {
+                work.answers.adopt(draft);
+                work.import(None, &tally);
+            }
+        }))
+    }
+
+    fn carry_proof(&mut self, bookmarks: &Bookmarks, exercise: &Exercise, is_new: bool) -> Option<Work> {
+        let Inheritance { kept, steps_before } = bookmarks.inheritance(&mut self.store, &self.filing, exercise)?;
+        if is_new && steps_before > 0 {
             let (name, steps) = (&exercise.name, kept.as_ref().map_or(0, |(draft, _)| draft.step_count()));
             self.store.notify(format!(
                 "Exercise {name} has changed; kept the steps that still check: {steps} of {steps_before}."
             ));
         }
-        self.update(exercise, |work| kept.into_iter().for_each(|(draft, tally)| work.inherit(draft, &tally)))
+        Some(self.update(exercise, |work| kept.into_iter().for_each(|(draft, tally)| work.inherit(draft, &tally))))
     }
 
     /// Changes the work on an exercise as it is saved just now, and gives the result.
-    pub(crate) fn update(&mut self, exercise: &Exercise, change: impl FnOnce(&mut Work)) -> Work {
-        let work = self.store.update(&work_document(&self.filing.key(exercise)), |work: &mut Work| {
-            work.exercise.clone_from(&exercise.name);
+    pub(crate) fn update<'a>(&mut self, item: impl Into<Item<'a>>, change: impl FnOnce(&mut Work)) -> Work {
+        let item = item.into();
+        let work = self.store.update(&work_document(&self.filing.key(item)), |work: &mut Work| {
+            item.name().clone_into(&mut work.exercise);
             change(work);
         });
-        Bookmarks::of(&mut self.filing, exercise).mark(&mut self.store);
+        Bookmarks::of(&mut self.filing, item).mark(&mut self.store);
         work
     }
 

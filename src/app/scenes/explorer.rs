@@ -183,7 +183,7 @@ impl Scene for Explorer {
                 announcement: "Exploring.".into(),
                 ..Header::default()
             },
-            model: Some(Diagram { model: model.model.clone(), marks, is_about_all: true }),
+            model: Some(Diagram { model: model.model.clone(), marks, is_about_all: true, editing: None }),
             menu: Menu {
                 identity: Identity::of((id, state, self.answers, self.verdict())),
                 title: format!("Ask about state {} of model {}", self.state_name(), quoted(&model.name)),

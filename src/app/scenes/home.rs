@@ -9,7 +9,7 @@ use crate::app::scene::{Outcome, Scene};
 use crate::app::view::{Header, Menu, Start, View};
 use crate::classroom::course::Chapter;
 use crate::classroom::work::Standing;
-use crate::tutor::{Reply, task_line};
+use crate::tutor::{Reply, item_line};
 
 const ABOUT_THE_COURSE: &str = "Learn CTL model checking by building proofs. Each chapter starts with a short lesson. Nothing is locked, and your work is saved after every step. A star is for a smallest proof, made without help or a slip.";
 
@@ -48,15 +48,15 @@ fn chapter_entry(desk: &Desk, chapter: &Chapter) -> Entry {
 }
 
 fn exercise_entry(Listed { exercise, number, standing, .. }: Listed) -> Entry {
-    let task = task_line(exercise);
+    let (task, name) = (item_line(exercise), exercise.name().to_owned());
     Entry {
-        item: Some((number, exercise.name.clone())),
-        is_titled: exercise.title.is_some() || exercise.name.parse::<usize>().is_ok(),
-        note: format!("{task}. {}", exercise.text.as_deref().unwrap_or_default().replace('\n', " ")),
-        title: exercise.title.clone().unwrap_or(task),
+        is_titled: exercise.title().is_some() || name.parse::<usize>().is_ok(),
+        item: Some((number, name.clone())),
+        note: format!("{task}. {}", exercise.text().unwrap_or_default().replace('\n', " ")),
+        title: exercise.title().map_or(task, str::to_owned),
         standing,
-        status: standing.words().into(),
-        command: Command::Open(exercise.name.clone()),
+        status: standing.words(exercise).into(),
+        command: Command::Open(name),
     }
 }
 

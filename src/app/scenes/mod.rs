@@ -3,8 +3,10 @@
 mod explorer;
 mod home;
 pub(super) mod itinerary;
+mod model_editor;
 mod origin;
 mod proving;
+mod questioning;
 mod reading;
 mod topics;
 
@@ -12,5 +14,6 @@ pub(super) use explorer::Explorer;
 pub(super) use home::Home;
 pub(super) use origin::Origin;
 pub(super) use proving::Proving;
+pub(super) use questioning::Questioning;
 pub(super) use reading::Reading;
 pub(super) use topics::Topics;

@@ -20,6 +20,10 @@ pub(in crate::app) enum Origin {
     Practice(Option<Wish>),
     /// From the scene underneath, about this model if it is the library's.
     Side(Option<ModelId>),
+    /// From a wrong answer to the question underneath.
+    Evidence {
+        may_explore: bool,
+    },
 }
 
 impl Origin {
@@ -54,6 +58,7 @@ impl Origin {
                 Choice::new("How am I doing?", "", Command::Skills),
             ],
             Self::Side(_) => vec![onward("Back", "to where you came from")],
+            Self::Evidence { .. } => vec![onward("Back", "to your answer")],
         }
     }
 
@@ -72,7 +77,10 @@ impl Origin {
     /// The keys that every exercise has.
     pub(super) fn offers(&self) -> [Offer; 4] {
         [
-            Control::Leave.shown(if matches!(self, Self::Side(_)) { "back" } else { "list" }, Command::Leave),
+            Control::Leave.shown(
+                if matches!(self, Self::Side(_) | Self::Evidence { .. }) { "back" } else { "list" },
+                Command::Leave,
+            ),
             Control::Task.unshown(Command::Task),
             Control::Lesson.unshown(Command::Lesson(None)),
             Control::Redo.unshown(Command::Redo),
@@ -84,7 +92,7 @@ impl Origin {
         Some(match (command, self) {
             (Command::Skip, Self::Library(id)) => itinerary::after_exercise(desk, id),
             (Command::Skip, Self::Practice(wish)) => itinerary::next_drill(desk, *wish),
-            (Command::Skip, Self::Side(_)) => Outcome::go(Destination::Back),
+            (Command::Skip, Self::Side(_) | Self::Evidence { .. }) => Outcome::go(Destination::Back),
             (Command::Practice(None), Self::Practice(_)) => itinerary::next_drill(desk, None),
             (Command::Leave | Command::List, Self::Library(id)) => Outcome::go(Destination::Home(Some(id.clone()))),
             // The lesson is read over the exercise.
@@ -101,9 +109,16 @@ impl Origin {
                 desk.library.model_of(desk.library.get(id)?).map(|(id, model)| (Some(id), model.clone()))?
             }
             Self::Side(Some(id)) => (Some(id.clone()), desk.library.model(id)?.clone()),
-            Self::Practice(_) | Self::Side(None) => {
-                (None, NamedModel { name: "practice".into(), model: model.clone(), start: state, rows: Vec::new() })
-            }
+            Self::Evidence { may_explore: false } => return None,
+            Self::Practice(_) | Self::Side(None) | Self::Evidence { .. } => (
+                None,
+                NamedModel {
+                    name: if matches!(self, Self::Evidence { .. }) { "example" } else { "practice" }.into(),
+                    model: model.clone(),
+                    start: state,
+                    rows: Vec::new(),
+                },
+            ),
         };
         Some(Subject { id, model, state })
     }

@@ -48,7 +48,7 @@ impl Reading {
         };
         let (exercises, mut tally) = (desk.library.in_chapter(chapter), Tally::default());
         // An exercise without help keeps the names of its mistakes to itself.
-        for listed in exercises.clone().filter(|listed| listed.exercise.help != Help::None) {
+        for listed in exercises.clone().filter(|listed| listed.exercise.help() != Help::None) {
             tally.add(&desk.notebook.load(listed.exercise).tally);
         }
         let stars = exercises.clone().filter(|listed| listed.standing == Standing::Starred).count();
@@ -93,7 +93,10 @@ impl Scene for Reading {
     fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome> {
         let goes_on = matches!(command, Command::Continue | Command::Next | Command::Skip);
         // A script may start on the exercise without leaving its lesson first.
-        let is_work = matches!(command, Command::Proof(_) | Command::Answer(_) | Command::Hint | Command::Solve);
+        let is_work = matches!(
+            command,
+            Command::Proof(_) | Command::Answer(_) | Command::Toggle(_) | Command::Hint | Command::Solve
+        );
         match &self.place {
             Place::Before(id) if goes_on => Some(Outcome::go(Destination::Exercise(id.clone()))),
             Place::Before(id) if is_work => Some(Outcome::go(Destination::Exercise(id.clone())).then(command.clone())),

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 use serde::{Serialize, Serializer};
 
-use crate::app::view::Diagram;
+use crate::app::view::{Diagram, Editing};
 use crate::logic::StateId;
 
 const MOST_STATES: usize = 200;
@@ -18,6 +18,7 @@ struct DiagramData<'a> {
     current: Option<usize>,
     path: Vec<usize>,
     is_about_all: bool,
+    editing: Option<&'a Editing>,
 }
 
 #[derive(Serialize)]
@@ -70,6 +71,7 @@ impl Serialize for Diagram {
             current: self.marks.current.map(StateId::index),
             path: self.marks.path.iter().take(MOST_STATES).map(|state| state.index()).collect(),
             is_about_all: self.is_about_all,
+            editing: self.editing.as_ref(),
         };
         data.serialize(serializer)
     }

@@ -1,10 +1,7 @@
 //! Reads the rows of a `model` block.
 
-use std::sync::Arc;
-
 use super::block::{at_heading, never_closed};
-use crate::exercise::{NamedModel, Span};
-use crate::logic::Model;
+use crate::exercise::Span;
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::labels::formula_as_label;
@@ -14,19 +11,19 @@ use crate::syntax::tables::{Format, Tables};
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
 
 /// Reads a text that is one model: its rows, or a whole block.
-pub(in crate::syntax) fn read_rows(text: &str, report: &mut Report) -> Arc<Model> {
+pub(in crate::syntax) fn read_rows<'a>(text: &'a str, report: &mut Report) -> Tables<'a> {
     let mut cursor = Cursor::new(text);
     let is_block = cursor.peek().text.eq_ignore_ascii_case("model") && at_heading(&cursor);
     let opener = is_block.then(|| cursor.take(Token::entry)?.part(Token::block_start)).flatten();
-    let named = read(&mut cursor, "", opener.map(|opener| opener.span()), report);
+    let tables = read(&mut cursor, opener.map(|opener| opener.span()), report);
     if !cursor.at_end() {
         report.add(cursor.expected("the end of the model"));
     }
-    named.model
+    tables
 }
 
 /// Reads up to and including the `}` that matches `opener`, or without one to the end.
-pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Option<Span>, report: &mut Report) -> NamedModel {
+pub(super) fn read<'a>(cursor: &mut Cursor<'a>, opener: Option<Span>, report: &mut Report) -> Tables<'a> {
     let mut tables = Tables::new(cursor.text, Format::ExerciseFile);
     // The last row, unless a `;` closed it.
     let mut open_row: Option<Piece> = None;
@@ -64,7 +61,7 @@ pub(super) fn read(cursor: &mut Cursor, name: &str, opener: Option<Span>, report
     if tables.is_empty() && !report.has_errors() {
         report.add(Diagnostic::error(opener.unwrap_or(0..0), "this model has no states").hint(EXAMPLE));
     }
-    tables.finish(name, report)
+    tables
 }
 
 fn next_entry<'a>(cursor: &mut Cursor<'a>) -> Option<Piece<'a>> {

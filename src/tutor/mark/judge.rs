@@ -3,6 +3,7 @@
 use super::wording::{round_formula, round_name};
 use crate::exercise::{AskedSet, Mark, Steps};
 use crate::logic::StateId;
+use crate::prover::Prover;
 use crate::syntax::plural;
 use crate::tutor::settling::settle;
 use crate::tutor::speech::{Speech, formula};
@@ -13,6 +14,14 @@ pub(in crate::tutor) fn without_round_zero<'a>(mark: &Mark, given: &'a [Vec<Stat
     match given {
         [zero, rest @ ..] if mark.steps == Steps::Rounds && !rest.is_empty() && *zero == mark.round_zero() => rest,
         _ => given,
+    }
+}
+
+/// The marks that a set starts with: a round starts as the one before it, and any other set empty.
+pub(in crate::tutor) fn opening_set(mark: &Mark, before: &[Vec<StateId>]) -> Vec<StateId> {
+    match mark.steps {
+        Steps::Rounds => before.last().cloned().unwrap_or_else(|| mark.round_zero()),
+        Steps::None | Steps::Subformulas => Vec::new(),
     }
 }
 
@@ -51,7 +60,7 @@ fn unfinished(mark: &Mark, asked: &[AskedSet], given: &[Vec<StateId>]) -> Object
 }
 
 /// The states that are in one of the two sets only.
-pub(in crate::tutor) fn misplaced<'a>(
+pub(super) fn misplaced<'a>(
     mark: &Mark,
     asked: &'a AskedSet,
     given: &'a [StateId],
@@ -60,7 +69,7 @@ pub(in crate::tutor) fn misplaced<'a>(
 }
 
 /// Explains one state, and leaves the others to the student.
-fn objection(mark: &Mark, asked: &[AskedSet], step: usize, given: &[StateId]) -> Objection {
+pub(super) fn objection(mark: &Mark, asked: &[AskedSet], step: usize, given: &[StateId]) -> Objection {
     let (set, say) = (set_at(asked, step), Speech(&mark.model));
     let state = misplaced(mark, set, given).next().unwrap_or_default();
     let fault = if given.contains(&state) { "does not belong in" } else { "is missing from" };
@@ -84,7 +93,7 @@ fn objection(mark: &Mark, asked: &[AskedSet], step: usize, given: &[StateId]) ->
 fn why_in_round(mark: &Mark, asked: &[AskedSet], step: usize, state: StateId) -> String {
     let (say, before) = (Speech(&mark.model), round_name(step));
     let earlier = step.checked_sub(1).map_or_else(|| mark.round_zero(), |step| set_at(asked, step).states.clone());
-    let mut prover = crate::prover::Prover::new(mark.model.clone());
+    let mut prover = Prover::new(mark.model.clone());
     let truth = |operand| format!("{} is {}", formula(operand), prover.holds(state, operand));
     let operands = mark.formula.operands().map(truth).collect::<Vec<_>>().join(" and ");
     let (inside, outside): (Vec<StateId>, Vec<StateId>) =

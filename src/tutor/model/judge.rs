@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::solution::solution;
+use super::wording::holding_first;
 use crate::exercise::{Ask, Build, Compare, Repair, changes};
 use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
 use crate::prover::{self, MAX_WORK, Prover, TooLarge};
@@ -37,9 +38,8 @@ pub(in crate::tutor) fn judge_none(ask: &Ask) -> Verdict {
     };
     let (start, size) = (StateId::default(), plural(model.state_count(), "state"));
     let (text, state, shown) = match ask {
-        Ask::Compare(Compare { first, second }) => {
-            let first_holds = Prover::new(model.clone()).holds(start, first);
-            let (holds, fails) = if first_holds { (first, second) } else { (second, first) };
+        Ask::Compare(pair) => {
+            let (holds, fails) = holding_first(pair, &model);
             let both = Formula::new(Shape::And(holds.clone(), Formula::new(Shape::Not(fails.clone()))));
             (format!("They are not equivalent: a model with {size} tells them apart."), start, both)
         }
@@ -60,6 +60,10 @@ fn dead_end(model: &Arc<Model>) -> Option<Objection> {
     );
     let can_move = Formula::new(Shape::Next(Quantifier::E, Formula::new(Shape::True)));
     Some(Objection::new(text).shown_by(model, first, &can_move, Vec::new()))
+}
+
+pub(crate) fn has_the_states_of(given: &Model, repaired: &Model) -> bool {
+    other_states(given, repaired).is_none()
 }
 
 fn other_states(given: &Model, repaired: &Model) -> Option<Objection> {

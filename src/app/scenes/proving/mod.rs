@@ -38,7 +38,7 @@ impl Scene for Proving {
             brief,
             tree: self.browser.tree(attempt, desk.notation),
             question: attempt.proof().is_none().then(|| texts::question(exercise)),
-            model: Some(Diagram { model: exercise.model.clone(), marks, is_about_all: false }),
+            model: Some(Diagram { model: exercise.model.clone(), marks, is_about_all: false, editing: None }),
             menu: menu::menu(attempt, &self.origin, desk),
             field: menu::field(attempt),
             coaching: texts::coaching(attempt).filter(|_| is_first),
@@ -71,7 +71,12 @@ impl Scene for Proving {
             Command::Edited(text) => self.check_edited(text, desk).into(),
             Command::Other => self.swap(desk).into(),
             command => match self.action_for(command) {
-                Some(action) => self.act(action, desk).into(),
+                Some(action) => {
+                    let reply = self.act(action, desk);
+                    // Help with the proof behind a wrong answer is help with that answer.
+                    let is_help = matches!(self.origin, Origin::Evidence { .. }) && self.attempt.run().had_help();
+                    Outcome { is_help, ..reply.into() }
+                }
                 None => return self.origin.handle(command, desk),
             },
         })

@@ -107,14 +107,14 @@ impl Proving {
     fn exercise_as_it_is_now(&self, desk: &Desk) -> Option<Exercise> {
         let old = self.attempt.exercise();
         match &self.origin {
-            Origin::Library(id) => Some(desk.library.get(id)?.exercise.clone()),
+            Origin::Library(id) => Some(desk.library.get(id)?.exercise.as_proof()?.clone()),
             Origin::Side(Some(id)) => {
                 let model = desk.library.model(id)?;
                 let state = model.model.state(old.model.name(old.state)).unwrap_or(model.start);
                 Some(OwnQuestion::exercise(model, state, old.formula.clone()))
                     .filter(|new| too_much_work(new).is_none())
             }
-            Origin::Practice(_) | Origin::Side(None) => Some(old.clone()),
+            Origin::Practice(_) | Origin::Side(None) | Origin::Evidence { .. } => Some(old.clone()),
         }
     }
 }

@@ -1,0 +1,211 @@
+//! The editor's state, and what each command does to a model.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::typed;
+use crate::app::command::{Command, EditorCommand, Effect};
+use crate::app::line::Line;
+use crate::app::scene::Outcome;
+use crate::exercise::{ModelEdit, blank_model, changes, with_rows};
+use crate::logic::{Model, StateId};
+use crate::syntax::{self, Diagnostic, Source, listed, quoted, write_rows};
+use crate::tutor::{Reply, change_in_words, has_the_states_of};
+
+pub(super) const ROWS: &str = "A row is a state, its atoms and its successors: s0 {p, q} -> s1, s2";
+const SAME_STATES: &str = "The states stay as they are here: change only arrows and labels.";
+
+pub(in crate::app::scenes) struct ModelEditor {
+    /// The place of the state whose labels and arrows are on offer.
+    selected: usize,
+    /// An atom stays on offer when no state has it any more.
+    pub(super) atoms: IndexSet<String>,
+    pub(super) keeps_states: bool,
+    pub(super) mode: Mode,
+    /// How often a field has been opened. Each starts afresh.
+    pub(super) fields: usize,
+}
+
+pub(super) enum Mode {
+    Choosing,
+    NamingALabel,
+    /// With the last model that the text could be read as, and what is wrong with the text now.
+    WritingRows(Arc<Model>, Option<String>),
+}
+
+/// What a command comes to.
+pub(in crate::app::scenes) enum Edited {
+    Model(Arc<Model>, Reply),
+    Other(Box<Outcome>),
+}
+
+fn other(outcome: impl Into<Outcome>) -> Edited {
+    Edited::Other(Box::new(outcome.into()))
+}
+
+impl ModelEditor {
+    pub(in crate::app::scenes) fn new<'a>(
+        atoms: impl IntoIterator<Item = &'a str>,
+        keeps_states: bool,
+        at: StateId,
+    ) -> Self {
+        let atoms = atoms.into_iter().map(str::to_owned).collect();
+        Self { selected: at.index(), atoms, keeps_states, mode: Mode::Choosing, fields: 0 }
+    }
+
+    pub(in crate::app::scenes) fn offer<'a>(&mut self, atoms: impl IntoIterator<Item = &'a str>) {
+        self.atoms.extend(atoms.into_iter().map(str::to_owned));
+    }
+
+    pub(in crate::app::scenes) fn is_writing(&self) -> bool {
+        !matches!(self.mode, Mode::Choosing)
+    }
+
+    pub(super) fn selected(&self, model: &Model) -> StateId {
+        StateId::new(self.selected.min(model.state_count() - 1))
+    }
+
+    /// A typed row changes that row of the model.
+    pub(in crate::app::scenes) fn interpret(&self, line: &Line) -> Option<Command> {
+        let is_row =
+            || syntax::read_loose_rows(&Source::new("", line.text)).is_ok() && line.text.contains(['{', '>', '→']);
+        match self.mode {
+            _ if line.is_surely_a_command() => None,
+            Mode::Choosing => (is_row() || line.is_unknown() && line.text.contains('{'))
+                .then(|| Command::Editor(EditorCommand::Rows(line.text.into()))),
+            _ => (is_row() || line.is_unknown() || line.is_formula()).then(|| line.as_answer()),
+        }
+    }
+
+    /// `None` if the command is not for the editor.
+    pub(in crate::app::scenes) fn handle(&mut self, command: &Command, model: &Arc<Model>) -> Option<Edited> {
+        self.offer(model.atoms());
+        if let Some(edited) = self.handle_in_field(command, model) {
+            return Some(edited);
+        }
+        self.mode = Mode::Choosing;
+        let (at, count) = (self.selected(model), model.state_count());
+        let edit = match command {
+            Command::Point(index) if *index < count => return Some(self.select(*index)),
+            Command::NextState(by) => {
+                return Some(
+                    self.select((at.index() as isize).saturating_add(*by).rem_euclid(count as isize) as usize),
+                );
+            }
+            Command::AtState(name) => {
+                return Some(typed::state(model, at, name).map_or_else(|error| refused(&error), |at| self.select(at)));
+            }
+            Command::Edit => return Some(other(Effect::Edit(format!("# {ROWS}\n{}\n", write_rows(model))))),
+            Command::Edited(text) => return Some(self.replace(model, text)),
+            Command::Editor(EditorCommand::Rows(rows)) if rows.is_empty() => {
+                return Some(self.open_field(Mode::WritingRows(model.clone(), None)));
+            }
+            Command::Editor(EditorCommand::Rows(rows)) => return Some(self.merge(model, rows)),
+            Command::Editor(EditorCommand::NewLabel) => return Some(self.open_field(Mode::NamingALabel)),
+            Command::Editor(EditorCommand::Remove(name)) => typed::state(model, at, name).map(ModelEdit::RemoveState),
+            Command::Editor(EditorCommand::First(name)) => typed::state(model, at, name).map(ModelEdit::MakeStart),
+            Command::Toggle(what) => typed::toggle(model, at, what),
+            Command::Model(edit) => Ok(edit.clone()),
+            _ => return None,
+        };
+        Some(edit.map_or_else(|error| refused(&error), |edit| self.apply(model, &edit)))
+    }
+
+    fn handle_in_field(&mut self, command: &Command, model: &Arc<Model>) -> Option<Edited> {
+        Some(match (&mut self.mode, command) {
+            (Mode::Choosing, _) => return None,
+            (Mode::WritingRows(shown, fault), Command::Typing(text)) => {
+                match syntax::read_loose_rows(&Source::new("", text)) {
+                    Ok((read, _)) if write_rows(&read) == write_rows(shown) => *fault = None,
+                    Ok((read, _)) => (*shown, *fault) = (read, None),
+                    Err(error) => *fault = Some(error.sentences()),
+                }
+                other(Outcome::default())
+            }
+            (Mode::WritingRows(..), Command::Answer(text)) => self.replace(model, text),
+            (Mode::NamingALabel, Command::Answer(name)) => {
+                self.mode = Mode::Choosing;
+                self.apply(model, &ModelEdit::ToggleLabel(self.selected(model).index(), syntax::read_name(name)))
+            }
+            (_, Command::Leave | Command::Previous) => {
+                self.mode = Mode::Choosing;
+                other(Reply::neutral("The model stays as it was."))
+            }
+            (_, Command::Point(_) | Command::NextState(_) | Command::Typing(_)) => other(Outcome::default()),
+            _ => return None,
+        })
+    }
+
+    fn select(&mut self, index: usize) -> Edited {
+        self.selected = index;
+        other(Outcome::default())
+    }
+
+    fn open_field(&mut self, mode: Mode) -> Edited {
+        (self.mode, self.fields) = (mode, self.fields + 1);
+        other(Reply::default())
+    }
+
+    fn apply(&mut self, model: &Model, edit: &ModelEdit) -> Edited {
+        if self.keeps_states && !matches!(edit, ModelEdit::ToggleArrow(..) | ModelEdit::ToggleLabel(..)) {
+            return other(Reply::refusal(SAME_STATES));
+        }
+        let Some(edited) = edit.applied_to(model) else {
+            let is_last = matches!(edit, ModelEdit::RemoveState(_)) && model.state_count() == 1;
+            return other(Reply::refusal(if is_last { "A model needs a state." } else { "That changes nothing." }));
+        };
+        let name = |model: &Model, index: usize| quoted(model.name(StateId::new(index))).into_owned();
+        let said = match *edit {
+            ModelEdit::AddState => {
+                self.selected = model.state_count();
+                format!("You have added {}. It needs an arrow out, and one in.", name(&edited, self.selected))
+            }
+            ModelEdit::RemoveState(gone) => format!("You have removed {}, with its arrows.", name(model, gone)),
+            ModelEdit::MakeStart(start) => {
+                self.selected = 0;
+                format!("{} is now the start state.", name(model, start))
+            }
+            ModelEdit::ToggleArrow(at, _) | ModelEdit::ToggleLabel(at, _) => {
+                self.selected = at;
+                what_changed(model, &edited)
+            }
+        };
+        Edited::Model(Arc::new(edited), Reply::neutral(said))
+    }
+
+    fn replace(&mut self, model: &Model, text: &str) -> Edited {
+        syntax::read_loose_rows(&Source::new("", text))
+            .map_or_else(|error| refused(&error), |(read, _)| self.adopt(model, read))
+    }
+
+    /// Rows that are typed over the blank model replace it, so that the first of them is the start state.
+    fn merge(&mut self, model: &Model, text: &str) -> Edited {
+        match syntax::read_loose_rows(&Source::new("", text)) {
+            Ok((read, _)) if write_rows(model) == write_rows(&blank_model()) => self.adopt(model, read),
+            Ok((read, written)) => self.adopt(model, Arc::new(with_rows(model, &read, written))),
+            Err(error) => refused(&error),
+        }
+    }
+
+    fn adopt(&mut self, old: &Model, new: Arc<Model>) -> Edited {
+        if self.keeps_states && !has_the_states_of(old, &new) {
+            return other(Reply::refusal(SAME_STATES));
+        }
+        self.mode = Mode::Choosing;
+        let said = what_changed(old, &new);
+        Edited::Model(new, Reply::neutral(said))
+    }
+}
+
+fn refused(error: &Diagnostic) -> Edited {
+    other(Reply::refusal(error.sentences()))
+}
+
+fn what_changed(old: &Model, new: &Model) -> String {
+    match changes(old, new) {
+        made if made.is_empty() => "No arrow or label has changed.".into(),
+        made if made.len() > 4 => "This is the model now.".into(),
+        made => format!("You have {}.", listed(made.into_iter().map(change_in_words))),
+    }
+}
