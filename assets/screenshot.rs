@@ -26,7 +26,7 @@ fn main() -> std::io::Result<ExitCode> {
     command.env("CTL_TUTOR_HOME", home.path());
     let mut pty = pty::Pty::start(command);
     pty.expect("", "? help");
-    pty.expect(":EF2 s2\r:EF1\r\r", "repeats.");
+    pty.expect(":EF2 s2\r:EF1\r\r", "Loop closed too early");
     pty.expect("", "? help");
 
     let (width, height) = (80 * CELL.0 + 2 * MARGIN, 24 * CELL.1 + 2 * MARGIN);

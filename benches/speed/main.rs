@@ -14,7 +14,7 @@ use std::time::{Duration, Instant};
 
 use families::lab_file;
 use peers::{Outcome, Peers};
-use screen::{END, ENTER, ESC, LEFT, RIGHT, Screen};
+use screen::{END, ENTER, ESC, LARGE, LEFT, RIGHT, SMALL, Screen};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_ctl-tutor");
 
@@ -141,11 +141,24 @@ fn suite(tables: &mut Tables) {
 fn screen(tables: &mut Tables) {
     let start = median((0..9).map(|_| Screen::open(None).start_time).collect());
     tables.add_time("Start to first screen, built-in course", 50, start, "");
-    let mut keys = |on: &str, limit_ms, file: &Path, finish| {
-        let times = key_times(file, finish);
+    let mut add = |on: &str, limit_ms, play: &dyn Fn() -> Vec<Duration>| {
+        // Each key's median over three runs.
+        let runs: Vec<Vec<Duration>> = (0..3).map(|_| play()).collect();
+        let times: Vec<Duration> =
+            (0..runs[0].len()).map(|key| median(runs.iter().map(|times| times[key]).collect())).collect();
         let note = format!(" at worst of {} keys, median {}", times.len(), shown(median(times.clone())));
         tables.add_time(&format!("Key to redrawn screen, {on}"), limit_ms, times.into_iter().max().unwrap(), &note);
     };
+    for (size @ (columns, rows), students) in [SMALL, LARGE].map(|size| (size, screen::students_file())) {
+        add(&format!("first layouts of the course at {columns}×{rows}"), 16, &|| screen::first_layouts(None, size));
+        add(&format!("first layouts of 60 models of 5 to 14 states at {columns}×{rows}"), 16, &|| {
+            screen::first_layouts(Some(&students), size)
+        });
+        add(&format!("inside a proof of 20,001 lines at {columns}×{rows}"), 16, &|| {
+            screen::looking_round(&lab_file("ring 20000"), size)
+        });
+    }
+    let mut keys = |on: &str, limit_ms, file: &Path, finish| add(on, limit_ms, &|| key_times(file, finish));
     keys("`mutex 2` (8 states)", 16, &lab_file("mutex 2"), true);
     let largest = suite_files().and_then(|mut files| files.pop());
     if let Some((steps, file)) = &largest {
@@ -158,27 +171,23 @@ fn screen(tables: &mut Tables) {
     }
 }
 
-/// The time of each key in a run of hints, playback, taking over and more hints: its median over three runs.
+/// The time of each key in a run of hints, playback, taking over and more hints.
 fn key_times(file: &Path, finish: bool) -> Vec<Duration> {
-    let play = |_| {
-        let mut screen = Screen::open(Some(file));
-        let mut times =
-            [screen.press(ENTER, 1), screen.press("h", 30), screen.press("a", 1), screen.press(RIGHT, 15)].concat();
-        if finish {
-            times.extend(screen.press(END, 1));
-            assert!(screen.text().contains("Proof complete"), "{}", screen.text());
-        }
-        times.extend([screen.press(LEFT, 10), screen.press(ESC, 1), screen.press("h", 10)].concat());
-        assert!(screen.text().contains("h hint"), "{}", screen.text());
-        // The formula holds, so a refutation is lost from its first step on.
-        screen.press(":fails", 1);
-        times.extend(screen.press(ENTER, 2));
-        times.extend(screen.press("h", 1));
-        assert!(screen.text().contains("cannot be finished"), "{}", screen.text());
-        times
-    };
-    let runs: Vec<Vec<Duration>> = (0..3).map(play).collect();
-    (0..runs[0].len()).map(|key| median(runs.iter().map(|times| times[key]).collect())).collect()
+    let mut screen = Screen::open(Some(file));
+    let mut times =
+        [screen.press(ENTER, 1), screen.press("h", 30), screen.press("a", 1), screen.press(RIGHT, 15)].concat();
+    if finish {
+        times.extend(screen.press(END, 1));
+        assert!(screen.text().contains("Proof complete"), "{}", screen.text());
+    }
+    times.extend([screen.press(LEFT, 10), screen.press(ESC, 1), screen.press("h", 10)].concat());
+    assert!(screen.text().contains("h hint"), "{}", screen.text());
+    // The formula holds, so a refutation is lost from its first step on.
+    screen.press(":fails", 1);
+    times.extend(screen.press(ENTER, 3));
+    times.extend(screen.press("h", 1));
+    assert!(screen.text().contains("cannot be finished"), "{}", screen.text());
+    times
 }
 
 fn proof(tables: &mut Tables) {

@@ -78,16 +78,6 @@ impl Notation {
         self.sequent_with(model, sequent, &Self::brief_tag(model, &sequent.tag))
     }
 
-    /// `s2 ⊢[…,s1] EF p`: a tag of several states shows only its newest.
-    pub(crate) fn short_sequent(self, model: &Model, sequent: &Sequent) -> String {
-        match sequent.tag.newest_first().next().filter(|_| sequent.tag.len() > 1) {
-            Some(newest) => {
-                self.sequent_with(model, sequent, &format!("[{},{}]", self.pick("…", ".."), quoted(model.name(newest))))
-            }
-            None => self.brief_sequent(model, sequent),
-        }
-    }
-
     pub(crate) fn brief_tag(model: &Model, tag: &Tag) -> String {
         Self::tag(model, tag, 12)
     }

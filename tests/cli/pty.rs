@@ -14,13 +14,17 @@ pub struct Pty {
     pub terminal: vt100::Parser,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<(Instant, Vec<u8>)>,
-    _master: Box<dyn MasterPty + Send>,
+    pub master: Box<dyn MasterPty + Send>,
 }
 
 impl Pty {
     /// Starts the program on a terminal of 80 columns and 24 rows.
-    pub fn start(mut command: CommandBuilder) -> Self {
-        let pair = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
+    pub fn start(command: CommandBuilder) -> Self {
+        Self::start_at(command, (80, 24))
+    }
+
+    pub fn start_at(mut command: CommandBuilder, (cols, rows): (u16, u16)) -> Self {
+        let pair = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
         command.env("TERM", "xterm-256color");
         command.env_remove("NO_COLOR");
         let child = pair.slave.spawn_command(command).unwrap();
@@ -35,10 +39,10 @@ impl Pty {
         });
         Self {
             child,
-            terminal: vt100::Parser::default(),
+            terminal: vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
             keyboard: pair.master.take_writer().unwrap(),
             output,
-            _master: pair.master,
+            master: pair.master,
         }
     }
 

@@ -71,7 +71,7 @@ fn choices(desk: &Desk) -> Vec<Choice> {
         choices.extend([
             Choice::new(
                 "Practice",
-                "endless new exercises, on a topic and at a level that you choose",
+                "endless new exercises, at a level and on a topic you choose",
                 Command::ChoosePractice,
             ),
             Choice::new("How am I doing?", "your record on each rule and mistake", Command::Skills),

@@ -114,15 +114,17 @@ impl<'a> Marker<'a> {
             (satisfying.is_some(), shown(self.tick_glyph()), "true"),
         ];
         let entries: Vec<_> = entries.into_iter().filter(|entry| entry.0).collect();
-        let written = |(first, gap): (usize, &str)| {
+        let written = |(dropped, gap): (usize, &str)| {
             let mut row = Row::new();
-            for (_, glyph, meaning) in &entries[first..] {
+            // The glyph of a successor is the easiest to guess, and that of the current state the next.
+            let left_out = &["next", "here", "tag"][..dropped];
+            for (_, glyph, meaning) in entries.iter().filter(|entry| !left_out.contains(&entry.2)) {
                 row.last_mut().into_iter().for_each(|(before, _)| before.push_str(gap));
                 row.extend([glyph.clone(), (format!(" {meaning}"), Ink::Faint)]);
             }
             row
         };
-        let tries = (0..entries.len()).flat_map(|first| [(first, "  "), (first, " ")]);
+        let tries = (0..=3).flat_map(|dropped| [(dropped, "  "), (dropped, " ")]);
         tries.map(written).find(|row| row_width(row) <= width).unwrap_or_default()
     }
 

@@ -3,10 +3,12 @@
 //!
 //! ```text
 //!   ──────── p   ──────────────── AG1
-//! ╭ s2 ⊢[] p     s2 ⊢[s0,s2] AG p
+//!   s2 ⊢[] p     s2 ⊢[s0,s2] AG p
+//!   ───────────────────────────── AG2
+//! ╭ s2 ⊢[s0] AG p
 //! │ ──────── p
-//! ├ s1 ⊢[] p
-//! ╰────────────── AG2
+//! ├ s0 ⊢[] p
+//! ╰──────────── AG2
 //!   s0 ⊢[] AG p
 //! ```
 //!
@@ -138,7 +140,7 @@ fn step(writer: &mut Writer, at: usize, width: usize, rails: usize, joint: Joint
         Over::Bar(rule) => {
             // The premises' rail starts inside the one that passes this line, or else takes its place.
             let start = if has_rail && joint != Joint::Passing { 0 } else { GUTTER };
-            let end = GUTTER + widest.min(width.saturating_sub(rule.len() + 1)).max(1);
+            let end = GUTTER + widest.min(width.saturating_sub(rule.len() + 2)).max(1);
             let corner = if has_rail { notation.pick("╰", "'") } else { notation.pick("─", "-") };
             over.put(start, corner.to_owned() + &notation.pick("─", "-").repeat(end - start - 1), Ink::Plain);
             over.put(end + 1, rule, Ink::Rule);

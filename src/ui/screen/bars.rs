@@ -55,11 +55,13 @@ pub(super) fn command_line(painter: &mut Painter, area: Rect, line: &Editor) {
 /// What a key is called in the bar just now, if it is there at all.
 fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Option<&'static str> {
     let (mode, field) = (memory.mode(view), view.field.as_ref().filter(|_| memory.spot == Spot::Field));
+    let offered = |control| view.offers.iter().find(|offer| offer.control == control)?.word;
     let word = match intent {
         Intent::Use(Control::Forwards) if view.menu.is_grid => return None,
+        Intent::Use(Control::Cycle) if view.menu.is_grid => offered(Control::Forwards)?,
         Intent::Use(_) if mode == Mode::More => return None,
         Intent::Use(_) if matches!(binding.keys, [(Key::Ctrl(_), _)]) => return None,
-        Intent::Use(control) => view.offers.iter().find(|offer| offer.control == control)?.word?,
+        Intent::Use(control) => offered(control)?,
         Intent::Choose if mode == Mode::Typing => match field {
             Some(field) if field.is_multiline && !memory.answer.is_on_a_blank_last_line() => "next line",
             Some(_) => "check",

@@ -1,4 +1,5 @@
-//! The choices of a menu: one to a row, or side by side if they are many and short, or if a finished proof needs the rows.
+//! The choices of a menu: one to a row, or side by side if they are many and short, or if a field or a finished proof
+//! needs the rows.
 
 use std::ops::Range;
 
@@ -46,16 +47,18 @@ fn digit(choice: &Choice) -> String {
 /// Gives the rows used, and what there was no room to say of the highlighted choice.
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (usize, String) {
     let ((width, height), choices) = (size(area), &view.menu.choices);
-    let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
+    let is_compact = view.field.is_some() || view.tree.as_ref().is_some_and(|tree| tree.is_finished);
     let in_grid = choices.iter().take_while(|choice| view.menu.is_grid && choice.detail.is_empty()).count();
-    let mut rows = if is_finished {
+    let mut rows = if is_compact {
         in_a_row(painter, choices, memory, width)
     } else {
         grid(painter, &choices[..in_grid], memory, width)
     };
-    let listed = if is_finished { choices.len() } else { in_grid }..choices.len();
+    let listed = if is_compact { choices.len() } else { in_grid }..choices.len();
     let room = width.saturating_sub(if rows.len() + listed.len() > height { SIGN_WIDTH } else { 0 });
-    let widest = choices[listed.clone()].iter().filter(|choice| choice.digit.is_some() || listed.len() > 9);
+    // What has no digit in a short menu comes and goes, and must not push the rest about.
+    let is_steady = |choice: &&Choice| choice.digit.is_some() || choices[0].digit.is_none() || listed.len() > 9;
+    let widest = choices[listed.clone()].iter().filter(is_steady);
     let widest = widest.map(|choice| choice.label.width()).max().unwrap_or(0).min(WIDEST_LABEL);
     let mut unsaid = String::new();
     for (index, choice) in listed.clone().zip(&choices[listed]) {
@@ -98,7 +101,7 @@ fn in_a_row(painter: &Painter, choices: &[Choice], memory: &Memory, width: usize
     let (mut rows, mut row, mut detail) = (Vec::new(), MenuRow::default(), String::new());
     for (index, choice) in choices.iter().enumerate() {
         let is_chosen = memory.spot == Spot::Choice(index);
-        let runs = label(painter, &choice.label, &digit(choice), is_chosen, 0);
+        let runs = label(painter, &choice.label, digit(choice).trim(), is_chosen, 0);
         if row_width(&row.row) + row_width(&runs) > width && !row.row.is_empty() {
             rows.push(std::mem::take(&mut row));
         }
@@ -110,7 +113,7 @@ fn in_a_row(painter: &Painter, choices: &[Choice], memory: &Memory, width: usize
     if row_width(&row.row) + detail.width() <= width {
         row.row.push((detail, Ink::Faint));
     }
-    rows.push(row);
+    rows.extend((!choices.is_empty()).then_some(row));
     rows
 }
 

@@ -41,7 +41,7 @@ pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
 /// The panes, and under them the panel.
 fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     let (width, height) = size(area);
-    let usual = (height / 4 + 1).clamp(8, 11).min(height / 2);
+    let usual = (height / 4).clamp(8, 11).min(height / 2);
     if view.tree.is_none() && view.question.is_none() {
         let area = under_the_brief(painter, area, view.brief);
         if view.model.is_none() {

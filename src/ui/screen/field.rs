@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::editor::{Editor, byte_of};
 use super::paint::{Painter, Target, around, indented, row_of, size};
+use crate::app::Field;
 use crate::render::flow::fitting;
 use crate::render::ink::Ink;
 
@@ -47,6 +48,17 @@ pub(super) fn height(editor: &Editor, width: usize) -> usize {
 pub(super) fn draw(painter: &mut Painter, area: Rect, editor: &Editor, has_focus: bool) -> usize {
     let prompt = |is_current: bool| if is_current && has_focus { "▶ > " } else { "  > " };
     draw_after(painter, area, editor, has_focus, prompt)
+}
+
+/// Says what to do, on the row of a blank last line.
+pub(super) fn prompt_on_a_blank_line(painter: &mut Painter, row: Rect, field: &Field, editor: &Editor) {
+    let text = match editor.lines().len() {
+        _ if !editor.is_on_a_blank_last_line() => return,
+        1 if field.frame.is_some() => "Type a state, then Tab for the brackets and the formula",
+        1 => return,
+        _ => "Press Enter to check, or write another line",
+    };
+    painter.row(indented(row, MARGINS.0 + 1), &[(text.to_owned(), Ink::Faint)]);
 }
 
 /// `prompt` is told whether its line has the cursor.

@@ -9,7 +9,7 @@ use super::message;
 use super::paint::{MEASURE, Painter, Target, around, inked, row_of, size, split_rows};
 use crate::app::{Choice, Command, Entry, View};
 use crate::classroom::work::Standing;
-use crate::render::ink::{Ink, Row, row_width};
+use crate::render::ink::{Ink, Row, clipped, row_width};
 use crate::ui::keys::{BINDINGS, Intent};
 use crate::ui::pages::wrapped;
 
@@ -46,9 +46,10 @@ fn entry_row(painter: &Painter, entry: &Entry, is_chosen: bool, width: usize) ->
     Some(row(&title)).filter(|row| row_width(row) <= width).unwrap_or_else(|| row(name))
 }
 
-fn choice_row(painter: &Painter, choice: &Choice, key: &str, is_chosen: bool, column: usize) -> Row {
+fn choice_row(painter: &Painter, choice: &Choice, key: &str, is_chosen: bool, [column, width]: [usize; 2]) -> Row {
     let mut row = label(painter, &choice.label, key, is_chosen, column);
-    row.extend(painter.prose(&[(" ", Ink::Plain), (&choice.detail, Ink::Plain)]));
+    let detail = format!(" {}", painter.notation.prose(&choice.detail));
+    row.push((clipped(&detail, width.saturating_sub(row_width(&row))), Ink::Plain));
     row
 }
 
@@ -71,7 +72,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     for (row, spot) in lines[shown.clone()].iter().enumerate().filter_map(|(row, spot)| Some((row, (*spot)?))) {
         let (is_chosen, choices) = (spot == memory.spot, &view.menu.choices);
         let runs = match spot {
-            Spot::Choice(index) => choice_row(painter, &choices[index], "", is_chosen, widest_label(choices)),
+            Spot::Choice(index) => choice_row(painter, &choices[index], "", is_chosen, [widest_label(choices), width]),
             Spot::Entry(index) => entry_row(painter, &view.list[index], is_chosen, width),
             Spot::Field | Spot::More => label(painter, "More…", "", is_chosen, 0),
         };
@@ -117,7 +118,13 @@ pub(super) fn further_choices(painter: &mut Painter, area: Rect, view: &View, hi
     let shown = around(highlighted, view.more.len(), size(window).1);
     for (row, index) in shown.clone().enumerate() {
         let choice = &view.more[index];
-        let runs = choice_row(painter, choice, key_for(choice, view), index == highlighted, widest_label(&view.more));
+        let runs = choice_row(
+            painter,
+            choice,
+            key_for(choice, view),
+            index == highlighted,
+            [widest_label(&view.more), size(area).0],
+        );
         painter.row(row_of(window, row), &runs);
         painter.target(row_of(window, row), Target::Spot(Spot::Choice(index)));
     }

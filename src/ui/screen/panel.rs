@@ -26,10 +26,12 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let mut rest = heading(painter, area, view, memory);
     let room = size(rest).1.saturating_sub(MESSAGE_ROWS).max(size(rest).1.div_ceil(2));
     let mut used = 0;
-    if view.field.is_some() {
-        let most = room.saturating_sub(view.menu.choices.len()).max(1);
+    if let Some(field) = &view.field {
+        let most = room.saturating_sub(view.menu.choices.len().min(1)).max(1);
         let has_focus = memory.spot == Spot::Field && !memory.is_commanding;
         used = field::draw(painter, split_rows(rest, most).0, &memory.answer, has_focus);
+        let blank = split_rows(split_rows(rest, used).0, used.saturating_sub(1)).1;
+        field::prompt_on_a_blank_line(painter, blank, field, &memory.answer);
     }
     let (rows, unsaid) = choices::draw(painter, split_rows(split_rows(rest, room).0, used).1, view, memory);
     rest = split_rows(rest, used + rows).1;
@@ -52,7 +54,10 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
         }
     }
     painter.rows(rest, &notes);
-    message::draw(painter, split_rows(rest, notes.len()).1, &said, view, memory);
+    let rest = split_rows(rest, notes.len()).1;
+    // What is said of a finished proof is what there is to read, and it stays close to it.
+    let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
+    message::draw(painter, if is_finished { split_rows(rest, said.len() + 1).0 } else { rest }, &said, view, memory);
 }
 
 /// Draws what is asked, with the way to the further choices at its end. Gives the rest of the area.

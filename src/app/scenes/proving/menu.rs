@@ -62,7 +62,12 @@ pub(super) fn menu(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Menu {
         ),
     };
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
-    Menu { identity: Identity::of(asked), ..menu }
+    let short_title = match attempt.stage() {
+        Stage::Deciding => "Does the formula hold?".to_owned(),
+        Stage::Negating => "Write the negation of the formula".to_owned(),
+        _ => menu.title.replace(&sequent, "the line marked ▶"),
+    };
+    Menu { identity: Identity::of(asked), short_title, ..menu }
 }
 
 fn after_finishing(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Choice> {
@@ -167,6 +172,7 @@ pub(super) fn field(attempt: &Attempt) -> Option<Field> {
     Some(Field {
         identity: Identity::of((stage, goal)),
         is_multiline: stage != Stage::Negating,
+        frame: (stage != Stage::Negating).then_some([" |-[", "] "]),
         advice,
         snippets: parts.map(|part| format!("{part:#}")).collect(),
         ..Field::default()

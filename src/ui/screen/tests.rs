@@ -1,1 +1,0 @@
-//! The screen over an app in memory.

@@ -1,0 +1,98 @@
+//! What the scenes look like.
+
+use ratatui::style::Color;
+
+use super::*;
+use crate::ui::keys::BINDINGS;
+
+const LONG_NAMES: &str = "model atm {
+    idle {screen_on} -> card_inserted
+    card_inserted {has_card, screen_on} -> pin_entered, logout_request
+    pin_entered {has_card, screen_on} -> authenticated, card_blocked, card_inserted
+    authenticated {has_card, logged_in, screen_on} -> withdraw_money, show_balance, logout_request
+    withdraw_money {has_card, logged_in, amount_chosen, screen_on} -> authenticated, logout_request
+    show_balance {has_card, logged_in} -> authenticated
+    card_blocked {alarm} -> idle
+    logout_request {has_card} -> idle
+  }
+  exercise atm { prove idle |- AG (logged_in -> EF !has_card) }";
+
+#[test]
+fn snapshots_at_both_sizes() {
+    let paper = || on_paper("prove s0 |- EF EG r");
+    let scenes: [(&str, &dyn Fn() -> App, &str); 12] = [
+        ("home", &course, ""),
+        ("first_exercise", &course, ":open 1\n\n"),
+        ("stacked", &course, ":open own-tag\n212121"),
+        ("exam", &course, ":open exam-nesting\n1AG"),
+        ("chooser", &paper, "2↓"),
+        ("lost", &paper, "2121"),
+        ("writing", &|| on_paper("prove s0 |- AG (q | r) entry write"), "2s0\t\t\ns1\ts1\n\n"),
+        ("playback", &|| on_paper("decide s0 |- AG q"), "a→"),
+        ("complete", &paper, "2212111"),
+        ("explore", &paper, "eAG q -> EX p\n"),
+        ("more", &paper, "↑\n"),
+        ("long_names", &|| on_file(LONG_NAMES), "211211211"),
+    ];
+    for (name, app, keys) in scenes {
+        let [small, large] = [SMALL, LARGE].map(|size| Student::at(&mut app(), size).press(keys).text());
+        insta::assert_snapshot!(name, format!("{small}\n\n{large}"));
+    }
+}
+
+#[test]
+fn without_colour_no_cell_has_one() {
+    for colour in [true, false] {
+        let mut app = on_paper("prove s0 |- EF EG r");
+        let mut student = Student { screen: Screen::new(&mut app, colour), size: SMALL, cells: Buffer::default() };
+        let cells = &student.press("\n").cells.content;
+        assert_eq!(cells.iter().any(|cell| cell.fg != Color::Reset || cell.bg != Color::Reset), colour);
+    }
+}
+
+#[test]
+fn the_manual_lists_every_key() {
+    let manual = include_str!("../../../../docs/commands.md");
+    for binding in BINDINGS {
+        let row = format!("| `{}` | {} |", binding.spelt_out(), binding.help);
+        assert!(binding.help.is_empty() || manual.contains(&row), "{row}");
+    }
+}
+
+#[test]
+fn in_a_lost_proof_only_the_goals_without_a_proof_are_crossed() {
+    let shown = Student::at(&mut on_paper("decide s0 |- AG q"), LARGE).press("12v").text();
+    let sign = |goal: &str| {
+        let row = shown.lines().find(|row| row.contains(goal)).expect(&shown);
+        row.chars().find(|sign| matches!(sign, '?' | '✗'))
+    };
+    assert_eq!(["s0 ⊢[] q", "s1 ⊢[s0] AG q", "s2 ⊢[s0] AG q"].map(sign), [Some('?'), Some('✗'), Some('✗')], "{shown}");
+}
+
+#[test]
+fn a_long_message_is_read_in_its_place() {
+    let hint = (0..120).map(|word| format!("w{word}.")).collect::<Vec<_>>().join(" ");
+    let mut app = on_paper(&format!("prove s0 |- EF EG r hint \"{hint}\""));
+    let mut student = Student::at(&mut app, SMALL);
+    let above = Rect::new(0, 0, 80, 18);
+    let (before, mut read) = (student.text_in(above), String::new());
+    student.press("hh").sees("Space reads on");
+    for _ in 0..student.screen.drawn.message_pages {
+        assert_eq!(student.text_in(above), before);
+        read += &student.text();
+        student.press(" ");
+    }
+    assert!(hint.split(' ').all(|word| read.contains(word)), "{read}");
+}
+
+#[test]
+fn the_error_in_a_reloaded_file_is_wrapped() {
+    let host = MemoryHost::with_file("a.ctl", "model m { a {} -> a }");
+    let mut app = host.open("a.ctl");
+    let mut student = Student::at(&mut app, (50, 24));
+    host.put("a.ctl", "model m { a {} -> a }\nexercise e { prove a |- G p }");
+    assert!(student.screen.poll());
+    student.look();
+    let shown = student.sees("a.ctl:2:25").sees("prove a |- G p").text();
+    assert!(!shown.contains('►'), "{shown}");
+}

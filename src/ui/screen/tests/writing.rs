@@ -1,0 +1,96 @@
+//! Writing premises, and picking from all the rules.
+
+use super::*;
+
+#[test]
+fn the_last_exam_exercise_takes_at_most_141_keys() {
+    // The student gives every state and every tag. Tab gives the brackets and the formula, and again for its parts.
+    let steps = [
+        "1",
+        "AG2s0\t\t\ns1\ts0\n\n",
+        "or2s0\t\t\t\n\n",
+        "EXs1\t\t\n\n",
+        "EF2s2\ts1\n\n",
+        "EF1s2\t\t\n\n",
+        "p",
+        "AG2s1\t\t\ns0\ts0,s1\ns2\ts0,s1\n\n",
+        "or1s1\t\t\n\n",
+        "n\n",
+        "AG1",
+        "AG2s2\t\t\ns2\ts0,s1,s2\n\n",
+        "or1s2\t\t\n\n",
+        "n\n",
+        "AG1",
+    ];
+    let (mut app, keys) = (course(), steps.concat());
+    Student::at(&mut app, SMALL)
+        .command("open exam-nesting")
+        .press(&keys)
+        .sees("Proof complete")
+        .command("list")
+        .sees("★");
+    assert!(keys.len() <= 141, "{} keys", keys.len());
+}
+
+#[test]
+fn in_a_grid_letters_spell_a_label_and_an_enter_after_it_does_nothing() {
+    let mut app = on_paper("prove s0 |- p & EX r menu all");
+    let mut student = Student::at(&mut app, SMALL);
+    student
+        .press("af⌫⌫anfd\n")
+        .sees("1 step ")
+        .press("p\nex\n")
+        .sees("pick a successor")
+        .press("2p\n")
+        .sees("Proof complete");
+    student.command("list").sees("★");
+}
+
+#[test]
+fn nothing_that_was_typed_is_lost() {
+    let mut app = on_paper("prove s0 |- AX r & EX r entry write");
+    let mut student = Student::at(&mut app, SMALL);
+    student.press("1s0\t\t\ns0\t\t\t\n\n").sees("2 open");
+    student.press("1s1\t\t\ns2 |-⎋→1other⎋←1").sees("> s1 |-[] r").sees("> s2 |-");
+    // Past the first line is the history, and past its end what was being typed.
+    student
+        .press("↑↑")
+        .sees("> other")
+        .press("↑↑")
+        .sees("> s0 |-[] EX r")
+        .press("↓↓↓↓")
+        .sees("> s1 |-[] r")
+        .sees("> s2 |-");
+    student.press("\n\n").sees("✗").sees("> s2 |-");
+    student.press(":half a comm⎋:↑").sees(":half a comm");
+}
+
+#[test]
+fn pasted_lines_are_not_checked_before_enter() {
+    let text = "s1 |-[] r\n\ns2 |-[] r\n\n";
+    for burst in [text.chars().map(key).collect(), vec![Event::Paste(text.into())]] {
+        let mut app = on_paper("prove s0 |- AX r entry write");
+        let mut student = Student::at(&mut app, SMALL);
+        student
+            .press("1")
+            .burst(burst)
+            .sees("0 steps")
+            .sees("> s1 |-[] r")
+            .sees("> s2 |-[] r")
+            .press("\n\n")
+            .sees("2 open");
+    }
+}
+
+#[test]
+fn text_out_of_sight_is_marked() {
+    let mut app = on_paper("prove s0 |- AX r entry write");
+    let mut student = Student::at(&mut app, SMALL);
+    let long = format!("first{}last", "-".repeat(100));
+    student.press("1").press(&long).sees("first").sees("last");
+    assert!(!student.text_in(Rect::new(0, 15, 80, 8)).contains(['▲', '▼']));
+    student.press("\nb\nc\nd\ne");
+    assert!(student.text_in(Rect::new(0, 16, 80, 1)).ends_with('▲'), "{}", student.text());
+    student.press("↑↑↑↑");
+    assert!(student.text_in(Rect::new(0, 19, 80, 1)).ends_with('▼'), "{}", student.text());
+}
