@@ -1,8 +1,11 @@
 # Names and texts that mean something to LaTeX, HTML or DOT, or that are too long for a line. See .ci/typeset.
 title "R&D 100%: väntar_1, </script> and \\input{x}"
+author "Åsa & <Сын> \\input{x}"
+due 31/12 23:59 ~ $ _
 text "Marks: # $ % & _ { } ~ ^ < > | ` ' \" [ ] -- ,, and “quotes”, «guillemets», þorn, Łódź, Erdős.
 
 - [A bullet] that starts with a bracket, and has `code_1 & \\x{ä} -> Ж`.
+- For $5 or $10: $AG (x_1 \to EF 'R&D 100%')$, $väntar_1 \vdash EX x_1$, $\{α, Ждать\}$, and not $\input{x}$.
 - Ελληνικά, Ждать, 等待, ∀□(φ → ∃◇ψ).
 
 https://example.org/a/very/long/address/that/has/no/space/in/it/and/goes/on/for/longer/than/any/line/of/the/page/could/hold/without/a/break"

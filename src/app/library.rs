@@ -10,7 +10,7 @@ use super::saved::Notebook;
 use crate::classroom::course::{self, Chapter};
 use crate::classroom::work::Standing;
 use crate::exercise::{ExerciseFile, Help, Item, NamedModel};
-use crate::syntax::{Diagnostic, ReadError, Source, did_you_mean, printable, read_file, read_name};
+use crate::syntax::{Diagnostic, Names, ReadError, Source, did_you_mean, printable, read_file, read_name};
 
 /// An exercise by its name, which stays the same when the file is edited and others move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -80,7 +80,7 @@ impl Library {
         if let Some(Watched { path, original, .. }) = &self.watched {
             let file = student.map_or_else(|| original.clone(), |student| original.for_student(student));
             notebook.turn_to(path, &file, student);
-            self.chapters = vec![Chapter::of_file(file)];
+            self.chapters = vec![Chapter::of_file(file.with_formulas_shown())];
         }
         self.slots.clear();
         for (chapter, Chapter { file, .. }) in self.chapters.iter().enumerate() {
@@ -128,7 +128,8 @@ impl Library {
 
     pub(super) fn title(&self) -> String {
         let Some((path, file)) = self.own_file() else { return "The CTL course".to_owned() };
-        file.title.clone().unwrap_or_else(|| printable(&path.file_name().unwrap_or_default().to_string_lossy()))
+        let title = file.title.as_deref().map(|title| Names::of_file(file).shown(title).into_owned());
+        title.unwrap_or_else(|| printable(&path.file_name().unwrap_or_default().to_string_lossy()))
     }
 
     /// A file's own text.

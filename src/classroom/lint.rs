@@ -3,6 +3,7 @@
 mod bare_names;
 mod express;
 mod findings;
+mod mentions;
 mod questions;
 
 use std::collections::BTreeSet;
@@ -11,6 +12,7 @@ use std::sync::Arc;
 use bare_names::names_left_behind;
 use findings::Findings;
 use fixedbitset::FixedBitSet;
+use mentions::faulty_mentions;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::exercise::{Ask, Claim, Exercise, ExerciseFile, Item, NamedModel, Question};
@@ -60,8 +62,9 @@ pub(crate) fn review(file: &ExerciseFile, items: &[Item], source: &Source) -> Re
     };
     let summaries = items.iter().map(summary).collect();
     findings.extend(idle_parts(file));
+    findings.extend(faulty_mentions(file, items, source));
     if file.variants {
-        findings.extend(names_left_behind(file, &file.exercises, source));
+        findings.extend(names_left_behind(file, items, source));
     }
     Review { summaries, findings }
 }

@@ -5,6 +5,7 @@ mod editing;
 pub(crate) mod generate;
 mod item;
 mod marking;
+pub(crate) mod markup;
 mod operator;
 mod points;
 mod question;

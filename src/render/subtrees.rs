@@ -1,5 +1,9 @@
 //! What drawing needs to know of the subtree on each line of a proof.
 
+mod repeats;
+
+pub(super) use repeats::Repeats;
+
 use crate::kernel::Proof;
 use crate::syntax::Nesting;
 

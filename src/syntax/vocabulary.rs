@@ -40,7 +40,7 @@ impl<'a> Vocabulary<'a> {
         Self::by(|word| !word.contains(char::is_uppercase))
     }
 
-    fn by(is_atom: impl Fn(&str) -> bool + 'a) -> Self {
+    pub(super) fn by(is_atom: impl Fn(&str) -> bool + 'a) -> Self {
         Self { atoms: Some(Box::new(is_atom)), ..Self::unknown() }
     }
 

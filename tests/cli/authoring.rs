@@ -59,3 +59,65 @@ fn a_name_with_brackets_goes_wherever_a_name_does() {
     let marks = sandbox.run(&["grade", "f.ctl", "in"]).out;
     assert!(marks.contains("student,1(c),2.(a)(ii),(b),3a),total") && marks.contains("Bo,1,0,0,0,1"), "{marks}");
 }
+
+const DOLLARS: &str = r#"
+title "On $EF p$"
+text "It costs $5, or $10 with $\mathbf{AG}\,(p \to \mathsf{AF}\, next)$."
+model m { s0 {p} -> s1; s1 {next} -> s1 }
+exercise e {
+  prove s0 |- EX next
+  text "Is $s_0 \vdash \exists\next next$ so? Take $s_0 \to s_1 \to s_{1}$, in $\{s0, s1\}$, for \$p\$."
+  hint "Not $AX !next$."
+  after "So $p & EX next$."
+}
+"#;
+
+#[test]
+fn formulas_between_dollars_are_typeset() {
+    let latex = run(DOLLARS, &["worksheet", "f.ctl", "--solutions"], "").out.replace('\n', " ");
+    for set in [
+        r"It costs \$5, or \$10 with $\mathsf{AG}\ (p \rightarrow \mathsf{AF}\ \mathit{next})$.",
+        r"$\mathcal{M},s_{0} \vdash_{\varnothing} \mathsf{EX}\ \mathit{next}$ so?",
+        r"$s_{0} \rightarrow s_{1} \rightarrow s_{1}$, in $\{s_{0}, s_{1}\}$, for \$p\$.",
+        r"Not $\mathsf{AX}\ \neg \mathit{next}$.",
+    ] {
+        assert!(latex.contains(set), "{set} is not in {latex}");
+    }
+    let html = run(DOLLARS, &["worksheet", "f.ctl", "--format", "html"], "").out;
+    assert!(
+        html.contains("<h1>On EF p</h1>") && html.contains("$10 with <span class=\"math\">AG (p → AF next)</span>")
+    );
+}
+
+#[test]
+fn the_tutor_shows_them_as_formulas() {
+    let said = run(DOLLARS, &["f.ctl", "--plain"], "hint\nhint\nEX s1\np\nlist\n").out.replace('\n', " ");
+    for shown in ["On EF p", "$10 with AG (p → AF next).", "Is s0 ⊢[] EX next so?", "Not AX ¬next.", "So p ∧ EX next."]
+    {
+        assert!(said.contains(shown), "{shown} is not in {said}");
+    }
+}
+
+#[test]
+fn a_variant_renames_them_as_it_does_the_goal() {
+    let file = format!("variants per-student\n{}", DOLLARS.replace(r", for \$p\$", ""));
+    let html = run(&file, &["worksheet", "f.ctl", "--student", "Bo", "--format", "html"], "").out;
+    let proof = run(&file, &["solve", "f.ctl", "--student", "Bo"], "").out;
+    let words: Vec<&str> = proof.split_whitespace().collect();
+    let (start, atom, successor) = (words[0], words[3], words[6]);
+    assert!(html.contains(&format!("Is <span class=\"math\">{start} ⊢[] EX {atom}</span>")), "{html}");
+    assert!(html.contains(&format!("{start} → {successor} → {successor}")) && html.contains(&format!("AF {atom})")));
+    assert!(run(&file, &["lint", "f.ctl"], "").err.contains("0 warnings"));
+}
+
+#[test]
+fn lint_checks_them() {
+    for (written, warning) in [
+        ("AX !nxet", "f.ctl:8:13: warning: this formula names `nxet`"),
+        ("s7 |- p", "this formula names `s7`"),
+        ("G p", "this is no formula, so it is shown as it stands"),
+    ] {
+        let linted = run(&DOLLARS.replace("AX !next", written), &["lint", "f.ctl"], "");
+        assert!(linted.status == 0 && linted.err.contains(warning) && linted.err.contains("1 warning"), "{linted:?}");
+    }
+}

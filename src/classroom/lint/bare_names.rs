@@ -1,53 +1,54 @@
 //! Finds the names in an author's texts that a variant would leave as they are.
 
-use crate::exercise::{Exercise, ExerciseFile, Span};
-use crate::logic::Model;
-use crate::syntax::{Diagnostic, Source, Vocabulary, read_formula_over};
+use crate::exercise::markup::{Stretch, stretches};
+use crate::exercise::{ExerciseFile, Item, Span};
+use crate::syntax::{Diagnostic, Names, Source, read_formula_over};
 
 /// How far from an exercise's goal, in bytes, its texts are looked for.
 const NEARBY: usize = 4_000;
 
-/// A variant renames what stands in backticks, so a name outside them would mislead the student.
-pub(super) fn names_left_behind(file: &ExerciseFile, exercises: &[Exercise], source: &Source) -> Vec<Diagnostic> {
+/// Each of the author's texts, with a place near it and the names that it may speak of.
+pub(super) fn for_each_text(file: &ExerciseFile, items: &[Item], mut inspect: impl FnMut(&str, &Span, &Names)) {
+    let names = Names::of_file(file);
+    file.title.iter().chain(&file.text).for_each(|text| inspect(text, &(0..0), &names));
+    for &item in items {
+        let (names, hints) = (Names::of_item(item), item.hints().iter().map(String::as_str));
+        let texts = item.title().into_iter().chain(item.text()).chain(hints).chain(item.after());
+        texts.for_each(|text| inspect(text, &item.span(), &names));
+    }
+}
+
+/// A variant renames what stands in backticks or between dollars, so a name outside them would mislead the student.
+pub(super) fn names_left_behind(file: &ExerciseFile, items: &[Item], source: &Source) -> Vec<Diagnostic> {
     let mut findings = Vec::new();
-    let mut inspect = |text: &str, near: &Span, models: &[&Model]| {
+    for_each_text(file, items, |text, near, names| {
         findings.extend(bare_words(text).find_map(|(word, passage)| {
-            let kind = models.iter().find_map(|model| kind_of_name(word, passage, model))?;
+            let kind = kind_of_name(word, passage, names)?;
             let message = format!("this text names the {kind} {word}, which has another name in each variant");
             let warning = Diagnostic::warning(locate(word, passage, near, source), message);
             Some(warning.hint(format!("write it as `{word}`, in backticks, and it is renamed too")))
         }));
-        findings.extend(models.iter().find_map(|model| glued_mention(text, near, model, source)));
-    };
-    let all: Vec<&Model> = file.models.iter().map(|named| &*named.model).collect();
-    for text in file.title.iter().chain(&file.text) {
-        inspect(text, &(0..0), &all);
-    }
-    for exercise in exercises {
-        for text in exercise.title.iter().chain(&exercise.text).chain(&exercise.hints) {
-            inspect(text, &exercise.span, &[&exercise.model]);
-        }
-    }
+        findings.extend(glued_mention(text, near, names, source));
+    });
     findings
 }
 
 /// A variant renames whole words only, so it would miss the atom in `EFr`.
-fn glued_mention(text: &str, near: &Span, model: &Model, source: &Source) -> Option<Diagnostic> {
-    let mut mentions = text.split('`').skip(1).step_by(2);
-    mentions.find_map(|mention| {
-        let formula = Source::new("", mention);
-        let read = read_formula_over(&formula, &Vocabulary::of_model(model)).ok()?;
-        let word = &formula.text[read.notes.first()?.span.clone()?];
+fn glued_mention(text: &str, near: &Span, names: &Names, source: &Source) -> Option<Diagnostic> {
+    stretches(text).into_iter().filter(|stretch| stretch.mark.is_some()).find_map(|Stretch { inner, .. }| {
+        let formula = Source::new("", inner);
+        let read = read_formula_over(&formula, &names.vocabulary()).ok()?;
+        let mut noted = read.notes.iter().filter_map(|note| Some(&formula.text[note.span.clone()?]));
+        let word = noted.find(|&word| !matches!(word, "~" | "tt" | "ff"))?;
         let message = format!("a variant cannot rename the atoms inside the word `{word}`");
         let warning = Diagnostic::warning(locate(word, word, near, source), message);
         Some(warning.hint(format!("write it with spaces: `{:#}`", read.value)))
-            .filter(|_| !matches!(word, "~" | "tt" | "ff"))
     })
 }
 
-/// What `word`, the last of `passage`, names in the model, unless it is more likely plain English. An atom such as
+/// What `word`, the last of `passage`, names, unless it is more likely plain English. An atom such as
 /// `open` often is, as `a` is, and stays recognisable in a variant. So is the 6 of "Homework 6".
-fn kind_of_name(word: &str, passage: &str, model: &Model) -> Option<&'static str> {
+fn kind_of_name(word: &str, passage: &str, names: &Names) -> Option<&'static str> {
     let is_plain_word =
         word.chars().count() > 1 && word.chars().skip(1).all(|letter| letter.is_alphabetic() && !letter.is_uppercase());
     match word {
@@ -57,8 +58,8 @@ fn kind_of_name(word: &str, passage: &str, model: &Model) -> Option<&'static str
         {
             None
         }
-        _ if model.state(word).is_some() => Some("state"),
-        _ => (!is_plain_word && model.has_atom(word)).then_some("atom"),
+        _ if names.has_state(word) => Some("state"),
+        _ => (!is_plain_word && names.has_atom(word)).then_some("atom"),
     }
 }
 
@@ -68,27 +69,27 @@ fn announces_a_name(before: &str) -> bool {
     matches!(last.as_str(), "state" | "states" | "atom" | "atoms" | "at" | "from" | "reach" | "reaches" | "->" | "→")
 }
 
-/// Each word outside backticks, with the text up to the word's end. `wait-1` and `don't` are single words.
+/// Each word that is not marked, with the text up to the word's end. `wait-1` and `don't` are single words.
 fn bare_words(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let is_joint = |letter: char| matches!(letter, '-' | '\'' | '’');
     let is_gap = move |letter: char| !letter.is_alphanumeric() && letter != '_' && !is_joint(letter);
-    let (mut end, mut in_backticks) = (0, false);
-    text.split_inclusive(is_gap).filter_map(move |piece| {
+    let pieces = stretches(text).into_iter().flat_map(move |stretch| {
+        stretch.written.split_inclusive(is_gap).map(move |piece| (piece, stretch.mark.is_none()))
+    });
+    let mut end = 0;
+    pieces.filter_map(move |(piece, is_bare)| {
         let kept = piece.trim_end_matches(|letter| is_gap(letter) || is_joint(letter));
         let kept = kept.strip_suffix("'s").or(kept.strip_suffix("’s")).unwrap_or(kept);
         let word = kept.trim_start_matches(is_joint);
-        let found = (!in_backticks && !word.is_empty()).then(|| (word, &text[..end + kept.len()]));
+        let found = (is_bare && !word.is_empty()).then(|| (word, &text[..end + kept.len()]));
         end += piece.len();
-        if piece.ends_with('`') {
-            in_backticks = !in_backticks && text[end..].contains('`');
-        }
         found
     })
 }
 
 /// Where the last word of `passage` stands in the file. Texts do not keep their places, and their lines have
 /// been run together, so this looks near the goal for the longest end of the passage that is written there.
-fn locate(word: &str, passage: &str, near: &Span, source: &Source) -> Span {
+pub(super) fn locate(word: &str, passage: &str, near: &Span, source: &Source) -> Span {
     let from = source.text.floor_char_boundary(near.start.saturating_sub(NEARBY));
     let window = &source.text[from..source.text.floor_char_boundary(near.end + NEARBY)];
     let agreement = |end: usize| {

@@ -1,4 +1,6 @@
-//! Renames the states and atoms that a teacher's text mentions in backticks.
+//! Renames the states and atoms that a teacher's text mentions in backticks or between dollars.
+
+use crate::exercise::markup::{Marks, stretches, without_subscripts};
 
 /// `state` and `atom` give the new name for an old one that they know.
 pub(super) fn renamed(
@@ -6,13 +8,35 @@ pub(super) fn renamed(
     state: impl Fn(&str) -> Option<String>,
     atom: impl Fn(&str) -> Option<String>,
 ) -> String {
-    let mut parts: Vec<String> = text.split('`').map(str::to_owned).collect();
-    // The last part follows every backtick, so it is outside even if one is left unclosed.
-    let inside = parts.len() - 1;
-    for part in parts[..inside].iter_mut().skip(1).step_by(2) {
-        *part = state(part).or_else(|| atom(part)).unwrap_or_else(|| phrase(part, &state, &atom));
+    let fresh = |inner: &str| state(inner).or_else(|| atom(inner)).unwrap_or_else(|| phrase(inner, &state, &atom));
+    let is_name = |name: &str| state(name).or_else(|| atom(name)).is_some();
+    let parts = stretches(text).into_iter().map(|stretch| match stretch.mark {
+        Some(Marks::Backticks) => stretch.around(&fresh(stretch.inner)),
+        Some(Marks::Dollars) => stretch.around(&in_latex(&without_subscripts(stretch.inner, is_name), fresh)),
+        None => stretch.written.to_owned(),
+    });
+    parts.collect()
+}
+
+/// Renames with LaTeX's commands out of the way, since `\next` is no atom even where `next` is one.
+fn in_latex(math: &str, fresh: impl Fn(&str) -> String) -> String {
+    // No text holds a control character, so one can keep a command's place.
+    const COMMAND: char = '\u{1}';
+    let math = math.replace("\\vdash", "⊢").replace("\\models", "⊢");
+    let (mut parts, mut commands) = (math.split('\\'), Vec::new());
+    let mut masked = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        let rest = part.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
+        commands.push(&part[..part.len() - rest.len()]);
+        masked.push(COMMAND);
+        masked += rest;
     }
-    parts.join("`")
+    let (renamed, commands) = (fresh(&masked), commands.into_iter().map(|command| format!("\\{command}")));
+    renamed
+        .split(COMMAND)
+        .zip(commands.chain([String::new()]))
+        .map(|(part, command)| part.to_owned() + &command)
+        .collect()
 }
 
 /// A formula, a sequent or a path. A name that is both a state and an atom is told by where it stands.

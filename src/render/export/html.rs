@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use rustc_hash::FxHashMap;
+
 use super::graph::Graph;
 use super::math::{self, Piece, Short};
 use super::measure::Face;
@@ -10,7 +12,7 @@ use super::parts::Parts;
 use super::svg::{self, escaped};
 use crate::kernel::{Proof, Rule};
 use crate::render::schema::schema;
-use crate::render::subtrees::{Subtrees, least_bytes};
+use crate::render::subtrees::{Repeats, Subtrees, least_bytes};
 use crate::syntax::{Notation, plural};
 
 const STYLE: &str = include_str!("../../../assets/templates/page.css");
@@ -83,7 +85,8 @@ impl Html {
         }
         let end = |at| subtrees.nesting.end(at);
         let name = |number| self.math(&[Piece::Short(Short::Derivation, number)]);
-        let (mut out, mut waiting, mut named) = (String::new(), VecDeque::from([(0, 0)]), 0);
+        let repeats = Repeats::of(proof, &subtrees.nesting);
+        let (mut out, mut waiting, mut numbers) = (String::new(), VecDeque::from([(0, 0)]), FxHashMap::default());
         while let Some((root, number)) = waiting.pop_front() {
             if number > 0 {
                 out += &format!("<h3 id=\"d{number}\">Sub-proof {}</h3>\n", name(number));
@@ -100,9 +103,11 @@ impl Html {
                 out += &match line.step {
                     None => format!("<div>{sequent} <b class=\"open\">open</b></div>\n"),
                     Some(step) if size == 1 => format!("<div>{sequent} <b class=\"rule\">{}</b></div>\n", step.rule),
-                    Some(_) if depth == MAX_DEPTH => {
-                        (named, next) = (named + 1, end(at));
-                        waiting.push_back((at, named));
+                    Some(_) if depth == MAX_DEPTH || depth > 0 && repeats.contains(at) => {
+                        let (original, fresh) = (repeats.original(at), numbers.len() + 1);
+                        let named = *numbers.entry(original).or_insert(fresh);
+                        waiting.extend((named == fresh).then_some((original, named)));
+                        next = end(at);
                         format!("<div>{sequent} <a href=\"#d{named}\">see {}</a></div>\n", name(named))
                     }
                     Some(step) => {
@@ -186,9 +191,13 @@ impl Page for Html {
     fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()> {
         let room = max_bytes.checked_sub(self.size()).filter(|&room| page::might_fit(proof, room))?;
         let mut out = String::new();
-        let is_one_tree =
-            || proof.lines().len() <= MANY_LINES && Parts::new(proof, self.face(), TREE_WIDTH).nth(1).is_none();
-        if !self.foldable || is_one_tree() {
+        // With no cut in either, the drawing and the outline give their sub-proofs the same names.
+        let needs_no_cut = || {
+            let parts = Parts::new(proof, self.face(), TREE_WIDTH);
+            let (repeated, is_shallow) = (parts.repeated(), proof.lines().iter().all(|line| line.depth < MAX_DEPTH));
+            (repeated == 0 || is_shallow) && parts.count() == 1 + repeated
+        };
+        if !self.foldable || proof.lines().len() <= MANY_LINES && needs_no_cut() {
             out += &self.drawn(proof, room, None)?;
         }
         if self.foldable {

@@ -6,7 +6,7 @@ use compact_str::{CompactString, ToCompactString};
 
 use super::measure::Face;
 use crate::logic::{Formula, Model, Shape, StateId};
-use crate::syntax::{Notation, quoted};
+use crate::syntax::{Mention, Notation, quoted};
 
 pub(super) type Math = Vec<Piece>;
 
@@ -63,13 +63,33 @@ pub(super) fn name(name: &str) -> Math {
 }
 
 /// `a, b, c`
-fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
+pub(super) fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
     names.map(name).collect::<Vec<_>>().join(&COMMA[..])
 }
 
-/// `{p, q}`
+/// `{a, b}`
+pub(super) fn set<'a>(names: impl Iterator<Item = &'a str>) -> Math {
+    [vec![Piece::Symbol('{')], list(names), vec![Piece::Symbol('}')]].concat()
+}
+
 pub(super) fn labels(model: &Model, state: StateId) -> Math {
-    [vec![Piece::Symbol('{')], list(model.labels(state)), vec![Piece::Symbol('}')]].concat()
+    set(model.labels(state))
+}
+
+/// `a → b → c`
+pub(super) fn path<'a>(states: impl Iterator<Item = &'a str>) -> Math {
+    states.map(name).collect::<Vec<_>>().join(&[Piece::Symbol('→'), Piece::Break][..])
+}
+
+pub(super) fn mention(mention: &Mention) -> Math {
+    match mention {
+        Mention::Formula(whole) => formula(whole),
+        Mention::Sequent { state, tag, formula: whole } => {
+            sequent(name(state), list(tag.iter().map(String::as_str)), formula(whole))
+        }
+        Mention::Path(states) => path(states.iter().map(String::as_str)),
+        Mention::Set(states) => set(states.iter().map(String::as_str)),
+    }
 }
 
 /// `s0 {p, q} → s1, s2`

@@ -3,11 +3,12 @@
 use super::graph::Graph;
 use super::math::{self, Math, Piece};
 use super::measure::Face;
+use crate::exercise::markup::{Marks, Stretch, stretches};
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
 use crate::logic::{Formula, Model, StateId};
 use crate::render::page::Block;
-use crate::syntax::plural;
+use crate::syntax::{Names, plural};
 
 /// The most states, edges and labels of a model that is listed because it cannot be drawn.
 const MAX_LISTED: usize = 3_000;
@@ -24,17 +25,26 @@ pub(super) fn text(text: impl Into<String>) -> Span {
     Span::Text(text.into())
 }
 
-/// An author's words, where a pair of backticks marks a name or a formula.
-pub(super) fn authored(words: &str) -> Vec<Span> {
-    if words.matches('`').count() % 2 == 1 || words.contains("``") {
-        return vec![text(words)];
-    }
-    let span = |(at, run): (usize, &str)| if at % 2 == 0 { text(run) } else { Span::Code(run.to_owned()) };
-    words.split('`').enumerate().map(span).collect()
+pub(super) fn strong(text: impl Into<String>) -> Span {
+    Span::Strong(text.into())
 }
 
-pub(super) fn state(exercise: &Exercise) -> Span {
-    Span::Math(math::name(exercise.model.name(exercise.state)))
+/// An author's words, where backticks mark a name, and dollars a formula about these `names`.
+pub(super) fn authored(words: &str, names: &Names) -> Vec<Span> {
+    // Otherwise they are quotation marks, as LaTeX has them.
+    let has_code = words.matches('`').count().is_multiple_of(2) && !words.contains("``");
+    let span = |stretch: Stretch| match stretch.mark {
+        Some(Marks::Backticks) if has_code => Span::Code(stretch.inner.to_owned()),
+        Some(Marks::Dollars) => {
+            names.readable(stretch.inner).map_or_else(|| text(stretch.written), |read| Span::Math(math::mention(&read)))
+        }
+        _ => text(names.shown(stretch.written)),
+    };
+    stretches(words).into_iter().map(span).collect()
+}
+
+pub(super) fn state(model: &Model, state: StateId) -> Span {
+    Span::Math(math::name(model.name(state)))
 }
 
 pub(super) fn formula(formula: &Formula) -> Span {
@@ -64,11 +74,11 @@ pub(super) trait Page {
     fn finish(self, title: &str) -> String;
 
     /// An author's text.
-    fn prose(&mut self, prose: Option<&str>) {
+    fn prose(&mut self, prose: Option<&str>, names: &Names) {
         for block in Block::read(prose.unwrap_or_default()) {
             match block {
-                Block::Items(items) => items.iter().for_each(|item| self.bullet(&authored(item))),
-                Block::Paragraph(text) => self.paragraph(&authored(&text)),
+                Block::Items(items) => items.iter().for_each(|item| self.bullet(&authored(item, names))),
+                Block::Paragraph(text) => self.paragraph(&authored(&text, names)),
                 // The reader of exercise files trims each line, so no other block comes out.
                 _ => {}
             }
@@ -98,7 +108,8 @@ pub(super) trait Page {
 
 /// The exercise's title, or else its name.
 pub(super) fn title(exercise: &Exercise) -> String {
-    exercise.title.clone().unwrap_or_else(|| format!("Exercise {}", exercise.name))
+    let shown = exercise.title.as_deref().map(|title| Names::of_item(exercise).shown(title).into_owned());
+    shown.unwrap_or_else(|| format!("Exercise {}", exercise.name))
 }
 
 /// What a proof shows. An unfinished one shows nothing yet, and its claim may even be false.
@@ -109,7 +120,7 @@ pub(super) fn statement(exercise: &Exercise, claim: Claim, proof: &Proof) -> Vec
         open => ("An unfinished attempt to show that ", format!("{steps}, {}", plural(open, "open goal"))),
     };
     let mut spans = vec![text(opening), formula(&exercise.formula), text(" "), Span::Strong(claim.word().into())];
-    spans.extend([text(" at "), state(exercise), text(format!(" ({size})."))]);
+    spans.extend([text(" at "), state(&exercise.model, exercise.state), text(format!(" ({size})."))]);
     if claim == Claim::Fails {
         spans.push(text(" The goal is the normal form of its negation."));
     } else if exercise.goal(claim).formula != exercise.formula {
@@ -133,7 +144,7 @@ pub(super) fn proof(
 ) -> Option<String> {
     let title = title(exercise);
     page.title(&title);
-    page.prose(exercise.text.as_deref());
+    page.prose(exercise.text.as_deref(), &Names::of_item(exercise));
     page.heading("Model", "");
     page.model(&exercise.model, Some(exercise.state));
     page.heading(if claim == Claim::Holds { "Proof" } else { "Refutation" }, "");

@@ -1,11 +1,14 @@
-//! Cuts a proof into named sub-proofs that each fit on a page.
+//! Cuts a proof into named sub-proofs that each fit on a page. One that is repeated is printed once.
 
 use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
 
 use super::math::{Math, Piece, SPACE, Short};
 use super::measure::Face;
 use super::shorthand::Shorthand;
 use crate::kernel::{Proof, Rule};
+use crate::render::subtrees::Repeats;
 use crate::syntax::Nesting;
 
 /// The most sequents above one another in a part. It also keeps TeX within its 255 levels of groups.
@@ -102,6 +105,9 @@ pub(super) struct Parts<'a> {
     forms: Vec<Form>,
     nesting: Nesting,
     waiting: VecDeque<(usize, Option<Piece>)>,
+    repeats: Repeats,
+    /// The name of each sub-proof that is set apart, by the line where it first stands.
+    names: FxHashMap<usize, Piece>,
     named: usize,
     /// A width that the name of any sub-proof fits in.
     name_width: f64,
@@ -109,12 +115,15 @@ pub(super) struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub(super) fn new(proof: &'a Proof, face: Face, width: f64) -> Self {
+        let nesting = Nesting::of(proof.lines().len(), |at| proof.lines()[at].depth);
         let mut parts = Self {
             proof,
             face,
             shorthand: Shorthand::new(proof, face, width),
             forms: vec![Form::Whole; proof.lines().len()],
-            nesting: Nesting::of(proof.lines().len(), |at| proof.lines()[at].depth),
+            repeats: Repeats::of(proof, &nesting),
+            names: FxHashMap::default(),
+            nesting,
             waiting: VecDeque::from([(0, None)]),
             named: 0,
             name_width: face.math(&[Piece::Short(Short::Derivation, proof.lines().len())]),
@@ -124,9 +133,19 @@ impl<'a> Parts<'a> {
         for at in (0..proof.lines().len()).rev() {
             let premises: Vec<(usize, Extent)> =
                 parts.nesting.premises(at).map_while(|at| Some((at, finished.pop()?))).collect();
-            finished.push(parts.fit(at, &premises, width));
+            let tree = parts.fit(at, &premises, width);
+            finished.push(if parts.repeats.contains(at) { parts.stub(&tree) } else { tree });
         }
         parts
+    }
+
+    /// How many of the parts are there because they are repeated.
+    pub(super) fn repeated(&self) -> usize {
+        self.repeats.count()
+    }
+
+    fn stub(&self, tree: &Extent) -> Extent {
+        Extent::step(&[Extent::text(self.name_width)], tree.foot.1 - tree.foot.0, 0.0)
     }
 
     /// Cuts off as little as it takes for the tree at `at` to fit.
@@ -138,10 +157,10 @@ impl<'a> Parts<'a> {
         let label = self.label(Basis::Rule(step.rule));
         let over = |row: &[Extent]| Extent::step(row, conclusion, label);
         let name = Extent::text(self.name_width);
-        let stub = |tree: &Extent| Extent::step(&[name], tree.foot.1 - tree.foot.0, 0.0);
         for form in [Form::Stub, Form::Name].into_iter().filter(|_| premises.len() as f64 * name.width <= width) {
             let mut row: Vec<Extent> = premises.iter().map(|&(_, tree)| tree).collect();
-            let cut: Vec<Extent> = row.iter().map(|tree| if form == Form::Stub { stub(tree) } else { name }).collect();
+            let cut: Vec<Extent> =
+                row.iter().map(|tree| if form == Form::Stub { self.stub(tree) } else { name }).collect();
             let mut forms = vec![Form::Whole; row.len()];
             let gain = |side: usize| match premises[side].1 {
                 tree if tree.levels >= MAX_LEVELS => f64::INFINITY,
@@ -174,11 +193,22 @@ impl<'a> Parts<'a> {
         }
     }
 
+    /// The name of the sub-proof at line `at`, which it may have from an earlier place.
     fn name(&mut self, at: usize) -> Piece {
+        self.names.get(&self.repeats.original(at)).cloned().unwrap_or_else(|| self.next_name(at))
+    }
+
+    fn next_name(&mut self, at: usize) -> Piece {
         self.named += 1;
-        let name = Piece::Short(Short::Derivation, self.named);
-        self.waiting.push_back((at, Some(name.clone())));
+        let (name, original) = (Piece::Short(Short::Derivation, self.named), self.repeats.original(at));
+        self.names.entry(original).or_insert_with(|| name.clone());
+        self.waiting.push_back((original, Some(name.clone())));
         name
+    }
+
+    fn elsewhere(&mut self, at: usize) -> Node {
+        let (name, text) = (self.name(at), self.shorthand.sequent(at));
+        self.node(text, Basis::Elsewhere, vec![self.remark(vec![name])])
     }
 
     fn node(&self, text: Math, basis: Basis, above: Vec<Node>) -> Node {
@@ -198,16 +228,13 @@ impl<'a> Parts<'a> {
         let (mut above, mut range) = (Vec::new(), Vec::new());
         for premise in self.nesting.premises(at).collect::<Vec<_>>() {
             match self.forms[premise] {
-                Form::Whole => above.push(self.tree(premise)),
-                Form::Stub => {
-                    let (name, text) = (self.name(premise), self.shorthand.sequent(premise));
-                    above.push(self.node(text, Basis::Elsewhere, vec![self.remark(vec![name])]));
-                }
+                Form::Whole if !self.repeats.contains(premise) => above.push(self.tree(premise)),
+                Form::Whole | Form::Stub => above.push(self.elsewhere(premise)),
                 Form::Name => {
                     let name = self.name(premise);
                     above.push(self.remark(vec![name]));
                 }
-                Form::Range => range.push(self.name(premise)),
+                Form::Range => range.push(self.next_name(premise)),
             }
         }
         if let [first, .., last] = &range[..] {
@@ -222,6 +249,8 @@ impl Iterator for Parts<'_> {
 
     fn next(&mut self) -> Option<Part> {
         let (at, name) = self.waiting.pop_front()?;
-        Some(Part { name, root: self.tree(at), equations: self.shorthand.explain() })
+        // A range gives its members names in a row, even one that has a name already.
+        let root = if self.names.get(&at) == name.as_ref() { self.tree(at) } else { self.elsewhere(at) };
+        Some(Part { name, root, equations: self.shorthand.explain() })
     }
 }

@@ -1,5 +1,7 @@
 //! What a worksheet and its answer key say.
 
+mod question;
+
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
@@ -8,9 +10,9 @@ use super::html::Html;
 use super::latex::Latex;
 use super::math::{self, Piece};
 use super::page::{self, Page, Span, text};
-use crate::exercise::{Claim, Exercise, ExerciseFile, NamedModel, Points, Task};
+use crate::exercise::{Claim, Exercise, ExerciseFile, Item, NamedModel, Points, Task};
 use crate::logic::{Model, StateId};
-use crate::syntax::{Notation, plural, printable};
+use crate::syntax::{Names, Notation, plural, printable};
 
 /// The longest sheet, in bytes.
 pub(crate) const MAX_BYTES: usize = 64 << 20;
@@ -41,7 +43,8 @@ impl Sheet<'_> {
 
     fn write(&self, mut page: impl Page) -> Option<String> {
         // The file's name would not do as a title: `invalid12.txt` gives the answer away.
-        let title = self.file.title.clone().unwrap_or_else(|| "CTL exercises".to_owned());
+        let names = Names::of_file(self.file);
+        let title = names.shown(self.file.title.as_deref().unwrap_or("CTL exercises")).into_owned();
         let title = if self.solutions.is_some() { format!("{title} (solutions)") } else { title };
         page.title(&title);
         self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
@@ -50,7 +53,7 @@ impl Sheet<'_> {
             None if self.solutions.is_none() => page.blank("Name:"),
             None => {}
         }
-        page.prose(self.file.text.as_deref());
+        page.prose(self.file.text.as_deref(), &names);
         if self.exercises.len() > 1 {
             let total = points(self.exercises.iter().map(|exercise| exercise.points).sum());
             page.paragraph(&[text(format!("{}, {total} in all.", plural(self.exercises.len(), "exercise")))]);
@@ -89,9 +92,10 @@ fn points(points: Points) -> String {
 }
 
 /// The name is always there, since the tutor and the grade table go by it.
-pub(super) fn heading(exercise: &Exercise, number: usize) -> String {
-    let name = &exercise.name;
-    match (&exercise.title, name.starts_with(|first: char| first.is_ascii_digit())) {
+pub(super) fn heading<'a>(item: impl Into<Item<'a>>, number: usize) -> String {
+    let item = item.into();
+    let (name, title) = (item.name(), item.title().map(|title| Names::of_item(item).shown(title)));
+    match (title, name.starts_with(|first: char| first.is_ascii_digit() || first == '(')) {
         (None, true) => format!("Exercise {name}"),
         (Some(title), true) => format!("Exercise {name}. {title}"),
         (None, false) => format!("{number}. {name}"),
@@ -100,22 +104,35 @@ pub(super) fn heading(exercise: &Exercise, number: usize) -> String {
 }
 
 /// Nothing here may depend on the verdict.
-pub(super) fn task(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
-    page.prose(exercise.text.as_deref());
+pub(super) fn task<'a>(page: &mut impl Page, item: impl Into<Item<'a>>, model: Option<&str>) {
+    let item = item.into();
+    page.prose(item.text(), &Names::of_item(item));
+    match item {
+        Item::Proof(exercise) => goal(page, exercise, model),
+        Item::Question(question) => question::task(page, question, model),
+    }
+}
+
+fn goal(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
     let (verb, before, after) = match exercise.task {
         Task::Prove => ("Prove", " that this formula holds at ", ":"),
         Task::Refute => ("Refute", " this formula at ", ", by proving its negation:"),
         Task::Decide => ("Decide", " whether this formula holds at ", ", and prove it or its negation:"),
     };
     let model = model.map_or_else(String::new, |model| format!(" in the model {model}"));
-    page.paragraph(&[Span::Strong(verb.into()), text(before), page::state(exercise), text(model + after)]);
+    page.paragraph(&[
+        Span::Strong(verb.into()),
+        text(before),
+        page::state(&exercise.model, exercise.state),
+        text(model + after),
+    ]);
     page.line(&math::formula(&exercise.formula));
 }
 
 fn solution(page: &mut impl Page, exercise: &Exercise, max_steps: usize) {
     for hint in &exercise.hints {
         let mut spans = vec![Span::Strong("Hint.".into()), text(" ")];
-        spans.extend(page::authored(&hint.replace('\n', " ")));
+        spans.extend(page::authored(&hint.replace('\n', " "), &Names::of_item(exercise)));
         page.paragraph(&spans);
     }
     let solved = exercise.solve(max_steps).ok();
@@ -126,7 +143,12 @@ fn solution(page: &mut impl Page, exercise: &Exercise, max_steps: usize) {
     }
     let Some((_, proof)) = solved else {
         let noun = if verdict == Claim::Holds { "proof" } else { "refutation" };
-        spans.extend([text("The formula "), Span::Strong(verdict.word().into()), text(" at "), page::state(exercise)]);
+        spans.extend([
+            text("The formula "),
+            Span::Strong(verdict.word().into()),
+            text(" at "),
+            page::state(&exercise.model, exercise.state),
+        ]);
         spans.push(text(format!(
             ". The {noun} found has over {}, and is too large to print.",
             plural(max_steps, "step")

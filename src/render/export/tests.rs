@@ -28,6 +28,8 @@ fn large_exercises() -> Vec<Exercise> {
         ring(150),
         exercise(&clique, "prove s0 |- AG p"),
         exercise(&star, "prove hub |- AX p"),
+        exercise(&star, "prove hub |- AX EX EX (p & p)"),
+        exercise(&star, "prove hub |- EX (p & p) & AX (p & p) & AX (p & p)"),
         exercise(&format!("{state} {{}} -> b; b {{{atom}}} -> {state}"), &format!("prove {state} |- AG AF {atom}")),
         exercise(PAPER, &format!("prove s0 |- AG ({})", ["A[(p | q) U r]"; 25].join(" & "))),
     ]
@@ -172,4 +174,16 @@ fn a_deep_outline_goes_on_in_linked_sub_proofs() {
     for number in 1..=3 {
         assert!(html.contains(&format!("href=\"#d{number}\"")) && html.contains(&format!("id=\"d{number}\"")));
     }
+}
+
+#[test]
+fn a_repeated_sub_proof_is_printed_once_except_where_it_must_read_back() {
+    let exercise = exercise("s -> a, b, c; a -> t; b -> t; c -> t; t -> u; u {q} -> u", "prove s |- AX EX EF q");
+    let (claim, solved) = exercise.solve(100).unwrap();
+    let count = |format, text| proof(&exercise, claim, &solved, options(format)).unwrap().matches(text).count();
+    assert_eq!((count(Format::Latex, r"\mathsf{EF}_1"), count(Format::Latex, r"\mathcal{D}_{1}")), (1, 4));
+    assert_eq!((count(Format::Tree, "EF1"), count(Format::Tree, "D1")), (1, 4));
+    assert_eq!((count(Format::Svg, ">EF1<"), count(Format::Svg, "D₁")), (1, 4));
+    assert_eq!((count(Format::Html, ">EF1</b>"), count(Format::Html, "href=\"#d1\"")), (1, 3));
+    assert_eq!((count(Format::Html, ">EF1</text>"), count(Format::Text, "EF1"), count(Format::Json, "EF1")), (1, 3, 3));
 }

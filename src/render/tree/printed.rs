@@ -1,13 +1,15 @@
-//! A whole proof in the textbook view. Parts that would make it too wide are set out below it, by name.
+//! A whole proof in the textbook view. Parts that are repeated, or make it too wide, are set out below it by name.
 
 use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
 
 use super::layout::{Align, Extent, Item, side_by_side};
 use super::tier::Tier;
 use super::view::Over;
 use crate::kernel::Proof;
 use crate::render::ink::{Ink, plain_text};
-use crate::render::subtrees::{self, Subtrees};
+use crate::render::subtrees::{self, Repeats, Subtrees};
 use crate::syntax::Notation;
 
 const PAGE_WIDTH: usize = 100;
@@ -30,6 +32,8 @@ pub(crate) fn printed_within(page: usize, proof: &Proof, notation: Notation, max
         };
         Item { line: at, level, text: vec![(notation.sequent(proof.model(), &lines[at].sequent), Ink::Plain)], over }
     };
+
+    let repeats = Repeats::of(proof, &subtrees.nesting);
 
     // From the leaves down, set the premises that gain most apart until each step fits.
     let (mut apart, mut extents, mut least_bytes) = (vec![false; lines.len()], vec![Extent::default(); lines.len()], 0);
@@ -57,16 +61,23 @@ pub(crate) fn printed_within(page: usize, proof: &Proof, notation: Notation, max
                 (apart[premise], extents[premise]) = (true, named);
             }
         }
-        extents[at] = measure(&extents);
+        apart[at] = repeats.contains(at);
+        extents[at] = if apart[at] {
+            Extent::of(&item(at, 0, Some(String::new())), &[], Align::Centre)
+        } else {
+            measure(&extents)
+        };
     }
 
-    let (mut text, mut parts, mut named) = (String::new(), VecDeque::from([(0, String::new())]), 0);
+    let (mut text, mut parts, mut numbers) =
+        (String::new(), VecDeque::from([(0, String::new())]), FxHashMap::default());
     while let Some((root, heading)) = parts.pop_front() {
         let (mut items, mut at) = (Vec::new(), root);
         while at < subtrees.nesting.end(root) {
             let name = (apart[at] && at != root).then(|| {
-                named += 1;
-                parts.push_back((at, format!("\nD{named}:\n")));
+                let fresh = numbers.len() + 1;
+                let named = *numbers.entry(repeats.original(at)).or_insert(fresh);
+                parts.extend((named == fresh).then(|| (at, format!("\nD{named}:\n"))));
                 format!("D{named}")
             });
             let next = if name.is_some() { subtrees.nesting.end(at) } else { at + 1 };

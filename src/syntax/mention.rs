@@ -1,0 +1,180 @@
+//! Reads what an author has written between dollars in a text.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::cursor::{Cursor, list_items};
+use super::diagnostic::Diagnostic;
+use super::formula::read_formula_over;
+use super::name::quoted;
+use super::quotes::unquoted;
+use super::sequent::{has_turnstile, take_head};
+use super::source::Source;
+use super::vocabulary::Vocabulary;
+use crate::exercise::markup::{Marks, stretches, without_subscripts};
+use crate::exercise::{ExerciseFile, Item};
+use crate::logic::{Formula, Model};
+
+pub(crate) enum Mention {
+    Formula(Formula),
+    Sequent {
+        state: String,
+        tag: Vec<String>,
+        formula: Formula,
+    },
+    /// `s0 -> s1 -> s0`, or a single state.
+    Path(Vec<String>),
+    /// `\{s0, s1\}`
+    Set(Vec<String>),
+}
+
+/// The states and atoms that a text may speak of.
+pub(crate) struct Names<'a> {
+    models: Vec<&'a Model>,
+    /// Those of the tasks, which a model need not have.
+    atoms: FxHashSet<&'a str>,
+}
+
+impl<'a> Names<'a> {
+    pub(crate) fn of_item(item: impl Into<Item<'a>>) -> Self {
+        let item = item.into();
+        Self { models: item.model().map(|model| &**model).into_iter().collect(), atoms: own_atoms(item).collect() }
+    }
+
+    pub(crate) fn of_file(file: &'a ExerciseFile) -> Self {
+        let models = file.models.iter().map(|named| &*named.model).collect();
+        Self { models, atoms: file.items().flat_map(own_atoms).collect() }
+    }
+
+    pub(crate) fn has_state(&self, name: &str) -> bool {
+        self.models.iter().any(|model| model.state(name).is_some())
+    }
+
+    pub(crate) fn has_atom(&self, name: &str) -> bool {
+        self.atoms.contains(name) || self.models.iter().any(|model| model.has_atom(name))
+    }
+
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.has_atom(name) || self.has_state(name)
+    }
+
+    pub(crate) fn vocabulary(&self) -> Vocabulary<'_> {
+        Vocabulary::by(|word| self.has(word))
+    }
+
+    /// Reads the text between a pair of dollars. `None` if it is more likely to lie between two prices.
+    pub(crate) fn read(&self, math: &str) -> Option<Result<Mention, Diagnostic>> {
+        let read = self.mention(&Source::new("", &without_subscripts(math, |name| self.has(name))).text);
+        let is_known = read.as_ref().is_ok_and(|read| self.unknown(read).is_none());
+        (is_known || !math.trim_start().starts_with(|first: char| first.is_ascii_digit())).then_some(read)
+    }
+
+    /// The first name in it that is none of these.
+    pub(crate) fn unknown<'m>(&self, mention: &'m Mention) -> Option<&'m str> {
+        match mention {
+            Mention::Formula(formula) => formula.atoms().into_iter().find(|name| !self.has(name)),
+            Mention::Sequent { state, tag, formula } => {
+                let state = [state].into_iter().chain(tag).map(String::as_str).find(|name| !self.has_state(name));
+                state.or_else(|| formula.atoms().into_iter().find(|name| !self.has_atom(name)))
+            }
+            Mention::Path(_) | Mention::Set(_) => None,
+        }
+    }
+
+    /// The text with each formula as the tutor writes it. What cannot be read stays as it is.
+    pub(crate) fn shown<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        if !text.contains('$') {
+            return text.into();
+        }
+        let parts = stretches(text).into_iter().map(|stretch| match stretch.mark {
+            Some(Marks::Dollars) => {
+                self.readable(stretch.inner).map_or(stretch.written.into(), |read| read.to_string())
+            }
+            Some(Marks::Backticks) => stretch.written.to_owned(),
+            None => stretch.written.replace("\\$", "$"),
+        });
+        parts.collect::<String>().into()
+    }
+
+    pub(crate) fn readable(&self, math: &str) -> Option<Mention> {
+        self.read(math)?.ok()
+    }
+
+    fn mention(&self, math: &str) -> Result<Mention, Diagnostic> {
+        if let Some(value) = self.states(math.trim()) {
+            return Ok(value);
+        }
+        let math = math.replace("\\vdash", "⊢").replace("\\models", "⊨");
+        let formula = |text: &str| read_formula_over(&Source::new("", text), &self.vocabulary());
+        if !has_turnstile(&math) {
+            return formula(&math).map(|read| Mention::Formula(read.value));
+        }
+        let mut cursor = Cursor::new(&math);
+        let (state, tag) = take_head(&mut cursor)?;
+        let (name, read) = (|span| unquoted(&math[span]).into_owned(), formula(&math[cursor.at..])?);
+        Ok(Mention::Sequent {
+            state: name(state),
+            tag: list_items(&math, tag).map(name).collect(),
+            formula: read.value,
+        })
+    }
+
+    fn states(&self, math: &str) -> Option<Mention> {
+        let all_states = |list: &str, between| -> Option<Vec<String>> {
+            let names = list.split(between).map(str::trim);
+            names.map(|name| self.has_state(name).then(|| name.to_owned())).collect()
+        };
+        let math = math.replace("\\{", "{").replace("\\}", "}");
+        if let Some(members) = math.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
+            return if members.trim().is_empty() { Some(Vec::new()) } else { all_states(members, ',') }
+                .map(Mention::Set);
+        }
+        let path = ["\\rightarrow", "\\to", "->"].iter().fold(math, |path, arrow| path.replace(arrow, "→"));
+        all_states(&path, '→').map(Mention::Path)
+    }
+}
+
+fn own_atoms(item: Item<'_>) -> impl Iterator<Item = &str> {
+    match item {
+        Item::Proof(exercise) => exercise.formula.atoms(),
+        Item::Question(question) => question.ask.atoms(),
+    }
+    .into_iter()
+}
+
+impl std::fmt::Display for Mention {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let list = |names: &[String], between| names.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(between);
+        match self {
+            Self::Formula(formula) => write!(out, "{formula}"),
+            Self::Sequent { state, tag, formula } => write!(out, "{} ⊢[{}] {formula}", quoted(state), list(tag, ",")),
+            Self::Path(states) => write!(out, "{}", list(states, " → ")),
+            Self::Set(states) => write!(out, "{{{}}}", list(states, ", ")),
+        }
+    }
+}
+
+impl ExerciseFile {
+    /// The file for the screen: its texts have formulas where they had dollars. Its title stays, since work is filed
+    /// under that.
+    pub(crate) fn with_formulas_shown(&self) -> Self {
+        let mut file = self.clone();
+        file.text = self.text.as_deref().map(|text| Names::of_file(self).shown(text).into_owned());
+        let proofs = file.exercises.iter_mut().zip(&self.exercises);
+        for (shown, own) in proofs {
+            show(own.into(), [&mut shown.title, &mut shown.text, &mut shown.after], &mut shown.hints);
+        }
+        for (shown, own) in file.questions.iter_mut().zip(&self.questions) {
+            show(own.into(), [&mut shown.title, &mut shown.text, &mut shown.after], &mut shown.hints);
+        }
+        file
+    }
+}
+
+fn show(item: Item, texts: [&mut Option<String>; 3], hints: &mut [String]) {
+    let names = std::cell::LazyCell::new(|| Names::of_item(item));
+    for text in texts.into_iter().flatten().chain(hints).filter(|text| text.contains('$')) {
+        *text = names.shown(text).into_owned();
+    }
+}
