@@ -5,7 +5,8 @@ use super::io::{self, Failure, Input, Outcome};
 use super::{Global, formats};
 use crate::kernel::MAX_LINES;
 use crate::render::export;
-use crate::render::export::sheet::{Format, MAX_BYTES, Sheet};
+use crate::render::export::sheet::{Format, Key, MAX_BYTES, Sheet};
+use crate::tutor::model_answer;
 
 /// Print a sheet to hand out, or its solutions
 #[derive(clap::Args)]
@@ -18,7 +19,7 @@ pub(super) struct Args {
     /// How to write the sheet [default: latex, or html if -o ends in .html]
     #[arg(long, value_parser = formats::of_sheets(), ignore_case = true)]
     format: Option<Format>,
-    /// Print the answer key: each exercise with its hints, verdict and proof
+    /// Print the answer key: each exercise with its hints and its solution
     #[arg(long)]
     solutions: bool,
     /// Give only the verdict for a proof with more steps than this
@@ -31,9 +32,10 @@ const OFFERS: [(Content, &str); 2] = [(Content::Latex, "--format latex"), (Conte
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let opened = args.input.open(global)?;
     let file = &opened.file;
-    let exercises = match file.exercises() {
-        all @ [_, ..] if args.input.exercise.is_none() => all,
-        _ => std::slice::from_ref(args.input.pick(file)?),
+    let items = match &args.input.exercise {
+        Some(name) => vec![io::named_item(file, name)?],
+        None if file.item_count() == 0 => vec![args.input.pick(file)?.into()],
+        None => file.items().collect(),
     };
     if file.variants && args.input.student.is_none() {
         io::say(
@@ -43,9 +45,12 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     let sheet = Sheet {
         file,
-        exercises,
+        items: &items,
         student: args.input.student.as_deref(),
-        solutions: args.solutions.then_some(args.max_steps as usize),
+        key: args.solutions.then_some(Key {
+            max_steps: args.max_steps as usize,
+            answer: |question| model_answer(question).map_err(|why| why.to_string()),
+        }),
     };
     let named = global.output.as_ref().and_then(|path| export::Format::for_extension(path.extension()?.to_str()?));
     let format = args.format.unwrap_or(if named == Some(export::Format::Html) { Format::Html } else { Format::Latex });

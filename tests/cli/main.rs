@@ -21,3 +21,4 @@ mod sandbox;
 mod suite;
 #[cfg(unix)]
 mod terminal;
+mod worksheets;

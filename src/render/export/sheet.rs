@@ -1,16 +1,18 @@
-//! What a worksheet and its answer key say.
+//! What a worksheet says.
 
+mod key;
 mod question;
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+pub(crate) use key::Key;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::html::Html;
 use super::latex::Latex;
 use super::math::{self, Piece};
 use super::page::{self, Page, Span, text};
-use crate::exercise::{Claim, Exercise, ExerciseFile, Item, NamedModel, Points, Task};
+use crate::exercise::{Ask, Exercise, ExerciseFile, Item, NamedModel, Points, Question, Repair, Task};
 use crate::logic::{Model, StateId};
 use crate::syntax::{Names, Notation, plural, printable};
 
@@ -26,10 +28,10 @@ pub(crate) enum Format {
 pub(crate) struct Sheet<'a> {
     pub(crate) file: &'a ExerciseFile,
     /// The exercises to print.
-    pub(crate) exercises: &'a [Exercise],
+    pub(crate) items: &'a [Item<'a>],
     pub(crate) student: Option<&'a str>,
-    /// For an answer key: the most steps of a proof that is printed.
-    pub(crate) solutions: Option<usize>,
+    /// `None` for the sheet that is handed out.
+    pub(crate) key: Option<Key>,
 }
 
 impl Sheet<'_> {
@@ -45,46 +47,57 @@ impl Sheet<'_> {
         // The file's name would not do as a title: `invalid12.txt` gives the answer away.
         let names = Names::of_file(self.file);
         let title = names.shown(self.file.title.as_deref().unwrap_or("CTL exercises")).into_owned();
-        let title = if self.solutions.is_some() { format!("{title} (solutions)") } else { title };
+        let title = if self.key.is_some() { format!("{title} (solutions)") } else { title };
         page.title(&title);
         self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
         match self.student {
             Some(student) => page.paragraph(&[text("Name: "), Span::Strong(printable(student))]),
-            None if self.solutions.is_none() => page.blank("Name:"),
+            None if self.key.is_none() => page.blank("Name:"),
             None => {}
         }
         page.prose(self.file.text.as_deref(), &names);
-        if self.exercises.len() > 1 {
-            let total = points(self.exercises.iter().map(|exercise| exercise.points).sum());
-            page.paragraph(&[text(format!("{}, {total} in all.", plural(self.exercises.len(), "exercise")))]);
+        if self.items.len() > 1 {
+            let total = points(self.items.iter().map(|item| item.points()).sum());
+            page.paragraph(&[text(format!("{}, {total} in all.", plural(self.items.len(), "exercise")))]);
         }
-        // A model's start arrow is drawn only if all its goals agree on the state.
-        let mut starts: FxHashMap<*const Model, Option<StateId>> = FxHashMap::default();
-        for exercise in self.exercises {
-            let start = starts.entry(Arc::as_ptr(&exercise.model)).or_insert(Some(exercise.state));
-            *start = start.filter(|&state| state == exercise.state);
-        }
+        let mut undrawn = starts(self.items);
         let models: FxHashMap<*const Model, &NamedModel> =
             self.file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
-        for (exercise, number) in self.exercises.iter().zip(1..) {
-            let key = Arc::as_ptr(&exercise.model);
-            let name = models.get(&key).filter(|_| models.len() > 1).map(|named| named.name.as_str());
-            if let Some(start) = starts.remove(&key) {
+        for (&item, number) in self.items.iter().zip(1..) {
+            let named = item.model().and_then(|model| models.get(&Arc::as_ptr(model)));
+            let name = named.filter(|_| models.len() > 1).map(|named| named.name.as_str());
+            if let Some((model, start)) =
+                item.model().and_then(|model| Some((model, undrawn.remove(&Arc::as_ptr(model))?)))
+            {
                 page.heading(&name.map_or_else(|| "Model".to_owned(), |name| format!("Model {name}")), "");
-                page.model(&exercise.model, start);
+                page.model(model, start);
             }
-            page.heading(&heading(exercise, number), &points(exercise.points));
-            task(&mut page, exercise, name);
-            if let Some(max_steps) = self.solutions {
-                solution(&mut page, exercise, max_steps);
-            }
+            page.heading(&heading(item, number), &points(item.points()));
+            task(&mut page, item, name);
+            self.key.inspect(|key| key.write(&mut page, item, MAX_BYTES / 2));
             if page.size() > MAX_BYTES {
                 return None;
             }
         }
-        page.rules("The rules", &legend());
+        if self.items.iter().any(|item| item.as_proof().is_some()) {
+            page.rules("The rules", &legend());
+        }
         Some(page.finish(&title))
     }
+}
+
+/// Each model that is used, with the state for its start arrow if all its goals agree on one.
+fn starts(items: &[Item]) -> FxHashMap<*const Model, Option<StateId>> {
+    let mut goals: FxHashMap<*const Model, FxHashSet<StateId>> = FxHashMap::default();
+    for (item, model) in items.iter().filter_map(|item| Some((item, item.model()?))) {
+        goals.entry(Arc::as_ptr(model)).or_default().extend(match item {
+            Item::Proof(Exercise { state, .. })
+            | Item::Question(Question { ask: Ask::Repair(Repair { state, .. }), .. }) => Some(*state),
+            Item::Question(_) => None,
+        });
+    }
+    let only = |states: FxHashSet<StateId>| states.iter().next().copied().filter(|_| states.len() == 1);
+    goals.into_iter().map(|(model, states)| (model, only(states))).collect()
 }
 
 fn points(points: Points) -> String {
@@ -127,39 +140,6 @@ fn goal(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
         text(model + after),
     ]);
     page.line(&math::formula(&exercise.formula));
-}
-
-fn solution(page: &mut impl Page, exercise: &Exercise, max_steps: usize) {
-    for hint in &exercise.hints {
-        let mut spans = vec![Span::Strong("Hint.".into()), text(" ")];
-        spans.extend(page::authored(&hint.replace('\n', " "), &Names::of_item(exercise)));
-        page.paragraph(&spans);
-    }
-    let solved = exercise.solve(max_steps).ok();
-    let verdict = solved.as_ref().map_or_else(|| exercise.verdict(), |(claim, _)| *claim);
-    let mut spans = vec![Span::Strong("Solution.".into()), text(" ")];
-    if exercise.task.claim() == Some(verdict.opposite()) {
-        spans.push(text("The task cannot be done as it is set. "));
-    }
-    let Some((_, proof)) = solved else {
-        let noun = if verdict == Claim::Holds { "proof" } else { "refutation" };
-        spans.extend([
-            text("The formula "),
-            Span::Strong(verdict.word().into()),
-            text(" at "),
-            page::state(&exercise.model, exercise.state),
-        ]);
-        spans.push(text(format!(
-            ". The {noun} found has over {}, and is too large to print.",
-            plural(max_steps, "step")
-        )));
-        return page.paragraph(&spans);
-    };
-    spans.extend(page::statement(exercise, verdict, &proof));
-    page.paragraph(&spans);
-    if page.tree(&proof, MAX_BYTES / 2).is_none() {
-        page.paragraph(&[text("It is too large to print.")]);
-    }
 }
 
 fn legend() -> Vec<Span> {

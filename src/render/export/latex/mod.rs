@@ -39,14 +39,16 @@ impl Latex {
 
     /// The text to put in somebody else's document, after the macros that it uses.
     pub(super) fn finish_fragment(self) -> String {
-        format!("% Needs \\usepackage{{{}}}\n{}{}", self.packages(), self.macros(), self.body)
+        format!("% Needs \\usepackage{{{}}}\n{}{}", self.packages(false), self.macros(), self.body)
     }
 
     // A backslash in a user's text is written as a command, so these searches find only what we wrote.
-    fn packages(&self) -> String {
+    fn packages(&self, is_document: bool) -> String {
         let has_trees = self.body.contains("\\infer") || self.body.contains("\\deduce");
-        let packages =
-            [(has_trees, "amsmath,amssymb,graphicx,proof"), (self.body.contains("\\begin{tikzpicture}"), "tikz")];
+        let packages = [
+            (has_trees || is_document, "amsmath,amssymb,graphicx,proof"),
+            (self.body.contains("\\begin{tikzpicture}"), "tikz"),
+        ];
         packages.into_iter().filter_map(|(used, names)| used.then_some(names)).collect::<Vec<_>>().join(",")
     }
 
@@ -154,7 +156,8 @@ impl Page for Latex {
     }
 
     fn finish(self, _title: &str) -> String {
-        let preamble = PREAMBLE.replace("PACKAGES", &self.packages());
+        // A worksheet may have formulas and pictures but no tree.
+        let preamble = PREAMBLE.replace("PACKAGES", &self.packages(true));
         format!("{preamble}{}\\begin{{document}}\n\n{}\\end{{document}}\n", self.macros(), self.body)
     }
 }

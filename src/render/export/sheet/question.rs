@@ -6,14 +6,13 @@ use crate::render::export::page::{self, Page, Span, strong, text};
 use crate::syntax::plural;
 
 const NO_DEAD_END: &str = "Every state needs a successor.";
-const ROUNDS: &str = "Give the set after each round of the outermost fixed point, until a round changes nothing.";
 
 /// The formulas of an `express` are its answers, and are left out. `model` is the name of the question's model, where
 /// the sheet has several.
 pub(super) fn task(page: &mut impl Page, question: &Question, model: Option<&str>) {
     let the_model = model.map_or("the model".to_owned(), |name| format!("the model {name}"));
     match &question.ask {
-        Ask::Mark(Mark { formula, steps, .. }) => {
+        Ask::Mark(mark @ Mark { formula, steps, .. }) => {
             page.paragraph(&[strong("Mark"), text(format!(" the states of {the_model} where this formula holds:"))]);
             page.line(&math::formula(formula));
             match steps {
@@ -21,7 +20,10 @@ pub(super) fn task(page: &mut impl Page, question: &Question, model: Option<&str
                 Steps::Subformulas => {
                     page.paragraph(&[text("Give the set of states for each subformula, innermost first.")])
                 }
-                Steps::Rounds => page.paragraph(&[text(ROUNDS)]),
+                Steps::Rounds => page.paragraph(&[text(format!(
+                    "Start from {}, and give the set after each round, until a round changes nothing.",
+                    if mark.is_least_fixed_point() { "the empty set" } else { "all states" }
+                ))]),
             }
         }
         Ask::Express(express) => page.paragraph(&vocabulary(express)),
