@@ -8,7 +8,7 @@ use crate::exercise::{Claim, ModelEdit};
 use crate::kernel::Rule;
 use crate::render::ink::clipped;
 use crate::render::page::Block;
-use crate::syntax::{did_you_mean, missing_rule, printable, read_rule};
+use crate::syntax::{Diagnostic, did_you_mean, missing_rule, printable, read_rule};
 use crate::tutor::Action;
 
 pub(super) struct Verb {
@@ -177,11 +177,14 @@ fn expected_elsewhere(word: &str, next: &str) -> Option<String> {
         ("hints", "off" | "none" | "no") => {
             Some("hints come only when you ask. `set warn off` stops the warnings, and `help none` in an exercise file stops all help.".into())
         }
-        _ => missing_rule(word).map(|why| format!("{why}.")),
+        _ => None,
     }
 }
 
 fn unknown(word: &str, next: &str) -> Unread {
+    if let Some(why) = missing_rule(word) {
+        return Unread::Unknown(Diagnostic::file_error(why).sentences());
+    }
     let names = Rule::ALL.map(Rule::name);
     let family: Vec<&str> =
         names.into_iter().filter(|name| name.trim_end_matches(['1', '2', '3']).eq_ignore_ascii_case(word)).collect();

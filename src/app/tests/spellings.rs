@@ -16,9 +16,9 @@ fn a_step_may_name_its_atom_and_put_its_successor_in_brackets() {
 #[test]
 fn words_from_elsewhere_are_led_to_ours() {
     for (line, expected) in [
-        ("->", "there is no rule for `->`: normal form writes `p -> q` as `!p | q`, which takes or1 or or2"),
-        ("→i", "there is no rule for `->`"),
-        ("implies", "there is no rule for `->`"),
+        ("->", "There is no rule for `->`: normal form writes `p -> q` as `!p | q`, which takes or1 or or2"),
+        ("→i", "There is no rule for `->`"),
+        ("implies", "There is no rule for `->`"),
         ("disprove", "did you mean `refute`?"),
         ("hints off", "`help none`"),
         ("or1 s3", "Model `m` has no state `s3`"),

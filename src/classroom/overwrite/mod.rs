@@ -6,7 +6,7 @@ mod proofs;
 use std::fmt;
 
 use exercises::{command, has_a_block, is_as_printed};
-use proofs::{has_a_step, is_printed, keeps_json_proof, keeps_text_proof};
+use proofs::{has_a_step, is_printed, keeps_json_proof, keeps_text_proof, reads_with_a_step};
 use rustc_hash::FxHashMap;
 
 use super::hand_in::{Entry, HandIn};
@@ -90,7 +90,9 @@ pub(crate) fn work_destroyed(old: Vec<u8>, new: &str) -> Option<Endangered> {
     match Kind::of(&old.text) {
         _ if old.text == new.text => None,
         Kind::TextProof if is_printed(&old.text) => (!keeps_text_proof(&old, &new)).then_some(Endangered::PrintedProof),
-        Kind::TextProof if has_a_step(&old.text) => (!keeps_text_proof(&old, &new)).then_some(Endangered::Proof),
+        Kind::TextProof if has_a_step(&old.text) || reads_with_a_step(&old) => {
+            (!keeps_text_proof(&old, &new)).then_some(Endangered::Proof)
+        }
         Kind::ExerciseFile if is_as_printed(&old) => {
             (command(&old) != command(&new)).then_some(Endangered::PrintedExercises)
         }

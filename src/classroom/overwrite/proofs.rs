@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::syntax::{JsonProof, Kind, Source, TextProof};
+use crate::syntax::{JsonProof, Kind, Source, TextProof, Vocabulary};
 
 /// A proof that we printed gives way to any finished one. One that a person laid out must be in the new text.
 pub(super) fn keeps_json_proof(proof: &JsonProof, old: &Source, new: &Source) -> bool {
@@ -45,4 +45,10 @@ fn is_finished_proof(new: &Source) -> bool {
 /// A drawn tree may begin with a sequent too, but names its rules in another way.
 pub(super) fn has_a_step(text: &str) -> bool {
     text.split_whitespace().any(|word| word.eq_ignore_ascii_case("by"))
+}
+
+/// Whether it is a proof with its rules in brackets, as on paper.
+pub(super) fn reads_with_a_step(source: &Source) -> bool {
+    TextProof::read_over(source, &Vocabulary::guessed())
+        .is_ok_and(|proof| proof.lines.iter().any(|line| line.rule.is_some()))
 }

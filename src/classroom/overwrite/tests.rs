@@ -75,7 +75,10 @@ fn a_printed_proof_gives_way_to_a_finished_one_and_a_written_one_only_to_its_con
     }
     assert_eq!(verdict(FINISHED, BEGUN), Some(Endangered::PrintedProof));
     let (commented, spaced) = (format!("{BEGUN}# ask about s1\n"), JSON.replace(':', ": "));
-    for (old, new) in [(typed, ANOTHER), (&commented, FINISHED), (&further, JSON), (&spaced, ANOTHER)] {
+    let on_paper = "1. s0 |- EFr (EF2)\n2.   s2 |-[s0] EFr\n";
+    for (old, new) in
+        [(typed, ANOTHER), (on_paper, ANOTHER), (&commented, FINISHED), (&further, JSON), (&spaced, ANOTHER)]
+    {
         assert_eq!(verdict(old, new), Some(Endangered::Proof), "{old}");
     }
 }
