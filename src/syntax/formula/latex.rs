@@ -99,12 +99,11 @@ fn space_unless(joins: bool) -> &'static str {
 /// In LaTeX `~` is a space, and to us a negation. It is the negation where it stands as one would: after a gap, and
 /// right before its operand. A note says which, wherever both would make a formula.
 fn tilde(before: &str, after: &str, following: &str, respelling: &mut Respelling, at: usize) -> Option<String> {
-    let is_until = matches!(following, "U" | "R" | "W");
-    let could_negate = !is_until
-        && !following.starts_with([')', ']', '}', '$', '&', '|'])
-        && !(following.starts_with('\\')
-            && following.len() > 1
-            && matches!(symbol(following), Some("∧" | "∨" | "→" | "↔")));
+    let is_infix = matches!(following, "U" | "R" | "W" | "&" | "|")
+        || following.len() > 1
+            && following.starts_with('\\')
+            && matches!(symbol(following), Some("∧" | "∨" | "→" | "↔"));
+    let could_negate = !is_infix && !matches!(following, ")" | "]" | "}" | "$");
     let negates = could_negate
         && (before.is_empty() || before.ends_with([' ', '\t', '\n', '(', '[', '$']))
         && after.starts_with(|first: char| first.is_alphanumeric() || matches!(first, '(' | '\''));

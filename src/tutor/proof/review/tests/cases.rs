@@ -103,7 +103,7 @@ fn every_equivalent_first_line_is_told_from_a_wrong_one() {
     let many = |operator: &str, joint: &str| Vec::from_iter((0..30).map(|n| format!("{operator}p{n}"))).join(joint);
     let (large, large_negation) = (format!("AG ({})", many("AX ", " & ")), format!("EF EF ({})", many("EX !", " | ")));
     for (goal, root, expected) in [
-        ("E[p U r]", "A[!r W (!p & !r)]", "Equivalent, in another form: This is equivalent to the negation"),
+        ("E[p U r]", "A[!r W (!p & !r)]", "Only equivalent: This is equivalent to the negation"),
         ("AG (p & q)", "EF !p | EF !q", "Push the ¬ inwards, and simplify nothing."),
         ("AG p", "E[true U !p]", "This is equivalent to the negation"),
         ("EF r", "r | EX EF r", "This is equivalent to the goal"),
