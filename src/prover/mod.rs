@@ -11,8 +11,8 @@ use std::sync::Arc;
 
 use denotation::Denotations;
 pub(crate) use satisfy::{
-    Difference, MAX_WIDTH, TooLarge, are_equivalent, difference, difference_within, exactly_one, implies,
-    is_satisfiable, model_within, small_model, smallest_repair,
+    Difference, MAX_WIDTH, TooLarge, are_equivalent, difference, exactly_one, implies, is_satisfiable, model_within,
+    small_model, smallest_repair,
 };
 use smallest::Search;
 use strategy::Strategy;

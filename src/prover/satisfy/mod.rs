@@ -88,15 +88,6 @@ pub(crate) fn difference(first: &Formula, second: &Formula) -> Result<Option<Dif
     Ok(small_model(&exactly_one(first, second))?.map(|model| Difference::on(model, first)))
 }
 
-/// Like [`difference`], among the models of at most `states` states.
-pub(crate) fn difference_within(
-    first: &Formula,
-    second: &Formula,
-    states: usize,
-) -> Result<Option<Difference>, TooLarge> {
-    Ok(model_within(&exactly_one(first, second), states)?.map(|model| Difference::on(model, first)))
-}
-
 impl Difference {
     pub(crate) fn on(model: Arc<Model>, first: &Formula) -> Self {
         Self { first_holds: Denotations::new(model.clone()).holds(StateId::new(0), first), model }
@@ -146,7 +137,7 @@ fn quick_model(formula: &Formula, sizes: RangeInclusive<usize>) -> Option<Sketch
 
 /// A model that the kernel has not vouched for is never shown.
 fn finished(sketch: Sketch, formula: &Formula) -> Result<Arc<Model>, TooLarge> {
-    let model = sketch.pruned(formula).model();
+    let model = sketch.pruned(formula, &mut Work::full())?.model();
     if certify::is_proved(&model, formula) { Ok(model) } else { Err(TooLarge) }
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::work::Work;
+use super::work::{TooLarge, Work};
 use crate::logic::{Formula, Model, StateId};
 use crate::prover::denotation::Denotations;
 
@@ -16,6 +16,13 @@ const STEPS_TO_CHECK: usize = 60;
 pub(super) struct Row {
     pub(super) labels: Vec<String>,
     pub(super) successors: Vec<usize>,
+}
+
+/// A row, and a position in it.
+#[derive(Clone, Copy)]
+enum Piece {
+    Arrow(usize, usize),
+    Label(usize, usize),
 }
 
 pub(super) struct Sketch {
@@ -55,23 +62,38 @@ impl Sketch {
     }
 
     /// Removes arrows and labels until `formula` needs each one that is left.
-    pub(super) fn pruned(mut self, formula: &Formula) -> Self {
-        loop {
-            let smaller = self.with_one_thing_less().find(|smaller| smaller.satisfies(formula));
-            match smaller {
-                Some(smaller) => self = smaller,
-                None => return self,
+    pub(super) fn pruned(mut self, formula: &Formula, work: &mut Work) -> Result<Self, TooLarge> {
+        let parts = formula.subformulas().len();
+        // The pieces are tried in a circle, since removing one may make an earlier one needless.
+        let (mut pieces, mut next, mut needed) = (self.pieces(), 0, 0);
+        while needed < pieces.len() {
+            work.spend(self.size(), parts * STEPS_TO_CHECK)?;
+            let smaller = self.without(pieces[next % pieces.len()]);
+            if smaller.satisfies(formula) {
+                (next, needed) = (next % pieces.len(), 0);
+                (pieces, self) = (smaller.pieces(), smaller);
+            } else {
+                (next, needed) = (next + 1, needed + 1);
             }
         }
+        Ok(self)
     }
 
-    fn with_one_thing_less(&self) -> impl Iterator<Item = Self> {
-        let branching = (0..self.size()).filter(|&at| self.rows[at].successors.len() > 1);
-        let arrows = branching.flat_map(|at| (0..self.rows[at].successors.len()).map(move |arrow| (at, arrow)));
-        let labels = (0..self.size()).flat_map(|at| (0..self.rows[at].labels.len()).map(move |label| (at, label)));
-        let without_arrow = |(at, arrow): (usize, usize)| self.changed(|rows| _ = rows[at].successors.remove(arrow));
-        let without_label = |(at, label): (usize, usize)| self.changed(|rows| _ = rows[at].labels.remove(label));
-        arrows.map(without_arrow).chain(labels.map(without_label))
+    /// All that could be removed without leaving a dead end.
+    fn pieces(&self) -> Vec<Piece> {
+        let rows = || self.rows.iter().enumerate();
+        let branching = rows().filter(|(_, row)| row.successors.len() > 1);
+        let arrows =
+            branching.flat_map(|(at, row)| (0..row.successors.len()).map(move |arrow| Piece::Arrow(at, arrow)));
+        let labels = rows().flat_map(|(at, row)| (0..row.labels.len()).map(move |label| Piece::Label(at, label)));
+        arrows.chain(labels).collect()
+    }
+
+    fn without(&self, piece: Piece) -> Self {
+        self.changed(|rows| match piece {
+            Piece::Arrow(at, arrow) => _ = rows[at].successors.remove(arrow),
+            Piece::Label(at, label) => _ = rows[at].labels.remove(label),
+        })
     }
 
     /// Lets one state stand in for another wherever `formula` stays true, as far as that is quick.

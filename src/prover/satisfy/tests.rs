@@ -6,8 +6,6 @@ use crate::prover::Prover;
 use crate::testing::naive;
 use crate::testing::random::{Random, for_seeds};
 
-const START: fn() -> StateId = || StateId::new(0);
-
 fn read(text: &str) -> Formula {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
 }
@@ -18,11 +16,11 @@ fn pair(text: &str) -> (Formula, Formula) {
 }
 
 fn holds(model: &Arc<Model>, formula: &Formula) -> bool {
-    Prover::new(model.clone()).holds(START(), formula)
+    Prover::new(model.clone()).holds(StateId::default(), formula)
 }
 
 fn kernel_accepts(model: &Arc<Model>, normal: Formula) -> bool {
-    let mut proof = Proof::new(model.clone(), START(), normal);
+    let mut proof = Proof::new(model.clone(), StateId::default(), normal);
     Prover::new(model.clone()).finish(&mut proof, 0, MAX_LINES).is_ok() && proof.is_complete()
 }
 
@@ -134,8 +132,8 @@ fn some_pairs_need_five_or_more_states() {
     for (text, states) in [(five_kinds, 5), (late, 6)] {
         let (first, second) = (read(&format!("({text}) | AG z")), read("AG z"));
         assert_eq!(separated(&first, &second), Some(states), "{text}");
-        assert!(difference_within(&first, &second, states - 1).unwrap().is_none());
-        assert!(difference_within(&first, &second, states).unwrap().is_some());
+        assert!(model_within(&exactly_one(&first, &second), states - 1).unwrap().is_none());
+        assert!(model_within(&exactly_one(&first, &second), states).unwrap().is_some());
     }
 }
 
@@ -167,7 +165,10 @@ fn no_larger_model_contradicts_an_equivalence() {
         let (first, second) = near_pair(random);
         if separated(&first, &second).is_none() {
             for model in (0..60).map(|_| random.model(7)).filter(|model| model.dead_ends().count() == 0) {
-                assert_eq!(naive::holds(&model, START(), &first), naive::holds(&model, START(), &second));
+                assert_eq!(
+                    naive::holds(&model, StateId::default(), &first),
+                    naive::holds(&model, StateId::default(), &second)
+                );
             }
         }
     });
@@ -193,6 +194,26 @@ fn the_tableau_unfolds_into_a_model_or_else_the_search_finds_none() {
 fn a_model_has_no_needless_arrow_or_label() {
     let model = small_model(&read("AG EF p & EG !p & (q | !q)")).unwrap().unwrap();
     assert_eq!((model.state_count(), model.edge_count(), model.atoms().collect::<Vec<_>>()), (2, 3, vec!["p"]));
+    for_seeds(100, |random| {
+        let formula = read(&format!("({}) & ({})", random.formula(3), random.formula(3)));
+        let Some(model) = small_model(&formula).unwrap() else { return };
+        let rows = || model.states().map(|state| (state, model.labels(state), model.successors(state)));
+        // The model without its piece of this number.
+        let without = |piece: usize| {
+            let mut numbers = 0..;
+            let mut is_kept = || numbers.next() != Some(piece);
+            Arc::new(Model::from_rows(rows().map(|(state, labels, successors)| {
+                let labels = labels.filter(|_| is_kept()).map(str::to_owned).collect();
+                (
+                    model.name(state).to_owned(),
+                    labels,
+                    successors.iter().filter(|_| is_kept()).map(|to| to.index()).collect(),
+                )
+            })))
+        };
+        let mut smaller = (0..model.size() - model.state_count()).map(without);
+        assert!(smaller.all(|smaller| smaller.dead_ends().next().is_some() || !holds(&smaller, &formula)), "{formula}");
+    });
 }
 
 #[test]
