@@ -9,8 +9,8 @@ use crate::tutor::settling::settle;
 use crate::tutor::verdict::{Objection, Verdict};
 
 pub(in crate::tutor) fn judge(express: &Express, given: &Formula) -> Verdict {
-    if let Some(operator) = express.forbidden_in(given) {
-        return forbidden(express, operator).into();
+    if let Some(objection) = forbidden_operator(express, given) {
+        return objection.into();
     }
     let Some(meant) = express.accepted.first() else { return Verdict::Recorded };
     let mut is_undecided = false;
@@ -24,10 +24,12 @@ pub(in crate::tutor) fn judge(express: &Express, given: &Formula) -> Verdict {
     if is_undecided { Verdict::TooLarge } else { objection(express, meant, given).into() }
 }
 
-fn forbidden(express: &Express, operator: Operator) -> Objection {
+pub(in crate::tutor) fn forbidden_operator(express: &Express, given: &Formula) -> Option<Objection> {
+    let operator = express.forbidden_in(given)?;
     let allowed = listed(express.operators.iter().flatten().map(Operator::to_string));
     let rule = if allowed.is_empty() { "no temporal operator".to_owned() } else { format!("only {allowed}") };
-    Objection::new(format!("Your formula uses {operator}, and this exercise allows {rule}, beside ¬, ∧, ∨, → and ↔."))
+    let text = format!("Your formula uses {operator}, and this exercise allows {rule}, beside ¬, ∧, ∨, → and ↔.");
+    Some(Objection::new(text))
 }
 
 /// `given` is known to differ from every accepted formula, of which `meant` is the first.

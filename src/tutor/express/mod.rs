@@ -7,7 +7,7 @@ mod rewriting;
 mod undoing;
 
 pub(super) use hints::hints;
-pub(super) use judge::judge;
+pub(super) use judge::{forbidden_operator, judge};
 pub(crate) use rewriting::solution;
 
 #[cfg(test)]

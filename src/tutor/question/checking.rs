@@ -8,7 +8,7 @@ use crate::syntax::{Source, read_answer};
 use crate::tutor::mark::{first_wrong, opening_set, without_round_zero};
 use crate::tutor::reply::{Reply, Tone};
 use crate::tutor::verdict::{Evidence, Objection, Verdict};
-use crate::tutor::{mark, model, speech};
+use crate::tutor::{express, mark, model, speech};
 
 /// When the last of a fixed point's rounds has been reached.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -92,6 +92,12 @@ impl Answering {
     }
 
     pub(super) fn give(&mut self, answer: Answer) -> Reply {
+        // Like an unknown atom, this is a matter of form: it is explained even without help, and replaces no answer.
+        if let (Ask::Express(asked), Answer::Formula(given)) = (&self.question.ask, &answer)
+            && let Some(objection) = express::forbidden_operator(asked, given)
+        {
+            return Reply::refusal(objection.text);
+        }
         let verdict = judge_answer(&self.question, &answer);
         let can_be_worked_on = match (&answer, &self.question.ask) {
             (Answer::NoModel, _) => matches!(verdict, Verdict::Right),
