@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use super::practice::Drill;
+use crate::exercise::generate::Kind;
 use crate::kernel::Rule;
 use crate::tutor::{Events, Mistake, Settings};
 
@@ -24,6 +25,9 @@ pub(crate) struct Profile {
     pub(crate) drill: Option<Drill>,
     /// By the rule's name.
     rules: BTreeMap<String, RuleRecord>,
+    /// By the keyword of the task.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    questions: BTreeMap<String, RuleRecord>,
     /// By the mistake's id.
     mistakes: BTreeMap<String, MistakeRecord>,
 }
@@ -37,6 +41,17 @@ pub(crate) struct RuleRecord {
 }
 
 impl RuleRecord {
+    fn add(&mut self, right: bool) {
+        let count = if right { &mut self.right } else { &mut self.wrong };
+        *count = count.saturating_add(1);
+        self.recent.push(right);
+        self.recent.drain(..self.recent.len().saturating_sub(RECENT));
+    }
+
+    fn uses(&self) -> usize {
+        self.right.saturating_add(self.wrong)
+    }
+
     pub(crate) fn recent_misses(&self) -> usize {
         self.recent.iter().filter(|&&right| !right).count()
     }
@@ -59,6 +74,10 @@ impl Profile {
         self.rules.get(rule.name()).cloned().unwrap_or_default()
     }
 
+    pub(crate) fn question(&self, kind: Kind) -> RuleRecord {
+        self.questions.get(kind.word()).cloned().unwrap_or_default()
+    }
+
     pub(crate) fn mistake(&self, mistake: Mistake) -> MistakeRecord {
         self.mistakes.get(mistake.id()).copied().unwrap_or_default()
     }
@@ -73,7 +92,8 @@ impl Profile {
         self.last_exercise = self.last_exercise.take().or(other.last_exercise);
         self.drill = self.drill.take().or(other.drill);
         self.lessons_read.extend(other.lessons_read);
-        keep_longer(&mut self.rules, other.rules, |record| record.right.saturating_add(record.wrong));
+        keep_longer(&mut self.rules, other.rules, RuleRecord::uses);
+        keep_longer(&mut self.questions, other.questions, RuleRecord::uses);
         keep_longer(&mut self.mistakes, other.mistakes, |record| record.times);
     }
 
@@ -85,18 +105,22 @@ impl Profile {
             record.pressure = record.pressure.saturating_add(3 * count).min(12);
         }
         for &(rule, right) in &events.uses {
-            let record = self.rules.entry(rule.name().to_owned()).or_default();
-            let count = if right { &mut record.right } else { &mut record.wrong };
-            *count = count.saturating_add(1);
-            record.recent.push(right);
-            record.recent.drain(..record.recent.len().saturating_sub(RECENT));
-            for mistake in Mistake::all()
-                .filter(|mistake| right && mistake.is_invited_by(rule) && (written || !mistake.needs_writing()))
-            {
-                self.mistakes
-                    .entry(mistake.id().to_owned())
-                    .and_modify(|record| record.pressure = record.pressure.saturating_sub(1));
-            }
+            self.rules.entry(rule.name().to_owned()).or_default().add(right);
+            self.ease(|mistake| right && mistake.is_invited_by(rule) && (written || !mistake.needs_writing()));
+        }
+    }
+
+    /// A question has been solved. It went `right` if that took no help and no second try.
+    pub(crate) fn record_answer(&mut self, kind: Kind, right: bool) {
+        self.questions.entry(kind.word().to_owned()).or_default().add(right);
+        self.ease(|mistake| right && kind == Kind::Express && mistake.is_misconception());
+    }
+
+    fn ease(&mut self, is_avoided: impl Fn(Mistake) -> bool) {
+        for mistake in Mistake::all().filter(|&mistake| is_avoided(mistake)) {
+            self.mistakes
+                .entry(mistake.id().to_owned())
+                .and_modify(|record| record.pressure = record.pressure.saturating_sub(1));
         }
     }
 }

@@ -5,6 +5,7 @@ mod check;
 mod classroom;
 mod compare;
 mod exports;
+mod express;
 mod frozen;
 mod generate;
 mod grading;

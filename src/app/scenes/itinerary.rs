@@ -5,7 +5,7 @@ use crate::app::desk::Desk;
 use crate::app::library::{ExerciseId, Listed};
 use crate::app::scene::{Destination, Outcome, Subject};
 use crate::classroom::course::Chapter;
-use crate::classroom::practice::{self, Drill, Syllabus, Wish};
+use crate::classroom::practice::{self, Drill, Drilled, Syllabus, Wish};
 use crate::classroom::work::Standing;
 use crate::tutor::{Reply, Tone};
 
@@ -88,25 +88,32 @@ pub(super) fn syllabus(desk: &Desk) -> Syllabus {
         listed.standing != Standing::Untouched || desk.notebook.profile().lessons_read.contains(&listed.chapter.id)
     };
     let furthest = desk.library.all().filter(is_reached).map(|listed| listed.chapter.number).max().unwrap_or(1);
-    Syllabus::of(desk.library.chapters().iter().take(furthest).flat_map(|chapter| &chapter.file.exercises))
+    Syllabus::of(desk.library.chapters().iter().take(furthest).flat_map(|chapter| chapter.file.items()))
 }
 
 /// Goes on with the practice exercise in hand, unless it is solved or something else is wished for.
 pub(in crate::app) fn practise(desk: &mut Desk, wish: Option<Wish>) -> Outcome {
-    let in_hand = desk.notebook.profile().drill.as_ref().filter(|_| wish.is_none()).and_then(Drill::exercise);
-    match in_hand.filter(|exercise| !desk.notebook.load(exercise).standing(exercise).is_solved()) {
-        Some(exercise) => Outcome::go(Destination::Drill(exercise, None)),
+    let in_hand = desk.notebook.profile().drill.as_ref().filter(|_| wish.is_none()).and_then(Drill::made);
+    match in_hand.filter(|made| !desk.notebook.load(made.item()).standing(made.item()).is_solved()) {
+        Some(made) => open_drill(made, None),
         None => next_drill(desk, wish),
     }
 }
 
 pub(super) fn next_drill(desk: &mut Desk, wish: Option<Wish>) -> Outcome {
     let (profile, seed) = (desk.notebook.profile(), desk.host.now());
-    let Some((drill, exercise)) = practice::next_drill(profile, &syllabus(desk), wish.unwrap_or_default(), seed) else {
+    let Some((drill, made)) = practice::next_drill(profile, &syllabus(desk), wish.unwrap_or_default(), seed) else {
         return Reply::refusal("No exercise came out that time. Ask for practice again.").into();
     };
     desk.notebook.update_profile(|profile| profile.drill = Some(drill));
-    Outcome::go(Destination::Drill(exercise, wish))
+    open_drill(made, wish)
+}
+
+fn open_drill(made: Drilled, wish: Option<Wish>) -> Outcome {
+    Outcome::go(match made {
+        Drilled::Proof(exercise) => Destination::Drill(exercise, wish),
+        Drilled::Question(question) => Destination::QuestionDrill(question, wish),
+    })
 }
 
 /// Opens the explorer, and asks about the formula if there is one. There is no subject if the model is an exam's.

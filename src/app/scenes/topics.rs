@@ -26,7 +26,7 @@ impl Topics {
             Choice::new(label, detail, Command::Practice(Some(wish))).typed(format!("practice {wish}"))
         };
         let Some(topic) = self.topic else {
-            let topics = Topic::ALL.map(|topic| {
+            let topics = Topic::all().map(|topic| {
                 let ahead = if self.syllabus.covers(topic) { "" } else { " (from a later chapter)" };
                 wishing(topic.title(), &format!("{}{ahead}", topic.summary()), Wish { topic, level: None })
             });
@@ -35,7 +35,7 @@ impl Topics {
         let levels = LEVELS
             .iter()
             .enumerate()
-            .map(|(index, level)| wishing(level.title, level.summary, Wish { topic, level: Some(index) }));
+            .map(|(index, level)| wishing(level.title, level.summary(topic), Wish { topic, level: Some(index) }));
         numbered(
             [wishing("As I go", "it grows harder as you grow sure", Wish { topic, level: None })]
                 .into_iter()

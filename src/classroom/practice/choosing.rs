@@ -3,12 +3,11 @@
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::drill::Drill;
+use super::drill::{Drill, Drilled};
 use super::syllabus::Syllabus;
 use super::wish::{LEVELS, Topic, Wish};
-use crate::classroom::profile::Profile;
-use crate::exercise::Exercise;
-use crate::exercise::generate::Operator;
+use crate::classroom::profile::{Profile, RuleRecord};
+use crate::exercise::generate::{Kind, Operator};
 use crate::kernel::Rule;
 use crate::tutor::Mistake;
 
@@ -21,21 +20,75 @@ pub(crate) fn next_drill(
     syllabus: &Syllabus,
     wish: Wish,
     first_seed: u64,
-) -> Option<(Drill, Exercise)> {
+) -> Option<(Drill, Drilled)> {
     let last = profile.drill.as_ref();
     let (number, seed) =
         last.map_or((1, first_seed), |last| (last.number.saturating_add(1), last.seed.wrapping_add(1)));
     (0..TRIES).find_map(|tries| {
         let seed = seed.wrapping_add(tries);
-        let rule = draw_rule(profile, syllabus, wish.topic, seed);
-        let syllabus = syllabus.stretched_to(rule);
-        let planned = Drill { number, seed, ..plan(profile, &syllabus, wish, rule) };
-        // The operators learnt so far may not allow a proof as long as the level asks.
-        let mut drills = (0..=planned.level).rev().map(|level| Drill { level, ..planned.clone() });
+        let (syllabus, planned) = match draw_kind(profile, syllabus, wish.topic, seed) {
+            Some(kind) => (syllabus.clone(), plan_question(profile, syllabus, wish, kind)),
+            None => {
+                let rule = draw_rule(profile, syllabus, wish.topic, seed);
+                let stretched = syllabus.stretched_to(rule);
+                let planned = plan(profile, &stretched, wish, rule);
+                (stretched, planned)
+            }
+        };
+        // The operators learnt so far may not allow an exercise as hard as the level asks.
+        let mut drills = (0..=planned.level).rev().map(|level| Drill { number, seed, level, ..planned.clone() });
         drills
-            .find_map(|drill| drill.exercise().map(|exercise| (drill, exercise)))
-            .filter(|(_, exercise)| syllabus.admits(exercise))
+            .find_map(|drill| drill.made().map(|made| (drill, made)))
+            .filter(|(_, made)| made.item().as_proof().is_none_or(|exercise| syllabus.admits(exercise)))
     })
+}
+
+/// The kind of question that comes next, or `None` for a proof.
+pub(super) fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Option<Kind> {
+    match topic {
+        Topic::Question(kind) => Some(kind),
+        // Questions are about temporal operators, so the first chapter has none.
+        Topic::Mix if !syllabus.operators().is_empty() => {
+            let proofs = std::iter::repeat_n(None, syllabus.rules.iter().map(|&rule| weight(profile, rule)).sum());
+            let lots_of = |&kind| std::iter::repeat_n(Some(kind), weight_of_kind(profile, kind));
+            let lots: Vec<Option<Kind>> = proofs.chain(syllabus.kinds.iter().flat_map(lots_of)).collect();
+            // Another draw than the rule's, which comes first from this seed.
+            lots[(ChaCha8Rng::seed_from_u64(seed).next_u64() >> 32) as usize % lots.len()]
+        }
+        _ => None,
+    }
+}
+
+/// On the same scale as the [`weight`] of a rule.
+fn weight_of_kind(profile: &Profile, kind: Kind) -> usize {
+    let misconceptions = Mistake::all().filter(|mistake| kind == Kind::Express && mistake.is_misconception());
+    let pressure: usize = misconceptions.map(|mistake| profile.mistake(mistake).pressure.min(12)).sum();
+    8 + 12 * profile.question(kind).recent_misses() + pressure
+}
+
+/// A drill on this kind of question, but for its number and seed.
+fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: Kind) -> Drill {
+    // A student who asks for a question before any temporal operator gets the first two.
+    let operators = syllabus.stretched_to(Rule::EX).operators();
+    Drill {
+        level: level(wish, &profile.question(kind)),
+        operators: names_unless_all(&operators),
+        question: Some(kind),
+        steps: syllabus.has_steps,
+        ..Drill::default()
+    }
+}
+
+fn level(wish: Wish, record: &RuleRecord) -> usize {
+    wish.level.filter(|&level| level < LEVELS.len()).unwrap_or(match (record.recent.len(), record.recent_misses()) {
+        (10.., 0) => 2,
+        (4.., ..=2) => 1,
+        _ => 0,
+    })
+}
+
+fn names_unless_all(operators: &[Operator]) -> Option<Vec<String>> {
+    (operators != Operator::ALL).then(|| operators.iter().map(|operator| operator.name().to_owned()).collect())
 }
 
 pub(super) fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Rule {
@@ -62,28 +115,18 @@ fn weight(profile: &Profile, rule: Rule) -> usize {
 
 /// A drill on `rule`, but for its number and seed.
 pub(super) fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, rule: Rule) -> Drill {
-    let record = profile.rule(rule);
-    let level = wish.level.filter(|&level| level < LEVELS.len()).unwrap_or(
-        match (record.recent.len(), record.recent_misses()) {
-            (10.., 0) => 2,
-            (4.., ..=2) => 1,
-            _ => 0,
-        },
-    );
     // Mistakes in tags and negations can only be unlearnt by writing them.
     let write = Mistake::all()
         .any(|mistake| mistake.needs_writing() && mistake.is_invited_by(rule) && profile.mistake(mistake).pressure > 0);
     // The generator brings ⊤ in with Until and Release.
     let is_propositional = wish.topic == Topic::Connectives || rule == Rule::True && !syllabus.covers(Topic::Release);
     let operators = if is_propositional { Vec::new() } else { syllabus.operators() };
-    let names = operators.iter().map(|operator| operator.name().to_owned());
     Drill {
-        number: 0,
-        seed: 0,
         rule: rule.name().to_owned(),
-        level,
+        level: level(wish, &profile.rule(rule)),
         write,
-        operators: (operators != Operator::ALL).then(|| names.collect()),
+        operators: names_unless_all(&operators),
         proof_only: !syllabus.has_refutation,
+        ..Drill::default()
     }
 }

@@ -6,7 +6,7 @@ mod syllabus;
 mod wish;
 
 pub(crate) use choosing::next_drill;
-pub(crate) use drill::Drill;
+pub(crate) use drill::{Drill, Drilled};
 pub(crate) use syllabus::Syllabus;
 pub(crate) use wish::{LEVELS, Topic, Wish};
 

@@ -1,8 +1,9 @@
-use super::choosing::{draw_rule, plan};
+use super::choosing::{draw_kind, draw_rule, plan};
 use super::*;
 use crate::classroom::course::chapters;
 use crate::classroom::profile::Profile;
-use crate::exercise::Task;
+use crate::exercise::generate::{Difficulty, Kind, Request, generate};
+use crate::exercise::{Exercise, Task};
 use crate::kernel::Rule;
 use crate::tutor::{Events, Mistake};
 
@@ -11,7 +12,17 @@ fn share(profile: &Profile, rule: Rule) -> usize {
 }
 
 fn after_chapters(count: usize) -> Syllabus {
-    Syllabus::of(chapters().iter().take(count).flat_map(|chapter| &chapter.file.exercises))
+    Syllabus::of(chapters().iter().take(count).flat_map(|chapter| chapter.file.items()))
+}
+
+fn proof_of(drill: &Drill) -> Exercise {
+    drill.made().unwrap().item().as_proof().unwrap().clone()
+}
+
+fn next_proof(syllabus: &Syllabus, wish: Wish, seed: u64) -> (Drill, Exercise) {
+    let proofs_only = Syllabus { kinds: Default::default(), ..syllabus.clone() };
+    let (drill, made) = next_drill(&Profile::default(), &proofs_only, wish, seed).unwrap_or_else(|| panic!("{wish}"));
+    (drill, made.item().as_proof().unwrap().clone())
 }
 
 #[test]
@@ -46,8 +57,8 @@ fn a_mistake_in_tags_brings_writing_practice_on_rules_with_tags() {
 fn every_rule_can_be_practised_at_every_level() {
     for (rule, level) in Rule::ALL.into_iter().flat_map(|rule| (0..3).map(move |level| (rule, level))) {
         let wish = Wish { topic: Topic::One(rule), level: Some(level) };
-        let (drill, exercise) = next_drill(&Profile::default(), &Syllabus::everything(), wish, 7).unwrap();
-        assert_eq!((drill.level, drill.exercise().unwrap().formula), (level, exercise.formula.clone()));
+        let (drill, exercise) = next_proof(&Syllabus::everything(), wish, 7);
+        assert_eq!((drill.level, proof_of(&drill).formula), (level, exercise.formula.clone()));
         assert!(exercise.solve(1000).unwrap().1.steps().flatten().any(|step| step.rule == rule));
     }
 }
@@ -58,8 +69,7 @@ fn a_mix_keeps_to_the_chapters_reached() {
         [&["X", "F", "G", "U", "R"], &["F", "G", "U", "R"], &["AF", "G", "U", "R"], &["G", "U", "R"]];
     for (reached, untaught) in (1..).zip(untaught) {
         for seed in 0..8 {
-            let (_, exercise) =
-                next_drill(&Profile::default(), &after_chapters(reached), Wish::default(), seed * 100).unwrap();
+            let (_, exercise) = next_proof(&after_chapters(reached), Wish::default(), seed * 100);
             let goal = exercise.formula.normal().to_string();
             assert!(
                 exercise.task == Task::Prove && untaught.iter().all(|letters| !goal.contains(letters)),
@@ -73,10 +83,10 @@ fn a_mix_keeps_to_the_chapters_reached() {
 #[test]
 fn a_beginner_can_ask_for_any_topic_at_any_level() {
     let syllabus = after_chapters(1);
-    for (topic, level) in Topic::ALL.into_iter().flat_map(|topic| (0..3).map(move |level| (topic, Some(level)))) {
+    for (topic, level) in Topic::PROOFS.into_iter().flat_map(|topic| (0..3).map(move |level| (topic, Some(level)))) {
         let wish = Wish { topic, level };
         assert_eq!(Wish::read(&wish.to_string()), Some(wish));
-        let (_, exercise) = next_drill(&Profile::default(), &syllabus, wish, 1).unwrap_or_else(|| panic!("{wish}"));
+        let (_, exercise) = next_proof(&syllabus, wish, 1);
         let is_on_topic = |rule| topic == Topic::Mix || topic.rules().contains(&rule);
         assert!(exercise.solve(100).unwrap().1.steps().flatten().any(|step| is_on_topic(step.rule)), "{wish}");
     }
@@ -89,4 +99,59 @@ fn wishes_are_read_as_people_type_them() {
     assert_eq!(read("EU HARD"), Some((Topic::Until, Some(2))));
     assert_eq!(read("medium"), Some((Topic::Mix, Some(1))));
     assert_eq!(read("hard EF"), None);
+}
+
+#[test]
+fn a_question_can_be_asked_for_early_and_keeps_to_the_operators_reached() {
+    for (reached, untaught) in [(1, "FGURW"), (4, "GURW")] {
+        for (kind, level) in Kind::ALL.into_iter().flat_map(|kind| (0..3).map(move |level| (kind, Some(level)))) {
+            let wish = Wish { topic: Topic::Question(kind), level };
+            assert_eq!(Wish::read(&wish.to_string()), Some(wish));
+            let (drill, made) = next_drill(&Profile::default(), &after_chapters(reached), wish, 3).unwrap();
+            let written = format!("{:?}", made.item().formulas());
+            assert!(made.item().word() == kind.word() && !written.contains(|it| untaught.contains(it)), "{written}");
+            let stored: Drill = serde_json::from_str(&serde_json::to_string(&drill).unwrap()).unwrap();
+            assert_eq!(stored.made().unwrap().item().formulas(), made.item().formulas());
+        }
+    }
+}
+
+#[test]
+fn a_mix_has_the_kinds_that_have_been_met_and_leans_to_those_that_go_wrong() {
+    let syllabus = Syllabus { kinds: [Kind::Mark, Kind::Express].into(), ..Syllabus::everything() };
+    let share = |profile: &Profile, kind| {
+        (0..400).filter(|&seed| draw_kind(profile, &syllabus, Topic::Mix, seed) == Some(kind)).count()
+    };
+    let (mut profile, mut events) = (Profile::default(), Events::default());
+    let before = share(&profile, Kind::Express);
+    assert!(before > 10 && share(&profile, Kind::Mark) > 10 && share(&profile, Kind::Build) == 0);
+    events.tally.count(Mistake::CanForMust);
+    profile.record(&events, false);
+    profile.record_answer(Kind::Express, false);
+    assert!(share(&profile, Kind::Express) > 2 * before);
+}
+
+#[test]
+fn right_formulas_overcome_a_misconception_and_raise_the_level_and_proofs_do_not() {
+    let (mut profile, mut events) =
+        (Profile::default(), Events { uses: vec![(Rule::P, true); 9], ..Events::default() });
+    events.tally.count(Mistake::CanForMust);
+    profile.record(&events, true);
+    let wish = Wish { topic: Topic::Question(Kind::Express), level: None };
+    let standing = |profile: &Profile| {
+        let (drill, _) = next_drill(profile, &Syllabus::everything(), wish, 0).unwrap();
+        (profile.mistake(Mistake::CanForMust).pressure, drill.level)
+    };
+    assert_eq!(standing(&profile), (3, 0));
+    (0..4).for_each(|_| profile.record_answer(Kind::Express, true));
+    assert_eq!(standing(&profile), (0, 1));
+}
+
+#[test]
+fn a_drill_that_was_stored_without_a_kind_is_the_same_proof_and_is_stored_as_it_was() {
+    let stored = r#"{"number":3,"seed":7,"rule":"EG1","level":0,"write":false}"#;
+    let drill: Drill = serde_json::from_str(stored).unwrap();
+    let request = Request { rules: vec![Rule::EG1], ..Request::at(Difficulty::Easy) };
+    assert_eq!(proof_of(&drill).formula, generate(7, 1, &request).unwrap().exercises[0].formula);
+    assert_eq!(serde_json::to_string(&drill).unwrap(), stored);
 }

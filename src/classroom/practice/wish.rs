@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::generate::Difficulty;
+use crate::exercise::generate::{Difficulty, Kind};
 use crate::kernel::Rule::{self, *};
 use crate::syntax::{read_rule, rule_by_name};
 
@@ -17,16 +17,31 @@ pub(crate) struct Wish {
 
 pub(crate) struct Level {
     pub(crate) title: &'static str,
-    pub(crate) summary: &'static str,
+    /// What it means for proofs, and for questions.
+    summaries: [&'static str; 2],
     pub(super) difficulty: Difficulty,
 }
 
 /// A level is stored by its place here.
 pub(crate) const LEVELS: [Level; 3] = [
-    Level { title: "Easy", summary: "short proofs", difficulty: Difficulty::Easy },
-    Level { title: "Medium", summary: "longer ones, in larger models", difficulty: Difficulty::Medium },
-    Level { title: "Hard", summary: "as long as an exam question, or longer", difficulty: Difficulty::Hard },
+    Level { title: "Easy", summaries: ["short proofs", "one or two operators"], difficulty: Difficulty::Easy },
+    Level {
+        title: "Medium",
+        summaries: ["longer ones, in larger models", "operators inside operators"],
+        difficulty: Difficulty::Medium,
+    },
+    Level {
+        title: "Hard",
+        summaries: ["as long as an exam question, or longer", "as hard as an exam question"],
+        difficulty: Difficulty::Hard,
+    },
 ];
+
+impl Level {
+    pub(crate) fn summary(&self, topic: Topic) -> &'static str {
+        self.summaries[usize::from(matches!(topic, Topic::Question(_)))]
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -43,14 +58,20 @@ pub(crate) enum Topic {
     Until,
     Release,
     One(#[serde(with = "rule_by_name")] Rule),
+    Question(Kind),
 }
 
 impl Topic {
-    /// Those that a menu offers, in the order of the course.
-    pub(crate) const ALL: [Self; 9] = {
+    /// The mix, and the topics of proofs in the order of the course.
+    pub(super) const PROOFS: [Self; 9] = {
         use Topic::*;
         [Mix, Connectives, Next, Reachable, Inevitable, Lasting, Invariant, Until, Release]
     };
+
+    /// Those that a menu offers.
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        Self::PROOFS.into_iter().chain(Kind::ALL.map(Self::Question))
+    }
 
     /// The word that names it, its title, and what it is about.
     fn texts(self) -> [&'static str; 3] {
@@ -65,6 +86,11 @@ impl Topic {
             Self::Until => ["until", "Until", "AU and EU"],
             Self::Release => ["release", "Release", "AR and ER"],
             Self::One(rule) => [rule.name(), rule.name(), "this rule"],
+            Self::Question(kind @ Kind::Mark) => [kind.word(), "Mark states", "where does the formula hold?"],
+            Self::Question(kind @ Kind::Express) => [kind.word(), "Say it in CTL", "from a sentence to a formula"],
+            Self::Question(kind @ Kind::Build) => [kind.word(), "Build a model", "or see that there is none"],
+            Self::Question(kind @ Kind::Compare) => [kind.word(), "Compare formulas", "do they say the same?"],
+            Self::Question(kind @ Kind::Repair) => [kind.word(), "Repair a model", "find the bug and mend it"],
         }
     }
 
@@ -76,10 +102,10 @@ impl Topic {
         self.texts()[2]
     }
 
-    /// Empty for a mix.
+    /// Empty for a mix, and for questions.
     pub(super) fn rules(self) -> Vec<Rule> {
         match self {
-            Self::Mix => vec![],
+            Self::Mix | Self::Question(_) => vec![],
             Self::Connectives => vec![P, NotP, And, Or1, Or2],
             Self::Next => vec![AX, EX],
             Self::Reachable => vec![EF1, EF2],
@@ -97,7 +123,7 @@ impl Topic {
             let operator = |rule: &Rule| rule.name().trim_end_matches(['1', '2', '3']).eq_ignore_ascii_case(word);
             topic.texts()[0].eq_ignore_ascii_case(word) || topic.rules().iter().any(operator)
         };
-        read_rule(word).map(Self::One).or_else(|| Self::ALL.into_iter().find(is_named))
+        read_rule(word).map(Self::One).or_else(|| Self::all().find(is_named))
     }
 }
 

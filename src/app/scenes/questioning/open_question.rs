@@ -5,6 +5,7 @@ use crate::app::desk::Desk;
 use crate::app::scenes::model_editor::ModelEditor;
 use crate::app::scenes::origin::Origin;
 use crate::classroom::answers::Answers;
+use crate::exercise::generate::Kind;
 use crate::exercise::{Ask, Help, Question};
 use crate::logic::StateId;
 use crate::tutor::{AnswerDraft, Answering, Events, Reply, Status, Tally, Tone};
@@ -67,6 +68,10 @@ impl Questioning {
         // The record names mistakes, which an exercise without help keeps to itself.
         if question.help != Help::None && !tally.mistakes.is_empty() {
             desk.notebook.update_profile(|profile| profile.record(&Events { tally, uses: Vec::new() }, false));
+        }
+        if now.status == Status::Right && self.saved.as_ref().is_none_or(|saved| saved.status != Status::Right) {
+            desk.notebook
+                .update_profile(|profile| profile.record_answer(Kind::of(&question.ask), now.run().is_clean()));
         }
         if let Origin::Library(id) = &self.origin {
             desk.library.note_standing(id, work.standing(question));
