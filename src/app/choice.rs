@@ -22,6 +22,8 @@ pub(crate) struct Choice {
     pub(crate) state: Option<usize>,
     /// The detail as an inference figure, for a front end that has the room.
     pub(crate) figure: Option<Figure>,
+    /// If it turns something on or off: what, and whether that is on. For a front end that draws its own box.
+    pub(crate) switch: Option<(String, bool)>,
 }
 
 impl Choice {
@@ -35,6 +37,7 @@ impl Choice {
             command,
             state: None,
             figure: None,
+            switch: None,
         }
     }
 

@@ -10,6 +10,8 @@ export async function loadFonts(): Promise<void> {
   const faces = [
     new FontFace("Formula", fromBase64(roman)),
     new FontFace("Formula", fromBase64(italic), { style: "italic" }),
+    // Digits and arrows stand upright, in a name too.
+    new FontFace("Formula", fromBase64(roman), { style: "italic", unicodeRange: "U+30-39, U+2192" }),
     new FontFace("Formula Greek", fromBase64(greek), { unicodeRange: "U+3B1-3C9" }),
   ];
   for (const face of faces) document.fonts.add(face);

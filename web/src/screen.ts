@@ -62,16 +62,10 @@ export class Screen {
 
   draw({ view, geometry }: Frame, isAnnounced: boolean): void {
     const before = this.view;
-    const hasArrived = view.scene !== before?.scene;
     const choices = view.menu.choices.filter(suitsAPage);
     this.view = view;
-    if (hasArrived) this.enlarge(undefined);
-    set(this.main, {
-      "data-layout": view.tree ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column",
-    });
-    // The model has the stage while no proof needs it.
-    const follower = view.tree ? this.menu.element : this.message.element;
-    if (this.model.element.nextSibling !== follower) follower.before(this.model.element);
+    if (view.scene !== before?.scene) this.enlarge(undefined);
+    this.layOut(view.tree ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column");
     this.brief.draw(view.brief ? { blocks: view.brief.split("\n").map((paragraph) => ({ paragraph })) } : null);
     this.question.draw(view.question);
     this.page.draw(view.page);
@@ -80,23 +74,35 @@ export class Screen {
     this.menu.draw({ ...view.menu, choices });
     this.list.draw(view.list);
     this.toolbar.draw(view);
-    this.model.draw(
-      view.model,
-      geometry,
-      choices.flatMap(({ state }) => state ?? []),
-    );
+    const offered = choices.flatMap((choice) => (choice.switch ? [] : (choice.state ?? [])));
+    this.model.draw(view.model, geometry, offered);
     this.tree.draw(view.tree, view.scene, isAnnounced ? keynote(view.message)?.tone : undefined);
     this.tree.arrange();
+    this.guideTheEye(view, before, isAnnounced);
+  }
 
-    if (hasArrived) this.main.scrollTop = 0;
-    const isBrowsing =
-      document.activeElement?.closest(".frame, .editor, footer") && document.activeElement.matches(":focus-visible");
-    const isAskedAnew = view.menu.identity !== before?.menu.identity || view.field?.identity !== before.field?.identity;
-    if (hasArrived || document.activeElement === document.body || (isAskedAnew && !isBrowsing)) this.focusStart();
+  private readonly layOut = whenChanged((layout: "proof" | "model" | "list" | "column") => {
+    set(this.main, { "data-layout": layout });
+    // The model has the stage while no proof needs it.
+    (layout === "proof" ? this.menu : this.message).element.before(this.model.element);
+    // The question changes as the answer does, and must not push away what is being clicked.
+    (layout === "model" ? this.menu : this.brief).element.after(this.question.element);
+  });
+
+  /** Moves the focus, and scrolls, to what is new in a view. */
+  private guideTheEye(view: View, before: View | undefined, isAnnounced: boolean): void {
+    if (view.scene !== before?.scene) {
+      this.main.scrollTop = 0;
+      this.focusStart();
+      return;
+    }
+    const isAskedAnew = view.menu.identity !== before.menu.identity || view.field?.identity !== before.field?.identity;
+    // Whoever has gone to a pane or the toolbar with Tab stays there.
+    const isElsewhere = document.querySelector(".frame:focus-visible, :is(.frame, footer) :focus-visible");
+    if (document.activeElement === document.body || (isAskedAnew && !isElsewhere)) this.focusStart();
     // On a narrow screen, the brief gives way to the menu once the work has begun.
-    if (isAskedAnew && !hasArrived && view.tree)
-      this.menu.buttons().slice(0, 2).at(-1)?.scrollIntoView({ block: "nearest" });
-    if (isAnnounced && !hasArrived && keynote(view.message)) this.message.element.scrollIntoView({ block: "nearest" });
+    if (isAskedAnew && view.tree) this.menu.buttons().slice(0, 2).at(-1)?.scrollIntoView({ block: "nearest" });
+    if (isAnnounced && keynote(view.message)) this.message.element.scrollIntoView({ block: "nearest" });
   }
 
   /** What the arrow keys go through. */

@@ -39,7 +39,7 @@ test("premises are written by clicks alone", async ({ tab }) => {
   await tab.clickExercise("written");
   await tab.choose("EX");
   await tab.clickStates("d");
-  await tab.click("Insert |-", "Insert [", "Insert ]", "Insert p", "Enter");
+  await tab.click("Insert |-", "Insert [", "Insert ]", "Insert p", "OK");
   await expect(tab.lines).toHaveCount(2);
 });
 

@@ -34,6 +34,12 @@ const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
     await tab.open("ring.ctl", `model m { ${RING} } exercise e { prove s0 |- AG p }`);
     await tab.command("auto", "cut 401");
   },
+  marking: (tab) =>
+    tab.open("exercises/questions.ctl").then(() => tab.command("open iterate", "answer s0", "toggle s2", "check")),
+  expressing: (tab) => tab.command("open answered").then(() => tab.page.keyboard.type("AG (req -> ack)")),
+  differing: (tab) => tab.press("Enter"),
+  building: (tab) => tab.command("open example", "s0 {} -> s0, s1; s1 {p} -> s2; s2 {} -> s2", "check"),
+  repairing: (tab) => tab.command("open mend"),
   name: (tab) => tab.open("exercises/sample-assignment.ctl"),
 };
 

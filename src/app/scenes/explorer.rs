@@ -16,6 +16,9 @@ use crate::render::picture::Marks;
 use crate::syntax::{self, Diagnostic, Notation, Noted, Source, Vocabulary, did_you_mean, listed, quoted};
 use crate::tutor::{Action, Reply, Tone, states_where};
 
+/// The most atoms that are offered as snippets.
+const MOST_ATOMS: usize = 20;
+
 pub(in crate::app) struct Explorer {
     subject: Subject,
     asked: Option<Asked>,
@@ -176,6 +179,7 @@ impl Scene for Explorer {
         let satisfying = self.asked.as_ref().map(|asked| asked.satisfying.clone());
         let marks = Marks { current: Some(*state), satisfying, ..Marks::default() };
         let advice = vec!["Type a formula, such as AG (p -> EF !q) or A[p U q].".into()];
+        let snippets = model.model.atoms().take(MOST_ATOMS).map(|atom| quoted(atom).into_owned()).collect();
         View {
             header: Header {
                 context: desk.library.title(),
@@ -192,7 +196,7 @@ impl Scene for Explorer {
                 start: if self.asked.is_some() { Start::Choice(0) } else { Start::Top },
                 ..Menu::default()
             },
-            field: Some(Field { identity: Identity::of(self.answers), advice, ..Field::default() }),
+            field: Some(Field { identity: Identity::of(self.answers), advice, snippets, ..Field::default() }),
             more: vec![Choice::new("Back", "to where you came from", Command::Leave).typed("back")],
             offers: vec![
                 Control::Cycle.shown("state", Command::NextState(1)),

@@ -13,9 +13,9 @@ use crate::render::tree::TreeView;
 use crate::syntax::{Nesting, Notation, plural};
 
 /// Beside the selected line's own branch, no further premises are shown once there are this many lines.
-const MOST_LINES: usize = 240;
+const MOST_LINES: usize = 160;
 /// How far down from the selected line the window reaches.
-const MOST_LEVELS: usize = 120;
+const MOST_LEVELS: usize = 60;
 /// The most premises of one step that are shown.
 const MOST_PREMISES: usize = 24;
 /// How many of a tag's states are given, newest first.

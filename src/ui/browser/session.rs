@@ -23,8 +23,14 @@ pub(super) struct Session {
     host: Rc<PageHost>,
     app: Option<App>,
     is_course: bool,
-    /// The model that was drawn last, since laying one out takes longer than a step may.
-    drawn: Option<(Arc<Model>, Option<Geometry>)>,
+    drawn: Option<Drawn>,
+}
+
+/// The model that was drawn last, since laying one out takes longer than a step may.
+struct Drawn {
+    model: Arc<Model>,
+    is_steady: bool,
+    geometry: Option<Geometry>,
 }
 
 impl Session {
@@ -120,7 +126,15 @@ impl Session {
     }
 }
 
-fn geometry<'a>(drawn: &'a mut Option<(Arc<Model>, Option<Geometry>)>, diagram: &Diagram) -> Option<&'a Geometry> {
-    drawn.take_if(|(model, _)| !Arc::ptr_eq(model, &diagram.model));
-    drawn.get_or_insert_with(|| (diagram.model.clone(), Geometry::of(&diagram.model))).1.as_ref()
+/// A model that was edited keeps its picture when the editing ends.
+fn geometry<'a>(drawn: &'a mut Option<Drawn>, Diagram { model, editing, .. }: &Diagram) -> Option<&'a Geometry> {
+    drawn.take_if(|drawn| !Arc::ptr_eq(&drawn.model, model) || editing.is_some() && !drawn.is_steady);
+    let lay_out = || {
+        let geometry = match editing {
+            Some(editing) => Geometry::steady(model, model.states().next().filter(|_| editing.may_add_states)),
+            None => Geometry::of(model),
+        };
+        Drawn { model: model.clone(), is_steady: editing.is_some(), geometry }
+    };
+    drawn.get_or_insert_with(lay_out).geometry.as_ref()
 }

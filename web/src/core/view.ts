@@ -1,30 +1,22 @@
 // The view as the core sends it. src/app/view.rs and src/app/view_json/ say what each part means.
 
-/** The commands that the page makes itself. Those in a view are sent back as they came. */
+/** The commands that the page makes or looks for. Those in a view are sent back as they came. */
 export type Command =
   | "list"
-  | "leave"
+  | "check"
   | "quit"
   | { typed: string }
   | { answer: string }
   | { typing: string }
   | { edited: string }
   | { point: number }
-  | { model: ModelEdit }
+  | { model: { "toggle-arrow": [number, number] } }
   | { tree: TreeCommand }
   | { "hand-in": string }
-  | { export: string }
   | { show: Display }
   | { set: [string, boolean] | null };
 
 export type TreeCommand = "fold" | { select: number } | { move: number };
-
-export type ModelEdit =
-  | "add-state"
-  | { "remove-state": number }
-  | { "make-start": number }
-  | { "toggle-arrow": [number, number] }
-  | { "toggle-label": [number, string] };
 
 export type Send = (command: Command) => void;
 export type Display = "help" | "model" | "table" | "outline" | "tree" | "message";
@@ -120,12 +112,7 @@ export interface Diagram {
   current: number | null;
   path: number[];
   is_about_all: boolean;
-  editing: Editing | null;
-}
-
-export interface Editing {
-  atoms: string[];
-  may_add_states: boolean;
+  editing: object | null;
 }
 
 export interface State {
@@ -172,6 +159,7 @@ export interface Choice {
   command: Command;
   state: number | null;
   figure: Figure | null;
+  switch: [string, boolean] | null;
 }
 
 export interface Field {

@@ -34,7 +34,10 @@ export class Keyboard {
     if (key === "Shift" || ctrlKey || metaKey || altKey) return false;
     const [buttons, sought] = [this.screen.menu.buttons(), this.sought + key.toLowerCase()];
     const label = (button: HTMLElement) => button.dataset.label?.toLowerCase() ?? "";
-    const inGrid = menu.is_grid && key.length === 1 ? buttons.filter((each) => !each.querySelector(".detail")) : [];
+    const inGrid =
+      menu.is_grid && key.length === 1
+        ? buttons.filter((each) => each.matches(":not([role=checkbox], :has(.detail))"))
+        : [];
     const [first, second] = inGrid.filter((each) => label(each).startsWith(sought));
     const isWhole = first && !second && label(first) === sought;
     const wasSeeking = this.sought !== "";

@@ -9,7 +9,7 @@ export class Marks {
     /** The goal's state and its tag, or those of the line under the pointer. */
     private readonly current: number | null,
     private readonly isInTag: (state: State) => boolean,
-    /** The states that the menu offers, and the one that is highlighted there or is being edited. */
+    /** The states that the menu offers, and the one that is highlighted there. */
     private readonly offered: number[],
     private readonly pointed: number | null,
   ) {}
@@ -48,7 +48,8 @@ export class Marks {
   classOfArrow(from: number, to: number): "on-path" | "next" | undefined {
     const { path, is_about_all } = this.diagram;
     if (path.some((state, step) => state === from && path[step + 1] === to)) return "on-path";
-    const isNext = from === this.current && !is_about_all && (this.pointed === null || this.pointed === to);
+    const isNext =
+      from === this.current && !is_about_all && (!this.offered.includes(this.pointed ?? -1) || this.pointed === to);
     return isNext ? "next" : undefined;
   }
 
@@ -56,7 +57,7 @@ export class Marks {
   legend(): [string, string][] {
     const { current, states, path, editing } = this.diagram;
     const all: [boolean, string, string][] = [
-      [current !== null && !editing, "current", "here"],
+      [current !== null, "current", editing ? "selected" : "here"],
       [this.offered.length > 0, "offered", "choose one"],
       [states.some((state) => state.is_in_tag), "tagged", "in the tag"],
       [path.length > 0, "on-path", "path"],

@@ -1,28 +1,27 @@
 // The model's pane: a picture or a table, with marks, whose states can be clicked.
 
-import type { Diagram, Geometry, Line, ModelEdit, Send, State } from "../core/view";
+import type { Diagram, Geometry, Line, Send, State } from "../core/view";
 import { fill, html, moveFocus, set, whenChanged } from "../dom";
 import { iconButton } from "../parts/icons";
 import { dragArrow, stateAt } from "./dragging";
-import { editorPart } from "./editor";
 import { type Drawing, Marks } from "./marks";
 import { picture } from "./picture";
 import { type Row, rowOf, table } from "./table";
 
+const HOW_TO_EDIT = "Drag between states for an arrow, or out and back for a loop. Click an arrow to remove it.";
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 export class ModelPart {
   readonly element: HTMLElement;
   readonly frame = html("div", { class: "frame" });
   private readonly legend = html("p", { class: "legend" });
+  private readonly advice = html("p", { class: "advice" }, HOW_TO_EDIT);
   private readonly switcher = iconButton("table", "Table", () => this.showTable(!this.isTable));
-  private readonly edit = (change: ModelEdit) => this.send({ model: change });
-  private readonly editor = editorPart(this.edit);
   private shown: { diagram: Diagram; geometry: Geometry | null; offered: number[] } | undefined;
   private drawing: Drawing | undefined;
   private line: Line | null = null;
   private pointed: number | null = null;
-  /** The state that Tab stops at, and that the editor's buttons are about. */
+  /** The state that Tab stops at. */
   private chosen = 0;
   isTable = false;
 
@@ -33,7 +32,7 @@ export class ModelPart {
   ) {
     const heading = html("div", { class: "heading" }, html("h2", {}, "Model"), this.legend);
     const top = html("div", { class: "top" }, heading, this.switcher, iconButton("enlarge", "Large model", enlarge));
-    this.element = html("section", { class: "model card" }, top, this.frame, this.editor.element);
+    this.element = html("section", { class: "model card" }, top, this.frame, this.advice);
     this.frame.addEventListener("click", ({ target }) => this.activate(target));
     this.frame.addEventListener("keydown", (event) => this.press(event));
     this.frame.addEventListener("pointerdown", (event) => {
@@ -45,9 +44,7 @@ export class ModelPart {
 
   /** `offered` are the states that the menu has choices for. */
   draw(diagram: Diagram | null, geometry: Geometry | null, offered: number[]): void {
-    const before = this.shown?.diagram;
-    if (!diagram?.editing || !before?.editing) this.chosen = diagram?.current ?? this.chosen;
-    else if (diagram.state_count > before.state_count) this.chosen = diagram.state_count - 1;
+    this.chosen = diagram?.current ?? this.chosen;
     this.element.hidden = !diagram;
     this.shown = diagram ? { diagram, geometry, offered } : undefined;
     this.line = null;
@@ -86,12 +83,12 @@ export class ModelPart {
     this.build(isTable ? [diagram.states.map(rowOf), diagram.state_count] : geometry);
     set(this.switcher, { "aria-pressed": String(isTable), hidden: !geometry && "" });
     this.element.classList.toggle("edited", Boolean(diagram.editing));
+    this.advice.hidden = isTable || !diagram.editing;
     this.element.classList.toggle("about-all", diagram.is_about_all);
     const entries = this.mark()?.legend() ?? [];
     fill(this.legend, ...entries.map(([name, meaning]) => html("span", { class: name }, meaning)));
 
     const chosen = diagram.states.find(({ at }) => at === this.chosen) ?? diagram.states[0];
-    this.editor.draw(diagram, chosen);
     // The states are one stop for Tab, and the arrow keys move among them.
     const stop = chosen && this.elementOf(chosen.at);
     for (const state of this.states()) set(state, { tabindex: state === stop ? 0 : -1 });
@@ -108,8 +105,7 @@ export class ModelPart {
     if (!this.shown) return undefined;
     const [{ diagram, offered }, line] = [this.shown, this.line];
     const isInTag = (state: State) => (line ? line.tag.includes(state.at) : state.is_in_tag);
-    const edited = this.chosen < diagram.state_count ? this.chosen : 0;
-    const pointed = diagram.editing ? edited : line ? null : this.pointed;
+    const pointed = line ? null : this.pointed;
     const marks = new Marks(diagram, line ? line.state : diagram.current, isInTag, offered, pointed);
     this.drawing?.mark(marks);
     return marks;
@@ -121,19 +117,13 @@ export class ModelPart {
   private activate(target: EventTarget | null): void {
     const state = stateAt(target);
     this.chosen = state ?? this.chosen;
-    if (!this.shown?.diagram.editing) {
-      if (state !== undefined) this.pick(state);
-    } else if (state !== undefined) {
-      this.redraw();
-    } else if (target instanceof Element) {
-      const ends = target.closest<SVGElement>("[data-from]")?.dataset;
-      if (ends) this.toggleArrow(Number(ends.from), Number(ends.to));
-    }
+    const ends = target instanceof Element ? target.closest<SVGElement>(".edited [data-from]")?.dataset : undefined;
+    if (state !== undefined) this.pick(state);
+    else if (ends) this.toggleArrow(Number(ends.from), Number(ends.to));
   }
 
   private toggleArrow(from: number, to: number): void {
-    this.chosen = from;
-    this.edit({ "toggle-arrow": [from, to] });
+    this.send({ model: { "toggle-arrow": [from, to] } });
   }
 
   private press(event: KeyboardEvent): void {

@@ -1,7 +1,7 @@
 // The choices of a menu, as buttons. The one with the focus is the highlighted one.
 
 import type { Choice } from "../core/view";
-import { button, html } from "../dom";
+import { button, classes, html } from "../dom";
 import { figure } from "./math";
 
 /** A page cannot be quit, and has no terminal to leave the mouse to. */
@@ -15,9 +15,14 @@ export function words({ label, detail }: Pick<Choice, "label" | "detail">): HTML
 }
 
 export function choiceButton(choice: Choice, isBrief: boolean, pick: () => void): HTMLButtonElement {
-  const { label, digit, state } = choice;
+  if (choice.switch) {
+    const [what, isOn] = choice.switch;
+    return button({ class: "choice", role: "checkbox", "aria-checked": String(isOn), "data-label": what }, pick, what);
+  }
+  const { label, digit, state, command } = choice;
+  const kind = classes({ choice: true, short: isBrief && choice.figure !== null, primary: command === "check" });
   return button(
-    { class: "choice", "data-label": label, "data-state": state, "aria-keyshortcuts": digit },
+    { class: kind, "data-label": label, "data-state": state, "aria-keyshortcuts": digit },
     pick,
     digit !== null && html("kbd", { "aria-hidden": "true" }, String(digit)),
     choice.figure && !isBrief ? figure(choice.figure) : words(choice),

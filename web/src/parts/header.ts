@@ -18,16 +18,20 @@ export function headerPart(showList: () => void, showFiles: () => void) {
   const theme = recall("localStorage", "theme");
   set(document.documentElement, { "data-theme": theme !== "" && theme });
   const where = html("div", { class: "where" });
+  const arrival = html("p", { class: "unseen", "aria-live": "polite" });
+  const announce = whenChanged((text: string) => fill(arrival, text));
   const home = "List of exercises";
   const element = html(
     "header",
     {},
     button({ class: "home square", "aria-label": home, title: home }, showList, icon("turnstile")),
     where,
+    arrival,
     button({ class: "quiet files", "aria-label": "Files" }, showFiles, icon("files"), html("span", {}, "Files")),
     iconButton("theme", "Light or dark", switchTheme),
   );
-  const draw = whenChanged(({ context, title, position, trouble }: Header) => {
+  const draw = whenChanged(({ context, title, position, trouble, announcement }: Header) => {
+    announce(announcement);
     document.title = `${title} · ctl-tutor`;
     fill(
       where,

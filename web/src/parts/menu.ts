@@ -28,7 +28,10 @@ export function menuPart(send: Send, field: HTMLElement, pointAt: (state: number
   const draw = whenChanged((menu: Menu) => {
     const focused = buttons().findIndex((each) => each === document.activeElement);
     set(fill(title, menu.title), { hidden: !menu.title && "" });
-    fill(choices, ...menu.choices.map((choice) => item(choice, menu.is_grid))).classList.toggle("grid", menu.is_grid);
+    const items = menu.choices.map((choice) => item(choice, menu.is_grid));
+    const switches = items.splice(0, menu.choices.findLastIndex((choice) => choice.switch) + 1);
+    fill(choices, switches.length > 0 && html("div", { class: "switches" }, ...switches), ...items);
+    choices.classList.toggle("grid", menu.is_grid);
     fill(note);
     pointAt(null);
     buttons()[focused]?.focus({ preventScroll: true });

@@ -17,7 +17,9 @@ const MOST_OFFERED: usize = 60;
 
 /// A choice that turns something on or off.
 pub(in crate::app::scenes) fn switch(is_on: bool, what: &str, command: Command) -> Choice {
-    Choice::new(format!("[{}] {}", if is_on { 'x' } else { ' ' }, clipped(what, 20)), "", command)
+    let what = clipped(what, 20);
+    let choice = Choice::new(format!("[{}] {what}", if is_on { 'x' } else { ' ' }), "", command);
+    Choice { switch: Some((what, is_on)), ..choice }
 }
 
 /// What is still to be connected, in sentences.
