@@ -41,8 +41,6 @@ pub(super) enum Style {
     Stacked,
     /// `s0 {p,q}`.
     Inline,
-    /// `s0 p,q`.
-    Terse,
 }
 
 /// The text in a box.
@@ -88,7 +86,6 @@ impl Node {
     pub fn caption(&self, style: Style) -> Caption {
         let labels = self.labels.join(",");
         let (beside, below) = match style {
-            Style::Terse => (labels, Vec::new()),
             Style::Inline => (format!("{{{labels}}}"), Vec::new()),
             Style::Stacked => (String::new(), self.label_rows()),
         };

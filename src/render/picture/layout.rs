@@ -8,7 +8,7 @@ use super::route::Board;
 use crate::render::anneal::Chance;
 
 /// Each style, and how much worse its lines may be, for each state, than those of the best-looking style.
-const STYLES: [(Style, u32); 3] = [(Style::Stacked, 0), (Style::Inline, 3), (Style::Terse, 8)];
+const STYLES: [(Style, u32); 2] = [(Style::Stacked, 0), (Style::Inline, 3)];
 
 // The effort spent on each style.
 const GRIDS: usize = 4;
@@ -20,7 +20,7 @@ const EVICTIONS_TO_IMPROVE: usize = 3;
 /// With more states than this each try is slow, so there are fewer.
 const MANY_STATES: usize = 12;
 
-/// With no more crossings than this a picture is clear enough, and plainer styles are not tried.
+/// With no more crossings than this a picture is clear enough, and the plainer style is not tried.
 const LINKS_PER_CROSSING: usize = 4;
 
 /// With more crossings than this, and more than two for three links, a list of successors is easier to read.
@@ -34,6 +34,8 @@ pub(super) struct Layout {
     pub wires: Vec<Wire>,
     /// In columns and rows of the terminal.
     pub size: Size,
+    /// Whether no lines cross.
+    pub is_clear: bool,
 }
 
 impl Layout {
@@ -61,7 +63,9 @@ impl Layout {
         if board.crossings() > TOLERATED_CROSSINGS.max(graph.links.len() * 2 / 3) {
             return None;
         }
-        Some(Self::cropped(board.frames, graph.nodes.iter().map(|node| node.caption(style)).collect(), board.wires))
+        let is_clear = board.crossings() == 0;
+        let captions = graph.nodes.iter().map(|node| node.caption(style)).collect();
+        Some(Self { is_clear, ..Self::cropped(board.frames, captions, board.wires) })
     }
 
     fn cropped(mut frames: Vec<Frame>, captions: Vec<Caption>, mut wires: Vec<Wire>) -> Self {
@@ -77,7 +81,7 @@ impl Layout {
         for point in wires.iter_mut().flat_map(|wire| &mut wire.points) {
             *point = (point.0 - low.0, point.1 - low.1);
         }
-        Self { frames, captions, wires, size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1) }
+        Self { frames, captions, wires, size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1), is_clear: true }
     }
 }
 
@@ -113,7 +117,7 @@ fn placements(graph: &Graph, boxes: &[Size], room: Size, effort: &Effort) -> Vec
         (2 * columns * rows).abs_diff(3 * count) + (4 * columns).abs_diff(4 * rows + 2)
     });
     let (grids, fills) = if count > MANY_STATES { (GRIDS / 2, FILLS / 2) } else { (GRIDS, FILLS) };
-    // Most of the effort is kept for the lines, and for the other styles.
+    // Most of the effort is kept for the lines, and for the other style.
     let share = effort.left() / (3 * grids * fills) as u64;
     let mut chance = Chance::new();
     let mut rounds: Vec<(usize, u32, Vec<Slot>)> = Vec::new();

@@ -48,9 +48,11 @@ impl ModelView {
         Some(paint(&self.layout(room)?, &self.marker(marks)))
     }
 
-    /// The columns that the picture for this room takes.
-    pub(crate) fn picture_width(&self, room: Size) -> Option<usize> {
-        self.layout(room).map(|layout| layout.size.0)
+    /// The first of these rooms that gives a clear picture, or else the last that gives any, and the columns it takes.
+    pub(crate) fn best_room(&self, rooms: &[Size]) -> Option<(Size, usize)> {
+        let layouts = || rooms.iter().filter_map(|&room| Some((room, self.layout(room)?)));
+        let best = layouts().find(|(_, layout)| layout.is_clear).or_else(|| layouts().next_back());
+        best.map(|(room, layout)| (room, layout.size.0))
     }
 
     /// Each state with its labels and successors. With `pins`, the current state and its successors stay in sight

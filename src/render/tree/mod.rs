@@ -7,6 +7,7 @@ mod layout;
 mod names;
 mod outline;
 mod printed;
+mod shelf;
 mod textbook;
 mod tier;
 mod view;

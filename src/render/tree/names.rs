@@ -13,6 +13,8 @@ use crate::syntax::Notation;
 
 /// The least that a sequent takes beside its formula.
 const STATE_AND_TURNSTILE: usize = 14;
+/// A formula with a tag keeps its parts up to this width, however narrow the window.
+const SHORT: usize = 18;
 /// A name would gain too little on anything as short as this.
 const NEVER_NAMED: usize = 8;
 
@@ -47,7 +49,8 @@ impl Names {
         let mut short = formula.map_operands(|part| stacker::maybe_grow(64 << 10, 1 << 20, || self.shorten(part)));
         // A formula with a tag is written again at every state, and the tag needs the room.
         let has_tag = formula.quantifier().is_some() && !matches!(formula.shape(), Shape::Next(..));
-        let room = if has_tag { self.width * 2 / 5 } else { self.width.saturating_sub(STATE_AND_TURNSTILE) };
+        let room =
+            if has_tag { (self.width * 2 / 5).max(SHORT) } else { self.width.saturating_sub(STATE_AND_TURNSTILE) };
         while self.columns(&short) > room {
             let widest = short.operands().filter(|part| part.as_atom().is_none()).max_by_key(|part| self.columns(part));
             let Some(widest) = widest.filter(|part| self.columns(part) > NEVER_NAMED).cloned() else { break };

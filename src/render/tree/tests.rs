@@ -110,6 +110,7 @@ fn premises_are_stacked_and_long_formulas_named() {
             (exercise(rows, &format!("prove s0 |- {goal}")).solve(100).unwrap().1, FxHashSet::default());
         for (style, notation, size) in [
             (Style::Textbook, Notation::Unicode, (48, 40)),
+            (Style::Textbook, Notation::Unicode, (80, 40)),
             (Style::Textbook, Notation::Ascii, (48, 12)),
             (Style::Outline, Notation::Unicode, (48, 12)),
         ] {

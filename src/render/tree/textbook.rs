@@ -15,150 +15,129 @@
 //! The rail ends at the last shelf, so a proof that goes on in its last premise never drifts to the right.
 
 use std::ops::Range;
+use std::rc::Rc;
 
-use unicode_width::UnicodeWidthStr;
+use rustc_hash::FxHashMap;
 
-use super::layout::{Align, GAP, Item, extents, side_by_side};
+use super::layout::{Align, GAP, side_by_side};
+use super::shelf::{Bar, Joint, hung, in_one_piece, step};
 use super::tier::{GUTTER, Room, Tier, Tiers};
-use super::view::Over;
 use super::writer::Writer;
-use crate::render::ink::{Ink, row_width};
 
-/// A subtree of more lines is set step by step, which bounds the work of finding out whether it fits.
-const MOST_IN_ONE_PIECE: usize = 80;
-
-/// How a shelf hangs on the rail of the step below it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Joint {
-    /// It is the only one, and there is no rail.
-    Alone,
-    Passing,
-    Last,
-}
-
-enum Load {
-    /// Whole subtrees, side by side.
-    Trees(Vec<Item>),
-    /// A line whose premises get shelves of their own.
-    Step,
-}
+/// A finished proof of no more lines is packed closely, since it might then be seen whole.
+const MOST_PACKED: usize = 40;
 
 struct Shelf {
     lines: Range<usize>,
-    load: Load,
+    /// Whole subtrees, side by side. None for one line, whose premises get shelves of their own.
+    trees: Option<Vec<Tier>>,
+}
+
+struct Stacker<'a, 'w> {
+    writer: &'a mut Writer<'w>,
+    near: &'a Range<usize>,
+    most_rails: usize,
+    /// If the proof is packed: the tiers of each subtree, in each width that has been tried.
+    tried: Option<FxHashMap<(usize, usize), Rc<Tiers>>>,
 }
 
 /// The tiers, from the bottom up, of at least the lines in `near`.
 pub(super) fn textbook(writer: &mut Writer, room: Room, near: &Range<usize>) -> Tiers {
-    let mut set = Tiers::default();
-    let root = Shelf { lines: 0..writer.subtrees.nesting.end(0), load: Load::Step };
-    if let Some((items, _)) = in_one_piece(writer, 0, room.beside(0), Align::Centre) {
-        set.add(root.lines, side_by_side(items, GUTTER, Align::Centre, writer.view.notation));
+    let (lines, notation) = (0..writer.subtrees.nesting.end(0), writer.view.notation);
+    if let Some(items) = in_one_piece(writer, 0, room.beside(0), Align::Centre) {
+        let mut set = Tiers::default();
+        set.add(lines, side_by_side(items, GUTTER, Align::Centre, notation));
         return set;
     }
-    let mut pending = vec![(Joint::Alone, 0, root)];
-    while let Some((joint, rails, Shelf { lines, load })) = pending.pop() {
-        let (at, notation) = (lines.start, writer.view.notation);
-        if let Load::Trees(items) = load {
-            set.add(lines, hung(writer, side_by_side(items, GUTTER, Align::Left, notation), 0, rails, joint));
-            continue;
-        }
-        let inner = rails + usize::from(joint == Joint::Passing);
-        let (subtrees, end) = (writer.subtrees, writer.view.after(writer.subtrees, at));
-        let premises = subtrees.nesting.premises(at).filter(|_| end == at + 1);
-        let shelves = shelves(writer, premises, room.beside(inner), near);
-        let has_rail = end < lines.end && shelves.first().is_none_or(|first| first.lines != (end..lines.end));
-        if end > near.start {
-            set.add(at..end, step(writer, at, room.beside(rails), rails, joint, has_rail));
-        }
-        let joint_of = |shelf: &Shelf| match (has_rail, shelf.lines.end == lines.end) {
-            (false, _) => Joint::Alone,
-            (true, false) => Joint::Passing,
-            (true, true) => Joint::Last,
-        };
-        pending.extend(shelves.into_iter().rev().map(|shelf| (joint_of(&shelf), inner, shelf)));
-    }
-    set
+    let is_packed = lines.len() <= MOST_PACKED && *near == lines && writer.subtrees.open_goals(0) == 0;
+    Stacker { writer, near, most_rails: room.most_rails, tried: is_packed.then(FxHashMap::default) }
+        .stack(0, room.width)
 }
 
-/// Puts as many of the subtrees that reach into `near` on each shelf as fit there.
-fn shelves(writer: &mut Writer, roots: impl Iterator<Item = usize>, width: usize, near: &Range<usize>) -> Vec<Shelf> {
-    let (mut shelves, mut used, nesting) = (Vec::<Shelf>::new(), 0, &writer.subtrees.nesting);
-    for root in roots.take_while(|&root| root < near.end).filter(|&root| nesting.end(root) > near.start) {
-        let lines = root..nesting.end(root);
-        match (in_one_piece(writer, root, width, Align::Left), shelves.last_mut()) {
-            (Some((items, needed)), Some(Shelf { lines: shelved, load: Load::Trees(beside) }))
-                if used + GAP + needed <= width =>
+fn width_of(tiers: &[Tier]) -> usize {
+    tiers.iter().map(Tier::width).max().unwrap_or(0)
+}
+
+impl Stacker<'_, '_> {
+    fn stack(&mut self, root: usize, width: usize) -> Tiers {
+        let (subtrees, room, mut set) =
+            (self.writer.subtrees, Room { width, most_rails: self.most_rails }, Tiers::default());
+        let mut pending = vec![(Joint::Alone, 0, Shelf { lines: root..subtrees.nesting.end(root), trees: None })];
+        while let Some((joint, rails, Shelf { lines, trees })) = pending.pop() {
+            if let Some(tiers) = trees {
+                set.add(lines, hung(self.writer, tiers, 0, joint).into_iter().map(|tier| tier.beside(rails)));
+                continue;
+            }
+            let (at, inner) = (lines.start, rails + usize::from(joint == Joint::Passing));
+            let end = self.writer.view.after(subtrees, at);
+            let shelves = self.shelves(subtrees.nesting.premises(at).filter(|_| end == at + 1), room.beside(inner));
+            let bar = match shelves.first() {
+                _ if end == lines.end => Bar::Under(0),
+                Some(only) if only.lines == (end..lines.end) => Bar::Under(
+                    only.trees.as_ref().map_or(0, |tiers| tiers[0].width() - GUTTER + GUTTER * (inner - rails)),
+                ),
+                _ => Bar::WithRail,
+            };
+            if end > self.near.start {
+                let tiers = step(self.writer, at, room.beside(rails), joint, bar);
+                set.add(at..end, tiers.into_iter().map(|tier| tier.beside(rails)));
+            }
+            let joint_of = |shelf: &Shelf| match bar {
+                Bar::Under(_) => Joint::Alone,
+                Bar::WithRail if shelf.lines.end < lines.end => Joint::Passing,
+                Bar::WithRail => Joint::Last,
+            };
+            pending.extend(shelves.into_iter().rev().map(|shelf| (joint_of(&shelf), inner, shelf)));
+        }
+        set
+    }
+
+    /// Puts as many of the subtrees that are near on each shelf as fit there.
+    fn shelves(&mut self, roots: impl Iterator<Item = usize>, width: usize) -> Vec<Shelf> {
+        let (mut shelves, near, nesting) = (Vec::<Shelf>::new(), self.near, &self.writer.subtrees.nesting);
+        for root in roots.take_while(|&root| root < near.end).filter(|&root| nesting.end(root) > near.start) {
+            let (lines, notation) = (root..nesting.end(root), self.writer.view.notation);
+            let piece = in_one_piece(self.writer, root, width, Align::Left);
+            let trees = piece.map(|items| side_by_side(items, GUTTER, Align::Left, notation));
+            if let Some(Shelf { lines: shelved, trees: Some(tiers) }) = shelves.last_mut()
+                && self.put_beside(tiers, root, trees.as_deref(), width)
             {
-                beside.extend(items);
-                (shelved.end, used) = (lines.end, used + GAP + needed);
+                shelved.end = lines.end;
+            } else {
+                shelves.push(Shelf { lines, trees });
             }
-            (Some((items, needed)), _) => {
-                shelves.push(Shelf { lines, load: Load::Trees(items) });
-                used = needed;
+        }
+        shelves
+    }
+
+    /// Adds a subtree to a shelf if there is room for it in one piece, or if stacking it there saves rows.
+    fn put_beside(&mut self, shelf: &mut Vec<Tier>, root: usize, piece: Option<&[Tier]>, width: usize) -> bool {
+        let column = width_of(shelf) + GAP - GUTTER;
+        let rest = (GUTTER + width).saturating_sub(column);
+        let (column, added): (usize, Vec<Tier>) = match piece {
+            Some(tiers) if width_of(tiers) <= rest => (column, tiers.to_vec()),
+            _ if self.tried.is_none() || rest < width / 3 => return false,
+            _ => {
+                let (narrow, alone) = (self.stacked(root, rest - 1), self.stacked(root, GUTTER + width));
+                let height_apart = shelf.len() + piece.map_or(alone.tiers.len(), <[Tier]>::len);
+                if narrow.tiers.len() >= height_apart || narrow.tiers.iter().any(|(_, tier)| !tier.keeps_to(rest - 1)) {
+                    return false;
+                }
+                (column + 1, narrow.tiers.iter().map(|(_, tier)| tier.clone()).collect())
             }
-            (None, _) => shelves.push(Shelf { lines, load: Load::Step }),
-        }
+        };
+        shelf.resize(shelf.len().max(added.len()), Tier::default());
+        let rail = self.writer.view.notation.pick("│", "|");
+        shelf.iter_mut().zip(&added).for_each(|(tier, added)| tier.put_tier(column, added, rail));
+        true
     }
-    shelves
-}
 
-/// A subtree and its width, if it fits with all its premises side by side.
-fn in_one_piece(writer: &mut Writer, root: usize, width: usize, align: Align) -> Option<(Vec<Item>, usize)> {
-    let (view, subtrees, lines) = (writer.view, writer.subtrees, writer.view.proof.lines());
-    let end = subtrees.nesting.end(root);
-    if end - root > MOST_IN_ONE_PIECE && !view.is_folded(subtrees, root) {
-        return None;
-    }
-    let (mut items, mut leaves, mut at) = (Vec::new(), 0, root);
-    while at < end {
-        let (text, next) = (writer.on_one_row(at), view.after(subtrees, at));
-        leaves += if next == subtrees.nesting.end(at) { row_width(text) } else { 0 };
-        if leaves.max(row_width(text)) > width {
-            return None;
+    fn stacked(&mut self, root: usize, width: usize) -> Rc<Tiers> {
+        if let Some(known) = self.tried.as_ref().and_then(|tried| tried.get(&(root, width))) {
+            return known.clone();
         }
-        let level = lines[at].depth - lines[root].depth;
-        items.push(Item { line: at, level, text: text.clone(), over: view.over(subtrees, at) });
-        at = next;
+        let tiers = Rc::new(self.stack(root, width));
+        self.tried.iter_mut().for_each(|tried| _ = tried.insert((root, width), tiers.clone()));
+        tiers
     }
-    let needed = extents(&items, align)[0].width;
-    (needed <= width).then_some((items, needed))
-}
-
-/// A conclusion, on as many rows as it takes, and what stands directly over it.
-fn step(writer: &mut Writer, at: usize, width: usize, rails: usize, joint: Joint, has_rail: bool) -> Vec<Tier> {
-    let (rows, notation) = (writer.flowing(at, width).rows(), writer.view.notation);
-    let (widest, first_row) = (rows.iter().map(|row| row_width(row)).max().unwrap_or(0), rows.len() - 1);
-    let mut tiers = vec![Tier::default(); rows.len() + 1];
-    for (index, row) in rows.into_iter().rev().enumerate() {
-        tiers[index].put_line(GUTTER, at, row);
-        tiers[index].continues = index > 0;
-    }
-    let over = &mut tiers[first_row + 1];
-    match writer.view.over(writer.subtrees, at) {
-        Over::Note(note, ink) => over.put(GUTTER + widest.saturating_sub(note.width()) / 2, note, ink),
-        Over::Bar(rule) => {
-            // The premises' rail starts inside the one that passes this line, or else takes its place.
-            let start = if has_rail && joint != Joint::Passing { 0 } else { GUTTER };
-            let end = GUTTER + widest.min(width.saturating_sub(rule.len() + 2)).max(1);
-            let corner = if has_rail { notation.pick("╰", "'") } else { notation.pick("─", "-") };
-            over.put(start, corner.to_owned() + &notation.pick("─", "-").repeat(end - start - 1), Ink::Plain);
-            over.put(end + 1, rule, Ink::Rule);
-        }
-    }
-    hung(writer, tiers, first_row, rails, joint)
-}
-
-/// Draws the rail of a shelf, which is joined to the tier `joined`.
-fn hung(writer: &Writer, mut tiers: Vec<Tier>, joined: usize, rails: usize, joint: Joint) -> Vec<Tier> {
-    let [upright, fork, corner] = writer.view.notation.pick(["│", "├", "╭"], ["|", "+", "."]);
-    for (index, tier) in tiers.iter_mut().enumerate() {
-        tier.rails = rails;
-        match joint {
-            Joint::Passing => tier.put(0, if index == joined { fork } else { upright }, Ink::Plain),
-            Joint::Last if index <= joined => tier.put(0, if index == joined { corner } else { upright }, Ink::Plain),
-            Joint::Last | Joint::Alone => {}
-        }
-    }
-    tiers
 }

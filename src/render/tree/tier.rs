@@ -32,8 +32,25 @@ impl Tier {
 
     /// Puts a marker of one column before the text that starts at `column`, with a space between if there is room.
     pub(super) fn mark(&mut self, column: usize, marker: &str) {
-        let is_taken = self.texts.iter().any(|(start, _)| start + 2 == column);
+        let is_taken = self.texts.iter().any(|(start, row)| *start < column && start + row_width(row) + 2 > column);
         self.put(column.saturating_sub(if is_taken { 1 } else { 2 }), marker, Ink::Open);
+    }
+
+    /// Takes in what another tier has, rails and all, from this column on.
+    pub(super) fn put_tier(&mut self, column: usize, other: &Tier, rail: &str) {
+        (0..other.rails).for_each(|index| self.put(column + GUTTER * index, rail, Ink::Plain));
+        let left = column + GUTTER * other.rails;
+        other.texts.iter().for_each(|(start, row)| self.put_row(left + start, row.clone()));
+        self.lines.extend(other.lines.iter().map(|(line, at)| (*line, left + at.start..left + at.end)));
+    }
+
+    pub(super) fn beside(self, rails: usize) -> Self {
+        Self { rails, ..self }
+    }
+
+    /// Whether it fits with all its rails, and without a sequent that had to be broken.
+    pub(super) fn keeps_to(&self, width: usize) -> bool {
+        !self.continues && GUTTER * self.rails + self.width() <= width
     }
 
     pub(super) fn width(&self) -> usize {

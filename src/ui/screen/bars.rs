@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::editor::Editor;
-use super::field;
 use super::memory::{Memory, Overlay, Spot};
 use super::paint::{Painter, Target, cells, size, split_rows};
+use super::{choices, field};
 use crate::app::{Control, View};
 use crate::render::ink::{Ink, clipped};
 use crate::ui::keys::{BINDINGS, Binding, Intent, Key, Mode};
@@ -58,7 +58,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
     let offered = |control| view.offers.iter().find(|offer| offer.control == control)?.word;
     let word = match intent {
         Intent::Use(Control::Forwards) if view.menu.is_grid => return None,
-        Intent::Use(Control::Cycle) if view.menu.is_grid => offered(Control::Forwards)?,
+        Intent::Use(Control::Cycle) if view.menu.is_grid => offered(Control::Cycle).or(offered(Control::Forwards))?,
         Intent::Use(_) if mode == Mode::More => return None,
         Intent::Use(_) if matches!(binding.keys, [(Key::Ctrl(_), _)]) => return None,
         Intent::Use(control) => offered(control)?,
@@ -69,6 +69,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
         },
         Intent::Move(_) if mode == Mode::Typing && (field.is_none() || !view.menu.choices.is_empty()) => "move",
         Intent::Insert(_) if view.field.as_ref()?.snippets.is_empty() => return None,
+        Intent::Insert(_) if view.field.as_ref()?.frame.is_none() => "insert",
         Intent::Sideways(_) if view.list.iter().all(|entry| entry.item.is_some()) => return None,
         Intent::SwitchModel if matches!(memory.overlay, Some(Overlay::Model)) => "table or picture",
         Intent::SwitchTree if matches!(memory.overlay, Some(Overlay::Tree)) => "tree or outline",
@@ -92,7 +93,12 @@ pub(super) fn keys(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let in_force = BINDINGS.iter().filter(|binding| binding.modes.contains(&mode));
     let mut shown: Vec<(&str, &str, Intent)> = in_force.filter_map(entry).collect();
     if view.menu.is_grid && mode == Mode::Choosing {
-        shown[0] = ("Type", "a name", Intent::Sideways(1));
+        let arrows = painter.notation.pick("←→", "Left/Right");
+        shown[0] = if choices::are_typed(view) {
+            ("Type", "a name", Intent::Sideways(1))
+        } else {
+            (arrows, "move", Intent::Sideways(1))
+        };
     }
     for spare in DISPENSABLE {
         if shown.iter().map(|(name, word, _)| name.width() + word.len() + 3).sum::<usize>() > size(area).0 + 1 {

@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::memory::{Memory, Spot};
-use super::paint::{Painter, Target, around, cells, row_of, size};
+use super::paint::{Painter, Target, around, cells, row_of, size, split_rows};
 use crate::app::{Choice, View};
 use crate::render::ink::{Ink, Row, row_width};
 
@@ -44,11 +44,23 @@ fn digit(choice: &Choice) -> String {
     choice.digit.map_or(" ".to_owned(), |digit| digit.to_string())
 }
 
+/// The choices that stand in a grid: all that come before the first with more to say than its label.
+pub(super) fn in_grid<'a>(view: &'a View) -> &'a [Choice] {
+    let count = view.menu.choices.iter().take_while(|choice| view.menu.is_grid && choice.detail.is_empty()).count();
+    &view.menu.choices[..count]
+}
+
+/// Whether there is a grid of names, each of which is picked by typing it.
+pub(super) fn are_typed(view: &View) -> bool {
+    !in_grid(view).is_empty() && in_grid(view).iter().all(|choice| choice.label == choice.typed)
+}
+
+/// Draws them at the top of `area`, or on its floor if there is a field.
 /// Gives the rows used, and what there was no room to say of the highlighted choice.
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (usize, String) {
     let ((width, height), choices) = (size(area), &view.menu.choices);
     let is_compact = view.field.is_some() || view.tree.as_ref().is_some_and(|tree| tree.is_finished);
-    let in_grid = choices.iter().take_while(|choice| view.menu.is_grid && choice.detail.is_empty()).count();
+    let in_grid = in_grid(view).len();
     let mut rows = if is_compact {
         in_a_row(painter, choices, memory, width)
     } else {
@@ -72,12 +84,19 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
         }
         rows.push(MenuRow { row: runs, choices: vec![(index, 0..width)] });
     }
+    let area = if view.field.is_some() { split_rows(area, height.saturating_sub(rows.len())).1 } else { area };
     (scrolled(painter, area, &rows, memory), unsaid)
 }
 
-fn grid(painter: &Painter, choices: &[Choice], memory: &Memory, width: usize) -> Vec<MenuRow> {
+fn grid(painter: &mut Painter, choices: &[Choice], memory: &Memory, width: usize) -> Vec<MenuRow> {
     let cell = choices.iter().map(|choice| choice.label.width()).max().unwrap_or(0);
-    let row_count = choices.len().div_ceil((width.saturating_sub(1) / (cell + 1)).max(1));
+    // One space would not show where a label of several words ends.
+    let gap = if choices.iter().any(|choice| choice.label.contains(' ')) { 3 } else { 1 };
+    let row_count = choices.len().div_ceil((width.saturating_sub(1) / (cell + gap)).max(1));
+    let columns = choices.len().div_ceil(row_count.max(1));
+    // What width is left over keeps the labels apart.
+    let cell = (width.saturating_sub(1) / columns.max(1)).saturating_sub(1).clamp(cell, cell + 2);
+    painter.drawn.grid_columns = if row_count > 1 { columns } else { 0 };
     let mut rows: Vec<MenuRow> = (0..row_count).map(|_| MenuRow::default()).collect();
     for (index, choice) in choices.iter().enumerate() {
         let (is_chosen, text) = (memory.spot == Spot::Choice(index), painter.notation.prose(&choice.label));
@@ -91,7 +110,7 @@ fn grid(painter: &Painter, choices: &[Choice], memory: &Memory, width: usize) ->
         };
         let (marker, padding) = (if is_chosen { "▶" } else { " " }, " ".repeat(cell.saturating_sub(text.width())));
         let runs = painter.prose(&[(marker, Ink::Open), (&text, ink), (&padding, Ink::Plain)]);
-        rows[index / choices.len().div_ceil(row_count)].add(index, runs);
+        rows[index / columns].add(index, runs);
     }
     rows
 }

@@ -163,7 +163,13 @@ impl Editor {
                 *line = Input::new(before + closing);
                 (0, 0)
             }
-            (None, _) => (0, letters - cursor.take().unwrap_or(letters)),
+            (None, _) => {
+                let (value, at) = (line.value(), cursor.take().unwrap_or(letters));
+                if value[..byte_of(value, at)].ends_with(|last: char| last.is_alphanumeric() || last == ']') {
+                    line.handle(InputRequest::InsertChar(' '));
+                }
+                (0, letters - at)
+            }
         };
         let start = line.cursor();
         self.write(&snippets[snippet]);

@@ -3,24 +3,13 @@
 use crossterm::event::{Event, KeyCode, KeyEvent};
 
 use super::events::{self, Input};
-use super::memory::{ModelStyle, Overlay, Spot, spots};
+use super::memory::{ModelStyle, Overlay, Spot};
+use super::moving::moved;
 use super::state::{Request, Screen};
 use crate::app::{Command, Control};
 use crate::render::page::{Block, Page};
 use crate::render::tree::Style;
 use crate::ui::keys::{self, Intent, Key, Mode};
-
-/// Rows that stay in sight when a window is scrolled by its height.
-const OVERLAP: usize = 4;
-const SIDEWAYS_STEP: isize = 16;
-
-/// One step goes round, and a longer one stops at the end.
-fn moved(position: usize, by: isize, count: usize) -> usize {
-    match by {
-        -1 | 1 if count > 0 => (position + count).saturating_add_signed(by) % count,
-        _ => position.saturating_add_signed(by).min(count.saturating_sub(1)),
-    }
-}
 
 impl Screen<'_> {
     /// Takes events that came together. Says whether the screen needs drawing again.
@@ -75,6 +64,7 @@ impl Screen<'_> {
             Intent::Sideways(by) => return self.sideways(by, mode),
             Intent::Tree(command) => self.send(Command::Tree(command)),
             Intent::Show(display) => self.send(Command::Show(display)),
+            Intent::Move(by) if mode == Mode::Choosing && self.change_row(by) => {}
             Intent::Move(by) => self.move_by(by, mode),
             Intent::Turn(by) => self.turn(by, mode),
             Intent::ScrollModel(by) => self.memory.model_scroll = self.memory.model_scroll.moved(2 * by),
@@ -109,63 +99,6 @@ impl Screen<'_> {
             ModelStyle::Table if mode != Mode::Viewing => memory.model_style = ModelStyle::Hidden,
             ModelStyle::Table | ModelStyle::Hidden => memory.model_style = ModelStyle::Picture,
         }
-    }
-
-    /// Down the screen, whichever way the proof grows.
-    pub(super) fn scroll_tree(&mut self, by: isize) {
-        let on = if self.memory.tree_style == Style::Outline { by } else { -by };
-        self.memory.tree_scroll = self.memory.tree_scroll.moved(on);
-    }
-
-    fn turn(&mut self, by: isize, mode: Mode) {
-        let rows = by * self.drawn.window_rows.saturating_sub(OVERLAP).max(2) as isize;
-        match mode {
-            Mode::Choosing | Mode::Typing if self.drawn.has_tree => self.scroll_tree(rows),
-            Mode::Choosing | Mode::Typing => self.memory.model_scroll = self.memory.model_scroll.moved(rows),
-            Mode::CommandLine => {}
-            _ => self.move_by(rows, mode),
-        }
-    }
-
-    pub(super) fn move_by(&mut self, by: isize, mode: Mode) {
-        let memory = &mut self.memory;
-        match (mode, &mut memory.overlay) {
-            (Mode::CommandLine, _) => _ = memory.command.go(by),
-            (Mode::Reading | Mode::Studying, _) => {
-                memory.page_scroll.0 = memory.page_scroll.0.saturating_add_signed(by).min(self.drawn.most_scroll.0)
-            }
-            (_, Some(Overlay::More(index))) => *index = moved(*index, by, self.app.view().more.len()),
-            (_, Some(Overlay::Tree)) => self.scroll_tree(by),
-            (_, Some(_)) => memory.model_scroll = memory.model_scroll.moved(by),
-            (_, None) if memory.spot == Spot::Field && memory.answer.go(by) => self.report_typing(),
-            (_, None) => {
-                let all = spots(&self.app.view());
-                let position = all.iter().position(|&spot| spot == memory.spot).unwrap_or(0);
-                memory.spot = all.get(moved(position, by, all.len())).copied().unwrap_or_default();
-                memory.model_scroll = memory.model_scroll.following();
-            }
-        }
-    }
-
-    fn sideways(&mut self, by: isize, mode: Mode) -> bool {
-        let (view, memory) = (self.app.view(), &mut self.memory);
-        match mode {
-            Mode::Reading | Mode::Studying => {
-                let column = memory.page_scroll.1.saturating_add_signed(by * SIDEWAYS_STEP);
-                memory.page_scroll.1 = column.min(self.drawn.most_scroll.1);
-            }
-            Mode::Browsing => {
-                let from = if let Spot::Entry(index) = memory.spot { Some(index) } else { None };
-                let mut headings = (0..view.list.len()).filter(|&index| view.list[index].item.is_none());
-                let next =
-                    if by > 0 { headings.find(|&at| Some(at) > from) } else { headings.rfind(|&at| Some(at) < from) };
-                memory.spot = next.map_or(if by > 0 { memory.spot } else { spots(&view)[0] }, Spot::Entry);
-            }
-            // Choices that stand side by side are gone through sideways.
-            _ if view.menu.is_grid => self.move_by(by, mode),
-            _ => return false,
-        }
-        true
     }
 
     fn enter(&mut self, mode: Mode) {

@@ -36,9 +36,8 @@ impl Fit {
             return Self { width: 0, room: None };
         };
         let rooms = [width * 3 / 8, width / 2].map(|columns| (columns, height.saturating_sub(OTHER_ROWS)));
-        let mut tried = rooms.into_iter().filter(|_| memory.model_style != ModelStyle::Table);
-        let picture = tried.find_map(|room| Some((room, drawer.picture_width(room)? + 2)));
-        let needed = picture.map_or_else(|| drawer.table_width(), |(_, needed)| needed);
+        let picture = (memory.model_style != ModelStyle::Table).then(|| drawer.best_room(&rooms)).flatten();
+        let needed = picture.map_or_else(|| drawer.table_width(), |(_, columns)| columns + 2);
         Self { width: needed.max(LEAST_WIDTH).min(width / 2), room: picture.map(|(room, _)| room) }
     }
 }

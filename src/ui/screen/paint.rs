@@ -40,6 +40,8 @@ pub(super) struct Drawn {
     /// The height of the main thing that scrolls.
     pub(super) window_rows: usize,
     pub(super) message_pages: usize,
+    /// How many choices stand side by side, in a grid of several rows.
+    pub(super) grid_columns: usize,
     pub(super) has_tree: bool,
 }
 

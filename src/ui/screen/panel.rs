@@ -1,12 +1,12 @@
 //! The panel under the panes: what is asked, the field, the choices, a note on what is highlighted, and the message.
 //!
-//! The field and the choices start at its top and the message ends at its floor. The note is shown if it fits between.
+//! The field or the choices start at its top, and the message ends at its floor. The note is shown if it fits between.
 
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::memory::{Memory, Spot};
-use super::paint::{MEASURE, Painter, Target, inked, size, split_columns, split_rows};
+use super::paint::{MEASURE, Painter, Target, inked, row_of, size, split_columns, split_rows};
 use super::{choices, field, message};
 use crate::app::View;
 use crate::render::ink::{Ink, Row};
@@ -23,19 +23,8 @@ pub(super) fn height_when_finished(painter: &Painter, view: &View, width: usize)
 
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) {
     let width = size(area).0;
-    let mut rest = heading(painter, area, view, memory);
-    let room = size(rest).1.saturating_sub(MESSAGE_ROWS).max(size(rest).1.div_ceil(2));
-    let mut used = 0;
-    if let Some(field) = &view.field {
-        let most = room.saturating_sub(view.menu.choices.len().min(1)).max(1);
-        let has_focus = memory.spot == Spot::Field && !memory.is_commanding;
-        used = field::draw(painter, split_rows(rest, most).0, &memory.answer, has_focus);
-        let blank = split_rows(split_rows(rest, used).0, used.saturating_sub(1)).1;
-        field::prompt_on_a_blank_line(painter, blank, field, &memory.answer);
-    }
-    let (rows, unsaid) = choices::draw(painter, split_rows(split_rows(rest, room).0, used).1, view, memory);
-    rest = split_rows(rest, used + rows).1;
-
+    let rest = heading(painter, area, view, memory);
+    let (rest, unsaid) = controls(painter, rest, view, memory);
     let said = message::rows(view, memory.notice.as_ref(), width, painter.notation);
     let (is_live, height) = (view.field.as_ref().is_some_and(|field| field.is_live), size(rest).1);
     let highlighted = if let Spot::Choice(index) = memory.spot { view.menu.choices.get(index) } else { None };
@@ -58,6 +47,22 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     // What is said of a finished proof is what there is to read, and it stays close to it.
     let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
     message::draw(painter, if is_finished { split_rows(rest, said.len() + 1).0 } else { rest }, &said, view, memory);
+}
+
+/// Draws the field and the choices. Gives the rows that are left, and what there was no room to say of a choice.
+fn controls(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (Rect, String) {
+    let height = size(area).1;
+    let room = height.saturating_sub(MESSAGE_ROWS).max(height.div_ceil(2));
+    let Some(field) = &view.field else {
+        let (rows, unsaid) = choices::draw(painter, split_rows(area, room).0, view, memory);
+        return (split_rows(area, rows).1, unsaid);
+    };
+    // What is said of the answer stands right under it, so the choices go to the floor.
+    let (rows, unsaid) = choices::draw(painter, split_rows(area, height - room / 2).1, view, memory);
+    let has_focus = memory.spot == Spot::Field && !memory.is_commanding;
+    let used = field::draw(painter, split_rows(area, room - rows).0, &memory.answer, has_focus);
+    field::prompt_on_a_blank_line(painter, row_of(area, used.saturating_sub(1)), field, &memory.answer);
+    (split_rows(split_rows(area, height - rows).0, used).1, unsaid)
 }
 
 /// Draws what is asked, with the way to the further choices at its end. Gives the rest of the area.

@@ -70,7 +70,8 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut 
     for (row, key, by) in [(window.signs[0], " PgUp", -1), (window.signs[1], " PgDn", 1)] {
         let Some(row) = row else { continue };
         let end = row_width(&window.rows[row]) + 1;
-        painter.row(indented(row_of(place, row), end), &[(key.to_owned(), Ink::Faint)]);
+        let widen = if shown.is_finished && memory.overlay.is_none() { " scrolls, V hides the menu" } else { "" };
+        painter.row(indented(row_of(place, row), end), &[(format!("{key}{widen}"), Ink::Faint)]);
         painter.target(cells(place, row, &(0..end + key.len())), Target::Key(Intent::Turn(by)));
     }
 }

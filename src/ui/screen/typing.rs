@@ -4,16 +4,16 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use tui_input::InputRequest;
 use tui_input::backend::crossterm::to_input_request;
 
-use super::events;
 use super::memory::Spot;
 use super::state::Screen;
+use super::{choices, events};
 use crate::app::{Command, View};
 use crate::ui::keys::{Key, Mode};
 
 /// The first choice of a grid whose label starts with this text, and whether that is all of it.
 fn sought_choice(view: &View, text: &str) -> Option<(usize, bool)> {
-    let text = text.to_lowercase();
-    let labels = view.menu.choices.iter().take_while(|choice| view.menu.is_grid && choice.detail.is_empty());
+    let (text, is_typed) = (text.to_lowercase(), choices::are_typed(view));
+    let labels = choices::in_grid(view).iter().filter(|_| is_typed);
     let found: Vec<(usize, String)> = labels
         .map(|choice| choice.label.to_lowercase())
         .enumerate()

@@ -91,7 +91,7 @@ fn random_graphs_can_be_read_back_from_their_characters() {
         let mut below = |limit: usize| random.next_u32() as usize % limit;
         let model = numbered(count, |_| (0..below(if count < 7 { 7 } else { 4 })).map(|_| below(count)).collect());
         let (notation, room) = (NOTATIONS[round / 12 % 2], (60 + below(40), 20 + below(12)));
-        if count > 8 && ModelView::new(model.clone(), notation).picture_width(room).is_none() {
+        if count > 8 && ModelView::new(model.clone(), notation).best_room(&[room]).is_none() {
             continue;
         }
         for marks in [Marks::default(), every_mark(&model)] {
@@ -214,7 +214,7 @@ fn large_models_show_the_current_state_and_say_what_is_left_out() {
     let mut shown = String::new();
     for (model, marks) in [(&chain, every_mark(&chain)), (&chain, at(99_999)), (&clique, pointing)] {
         let view = ModelView::new(model.clone(), Notation::Unicode);
-        assert_eq!(view.picture_width((200, 200)), None);
+        assert_eq!(view.best_room(&[(200, 200)]), None);
         shown += &(plain_text(&table(&view, &marks, (36, 11)).rows) + "\n");
     }
     insta::assert_snapshot!(shown);

@@ -20,7 +20,7 @@ const LONG_NAMES: &str = "model atm {
 #[test]
 fn snapshots_at_both_sizes() {
     let paper = || on_paper("prove s0 |- EF EG r");
-    let scenes: [(&str, &dyn Fn() -> App, &str); 12] = [
+    let scenes: [(&str, &dyn Fn() -> App, &str); 15] = [
         ("home", &course, ""),
         ("first_exercise", &course, ":open 1\n\n"),
         ("stacked", &course, ":open own-tag\n212121"),
@@ -32,6 +32,9 @@ fn snapshots_at_both_sizes() {
         ("complete", &paper, "2212111"),
         ("explore", &paper, "eAG q -> EX p\n"),
         ("more", &paper, "↑\n"),
+        ("marking", &|| on_paper("mark EG r"), "→\n→"),
+        ("repairing", &|| on_paper("repair s0 |- AG q"), "↓"),
+        ("reading_back", &|| on_paper("express AG p"), "AG (p -> AF q)"),
         ("long_names", &|| on_file(LONG_NAMES), "211211211"),
     ];
     for (name, app, keys) in scenes {

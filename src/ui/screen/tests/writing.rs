@@ -94,3 +94,15 @@ fn text_out_of_sight_is_marked() {
     student.press("↑↑↑↑");
     assert!(student.text_in(Rect::new(0, 19, 80, 1)).ends_with('▼'), "{}", student.text());
 }
+
+#[test]
+fn arrows_go_every_way_in_a_grid() {
+    let mut app = on_paper("prove s0 |- p menu all");
+    let mut student = Student::at(&mut app, SMALL);
+    student.press("→").sees("▶not-p").press("↓").sees("▶EF1").press("↓").sees("▶ More…").press("↑↑←").sees("▶EG2");
+}
+
+#[test]
+fn a_snippet_stands_apart_from_the_word_before_it() {
+    Student::at(&mut on_paper("refute s0 |- AG q entry write"), SMALL).press("EF\t\t").sees("> EF q");
+}

@@ -1,0 +1,96 @@
+//! Moving the highlight, and scrolling.
+
+use super::choices;
+use super::memory::{Overlay, Spot, spots};
+use super::state::Screen;
+use crate::render::tree::Style;
+use crate::ui::keys::Mode;
+
+/// Rows that stay in sight when a window is scrolled by its height.
+const OVERLAP: usize = 4;
+const SIDEWAYS_STEP: isize = 16;
+
+/// One step goes round, and a longer one stops at the end.
+pub(super) fn moved(position: usize, by: isize, count: usize) -> usize {
+    match by {
+        -1 | 1 if count > 0 => (position + count).saturating_add_signed(by) % count,
+        _ => position.saturating_add_signed(by).min(count.saturating_sub(1)),
+    }
+}
+
+impl Screen<'_> {
+    /// Down the screen, whichever way the proof grows.
+    pub(super) fn scroll_tree(&mut self, by: isize) {
+        let on = if self.memory.tree_style == Style::Outline { by } else { -by };
+        self.memory.tree_scroll = self.memory.tree_scroll.moved(on);
+    }
+
+    pub(super) fn turn(&mut self, by: isize, mode: Mode) {
+        let rows = by * self.drawn.window_rows.saturating_sub(OVERLAP).max(2) as isize;
+        match mode {
+            Mode::Choosing | Mode::Typing if self.drawn.has_tree => self.scroll_tree(rows),
+            Mode::Choosing | Mode::Typing => self.memory.model_scroll = self.memory.model_scroll.moved(rows),
+            Mode::CommandLine => {}
+            _ => self.move_by(rows, mode),
+        }
+    }
+
+    pub(super) fn move_by(&mut self, by: isize, mode: Mode) {
+        let memory = &mut self.memory;
+        match (mode, &mut memory.overlay) {
+            (Mode::CommandLine, _) => _ = memory.command.go(by),
+            (Mode::Reading | Mode::Studying, _) => {
+                memory.page_scroll.0 = memory.page_scroll.0.saturating_add_signed(by).min(self.drawn.most_scroll.0)
+            }
+            (_, Some(Overlay::More(index))) => *index = moved(*index, by, self.app.view().more.len()),
+            (_, Some(Overlay::Tree)) => self.scroll_tree(by),
+            (_, Some(_)) => memory.model_scroll = memory.model_scroll.moved(by),
+            (_, None) if memory.spot == Spot::Field && memory.answer.go(by) => self.report_typing(),
+            (_, None) => {
+                let all = spots(&self.app.view());
+                let position = all.iter().position(|&spot| spot == memory.spot).unwrap_or(0);
+                memory.spot = all.get(moved(position, by, all.len())).copied().unwrap_or_default();
+                memory.model_scroll = memory.model_scroll.following();
+            }
+        }
+    }
+
+    /// Moves up or down in a grid. From its last row, Down goes on to what follows the grid.
+    pub(super) fn change_row(&mut self, by: isize) -> bool {
+        let (view, columns) = (self.app.view(), self.drawn.grid_columns);
+        let count = choices::in_grid(&view).len();
+        let Spot::Choice(index) = self.memory.spot else { return false };
+        if columns == 0 || index >= count {
+            return false;
+        }
+        let (place, has_moved) = match index.checked_add_signed(by * columns as isize) {
+            Some(next) if next / columns <= (count - 1) / columns => (next.min(count - 1), true),
+            Some(_) => (count - 1, false),
+            None => (0, false),
+        };
+        self.memory.spot = Spot::Choice(place);
+        self.memory.model_scroll = self.memory.model_scroll.following();
+        has_moved
+    }
+
+    pub(super) fn sideways(&mut self, by: isize, mode: Mode) -> bool {
+        let (view, memory) = (self.app.view(), &mut self.memory);
+        match mode {
+            Mode::Reading | Mode::Studying => {
+                let column = memory.page_scroll.1.saturating_add_signed(by * SIDEWAYS_STEP);
+                memory.page_scroll.1 = column.min(self.drawn.most_scroll.1);
+            }
+            Mode::Browsing => {
+                let from = if let Spot::Entry(index) = memory.spot { Some(index) } else { None };
+                let mut headings = (0..view.list.len()).filter(|&index| view.list[index].item.is_none());
+                let next =
+                    if by > 0 { headings.find(|&at| Some(at) > from) } else { headings.rfind(|&at| Some(at) < from) };
+                memory.spot = next.map_or(if by > 0 { memory.spot } else { spots(&view)[0] }, Spot::Entry);
+            }
+            // Choices that stand side by side are gone through sideways.
+            _ if view.menu.is_grid => self.move_by(by, mode),
+            _ => return false,
+        }
+        true
+    }
+}
