@@ -6,25 +6,26 @@ use super::saved::Notebook;
 use super::transfer::{self, typed_path};
 use crate::classroom::hand_in::{Entry, HandIn};
 use crate::classroom::version::Versions;
-use crate::exercise::{Exercise, ExerciseFile, student_key};
+use crate::exercise::{Exercise, ExerciseFile, Item, Question, student_key};
 use crate::syntax::{Source, listed, plural, printable};
-use crate::tutor::{Reply, Tally, Tone, judge};
+use crate::tutor::{Reply, Status, Tally, Tone, Verdict, judge, judge_text};
 
 /// The saved work on `file`, which is already the student's variant.
 pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut Notebook) -> HandIn {
     let mut versions = Versions::default();
-    let entry = |exercise: &Exercise| {
-        let work = notebook.load(exercise);
-        let proof = work.furthest().map(|draft| draft.checked(exercise));
+    let entry = |item: Item| {
+        let work = notebook.load(item);
+        let answer = item.as_question().and(work.answers.furthest());
         Entry {
-            exercise: exercise.name.clone(),
-            version: versions.of(exercise),
-            proof,
-            answer: None,
+            exercise: item.name().to_owned(),
+            version: versions.of(item),
+            proof: item.as_proof().zip(work.furthest()).map(|(exercise, draft)| draft.checked(exercise)),
+            answer: answer.map(|draft| draft.text.clone()),
+            solved: answer.is_some_and(|draft| draft.status == Status::Right),
             tally: work.tally,
         }
     };
-    HandIn::new(student, file.title.clone(), file.exercises.iter().map(entry).collect())
+    HandIn::new(student, file.title.clone(), file.items().map(entry).collect())
 }
 
 pub(super) fn write(desk: &mut Desk, typed: &str) -> Reply {
@@ -61,7 +62,10 @@ pub(super) fn load(desk: &mut Desk, hand_in: &HandIn) -> Reply {
     desk.files.has_loaded = true;
     let mut report = Report::default();
     if let Some((_, file)) = desk.library.own_file() {
-        let begun = hand_in.exercises.iter().filter(|entry| entry.proof.is_some() || entry.tally != Tally::default());
+        let begun = hand_in
+            .exercises
+            .iter()
+            .filter(|entry| entry.proof.is_some() || entry.answer.is_some() || entry.tally != Tally::default());
         begun.for_each(|entry| report.load(entry, file, &mut desk.notebook));
     }
     desk.prepare();
@@ -71,36 +75,68 @@ pub(super) fn load(desk: &mut Desk, hand_in: &HandIn) -> Reply {
 /// What was loaded, and what did not fit.
 #[derive(Default)]
 struct Report {
-    loaded: usize,
+    proofs: usize,
+    answers: usize,
     finished: usize,
     misfits: Vec<String>,
 }
 
 impl Report {
     fn load(&mut self, entry: &Entry, file: &ExerciseFile, notebook: &mut Notebook) {
-        let mut misfit = |why: &str| self.misfits.push(format!("{:.40} ({why})", entry.exercise));
-        let Some(exercise) = file.exercise(&entry.exercise) else { return misfit("not in this file") };
+        let misfit = match file.item(&entry.exercise) {
+            None => Some("not in this file".to_owned()),
+            Some(Item::Proof(exercise)) if entry.answer.is_none() => {
+                self.load_proof(entry, exercise, file.variants, notebook)
+            }
+            Some(Item::Question(question)) if entry.attempt().is_none() => self.load_answer(entry, question, notebook),
+            Some(_) => Some("made for another task".to_owned()),
+        };
+        self.misfits.extend(misfit.map(|why| format!("{:.40} ({why})", entry.exercise)));
+    }
+
+    /// Says why it does not fit, if so.
+    fn load_proof(
+        &mut self,
+        entry: &Entry,
+        exercise: &Exercise,
+        variants: bool,
+        notebook: &mut Notebook,
+    ) -> Option<String> {
         if entry.proof.as_ref().is_some_and(|draft| draft.starts_elsewhere(exercise)) {
-            return misfit(if file.variants { "made for another variant" } else { "made for another goal" });
+            return Some(format!("made for another {}", if variants { "variant" } else { "goal" }));
         }
         let checked = entry.proof.as_ref().map(|draft| draft.checked(exercise));
         notebook.update(exercise, |work| work.import(checked, &entry.tally));
-        let Some(draft) = entry.attempt() else { return };
+        let draft = entry.attempt()?;
         let kept = judge(exercise, draft).proof;
-        if kept.step_count() < draft.step_count() {
-            misfit(&format!("kept {} of {}", kept.step_count(), plural(draft.step_count(), "step")));
-        }
-        self.loaded += usize::from(kept.step_count() > 0);
+        self.proofs += usize::from(kept.step_count() > 0);
         self.finished += usize::from(kept.is_complete());
+        (kept.step_count() < draft.step_count())
+            .then(|| format!("kept {} of {}", kept.step_count(), plural(draft.step_count(), "step")))
+    }
+
+    /// As [`Report::load_proof`].
+    fn load_answer(&mut self, entry: &Entry, question: &Question, notebook: &mut Notebook) -> Option<String> {
+        let judged = entry.answer.as_ref().map(|text| (text, judge_text(question, text)));
+        if let Some((_, Verdict::Unreadable(error))) = &judged {
+            return Some(error.message.clone());
+        }
+        notebook.update(question, |work| {
+            work.import(None, &entry.tally);
+            judged.iter().for_each(|(text, verdict)| work.answers.import(text, verdict, &entry.tally));
+        });
+        self.answers += usize::from(judged.is_some());
+        self.finished += usize::from(matches!(judged, Some((_, Verdict::Right))));
+        None
     }
 
     fn text(self, hand_in: &HandIn) -> String {
-        let student = &hand_in.student;
-        let outcome = match self.loaded {
+        let (student, counts) = (&hand_in.student, [(self.proofs, "proof"), (self.answers, "answer")]);
+        let loaded =
+            listed(counts.into_iter().filter(|&(count, _)| count > 0).map(|(count, noun)| plural(count, noun)));
+        let outcome = match self.proofs + self.answers {
             0 => format!("Loaded no proofs from the hand-in of {student}"),
-            loaded => {
-                format!("Loaded {} from the hand-in of {student}, {} finished", plural(loaded, "proof"), self.finished)
-            }
+            _ => format!("Loaded {loaded} from the hand-in of {student}, {} finished", self.finished),
         };
         let trouble =
             if self.misfits.is_empty() { String::new() } else { format!("; did not fit: {}", listed(self.misfits)) };

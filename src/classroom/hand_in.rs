@@ -8,7 +8,7 @@ use crate::syntax::json::{self, Formats};
 use crate::syntax::{Diagnostic, Source, listed, plural, printable};
 use crate::tutor::{Draft, Mistake, Tally};
 
-/// Format 2 added `answer`.
+/// Format 2 added `answer` and `solved`.
 const FORMATS: Formats = Formats { newest: 2 };
 const KIND: &str = "hand-in";
 /// A hand-in takes many times its size in memory while it is read.
@@ -39,6 +39,9 @@ pub(crate) struct Entry {
     /// For an exercise that asks for no proof: the answer, as the text that `verify` reads.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) answer: Option<String>,
+    /// Whether the tutor found the answer right. It keeps a worse answer from replacing it, and earns nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) solved: bool,
     pub(crate) tally: Tally,
 }
 
@@ -98,9 +101,9 @@ impl HandIn {
         }
     }
 
-    /// Drops the other exercises, and says how many of them had a step.
-    pub(crate) fn keep_only(&mut self, exercise: &Exercise) -> usize {
-        let dropped = self.exercises.extract_if(.., |entry| entry.exercise != exercise.name);
+    /// Drops the other exercises, and says how many of them had work.
+    pub(crate) fn keep_only(&mut self, exercise: &str) -> usize {
+        let dropped = self.exercises.extract_if(.., |entry| entry.exercise != exercise);
         dropped.filter(Entry::has_work).count()
     }
 
@@ -171,14 +174,18 @@ impl HandIn {
 
     /// One sentence on how far the work has come.
     pub(crate) fn summary(&self) -> String {
-        let attempts = || self.exercises.iter().filter_map(Entry::attempt);
-        let (attempted, finished) = (attempts().count(), attempts().filter(|draft| draft.looks_complete()).count());
+        let count = |is_it: fn(&Entry) -> bool| self.exercises.iter().filter(|entry| is_it(entry)).count();
+        let finished = count(|entry| entry.solved || entry.attempt().is_some_and(Draft::looks_complete));
+        // Whether these are right is not known, or not to be told.
+        let answered = count(|entry| entry.answer.is_some() && !entry.solved);
+        let (attempted, all) = (count(Entry::has_work), self.exercises.len());
         format!(
-            "The hand-in of {} has {}: {finished} finished, {} started, {} not attempted.",
+            "The hand-in of {} has {}: {finished} finished, {}{} started, {} not attempted.",
             self.student,
-            plural(self.exercises.len(), "exercise"),
-            attempted - finished,
-            self.exercises.len() - attempted
+            plural(all, "exercise"),
+            if answered > 0 { format!("{answered} answered, ") } else { String::new() },
+            attempted.saturating_sub(finished + answered),
+            all - attempted
         )
     }
 }

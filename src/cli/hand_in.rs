@@ -36,14 +36,14 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     let input = Input { file: args.file.clone(), exercise: None, student: Some(args.student.clone()) };
     let file = input.open(global)?.file;
-    if file.exercises().is_empty() {
+    if file.item_count() == 0 {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }
     let mut notebook = Notebook::new(Rc::new(Machine::new()));
     notebook.turn_to(&args.file, &file, Some(&args.student));
-    let only = args.exercise.as_ref().map(|name| io::named(&file, name)).transpose()?;
+    let only = args.exercise.as_ref().map(|name| io::named_item(&file, name)).transpose()?;
     let mut hand_in = collect_hand_in(&args.student, &file, &mut notebook);
-    let left_out = only.map_or(0, |only| hand_in.keep_only(only));
+    let left_out = only.map_or(0, |only| hand_in.keep_only(only.name()));
     notebook.take_notices().iter().for_each(|notice| io::say(notice));
     let document = hand_in.write();
     HandIn::check_size(document.len()).map_err(Failure::new)?;

@@ -11,7 +11,7 @@ use super::set_aside::{Reason, SetAside, Unread};
 use super::sheet::Sheet;
 use super::statistics::Statistics;
 use super::{counting, identity, reading, roll_call};
-use crate::exercise::{ExerciseFile, student_key};
+use crate::exercise::{ExerciseFile, Item, student_key};
 use crate::syntax::printable;
 
 pub(crate) struct Grader<'a> {
@@ -69,11 +69,11 @@ impl<'a> Grader<'a> {
         students.sort_by_cached_key(|sheet| student_key(&sheet.student).nfd().collect::<String>());
         self.set_aside.sort_by(|one, other| one.file.cmp(&other.file));
 
-        let counted = || self.file.exercises.iter().filter(|exercise| self.counts(&exercise.name));
-        let statistics = |(at, exercise)| Statistics::of(exercise, students.iter().map(|sheet| &sheet.exercises[at]));
+        let counted = || self.file.items().filter(|item| self.counts(item.name()));
+        let statistics = |(at, item)| Statistics::of(item, students.iter().map(|sheet| &sheet.exercises[at]));
         let mut grades = Grades {
             title: self.file.title.clone(),
-            possible: counted().map(|exercise| exercise.points).sum(),
+            possible: counted().map(Item::points).sum(),
             exercises: counted().enumerate().map(statistics).collect(),
             notices: self.notices,
             students,

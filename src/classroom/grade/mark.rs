@@ -28,6 +28,8 @@ pub(crate) struct Options {
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Status {
     Correct,
+    /// An answer that no judge could decide.
+    SetAside,
     Unfinished,
     WrongClaim,
     Wrong,
@@ -49,6 +51,12 @@ pub(super) struct Mark {
     pub(super) detail: Option<String>,
     /// What the hand-in says of hints and mistakes. It cannot be checked, and earns or costs nothing.
     pub(super) tally: Tally,
+    /// For a question, on one line.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) answer: Option<String>,
+    /// The id of the mistake that the judge found in the answer.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) mistake: Option<&'static str>,
     /// What partial credit was worked out from.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) share: Option<Share>,
@@ -89,6 +97,8 @@ impl Mark {
             wrong_step: None,
             detail: None,
             tally,
+            answer: None,
+            mistake: None,
             share: None,
             for_teacher: None,
             merged_from: None,
@@ -103,6 +113,10 @@ impl Mark {
     /// A few words for a line of a report.
     pub(super) fn verdict(&self) -> String {
         match self.status {
+            Status::Correct if self.answer.is_some() => "correct".into(),
+            Status::Unfinished if self.answer.is_some() => "unfinished".into(),
+            Status::Wrong if self.answer.is_some() => "wrong".into(),
+            Status::SetAside => "set aside for the teacher".into(),
             Status::Correct => format!("correct, in {}", plural(self.steps, "step")),
             Status::Unfinished => format!("unfinished, after {}", plural(self.steps, "step")),
             Status::WrongClaim => "wrong claim".into(),

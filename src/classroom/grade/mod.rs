@@ -3,6 +3,7 @@
 //! A `Grader` reads each file into a `Sheet` of marks. `identity` says whose each sheet is, `counting` makes one of
 //! each student's, and `roll_call` lists what the teacher must look at. The rest writes the `Grades` out.
 
+mod answer_mark;
 mod counting;
 mod feedback;
 mod grader;

@@ -153,8 +153,9 @@ impl Grades {
             let step = mark.wrong_step.filter(|_| mark.status != Status::Wrong).map(|step| format!("step {step}: "));
             let detail = mark.detail.as_ref().map(|detail| step.unwrap_or_default() + detail);
             let merged = mark.merged_from.as_ref().map(|file| format!("from {file}"));
+            let answer = mark.answer.as_ref().map(|answer| format!("answer: {answer}"));
             lines.extend(
-                detail.into_iter().chain(merged).chain(along_the_way(mark)).map(|note| wrapped(&note, "      ")),
+                [answer, detail, merged, along_the_way(mark)].iter().flatten().map(|note| wrapped(note, "      ")),
             );
         }
         if !sheet.unknown_exercises.is_empty() {

@@ -8,6 +8,7 @@ use super::roster::{Current, Member, Roster};
 use super::sender::{Platform, Sender, SenderKey, letters};
 use super::set_aside::SetAside;
 use super::sheet::Sheet;
+use crate::render::ink::clipped;
 
 /// Someone who sent files, of which none counts.
 pub(super) struct Unreadable<'a> {
@@ -73,11 +74,12 @@ pub(super) fn notices(grades: &Grades) -> Vec<Notice> {
 
 fn for_teacher(sheet: &Sheet) -> impl Iterator<Item = Notice> {
     sheet.exercises.iter().filter_map(|mark| {
+        let answer = mark.answer.as_ref().map(|answer| format!(": {}", clipped(answer, 200))).unwrap_or_default();
         let file = mark.merged_from.as_ref().unwrap_or(&sheet.file);
         Some(Notice::new(
             Concern::ForTeacher,
             &sheet.student,
-            format!("{} in {file}: {}", mark.exercise, mark.for_teacher?),
+            format!("{} in {file}: {}{answer}", mark.exercise, mark.for_teacher?),
         ))
     })
 }

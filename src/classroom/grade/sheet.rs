@@ -4,11 +4,11 @@ use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::mark::{Mark, Options, Status, Work};
-use super::proof_mark;
 use super::sender::Sender;
+use super::{answer_mark, proof_mark};
 use crate::classroom::hand_in::{Entry, HandIn};
 use crate::classroom::version::Versions;
-use crate::exercise::{ExerciseFile, Points};
+use crate::exercise::{ExerciseFile, Item, Points};
 use crate::render::ink::clipped;
 use crate::syntax::printable;
 
@@ -42,12 +42,18 @@ impl Sheet {
         let mut unclaimed: FxHashMap<&str, &Entry> =
             hand_in.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
         let (mut exercises, mut belongs) = (Vec::new(), false);
-        for exercise in &file.exercises {
-            let entry = unclaimed.remove(exercise.name());
-            let mut mark = proof_mark::mark(exercise, entry, options);
+        for item in file.items() {
+            let entry = unclaimed.remove(item.name());
+            let mut mark = match item {
+                Item::Proof(exercise) => proof_mark::mark(exercise, entry, options),
+                Item::Question(question) => answer_mark::mark(question, entry, options),
+            };
             if let Some(entry) = entry {
-                let fits = mark.status == Status::Correct || entry.version == versions.of(exercise);
-                if !fits && mark.status != Status::NotAttempted && mark.points == Points::default() {
+                let fits = mark.status == Status::Correct || entry.version == versions.of(item);
+                if !fits
+                    && ![Status::NotAttempted, Status::SetAside].contains(&mark.status)
+                    && mark.points == Points::default()
+                {
                     mark.status = Status::DifferentVersion;
                 }
                 // Two assignments may use the same names for their exercises, so a name alone is not enough.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::Serialize;
 
 use super::mark::{Mark, Status};
-use crate::exercise::{Exercise, Points};
+use crate::exercise::{Item, Points};
 use crate::tutor::Mistake;
 
 /// Each status has the number of students who got it.
@@ -20,6 +20,8 @@ pub(super) struct Statistics {
     pub(super) not_attempted: usize,
     #[serde(skip_serializing_if = "is_zero")]
     pub(super) wrong_claim: usize,
+    #[serde(skip_serializing_if = "is_zero")]
+    pub(super) set_aside: usize,
     /// The commonest first.
     pub(super) mistakes: Vec<Frequency>,
 }
@@ -37,35 +39,40 @@ fn is_zero(count: &usize) -> bool {
 }
 
 impl Statistics {
-    pub(super) fn of<'a>(exercise: &Exercise, marks: impl Iterator<Item = &'a Mark> + Clone) -> Self {
+    pub(super) fn of<'a>(item: Item, marks: impl Iterator<Item = &'a Mark> + Clone) -> Self {
         let count = |status| marks.clone().filter(|mark| mark.status == status).count();
         let frequency = |mistake: Mistake| Frequency {
             mistake: mistake.id(),
             title: mistake.title(),
-            students: marks.clone().filter(|mark| mark.tally.mistakes.contains_key(mistake.id())).count(),
+            students: marks
+                .clone()
+                .filter(|mark| mark.mistake == Some(mistake.id()) || mark.tally.mistakes.contains_key(mistake.id()))
+                .count(),
         };
         let mut mistakes: Vec<Frequency> = Mistake::all().map(frequency).filter(|made| made.students > 0).collect();
         mistakes.sort_by_key(|made| Reverse(made.students));
         Self {
-            exercise: exercise.name.clone(),
-            points: exercise.points,
+            exercise: item.name().to_owned(),
+            points: item.points(),
             correct: count(Status::Correct),
             unfinished: count(Status::Unfinished),
             wrong: count(Status::Wrong),
             different_version: count(Status::DifferentVersion),
             not_attempted: count(Status::NotAttempted),
             wrong_claim: count(Status::WrongClaim),
+            set_aside: count(Status::SetAside),
             mistakes,
         }
     }
 
     /// Each heading with its number of students, and whether it is shown even if nobody has it.
-    fn counts(&self) -> [(&'static str, usize, bool); 6] {
+    fn counts(&self) -> [(&'static str, usize, bool); 7] {
         [
             ("solved", self.correct, true),
             ("unfinished", self.unfinished, true),
             ("wrong", self.wrong, true),
             ("wrong claim", self.wrong_claim, false),
+            ("set aside", self.set_aside, false),
             ("other version", self.different_version, true),
             ("not tried", self.not_attempted, true),
         ]

@@ -18,7 +18,14 @@ pub(crate) fn solved(file: &ExerciseFile, student: &str) -> HandIn {
         let (claim, proof) = exercise.solve(1_000).unwrap();
         let tally = Tally { hints: usize::from(exercise.name == "next"), ..Tally::default() };
         let proof = Some(Draft::of(claim, &proof));
-        Entry { exercise: exercise.name.clone(), version: versions.of(exercise), proof, answer: None, tally }
+        Entry {
+            exercise: exercise.name.clone(),
+            version: versions.of(exercise),
+            proof,
+            answer: None,
+            solved: false,
+            tally,
+        }
     };
     HandIn::new(student, file.title.clone(), file.exercises().iter().map(entry).collect())
 }

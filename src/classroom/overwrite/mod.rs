@@ -146,9 +146,12 @@ fn contains(new: &Entry, old: &Entry) -> bool {
         && (old.answer.is_none() || old.answer == new.answer)
 }
 
-/// A finished proof takes the place of any other, and an answer that of an earlier one.
+/// A finished proof or a right answer takes the place of any other. So does a revised answer that of one which was
+/// not known to be right, unless it has come less far through its sets.
 fn supersedes(new: &Entry, old: &Entry) -> bool {
-    new.attempt().is_some_and(|proof| proof.looks_complete()) || old.answer.is_some() && new.answer.is_some()
+    let sets = |answer: &String| answer.lines().filter(|line| line.starts_with('{')).count();
+    let is_revised = new.answer.as_ref().zip(old.answer.as_ref()).is_some_and(|(new, old)| sets(new) >= sets(old));
+    new.solved || new.attempt().is_some_and(|proof| proof.looks_complete()) || is_revised && !old.solved
 }
 
 #[cfg(test)]

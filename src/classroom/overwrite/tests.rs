@@ -49,6 +49,24 @@ fn a_finished_proof_supersedes_only_its_own_students_work_on_the_same_exercise()
 }
 
 #[test]
+fn an_answer_gives_way_to_a_revised_one_unless_it_was_right_or_further() {
+    let answered = |answer: &str, solved| {
+        let mut hand_in = HandIn::read(&Source::new("", begun("Ada", 0))).unwrap();
+        (hand_in.exercises[0].answer, hand_in.exercises[0].solved) = (Some(answer.into()), solved);
+        hand_in.write()
+    };
+    assert_eq!(verdict(&answered("AF p", false), &answered("AG p", false)), None);
+    assert_eq!(verdict(&answered("AF p", true), &answered("!EG !p", true)), None);
+    for (old, new) in [
+        (answered("AF p", true), answered("AG p", false)),
+        (answered("{s0}\n{s1}", false), answered("{s0}", false)),
+        (answered("AF p", false), begun("Ada", 0)),
+    ] {
+        assert_eq!(verdict(&old, &new), loses("Ada", &["reach"]), "{old}");
+    }
+}
+
+#[test]
 fn what_cannot_be_read_whole_is_kept() {
     let (old, new) = (begun("Ada", 1), begun("Ada", 5));
     for damaged in

@@ -12,7 +12,7 @@ use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
 use crate::classroom::grade::{Dialect, Feedback, Grader, Grades, Options, Roster, Unread};
-use crate::exercise::{ExerciseFile, Points};
+use crate::exercise::{Ask, ExerciseFile, Item, Points, Question};
 use crate::host::disk;
 use crate::host::download::{self, Receiver};
 use crate::syntax::MAX_FILE_BYTES;
@@ -64,7 +64,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let file = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
-    if file.exercises().is_empty() {
+    if file.item_count() == 0 {
         return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
     }
     check_outputs(args, global)?;
@@ -89,13 +89,20 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 }
 
 fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Failure> {
-    let only = args.exercise.as_ref().map(|name| io::named(file, name)).transpose()?;
+    let only = args.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
+    let counted = file.items().filter(|item| only.is_none_or(|only| only.name() == item.name()));
+    let is_published =
+        |question: &&Question| matches!(&question.ask, Ask::Express(express) if express.accepted.is_empty());
+    if let Some(question) = counted.filter_map(Item::as_question).find(is_published) {
+        let failure = format!("{} is the students' copy: it has no answer to `{}`", args.file.display(), question.name);
+        return Err(Failure::new(failure).hint("grade with your own file, the one that you gave to `publish`"));
+    }
     let roster = args.roster.as_ref().map(|path| read_roster(path, args, file)).transpose()?;
     let Args { partial, merge, scale, .. } = *args;
     let feedback = args.feedback.is_some();
     let detailed = partial || feedback || roster.is_some();
     let options = Options { notation: global.notation(), partial, merge, scale, feedback, detailed };
-    let grader = Grader::new(file, only.map(|only| only.name()), roster, options);
+    let grader = Grader::new(file, only.map(Item::name), roster, options);
     let mut grading = Grading { grader, progress: Progress::new("Grading", "files") };
     download::fetch(&args.download, &mut grading).map_err(|error| unreadable(&args.download, &error))?;
     Ok(grading.grader.finish())

@@ -6,13 +6,15 @@ use super::html::Html;
 use super::page::{self, Page, Span, text};
 use super::sheet;
 use super::svg::escaped;
-use crate::exercise::{Exercise, NamedModel};
+use crate::exercise::{Item, NamedModel};
 use crate::kernel::Proof;
-use crate::logic::StateId;
+use crate::logic::{Model, StateId};
+use crate::render::ink::clipped;
 use crate::syntax::{Notation, plural};
 
 /// The most that one proof adds to a page, in bytes.
 const MAX_TREE_BYTES: usize = 2 << 20;
+const MAX_QUOTED_LINES: usize = 200;
 
 pub(crate) struct Report {
     page: Html,
@@ -74,9 +76,17 @@ impl Report {
     }
 
     /// The section for an exercise, with what it asked.
-    pub(crate) fn task(&mut self, number: usize, exercise: &Exercise, aside: &str) {
-        self.section(number, &sheet::heading(exercise, number), aside);
-        sheet::task(&mut self.page, exercise, None);
+    pub(crate) fn task(&mut self, number: usize, item: Item, aside: &str) {
+        self.section(number, &sheet::heading(item, number), aside);
+        sheet::task(&mut self.page, item, None);
+    }
+
+    /// Someone's own text, line for line.
+    pub(crate) fn quotation(&mut self, text: &str) {
+        let lines: Vec<String> =
+            text.lines().take(MAX_QUOTED_LINES).map(|line| escaped(&clipped(line, 2_000))).collect();
+        let rest = if text.lines().nth(MAX_QUOTED_LINES).is_some() { "\n..." } else { "" };
+        self.page.markup(&format!("<pre>{}{rest}</pre>\n", lines.join("\n")));
     }
 
     pub(crate) fn paragraph(&mut self, words: &str) {
@@ -96,9 +106,18 @@ impl Report {
     pub(crate) fn model(&mut self, named: &NamedModel, placings: &Placings) {
         let mut as_written: Vec<StateId> = named.model.states().collect();
         as_written.sort_by_key(|&state| named.span_of(state).start);
-        match Graph::remembered(&named.model, &as_written, self.page.face(), placings) {
+        self.model_in_order(&named.model, &as_written, placings);
+    }
+
+    /// A model that is in no file, such as a student's own.
+    pub(crate) fn other_model(&mut self, model: &Model, placings: &Placings) {
+        self.model_in_order(model, &model.states().collect::<Vec<_>>(), placings);
+    }
+
+    fn model_in_order(&mut self, model: &Model, order: &[StateId], placings: &Placings) {
+        match Graph::remembered(model, order, self.page.face(), placings) {
             Some(graph) => self.page.graph(&graph),
-            None => self.page.rows(&named.model),
+            None => self.page.rows(model),
         }
     }
 

@@ -5,6 +5,7 @@ mod canvas;
 mod feedback;
 mod lists;
 mod moodle;
+mod questions;
 
 use std::io::{Cursor, Write};
 use std::sync::LazyLock;

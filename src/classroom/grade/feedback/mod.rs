@@ -1,5 +1,6 @@
 //! A page for each student, and one for the teacher.
 
+mod answer;
 mod file_names;
 mod pages;
 mod proof;

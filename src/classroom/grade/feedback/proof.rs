@@ -1,19 +1,14 @@
 //! What a student's page says of one proof: the verdict, the step that went wrong and why, and the tree.
 
-use crate::classroom::grade::mark::{Mark, Share, Status};
+use crate::classroom::grade::mark::{Mark, Share};
 use crate::exercise::Exercise;
 use crate::kernel::Proof;
 use crate::render::export::report::Report;
 use crate::syntax::{Notation, grouped, plural};
 use crate::tutor::{Draft, Judged, explain_loss, judge};
 
-const OTHER_VERSION: &str = "You worked on another model or goal than the one here, which is the one that counts.";
-
 pub(super) fn explain(page: &mut Report, exercise: &Exercise, draft: &Draft, mark: &Mark, notation: Notation) {
     let Judged { proof, flaw } = judge(exercise, draft);
-    if mark.status == Status::DifferentVersion {
-        page.verdict("Another version.", OTHER_VERSION);
-    }
     let marked = match flaw {
         Some(flaw) => {
             let place = if flaw.goal.is_some() { " It was meant for the framed goal." } else { "" };

@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::proof;
+use super::{answer, proof};
 use crate::classroom::grade::grades::Grades;
 use crate::classroom::grade::mark::{Mark, Status};
 use crate::classroom::grade::roll_call::Unreadable;
 use crate::classroom::grade::sheet::Sheet;
-use crate::exercise::{Exercise, ExerciseFile};
+use crate::classroom::hand_in::Entry;
+use crate::exercise::{ExerciseFile, Item};
 use crate::render::export::report::{Cell, Placings, Report};
+use crate::syntax::Notation;
 
 pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings: &Placings) -> String {
     let mut page = begin(grades, &sheet.student);
@@ -27,21 +29,36 @@ pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings
     for ((mark, statistics), number) in marks() {
         let name = mark.work.as_ref().map_or(&sheet.typed_name, |work| &work.student);
         let variant = variants.entry(name).or_insert_with(|| file.for_student(name));
-        let Some(exercise) = variant.exercise(&mark.exercise) else { continue };
-        page.task(number, exercise, &format!("{} of {}", mark.points, statistics.points));
-        if last_model.replace(Arc::as_ptr(&exercise.model)) != Some(Arc::as_ptr(&exercise.model)) {
-            variant.model_of(exercise).inspect(|named| page.model(named, placings));
+        let Some(item) = variant.item(&mark.exercise) else { continue };
+        page.task(number, item, &format!("{} of {}", mark.points, statistics.points));
+        if let Some(named) = variant.model_of(item).filter(|named| last_model != Some(Arc::as_ptr(&named.model))) {
+            last_model = Some(Arc::as_ptr(&named.model));
+            page.model(named, placings);
         }
-        result(&mut page, exercise, mark, grades);
+        result(&mut page, item, mark, grades.options.notation, placings);
     }
     page.finish()
 }
 
-fn result(page: &mut Report, exercise: &Exercise, mark: &Mark, grades: &Grades) {
-    match (mark.status, mark.work.as_ref().and_then(|work| work.entry.proof.as_ref())) {
-        (Status::NotAttempted, _) => page.verdict("Not attempted.", "Your hand-in has no work on this exercise."),
-        (_, Some(draft)) => proof::explain(page, exercise, draft, mark, grades.options.notation),
-        (_, None) => page.verdict("Not counted.", "The file that you sent was made for another student's variant."),
+fn result(page: &mut Report, item: Item, mark: &Mark, notation: Notation, placings: &Placings) {
+    let entry = mark.work.as_ref().map(|work| &work.entry);
+    if mark.status == Status::DifferentVersion && entry.is_some() {
+        page.verdict(
+            "Another version.",
+            "You worked on another model or task than the one here, which is the one that counts.",
+        );
+    }
+    match (item, entry) {
+        _ if mark.status == Status::NotAttempted => {
+            page.verdict("Not attempted.", "Your hand-in has no work on this exercise.")
+        }
+        (Item::Proof(exercise), Some(Entry { proof: Some(draft), .. })) => {
+            proof::explain(page, exercise, draft, mark, notation)
+        }
+        (Item::Question(question), Some(Entry { answer: Some(text), .. })) => {
+            answer::explain(page, question, text, mark, notation, placings)
+        }
+        _ => page.verdict("Not counted.", "The file that you sent was made for another student's variant."),
     }
     if mark.for_teacher.is_some() {
         page.paragraph(
