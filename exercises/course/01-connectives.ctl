@@ -48,6 +48,14 @@ exercise implication {
   after "The implication holds because Tuesday is not warm. It promises nothing about a day on which its left side is false."
 }
 
+exercise mark-the-days {
+  mark sun -> warm
+  title "Where is it true?"
+  text "No proof this time. Mark every day of which this is true: if it is sunny, it is warm. Then check your answer."
+  hint "An implication is false only where its left side is true and its right side false. Which day is sunny but not warm?"
+  after "Monday keeps the promise, and Tuesday makes none. A formula picks out a set of states, and a proof shows that one state is in it."
+}
+
 exercise constants {
   prove tue |- (false | rain) & (sun | true)
   title "The constants true and false"

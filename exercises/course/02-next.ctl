@@ -47,6 +47,23 @@ exercise two-steps {
   after "You chose the first step, and then answered for every second step. Nested operators are such a game: E is your move, A the system's."
 }
 
+exercise mark-one-step-back {
+  mark EX p
+  title "Follow the arrows backwards"
+  text "Mark every state that has a successor with p. It is quickest to start from the states with p, and ask what leads to them."
+  hint "s0 and s3 have p. Which states have an arrow to one of those two?"
+  after "EX p is true one arrow before p. Neither s0 nor s3 is in the set: having p yourself does not help."
+}
+
+exercise build-a-choice {
+  build EX p & EX !p
+  states 2
+  title "Build a model of your own"
+  text "Now you make the model: next, p may be true and it may be false. Give each state a successor."
+  hint "The start state needs two successors, one with p and one without. One of them can be the start state itself."
+  after "It took two arrows out of one state. With a single successor, EX and AX would say the same, and this formula would be false."
+}
+
 # The dead end is the point of the exercise.
 model cliff {
   s0 {p} -> s1, s2

@@ -48,6 +48,15 @@ exercise fresh-tag {
   after "The whole walk is hall, stair, attic, stair. It repeats a state, which is fine: each EF keeps a tag of its own."
 }
 
+exercise ef-in-rounds {
+  mark EF key
+  steps rounds
+  title "EF, round by round"
+  text "Start with the rooms that have the key. In each later round, keep those and add every room with an arrow into the round before."
+  hint "The first round is the attic alone. The second adds the one room that has an arrow to the attic."
+  after "Each round reached one arrow further back, until nothing was new. The den and the pit never joined: from there the key is out of reach."
+}
+
 model apart {
   s0 {}     -> s1, s2
   s1 {p}    -> s1

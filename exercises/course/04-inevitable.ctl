@@ -59,6 +59,24 @@ exercise one-edge-moved {
   after "Every path now wins within two steps. AF holds because no loop is left that avoids the win."
 }
 
+model drain {
+  s0 {}  -> s1, s2
+  s1 {}  -> s2
+  s2 {p} -> s3
+  s3 {}  -> s0, s4
+  s4 {}  -> s2, s4
+}
+
+exercise af-in-rounds {
+  mark AF p
+  steps rounds
+  title "AF, round by round"
+  text "Start with the states that have p. In each later round, add a state only if all its successors were marked in the round before."
+  hint "s0 has an arrow to s2, but it must wait until its other successor, s1, is marked."
+  hint "s4 is one of its own successors, so it waits for itself for ever. What does that mean for s3?"
+  after "s4 can loop without p, and s3 can go there, so neither joined. From all the other states, p comes within two steps."
+}
+
 # The dead end is the point of the exercise.
 model crash {
   s0 {}  -> s1, s2

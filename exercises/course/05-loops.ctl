@@ -30,6 +30,23 @@ exercise find-the-lasso {
   after "Your path is a lasso: the stem s0, then the loop s1, s3 for ever. In a finite model, every true EG has a witness of this shape."
 }
 
+model melt {
+  s0 {p} -> s1
+  s1 {p} -> s2
+  s2 {}  -> s3
+  s3 {p} -> s0, s4
+  s4 {p} -> s3
+}
+
+exercise eg-in-rounds {
+  mark EG p
+  steps rounds
+  title "EG, round by round"
+  text "For G the set shrinks. Start with the states that have p. In each later round, drop those with no successor in the round before."
+  hint "s1 goes first, since its only successor lacks p. That leaves another state without a marked successor."
+  after "What is left can keep itself going: s3 and s4 each have a successor in the set. F grows from nothing, and G shrinks from everything."
+}
+
 model boot {
   s0 {}     -> s1
   s1 {p, q} -> s2

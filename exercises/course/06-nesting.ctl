@@ -59,6 +59,32 @@ exercise again-and-again {
   menu all
 }
 
+model two-ponds {
+  s0 {}  -> s1, s3
+  s1 {p} -> s2
+  s2 {}  -> s1
+  s3 {p} -> s4
+  s4 {}  -> s4
+}
+
+exercise inside-out {
+  mark AG EF p
+  steps subformulas
+  title "Labelling from the inside out"
+  text "Mark the states for each part of the formula in turn. At each stage, treat the set that you have just found as if it were an atom."
+  hint "EF p is true wherever s1 or s3 can be reached, which leaves out one state. AG EF p is false wherever that one can be reached."
+  after "s3 has p and still fails, since it leads to s4, where p is out of reach. Labelling part by part is how a model checker works."
+}
+
+exercise build-a-blinker {
+  build AG AF on & AG AF !on
+  states 2
+  title "Build a lamp that blinks"
+  text "On every path, the lamp is on again and again, and off again and again. Two states are enough."
+  hint "You need a state with on and one without. An arrow from either to itself would let the lamp stay as it is for ever."
+  after "The two states must take turns. AG AF on does not say that the lamp stays on, so it gets along with AG AF ¬on."
+}
+
 model server {
   s0 {}    -> s0, s1
   s1 {req} -> s2

@@ -25,6 +25,14 @@ exercise until-from-the-end {
   after "p was never needed. Until asks for p strictly before q, so it holds wherever q does."
 }
 
+exercise mark-until {
+  mark A[p U q]
+  title "Where does Until hold?"
+  text "The same model once more. Work back from q as for AF, but let a state join only if it has p."
+  hint "Start with s4. A state joins if it has p and all its successors have joined. Does s1? And then, does s0?"
+  after "AF q is true in all five states. Until loses s1, which lacks p, and with it s0, from which a path leads through s1."
+}
+
 model funnel {
   s0 {p} -> s1, s2
   s1 {q} -> s0

@@ -1,8 +1,9 @@
 use super::*;
 use crate::classroom::course::chapters;
-use crate::exercise::{Claim, Entry, Exercise};
+use crate::exercise::{Claim, Entry, Exercise, Item, Question};
 use crate::render::page::Block;
-use crate::syntax::{Notation, quoted};
+use crate::syntax::{Notation, quoted, write_answer};
+use crate::tutor::model_answer;
 
 /// What a student types to solve an exercise at par.
 fn script(exercise: &Exercise) -> String {
@@ -22,6 +23,10 @@ fn script(exercise: &Exercise) -> String {
     script.join("\n")
 }
 
+fn answer(question: &Question) -> String {
+    format!("answer {}", write_answer(question, &model_answer(question).unwrap()).replace('\n', "; "))
+}
+
 #[test]
 fn the_whole_course_is_solved_with_stars_by_typed_commands() {
     let host = host_with("");
@@ -29,10 +34,14 @@ fn the_whole_course_is_solved_with_stars_by_typed_commands() {
     for chapter in chapters() {
         type_lines(&mut app, "next");
         assert_eq!(app.view().page.unwrap().title, format!("Lesson {}: {}", chapter.number, chapter.title()));
-        for exercise in &chapter.file.exercises {
-            let reply = type_lines(&mut app, &format!("next\n{}", script(exercise)));
-            assert!(reply.starts_with("Proof complete") && reply.contains('★'), "{}: {reply}", exercise.name);
-            assert!(exercise.after.as_ref().is_none_or(|after| reply.contains(after)));
+        for item in chapter.file.items() {
+            let (typed, verdict) = match item {
+                Item::Proof(exercise) => (script(exercise), "Proof complete"),
+                Item::Question(question) => (answer(question), "Correct"),
+            };
+            let reply = type_lines(&mut app, &format!("next\n{typed}"));
+            assert!(reply.starts_with(verdict) && reply.contains('★'), "{}: {reply}", item.name());
+            assert!(reply.contains(item.after().unwrap()), "{}: {reply}", item.name());
         }
         type_lines(&mut app, "next");
         assert!(app.view().page.unwrap().title.starts_with(&format!("End of chapter {}", chapter.number)));
@@ -67,7 +76,7 @@ fn the_course_continues_where_it_was_left_and_tells_help_from_a_star() {
 #[test]
 fn a_recap_has_the_students_own_mistakes() {
     let mut app = host_with("").course();
-    let last = standings(host_with("").course()).len().min(chapters()[0].file.exercises.len());
+    let last = chapters()[0].file.item_count();
     type_lines(&mut app, &format!("open 1\nor1\nor2\nand\np\np\nopen {last}"));
     while app.view().page.is_none() {
         app.handle(Command::Skip);

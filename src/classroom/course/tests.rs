@@ -3,33 +3,43 @@ use rustc_hash::FxHashSet;
 use super::*;
 use crate::classroom::version::Versions;
 use crate::exercise::generate::needs::needs;
-use crate::exercise::{Entry, Exercise, Help, Task};
+use crate::exercise::{Answer, Ask, Entry, Exercise, Help, Item, Question, Task};
 use crate::kernel::Rule;
 use crate::render::page::Block;
 use crate::syntax::Notation;
+use crate::tutor::{Verdict, fewest_changes, judge_text, model_answer};
 
 fn exercises() -> Vec<Exercise> {
     chapters().into_iter().flat_map(|chapter| chapter.file.exercises).collect()
 }
 
+fn questions() -> Vec<Question> {
+    chapters().into_iter().flat_map(|chapter| chapter.file.questions).collect()
+}
+
+fn for_each_item(check: impl FnMut(Item)) {
+    chapters().iter().flat_map(|chapter| chapter.file.items()).for_each(check);
+}
+
 /// Saved progress is keyed by these names. New ones may be added; none may change or go.
 #[test]
 fn names_are_unique_and_kept() {
-    let names = |chapter: &Chapter| chapter.file.exercises.iter().map(Exercise::name).collect::<Vec<_>>().join(" ");
+    let names = |chapter: &Chapter| chapter.file.items().map(Item::name).collect::<Vec<_>>().join(" ");
     let listing: String = chapters().iter().map(|chapter| format!("{}: {}\n", chapter.id, names(chapter))).collect();
     insta::assert_snapshot!(listing);
-    let all = exercises();
-    assert_eq!(all.iter().map(Exercise::name).collect::<FxHashSet<_>>().len(), all.len());
+    let mut seen = FxHashSet::default();
+    for_each_item(|item| assert!(seen.insert(item.name().to_owned()), "{}", item.name()));
 }
 
 /// Progress is also keyed by the model, the goal and how the exercise is set. A line may be added; none may change.
 #[test]
 fn what_a_star_was_earned_on_is_kept() {
-    let mut versions = Versions::default();
-    let mut line = |exercise: &Exercise| {
-        format!("{} {} {:?} {:?}\n", exercise.name, versions.of(exercise), exercise.entry, exercise.help)
-    };
-    insta::assert_snapshot!(exercises().iter().map(&mut line).collect::<String>());
+    let (mut versions, mut listing) = (Versions::default(), String::new());
+    for_each_item(|item| {
+        let entry = item.as_proof().map_or(Entry::default(), |exercise| exercise.entry);
+        listing += &format!("{} {} {entry:?} {:?}\n", item.name(), versions.of(item), item.help());
+    });
+    insta::assert_snapshot!(listing);
 }
 
 #[test]
@@ -58,22 +68,73 @@ fn a_hint_that_tells_the_verdict_tells_the_right_one() {
 }
 
 #[test]
-fn texts_fit_the_screen() {
-    for exercise in exercises() {
-        let (title, text) = (exercise.title.unwrap(), Notation::Ascii.prose(&exercise.text.unwrap()));
-        assert!(title.is_ascii() && title.len() <= 36, "{title}");
-        assert!(text.is_ascii() && textwrap::wrap(&text, 76).len() <= 2, "{text}");
-        assert!((1..=2).contains(&exercise.hints.len()), "{title}");
-        assert!(exercise.hints.iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{title}");
+fn a_hint_that_says_there_is_no_model_is_right() {
+    for question in questions().iter().filter(|question| matches!(question.ask, Ask::Build(_) | Ask::Compare(_))) {
+        let says_none = ["are equivalent", "is impossible"].iter().any(|words| question.hints.concat().contains(words));
+        assert_eq!(says_none, matches!(model_answer(question), Ok(Answer::NoModel)), "{}", question.name);
     }
 }
 
 #[test]
-fn every_exercise_says_briefly_what_it_meant() {
-    for Exercise { name, after, .. } in exercises() {
-        let after = Notation::Ascii.prose(&after.unwrap_or_else(|| panic!("{name} has no `after`")));
-        assert!(after.is_ascii() && textwrap::wrap(&after, 76).len() <= 2, "{name}: {after}");
+fn a_repair_needs_all_the_changes_that_it_allows() {
+    for Question { name, ask, .. } in questions() {
+        let Ask::Repair(repair) = ask else { continue };
+        assert_eq!(fewest_changes(&repair).unwrap().map(|(fewest, _)| fewest), repair.changes, "{name}");
     }
+}
+
+/// The answers that the hints and `after` speak of, other fair readings, and the slips that an exercise is there to catch.
+#[test]
+fn answers_are_judged_as_the_texts_say() {
+    let cases = [
+        ("mark-the-days", "mon, tue", true),
+        ("mark-one-step-back", "s1, s2", true),
+        ("ef-in-rounds", "attic; attic, stair; attic, stair, hall", true),
+        ("af-in-rounds", "s2; s1, s2; s0, s1, s2", true),
+        ("eg-in-rounds", "s0, s1, s3, s4; s0, s3, s4; s3, s4", true),
+        ("inside-out", "s1, s3; s0, s1, s2, s3; s1, s2", true),
+        ("mark-until", "s2, s3, s4", true),
+        ("say-safety", "!EF (green & walk)", true),
+        ("say-safety", "!AG (green & walk)", false),
+        ("say-liveness", "AF done | AF error", false),
+        ("say-for-good", "AG (broken -> AX broken)", true),
+        ("say-response", "AG (call -> AX AF open)", true),
+        ("say-response", "call -> AF open", false),
+        ("say-reset", "AG EX EF home", true),
+        ("say-reset", "AG AF home", false),
+        ("say-precedence", "!E[!coin U coffee]", true),
+        ("say-precedence", "!E[!coin U (coffee & !coin)]", true),
+        ("say-precedence", "A[!coffee U coin]", false),
+        ("always-or", "a {p} -> b; b {q} -> b", true),
+        ("often-or-for-good", "a {p} -> b; b -> a", true),
+        ("next-and-finally", "a {p} -> a, b; b -> a", true),
+        ("only-until", "!E[true U !p]", true),
+        ("mend-the-trap", "home {start} -> menu; menu -> home; help -> faq; faq {tip} -> help", false),
+        ("mend-the-machine", "idle -> paid; paid {coin} -> brew; brew -> cup; cup {coffee} -> idle", true),
+        ("mend-the-starvation", "free -> one; one {in1} -> two; two {in2} -> free", true),
+        ("design-a-signal", "a {go} -> b; b -> c; c {stop} -> a", true),
+    ];
+    let all = questions();
+    for (name, answer, is_right) in cases {
+        match judge_text(all.iter().find(|question| question.name == name).unwrap(), answer) {
+            Verdict::Right => assert!(is_right, "{name}: {answer}"),
+            other => assert!(!is_right && matches!(other, Verdict::Wrong(_)), "{name}: {answer}: {other:?}"),
+        }
+    }
+}
+
+#[test]
+fn every_exercise_has_a_title_a_text_hints_and_a_meaning_that_fit_the_screen() {
+    for_each_item(|item| {
+        let name = item.name();
+        assert!(item.title().is_some_and(|title| title.is_ascii() && title.len() <= 36), "{name}");
+        for text in [item.text(), item.after()] {
+            let text = Notation::Ascii.prose(text.unwrap_or_else(|| panic!("{name} lacks `text` or `after`")));
+            assert!(text.is_ascii() && textwrap::wrap(&text, 76).len() <= 2, "{name}: {text}");
+        }
+        assert!((1..=2).contains(&item.hints().len()), "{name}");
+        assert!(item.hints().iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{name}");
+    });
 }
 
 #[test]

@@ -1,0 +1,92 @@
+title "Finding and mending bugs"
+
+model phone {
+  home {start} -> menu
+  menu {}      -> home, help
+  help {}      -> faq
+  faq  {tip}   -> help
+}
+
+exercise find-the-trap {
+  decide home |- AG EF start
+  title "A menu: is there a way back?"
+  text "These are the screens of a phone, and every one has a button that leads somewhere. Can the user always get back to the start?"
+  hint "Follow the arrows from help. Which screens can you still reach?"
+  hint "It fails. Go to help and stop there. Then show AG ¬start round the loop of help and faq."
+  after "Your proof is the bug report: open the menu, ask for help, and you are trapped between two screens for good."
+}
+
+exercise mend-the-trap {
+  repair home |- AG EF start & EF tip
+  changes 1
+  title "Mend the menu"
+  text "Make one change, so that there is always a way back. The tip must stay within reach, so cutting off the help is no cure."
+  hint "The trap is the pair help and faq. No arrow leads out of it yet."
+  after "A start can now be reached from the help screens. Without EF tip, removing the arrow to help would have passed as a repair too."
+}
+
+model junction {
+  north {go1}      -> swap
+  swap  {go1, go2} -> east
+  east  {go2}      -> clear
+  clear {}         -> north
+}
+
+exercise mend-the-lights {
+  repair north |- AG !(go1 & go2) & AG AF go1 & AG AF go2
+  changes 1
+  title "Mend the traffic lights"
+  text "Two roads cross. They must never both have go, and each must get it again and again. One change is enough."
+  hint "Find the state that breaks the first rule. You cannot steer round it with one arrow, so look at its labels."
+  after "A safety bug is a bad state that can be reached. Either it must become unreachable or, as here, it must stop being bad."
+}
+
+model machine {
+  idle {}       -> paid
+  paid {coin}   -> brew
+  brew {}       -> cup
+  cup  {coffee} -> idle, brew
+}
+
+exercise find-the-free-coffee {
+  decide idle |- AG (coffee -> AX A[!coffee W coin])
+  title "A coffee machine: one coin a cup?"
+  text "After each coffee, there should be no more coffee before the next coin. Does this machine keep to that?"
+  hint "Look at both arrows that leave cup. Does each lead past a coin before the next coffee?"
+  hint "It fails. Go to cup and stop there. Then step to brew, and on to cup again."
+  after "The path cup, brew, cup pours a second coffee with no coin in between. One coin buys coffee for ever."
+}
+
+exercise mend-the-machine {
+  repair idle |- AG (coffee -> AX A[!coffee W coin]) & EF coffee
+  changes 1
+  title "Mend the coffee machine"
+  text "Stop the free refills with one change. It must still be possible to get coffee."
+  hint "Your counterexample went from cup to brew and back. Every repair must spoil that path."
+  after "Every way from one coffee to the next now meets a coin. The counterexample told you where to look: a repair has to spoil it."
+}
+
+model arbiter {
+  free {}    -> one, two
+  one  {in1} -> free, two
+  two  {in2} -> free
+}
+
+exercise mend-the-starvation {
+  repair free |- AG AF in1 & AG AF in2 & AG !(in1 & in2)
+  changes 2
+  title "Nobody may starve"
+  text "Two processes share a printer. Each must get it again and again, and never both at once. This takes two changes."
+  hint "Find a loop that never has in1, and another that never has in2. Both must go."
+  hint "The loops are free, two, free and free, one, free. Remove an arrow from each, so that one ring through all three is left."
+  after "Every loop that can be reached now serves both processes. A liveness bug is a bad loop, and mending one may leave another."
+}
+
+exercise design-a-signal {
+  build AG AF go & AG AF stop & AG (go -> !stop & AX !stop)
+  states 3
+  title "Design a signal from its rules"
+  text "A signal shows go again and again, and stop again and again. It never shows stop together with go, or straight after it."
+  hint "Between go and stop there must be a state that has neither. Avoid every loop that would let the signal stay as it is."
+  after "You have invented the amber light. The rules never mention it, but no system can obey them without a state between go and stop."
+}
