@@ -72,6 +72,8 @@ pub(crate) enum Command {
     /// While exploring: moves to this state, or this model.
     AtState(String),
     InModel(String),
+    /// Starts a model of the student's own, from nothing.
+    NewModel,
 
     Rules,
     Skills,
@@ -79,6 +81,7 @@ pub(crate) enum Command {
     Student(String),
     /// With no file's name, asks for one.
     Export(String),
+    SaveModel(String),
     HandIn(String),
     Load(String),
     Show(Display),

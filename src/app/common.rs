@@ -70,6 +70,9 @@ pub(super) fn respond(command: &Command, desk: &Desk) -> Outcome {
             "That is for exercises that ask for states, a formula or a model."
         }
         Command::Model(_) | Command::Editor(_) => "No model is being edited here.",
+        Command::SaveModel(_) => {
+            "Your work is saved by itself. `export` writes a proof to a file, and `save` an explored model."
+        }
         Command::Export(_) => "There is no proof to export yet.",
         _ => "Open an exercise first: `continue`, or `open` and its name or number.",
     };

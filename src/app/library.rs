@@ -201,6 +201,11 @@ impl Library {
         chapter.file.models.iter().filter(is_free).map(with_id)
     }
 
+    /// Where a file limits help, a model of the student's own could be a copy of one that is not to be explored.
+    pub(super) fn allows_making_models(&self) -> bool {
+        self.own_file().is_none_or(|(_, file)| file.items().all(|item| item.help() == Help::Full))
+    }
+
     /// The explorable models in the same chapter as this one.
     pub(super) fn beside(&self, id: &ModelId) -> Vec<(ModelId, &NamedModel)> {
         let chapter = self.chapters.iter().find(|chapter| chapter.id == id.chapter);

@@ -145,6 +145,10 @@ pub(super) fn route(command: &Command, desk: &mut Desk) -> Option<Outcome> {
         Command::Lesson(number) => itinerary::lesson(desk, *number),
         Command::Practice(wish) => itinerary::practise(desk, *wish),
         Command::ChoosePractice => Outcome::go(Destination::Topics),
+        Command::NewModel => itinerary::new_model(desk),
+        Command::Explore(_) if desk.library.own_file().is_some_and(|(_, file)| file.models.is_empty()) => {
+            itinerary::new_model(desk)
+        }
         Command::Explore(formula) => {
             let first = desk.library.first_model();
             let subject = first.map(|(id, model)| Subject { id: Some(id), state: model.start, model: model.clone() });

@@ -13,6 +13,7 @@ pub(super) enum Prompt {
     /// The student's name, for a hand-in to this file.
     HandInName(String),
     ExportFile,
+    ModelFile,
 }
 
 impl Prompt {
@@ -23,6 +24,7 @@ impl Prompt {
             }
             Self::HandInName(_) => "A hand-in carries your name or id, as your teacher knows it.",
             Self::ExportFile => "The name's ending chooses the format: .tex, .svg, .html, .txt or .json.",
+            Self::ModelFile => "End the name in .ctl for an exercise file, or in .txt for a lab file.",
         })
     }
 
@@ -31,7 +33,7 @@ impl Prompt {
         match self {
             Self::VariantName(first) => Some(first),
             Self::HandInName(path) => Some(Command::HandIn(path)),
-            Self::ExportFile => None,
+            Self::ExportFile | Self::ModelFile => None,
         }
     }
 
@@ -39,6 +41,7 @@ impl Prompt {
     pub(super) fn cover(&self, view: &mut View) {
         let (title, advice) = match self {
             Self::ExportFile => ("Export the proof to which file?", "Type a file's name, and press Enter."),
+            Self::ModelFile => ("Save the model to which file?", "Type a file's name, and press Enter."),
             _ => ("What is your name or id?", "Type your name or id, and press Enter."),
         };
         let identity = Identity::of(("prompt", std::mem::discriminant(self)));
@@ -68,12 +71,14 @@ impl Prompt {
         match (&self, command) {
             (_, Command::Answer(text)) if text.trim().is_empty() => (Outcome::default(), Some(self)),
             (Self::ExportFile, Command::Answer(path)) => (Outcome::instead(Command::Export(path)), None),
+            (Self::ModelFile, Command::Answer(path)) => (Outcome::instead(Command::SaveModel(path)), None),
             (_, Command::Answer(name)) => (Outcome::instead(Command::Student(name)), Some(self)),
             (Self::VariantName(_), _) => {
                 (Reply::refusal("Give your name or id first: the exercises depend on it.").into(), Some(self))
             }
             (Self::HandInName(_), Command::Leave) => (Reply::neutral("Nothing was handed in.").into(), None),
             (Self::ExportFile, Command::Leave) => (Reply::neutral("Nothing was exported.").into(), None),
+            (Self::ModelFile, Command::Leave) => (Reply::neutral("No file was written.").into(), None),
             (_, command) => (Outcome::instead(command), None),
         }
     }

@@ -195,6 +195,9 @@ impl App {
                 self.ask(Prompt::HandInName(path))
             }
             Command::HandIn(path) => handing_in::write(&mut self.desk, &path).into(),
+            Command::SaveModel(_) if self.view().more.iter().any(|choice| choice.command == command) => {
+                self.ask(Prompt::ModelFile)
+            }
             Command::Export(path) if path.is_empty() && self.view().tree.is_some() => self.ask(Prompt::ExportFile),
             command => {
                 navigation::route(&command, &mut self.desk).unwrap_or_else(|| common::respond(&command, &self.desk))

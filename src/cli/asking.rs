@@ -1,9 +1,11 @@
 //! `--formula` and `--state`: asking something of a model that its file does not ask.
 
+use std::sync::Arc;
+
 use super::io::{self, Failure, Input};
 use crate::classroom::own_question::OwnQuestion;
-use crate::exercise::{Exercise, ExerciseFile, Task};
-use crate::logic::{Formula, Shape};
+use crate::exercise::{Exercise, ExerciseFile, Item, Task};
+use crate::logic::{Formula, Model, Shape};
 use crate::syntax::{self, Diagnostic, ReadError, Source, Vocabulary};
 
 #[derive(clap::Args)]
@@ -42,16 +44,33 @@ impl Asking {
     /// The questions that the arguments ask of a file. With `--formula` there is one, which still needs
     /// [`Asked::put_into`].
     pub(super) fn goals(&self, file: &ExerciseFile, exercise: Option<&str>) -> Result<Vec<Exercise>, Failure> {
-        let picked = exercise.map(|name| io::named(file, name)).transpose()?;
+        let picked = exercise.map(|name| io::named_item(file, name)).transpose()?;
+        let about = |model: &Arc<Model>, state| {
+            vec![Exercise::new("", Task::Decide, model.clone(), state, Formula::new(Shape::True))]
+        };
         let mut goals = match (&self.formula, picked, &file.models[..]) {
-            (_, Some(picked), _) => vec![picked.clone()],
+            (_, Some(Item::Proof(picked)), _) => vec![picked.clone()],
+            (Some(_), Some(picked), _) => about(io::model_of(picked)?, picked.state().unwrap_or_default()),
+            (None, Some(picked), _) => {
+                let message = format!(
+                    "`{}` is a `{}` exercise, and has no goal that holds or fails",
+                    picked.name(),
+                    picked.word()
+                );
+                return Err(Failure::new(message).hint("`solve` prints its answer"));
+            }
+            (None, None, _) if file.exercises().is_empty() && !file.questions.is_empty() => {
+                return Err(Failure::new("the file has questions, but no goal that holds or fails")
+                    .hint("`solve` prints their answers, and `lint` checks them"));
+            }
+            (Some(_), None, []) => return Err(Failure::new("the file has no model")),
             (None, None, _) if file.exercises().is_empty() => {
                 return Err(Failure::new("the file has a model but no goal").hint("ask something with --formula F"));
             }
             (None, None, _) => file.exercises().to_vec(),
             (Some(_), None, [only]) => {
                 let state = file.exercises().first().map_or(only.start, |first| first.state);
-                vec![Exercise::new("", Task::Decide, only.model.clone(), state, Formula::new(Shape::True))]
+                about(&only.model, state)
             }
             (Some(_), None, _) => {
                 return Err(Failure::new("the file has several models").hint("say which one with --exercise NAME"));
@@ -86,7 +105,7 @@ impl Asking {
             let question = Exercise::new(&name.unwrap_or_default(), Task::Decide, goal.model, goal.state, goal.formula);
             questions.push(Exercise { title: Some("A question about the model".into()), ..question });
         }
-        file.exercises = questions;
+        (file.exercises, file.questions) = (questions, Vec::new());
         Ok(Input { exercise: None, ..input.clone() })
     }
 }

@@ -129,7 +129,7 @@ fn check_file(
     let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
     if let (Some(asked), [goal]) = (asked, &mut goals[..]) {
         // Warnings about the file's own goals are beside the point now.
-        warnings.retain(|(warning, _)| !file.exercises().iter().any(|exercise| warning.starts_in(&exercise.span)));
+        warnings.retain(|(warning, _)| !file.items().any(|item| warning.starts_in(&item.span())));
         warnings.extend(asked.put_into(goal)?.into_iter().map(|warning| (warning, &asked.source)));
     }
     let brief = args.files.len() > 1 && !args.warnings;
@@ -146,7 +146,7 @@ fn check_file(
         } else {
             let place = [
                 Some(opened.source.name.as_str()).filter(|_| args.files.len() > 1),
-                name.filter(|_| file.exercises().len() > 1),
+                name.filter(|_| file.item_count() > 1),
             ];
             let place: String = place.into_iter().flatten().flat_map(|part| [part, ": "]).collect();
             let notation = global.notation();

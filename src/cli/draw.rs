@@ -3,7 +3,7 @@
 use super::Global;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
-use crate::exercise::{ExerciseFile, NamedModel};
+use crate::exercise::{ExerciseFile, Item, NamedModel};
 use crate::logic::StateId;
 use crate::render::export::{self, drawing};
 use crate::render::picture;
@@ -70,9 +70,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 /// The model to draw, and the state of its first goal.
 fn pick<'a>(args: &Args, file: &'a ExerciseFile) -> Result<(&'a NamedModel, StateId), Failure> {
     let names = || file.models.iter().map(|named| named.name.as_str());
-    let exercise = args.input.exercise.as_ref().map(|name| io::named(file, name)).transpose()?;
+    let exercise = args.input.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
+    exercise.map(io::model_of).transpose()?;
     let named = match (exercise.and_then(|exercise| file.model_of(exercise)), &args.model, &file.models[..]) {
         (Some(named), ..) | (None, None, [named]) => named,
+        (.., []) => return Err(Failure::new(format!("{} has no model", args.input.file.display()))),
         (None, Some(name), models) => {
             let called = |name: &str| models.iter().find(|named| named.name == name);
             called(name).or_else(|| called(&read_name(name))).ok_or_else(|| {
@@ -89,7 +91,7 @@ fn pick<'a>(args: &Args, file: &'a ExerciseFile) -> Result<(&'a NamedModel, Stat
         }
     };
     let first = || file.exercises().iter().find(|exercise| std::sync::Arc::ptr_eq(&exercise.model, &named.model));
-    Ok((named, exercise.or_else(first).map_or(named.start, |exercise| exercise.state)))
+    Ok((named, exercise.or_else(|| first().map(Item::Proof)).and_then(Item::state).unwrap_or(named.start)))
 }
 
 fn too_large(named: &NamedModel) -> Failure {

@@ -9,11 +9,12 @@ use super::solve::Printing;
 use super::{Global, verify};
 use crate::app::Notebook;
 use crate::classroom::hand_in::HandIn;
+use crate::exercise::{Item, Question};
 use crate::host::Machine;
 use crate::syntax::{ReadError, Source, plural, printable};
 use crate::tutor::{Judged, judge};
 
-/// Print your own proof, finished or not, as the tutor saved it
+/// Print your own proof or answer, finished or not, as the tutor saved it
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  ctl-tutor export lab.txt --format latex --fragment -o proof.tex\n  ctl-tutor export lab.txt --formula 'AG EF p'\n  ctl-tutor export lab.txt --from mine.txt --format svg\n  ctl-tutor export week5.ctl --from ada.json --exercise always-q"
@@ -55,7 +56,13 @@ fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, F
     let hand_in = HandIn::read(source).map_err(|error| ReadError::new(source, &[error]))?;
     let student = args.input.student.clone().or_else(|| Some(hand_in.student.clone()));
     let mut file = Input { student, ..args.input.clone() }.open(global)?.file;
-    let exercise = args.asking.narrow(&args.input, &mut file)?.pick(&file)?;
+    let exercise = match args.asking.narrow(&args.input, &mut file)?.pick_item(&file)? {
+        Item::Proof(exercise) => exercise,
+        Item::Question(question) => {
+            let entry = hand_in.exercises.iter().find(|entry| entry.exercise == question.name);
+            return answer(args, question, entry.and_then(|entry| entry.answer.as_deref()), global);
+        }
+    };
     let draft = hand_in.proof_of(exercise).ok_or_else(|| {
         Failure::new(format!("the hand-in of {} has no step for exercise `{}`", hand_in.student, exercise.name))
     })?;
@@ -82,13 +89,23 @@ fn saved(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         file = file.for_student(student);
     }
     let input = args.asking.narrow(&args.input, &mut file)?;
-    let exercise = input.pick(&file)?;
+    let item = input.pick_item(&file)?;
     notebook.turn_to(&args.input.file, &file, args.input.student.as_deref().or(remembered.as_deref()));
-    let work = notebook.load(exercise);
+    let work = notebook.load(item);
     notebook.take_notices().iter().for_each(|notice| io::say(notice));
+    let exercise = match item {
+        Item::Proof(exercise) => exercise,
+        Item::Question(question) => return answer(args, question, work.answers.handed_in(), global),
+    };
     let Some(draft) = work.current.as_ref().filter(|current| current.looks_complete()).or(work.furthest()) else {
         return Err(Failure::new(format!("no work is saved on exercise `{}`", exercise.name))
             .hint("`solve` prints the prover's proof"));
     };
     args.printing.print(exercise, draft.claim, &draft.restore(exercise), global)
+}
+
+fn answer(args: &Args, question: &Question, text: Option<&str>, global: &Global) -> Result<Outcome, Failure> {
+    args.printing.refuse_for(question)?;
+    let text = text.ok_or_else(|| Failure::new(format!("there is no answer to exercise `{}`", question.name)))?;
+    io::emit(global, &text.lines().map(|line| printable(line) + "\n").collect::<String>()).map(|()| Outcome::Yes)
 }

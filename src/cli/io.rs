@@ -2,12 +2,14 @@
 
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use super::Global;
 use super::ending::{self, Content};
 use crate::classroom::overwrite::{Endangered, work_destroyed};
 use crate::exercise::{Exercise, ExerciseFile, Item};
 use crate::host::disk;
+use crate::logic::Model;
 use crate::syntax::{
     Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, did_you_mean, listed, printable, read_file, read_name,
 };
@@ -177,14 +179,19 @@ impl Input {
     }
 
     /// The exercise that `--exercise` names, or the file's only one.
-    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Exercise, Failure> {
-        match (&self.exercise, file.exercises()) {
-            (Some(name), _) => named(file, name),
-            (None, [only]) => Ok(only),
-            (None, []) => Err(Failure::new(format!("{} has a model but no goal", self.file.display()))),
-            (None, several) => Err(Failure::new(format!("{} has {} exercises", self.file.display(), several.len()))
-                .hint(format!("pick one with --exercise NAME: {}", listed(several.iter().map(Exercise::name))))),
+    pub(super) fn pick_item<'a>(&self, file: &'a ExerciseFile) -> Result<Item<'a>, Failure> {
+        match (&self.exercise, file.items().next(), file.item_count()) {
+            (Some(name), ..) => named_item(file, name),
+            (None, None, _) => Err(Failure::new(format!("{} has a model but no goal", self.file.display()))),
+            (None, Some(only), 1) => Ok(only),
+            (None, _, count) => Err(Failure::new(format!("{} has {count} exercises", self.file.display()))
+                .hint(format!("pick one with --exercise NAME: {}", listed(file.items().map(Item::name))))),
         }
+    }
+
+    /// The same, where it has to be a proof.
+    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Exercise, Failure> {
+        named(file, self.pick_item(file)?.name())
     }
 }
 
@@ -205,4 +212,9 @@ pub(super) fn named_item<'a>(file: &'a ExerciseFile, name: &str) -> Result<Item<
         };
         Failure::new(format!("the file has no exercise `{name}`")).hint(did_you_mean(name, names()).unwrap_or(all))
     })
+}
+
+pub(super) fn model_of(item: Item<'_>) -> Result<&Arc<Model>, Failure> {
+    item.model()
+        .ok_or_else(|| Failure::new(format!("`{}` is a `{}` exercise, and has no model", item.name(), item.word())))
 }

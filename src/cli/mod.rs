@@ -1,5 +1,6 @@
 //! Arguments, files and exit status. Knows nothing of how rules work.
 
+mod answers;
 mod asking;
 mod check;
 mod compare;
@@ -12,6 +13,7 @@ mod grade;
 mod hand_in;
 mod io;
 mod lint;
+mod publish;
 mod reference;
 mod solve;
 mod tutor;
@@ -84,6 +86,7 @@ enum Command {
     Grade(grade::Args),
     Draw(draw::Args),
     Worksheet(worksheet::Args),
+    Publish(publish::Args),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  ctl-tutor completions bash -o ~/.local/share/bash-completion/completions/ctl-tutor"
@@ -135,6 +138,7 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Grade(args)) => grade::run(&args, global),
         Some(Command::Draw(args)) => draw::run(&args, global),
         Some(Command::Worksheet(args)) => worksheet::run(&args, global),
+        Some(Command::Publish(args)) => publish::run(&args, global),
         Some(Command::Export(args)) => export::run(&args, global),
         Some(Command::Completions { shell }) => reference::completions(shell, global),
         Some(Command::Man) => reference::man_page(global),

@@ -1,18 +1,18 @@
-//! `solve`: prints a proof or a refutation.
+//! `solve`: prints a proof, a refutation or an answer.
 
 use std::path::PathBuf;
 
 use super::asking::Asking;
 use super::ending::Content;
 use super::io::{self, Failure, Input, Outcome};
-use super::{Global, formats, verify};
-use crate::exercise::{Claim, Exercise};
+use super::{Global, answers, formats, verify};
+use crate::exercise::{Claim, Exercise, Item, Question};
 use crate::kernel::{MAX_LINES, Proof};
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::syntax::{MAX_FILE_BYTES, plural};
 use crate::tutor::{explain_loss, in_exercise_order};
 
-/// Print a proof, or a refutation if the goal fails
+/// Print a proof, a refutation if the goal fails, or the answer to a question
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  ctl-tutor solve week5.ctl --exercise always-q\n  ctl-tutor solve lab.txt --format latex -o proof.tex\n  ctl-tutor solve lab.txt --from half-done.txt"
@@ -54,6 +54,18 @@ const OFFERS: [(Content, &str); 4] = [
 ];
 
 impl Printing {
+    /// An answer is printed as text only.
+    pub(super) fn refuse_for(&self, question: &Question) -> Result<(), Failure> {
+        if self.format == Format::Text && !self.fragment {
+            return Ok(());
+        }
+        Err(Failure::new(format!(
+            "the answer to a `{}` exercise is no proof, and is printed only as text",
+            question.ask.word()
+        ))
+        .hint("leave out --format; `worksheet --solutions` typesets answers"))
+    }
+
     pub(super) fn print(
         &self,
         exercise: &Exercise,
@@ -99,6 +111,14 @@ impl Printing {
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let mut file = args.input.open(global)?.file;
     let input = args.asking.narrow(&args.input, &mut file)?;
+    if let Ok(Item::Question(question)) = input.pick_item(&file) {
+        args.printing.refuse_for(question)?;
+        if args.from.is_some() {
+            return Err(Failure::new("--from finishes a proof, and this exercise asks for none")
+                .hint("`verify` checks an answer"));
+        }
+        return answers::solve(question, global);
+    }
     let limit = args.max_steps as usize;
     let too_large = |exercise: &Exercise| {
         let verdict = verify::verdict(exercise, exercise.verdict(), global.notation());

@@ -1,17 +1,19 @@
-//! `verify`: checks a text or JSON proof.
+//! `verify`: checks a text or JSON proof, or an answer.
 
 use std::path::PathBuf;
 
-use super::Global;
 use super::asking::Asking;
 use super::io::{self, Failure, Input, Outcome};
+use super::{Global, answers};
 use crate::classroom::hand_in::HandIn;
-use crate::exercise::{Claim, Exercise, ExerciseFile};
+use crate::exercise::{Claim, Exercise, ExerciseFile, Item};
 use crate::kernel::MAX_LINES;
-use crate::syntax::{Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, Vocabulary, plural, quoted};
+use crate::syntax::{
+    Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, Vocabulary, has_turnstile, plural, quoted,
+};
 use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
 
-/// Check a text or JSON proof, and report every faulty line
+/// Check a text or JSON proof and report every faulty line, or check an answer
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  ctl-tutor verify week5.ctl mine.txt\n  ctl-tutor verify week5.ctl proof.json --exercise always-q"
@@ -21,7 +23,7 @@ pub(super) struct Args {
     input: Input,
     #[command(flatten)]
     asking: Asking,
-    /// The proof, or - for standard input
+    /// The proof or the answer, or - for standard input
     proof: PathBuf,
 }
 
@@ -49,7 +51,16 @@ impl Marked<'_> {
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     let mut file = args.input.open(global)?.file;
     let input = args.asking.narrow(&args.input, &mut file)?;
-    let marked = mark(&input, &file, io::read(global, &args.proof)?, global)?;
+    let source = io::read(global, &args.proof)?;
+    match input.pick_item(&file) {
+        Ok(Item::Question(question)) => return answers::verify(question, &source, global),
+        // A proof can tell which exercise it is for, but an answer cannot.
+        Err(undecided) if !file.questions.is_empty() && !has_turnstile(&source.text) && !source.text.contains('"') => {
+            return Err(undecided);
+        }
+        _ => {}
+    }
+    let marked = mark(&input, &file, source, global)?;
     let (report, outcome) = match &marked.result {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
         Ok(accepted) if accepted.as_written().is_complete() => {

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::question::Question;
+use super::question::{Ask, Question, Repair};
 use super::{Exercise, ExerciseFile, Help, NamedModel, Points, Span};
-use crate::logic::{Formula, Model};
+use crate::logic::{Formula, Model, StateId};
 
 /// An exercise of any kind.
 #[derive(Clone, Copy, Debug)]
@@ -74,6 +74,15 @@ impl<'a> Item<'a> {
         match self {
             Self::Proof(exercise) => Some(&exercise.model),
             Self::Question(question) => question.ask.model(),
+        }
+    }
+
+    /// The state of its model that it is about, if it is about one.
+    pub(crate) fn state(self) -> Option<StateId> {
+        match self {
+            Self::Proof(Exercise { state, .. })
+            | Self::Question(Question { ask: Ask::Repair(Repair { state, .. }), .. }) => Some(*state),
+            Self::Question(_) => None,
         }
     }
 

@@ -30,6 +30,7 @@ mod vocabulary;
 mod warnings;
 mod wording;
 mod write_file;
+mod write_lab;
 mod write_proof;
 
 pub(crate) use answer::{
@@ -56,6 +57,7 @@ pub(crate) use vocabulary::Vocabulary;
 pub(crate) use warnings::unknown_atom_warnings;
 pub(crate) use wording::{grouped, listed, plural, printable};
 pub(crate) use write_file::{model_rows, write_file};
+pub(crate) use write_lab::write_lab_file;
 pub(crate) use write_proof::write_text_proof;
 
 #[cfg(test)]

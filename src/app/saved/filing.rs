@@ -53,6 +53,10 @@ impl Filing {
         format!("drafts/{}.json", digest([self.place.as_str(), &self.student, &exercise.name]))
     }
 
+    pub(super) fn models_document(&self) -> String {
+        format!("models/{}.json", digest([self.place.as_str(), &self.student]))
+    }
+
     pub(super) fn questions_document(&self) -> String {
         format!("questions/{}.json", digest([self.place.as_str(), &self.student]))
     }

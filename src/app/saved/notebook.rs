@@ -7,6 +7,7 @@ use super::bookmarks::{Bookmarks, Inheritance};
 use super::filing::{Filing, work_document};
 use super::store::{Document, Store};
 use crate::app::host::{Host, Location};
+use crate::classroom::own_model::OwnModel;
 use crate::classroom::own_question::OwnQuestion;
 use crate::classroom::profile::Profile;
 use crate::classroom::work::Work;
@@ -16,6 +17,7 @@ pub(super) const PROFILE: &str = "profile.json";
 
 impl Document for Profile {}
 impl Document for String {}
+impl Document for Vec<OwnModel> {}
 impl Document for Vec<OwnQuestion> {}
 
 pub(crate) struct Notebook {
@@ -120,6 +122,18 @@ impl Notebook {
 
     pub(crate) fn keep_faulty_draft(&mut self, exercise: &Exercise, text: String) {
         self.store.update(&self.filing.draft_document(exercise), |kept: &mut String| *kept = text);
+    }
+
+    /// The models that the student has made beside this file, newest first.
+    pub(crate) fn own_models(&mut self) -> Vec<OwnModel> {
+        self.store.read(&self.filing.models_document()).unwrap_or_default()
+    }
+
+    /// Gives it with the name that it is saved under.
+    pub(crate) fn keep_own_model(&mut self, model: OwnModel, before: Option<&OwnModel>) -> OwnModel {
+        let mut kept = model.clone();
+        self.store.update(&self.filing.models_document(), |all| kept = model.keep_in(all, before));
+        kept
     }
 
     /// The student's own questions about the file's models, newest first.

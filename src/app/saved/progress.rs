@@ -9,6 +9,7 @@ use super::bookmarks;
 use super::notebook::PROFILE;
 use super::store::{Store, add_missing};
 use crate::app::host::Host;
+use crate::classroom::own_model::OwnModel;
 use crate::classroom::own_question::OwnQuestion;
 use crate::classroom::profile::Profile;
 use crate::classroom::work::Work;
@@ -53,6 +54,7 @@ impl Progress {
                 Some("work") => store.merge(name, text, Work::merge).inspect(|()| exercises += 1),
                 Some("bookmarks") => bookmarks::merge(&mut store, name, text),
                 Some("questions") => store.merge(name, text, add_missing::<OwnQuestion>),
+                Some("models") => store.merge(name, text, OwnModel::merge),
                 Some("drafts") => store.merge(name, text, |own: &mut String, other| {
                     if own.is_empty() {
                         *own = other;

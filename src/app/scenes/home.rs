@@ -75,6 +75,7 @@ fn choices(desk: &Desk) -> Vec<Choice> {
                 Command::ChoosePractice,
             ),
             Choice::new("How am I doing?", "your record on each rule and mistake", Command::Skills),
+            Choice::new("Make a model", "of your own, ask questions of it, and save it for the lab", Command::NewModel),
         ]);
         return choices;
     }

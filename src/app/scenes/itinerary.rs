@@ -7,6 +7,8 @@ use crate::app::scene::{Destination, Outcome, Subject};
 use crate::classroom::course::Chapter;
 use crate::classroom::practice::{self, Drill, Drilled, Syllabus, Wish};
 use crate::classroom::work::Standing;
+use crate::exercise::{NamedModel, blank_model};
+use crate::logic::StateId;
 use crate::tutor::{Reply, Tone};
 
 /// Goes to an exercise, by way of its chapter's lesson if the student has not seen that.
@@ -128,4 +130,17 @@ pub(in crate::app) fn explore(subject: Option<Subject>, formula: &str) -> Outcom
         then: (!formula.is_empty()).then(|| Command::Answer(formula.into())),
         ..Outcome::go(Destination::Explorer(subject))
     }
+}
+
+pub(super) const NO_MODEL_MAKING: &str =
+    "This file has exercises that are set without hints, so models cannot be made here.";
+
+/// Opens the explorer's editor on a model of one state.
+pub(in crate::app) fn new_model(desk: &Desk) -> Outcome {
+    if !desk.library.allows_making_models() {
+        return Reply::refusal(NO_MODEL_MAKING).into();
+    }
+    let state = StateId::default();
+    let model = NamedModel { name: "mine".into(), model: blank_model().into(), start: state, rows: Vec::new() };
+    Outcome::go(Destination::Explorer(Subject { id: None, model, state })).then(Command::Edit)
 }

@@ -1,0 +1,160 @@
+//! What the explorer shows, and what commands do to it.
+
+use super::asking::Explorer;
+use crate::app::choice::{Choice, Control};
+use crate::app::command::Command;
+use crate::app::desk::Desk;
+use crate::app::line::Line;
+use crate::app::scene::{Destination, Outcome, Scene, Subject};
+use crate::app::view::{Diagram, Field, Header, Identity, Menu, Start, View};
+use crate::classroom::own_model::OwnModel;
+use crate::classroom::own_question::OwnQuestion;
+use crate::exercise::Claim;
+use crate::logic::StateId;
+use crate::render::ink::clipped;
+use crate::render::picture::Marks;
+use crate::syntax::quoted;
+use crate::tutor::{Action, Reply, Tone};
+
+/// The most atoms that are offered as snippets.
+const MOST_ATOMS: usize = 20;
+/// The most of the student's own models that are offered, newest first. Any other can be named.
+const MOST_OWN_MODELS: usize = 12;
+
+impl Explorer {
+    fn choices(&self, desk: &Desk) -> Vec<Choice> {
+        let claim = |claim: Claim| {
+            let (label, word) = if claim == Claim::Holds { ("Prove it", "prove") } else { ("Refute it", "refute") };
+            let detail = format!("show that it {} at {}", claim.word(), self.state_name());
+            Choice::new(label, detail, Command::Proof(Action::Claim(claim))).typed(word)
+        };
+        let again = |OwnQuestion { sequent, .. }: &OwnQuestion| {
+            Choice::new("Asked before", clipped(sequent, 200), Command::Answer(sequent.clone())).typed(sequent)
+        };
+        let mut choices = match self.verdict() {
+            Some(verdict) => {
+                let watch = Choice::new("Watch it solved", "", Command::Proof(Action::Watch));
+                vec![claim(verdict), claim(verdict.opposite()), watch]
+            }
+            None => self.earlier.iter().map(again).collect(),
+        };
+        choices.extend(desk.library.allows_making_models().then(|| Choice::new("Edit the model", "", Command::Edit)));
+        if let [next, _, ..] = &self.other_models(desk)[..] {
+            let name = quoted(&next.name).into_owned();
+            choices
+                .push(Choice::new("Next model", &name, Command::InModel(name.clone())).typed(format!("model {name}")));
+        }
+        choices
+    }
+
+    fn more_choices(&self, desk: &Desk) -> Vec<Choice> {
+        let resume = |own: &OwnModel| {
+            let name = quoted(&own.name).into_owned();
+            Choice::new("Your model", &name, Command::InModel(name.clone())).typed(format!("model {name}"))
+        };
+        let others = self.made.iter().filter(|own| self.own.as_ref().is_none_or(|open| open.name != own.name));
+        let mut choices =
+            vec![Choice::new("Save the model", "as an exercise file or a lab file", Command::SaveModel(String::new()))];
+        choices.extend(
+            desk.library
+                .allows_making_models()
+                .then(|| Choice::new("New model", "start from nothing", Command::NewModel)),
+        );
+        choices.extend(others.take(MOST_OWN_MODELS).map(resume));
+        choices.push(Choice::new("Back", "to where you came from", Command::Leave).typed("back"));
+        choices
+    }
+
+    fn asking_view<'a>(&self, desk: &Desk) -> View<'a> {
+        let Subject { model, state, id } = &self.subject;
+        let satisfying = self.asked.as_ref().map(|asked| asked.satisfying.clone());
+        let marks = Marks { current: Some(*state), satisfying, ..Marks::default() };
+        let advice = vec!["Type a formula, such as AG (p -> EF !q) or A[p U q].".into()];
+        let snippets = model.model.atoms().take(MOST_ATOMS).map(|atom| quoted(atom).into_owned()).collect();
+        View {
+            model: Some(Diagram { model: model.model.clone(), marks, is_about_all: true, editing: None }),
+            menu: Menu {
+                identity: Identity::of((id, state, self.answers, self.verdict())),
+                title: format!("Ask about state {} of model {}", self.state_name(), quoted(&model.name)),
+                choices: self.choices(desk),
+                // After an answer, what to do with it comes first.
+                start: if self.asked.is_some() { Start::Choice(0) } else { Start::Top },
+                ..Menu::default()
+            },
+            field: Some(Field { identity: Identity::of(self.answers), advice, snippets, ..Field::default() }),
+            offers: vec![
+                Control::Cycle.shown("state", Command::NextState(1)),
+                Control::CycleBack.unshown(Command::NextState(-1)),
+                Control::Leave.shown("back", Command::Leave),
+            ],
+            ..View::default()
+        }
+    }
+}
+
+impl Scene for Explorer {
+    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
+        let mut view = self.open_editor().map_or_else(|| self.asking_view(desk), |editor| self.editing_view(editor));
+        view.more.extend(self.more_choices(desk));
+        let (title, announcement) = if self.open_editor().is_some() {
+            ("Make a model", "Editing the model.")
+        } else {
+            ("Explore", "Exploring.")
+        };
+        let header = Header {
+            context: desk.library.title(),
+            title: title.into(),
+            announcement: announcement.into(),
+            ..Header::default()
+        };
+        View { header, ..view }
+    }
+
+    fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome> {
+        if let Some(outcome) = self.edit(command, desk) {
+            return Some(outcome);
+        }
+        let model = self.subject.model.model.clone();
+        let reply = match command {
+            Command::Answer(typed) | Command::Explore(typed) | Command::Proof(Action::Where(typed)) => {
+                self.ask_typed(typed)
+            }
+            Command::AtState(name) => self.move_to_named(name),
+            Command::Point(index) => self.move_to(model.states().nth(*index)),
+            Command::NextState(by) => {
+                let index =
+                    (self.subject.state.index() as isize).saturating_add(*by).rem_euclid(model.state_count() as isize);
+                self.move_to(Some(StateId::new(index as usize)))
+            }
+            Command::InModel(name) => self.turn_to_named(desk, name),
+            Command::Edit => self.start_editing(desk).err().unwrap_or_default(),
+            Command::Model(_) | Command::Editor(_) | Command::Toggle(_) => match self.start_editing(desk) {
+                Ok(()) => return self.edit(command, desk),
+                Err(refusal) => refusal,
+            },
+            Command::SaveModel(path) if !path.is_empty() => return Some(self.save_as(path, desk).into()),
+            Command::Previous => return Some(Outcome::go(Destination::Back)),
+            Command::Proof(Action::Claim(_) | Action::Watch) | Command::Solve => {
+                return Some(self.prove(desk, command));
+            }
+            Command::Proof(_) | Command::Hint | Command::Undo | Command::Redo | Command::Restart => {
+                Reply::refusal("That needs a proof. Type a formula, and then prove it, refute it or watch it solved.")
+            }
+            _ => return None,
+        };
+        Some(Outcome { is_help: self.asked.is_some() && reply.tone() != Tone::Refusal, ..reply.into() })
+    }
+
+    fn interpret(&self, line: &Line, _: &Desk) -> Option<Command> {
+        let row = self.open_editor().and_then(|editor| editor.interpret(line));
+        row.or_else(|| (line.is_formula() || line.is_sequent() || line.is_unknown()).then(|| line.as_answer()))
+    }
+
+    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply> {
+        let Some(id) = self.subject.id.clone() else { return Some(self.ask_again()) };
+        let id =
+            Some(id).filter(|id| desk.library.model(id).is_some()).or_else(|| Some(desk.library.first_model()?.0))?;
+        let state = self.subject.model.model.name(self.subject.state).to_owned();
+        self.turn_to(desk, id, Some(&state))
+    }
+}
