@@ -67,6 +67,17 @@ fn unless_faulty<T>(value: T, report: Report) -> Result<Noted<T>, Diagnostic> {
     errors.into_iter().next().map_or(Ok(Noted { value, notes }), Err)
 }
 
+/// Whether a name comes first, and then its labels or an arrow.
+pub(crate) fn starts_like_a_row(text: &str) -> bool {
+    let mut cursor = Cursor::new(text);
+    let (first, second) = (cursor.advance(), cursor.advance());
+    first.kind == Token::name && (matches!(second.text, "{" | "∅") || is_arrow(&second))
+}
+
+fn is_arrow(next: &Next) -> bool {
+    next.kind == Token::mark && next.text.len() > 1 && next.text.ends_with(['>', '→', '⟶'])
+}
+
 pub(crate) enum Word {
     Name(String),
     Arrow,
@@ -74,10 +85,9 @@ pub(crate) enum Word {
 
 /// `None` if the text has anything but names and arrows.
 pub(crate) fn read_words(source: &Source) -> Option<Vec<Word>> {
-    let word = |next: Next| match next.text {
-        _ if next.kind == Token::name => Some(Word::Name(unquoted(next.text).into_owned())),
-        mark if mark.len() > 1 && mark.ends_with(['>', '→', '⟶']) => Some(Word::Arrow),
-        _ => None,
+    let word = |next: Next| match next.kind {
+        Token::name => Some(Word::Name(unquoted(next.text).into_owned())),
+        _ => is_arrow(&next).then_some(Word::Arrow),
     };
     Cursor::new(&source.text).ahead().map(word).collect()
 }

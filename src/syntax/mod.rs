@@ -34,7 +34,8 @@ mod write_lab;
 mod write_proof;
 
 pub(crate) use answer::{
-    Word, no_model_word, read_answer, read_loose_rows, read_set, read_words, write_answer, write_rows, write_set,
+    Word, no_model_word, read_answer, read_loose_rows, read_set, read_words, starts_like_a_row, write_answer,
+    write_rows, write_set,
 };
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};

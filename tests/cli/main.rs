@@ -18,6 +18,7 @@ mod overwriting;
 mod proofs;
 #[cfg(unix)]
 mod pty;
+mod questions;
 mod sandbox;
 mod suite;
 #[cfg(unix)]

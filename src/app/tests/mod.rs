@@ -7,6 +7,7 @@ mod failures;
 mod files;
 mod marks;
 mod menus;
+mod questions;
 mod saving;
 mod spellings;
 

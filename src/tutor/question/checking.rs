@@ -100,7 +100,7 @@ impl Answering {
         }
         let verdict = judge_answer(&self.question, &answer);
         let can_be_worked_on = match (&answer, &self.question.ask) {
-            (Answer::NoModel, _) => matches!(verdict, Verdict::Right),
+            (Answer::NoModel, _) => matches!(verdict, Verdict::Right | Verdict::TooLarge),
             (Answer::Model(given), Ask::Repair(repair)) => model::has_the_states_of(&repair.model, given),
             _ => true,
         };

@@ -1,7 +1,8 @@
 //! What the page asks about an exercise file that is not open: its faults, and the students' copy.
 
 use super::protocol::{Outcome, Problem, TextFile};
-use crate::syntax::{Diagnostic, ReadError, Reading, Source, read_file, write_file};
+use crate::classroom::publish::students_copy;
+use crate::syntax::{Diagnostic, ReadError, Reading, Source, read_file};
 
 pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
     read_file(source).map_err(|errors| ReadError::new(source, &errors))
@@ -18,5 +19,5 @@ pub(super) fn check(source: &Source) -> Outcome {
 }
 
 pub(super) fn publish(name: String, source: &Source) -> Result<Outcome, ReadError> {
-    Ok(Outcome::Published(TextFile { name, text: write_file(&read(source)?.file.published()) }))
+    Ok(Outcome::Published(TextFile { name, text: students_copy(&read(source)?.file) }))
 }

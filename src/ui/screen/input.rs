@@ -40,9 +40,12 @@ impl Screen<'_> {
         if is_habit || mode == Mode::Choosing && self.seek(key) {
             return;
         }
-        // Once a line has been begun, `:` and `?` are part of it.
-        let is_text =
-            mode == Mode::Typing && matches!(key, Key::Char(_)) && !self.memory.answer.is_on_a_blank_last_line();
+        // Once a line has been begun, `:` and `?` are part of it. What a live field reads has no use for a colon.
+        let is_command = key == Key::Char(':') && self.app.view().field.is_some_and(|field| field.is_live);
+        let is_text = mode == Mode::Typing
+            && matches!(key, Key::Char(_))
+            && !is_command
+            && !self.memory.answer.is_on_a_blank_last_line();
         if !is_text && keys::intents(mode, key).any(|intent| self.intend(intent, mode)) {
             return;
         }

@@ -68,13 +68,10 @@ impl ModelEditor {
 
     /// A typed row changes that row of the model.
     pub(in crate::app::scenes) fn interpret(&self, line: &Line) -> Option<Command> {
-        let is_row =
-            || syntax::read_loose_rows(&Source::new("", line.text)).is_ok() && line.text.contains(['{', '>', '→']);
         match self.mode {
             _ if line.is_surely_a_command() => None,
-            Mode::Choosing => (is_row() || line.is_unknown() && line.text.contains('{'))
-                .then(|| Command::Editor(EditorCommand::Rows(line.text.into()))),
-            _ => (is_row() || line.is_unknown() || line.is_formula()).then(|| line.as_answer()),
+            Mode::Choosing => is_row(line).then(|| Command::Editor(EditorCommand::Rows(line.text.into()))),
+            _ => (is_row(line) || line.is_unknown() || line.is_formula()).then(|| line.as_answer()),
         }
     }
 
@@ -196,6 +193,11 @@ impl ModelEditor {
         let said = what_changed(old, &new);
         Edited::Model(new, Reply::neutral(said))
     }
+}
+
+/// A state may have the name of a rule, but `toggle -> s1` is a command.
+fn is_row(line: &Line) -> bool {
+    line.command().is_none_or(|command| matches!(command, Command::Proof(_))) && syntax::starts_like_a_row(line.text)
 }
 
 fn refused(error: &Diagnostic) -> Edited {

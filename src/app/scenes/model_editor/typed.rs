@@ -2,6 +2,7 @@
 
 use crate::exercise::ModelEdit;
 use crate::logic::{Model, StateId};
+use crate::syntax::Word::{Arrow, Name};
 use crate::syntax::{Diagnostic, Source, read_name, read_words, unknown_state};
 
 fn named(model: &Model, name: &str) -> Result<usize, Diagnostic> {
@@ -14,7 +15,6 @@ pub(super) fn state(model: &Model, selected: StateId, typed: &str) -> Result<usi
 
 /// `s0 -> s1` and `-> s1` are arrows; `s0 p` and `p` are labels.
 pub(super) fn toggle(model: &Model, selected: StateId, typed: &str) -> Result<ModelEdit, Diagnostic> {
-    use crate::syntax::Word::{Arrow, Name};
     let usage = || Diagnostic::file_error("type `toggle s0 -> s1` for an arrow, or `toggle s0 p` for a label");
     match &read_words(&Source::new("", typed)).ok_or_else(usage)?[..] {
         [Name(from), Arrow, Name(to)] => Ok(ModelEdit::ToggleArrow(named(model, from)?, named(model, to)?)),

@@ -13,7 +13,7 @@ use crate::classroom::version::Versions;
 use crate::exercise::{Answer, Exercise, Help};
 use crate::logic::StateId;
 use crate::syntax::{Source, read_answer};
-use crate::tutor::{Action, Reply, Status};
+use crate::tutor::{Action, Answering, Reply, Status};
 
 impl Scene for Questioning {
     fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
@@ -28,7 +28,7 @@ impl Scene for Questioning {
             Command::Other => self.swap(desk).into(),
             Command::Why => self.open_evidence(desk),
             Command::Explore(formula) => self.explore(desk, formula),
-            Command::Restart => self.change(|attempt| attempt.restart()),
+            Command::Restart => self.change(Answering::restart),
             command if self.attempt.status() == Status::Right && is_work(command) => {
                 Reply::refusal("This one is solved. Go on to the next, or `restart` to do it again.").into()
             }
@@ -87,7 +87,7 @@ fn is_work(command: &Command) -> bool {
 
 impl Questioning {
     /// Changes the attempt other than by the field, which then shows the formula in hand.
-    fn change(&mut self, change: impl FnOnce(&mut crate::tutor::Answering) -> Reply) -> Outcome {
+    fn change(&mut self, change: impl FnOnce(&mut Answering) -> Reply) -> Outcome {
         let before = self.attempt.draft().text;
         let reply = change(&mut self.attempt);
         if let Tool::Field(writing) = &mut self.tool
@@ -118,12 +118,12 @@ impl Questioning {
         let refusal = match command {
             Command::Answer(text) => return Some(self.attempt.answer(text).into()),
             Command::Check => return Some(self.attempt.check().into()),
-            Command::Hint => return Some(self.change(|attempt| attempt.hint())),
+            Command::Hint => return Some(self.change(Answering::hint)),
             Command::Solve | Command::Proof(Action::Watch | Action::FinishGoal) => {
-                return Some(self.change(|attempt| attempt.solve()));
+                return Some(self.change(Answering::solve));
             }
-            Command::Undo => return Some(self.change(|attempt| attempt.undo())),
-            Command::Redo => return Some(self.change(|attempt| attempt.redo())),
+            Command::Undo => return Some(self.change(Answering::undo)),
+            Command::Redo => return Some(self.change(Answering::redo)),
             Command::Proof(Action::Claim(_)) if self.attempt.evidence().is_some() => {
                 return Some(Outcome::instead(Command::Why));
             }

@@ -57,6 +57,10 @@ pub(super) fn view<'a>(mark: &Mark, attempt: &Answering, actions: Vec<Choice>) -
         Steps::Subformulas => {
             format!("Step {} of {}: where does {asked} hold?", sets.len(), innermost_first(&mark.formula).len())
         }
+        Steps::Rounds if sets.len() == 1 => {
+            let zero = if mark.is_least_fixed_point() { "is empty" } else { "has them all" };
+            format!("Round 1: which states are in {asked}, if Z0 {zero}?")
+        }
         Steps::Rounds => format!("Round {}: which states are in {asked}?", sets.len()),
     };
     let menu = Menu {

@@ -5,7 +5,7 @@ use super::{marking, texts};
 use crate::app::choice::{Choice, Control, numbered};
 use crate::app::command::Command;
 use crate::app::desk::Desk;
-use crate::app::view::{Diagram, Identity, Menu, View};
+use crate::app::view::{Diagram, Identity, Menu, Start, View};
 use crate::exercise::{Ask, Item, Task};
 use crate::render::ink::clipped;
 use crate::render::picture::Marks;
@@ -32,6 +32,8 @@ impl Questioning {
         let mut view = self.tools_view(self.actions(desk));
         if attempt.status() == Status::Right {
             view = self.solved_view(view, desk);
+        } else {
+            self.lead_to_the_proof(&mut view);
         }
         if !matches!(&self.tool, Tool::Editor(editor) if editor.is_writing()) {
             view.more.splice(0..0, self.help_choices(desk));
@@ -56,9 +58,17 @@ impl Questioning {
     fn tools_view<'a>(&self, actions: Vec<Choice>) -> View<'a> {
         match (&self.tool, &self.attempt.question().ask, self.attempt.held_model()) {
             (Tool::Marks, Ask::Mark(mark), _) => marking::view(mark, &self.attempt, actions),
-            (Tool::Field(writing), Ask::Express(express), _) => writing.view(express, &self.attempt, actions),
+            (Tool::Field(writing), ..) => writing.view(&self.attempt, actions),
             (Tool::Editor(editor), _, Some(model)) => editor.view(model, actions),
-            _ => View::default(),
+            // The answer in hand is that there is no model.
+            (_, ask, _) => {
+                let choices = numbered([
+                    Choice::new("Check", "", Command::Check),
+                    Choice::new("Start again", "with a model", Command::Restart),
+                ]);
+                let menu = Menu { title: format!("Your answer: {}", no_model_word(ask)), choices, ..Menu::default() };
+                View { menu, ..View::default() }
+            }
         }
     }
 
@@ -79,6 +89,16 @@ impl Questioning {
         let place = if matches!(ask, Ask::Express(_)) { 0 } else { actions.len() };
         actions.splice(place..place, attempt.evidence().map(see_why));
         actions
+    }
+
+    /// After each wrong answer the highlight goes to its proof, unless a field is there to be corrected.
+    fn lead_to_the_proof(&self, view: &mut View) {
+        view.menu.identity = Identity::of((view.menu.identity, &self.attempt.run().slips));
+        let is_free = self.attempt.evidence().is_some_and(|evidence| !evidence.gives_answer_away);
+        if is_free && view.field.is_none() {
+            let why = view.menu.choices.iter().position(|choice| choice.command == Command::Why);
+            view.menu.start = why.map_or(Start::Top, Start::Choice);
+        }
     }
 
     /// The answer stays in sight, and the tool is put away.

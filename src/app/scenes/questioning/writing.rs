@@ -4,7 +4,7 @@ use crate::app::choice::Choice;
 use crate::app::command::Command;
 use crate::app::scene::Outcome;
 use crate::app::view::{Diagram, Field, Identity, Menu, View};
-use crate::exercise::{Answer, Express, Help};
+use crate::exercise::{Answer, Ask, Help, Question};
 use crate::logic::Formula;
 use crate::render::english::english;
 use crate::render::ink::clipped;
@@ -27,10 +27,15 @@ fn read(attempt: &Answering, typed: &str) -> Result<Answer, Diagnostic> {
 }
 
 /// Without help, only its brackets are shown.
-fn in_words(formula: &Formula, help: Help) -> String {
-    match help {
+fn read_back(formula: &Formula, question: &Question) -> String {
+    if let Ask::Express(express) = &question.ask
+        && let Some(operator) = express.forbidden_in(formula)
+    {
+        return format!("{operator} is not allowed in this exercise.");
+    }
+    match question.help {
         Help::None => format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 300)),
-        Help::Full | Help::Rules => format!("In words: {}.", clipped(&english(formula), 300)),
+        Help::Full | Help::Rules => format!("Your formula says: {}.", clipped(&english(formula), 300)),
     }
 }
 
@@ -51,7 +56,7 @@ impl Writing {
         let answer = read(attempt, &typed);
         let is_unfinished = |error: &Diagnostic| error.span.as_ref().is_some_and(|at| at.end >= typed.trim_end().len());
         self.read_back = match &answer {
-            Ok(Answer::Formula(formula)) => in_words(formula, attempt.question().help),
+            Ok(Answer::Formula(formula)) => read_back(formula, attempt.question()),
             Err(error) if !is_unfinished(error) => error.sentences(),
             _ => HOW.to_owned(),
         };
@@ -78,7 +83,7 @@ impl Writing {
         }
     }
 
-    pub(super) fn view<'a>(&self, express: &Express, attempt: &Answering, choices: Vec<Choice>) -> View<'a> {
+    pub(super) fn view<'a>(&self, attempt: &Answering, choices: Vec<Choice>) -> View<'a> {
         let model = attempt.evidence().map(|evidence| {
             let marks = Marks { current: Some(evidence.exercise.state), ..Marks::default() };
             Diagram { model: evidence.exercise.model.clone(), marks, is_about_all: true, editing: None }
@@ -88,7 +93,7 @@ impl Writing {
             text: self.typed.clone(),
             is_live: true,
             advice: Some(self.read_back.clone()).filter(|said| !said.is_empty()).into_iter().collect(),
-            snippets: express.atoms.iter().map(|atom| quoted(atom).into_owned()).collect(),
+            snippets: attempt.question().ask.atoms().into_iter().map(|atom| quoted(atom).into_owned()).collect(),
             ..Field::default()
         };
         let menu = Menu { title: "Say it in CTL".into(), choices, is_grid: true, ..Menu::default() };

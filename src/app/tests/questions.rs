@@ -1,0 +1,180 @@
+use super::*;
+use crate::exercise::ModelEdit;
+use crate::syntax::write_rows;
+use Standing::*;
+
+fn rows(app: &App) -> String {
+    write_rows(&app.view().model.unwrap().model).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+fn has_choice(app: &App, label: &str) -> bool {
+    labels(app).iter().any(|(shown, _)| shown == label)
+}
+
+#[test]
+fn every_wrong_answer_leads_into_a_proof_and_back() {
+    for (body, wrong, right) in [
+        ("mark EG r", "s2", "{s1, s2}"),
+        ("mark EX p; steps subformulas", "s0; s0", "s1"),
+        ("mark EF p; steps rounds", "s0; s0", "s0, s1"),
+        ("express AG (p -> AF q)", "p -> AF q", "!EF (p & EG !q)"),
+        ("build EX p & !p", "a {p} -> a", "a -> b; b {p} -> b"),
+        ("build EX p", "impossible", "a {p} -> a"),
+        ("compare AF p == !EG !p", "a -> a", "equivalent"),
+        ("repair s0 |- AG q", crate::testing::PAPER, "s0 {p, q} -> s1, s2; s1 {q, r} -> s0, s2; s2 {q, r} -> s2"),
+    ] {
+        let mut app = on_paper(body);
+        let objection = type_lines(&mut app, &format!("answer {wrong}"));
+        assert!(objection.starts_with("Not right: "), "{body}: {objection}");
+        assert!(type_lines(&mut app, "why\nauto").contains("Proof complete"), "{body}");
+        assert_eq!(type_lines(&mut app, "next"), objection);
+        assert!(type_lines(&mut app, &format!("answer {right}")).starts_with("Correct: "), "{body}");
+        assert_eq!(standings(app), [SolvedWithHelp], "{body}");
+    }
+}
+
+#[test]
+fn the_hints_end_in_a_right_answer() {
+    let tasks = ["mark A[q U r]; steps subformulas", "mark AG r; steps rounds", "express AF p; operators EG"];
+    for body in tasks.into_iter().chain(["build p & !p", "compare EF p == AF p", "repair s0 |- AG p"]) {
+        let mut app = on_paper(&format!("{body}; hint \"Mine.\""));
+        assert!(type_lines(&mut app, "hint").ends_with("Mine."));
+        assert!((0..20).any(|_| type_lines(&mut app, "hint").contains("Correct: ")), "{body}");
+        assert_eq!(standings(app), [SolvedWithHelp]);
+    }
+}
+
+#[test]
+fn rounds_go_on_until_the_student_sees_that_nothing_changes() {
+    let mut app = on_paper("mark EF p; steps rounds");
+    for (state, said) in [(0, "Z1 has s0."), (1, "Z2 has s0 and s1.")] {
+        app.handle(Command::Point(state));
+        assert!(type_lines(&mut app, "check").contains(said));
+    }
+    assert!(type_lines(&mut app, "check").contains("Z3 = Z2, so that is the least fixed point"));
+    assert_eq!(standings(app), [Starred]);
+}
+
+#[test]
+fn a_model_is_edited_by_choices_and_by_rows() {
+    let mut app = on_paper("build EX p & EX !p; states 2");
+    for label in ["[ ] → s0", "Add state", "[ ] p", "[ ] → s1", "Next state", "[ ] → s1"] {
+        choose(&mut app, label);
+    }
+    assert_eq!(rows(&app), "s0 {} -> s0, s1 s1 {p} -> s1");
+    type_lines(&mut app, "s1 {q} -> s0, new\ntoggle new -> new\nfirst new\nremove s0");
+    assert_eq!(rows(&app), "new {} -> new s1 {q} -> new");
+    type_lines(&mut app, "undo\nundo\nundo\nundo\nrows");
+    app.handle(Command::Typing("a -> b".into()));
+    app.handle(Command::Typing("a -> b; b {".into()));
+    assert_eq!(rows(&app), "a {} -> b b {}");
+    app.handle(Command::Leave);
+    assert!(type_lines(&mut app, "check").starts_with("Correct"));
+}
+
+#[test]
+fn a_repair_keeps_its_states() {
+    let mut app = on_paper("repair s0 |- AG q");
+    let given = rows(&app);
+    for line in ["add", "remove s1", "first s1", "s0 {q} -> s9", "answer s0 {q} -> s0", "toggle s0 s1"] {
+        type_lines(&mut app, line);
+        assert_eq!(rows(&app), given, "{line}");
+    }
+    app.handle(Command::Model(ModelEdit::ToggleArrow(0, 7)));
+    assert_eq!(rows(&app), given);
+}
+
+#[test]
+fn limited_help_leaks_through_no_command() {
+    for (help, may_see_why) in [("rules", true), ("none", false)] {
+        let mut app = on_paper(&format!("mark EG r; help {help}"));
+        assert_eq!(type_lines(&mut app, "answer s2").contains("s1"), may_see_why);
+        assert_eq!(has_choice(&app, "See why"), may_see_why);
+        for place in ["", "why"] {
+            type_lines(&mut app, place);
+            for line in ["hint", "auto", "watch", "finish", "where EG r", "explore EG r", "new"] {
+                type_lines(&mut app, line);
+                assert_eq!(app.view().message[0].tone, crate::tutor::Tone::Refusal, "{help}: {place}: {line}");
+            }
+        }
+        let mut app = on_paper(&format!("build EX p; help {help}"));
+        type_lines(&mut app, "impossible\nwhy");
+        assert!(app.view().tree.is_none() && rows(&app) == "s0 {}");
+    }
+}
+
+#[test]
+fn unfinished_answers_are_taken_up_again() {
+    let text = format!(
+        "model m {{ {} }} exercise a {{ mark EX p; steps subformulas }} exercise b {{ express AF p }} exercise c {{ build p }}",
+        crate::testing::PAPER
+    );
+    let host = host_with(&text);
+    let mut app = host.open("a.ctl");
+    type_lines(&mut app, "open a\ns0\ntoggle s2\nopen c\ntoggle p\nopen b");
+    app.handle(Command::Typing("EF p".into()));
+    assert!(host.text(&work_file(&host)).starts_with("{\"format\":2,"));
+    let mut app = host.open("a.ctl");
+    type_lines(&mut app, "open a");
+    assert!(app.view().menu.title.starts_with("Step 2 of 2") && has_choice(&app, "[x] s2"));
+    type_lines(&mut app, "open b");
+    assert_eq!(app.view().field.unwrap().text, "EF p");
+    type_lines(&mut app, "open c");
+    assert_eq!(rows(&app), "s0 {p}");
+    assert_eq!(standings(app), [Started; 3]);
+}
+
+#[test]
+fn two_tutors_lose_no_answer() {
+    let host = host_with("exercise e { build EX p }");
+    let (mut one, mut other) = (host.open("a.ctl"), host.open("a.ctl"));
+    type_lines(&mut one, "answer a {p} -> a");
+    assert!(type_lines(&mut other, "b {q} -> b").contains("Both are kept"));
+    assert!(type_lines(&mut other, "other").contains("Correct"));
+    type_lines(&mut other, "other");
+    assert_eq!(rows(&other), "b {q} -> b");
+    assert_eq!(standings(host.open("a.ctl")), [Starred]);
+}
+
+#[test]
+fn an_edited_question_judges_its_answer_again() {
+    let host = host_with("exercise e { express AF p }");
+    let mut app = host.open("a.ctl");
+    type_lines(&mut app, "AF p");
+    for (meant, standing) in [("!EG !p", Starred), ("EF p", Started), ("EF q", Untouched)] {
+        host.put("a.ctl", &format!("exercise e {{ express {meant} }}"));
+        app.poll().unwrap();
+        assert_eq!(standings(host.open("a.ctl")), [standing], "{meant}");
+    }
+}
+
+#[test]
+fn a_published_question_records_the_last_well_formed_answer() {
+    let host = host_with("exercise e { express ?; atoms p }");
+    let mut app = host.open("a.ctl");
+    assert!(type_lines(&mut app, "EF p\nanswer AG p").starts_with("Recorded: AG p."));
+    assert!(type_lines(&mut app, "AG q").contains("not an atom"));
+    assert!(message(&host.open("a.ctl")).starts_with("Recorded: AG p."));
+    app.handle(Command::List);
+    assert_eq!(app.view().list[0].status, "answer recorded");
+}
+
+#[test]
+fn a_model_made_in_the_explorer_is_kept_and_saved_in_both_formats() {
+    let host = host_with(FILE);
+    let mut app = host.open("a.ctl");
+    assert!(type_lines(&mut app, "explore AG p\nedit\ntoggle s2 p").ends_with("AG p fails at s0."));
+    type_lines(&mut app, "save mine.ctl\nsave\nmine.txt");
+    for name in ["mine.ctl", "mine.txt"] {
+        let saved = &crate::testing::file(&host.text(name)).exercises[0];
+        assert_eq!(write_rows(&saved.model), write_rows(&app.view().model.unwrap().model));
+        assert_eq!(saved.formula.to_string(), "AG p");
+    }
+    let edited = rows(&app);
+    assert!(type_lines(&mut app, "new\na {on} -> a\nsave lab.txt").starts_with("A lab file ends with a formula"));
+    let mut app = host.open("a.ctl");
+    type_lines(&mut app, "explore\nmodel my-m");
+    assert_eq!(rows(&app), edited);
+    type_lines(&mut app, "model mine");
+    assert_eq!(rows(&app), "a {on} -> a");
+}
