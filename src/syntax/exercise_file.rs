@@ -8,7 +8,7 @@ mod setting;
 mod task;
 mod used;
 
-use block::{EXERCISE_KEYWORDS, at_heading, keyword, meant_setting, never_closed};
+use block::{EXERCISE_KEYWORDS, QUESTION_SETTINGS, at_heading, keyword, meant_setting, never_closed};
 use draft::Draft;
 use indexmap::IndexMap;
 pub(super) use model::read_rows;
@@ -118,9 +118,10 @@ impl<'a> Reader<'a, '_> {
         if self.cursor.looks_at(&["|-"]) || self.cursor.looks_at(&["⊢"]) {
             return start.expected("a keyword").hint("a goal starts with `prove`, `refute` or `decide`");
         }
+        let usual: Vec<&str> = keywords.iter().copied().filter(|word| !QUESTION_SETTINGS.contains(word)).collect();
         start
             .expected("a keyword")
-            .hint(format!("the keywords here are {}", keywords.join(", ")))
+            .hint(format!("the keywords here are {}", usual.join(", ")))
             .maybe_hint(did_you_mean(&keyword(entry).0, keywords.iter().copied()))
             .maybe_hint(meant_setting(&keyword(entry).0, self.cursor.peek().text))
     }

@@ -178,3 +178,21 @@ fn a_model_made_in_the_explorer_is_kept_and_saved_in_both_formats() {
     type_lines(&mut app, "model mine");
     assert_eq!(rows(&app), "a {on} -> a");
 }
+
+/// Later releases have to find this work under these names, and these versions are in hand-ins.
+#[test]
+fn the_names_and_the_form_of_saved_answers_never_change() {
+    let text = format!(
+        "model m {{ {} }} exercise a {{ mark EF p; steps rounds }} exercise b {{ express AF p; operators EG }}
+         exercise c {{ build p; states 1 }} exercise d {{ compare p == q }} exercise e {{ repair s0 |- r }}",
+        crate::testing::PAPER
+    );
+    let host = host_with(&text);
+    type_lines(&mut host.open("a.ctl"), "open a\ns0\nopen b\n!EG !p\nopen c\nhint\nopen d\ntoggle p\nopen e\ncheck");
+    let names: Vec<String> =
+        host.files.borrow().keys().filter(|name| name.starts_with("home/work/")).cloned().collect();
+    let documents = names.iter().map(|name| format!("{name}\n{}", host.text(name)));
+    let (file, mut versions) = (crate::testing::file(&text), crate::classroom::version::Versions::default());
+    let versions = file.items().map(|item| format!("{} {}\n", item.word(), versions.of(item)));
+    insta::assert_snapshot!(documents.chain(versions).collect::<String>());
+}

@@ -13,6 +13,9 @@ pub(super) const EXERCISE_KEYWORDS: [&str; 23] = [
     "steps", "accept", "atoms", "operators", "states", "changes",
 ];
 
+/// Those that only one kind of question has. A hint that lists the keywords leaves them out.
+pub(super) const QUESTION_SETTINGS: &[&str] = &["steps", "accept", "atoms", "operators", "states", "changes"];
+
 /// Whether `model NAME {` or `exercise NAME {` comes next.
 pub(super) fn at_heading(cursor: &Cursor) -> bool {
     let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();
