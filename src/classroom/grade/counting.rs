@@ -114,7 +114,7 @@ fn duplicate(sheet: Sheet, counted: &Sheet) -> SetAside {
     let detail = format!("total {}; {outcome} {} (total {})", sheet.total, counted.file, counted.total);
     SetAside {
         student: Some(counted.student.clone()),
-        sender: sheet.sender,
+        sender: sheet.sender.map(Box::new),
         ..SetAside::new(&sheet.file, Reason::Duplicate, detail)
     }
 }

@@ -37,7 +37,7 @@ impl<'a> Grader<'a> {
         match self.sheet_of(&path, contents) {
             Ok(sheet) => self.sheets.push(Sheet { sender, ..sheet.keeping(|name| self.counts(name)) }),
             Err(aside) if aside.reason == Reason::Litter => self.set_aside.push(aside),
-            Err(aside) => self.set_aside.push(SetAside { sender, ..aside }),
+            Err(aside) => self.set_aside.push(SetAside { sender: sender.map(Box::new), ..aside }),
         }
     }
 

@@ -35,7 +35,7 @@ pub(super) fn students(mut sheets: Vec<Sheet>, set_aside: &[SetAside], roster: O
     let by_typed_name = senders_by(&sheets, |sheet| student_key(&sheet.typed_name));
     let senders = sheets.iter().filter_map(|sheet| sheet.sender.as_ref());
     let platform_names: BTreeSet<String> = senders
-        .chain(set_aside.iter().filter_map(|aside| aside.sender.as_ref()))
+        .chain(set_aside.iter().filter_map(|aside| aside.sender.as_deref()))
         .map(|sender| letters(&sender.name))
         .collect();
 

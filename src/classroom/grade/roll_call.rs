@@ -24,7 +24,7 @@ pub(super) fn unreadable(grades: &Grades) -> Vec<Unreadable<'_>> {
         grades.students.iter().filter_map(|sheet| sheet.sender.as_ref()).map(Sender::key).collect();
     let mut found: BTreeMap<SenderKey, Unreadable> = BTreeMap::new();
     for aside in &grades.set_aside {
-        let Some(sender) = aside.sender.as_ref().filter(|sender| !graded.contains(&sender.key())) else { continue };
+        let Some(sender) = aside.sender.as_deref().filter(|sender| !graded.contains(&sender.key())) else { continue };
         let first = || {
             let on_roster = grades.roster.as_ref().and_then(|roster| roster.find(Some(sender), ""));
             let (name, members) =

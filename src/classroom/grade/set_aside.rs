@@ -27,7 +27,7 @@ pub(super) struct SetAside {
     pub(super) student: Option<String>,
     pub(super) detail: String,
     #[serde(skip)]
-    pub(super) sender: Option<Sender>,
+    pub(super) sender: Option<Box<Sender>>,
 }
 
 impl SetAside {
