@@ -20,7 +20,7 @@ pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut
             exercise: item.name().to_owned(),
             version: versions.of(item),
             proof: item.as_proof().zip(work.furthest()).map(|(exercise, draft)| draft.checked(exercise)),
-            answer: answer.map(|draft| draft.text.clone()),
+            answer: answer.map(|draft| draft.answer().to_owned()),
             solved: answer.is_some_and(|draft| draft.status == Status::Right),
             tally: work.tally,
         }

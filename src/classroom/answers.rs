@@ -24,12 +24,12 @@ impl Answers {
 
     /// The answer that counts: an accepted one if there is one, or else the latest.
     pub(crate) fn furthest(&self) -> Option<&AnswerDraft> {
-        self.best.iter().chain(&self.current).chain(self.others.iter().rev()).find(|draft| !draft.text.is_empty())
+        self.best.iter().chain(&self.current).chain(self.others.iter().rev()).find(|draft| !draft.answer().is_empty())
     }
 
     /// The text to hand in.
     pub(crate) fn handed_in(&self) -> Option<&str> {
-        self.furthest().map(|draft| draft.text.as_str())
+        self.furthest().map(AnswerDraft::answer)
     }
 
     /// Records one tutor's save, which had last seen `before`. True if another tutor's answer had to be set aside.

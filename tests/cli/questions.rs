@@ -104,7 +104,7 @@ fn each_kind_is_answered_at_a_terminal_with_arrows_and_enter() {
     step("\r»»»»\r", "Write the rows");
     step(" -> b\rb {q} -> b", "{q}");
     step("\r\r", "Labels and arrows");
-    step("»»»»»»»»\r", "so they are not equivalent");
+    step("»»»»»»»»\r", "and EF (p ∧ q) fails");
     step(NEXT, "Make s0 ⊢ AG q hold");
     step("\t\t\r", "1 change so far");
     step("»»»»»»»»\r", "Correct: You have added q to s2");

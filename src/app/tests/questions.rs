@@ -125,6 +125,22 @@ fn unfinished_answers_are_taken_up_again() {
 }
 
 #[test]
+fn a_hand_in_has_what_the_student_answered_and_no_more() {
+    for (body, lines, handed_in) in [
+        ("mark EX p; steps subformulas", "s0", "{s0}"),
+        ("mark EX p; steps subformulas", "s0\ntoggle s2", "{s0}\n{s2}"),
+        ("compare p == q", "equivalent", "equivalent"),
+        ("compare p == q", "equivalent\ntoggle p", "s0 {p}"),
+    ] {
+        let host = host_with(&format!("model m {{ {} }} exercise e {{ {body} }}", crate::testing::PAPER));
+        type_lines(&mut host.open("a.ctl"), lines);
+        type_lines(&mut host.open("a.ctl"), "task\nstudent Ada\nhand-in in.json");
+        let hand_in: serde_json::Value = serde_json::from_str(&host.text("in.json")).unwrap();
+        assert_eq!(hand_in["exercises"][0]["answer"], handed_in, "{lines}");
+    }
+}
+
+#[test]
 fn two_tutors_lose_no_answer() {
     let host = host_with("exercise e { build EX p }");
     let (mut one, mut other) = (host.open("a.ctl"), host.open("a.ctl"));

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::draft::{AnswerDraft, Status};
 use crate::exercise::{Answer, Ask, AskedSet, Help, Question, blank_model};
 use crate::logic::{Model, StateId};
-use crate::syntax::{Source, read_answer, write_answer};
+use crate::syntax::{Source, no_model_word, read_answer, write_answer};
 use crate::tutor::mark::{first_wrong, opening_set};
 use crate::tutor::reply::Reply;
 use crate::tutor::run::Run;
@@ -35,6 +35,8 @@ pub(crate) struct Answering {
     pub(super) sets: Vec<AskedSet>,
     pub(super) position: Position,
     pub(super) phase: Phase,
+    /// Whether the last answer was that there is no model. The model in hand stays, to be gone on with.
+    pub(super) said_no_model: bool,
     earlier: Vec<Position>,
     undone: Vec<Position>,
     /// How many hints have been given at this step, and how many of the exercise's own in all.
@@ -72,7 +74,20 @@ impl Answering {
         }
         let run = saved.map(AnswerDraft::run).unwrap_or_default();
         let (earlier, undone, rungs_climbed, own_hints_shown, tally) = Default::default();
-        Self { question, sets, position, phase, earlier, undone, rungs_climbed, own_hints_shown, run, tally }
+        let said_no_model = saved.is_some_and(|saved| saved.answered.as_deref() == Some(no_model_word(&question.ask)));
+        Self {
+            question,
+            sets,
+            position,
+            phase,
+            said_no_model,
+            earlier,
+            undone,
+            rungs_climbed,
+            own_hints_shown,
+            run,
+            tally,
+        }
     }
 
     pub(crate) fn question(&self) -> &Question {
@@ -124,7 +139,22 @@ impl Answering {
     pub(crate) fn draft(&self) -> AnswerDraft {
         let text = self.text_of(&self.position);
         let is_untouched = matches!(self.phase, Phase::Working) && text == self.text_of(&opening(&self.question));
-        AnswerDraft::new(if is_untouched { String::new() } else { text }, self.status(), self.run.clone())
+        let draft = AnswerDraft::new(if is_untouched { String::new() } else { text }, self.status(), self.run.clone());
+        AnswerDraft { answered: self.answered().map(|answer| write_answer(&self.question, &answer)), ..draft }
+    }
+
+    /// `None` if that is the answer in hand. A set that the student has not begun is no part of their answer.
+    fn answered(&self) -> Option<Answer> {
+        match (&self.question.ask, self.held(), &self.phase) {
+            _ if self.said_no_model => Some(Answer::NoModel),
+            (Ask::Mark(mark), Some(Answer::States(sets)), Phase::Working) => {
+                let (last, before) = sets.split_last()?;
+                let is_unbegun =
+                    !before.is_empty() && before.len() == self.position.step && *last == opening_set(mark, before);
+                is_unbegun.then(|| Answer::States(before.to_vec()))
+            }
+            _ => None,
+        }
     }
 
     /// What has been counted since this was last asked.
@@ -140,7 +170,7 @@ impl Answering {
             self.earlier.push(std::mem::replace(&mut self.position, position));
             self.undone.clear();
         }
-        self.phase = Phase::Working;
+        (self.phase, self.said_no_model) = (Phase::Working, false);
     }
 
     /// Changes the answer in hand, without judging it.
@@ -177,14 +207,14 @@ impl Answering {
     pub(crate) fn undo(&mut self) -> Reply {
         let Some(position) = self.earlier.pop() else { return Reply::refusal("There is nothing to undo.") };
         self.undone.push(std::mem::replace(&mut self.position, position));
-        self.phase = Phase::Working;
+        (self.phase, self.said_no_model) = (Phase::Working, false);
         Reply::neutral("Undone.")
     }
 
     pub(crate) fn redo(&mut self) -> Reply {
         let Some(position) = self.undone.pop() else { return Reply::refusal("There is nothing to redo.") };
         self.earlier.push(std::mem::replace(&mut self.position, position));
-        self.phase = Phase::Working;
+        (self.phase, self.said_no_model) = (Phase::Working, false);
         Reply::neutral("Redone.")
     }
 

@@ -106,6 +106,8 @@ impl Answering {
         };
         if can_be_worked_on {
             self.hold(answer);
+        } else {
+            self.said_no_model = matches!(answer, Answer::NoModel);
         }
         self.phase = match verdict {
             Verdict::Right => Phase::Solved,

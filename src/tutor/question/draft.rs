@@ -9,6 +9,9 @@ use crate::tutor::verdict::Verdict;
 pub(crate) struct AnswerDraft {
     /// As `verify` reads it. Empty if nothing has been done yet.
     pub(crate) text: String,
+    /// What the student has answered, if that is not the text that they go on from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) answered: Option<String>,
     pub(crate) status: Status,
     pub(crate) hints: usize,
     pub(crate) assisted: bool,
@@ -37,7 +40,12 @@ impl Status {
 
 impl AnswerDraft {
     pub(crate) fn new(text: String, status: Status, Run { hints, assisted, slips }: Run) -> Self {
-        Self { text, status, hints, assisted, slips }
+        Self { text, answered: None, status, hints, assisted, slips }
+    }
+
+    /// The text that counts for a mark.
+    pub(crate) fn answer(&self) -> &str {
+        self.answered.as_deref().unwrap_or(&self.text)
     }
 
     pub(crate) fn run(&self) -> Run {
