@@ -39,10 +39,10 @@ pub(super) fn round_rule(mark: &Mark, step: usize) -> String {
 
 /// What each set of a model answer is.
 pub(crate) fn set_headings(mark: &Mark) -> Vec<String> {
-    let sets = mark.sets().into_iter().enumerate();
+    let sets = mark.sets();
     match mark.steps {
-        Steps::Rounds => sets.map(|(step, _)| round_equation(mark, step)).collect(),
-        _ => sets.map(|(_, set)| formula(&set.formula)).collect(),
+        Steps::Rounds => (0..sets.len()).map(|step| round_equation(mark, step)).collect(),
+        _ => sets.iter().map(|set| formula(&set.formula)).collect(),
     }
 }
 
