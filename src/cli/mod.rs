@@ -28,6 +28,7 @@ use clap::{Parser, Subcommand};
 use io::{Failure, Outcome};
 
 use crate::syntax::Notation;
+use crate::ui::window;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -104,21 +105,27 @@ const STACK: usize = 32 << 20;
 
 /// Runs the `ctl-tutor` command line. The first argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    let has_own_window = window::is_our_own();
+    let status = parse_and_dispatch(arguments);
+    if has_own_window && status == Outcome::Trouble {
+        window::hold_open();
+    }
+    ExitCode::from(status as u8)
+}
+
+fn parse_and_dispatch(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> Outcome {
     let cli = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli,
         Err(error) => {
             // If even this cannot be printed, the status is all that is left to give.
             let _ = error.print();
-            return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
+            return if error.use_stderr() { Outcome::Trouble } else { Outcome::Yes };
         }
     };
-    match stacker::grow(STACK, || dispatch(cli)) {
-        Ok(outcome) => ExitCode::from(outcome as u8),
-        Err(Failure(message)) => {
-            io::say(&message);
-            ExitCode::from(Outcome::Trouble as u8)
-        }
-    }
+    stacker::grow(STACK, || dispatch(cli)).unwrap_or_else(|Failure(message)| {
+        io::say(&message);
+        Outcome::Trouble
+    })
 }
 
 fn dispatch(cli: Cli) -> Result<Outcome, Failure> {

@@ -11,3 +11,5 @@ mod pages;
 pub(crate) mod plain;
 #[cfg(feature = "terminal")]
 pub(crate) mod screen;
+#[cfg(feature = "terminal")]
+pub(crate) mod window;
