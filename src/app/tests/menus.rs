@@ -75,7 +75,7 @@ fn every_choice_is_what_its_typed_line_says_and_survives_json() {
 
 #[test]
 fn the_manual_lists_every_verb() {
-    let manual = include_str!("../../../docs/commands.md");
+    let manual = include_str!("../../../docs/keys.md");
     for verb in VERBS {
         let row = format!("| `{}` | {} |", verb.usage().replace('|', "\\|"), verb.summary);
         assert!(manual.contains(&row), "{row}");

@@ -55,7 +55,7 @@ fn without_colour_no_cell_has_one() {
 
 #[test]
 fn the_manual_lists_every_key() {
-    let manual = include_str!("../../../../docs/commands.md");
+    let manual = include_str!("../../../../docs/keys.md");
     for binding in BINDINGS {
         let row = format!("| `{}` | {} |", binding.spelt_out(), binding.help);
         assert!(binding.help.is_empty() || manual.contains(&row), "{row}");
