@@ -212,3 +212,15 @@ fn the_names_and_the_form_of_saved_answers_never_change() {
     let versions = file.items().map(|item| format!("{} {}\n", item.word(), versions.of(item)));
     insta::assert_snapshot!(documents.chain(versions).collect::<String>());
 }
+
+#[test]
+fn no_hint_only_repeats_that_one_change_is_allowed() {
+    for (limit, second) in
+        [("; changes 1", "One repair "), ("; changes 3", "It takes 1 change"), ("", "It takes 1 change")]
+    {
+        let mut app = on_paper(&format!("repair s0 |- AX q{limit}"));
+        type_lines(&mut app, "hint");
+        let hint = type_lines(&mut app, "hint");
+        assert!(hint.contains(second), "{limit}: {hint}");
+    }
+}

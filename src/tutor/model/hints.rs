@@ -27,7 +27,7 @@ pub(in crate::tutor) fn hints(ask: &Ask) -> Vec<String> {
     let closer = match (solution(ask), ask) {
         (Err(_), _) => Vec::new(),
         (Ok(None), _) => vec!["Do not look for too long: there may be no such model.".to_owned()],
-        (Ok(Some(repaired)), Ask::Repair(repair)) => towards_repair(&repair.model, &repaired),
+        (Ok(Some(repaired)), Ask::Repair(repair)) => towards_repair(repair, &repaired),
         (Ok(Some(model)), ask) => towards_model(ask, &model),
     };
     [vec![idea], closer].concat()
@@ -49,8 +49,8 @@ fn towards_model(ask: &Ask, model: &Arc<Model>) -> Vec<String> {
     vec![size + &aim, format!("One such model has this start state: {first}.")]
 }
 
-fn towards_repair(given: &Model, repaired: &Model) -> Vec<String> {
-    let needed = changes(given, repaired);
+fn towards_repair(repair: &Repair, repaired: &Model) -> Vec<String> {
+    let needed = changes(&repair.model, repaired);
     let Some(&first) = needed.first() else { return vec!["The model as it was given needs no change.".into()] };
     let place = match first {
         Change::Added(Part::Arrow(from, _)) => format!("adds an arrow from {}", quoted(from)),
@@ -58,8 +58,8 @@ fn towards_repair(given: &Model, repaired: &Model) -> Vec<String> {
         Change::Added(Part::Label(state, _)) => format!("adds a label to {}", quoted(state)),
         Change::Removed(Part::Label(state, _)) => format!("removes a label from {}", quoted(state)),
     };
-    vec![
-        format!("It takes {}, counted from the model as it was given.", plural(needed.len(), "change")),
-        format!("One such repair {place}."),
-    ]
+    let size = format!("It takes {}, counted from the model as it was given.", plural(needed.len(), "change"));
+    // A task that allows one change has said so already.
+    let size = (repair.changes != Some(1)).then_some(size);
+    size.into_iter().chain([format!("One repair {place}.")]).collect()
 }
