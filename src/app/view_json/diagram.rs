@@ -18,6 +18,8 @@ struct DiagramData<'a> {
     current: Option<usize>,
     path: Vec<usize>,
     is_about_all: bool,
+    /// Whether `satisfies` is only what the student has marked.
+    is_guess: bool,
     editing: Option<&'a Editing>,
 }
 
@@ -71,6 +73,7 @@ impl Serialize for Diagram {
             current: self.marks.current.map(StateId::index),
             path: self.marks.path.iter().take(MOST_STATES).map(|state| state.index()).collect(),
             is_about_all: self.is_about_all,
+            is_guess: self.marks.is_guess,
             editing: self.editing.as_ref(),
         };
         data.serialize(serializer)

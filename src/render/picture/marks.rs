@@ -15,6 +15,8 @@ pub(crate) struct Marks {
     pub path: Vec<StateId>,
     /// The states where some formula holds, sorted.
     pub satisfying: Option<Vec<StateId>>,
+    /// Whether those are only the states that the student has marked, rightly or not.
+    pub is_guess: bool,
     /// The successor highlighted in the chooser.
     pub pointed: Option<StateId>,
 }
@@ -99,7 +101,7 @@ impl<'a> Marker<'a> {
     }
 
     pub fn legend(&self, width: usize) -> Row {
-        let Marks { current, tag, path, satisfying, pointed } = self.marks;
+        let Marks { current, tag, path, satisfying, is_guess, pointed } = self.marks;
         let shown = |(glyph, ink): (char, Ink)| (glyph.to_string(), ink);
         let is_unpointed = |state: &StateId| Some(*state) != *pointed;
         let has_next = current.is_some_and(|current| {
@@ -111,7 +113,7 @@ impl<'a> Marker<'a> {
             (pointed.is_some(), shown(self.pointed_glyph()), "choice"),
             (!tag.is_empty(), ("[]".to_owned(), Ink::Tagged), "tag"),
             (!path.is_empty(), (self.notation.pick("1━2", "1=2").to_owned(), Ink::Path), "path"),
-            (satisfying.is_some(), shown(self.tick_glyph()), "true"),
+            (satisfying.is_some(), shown(self.tick_glyph()), if *is_guess { "marked" } else { "true" }),
         ];
         let entries: Vec<_> = entries.into_iter().filter(|entry| entry.0).collect();
         let written = |(dropped, gap): (usize, &str)| {

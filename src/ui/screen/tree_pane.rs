@@ -16,9 +16,17 @@ pub(super) fn brief_lines(painter: &Painter, brief: &str, width: usize) -> Vec<S
     Block::read(brief).iter().flat_map(|block| pages::set_block(block, width, painter.notation)).collect()
 }
 
-/// At most so many rows of a task, of which the last then says where the rest is.
+/// At most so many rows of a task. The gaps between its paragraphs go first, and if that is not enough, the last row
+/// says where the rest is.
 pub(super) fn shortened(painter: &Painter, mut rows: Vec<Row>, most: usize) -> Vec<Row> {
-    if rows.len() > most {
+    let is_gap = |row: &Row| row_width(row) == 0;
+    if rows.iter().filter(|row| !is_gap(row)).count() <= most {
+        while rows.len() > most
+            && let Some(gap) = rows.iter().rposition(is_gap)
+        {
+            rows.remove(gap);
+        }
+    } else {
         rows.truncate(most.saturating_sub(1));
         rows.extend((most > 0).then(|| painter.prose(&[("… t shows the whole task", Ink::Sign)])));
     }

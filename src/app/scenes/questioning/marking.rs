@@ -71,7 +71,7 @@ pub(super) fn view<'a>(mark: &Mark, attempt: &Answering, actions: Vec<Choice>) -
         is_grid: true,
         ..Menu::default()
     };
-    let marks = Marks { satisfying: Some(marked), ..Marks::default() };
+    let marks = Marks { satisfying: Some(marked), is_guess: true, ..Marks::default() };
     View {
         menu,
         model: Some(Diagram { model: model.clone(), marks, is_about_all: true, editing: None }),

@@ -40,6 +40,7 @@ fn every_mark(model: &Model) -> Marks {
         tag: model.states().skip(1).take(2).fold(Tag::default(), |tag, state| tag.with(state)),
         path: walk.take(5).collect(),
         satisfying: Some(model.states().step_by(2).collect()),
+        is_guess: false,
         pointed: model.successors(start).first().copied(),
     }
 }
