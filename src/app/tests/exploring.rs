@@ -57,3 +57,19 @@ fn leaving_the_explorer_leads_back_to_the_exercise_with_its_history() {
     app.handle(Command::Leave);
     assert_eq!((type_lines(&mut app, "redo").as_str(), steps(&app)), ("Redone.", 1));
 }
+
+#[test]
+fn a_wrong_answer_is_no_way_to_explore_a_copy_of_an_exam_model() {
+    let paper = crate::testing::PAPER;
+    for (help, is_refused) in [("none", true), ("full", false)] {
+        let text =
+            format!("model m {{ {paper} }} exercise exam {{ mark EG r; help {help} }} exercise b {{ build AG p }}");
+        for line in ["where EG r", "explore EG r"] {
+            let mut app = host_with(&text).open("a.ctl");
+            type_lines(&mut app, &format!("open b\nanswer {paper}\nwhy"));
+            assert!(app.view().tree.is_some());
+            let said = type_lines(&mut app, line);
+            assert_eq!(said.contains("holds at s1 and s2"), !is_refused, "{help}: {line}: {said}");
+        }
+    }
+}

@@ -173,7 +173,9 @@ impl Questioning {
             help: question.help,
             ..evidence.exercise
         };
-        let destination = Destination::Evidence(exercise, self.may_explore(desk));
+        // A model that the student has edited could be a copy of one that is not to be explored.
+        let is_free = !matches!(self.tool, Tool::Editor(_)) || desk.library.allows_making_models();
+        let destination = Destination::Evidence(exercise, is_free && self.may_explore(desk));
         if evidence.gives_answer_away {
             self.attempt.count_hint();
         }
