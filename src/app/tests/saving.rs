@@ -131,3 +131,15 @@ fn a_forged_save_gets_no_step_past_the_kernel() {
     host.put(&work_file(&host), &host.text(&work_file(&host)).replace("AG2", "AG1"));
     assert_eq!((steps(&host.open("a.ctl")), standings(host.open("a.ctl"))[0].is_solved()), (0, false));
 }
+
+#[test]
+fn a_saved_count_of_hints_does_not_wrap_round_to_none() {
+    for body in ["prove s0 |- EF r", "mark EG r"] {
+        let host = host_with(&format!("model m {{ {} }} exercise e {{ {body} }}", crate::testing::PAPER));
+        type_lines(&mut host.open("a.ctl"), "hint");
+        let (name, most) = (work_file(&host), format!("\"hints\":{}", usize::MAX));
+        host.put(&name, &host.text(&name).replace("\"hints\":1", &most));
+        assert!(type_lines(&mut host.open("a.ctl"), "hint").starts_with("Hint"), "{body}");
+        assert_eq!(host.text(&name).matches(&most).count(), 2, "{body}");
+    }
+}

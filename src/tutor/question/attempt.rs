@@ -231,7 +231,7 @@ impl Answering {
     /// Counts help that the student has had, unless the question was answered without it.
     pub(crate) fn count_hint(&mut self) {
         if self.status() == Status::Open {
-            self.run.hints += 1;
+            self.run.hints = self.run.hints.saturating_add(1);
             self.tally.hints += 1;
         }
     }

@@ -45,7 +45,7 @@ impl Attempt {
     /// Counts help that the student has had, unless the proof was finished without it.
     pub(crate) fn count_hint(&mut self) {
         if !self.is_complete() {
-            self.run.hints += 1;
+            self.run.hints = self.run.hints.saturating_add(1);
             self.events.tally.hints += 1;
         }
     }
