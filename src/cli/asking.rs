@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Global;
 use super::io::{self, Failure, Input};
 use crate::classroom::own_question::OwnQuestion;
 use crate::exercise::{Exercise, ExerciseFile, Item, Task};
@@ -16,6 +17,25 @@ pub(super) struct Asking {
     /// Ask about this state instead of the file's
     #[arg(short, long, value_name = "S")]
     state: Option<String>,
+}
+
+/// The one goal that a command works on: an exercise of a file, or what is asked of its model instead.
+#[derive(clap::Args)]
+pub(super) struct OneGoal {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    asking: Asking,
+}
+
+impl OneGoal {
+    /// The file, and the input that picks the goal from it. Without `--student`, it is `usual_student`'s variant.
+    pub(super) fn open(&self, usual_student: Option<&str>, global: &Global) -> Result<(ExerciseFile, Input), Failure> {
+        let student = self.input.student.as_deref().or(usual_student).map(str::to_owned);
+        let input = Input { student, ..self.input.clone() };
+        let mut file = input.open(global)?.file;
+        self.asking.narrow(&input, &mut file).map(|input| (file, input))
+    }
 }
 
 /// The text of `--formula`. What it means depends on the model that it is asked of.
@@ -89,7 +109,7 @@ impl Asking {
 
     /// For a command on one goal: if something is asked, that becomes the file's only exercise, under the
     /// name that it has in the tutor's explorer. Gives the input that picks from the file as it then is.
-    pub(super) fn narrow(&self, input: &Input, file: &mut ExerciseFile) -> Result<Input, Failure> {
+    fn narrow(&self, input: &Input, file: &mut ExerciseFile) -> Result<Input, Failure> {
         let asked = self.read();
         if asked.is_none() && self.state.is_none() {
             return Ok(input.clone());

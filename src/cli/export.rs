@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 use std::rc::Rc;
 
-use super::asking::Asking;
-use super::io::{self, Failure, Input, Outcome};
+use super::asking::OneGoal;
+use super::io::{self, Failure, Outcome};
 use super::solve::Printing;
 use super::{Global, verify};
 use crate::app::Notebook;
@@ -21,9 +21,7 @@ use crate::tutor::{Judged, judge};
 )]
 pub(super) struct Args {
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    asking: Asking,
+    goal: OneGoal,
     /// Print this text or JSON proof, or the one in this hand-in, instead of the saved one
     #[arg(long, value_name = "PROOF")]
     from: Option<PathBuf>,
@@ -40,8 +38,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 }
 
 fn written(args: &Args, source: Source, global: &Global) -> Result<Outcome, Failure> {
-    let mut file = args.input.open(global)?.file;
-    let input = args.asking.narrow(&args.input, &mut file)?;
+    let (file, input) = args.goal.open(None, global)?;
     let marked = verify::mark(&input, &file, source, global)?;
     match &marked.result {
         Ok(accepted) => args.printing.print(marked.exercise, accepted.claim, &accepted.proof, global),
@@ -54,9 +51,8 @@ fn written(args: &Args, source: Source, global: &Global) -> Result<Outcome, Fail
 
 fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, Failure> {
     let hand_in = HandIn::read(source).map_err(|error| ReadError::new(source, &[error]))?;
-    let student = args.input.student.clone().or_else(|| Some(hand_in.student.clone()));
-    let mut file = Input { student, ..args.input.clone() }.open(global)?.file;
-    let exercise = match args.asking.narrow(&args.input, &mut file)?.pick_item(&file)? {
+    let (file, input) = args.goal.open(Some(&hand_in.student), global)?;
+    let exercise = match input.pick_item(&file)? {
         Item::Proof(exercise) => exercise,
         Item::Question(question) => {
             let entry = hand_in.exercises.iter().find(|entry| entry.exercise == question.name);
@@ -82,15 +78,10 @@ fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, F
 }
 
 fn saved(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let mut file = args.input.open(global)?.file;
     let mut notebook = Notebook::new(Rc::new(Machine::new()));
-    let remembered = notebook.profile().student.clone().filter(|_| args.input.student.is_none());
-    if let Some(student) = &remembered {
-        file = file.for_student(student);
-    }
-    let input = args.asking.narrow(&args.input, &mut file)?;
+    let (file, input) = args.goal.open(notebook.profile().student.as_deref(), global)?;
     let item = input.pick_item(&file)?;
-    notebook.turn_to(&args.input.file, &file, args.input.student.as_deref().or(remembered.as_deref()));
+    notebook.turn_to(&input.file, &file, input.student.as_deref());
     let work = notebook.load(item);
     notebook.take_notices().iter().for_each(|notice| io::say(notice));
     let exercise = match item {

@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::asking::Asking;
+use super::asking::OneGoal;
 use super::ending::Content;
-use super::io::{self, Failure, Input, Outcome};
+use super::io::{self, Failure, Outcome};
 use super::{Global, answers, formats, verify};
 use crate::exercise::{Claim, Exercise, Item, Question};
 use crate::kernel::{MAX_LINES, Proof};
@@ -19,9 +19,7 @@ use crate::tutor::{explain_loss, in_exercise_order};
 )]
 pub(super) struct Args {
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    asking: Asking,
+    goal: OneGoal,
     /// Finish this partial proof, or name the step that lost it
     #[arg(long, value_name = "PROOF")]
     from: Option<PathBuf>,
@@ -109,8 +107,7 @@ impl Printing {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let mut file = args.input.open(global)?.file;
-    let input = args.asking.narrow(&args.input, &mut file)?;
+    let (file, input) = args.goal.open(None, global)?;
     if let Ok(Item::Question(question)) = input.pick_item(&file) {
         args.printing.refuse_for(question)?;
         if args.from.is_some() {

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::asking::Asking;
+use super::asking::OneGoal;
 use super::io::{self, Failure, Input, Outcome};
 use super::{Global, answers};
 use crate::classroom::hand_in::HandIn;
@@ -20,9 +20,7 @@ use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
 )]
 pub(super) struct Args {
     #[command(flatten)]
-    input: Input,
-    #[command(flatten)]
-    asking: Asking,
+    goal: OneGoal,
     /// The proof or the answer, or - for standard input
     proof: PathBuf,
 }
@@ -49,8 +47,7 @@ impl Marked<'_> {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
-    let mut file = args.input.open(global)?.file;
-    let input = args.asking.narrow(&args.input, &mut file)?;
+    let (file, input) = args.goal.open(None, global)?;
     let source = io::read(global, &args.proof)?;
     match input.pick_item(&file) {
         Ok(Item::Question(question)) => return answers::verify(question, &source, global),
