@@ -41,9 +41,19 @@ impl Choice {
         }
     }
 
+    /// A short label, with what it does said only while it is highlighted.
+    pub(super) fn noted(label: &str, note: &str, command: Command) -> Self {
+        Self { note: note.into(), ..Self::new(label, "", command) }
+    }
+
     pub(super) fn typed(self, line: impl Into<String>) -> Self {
         Self { typed: line.into(), ..self }
     }
+}
+
+/// The choices whose condition is true.
+pub(super) fn applicable(choices: impl IntoIterator<Item = (bool, Choice)>) -> impl Iterator<Item = Choice> {
+    choices.into_iter().filter_map(|(applies, choice)| applies.then_some(choice))
 }
 
 /// Gives the first nine choices the digits 1 to 9.

@@ -1,5 +1,6 @@
 //! The places that a student can be in. Each kind of exercise has a scene, which turns its attempt into a view.
 
+mod exercise_parts;
 mod explorer;
 mod home;
 pub(super) mod itinerary;

@@ -109,14 +109,12 @@ impl Explorer {
     pub(super) fn editing_view<'a>(&self, editor: &ModelEditor) -> View<'a> {
         let model = &self.subject.model.model;
         let actions = vec![
-            Choice {
-                note: "Write the model to an exercise file or a lab file.".into(),
-                ..Choice::new("Save", "", Command::SaveModel(String::new()))
-            },
-            Choice {
-                note: "Go on to ask questions of the model.".into(),
-                ..Choice::new("Done", "", Command::Leave).typed("back")
-            },
+            Choice::noted(
+                "Save",
+                "Write the model to an exercise file or a lab file.",
+                Command::SaveModel(String::new()),
+            ),
+            Choice::noted("Done", "Go on to ask questions of the model.", Command::Leave).typed("back"),
         ];
         let mut view = editor.view(model, actions);
         if let Some((diagram, asked)) = view.model.as_mut().zip(self.asked.as_ref()).filter(|_| !editor.is_writing()) {

@@ -3,13 +3,14 @@
 use crate::app::choice::Control::*;
 use crate::app::choice::Offer;
 use crate::app::command::{Command, TreeCommand};
+use crate::app::scenes::exercise_parts::hint_offer;
 use crate::app::scenes::origin::Origin;
 use crate::tutor::{Action, Attempt, Stage};
 
 /// Of two offers for one control, the first counts.
 pub(super) fn offers(attempt: &Attempt, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {
     let (proof, by_lines) = (Command::Proof, |by| Command::Tree(TreeCommand::Move(by)));
-    let hint = if attempt.has_full_help() { Hint.shown("hint", Command::Hint) } else { Hint.unshown(Command::Hint) };
+    let hint = hint_offer(attempt.has_full_help());
     let undo = Undo.shown("undo", Command::Undo);
     let mut offers = match attempt.stage() {
         _ if attempt.is_complete() => {

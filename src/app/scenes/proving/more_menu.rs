@@ -1,9 +1,10 @@
 //! The choices beside a proof's main menu.
 
 use super::menu::choice;
-use crate::app::choice::Choice;
+use crate::app::choice::{Choice, applicable};
 use crate::app::command::{Command, TreeCommand};
 use crate::app::desk::Desk;
+use crate::app::scenes::exercise_parts::{explore_choice, hint_choice};
 use crate::app::scenes::origin::Origin;
 use crate::exercise::Claim;
 use crate::tutor::{Action, Attempt, Stage};
@@ -18,7 +19,7 @@ pub(super) fn choices(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Ch
     let may_explore = has_help && !attempt.conditions.shares_an_exam_model;
     let look_through = Command::Tree(TreeCommand::LookThrough);
     let own = [
-        (has_help && is_open, Choice::new("Hint", "each one gives a little more away", Command::Hint)),
+        (has_help && is_open, hint_choice()),
         (true, Choice::new("Undo", "", Command::Undo)),
         (true, Choice::new("Redo", "", Command::Redo)),
         (
@@ -39,14 +40,11 @@ pub(super) fn choices(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Ch
         (has_help && is_open, choice("Finish this goal", "", Action::FinishGoal)),
         (has_help && is_open, Choice::new("Finish everything", "", Command::Solve)),
         (has_help, choice("Watch the solution", "step by step, with reasons", Action::Watch)),
-        (
-            may_explore,
-            Choice::new("Explore this model", "ask your own questions of it", Command::Explore(String::new())),
-        ),
+        (may_explore, explore_choice()),
         (
             has_proof,
             Choice::new("Export the proof", "as LaTeX, SVG, HTML, text or JSON", Command::Export(String::new())),
         ),
     ];
-    own.into_iter().filter(|(applies, _)| *applies).map(|(_, choice)| choice).chain(origin.more_choices(desk)).collect()
+    applicable(own).chain(origin.more_choices(desk)).collect()
 }

@@ -1,11 +1,11 @@
 //! What there is to read about a proof exercise.
 
 use crate::app::desk::Desk;
+use crate::app::scenes::exercise_parts::{self, with_every_bracket};
 use crate::exercise::{Claim, Entry, Exercise, Help};
 use crate::render::english::english;
 use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
-use crate::syntax::Notation;
 use crate::tutor::{Attempt, Stage, task_line};
 
 fn in_words(exercise: &Exercise) -> Option<Block> {
@@ -20,10 +20,7 @@ pub(super) fn question(exercise: &Exercise) -> Page {
 /// All that there is to know about the exercise.
 pub(super) fn task_page(attempt: &Attempt, desk: &Desk) -> Page {
     let exercise = attempt.exercise();
-    let mut blocks = vec![Block::paragraph(format!("{}.", task_line(exercise)))];
-    blocks.extend(Block::read(exercise.text.as_deref().unwrap_or_default()));
-    let bracketed = clipped(&Notation::Unicode.bracketed(&exercise.formula), 2_000);
-    blocks.push(Block::paragraph(format!("With every bracket: {bracketed}")));
+    let mut blocks = vec![with_every_bracket(&exercise.formula)];
     blocks.extend(in_words(exercise));
     if let Some(root) =
         attempt.proof().map(|proof| &proof.lines()[0].sequent.formula).filter(|root| **root != exercise.formula)
@@ -41,10 +38,7 @@ pub(super) fn task_page(attempt: &Attempt, desk: &Desk) -> Page {
         Help::Rules => "Illegal steps are explained, but there are no hints.",
         Help::None => "Illegal steps are refused without a reason, and there are no hints.",
     }));
-    blocks.extend(
-        desk.library.introduction().into_iter().flat_map(|text| Block::read(&format!("About these exercises: {text}"))),
-    );
-    Page::new(exercise.heading(), blocks)
+    exercise_parts::task_page(exercise.into(), blocks, desk)
 }
 
 /// Teaches the keys, during the course's first exercise.

@@ -2,12 +2,12 @@
 
 use super::{marking, modelling};
 use crate::app::desk::Desk;
+use crate::app::scenes::exercise_parts::{self, with_every_bracket};
 use crate::exercise::{Ask, Help, Question, Steps};
 use crate::logic::Formula;
 use crate::render::english::english;
 use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
-use crate::syntax::Notation;
 use crate::tutor::{Answering, Status, question_line};
 
 /// The formulas that the student may see.
@@ -56,11 +56,8 @@ pub(super) fn question(attempt: &Answering) -> Page {
 /// All that there is to know about the question.
 pub(super) fn task_page(attempt: &Answering, desk: &Desk) -> Page {
     let question = attempt.question();
-    let mut blocks = vec![Block::paragraph(format!("{}.", question_line(question)))];
-    blocks.extend(Block::read(question.text.as_deref().unwrap_or_default()));
-    blocks.extend(aim(&question.ask));
-    let bracketed = |formula| format!("With every bracket: {}", clipped(&Notation::Unicode.bracketed(formula), 2_000));
-    blocks.extend(shown_formulas(question).into_iter().map(bracketed).map(Block::paragraph));
+    let mut blocks = Vec::from_iter(aim(&question.ask));
+    blocks.extend(shown_formulas(question).into_iter().map(with_every_bracket));
     blocks.extend(in_words(question));
     blocks.push(Block::paragraph(match &question.ask {
         Ask::Mark(_) => "Mark a state by choosing it in the menu or clicking on it, and then check. Or type the set: answer {s1, s2}",
@@ -75,8 +72,5 @@ pub(super) fn task_page(attempt: &Answering, desk: &Desk) -> Page {
         (Help::Rules, _) => "A wrong answer is explained, but there are no hints.",
         (Help::None, _) => "A wrong answer is refused without a reason, and there are no hints.",
     }));
-    blocks.extend(
-        desk.library.introduction().into_iter().flat_map(|text| Block::read(&format!("About these exercises: {text}"))),
-    );
-    Page::new(question.title.as_deref().unwrap_or(&question.name), blocks)
+    exercise_parts::task_page(question.into(), blocks, desk)
 }

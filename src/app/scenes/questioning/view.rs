@@ -2,9 +2,10 @@
 
 use super::open_question::{Questioning, Tool};
 use super::{marking, texts};
-use crate::app::choice::{Choice, Control, numbered};
+use crate::app::choice::{Choice, Control, applicable, numbered};
 use crate::app::command::Command;
 use crate::app::desk::Desk;
+use crate::app::scenes::exercise_parts::{explore_choice, hint_choice, hint_offer};
 use crate::app::view::{Diagram, Identity, Menu, Start, View};
 use crate::exercise::{Ask, Item, Task};
 use crate::render::ink::clipped;
@@ -12,17 +13,17 @@ use crate::render::picture::Marks;
 use crate::syntax::{no_model_word, quoted};
 use crate::tutor::{Evidence, Status, question_line};
 
-fn action(label: &str, note: &str, command: Command) -> Choice {
-    Choice { note: note.into(), ..Choice::new(label, "", command) }
-}
-
 fn see_why(Evidence { exercise, gives_answer_away, .. }: &Evidence) -> Choice {
     if *gives_answer_away {
-        return action("Show one", "See such a model, and prove that it is one. That counts as help.", Command::Why);
+        return Choice::noted(
+            "Show one",
+            "See such a model, and prove that it is one. That counts as help.",
+            Command::Why,
+        );
     }
     let verb = if exercise.task == Task::Prove { "Prove" } else { "Refute" };
     let (state, formula) = (quoted(exercise.model.name(exercise.state)), clipped(&exercise.formula.to_string(), 60));
-    action("See why", &format!("{verb} {state} ⊢ {formula} as a proof tree, and come back."), Command::Why)
+    Choice::noted("See why", &format!("{verb} {state} ⊢ {formula} as a proof tree, and come back."), Command::Why)
 }
 
 impl Questioning {
@@ -40,8 +41,7 @@ impl Questioning {
             view.more.extend(self.origin.more_choices(desk));
         }
         if attempt.status() == Status::Open {
-            let hint = Control::Hint.unshown(Command::Hint);
-            view.offers.push(if attempt.has_full_help() { Control::Hint.shown("hint", Command::Hint) } else { hint });
+            view.offers.push(hint_offer(attempt.has_full_help()));
             view.offers.push(Control::Undo.shown("undo", Command::Undo));
         }
         view.offers.extend(self.origin.offers());
@@ -75,13 +75,16 @@ impl Questioning {
     /// What can be done with the answer in hand.
     fn actions(&self, desk: &Desk) -> Vec<Choice> {
         let (attempt, ask) = (&self.attempt, &self.attempt.question().ask);
-        let no_model =
-            |label, note| action(label, note, Command::Answer(no_model_word(ask).into())).typed(no_model_word(ask));
-        let check = action("Check", "", Command::Check).typed("check");
+        let no_model = |label, note| {
+            Choice::noted(label, note, Command::Answer(no_model_word(ask).into())).typed(no_model_word(ask))
+        };
+        let check = Choice::noted("Check", "", Command::Check).typed("check");
         let mut actions = match ask {
             Ask::Express(_) if attempt.status() == Status::Recorded => self.origin.onward_choices(desk),
             // While the student types, the key for a hint is a letter like any other.
-            Ask::Express(_) => Vec::from_iter(attempt.has_full_help().then(|| action("Hint", "", Command::Hint))),
+            Ask::Express(_) => {
+                Vec::from_iter(attempt.has_full_help().then(|| Choice::noted("Hint", "", Command::Hint)))
+            }
             Ask::Build(_) => vec![no_model("Impossible", "Answer that there is no such model."), check],
             Ask::Compare(_) => vec![no_model("Equivalent", "Answer that no model tells the two apart."), check],
             Ask::Mark(_) | Ask::Repair(_) => vec![check],
@@ -123,15 +126,12 @@ impl Questioning {
         let has_help = is_open && self.attempt.has_full_help();
         let may_explore = self.attempt.question().ask.model().is_some() && self.may_explore(desk);
         let own = [
-            (has_help, Choice::new("Hint", "each one gives a little more away", Command::Hint)),
+            (has_help, hint_choice()),
             (is_open, Choice::new("Undo", "", Command::Undo)),
             (is_open, Choice::new("Redo", "", Command::Redo)),
             (has_help, Choice::new("Show the answer", "", Command::Solve)),
-            (
-                may_explore,
-                Choice::new("Explore this model", "ask your own questions of it", Command::Explore(String::new())),
-            ),
+            (may_explore, explore_choice()),
         ];
-        own.into_iter().filter(|(applies, _)| *applies).map(|(_, choice)| choice).collect()
+        applicable(own).collect()
     }
 }
