@@ -11,7 +11,7 @@ use crate::syntax::Notation;
 
 /// What has been asked for in this sitting, which decides whether a file may be replaced.
 #[derive(Default)]
-pub(super) struct Files {
+pub(super) struct FileHistory {
     /// Each file that was written, and with what.
     pub(super) written: Vec<(PathBuf, String)>,
     /// The file and the text of the last request, if that was refused until it is repeated.
@@ -25,7 +25,7 @@ pub(super) struct Desk {
     pub(super) library: Library,
     pub(super) notebook: Notebook,
     pub(super) notation: Notation,
-    pub(super) files: Files,
+    pub(super) files: FileHistory,
     /// It stays for the sitting, even if another tutor saves another name.
     student: Option<String>,
     /// The exercise that was open last.
@@ -38,7 +38,7 @@ impl Desk {
         notebook.probe();
         let profile = notebook.profile();
         let last = profile.last_exercise.clone().filter(|_| library.is_course()).map(ExerciseId);
-        let (remembered, files) = (profile.student.clone(), Files::default());
+        let (remembered, files) = (profile.student.clone(), FileHistory::default());
         let mut desk = Self { host, library, notebook, notation, files, student: remembered, last };
         student.into_iter().for_each(|student| desk.remember_student(student));
         desk.prepare();

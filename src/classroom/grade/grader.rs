@@ -31,7 +31,7 @@ impl<'a> Grader<'a> {
     }
 
     /// `path` leads from the download through any zips, with `/` between its parts. It is only ever read and shown.
-    pub(crate) fn take(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) {
+    pub(crate) fn add_file(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) {
         let path = printable(path);
         let sender = Sender::of(&path, |id| self.roster.as_ref().is_some_and(|roster| roster.has_id(id)));
         match self.sheet_of(&path, contents) {

@@ -24,7 +24,7 @@ fn grade_with(
     options: Options,
 ) -> Grades {
     let mut grader = Grader::new(file, None, roster, options);
-    files.iter().for_each(|(path, contents)| grader.take(path, Ok(contents.to_string().into())));
+    files.iter().for_each(|(path, contents)| grader.add_file(path, Ok(contents.to_string().into())));
     grader.finish()
 }
 

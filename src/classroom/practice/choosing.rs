@@ -50,10 +50,10 @@ pub(super) fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, se
         // Questions are about temporal operators, so the first chapter has none.
         Topic::Mix if !syllabus.operators().is_empty() => {
             let proofs = std::iter::repeat_n(None, syllabus.rules.iter().map(|&rule| weight(profile, rule)).sum());
-            let lots_of = |&kind| std::iter::repeat_n(Some(kind), weight_of_kind(profile, kind));
-            let lots: Vec<Option<Kind>> = proofs.chain(syllabus.kinds.iter().flat_map(lots_of)).collect();
+            let copies_of = |&kind| std::iter::repeat_n(Some(kind), weight_of_kind(profile, kind));
+            let weighted: Vec<Option<Kind>> = proofs.chain(syllabus.kinds.iter().flat_map(copies_of)).collect();
             // Another draw than the rule's, which comes first from this seed.
-            lots[(ChaCha8Rng::seed_from_u64(seed).next_u64() >> 32) as usize % lots.len()]
+            weighted[(ChaCha8Rng::seed_from_u64(seed).next_u64() >> 32) as usize % weighted.len()]
         }
         _ => None,
     }
@@ -93,8 +93,12 @@ fn names_unless_all(operators: &[Operator]) -> Option<Vec<String>> {
 
 pub(super) fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Rule {
     let rules = if topic == Topic::Mix { syllabus.rules.iter().copied().collect() } else { topic.rules() };
-    let lots: Vec<Rule> = rules.into_iter().flat_map(|rule| std::iter::repeat_n(rule, weight(profile, rule))).collect();
-    lots.get(ChaCha8Rng::seed_from_u64(seed).next_u32() as usize % lots.len().max(1)).copied().unwrap_or(Rule::P)
+    let weighted: Vec<Rule> =
+        rules.into_iter().flat_map(|rule| std::iter::repeat_n(rule, weight(profile, rule))).collect();
+    weighted
+        .get(ChaCha8Rng::seed_from_u64(seed).next_u32() as usize % weighted.len().max(1))
+        .copied()
+        .unwrap_or(Rule::P)
 }
 
 /// How often a rule should come up, compared with the others.

@@ -115,7 +115,7 @@ struct Grading<'a> {
 
 impl Receiver for Grading<'_> {
     fn file(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) {
-        self.grader.take(path, contents);
+        self.grader.add_file(path, contents);
         self.progress.advance();
     }
 

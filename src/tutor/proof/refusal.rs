@@ -56,7 +56,7 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
             format!("{rule} needs one successor to move on to. {}", sentence(&say.successors(goal.state))),
         ),
         Refusal::SuccessorUnwanted => {
-            let why = if schema(rule).premises.iter().any(|premise| premise.starts_with("each")) {
+            let why = if matches!(rule, Rule::AX | Rule::AF2 | Rule::AG2 | Rule::AU2 | Rule::AR2) {
                 "it goes on at all of them"
             } else {
                 "it stays at this state"

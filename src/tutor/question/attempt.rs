@@ -179,7 +179,7 @@ impl Answering {
     }
 
     /// Keeps a formula that is still being written. What was said of the last one stands meanwhile.
-    pub(crate) fn jot(&mut self, answer: Answer) {
+    pub(crate) fn hold_while_typing(&mut self, answer: Answer) {
         if self.status() == Status::Open {
             self.position.held = Some(answer);
         }

@@ -63,7 +63,7 @@ impl Session {
                 self.open(&name, Source::decode(&name, bytes)?, whereabouts)?
             }
             Call::Command(command) => self.handle(command),
-            Call::Take(name) => self.take(name, bytes)?,
+            Call::Take(name) => self.use_picked_file(name, bytes)?,
             Call::Check(name) => files::check(&Source::decode(&name, bytes)?),
             Call::Publish(name) => files::publish(name.clone(), &Source::decode(&name, bytes)?)?,
             Call::ExportProgress => {
@@ -79,7 +79,7 @@ impl Session {
         Outcome::Effects(self.app.as_mut().map(|app| app.handle(command)).unwrap_or_default())
     }
 
-    fn take(&mut self, name: String, bytes: Vec<u8>) -> Result<Outcome, Refusal> {
+    fn use_picked_file(&mut self, name: String, bytes: Vec<u8>) -> Result<Outcome, Refusal> {
         let source = Source::decode(&name, bytes)?;
         if Progress::is_meant(&source) {
             let progress = Progress::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;

@@ -62,7 +62,7 @@ impl Explorer {
         let (changed, reply) = match (bench.editor.handle(command, &model), command) {
             (Some(Edited::Other(outcome)), _) => return Some(*outcome),
             (Some(Edited::Model(edited, reply)), _) => {
-                bench.leave_behind(model);
+                bench.remember(model);
                 (Some(edited), reply)
             }
             (None, Command::Undo) => (bench.undo(model), Reply::neutral("Undone.")),
@@ -79,13 +79,13 @@ impl Explorer {
             (None, _) => return None,
         };
         let Some(changed) = changed else { return Some(Reply::refusal("There is no such change to go to.").into()) };
-        self.take_as_own(changed, desk);
+        self.save_as_own_model(changed, desk);
         let verdict = self.verdict_in_words().unwrap_or_default();
         Some(Outcome { is_help: self.asked.is_some(), ..reply.and(&verdict).into() })
     }
 
     /// The library's model stays as it is, and the student goes on with a copy that is saved with their work.
-    fn take_as_own(&mut self, model: Arc<Model>, desk: &mut Desk) {
+    fn save_as_own_model(&mut self, model: Arc<Model>, desk: &mut Desk) {
         let name = match (&self.own, &self.subject.id) {
             (None, Some(id)) => format!("my-{}", id.name),
             _ => self.subject.model.name.clone(),

@@ -18,7 +18,7 @@ impl Workbench {
         Self { editor, is_open: true, earlier: Vec::new(), undone: Vec::new() }
     }
 
-    pub(super) fn leave_behind(&mut self, model: Arc<Model>) {
+    pub(super) fn remember(&mut self, model: Arc<Model>) {
         self.earlier.push(model);
         self.undone.clear();
     }

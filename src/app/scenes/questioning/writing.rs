@@ -49,10 +49,11 @@ impl Writing {
     /// Puts the formula in hand into the field.
     pub(super) fn show(&mut self, attempt: &Answering) {
         self.replaced += 1;
-        self.take(attempt, attempt.draft().text);
+        self.set_text(attempt, attempt.draft().text);
     }
 
-    fn take(&mut self, attempt: &Answering, typed: String) -> Option<Answer> {
+    /// Keeps the text with what it is understood as, and gives the answer if it is one.
+    fn set_text(&mut self, attempt: &Answering, typed: String) -> Option<Answer> {
         let answer = read(attempt, &typed);
         let is_unfinished = |error: &Diagnostic| error.span.as_ref().is_some_and(|at| at.end >= typed.trim_end().len());
         self.read_back = match &answer {
@@ -68,7 +69,7 @@ impl Writing {
         match command {
             Command::Typing(typed) if *typed == self.typed => Some(Outcome::default()),
             Command::Typing(typed) => {
-                self.take(attempt, typed.clone()).into_iter().for_each(|answer| attempt.jot(answer));
+                self.set_text(attempt, typed.clone()).into_iter().for_each(|answer| attempt.hold_while_typing(answer));
                 Some(Outcome::default())
             }
             Command::Check if !self.typed.trim().is_empty() => {

@@ -36,7 +36,7 @@ impl Pairing<'_> {
     }
 
     /// The first missing premise that is `like` this, which from now on counts as meant at `index`.
-    fn take(&mut self, index: usize, like: impl Fn(&Sequent) -> bool) -> Option<Sequent> {
+    fn pair_with_missing(&mut self, index: usize, like: impl Fn(&Sequent) -> bool) -> Option<Sequent> {
         let meant = self.missing.remove(self.missing.iter().position(like)?);
         self.readings.push((index, meant.clone()));
         Some(meant)
@@ -44,26 +44,27 @@ impl Pairing<'_> {
 
     fn other_tag(&mut self, index: usize) -> Option<Fault> {
         let written = &self.written.premises[index];
-        let meant = self.take(index, |meant| meant.state == written.state && meant.formula == written.formula)?;
+        let meant =
+            self.pair_with_missing(index, |meant| meant.state == written.state && meant.formula == written.formula)?;
         tag_fault(self.say, self.written, index, &meant.tag)
     }
 
     fn other_spelling(&mut self, index: usize) -> Option<Fault> {
         let written = &self.written.premises[index];
         let fault = |meant: &Sequent| spelling_fault(&written.formula, &meant.formula);
-        fault(&self.take(index, |meant| meant.state == written.state && fault(meant).is_some())?)
+        fault(&self.pair_with_missing(index, |meant| meant.state == written.state && fault(meant).is_some())?)
     }
 
     fn other_state(&mut self, index: usize) -> Option<Fault> {
         let (say, WrittenStep { goal, step, premises, .. }) = (self.say, self.written);
         let (written, rule) = (&premises[index], rule_name(step.rule));
         if Some(&written.formula) != self.onward {
-            let meant = self.take(index, |meant| meant.formula == written.formula)?;
+            let meant = self.pair_with_missing(index, |meant| meant.formula == written.formula)?;
             let (here, there) = (say.state(meant.state), say.state(written.state));
             let text = format!("{rule} shows {} at {here} itself, not at {there}.", formula(&meant.formula));
             return Some(self.replaced(Fault::new(Mistake::WrongPremise, text), meant));
         }
-        let meant = self.take(index, |meant| meant.formula == written.formula && meant.tag == written.tag);
+        let meant = self.pair_with_missing(index, |meant| meant.formula == written.formula && meant.tag == written.tag);
         let fault = if say.0.successors(goal.state).contains(&written.state) {
             // It is written twice, and either of the two may be the one that was meant otherwise.
             let twin = premises.iter().position(|premise| premise == written)?;
@@ -82,8 +83,8 @@ impl Pairing<'_> {
     fn other_formula(&mut self, index: usize) -> Option<Fault> {
         let WrittenStep { goal, step: Step { rule, .. }, premises, .. } = self.written;
         let written = &premises[index];
-        let meant = (self.take(index, |meant| meant.state == written.state && meant.tag == written.tag))
-            .or_else(|| self.take(index, |meant| meant.state == written.state))?;
+        let meant = (self.pair_with_missing(index, |meant| meant.state == written.state && meant.tag == written.tag))
+            .or_else(|| self.pair_with_missing(index, |meant| meant.state == written.state))?;
         let why = if meant.formula == goal.formula {
             "carries the whole formula on to the successor".to_owned()
         } else {
