@@ -1,9 +1,9 @@
-//! A file's exercises of every kind, in order, and what they have in common.
+//! What exercises of every kind have in common.
 
 use std::sync::Arc;
 
 use super::question::{Ask, Question, Repair};
-use super::{Exercise, ExerciseFile, Help, NamedModel, Points, Span};
+use super::{Exercise, Help, Points, Span};
 use crate::logic::{Formula, Model, StateId};
 
 /// An exercise of any kind.
@@ -112,42 +112,5 @@ impl<'a> From<&'a Exercise> for Item<'a> {
 impl<'a> From<&'a Question> for Item<'a> {
     fn from(question: &'a Question) -> Self {
         Self::Question(question)
-    }
-}
-
-impl ExerciseFile {
-    /// The exercises of every kind, in the file's order.
-    pub(crate) fn items(&self) -> impl Iterator<Item = Item<'_>> + Clone {
-        let (mut proofs, mut questions) =
-            (self.exercises.iter().enumerate().peekable(), self.questions.iter().peekable());
-        std::iter::from_fn(move || {
-            let next_proof = proofs.peek().map_or(usize::MAX, |&(index, _)| index);
-            let question = questions.next_if(|question| question.proofs_above <= next_proof);
-            question.map(Item::Question).or_else(|| proofs.next().map(|(_, exercise)| Item::Proof(exercise)))
-        })
-    }
-
-    pub(crate) fn item(&self, name: &str) -> Option<Item<'_>> {
-        self.items().find(|item| item.name() == name)
-    }
-
-    pub(crate) fn item_count(&self) -> usize {
-        self.exercises.len() + self.questions.len()
-    }
-
-    /// Adds a question after all the exercises so far.
-    pub(crate) fn add_question(&mut self, question: Question) {
-        self.questions.push(Question { proofs_above: self.exercises.len(), ..question });
-    }
-
-    /// The entry for an exercise's model.
-    pub(crate) fn model_of<'a>(&self, item: impl Into<Item<'a>>) -> Option<&NamedModel> {
-        let model = item.into().model()?;
-        self.models.iter().find(|named| Arc::ptr_eq(&named.model, model))
-    }
-
-    /// The students' copy.
-    pub(crate) fn published(&self) -> Self {
-        Self { questions: self.questions.iter().map(Question::published).collect(), ..self.clone() }
     }
 }

@@ -4,23 +4,19 @@
 //! ever give another result. Each choice is drawn from the student and the names it is about, and from nothing
 //! else, so an edit to the file changes as little of a variant as it can.
 
+mod choices;
+mod isomorphism;
 mod mentions;
 mod questions;
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use sha2::{Digest, Sha256};
+use choices::Lots;
+use isomorphism::Isomorphism;
+use rustc_hash::FxHashMap;
 
-use super::{Exercise, ExerciseFile, NamedModel, Question, student_key};
-use crate::logic::{Formula, Model, StateId};
-
-/// Letters that look like no digit or placeholder.
-const STATE_LETTERS: &[u8] = b"abcdefghjkmntuvwxyz";
-/// Those that look like no operator either.
-const ATOM_LETTERS: &[u8] = b"bcdhjkmntvyz";
-/// Atoms that mean nothing in themselves, and so can be replaced outright.
-const PLACEHOLDERS: [&str; 4] = ["p", "q", "r", "s"];
+use super::{Exercise, ExerciseFile, Question};
+use crate::logic::Model;
 
 impl ExerciseFile {
     /// The file as this student sees it: the same, unless it asks for variants.
@@ -28,7 +24,7 @@ impl ExerciseFile {
         if !self.variants {
             return self.clone();
         }
-        let lots = Lots(student_key(student));
+        let lots = Lots::of(student);
         let copies: Vec<Isomorphism> = self.models.iter().map(|named| Isomorphism::new(&lots, &named.model)).collect();
         let by_model: FxHashMap<*const Model, &Isomorphism> =
             copies.iter().map(|copy| (std::ptr::from_ref(copy.original), copy)).collect();
@@ -54,122 +50,6 @@ impl ExerciseFile {
             models: self.models.iter().zip(&copies).map(|(named, copy)| copy.named(named)).collect(),
             exercises: self.exercises.iter().map(exercise).collect(),
             questions: self.questions.iter().map(question).collect(),
-        }
-    }
-}
-
-/// The choices for one student.
-struct Lots(String);
-
-impl Lots {
-    fn draw(&self, purpose: &str, about: &[&str]) -> u64 {
-        let mut hasher = Sha256::new();
-        for part in [self.0.as_str(), purpose].iter().chain(about) {
-            hasher.update(part.as_bytes());
-            hasher.update([0]);
-        }
-        hasher.finalize()[..8].iter().fold(0, |number, &byte| number << 8 | u64::from(byte))
-    }
-
-    fn shuffled<T>(
-        &self,
-        purpose: &str,
-        owner: &str,
-        items: impl IntoIterator<Item = (impl AsRef<str>, T)>,
-    ) -> impl Iterator<Item = T> {
-        let mut drawn: Vec<(u64, T)> =
-            items.into_iter().map(|(name, item)| (self.draw(purpose, &[owner, name.as_ref()]), item)).collect();
-        drawn.sort_by_key(|&(lot, _)| lot);
-        drawn.into_iter().map(|(_, item)| item)
-    }
-
-    /// A letter and two digits, such as `k47`. Later attempts are longer, so that any model finds room.
-    fn state_name(&self, name: &str, attempt: u32) -> String {
-        let (lot, letters) = (self.draw("state", &[name, &attempt.to_string()]), STATE_LETTERS.len() as u64);
-        let least = 10_u64.pow((1 + attempt / 3).min(12));
-        format!("{}{}", char::from(STATE_LETTERS[(lot % letters) as usize]), least + lot / letters % (9 * least))
-    }
-
-    /// Another letter for a placeholder; any other atom gains a digit. No two atoms get one name, and none gets
-    /// the name of a state.
-    fn atom_name(&self, name: &str) -> String {
-        let letters = ATOM_LETTERS.iter().map(|&letter| char::from(letter)).map(|letter| (letter.to_string(), letter));
-        let placeholder = PLACEHOLDERS.iter().position(|&placeholder| placeholder == name);
-        placeholder.and_then(|at| self.shuffled("letter", "", letters).nth(at)).map(String::from).unwrap_or_else(|| {
-            let joint = if name.ends_with(|last: char| last.is_ascii_digit() || last == '_') { "_" } else { "" };
-            format!("{name}{joint}{}", 2 + self.draw("atom", &[name]) % 8)
-        })
-    }
-
-    fn formula(&self, formula: &Formula) -> Formula {
-        match formula.as_atom() {
-            Some(atom) => Formula::atom(&self.atom_name(atom)),
-            None => formula.map_operands(|operand| self.formula(operand)),
-        }
-    }
-}
-
-/// A model, its copy, and which state became which.
-struct Isomorphism<'a> {
-    original: &'a Model,
-    copy: Arc<Model>,
-    /// For each state of the original, its row in the copy.
-    rows: Vec<usize>,
-}
-
-impl<'a> Isomorphism<'a> {
-    fn new(lots: &Lots, original: &'a Model) -> Self {
-        let with_name = |state| (original.name(state), state);
-        let order: Vec<StateId> = lots.shuffled("row", "", original.states().map(with_name)).collect();
-        let mut rows = vec![0; order.len()];
-        for (row, state) in order.iter().enumerate() {
-            rows[state.index()] = row;
-        }
-        let atoms: FxHashMap<&str, String> = original.atoms().map(|atom| (atom, lots.atom_name(atom))).collect();
-        let mut taken = FxHashSet::default();
-        let copy = Model::from_rows(order.iter().map(|&state| {
-            let name = original.name(state);
-            let fresh = (0..).map(|attempt| lots.state_name(name, attempt)).find(|fresh| taken.insert(fresh.clone()));
-            let successors = original.successors(state).iter().map(|&to| (original.name(to), rows[to.index()]));
-            (
-                fresh.unwrap_or_default(),
-                original.labels(state).map(|atom| atoms[atom].clone()).collect(),
-                lots.shuffled("successor", name, successors).collect(),
-            )
-        }));
-        Self { original, copy: Arc::new(copy.titled(original.title())), rows }
-    }
-
-    fn state(&self, original: StateId) -> StateId {
-        StateId::new(self.rows[original.index()])
-    }
-
-    fn state_called(&self, name: &str) -> Option<String> {
-        self.original.state(name).map(|state| self.copy.name(self.state(state)).to_owned())
-    }
-
-    fn named(&self, named: &NamedModel) -> NamedModel {
-        let mut spans = named.rows.clone();
-        for (span, &row) in named.rows.iter().zip(&self.rows) {
-            spans[row] = span.clone();
-        }
-        NamedModel { name: named.name.clone(), model: self.copy.clone(), start: self.state(named.start), rows: spans }
-    }
-
-    fn exercise(&self, lots: &Lots, exercise: &Exercise) -> Exercise {
-        let is_atom = |name: &str| self.original.has_atom(name) || exercise.formula.atoms().contains(&name);
-        let text = |text: &String| {
-            mentions::renamed(text, |name| self.state_called(name), |name| is_atom(name).then(|| lots.atom_name(name)))
-        };
-        Exercise {
-            title: exercise.title.as_ref().map(text),
-            text: exercise.text.as_ref().map(text),
-            after: exercise.after.as_ref().map(text),
-            hints: exercise.hints.iter().map(text).collect(),
-            model: self.copy.clone(),
-            state: self.state(exercise.state),
-            formula: lots.formula(&exercise.formula),
-            ..exercise.clone()
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::candidate_steps;
+use super::candidates::candidate_steps;
 use super::denotation::{Denotations, FixedPoint};
 use crate::kernel::{Sequent, Step, Tag, instantiate};
 

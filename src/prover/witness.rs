@@ -1,7 +1,7 @@
 //! Paths and loops of the model that show why a sequent is valid or not.
 
-use super::Prover;
 use super::denotation::FixedPoint;
+use super::model_prover::Prover;
 use super::strategy::Strategy;
 use crate::kernel::{Sequent, Tag, instantiate};
 use crate::logic::{Formula, StateId};

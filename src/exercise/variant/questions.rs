@@ -1,6 +1,8 @@
 //! The variant of a question: its atoms are renamed as in a proof exercise, and so are the states of its model.
 
-use super::{Isomorphism, Lots, mentions};
+use super::choices::Lots;
+use super::isomorphism::Isomorphism;
+use super::mentions;
 use crate::exercise::{Ask, Build, Compare, Express, Mark, Question, Repair};
 
 /// `copy` is that of the question's model, if it has one.

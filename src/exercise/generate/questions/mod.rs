@@ -5,16 +5,16 @@
 
 mod on_formulas;
 mod on_models;
+mod request;
 mod sentences;
 mod terms;
 
-use std::ops::RangeInclusive;
-
+pub(crate) use request::QuestionRequest;
 use rustc_hash::FxHashSet;
 
 use super::dice::Dice;
 use super::kind::Kind;
-use super::request::{Difficulty, Operator, Request, Unmet};
+use super::request::Unmet;
 use crate::exercise::{Ask, ExerciseFile, NamedModel, Question};
 use crate::logic::StateId;
 
@@ -22,39 +22,6 @@ use crate::logic::StateId;
 const DRAWS: usize = 2_000;
 /// In each run of this many `build`s, one is impossible; of as many `compare`s, two are equivalent.
 const ROUND: usize = 6;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct QuestionRequest {
-    /// Each question is of one of them, in turn.
-    pub(crate) kinds: Vec<Kind>,
-    pub(crate) difficulty: Difficulty,
-    /// The temporal operators that formulas may have. Empty for a mix.
-    pub(crate) operators: Vec<Operator>,
-    /// The sizes of the models to mark or repair.
-    pub(crate) states: RangeInclusive<usize>,
-    /// Whether a `mark` may ask for the steps on the way.
-    pub(crate) steps: bool,
-}
-
-impl QuestionRequest {
-    pub(crate) fn at(difficulty: Difficulty, kinds: Vec<Kind>) -> Self {
-        let states = match difficulty {
-            Difficulty::Easy => 3..=4,
-            Difficulty::Medium => 4..=5,
-            Difficulty::Hard => 5..=7,
-        };
-        Self { kinds, difficulty, operators: Vec::new(), states, steps: true }
-    }
-
-    fn allows(&self, operator: Operator) -> bool {
-        self.operators.is_empty() || self.operators.contains(&operator)
-    }
-
-    /// The request for proofs whose formulas and models suit these questions too.
-    fn for_proofs(&self) -> Request {
-        Request { operators: self.operators.clone(), states: self.states.clone(), ..Request::at(self.difficulty) }
-    }
-}
 
 /// `count` different questions. A larger count only adds to the end.
 pub(crate) fn generate_questions(seed: u64, count: usize, request: &QuestionRequest) -> Result<ExerciseFile, Unmet> {

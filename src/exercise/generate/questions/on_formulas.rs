@@ -1,6 +1,6 @@
 //! `build` and `compare`: questions whose answer is a model of two or three states, or that there is none.
 
-use super::QuestionRequest;
+use super::request::QuestionRequest;
 use super::terms::{and, implies, not, or};
 use crate::exercise::generate::Operator::{self, *};
 use crate::exercise::generate::dice::Dice;

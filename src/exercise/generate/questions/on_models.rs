@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::QuestionRequest;
+use super::request::QuestionRequest;
 use crate::exercise::generate::dice::Dice;
 use crate::exercise::generate::formulas::Stock;
 use crate::exercise::generate::graph::Graph;

@@ -1,7 +1,7 @@
 //! `express`: sentences about small systems. Each says which runs it means and whether the present counts, so that it
 //! has one reading.
 
-use super::QuestionRequest;
+use super::request::QuestionRequest;
 use super::terms::{and, implies, not, until, weak_until};
 use crate::exercise::generate::Operator::{self, *};
 use crate::exercise::generate::dice::Dice;

@@ -1,4 +1,5 @@
 use super::*;
+use crate::exercise::generate::{Difficulty, Operator};
 use crate::prover::{are_equivalent, is_satisfiable, model_within};
 
 fn questions(kind: Kind, difficulty: Difficulty, count: usize) -> Vec<Question> {
