@@ -11,7 +11,7 @@ mod questions;
 
 use std::sync::Arc;
 
-use choices::Lots;
+use choices::StudentChoices;
 use isomorphism::Isomorphism;
 use rustc_hash::FxHashMap;
 
@@ -24,8 +24,9 @@ impl ExerciseFile {
         if !self.variants {
             return self.clone();
         }
-        let lots = Lots::of(student);
-        let copies: Vec<Isomorphism> = self.models.iter().map(|named| Isomorphism::new(&lots, &named.model)).collect();
+        let choices = StudentChoices::of(student);
+        let copies: Vec<Isomorphism> =
+            self.models.iter().map(|named| Isomorphism::new(&choices, &named.model)).collect();
         let by_model: FxHashMap<*const Model, &Isomorphism> =
             copies.iter().map(|copy| (std::ptr::from_ref(copy.original), copy)).collect();
         let text = |text: &String| {
@@ -34,12 +35,12 @@ impl ExerciseFile {
                 copies.iter().any(|copy| copy.original.has_atom(name))
                     || self.questions.iter().any(|question| question.ask.atoms().contains(&name))
             };
-            let atom = |name: &str| is_atom(name).then(|| lots.atom_name(name));
+            let atom = |name: &str| is_atom(name).then(|| choices.atom_name(name));
             mentions::renamed(text, state, atom)
         };
-        let exercise = |exercise: &Exercise| by_model[&Arc::as_ptr(&exercise.model)].exercise(&lots, exercise);
+        let exercise = |exercise: &Exercise| by_model[&Arc::as_ptr(&exercise.model)].exercise(&choices, exercise);
         let question = |question: &Question| {
-            questions::variant(&lots, question.ask.model().map(|model| by_model[&Arc::as_ptr(model)]), question)
+            questions::variant(&choices, question.ask.model().map(|model| by_model[&Arc::as_ptr(model)]), question)
         };
         ExerciseFile {
             title: self.title.as_ref().map(text),

@@ -46,12 +46,12 @@ impl<T> Adjacency<T> {
     }
 
     /// Where one list lies among all the items.
-    pub(crate) fn stretch(&self, index: usize) -> Range<usize> {
+    pub(crate) fn row_range(&self, index: usize) -> Range<usize> {
         index.checked_sub(1).map_or(0, |before| self.ends[before]) as usize..self.ends[index] as usize
     }
 
     fn row(&self, index: usize) -> &[T] {
-        &self.items[self.stretch(index)]
+        &self.items[self.row_range(index)]
     }
 }
 

@@ -30,7 +30,7 @@ pub(super) struct Move<'a, Place> {
 }
 
 /// What a kind of drawing has to say about places.
-pub(super) trait Judge {
+pub(super) trait Objective {
     type Place: Copy;
 
     fn any_place(&self, chance: &mut Chance) -> Self::Place;
@@ -40,18 +40,23 @@ pub(super) trait Judge {
 }
 
 /// The place of each state after so many moves were tried.
-pub(super) fn anneal<J: Judge>(judge: &mut J, start: &[J::Place], moves: usize, chance: &mut Chance) -> Vec<J::Place> {
+pub(super) fn anneal<O: Objective>(
+    objective: &mut O,
+    start: &[O::Place],
+    moves: usize,
+    chance: &mut Chance,
+) -> Vec<O::Place> {
     let (mut before, mut after) = (start.to_vec(), start.to_vec());
     for done in 0..moves {
-        let (state, target) = (chance.below(before.len()), judge.any_place(chance));
-        let mut in_the_way = (0..before.len()).filter(|&other| other != state && J::clash(before[other], target));
+        let (state, target) = (chance.below(before.len()), objective.any_place(chance));
+        let mut in_the_way = (0..before.len()).filter(|&other| other != state && O::clash(before[other], target));
         let (swapped, None) = (in_the_way.next(), in_the_way.next()) else { continue };
         after.copy_from_slice(&before);
         match swapped {
             Some(other) => after.swap(state, other),
             None => after[state] = target,
         }
-        if judge.accepts(Move { state, swapped, before: &before, after: &after, done, moves }, chance) {
+        if objective.accepts(Move { state, swapped, before: &before, after: &after, done, moves }, chance) {
             std::mem::swap(&mut before, &mut after);
         }
     }

@@ -13,7 +13,7 @@ use draft::Draft;
 use indexmap::IndexMap;
 pub(super) use model::read_rows;
 use task::{WrittenTask, end_of_entry};
-use used::Used;
+use used::UsedKeywords;
 
 use super::cursor::{Cursor, Piece, Token};
 use super::diagnostic::Diagnostic;
@@ -33,7 +33,7 @@ struct Reader<'a, 'r> {
     file: ExerciseFile,
     models: IndexMap<String, NamedModel>,
     drafts: Vec<Draft>,
-    used: Used,
+    used: UsedKeywords,
     /// Whether a block was skipped after an error. If it was a model, no goal can be matched to its own.
     lost_a_block: bool,
 }
@@ -160,7 +160,7 @@ impl<'a> Reader<'a, '_> {
     }
 
     fn exercise(&mut self, mut draft: Draft, opener: Span) {
-        let (mut used, mut faulty) = (Used::default(), false);
+        let (mut used, mut faulty) = (UsedKeywords::default(), false);
         while let Some(entry) = self.next_entry().filter(|entry| entry.kind() != Token::block_end) {
             if entry.kind() == Token::end || entry.part(Token::block_start).is_some() {
                 self.cursor.at = entry.span().start;
@@ -185,7 +185,12 @@ impl<'a> Reader<'a, '_> {
         self.drafts.push(draft);
     }
 
-    fn exercise_entry(&mut self, entry: &Piece<'a>, draft: &mut Draft, used: &mut Used) -> Result<(), Diagnostic> {
+    fn exercise_entry(
+        &mut self,
+        entry: &Piece<'a>,
+        draft: &mut Draft,
+        used: &mut UsedKeywords,
+    ) -> Result<(), Diagnostic> {
         let (word, span) = keyword(entry);
         if entry.kind() == Token::task {
             used.once("the exercise's goal", span.clone())?;
@@ -197,17 +202,17 @@ impl<'a> Reader<'a, '_> {
         match word.as_str() {
             _ if entry.kind() == Token::task => draft.task = Some(self.task(&word, draft)?),
             "accept" => {
-                draft.terms.accept.push(Provisional::take(&mut self.cursor, None, self.report)?);
+                draft.settings.accept.push(Provisional::take(&mut self.cursor, None, self.report)?);
                 end_of_entry(&mut self.cursor)?;
             }
             "steps" => {
                 let choices = [("subformulas", Steps::Subformulas), ("rounds", Steps::Rounds)];
-                draft.terms.steps = setting::choice(entry, &choices)?;
+                draft.settings.steps = setting::choice(entry, &choices)?;
             }
-            "atoms" => draft.terms.atoms = Some(setting::atoms(entry, &self.cursor)?),
-            "operators" => draft.terms.operators = Some(setting::operators(entry, &self.cursor)?),
-            "states" => draft.terms.states = Some(setting::count(entry, 1)?),
-            "changes" => draft.terms.changes = Some(setting::count(entry, 0)?),
+            "atoms" => draft.settings.atoms = Some(setting::atoms(entry, &self.cursor)?),
+            "operators" => draft.settings.operators = Some(setting::operators(entry, &self.cursor)?),
+            "states" => draft.settings.states = Some(setting::count(entry, 1)?),
+            "changes" => draft.settings.changes = Some(setting::count(entry, 0)?),
             "model" => {
                 let label = entry
                     .part(Token::label)

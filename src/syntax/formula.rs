@@ -70,7 +70,7 @@ pub(super) fn take_formula(
     report: &mut Report,
 ) -> Built<(Formula, Span)> {
     let parsed = parse(cursor, vocabulary);
-    let (formula, span) = accept(&parsed, cursor, report)?;
+    let (formula, span) = pass_within_limits(&parsed, cursor, report)?;
     parsed.notes.into_iter().for_each(|note| report.add(note));
     Ok((formula, span))
 }
@@ -97,7 +97,7 @@ impl Provisional {
                 }
             }
         }
-        let (formula, span) = accept(&parsed, cursor, report)?;
+        let (formula, span) = pass_within_limits(&parsed, cursor, report)?;
         Ok(Self { from, span, settled: Some(formula).filter(|_| is_settled) })
     }
 
@@ -151,7 +151,7 @@ fn parse_as_spelt(lexemes: &Lexemes) -> Parsed {
 }
 
 /// Moves past what was parsed, and holds it to the limits.
-fn accept(parsed: &Parsed, cursor: &mut Cursor, report: &mut Report) -> Built<(Formula, Span)> {
+fn pass_within_limits(parsed: &Parsed, cursor: &mut Cursor, report: &mut Report) -> Built<(Formula, Span)> {
     let span = parsed.span.clone();
     cursor.at = span.end;
     limits::FORMULA

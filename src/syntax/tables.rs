@@ -230,7 +230,7 @@ impl<'a> Tables<'a> {
         let targets = self.states.numbers(written.items().iter().map(|name| unquoted(&self.text[span(name)])));
         for row in 0..self.rows.len() {
             let is_new = |seen: &mut u32| std::mem::replace(seen, row as u32) != row as u32;
-            let stretch = written.stretch(row);
+            let stretch = written.row_range(row);
             for edge in stretch.clone() {
                 let Some(target) = targets[edge] else {
                     self.report_unknown(span(&written.items()[edge]), report);

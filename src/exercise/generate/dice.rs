@@ -33,7 +33,7 @@ impl Dice {
     }
 
     /// Removes and returns any one item.
-    pub(super) fn take<T>(&mut self, items: &mut Vec<T>) -> T {
+    pub(super) fn remove_any<T>(&mut self, items: &mut Vec<T>) -> T {
         items.remove(self.below(items.len()))
     }
 }

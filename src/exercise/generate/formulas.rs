@@ -42,8 +42,8 @@ const PATTERNS: [Pattern; 14] = [
     Temporal(&RESPONSE),                      // EF AG (p → AX q)
 ];
 
-/// The formulas that suit one exercise.
-pub(super) struct Stock {
+/// What the formulas that suit one exercise are drawn from.
+pub(super) struct FormulaRecipe {
     patterns: &'static [Pattern],
     operators: Vec<Operator>,
     /// One of these is put in every formula.
@@ -53,7 +53,7 @@ pub(super) struct Stock {
     most_atoms: usize,
 }
 
-impl Stock {
+impl FormulaRecipe {
     pub(super) fn new(request: &Request, target: Target) -> Self {
         let (patterns, most_atoms) = match (*request.par.start(), *request.par.end()) {
             (_, ..=10) => (&PATTERNS[..8], 3),
@@ -79,7 +79,7 @@ impl Stock {
     pub(super) fn draw(&self, dice: &mut Dice) -> Option<Formula> {
         let pattern = dice.pick(self.patterns);
         let before_featured = (!self.featured.is_empty()).then(|| dice.below(pattern.temporal_count()));
-        Filler { stock: self, dice, before_featured, atoms: 0 }.fill(pattern, None)
+        Filler { recipe: self, dice, before_featured, atoms: 0 }.fill(pattern, None)
     }
 }
 
@@ -94,7 +94,7 @@ impl Pattern {
 }
 
 struct Filler<'a> {
-    stock: &'a Stock,
+    recipe: &'a FormulaRecipe,
     dice: &'a mut Dice,
     /// How many temporal operators come before the featured one, while that is still to come.
     before_featured: Option<usize>,
@@ -112,7 +112,7 @@ impl Filler<'_> {
 
     /// No atom is used twice, so no part of a formula repeats or contradicts another.
     fn literal(&mut self, may_negate: bool) -> Option<Formula> {
-        let atom = Formula::atom(ATOMS[..self.stock.most_atoms].get(self.atoms)?);
+        let atom = Formula::atom(ATOMS[..self.recipe.most_atoms].get(self.atoms)?);
         self.atoms += 1;
         Some(if may_negate && self.dice.one_in(4) { Formula::new(Shape::Not(atom)) } else { atom })
     }
@@ -140,12 +140,12 @@ impl Filler<'_> {
     fn temporal(&mut self, inner: Pattern, parent: Option<Operator>) -> Option<Formula> {
         let featured = self.before_featured == Some(0);
         self.before_featured = self.before_featured.and_then(|count| count.checked_sub(1));
-        let operator = self.dice.pick(if featured { &self.stock.featured } else { &self.stock.operators });
+        let operator = self.dice.pick(if featured { &self.recipe.featured } else { &self.recipe.operators });
         if parent.is_some_and(|parent| is_poor_nesting(parent, operator)) {
             return None;
         }
         let quantifier = if matches!(operator, AX | AF | AG | AU | AR) { A } else { E };
-        let constant = featured && self.stock.constant;
+        let constant = featured && self.recipe.constant;
         Some(Formula::new(match operator {
             AX | EX => Shape::Next(quantifier, self.fill(inner, Some(operator))?),
             AF | EF => Shape::Finally(quantifier, self.fill(inner, Some(operator))?),

@@ -15,7 +15,7 @@ mod request;
 use std::sync::Arc;
 
 use dice::Dice;
-use formulas::Stock;
+use formulas::FormulaRecipe;
 use graph::Graph;
 pub(crate) use kind::Kind;
 use measure::Goal;
@@ -49,9 +49,9 @@ pub(crate) fn generate(seed: u64, count: usize, request: &Request) -> Result<Exe
         if verdicts.is_empty() {
             verdicts = [Claim::Holds, Claim::Fails].repeat(ROUND / 2);
         }
-        let (target, verdict) = (request.target(position), generator.dice.take(&mut verdicts));
+        let (target, verdict) = (request.target(position), generator.dice.remove_any(&mut verdicts));
         let unmet = || Unmet::NotFound { made: position, target, request: request.clone() };
-        let Find { task, formula, graph } = generator.find(target, verdict).ok_or_else(unmet)?;
+        let Candidate { task, formula, graph } = generator.find(target, verdict).ok_or_else(unmet)?;
         generator.made.insert((formula.clone(), graph));
         let (model, start, number) = (Arc::new(graph.model()), StateId::new(0), position + 1);
         file.exercises.push(Exercise::new(&format!("e{number}"), task, model.clone(), start, formula));
@@ -60,7 +60,7 @@ pub(crate) fn generate(seed: u64, count: usize, request: &Request) -> Result<Exe
     Ok(file)
 }
 
-struct Find {
+struct Candidate {
     task: Task,
     formula: Formula,
     graph: Graph,
@@ -83,8 +83,8 @@ struct Generator<'a> {
 impl Generator<'_> {
     /// A formula is set as `decide` only once there is a fit model for each verdict, so that its shape tells
     /// nothing. In an exercise on EG1, `EG p` could only be true; such a goal is set as `prove` or `refute`.
-    fn find(&mut self, target: Target, verdict: Claim) -> Option<Find> {
-        let (stock, rules) = (Stock::new(self.request, target), target.rules());
+    fn find(&mut self, target: Target, verdict: Claim) -> Option<Candidate> {
+        let (recipe, rules) = (FormulaRecipe::new(self.request, target), target.rules());
         let stated = if verdict == Claim::Holds { Task::Prove } else { Task::Refute };
         // The simplest formulas for a rule allow one verdict only, and they make good practice too.
         let patience = if self.dice.one_in(2) { PATIENCE } else { 0 };
@@ -93,7 +93,7 @@ impl Generator<'_> {
             if work > WORK || (attempt >= FORMULAS / 4 && second_best.is_some()) {
                 break;
             }
-            let Some(formula) = stock.draw(&mut self.dice) else { continue };
+            let Some(formula) = recipe.draw(&mut self.dice) else { continue };
             let mut sides = [formula.normal(), formula.negation()].map(|normal| {
                 let goal = Goal::new(&normal);
                 Side { possible: rules.is_empty() || rules.iter().any(|&rule| goal.admits(rule)), goal, found: None }
@@ -106,9 +106,9 @@ impl Generator<'_> {
             work += sides.iter().map(|side| side.goal.work()).sum::<u64>();
             let Some(graph) = sides[wanted].found else { continue };
             match sides[other] {
-                Side { found: Some(_), .. } => return Some(Find { task: Task::Decide, formula, graph }),
-                Side { possible: false, .. } => return Some(Find { task: stated, formula, graph }),
-                _ => second_best = second_best.or(Some(Find { task: stated, formula, graph })),
+                Side { found: Some(_), .. } => return Some(Candidate { task: Task::Decide, formula, graph }),
+                Side { possible: false, .. } => return Some(Candidate { task: stated, formula, graph }),
+                _ => second_best = second_best.or(Some(Candidate { task: stated, formula, graph })),
             }
         }
         second_best

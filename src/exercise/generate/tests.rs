@@ -103,8 +103,8 @@ fn measures_agree_with_the_prover_and_the_kernel() {
     let mut dice = Dice::new(0);
     for round in 0..1_500 {
         let rule = Rule::ALL[round % Rule::ALL.len()];
-        let stock = Stock::new(&Request::at(Difficulty::Medium), Target::Rule(rule));
-        let Some(formula) = stock.draw(&mut dice) else { continue };
+        let recipe = FormulaRecipe::new(&Request::at(Difficulty::Medium), Target::Rule(rule));
+        let Some(formula) = recipe.draw(&mut dice) else { continue };
         let graph = Graph::random(&mut dice, 2 + round % 4, 3, round % 3 == 0);
         let exercise = Exercise::new("e", Task::Decide, Arc::new(graph.model()), StateId::new(0), formula);
         let goal = |claim| Goal::new(&exercise.goal(claim).formula);

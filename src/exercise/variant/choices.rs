@@ -13,9 +13,9 @@ const ATOM_LETTERS: &[u8] = b"bcdhjkmntvyz";
 const PLACEHOLDERS: [&str; 4] = ["p", "q", "r", "s"];
 
 /// The choices for one student.
-pub(super) struct Lots(String);
+pub(super) struct StudentChoices(String);
 
-impl Lots {
+impl StudentChoices {
     pub(super) fn of(student: &str) -> Self {
         Self(student_key(student))
     }
@@ -37,15 +37,15 @@ impl Lots {
     ) -> impl Iterator<Item = T> {
         let mut drawn: Vec<(u64, T)> =
             items.into_iter().map(|(name, item)| (self.draw(purpose, &[owner, name.as_ref()]), item)).collect();
-        drawn.sort_by_key(|&(lot, _)| lot);
+        drawn.sort_by_key(|&(number, _)| number);
         drawn.into_iter().map(|(_, item)| item)
     }
 
     /// A letter and two digits, such as `k47`. Later attempts are longer, so that any model finds room.
     pub(super) fn state_name(&self, name: &str, attempt: u32) -> String {
-        let (lot, letters) = (self.draw("state", &[name, &attempt.to_string()]), STATE_LETTERS.len() as u64);
+        let (number, letters) = (self.draw("state", &[name, &attempt.to_string()]), STATE_LETTERS.len() as u64);
         let least = 10_u64.pow((1 + attempt / 3).min(12));
-        format!("{}{}", char::from(STATE_LETTERS[(lot % letters) as usize]), least + lot / letters % (9 * least))
+        format!("{}{}", char::from(STATE_LETTERS[(number % letters) as usize]), least + number / letters % (9 * least))
     }
 
     /// Another letter for a placeholder; any other atom gains a digit. No two atoms get one name, and none gets

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::choices::Lots;
+use super::choices::StudentChoices;
 use super::mentions;
 use crate::exercise::{Exercise, NamedModel};
 use crate::logic::{Model, StateId};
@@ -18,23 +18,24 @@ pub(super) struct Isomorphism<'a> {
 }
 
 impl<'a> Isomorphism<'a> {
-    pub(super) fn new(lots: &Lots, original: &'a Model) -> Self {
+    pub(super) fn new(choices: &StudentChoices, original: &'a Model) -> Self {
         let with_name = |state| (original.name(state), state);
-        let order: Vec<StateId> = lots.shuffled("row", "", original.states().map(with_name)).collect();
+        let order: Vec<StateId> = choices.shuffled("row", "", original.states().map(with_name)).collect();
         let mut rows = vec![0; order.len()];
         for (row, state) in order.iter().enumerate() {
             rows[state.index()] = row;
         }
-        let atoms: FxHashMap<&str, String> = original.atoms().map(|atom| (atom, lots.atom_name(atom))).collect();
+        let atoms: FxHashMap<&str, String> = original.atoms().map(|atom| (atom, choices.atom_name(atom))).collect();
         let mut taken = FxHashSet::default();
         let copy = Model::from_rows(order.iter().map(|&state| {
             let name = original.name(state);
-            let fresh = (0..).map(|attempt| lots.state_name(name, attempt)).find(|fresh| taken.insert(fresh.clone()));
+            let fresh =
+                (0..).map(|attempt| choices.state_name(name, attempt)).find(|fresh| taken.insert(fresh.clone()));
             let successors = original.successors(state).iter().map(|&to| (original.name(to), rows[to.index()]));
             (
                 fresh.unwrap_or_default(),
                 original.labels(state).map(|atom| atoms[atom].clone()).collect(),
-                lots.shuffled("successor", name, successors).collect(),
+                choices.shuffled("successor", name, successors).collect(),
             )
         }));
         Self { original, copy: Arc::new(copy.titled(original.title())), rows }
@@ -56,10 +57,14 @@ impl<'a> Isomorphism<'a> {
         NamedModel { name: named.name.clone(), model: self.copy.clone(), start: self.state(named.start), rows: spans }
     }
 
-    pub(super) fn exercise(&self, lots: &Lots, exercise: &Exercise) -> Exercise {
+    pub(super) fn exercise(&self, choices: &StudentChoices, exercise: &Exercise) -> Exercise {
         let is_atom = |name: &str| self.original.has_atom(name) || exercise.formula.atoms().contains(&name);
         let text = |text: &String| {
-            mentions::renamed(text, |name| self.state_called(name), |name| is_atom(name).then(|| lots.atom_name(name)))
+            mentions::renamed(
+                text,
+                |name| self.state_called(name),
+                |name| is_atom(name).then(|| choices.atom_name(name)),
+            )
         };
         Exercise {
             title: exercise.title.as_ref().map(text),
@@ -68,7 +73,7 @@ impl<'a> Isomorphism<'a> {
             hints: exercise.hints.iter().map(text).collect(),
             model: self.copy.clone(),
             state: self.state(exercise.state),
-            formula: lots.formula(&exercise.formula),
+            formula: choices.formula(&exercise.formula),
             ..exercise.clone()
         }
     }

@@ -33,9 +33,9 @@ fn variables_at_most(normal: &Formula, size: u64) -> u64 {
 }
 
 /// How many more conflicts the solver may meet.
-struct Patience(u64);
+struct ConflictsLeft(u64);
 
-impl Callbacks for Patience {
+impl Callbacks for ConflictsLeft {
     fn on_new_clause(&mut self, _: &[Lit], kind: ClauseKind) {
         self.0 = self.0.saturating_sub(u64::from(matches!(kind, ClauseKind::Learnt)));
     }
@@ -49,7 +49,7 @@ impl Callbacks for Patience {
 type Holds = Vec<Lit>;
 
 pub(super) struct Encoding {
-    solver: Solver<Patience>,
+    solver: Solver<ConflictsLeft>,
     pub(super) arrows: Vec<Vec<Lit>>,
     pub(super) labels: IndexMap<String, Holds>,
     known: FxHashMap<Formula, Holds>,
@@ -89,7 +89,7 @@ impl Encoding {
     }
 
     fn new(size: usize) -> Self {
-        let mut solver = Solver::new(SolverOpts::default(), Patience(0));
+        let mut solver = Solver::new(SolverOpts::default(), ConflictsLeft(0));
         let mut fresh = || Lit::new(solver.new_var_default(), true);
         let (always, arrows) = (fresh(), (0..size).map(|_| (0..size).map(|_| fresh()).collect()).collect());
         let mut encoding = Self { solver, arrows, labels: IndexMap::new(), known: FxHashMap::default(), always };

@@ -2,7 +2,7 @@
 
 use super::effort::Effort;
 use super::graph::Graph;
-use crate::render::anneal::{Chance, Judge, Move, anneal};
+use crate::render::anneal::{Chance, Move, Objective, anneal};
 
 /// The most columns, and the most rows, that a grid has.
 pub(super) const MAX_SIDE: usize = 8;
@@ -106,7 +106,7 @@ struct Filling<'a> {
     best: (u32, Vec<Slot>),
 }
 
-impl Judge for Filling<'_> {
+impl Objective for Filling<'_> {
     type Place = Slot;
 
     fn any_place(&self, chance: &mut Chance) -> Slot {

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::question::Terms;
+use super::question::QuestionSettings;
 use super::task::{WrittenAsk, WrittenTask};
 use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Question, RuleMenu, Span};
 use crate::syntax::diagnostic::Diagnostic;
@@ -20,7 +20,7 @@ pub(super) struct Draft {
     pub(super) name: String,
     pub(super) heading: Span,
     pub(super) task: Option<WrittenTask>,
-    pub(super) terms: Terms,
+    pub(super) settings: QuestionSettings,
     pub(super) model: Option<(String, Span)>,
     pub(super) models_above: usize,
     pub(super) title: Option<String>,
@@ -76,7 +76,7 @@ impl Draft {
             Some(WrittenTask::Question(written)) => {
                 let span = written.span();
                 let help = if matches!(written, WrittenAsk::Published(_)) { Help::None } else { self.help };
-                let plain = Question::new(&self.name, written.resolve(self.terms, text, || model, report)?);
+                let plain = Question::new(&self.name, written.resolve(self.settings, text, || model, report)?);
                 let Self { title, text, after, hints, .. } = self;
                 let points = self.points.unwrap_or(Points::ONE);
                 report.admit_question(file, Question { title, text, after, hints, help, points, span, ..plain });

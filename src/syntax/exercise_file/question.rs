@@ -15,7 +15,7 @@ use crate::syntax::wording::cited;
 
 /// The settings that only questions have.
 #[derive(Default)]
-pub(super) struct Terms {
+pub(super) struct QuestionSettings {
     pub(super) steps: Steps,
     pub(super) accept: Vec<Provisional>,
     pub(super) atoms: Option<Vec<String>>,
@@ -37,7 +37,7 @@ impl WrittenAsk {
     /// `model` is asked for only by a task that needs one.
     pub(super) fn resolve(
         self,
-        terms: Terms,
+        settings: QuestionSettings,
         text: &str,
         model: impl FnOnce() -> Result<Arc<Model>, Diagnostic>,
         report: &mut Report,
@@ -47,42 +47,47 @@ impl WrittenAsk {
             Self::Mark(formula) => {
                 let model = model()?;
                 let formula = formula.settle(text, &Vocabulary::of_model(&model), report)?;
-                if terms.steps == Steps::Rounds && !Operator::of(&formula).is_some_and(Operator::is_fixed_point) {
+                if settings.steps == Steps::Rounds && !Operator::of(&formula).is_some_and(Operator::is_fixed_point) {
                     let error = Diagnostic::error(span, "`steps rounds` needs a formula that is a fixed point");
                     return Err(error.hint("its outermost operator must be AF, EF, AG or EG, or one with U, R or W"));
                 }
-                if terms.steps != Steps::None && model.state_count() > MAX_STATES_WITH_STEPS {
+                if settings.steps != Steps::None && model.state_count() > MAX_STATES_WITH_STEPS {
                     let message = format!("`steps` is for models of at most {MAX_STATES_WITH_STEPS} states");
                     return Err(Diagnostic::error(span, message));
                 }
-                Ask::Mark(Mark { model, formula, steps: terms.steps })
+                Ask::Mark(Mark { model, formula, steps: settings.steps })
             }
             Self::Repair(goal) => {
                 let model = model()?;
                 let state = state_at(text, goal.state, &model)?;
                 let formula = goal.formula.settle(text, &Vocabulary::of_model(&model), report)?;
-                Ask::Repair(Repair { model, state, formula, changes: terms.changes })
+                Ask::Repair(Repair { model, state, formula, changes: settings.changes })
             }
             Self::Build(formula) => Ask::Build(Build {
                 formula: formula.settle(text, &Vocabulary::unknown(), report)?,
-                states: terms.states,
+                states: settings.states,
             }),
             Self::Compare(first, second) => Ask::Compare(Compare {
                 first: first.settle(text, &Vocabulary::unknown(), report)?,
                 second: second.settle(text, &Vocabulary::unknown(), report)?,
             }),
-            Self::Express(formula) => Ask::Express(express(Some(formula), terms, text, report)?),
-            Self::Published(_) if terms.atoms.is_none() => {
+            Self::Express(formula) => Ask::Express(express(Some(formula), settings, text, report)?),
+            Self::Published(_) if settings.atoms.is_none() => {
                 let error = Diagnostic::error(span, "an `express` without its formula needs `atoms`");
                 return Err(error.hint("`ctl-tutor publish` makes such exercises from a file that has the formulas"));
             }
-            Self::Published(_) => Ask::Express(express(None, terms, text, report)?),
+            Self::Published(_) => Ask::Express(express(None, settings, text, report)?),
         })
     }
 }
 
-fn express(meant: Option<Provisional>, terms: Terms, text: &str, report: &mut Report) -> Result<Express, Diagnostic> {
-    let Terms { accept, atoms, operators, .. } = terms;
+fn express(
+    meant: Option<Provisional>,
+    settings: QuestionSettings,
+    text: &str,
+    report: &mut Report,
+) -> Result<Express, Diagnostic> {
+    let QuestionSettings { accept, atoms, operators, .. } = settings;
     let settle = |written: Provisional| match &atoms {
         Some(atoms) => over(atoms, written, text, report),
         None => written.settle(text, &Vocabulary::unknown(), report),

@@ -8,9 +8,9 @@ use crate::syntax::diagnostic::Diagnostic;
 
 /// Each keyword with its place.
 #[derive(Default)]
-pub(super) struct Used(FxHashMap<String, Span>);
+pub(super) struct UsedKeywords(FxHashMap<String, Span>);
 
-impl Used {
+impl UsedKeywords {
     pub(super) fn once(&mut self, what: &str, span: Span) -> Result<(), Diagnostic> {
         match self.0.insert(what.to_owned(), span.clone()) {
             Some(first) => {

@@ -28,14 +28,14 @@ pub(crate) fn generate_questions(seed: u64, count: usize, request: &QuestionRequ
     request.for_proofs().check()?;
     let (mut dice, mut made) = (Dice::new(seed), FxHashSet::default());
     let mut file = ExerciseFile { title: Some(format!("Generated exercises, seed {seed}")), ..ExerciseFile::default() };
-    let mut lots = Kind::ALL.map(|_| Vec::new());
+    let mut undrawn_by_kind = Kind::ALL.map(|_| Vec::new());
     for (number, &kind) in (1..=count).zip(request.kinds.iter().cycle()) {
         // The answer is drawn first, since questions without a model are the rarer finds.
-        let lots = &mut lots[kind as usize];
-        if lots.is_empty() {
-            lots.extend((0..ROUND).map(|lot| lot < if kind == Kind::Compare { 2 } else { 1 }));
+        let undrawn = &mut undrawn_by_kind[kind as usize];
+        if undrawn.is_empty() {
+            undrawn.extend((0..ROUND).map(|place| place < if kind == Kind::Compare { 2 } else { 1 }));
         }
-        let has_no_model = dice.take(lots);
+        let has_no_model = dice.remove_any(undrawn);
         let question = find(kind, has_no_model, request, &mut dice, &mut made)
             .ok_or(Unmet::NoQuestion { made: number - 1, kind })?;
         let named = |model| NamedModel { name: format!("m{number}"), model, start: StateId::new(0), rows: Vec::new() };

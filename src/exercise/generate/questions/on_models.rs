@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::request::QuestionRequest;
 use crate::exercise::generate::dice::Dice;
-use crate::exercise::generate::formulas::Stock;
+use crate::exercise::generate::formulas::FormulaRecipe;
 use crate::exercise::generate::graph::Graph;
 use crate::exercise::generate::request::{Difficulty, Target};
 use crate::exercise::{Ask, Mark, Operator, Repair, Steps};
@@ -13,7 +13,7 @@ use crate::prover::Prover;
 
 /// A formula, a model for it, and how many atoms that has.
 fn draw(request: &QuestionRequest, dice: &mut Dice) -> Option<(Formula, Graph, usize)> {
-    let formula = Stock::new(&request.for_proofs(), Target::Any).draw(dice)?;
+    let formula = FormulaRecipe::new(&request.for_proofs(), Target::Any).draw(dice)?;
     let (size, atoms) = (dice.within(&request.states), formula.atoms().len().max(2));
     Some((formula, Graph::random(dice, size, atoms, false), atoms))
 }

@@ -79,7 +79,7 @@ pub(super) fn express(request: &QuestionRequest, dice: &mut Dice) -> Option<Ques
     let pattern = dice.pick(&allowed.into_iter().filter(|pattern| distance(pattern) == nearest).collect::<Vec<_>>());
     let system = dice.pick(&SYSTEMS);
     let mut unused = system.to_vec();
-    let chosen = [(); 3].map(|()| (dice.take(&mut unused), dice.one_in(4)));
+    let chosen = [(); 3].map(|()| (dice.remove_any(&mut unused), dice.one_in(4)));
     let literals =
         chosen.map(|([atom, ..], is_denied)| if is_denied { not(Formula::atom(atom)) } else { Formula::atom(atom) });
     let clauses = chosen.map(|(fact, is_denied)| fact[1 + usize::from(is_denied)]);

@@ -3,7 +3,7 @@
 //! Lengths here are in steps: neighbouring places are one apart.
 
 use super::point::{Point, point};
-use crate::render::anneal::{Chance, Judge, Move, anneal};
+use crate::render::anneal::{Chance, Move, Objective, anneal};
 
 /// How near an edge may come to the middle of a state that it does not touch.
 const CLEARANCE: f64 = 0.4;
@@ -139,7 +139,7 @@ struct Slots<'a> {
     slots: &'a [Point],
 }
 
-impl Judge for Slots<'_> {
+impl Objective for Slots<'_> {
     type Place = Point;
 
     fn any_place(&self, chance: &mut Chance) -> Point {
