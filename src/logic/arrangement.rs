@@ -5,6 +5,7 @@ use std::mem::discriminant;
 use rustc_hash::FxHashMap;
 
 use super::formula::{Formula, Shape};
+use super::stack::with_stack;
 
 impl Formula {
     /// Whether the two are the same but for the order and grouping of `∧` and `∨`. They then mean the same in every
@@ -47,7 +48,7 @@ impl Arrangements {
         if let Some(&class) = self.known.get(formula) {
             return class;
         }
-        let class_of = |member| stacker::maybe_grow(64 << 10, 1 << 20, || self.class(member));
+        let class_of = |member| with_stack(|| self.class(member));
         let mut members: Vec<usize> = formula.members().into_iter().map(class_of).collect();
         if formula.chains_with(formula) {
             members.sort_unstable();

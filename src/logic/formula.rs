@@ -140,6 +140,11 @@ impl Formula {
         }
     }
 
+    /// Whether the outermost operator is `∧`, `∨`, `→` or `↔`.
+    pub(crate) fn is_connective(&self) -> bool {
+        matches!(self.shape(), Shape::And(..) | Shape::Or(..) | Shape::Implies(..) | Shape::Iff(..))
+    }
+
     /// The quantifier of the outermost operator, if that is temporal.
     pub(crate) fn quantifier(&self) -> Option<Quantifier> {
         use Shape::*;

@@ -5,6 +5,7 @@ mod formula;
 mod model;
 mod names;
 mod normal;
+mod stack;
 
 pub(crate) use arrangement::Arrangements;
 pub use formula::{Formula, Quantifier, Shape};
@@ -12,6 +13,7 @@ pub(crate) use model::Adjacency;
 pub use model::{Model, StateId};
 pub(crate) use names::Names;
 pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};
+pub(crate) use stack::with_stack;
 
 #[cfg(test)]
 mod tests;

@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::stack::with_stack;
 use super::{Formula, Shape};
 
 /// The deepest formula that is read, as written and in normal form. Code may recurse this far over a formula.
@@ -48,7 +49,7 @@ impl Normaliser {
         if let Some(known) = self.done.get(&key) {
             return known.clone();
         }
-        let fresh = stacker::maybe_grow(64 << 10, 1 << 20, || match formula.expanded() {
+        let fresh = with_stack(|| match formula.expanded() {
             Some(expanded) => self.normal(&expanded, positive),
             None => self.push_inwards(formula, positive),
         });

@@ -7,7 +7,7 @@ use fixedbitset::FixedBitSet;
 use rustc_hash::FxHashMap;
 
 use crate::kernel::{Sequent, Tag};
-use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
+use crate::logic::{Formula, Model, Quantifier, Shape, StateId, with_stack};
 
 /// The round in which each state enters a least fixed point.
 pub(super) struct Ranks(Vec<u32>);
@@ -77,7 +77,7 @@ impl Denotations {
         if let Some(known) = self.sets.get(formula) {
             return known.clone();
         }
-        let set = Rc::new(stacker::maybe_grow(64 << 10, 1 << 20, || self.compute(formula)));
+        let set = Rc::new(with_stack(|| self.compute(formula)));
         self.sets.insert(formula.clone(), set.clone());
         set
     }

@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::candidates::candidate_steps;
 use super::denotation::{Denotations, FixedPoint};
 use crate::kernel::{Sequent, Step, Tag, instantiate};
+use crate::logic::with_stack;
 
 /// Work for one search. A premise costs one unit, and one more for every eight states in its tag.
 const BUDGET: u64 = 40_000;
@@ -86,8 +87,7 @@ impl Search {
             for (premise, premise_least) in &premises {
                 let Some(others) = size.map(|size| size - premise_least) else { break };
                 let room = if bound == NO_PROOF { NO_PROOF } else { bound - others };
-                let found =
-                    stacker::maybe_grow(64 << 10, 1 << 20, || self.below(denotations, premise, room, depth + 1))?;
+                let found = with_stack(|| self.below(denotations, premise, room, depth + 1))?;
                 size = match found {
                     Some(found) => {
                         Some(others.checked_add(found.size).filter(|&sum| sum < NO_PROOF).ok_or(OutOfBudget)?)

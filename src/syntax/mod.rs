@@ -56,7 +56,7 @@ pub(crate) use suggest::{did_you_mean, unknown_state};
 pub(crate) use text_proof::{Fact, TextProof, WrittenCondition, WrittenLine};
 pub(crate) use vocabulary::Vocabulary;
 pub(crate) use warnings::unknown_atom_warnings;
-pub(crate) use wording::{grouped, listed, plural, printable};
+pub(crate) use wording::{grouped, listed, plural, printable, subscript};
 pub(crate) use write_file::{model_rows, write_file};
 pub(crate) use write_lab::write_lab_file;
 pub(crate) use write_proof::write_text_proof;

@@ -1,13 +1,12 @@
 //! Writes formulas and sequents so that they read back as they are.
 
 use std::fmt;
-use std::mem::discriminant;
 
 use super::name::quoted;
 use super::quotes::in_quotes;
 use super::vocabulary::Vocabulary;
 use crate::kernel::{Sequent, Tag};
-use crate::logic::{Formula, Model, Shape};
+use crate::logic::{Formula, Model, Shape, with_stack};
 
 /// The characters that output may use.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -133,15 +132,14 @@ impl Printer<'_> {
 
     fn prefix(&mut self, operator: &str, operand: &Formula) {
         self.out.push_str(operator);
-        self.operand(operand, is_connective(operand));
+        self.operand(operand, operand.is_connective());
     }
 
     fn infix(&mut self, whole: &Formula, left: &Formula, operator: &str, right: &Formula) {
         let every_bracket = self.every_bracket;
         let needs =
-            |side: &Formula| is_connective(side) || every_bracket && side.operands().count() == 1 && !is_literal(side);
-        let chains = matches!(whole.shape(), Shape::And(..) | Shape::Or(..))
-            && discriminant(left.shape()) == discriminant(whole.shape());
+            |side: &Formula| side.is_connective() || every_bracket && side.operands().count() == 1 && !is_literal(side);
+        let chains = whole.chains_with(left);
         self.out.extend(whole.quantifier().map(|quantifier| format!("{quantifier:?}[")));
         self.operand(left, needs(left) && (every_bracket || !chains));
         self.out.push_str(operator);
@@ -151,13 +149,9 @@ impl Printer<'_> {
 
     fn operand(&mut self, operand: &Formula, bracket: bool) {
         self.out.extend(bracket.then_some('('));
-        stacker::maybe_grow(64 << 10, 1 << 20, || self.formula(operand));
+        with_stack(|| self.formula(operand));
         self.out.extend(bracket.then_some(')'));
     }
-}
-
-fn is_connective(formula: &Formula) -> bool {
-    matches!(formula.shape(), Shape::And(..) | Shape::Or(..) | Shape::Implies(..) | Shape::Iff(..))
 }
 
 fn is_literal(formula: &Formula) -> bool {

@@ -35,6 +35,11 @@ pub(crate) fn plural(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", grouped(count as u64), if count == 1 { "" } else { "s" })
 }
 
+/// `₁₂`.
+pub(crate) fn subscript(number: usize) -> String {
+    number.to_string().bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0'))).collect()
+}
+
 /// `2,441`.
 pub(crate) fn grouped(number: u64) -> String {
     match number {

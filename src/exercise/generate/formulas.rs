@@ -5,7 +5,6 @@ use super::graph::ATOMS;
 use super::request::Operator::{self, *};
 use super::request::{Request, Target};
 use crate::kernel::Rule;
-use crate::logic::Quantifier::{A, E};
 use crate::logic::{Formula, Shape};
 
 /// A formula with its operators and atoms left open.
@@ -144,7 +143,7 @@ impl Filler<'_> {
         if parent.is_some_and(|parent| is_poor_nesting(parent, operator)) {
             return None;
         }
-        let quantifier = if matches!(operator, AX | AF | AG | AU | AR) { A } else { E };
+        let quantifier = operator.quantifier();
         let constant = featured && self.recipe.constant;
         Some(Formula::new(match operator {
             AX | EX => Shape::Next(quantifier, self.fill(inner, Some(operator))?),

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 
 use super::kind::Kind;
 use crate::kernel::Rule;
+use crate::logic::Quantifier;
 
 /// The sizes of model that can be asked for. Measuring a proof follows every path, so they stay small.
 pub(super) const STATES: RangeInclusive<usize> = 2..=12;
@@ -50,6 +51,11 @@ impl Operator {
     pub(crate) fn moving_rule(self) -> Rule {
         use Rule::*;
         [AX, EX, AF2, EF2, AG2, EG2, AU2, EU2, AR2, ER2][self as usize]
+    }
+
+    pub(super) fn quantifier(self) -> Quantifier {
+        use Operator::*;
+        if matches!(self, AX | AF | AG | AU | AR) { Quantifier::A } else { Quantifier::E }
     }
 
     /// What negation turns it into.

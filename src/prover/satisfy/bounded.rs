@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::sketch::{Row, Sketch};
 use super::work::{TooLarge, Work};
-use crate::logic::{Formula, Quantifier, Shape};
+use crate::logic::{Formula, Quantifier, Shape, with_stack};
 
 /// The most variables in one encoding, which bounds its memory.
 const MAX_VARIABLES: u64 = 1_000_000;
@@ -131,7 +131,7 @@ impl Encoding {
         if let Some(known) = self.known.get(normal) {
             return known.clone();
         }
-        let mut operands = normal.operands().map(|part| stacker::maybe_grow(64 << 10, 1 << 20, || self.formula(part)));
+        let mut operands = normal.operands().map(|part| with_stack(|| self.formula(part)));
         let (a, b) = (operands.next().unwrap_or_default(), operands.next().unwrap_or_default());
         drop(operands);
         let holds = self.operator(normal, &a, &b);

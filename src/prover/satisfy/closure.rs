@@ -5,7 +5,7 @@ use std::ops::Not;
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Formula, Quantifier, Shape};
+use crate::logic::{Formula, Quantifier, Shape, with_stack};
 
 /// A gate's output, or its negation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -105,7 +105,7 @@ impl Closure {
         }
         let mut operands = [TRUE; 2];
         for (slot, operand) in operands.iter_mut().zip(formula.operands()) {
-            *slot = stacker::maybe_grow(64 << 10, 1 << 20, || self.wire(operand, known));
+            *slot = with_stack(|| self.wire(operand, known));
         }
         let wire = self.operator(formula.shape(), operands);
         known.insert(formula.clone(), wire);

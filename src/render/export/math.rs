@@ -1,12 +1,10 @@
 //! Names, formulas and rule schemas as pieces that each format sets in its own way.
 
-use std::mem::discriminant;
-
 use compact_str::{CompactString, ToCompactString};
 
 use super::measure::Face;
-use crate::logic::{Formula, Model, Shape, StateId};
-use crate::syntax::{Mention, Notation, quoted};
+use crate::logic::{Formula, Model, Shape, StateId, with_stack};
+use crate::syntax::{Mention, Notation, quoted, subscript};
 
 pub(super) type Math = Vec<Piece>;
 
@@ -108,7 +106,7 @@ pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
 }
 
 pub(super) fn formula(whole: &Formula) -> Math {
-    let mut operands = whole.operands().map(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || formula(operand)));
+    let mut operands = whole.operands().map(|operand| with_stack(|| formula(operand)));
     operator(whole, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
 }
 
@@ -117,11 +115,8 @@ pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
     use Piece::{Break, Operator, Symbol};
     use Shape::*;
     for (at, (operand, math)) in whole.operands().zip(&mut written).enumerate() {
-        let is_connective = matches!(operand.shape(), And(..) | Or(..) | Implies(..) | Iff(..));
-        let chains = at == 0
-            && matches!(whole.shape(), And(..) | Or(..))
-            && discriminant(operand.shape()) == discriminant(whole.shape());
-        if is_connective && !chains && math.len() > 1 {
+        let chains = at == 0 && whole.chains_with(operand);
+        if operand.is_connective() && !chains && math.len() > 1 {
             math.insert(0, Symbol('('));
             math.push(Symbol(')'));
         }
@@ -215,9 +210,7 @@ pub(super) fn plain(math: &[Piece], notation: Notation) -> String {
                     Short::Formula => notation.pick("Φ", "Phi"),
                     Short::Derivation => "D",
                 };
-                let lowered = |digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0'));
-                let digits = number.to_string();
-                text += &notation.pick(digits.bytes().filter_map(lowered).collect(), format!("#{digits}"));
+                text += &notation.pick(subscript(number), format!("#{number}"));
             }
             Piece::Model | Piece::Break => {}
         }

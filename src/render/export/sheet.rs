@@ -12,7 +12,7 @@ use super::html::Html;
 use super::latex::Latex;
 use super::math::{self, Piece};
 use super::page::{self, Page, Span, text};
-use crate::exercise::{Ask, Exercise, ExerciseFile, Item, NamedModel, Points, Question, Repair, Task};
+use crate::exercise::{Exercise, ExerciseFile, Item, NamedModel, Points, Task};
 use crate::logic::{Model, StateId};
 use crate::syntax::{Names, Notation, plural, printable};
 
@@ -90,11 +90,7 @@ impl Sheet<'_> {
 fn starts(items: &[Item]) -> FxHashMap<*const Model, Option<StateId>> {
     let mut goals: FxHashMap<*const Model, FxHashSet<StateId>> = FxHashMap::default();
     for (item, model) in items.iter().filter_map(|item| Some((item, item.model()?))) {
-        goals.entry(Arc::as_ptr(model)).or_default().extend(match item {
-            Item::Proof(Exercise { state, .. })
-            | Item::Question(Question { ask: Ask::Repair(Repair { state, .. }), .. }) => Some(*state),
-            Item::Question(_) => None,
-        });
+        goals.entry(Arc::as_ptr(model)).or_default().extend(item.state());
     }
     let only = |states: FxHashSet<StateId>| states.iter().next().copied().filter(|_| states.len() == 1);
     goals.into_iter().map(|(model, states)| (model, only(states))).collect()

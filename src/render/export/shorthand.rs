@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::math::{self, Math, Piece, Short};
 use super::measure::Face;
 use crate::kernel::{Proof, Tag};
-use crate::logic::{Formula, StateId};
+use crate::logic::{Formula, StateId, with_stack};
 
 /// The room that a step needs besides its state, tag and formula: the turnstile and the rule's name.
 const FURNITURE: f64 = 7.0;
@@ -114,7 +114,7 @@ impl<'a> Shorthand<'a> {
         let operands: Vec<&Formula> = formula.operands().collect();
         let mut written = [Math::new(), Math::new()];
         for (slot, operand) in written.iter_mut().zip(&operands) {
-            *slot = stacker::maybe_grow(64 << 10, 1 << 20, || self.formula(operand));
+            *slot = with_stack(|| self.formula(operand));
         }
         let mut whole = math::operator(formula, written.clone());
         let widest_first = if self.face.math(&written[0]) >= self.face.math(&written[1]) { [0, 1] } else { [1, 0] };

@@ -6,10 +6,10 @@ use indexmap::{IndexMap, IndexSet};
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use unicode_width::UnicodeWidthStr;
 
-use crate::logic::{Formula, Shape};
+use crate::logic::{Formula, Shape, with_stack};
 use crate::render::flow::Flow;
 use crate::render::ink::{Ink, Row};
-use crate::syntax::Notation;
+use crate::syntax::{Notation, subscript};
 
 /// The least that a sequent takes beside its formula.
 const STATE_AND_TURNSTILE: usize = 14;
@@ -46,7 +46,7 @@ impl Names {
         if let Some(known) = self.shortened.get(formula) {
             return known.clone();
         }
-        let mut short = formula.map_operands(|part| stacker::maybe_grow(64 << 10, 1 << 20, || self.shorten(part)));
+        let mut short = formula.map_operands(|part| with_stack(|| self.shorten(part)));
         // A formula with a tag is written again at every state, and the tag needs the room.
         let has_tag = formula.quantifier().is_some() && !matches!(formula.shape(), Shape::Next(..));
         let room =
@@ -66,9 +66,8 @@ impl Names {
     }
 
     fn name(&mut self, meaning: &Formula) -> Formula {
-        let digits = (self.names.len() + 1).to_string();
-        let lowered = digits.bytes().filter_map(|digit| char::from_u32(u32::from('₀') + u32::from(digit - b'0')));
-        let new = Formula::atom(&format!("{}{}", self.stem, self.notation.pick(lowered.collect(), digits.clone())));
+        let number = self.names.len() + 1;
+        let new = Formula::atom(&format!("{}{}", self.stem, self.notation.pick(subscript(number), number.to_string())));
         let name = self.names.entry(meaning.clone()).or_insert(new).clone();
         self.meanings.insert(name.clone(), meaning.clone());
         name

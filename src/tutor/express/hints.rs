@@ -4,7 +4,7 @@ use indexmap::IndexSet;
 
 use super::rewriting::solution;
 use crate::exercise::{Express, Operator};
-use crate::logic::{Formula, Shape};
+use crate::logic::{Formula, Shape, with_stack};
 use crate::render::english::english;
 use crate::render::ink::clipped;
 use crate::syntax::listed;
@@ -47,6 +47,6 @@ const HOLE: &str = "p";
 fn without_atoms(formula: &Formula) -> Formula {
     match formula.shape() {
         Shape::Atom(_) => Formula::atom(HOLE),
-        _ => formula.map_operands(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || without_atoms(operand))),
+        _ => formula.map_operands(|operand| with_stack(|| without_atoms(operand))),
     }
 }

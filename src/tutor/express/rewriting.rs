@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::undoing::rebuilt;
 use crate::exercise::{Express, Operator};
-use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Shape};
+use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Shape, with_stack};
 
 /// Each operator over `p` and `q`, and the ways to say it with others.
 #[rustfmt::skip]
@@ -54,8 +54,7 @@ fn definitions(allowed: &[Operator]) -> Definitions {
 }
 
 fn rewritten(formula: &Formula, definitions: &Definitions) -> Option<Formula> {
-    let operands =
-        formula.operands().map(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || rewritten(operand, definitions)));
+    let operands = formula.operands().map(|operand| with_stack(|| rewritten(operand, definitions)));
     let operands: Vec<Formula> = operands.collect::<Option<_>>()?;
     let operands: Vec<&Formula> = operands.iter().collect();
     let result = match Operator::of(formula) {

@@ -6,7 +6,7 @@ use duals::wrong_duals;
 
 use super::spelling::{brackets_fault, normal_form_fault};
 use crate::exercise::Claim;
-use crate::logic::{Formula, Shape};
+use crate::logic::{Formula, Shape, with_stack};
 use crate::prover::are_equivalent;
 use crate::tutor::mistake::{Fault, Mistake};
 
@@ -45,7 +45,7 @@ pub(super) fn root_faults(original: &Formula, claim: Claim, written: &Formula) -
 
 /// With the two sides of each ∧ and ∨ swapped.
 fn mirrored(formula: &Formula) -> Formula {
-    let inside = formula.map_operands(|operand| stacker::maybe_grow(64 << 10, 1 << 20, || mirrored(operand)));
+    let inside = formula.map_operands(|operand| with_stack(|| mirrored(operand)));
     match inside.shape().clone() {
         Shape::And(left, right) => Formula::new(Shape::And(right, left)),
         Shape::Or(left, right) => Formula::new(Shape::Or(right, left)),

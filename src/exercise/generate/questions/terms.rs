@@ -1,7 +1,7 @@
 //! Short ways to write the formulas that questions are made of.
 
 use crate::exercise::generate::Operator::{self, *};
-use crate::logic::Quantifier::{A, E};
+use crate::logic::Quantifier::A;
 use crate::logic::{Formula, Quantifier, Shape};
 
 pub(super) fn not(a: Formula) -> Formula {
@@ -31,7 +31,7 @@ pub(super) fn weak_until(a: Formula, b: Formula) -> Formula {
 impl Operator {
     /// The operator over `a`. Until and Release take the atom `r` as their left side.
     pub(super) fn over(self, a: Formula) -> Formula {
-        let quantifier = if matches!(self, AX | AF | AG | AU | AR) { A } else { E };
+        let quantifier = self.quantifier();
         Formula::new(match self {
             AX | EX => Shape::Next(quantifier, a),
             AF | EF => Shape::Finally(quantifier, a),
