@@ -83,5 +83,5 @@ pub(crate) fn read_sequents_over(
 
 /// Whether a text is meant as sequents, and not as a name or a formula.
 pub(crate) fn has_turnstile(text: &str) -> bool {
-    ["|-", "|–", "|=", "⊢", "⊨"].iter().any(|turnstile| text.contains(turnstile))
+    ["|-", "|–", "|—", "|−", "|=", "⊢", "⊨", "├"].iter().any(|turnstile| text.contains(turnstile))
 }

@@ -2,6 +2,7 @@
 
 use super::name::is_reserved;
 use super::quotes::in_quotes;
+use super::vocabulary::Vocabulary;
 use crate::exercise::Operator;
 use crate::logic::{Formula, Model, Shape, StateId};
 
@@ -13,7 +14,11 @@ pub(crate) fn write_lab_file(model: &Model, start: StateId, formula: &Formula) -
     };
     let successors = table(&|state| model.successors(state).iter().map(|&to| name(model.name(to))).collect());
     let labels = table(&|state| model.labels(state).map(name).collect());
-    format!("{successors}\n\n{labels}\n\n{}.\n\n{}.\n", name(model.name(start)), term(&formula.normal()))
+    format!(
+        "{successors}\n\n{labels}\n\n{}.\n\n{}.\n",
+        name(model.name(start)),
+        term(&formula.normal(), &Vocabulary::of_model(model))
+    )
 }
 
 /// Prolog takes anything but a small word for a variable or an operator.
@@ -23,17 +28,19 @@ fn name(name: &str) -> String {
     if is_plain && !is_reserved(name) { name.to_owned() } else { in_quotes(name) }
 }
 
-fn term(formula: &Formula) -> String {
+fn term(formula: &Formula, vocabulary: &Vocabulary) -> String {
     let functor = match formula.shape() {
         Shape::True => return "true".into(),
         Shape::False => return "false".into(),
-        Shape::Atom(atom) => return name(atom),
+        Shape::Atom(atom) if vocabulary.keeps(atom) => return name(atom),
+        // Where no state has it, a bare `tt` or `pUq` would not read back as an atom.
+        Shape::Atom(atom) => return in_quotes(atom),
         Shape::Not(_) => "neg".into(),
         Shape::And(..) => "and".into(),
         Shape::Or(..) => "or".into(),
         _ => Operator::of(formula).map(|operator| operator.to_string().to_lowercase()).unwrap_or_default(),
     };
-    format!("{functor}({})", formula.operands().map(term).collect::<Vec<_>>().join(", "))
+    format!("{functor}({})", formula.operands().map(|operand| term(operand, vocabulary)).collect::<Vec<_>>().join(", "))
 }
 
 #[cfg(test)]

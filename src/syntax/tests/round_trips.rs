@@ -130,3 +130,21 @@ fn proofs_finished_or_not() {
         assert!(JsonProof::is_meant(&source));
     });
 }
+
+#[test]
+fn every_turnstile_that_is_read_is_also_noticed() {
+    let file = crate::ExerciseFile::read("m", "model m { s0 {p} -> s0 }").unwrap();
+    for turnstile in ["|-", "|–", "|—", "|−", "|=", "⊢", "⊨", "├"] {
+        let text = format!("$s0 {turnstile} EF p$");
+        assert_eq!(crate::syntax::Names::of_file(&file).shown(&text), "s0 ⊢[] EF p");
+    }
+}
+
+#[test]
+fn a_written_lab_file_keeps_an_atom_that_no_state_has() {
+    let text = "model m { s0 {p, q} -> s0 } exercise e { decide s0 |- 'tt' | 'pUq' }";
+    let file = crate::ExerciseFile::read("m", text).unwrap();
+    let goal = &file.exercises[0];
+    let lab = crate::syntax::write_lab_file(&goal.model, goal.state, &goal.formula);
+    assert_eq!(crate::ExerciseFile::read("lab", lab).unwrap().exercises[0].formula, goal.formula);
+}
