@@ -154,10 +154,11 @@ fn screen(tables: &mut Tables) {
         add(&format!("first layouts of 60 models of 5 to 14 states at {columns}×{rows}"), 16, &|| {
             screen::first_layouts(Some(&students), size)
         });
-        add(&format!("inside a proof of 20,001 lines at {columns}×{rows}"), 16, &|| {
+        add(&format!("looking round in a proof of 20,001 lines at {columns}×{rows}"), 16, &|| {
             screen::looking_round(&lab_file("ring 20000"), size)
         });
     }
+    add("steps in a proof of 20,001 lines", 100, &|| screen::stepping(&lab_file("ring 20000")));
     let mut keys = |on: &str, limit_ms, file: &Path, finish| add(on, limit_ms, &|| key_times(file, finish));
     keys("`mutex 2` (8 states)", 16, &lab_file("mutex 2"), true);
     let largest = suite_files().and_then(|mut files| files.pop());
@@ -184,7 +185,7 @@ fn key_times(file: &Path, finish: bool) -> Vec<Duration> {
     assert!(screen.text().contains("h hint"), "{}", screen.text());
     // The formula holds, so a refutation is lost from its first step on.
     screen.press(":fails", 1);
-    times.extend(screen.press(ENTER, 3));
+    times.extend(screen.press(ENTER, 2));
     times.extend(screen.press("h", 1));
     assert!(screen.text().contains("cannot be finished"), "{}", screen.text());
     times

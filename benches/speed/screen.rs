@@ -37,16 +37,20 @@ pub struct Screen {
 impl Screen {
     /// Opens a file, or the built-in course, with no saved work.
     pub fn open(file: Option<&Path>) -> Self {
-        Self::open_at(file, SMALL)
+        Self::started(file, Pty::start)
     }
 
     fn open_at(file: Option<&Path>, size: (u16, u16)) -> Self {
+        Self::started(file, |command| Pty::start_at(command, size))
+    }
+
+    fn started(file: Option<&Path>, run: impl FnOnce(CommandBuilder) -> Pty) -> Self {
         let home = TempDir::new_in(crate::scratch("")).unwrap();
         let mut command = CommandBuilder::new(crate::BINARY);
         command.args(file);
         command.env("CTL_TUTOR_HOME", home.path());
         let start = Instant::now();
-        let mut pty = Pty::start_at(command, size);
+        let mut pty = run(command);
         pty.expect("", "? help");
         Self { pty, start_time: start.elapsed(), _home: home }
     }
@@ -87,16 +91,22 @@ pub fn first_layouts(file: Option<&Path>, size: (u16, u16)) -> Vec<Duration> {
     (1..=count).flat_map(|number| [screen.run(&format!("open {number}")), screen.run("model")]).collect()
 }
 
-/// The times of looking round in a finished proof, and of steps in the middle of it.
-pub fn looking_round(file: &Path, size: (u16, u16)) -> Vec<Duration> {
+fn in_the_middle(file: &Path, size: (u16, u16), keys: &[(&str, usize)]) -> Vec<Duration> {
     let mut screen = Screen::open_at(Some(file), size);
     screen.run("auto");
     screen.pty.expect("", "Proof complete");
-    let mut times = vec![screen.run("goal 10000")];
-    let keys =
-        [("j", 8), (PAGE_UP, 8), ("v", 1), ("k", 8), ("v", 1), ("z", 2), ("x", 1), (DOWN, 1), (ENTER, 2), ("u", 2)];
-    times.extend(keys.into_iter().flat_map(|(key, count)| screen.press(key, count)));
-    times
+    screen.run("goal 10000");
+    keys.iter().flat_map(|&(key, count)| screen.press(key, count)).collect()
+}
+
+/// The times of selecting, scrolling and folding in the middle of a long proof.
+pub fn looking_round(file: &Path, size: (u16, u16)) -> Vec<Duration> {
+    in_the_middle(file, size, &[("j", 8), (PAGE_UP, 8), ("v", 1), ("k", 8), ("v", 1), ("z", 1), ("k", 2)])
+}
+
+/// The times of cutting it there and going on. Each step saves all the others.
+pub fn stepping(file: &Path) -> Vec<Duration> {
+    in_the_middle(file, SMALL, &[("x", 1), (DOWN, 1), (ENTER, 2), ("u", 2)])
 }
 
 /// Exercises on 60 models of 5 to 14 states with one to three successors each. Every other model has long names.

@@ -62,12 +62,9 @@ impl Scroll {
         Self { by: 0, follows: true, ..self }
     }
 
-    /// The entries of `count` that must be set, if a window shows at most `most` of them.
-    pub(super) fn near(self, focus: Option<usize>, count: usize, most: usize) -> Range<usize> {
-        let (middle, most) = (focus.filter(|_| self.follows).unwrap_or(self.entry).min(count), most.max(1));
-        // In steps, so that the same entries are set while the window moves a little.
-        let step = middle / most * most;
-        step.saturating_sub(2 * most)..count.min(step + 3 * most)
+    /// The entry that the window will be at.
+    pub(super) fn middle(self, focus: Option<usize>) -> usize {
+        focus.filter(|_| self.follows).unwrap_or(self.entry)
     }
 
     pub(super) fn sight(self, stretch: &Stretch, height: usize) -> Sight {
@@ -93,6 +90,14 @@ impl Scroll {
         let (entry, row) = rungs.get(first).map_or((0, 0), |rung| (rung.entry, first - start_of(first)));
         Sight { covered, shown, signs, scroll: Self { entry, row, by: 0, ..self } }
     }
+}
+
+/// The entries of `count` that must be set, for a window at `middle` that shows at most `most` of them.
+pub(super) fn near(middle: usize, count: usize, most: usize) -> Range<usize> {
+    let most = most.max(1);
+    // In steps, so that the same entries are set while the window moves a little.
+    let step = middle.min(count) / most * most;
+    step.saturating_sub(2 * most)..count.min(step + 3 * most)
 }
 
 /// The rows without those at each end that belong with rows outside, unless the window could never hold them all.

@@ -14,7 +14,7 @@ pub struct Pty {
     pub terminal: vt100::Parser,
     keyboard: Box<dyn Write + Send>,
     output: Receiver<(Instant, Vec<u8>)>,
-    pub master: Box<dyn MasterPty + Send>,
+    pub _master: Box<dyn MasterPty + Send>,
 }
 
 impl Pty {
@@ -42,7 +42,7 @@ impl Pty {
             terminal: vt100::Parser::new(rows.try_into().unwrap(), cols.try_into().unwrap(), 0),
             keyboard: pair.master.take_writer().unwrap(),
             output,
-            master: pair.master,
+            _master: pair.master,
         }
     }
 

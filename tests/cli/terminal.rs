@@ -33,7 +33,7 @@ fn assert_restored(mut pty: Pty) {
     });
     assert_eq!(pty.child.wait().unwrap().exit_code(), 0);
     #[cfg(unix)]
-    assert!(format!("{:?}", pty.master.get_termios().unwrap().local_flags).contains("ICANON"), "raw mode is still on");
+    assert!(format!("{:?}", pty._master.get_termios().unwrap().local_flags).contains("ICANON"), "raw mode is still on");
 }
 
 #[test]

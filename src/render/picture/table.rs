@@ -9,7 +9,7 @@ use super::listing::{Columns, Listing};
 use super::marks::Marker;
 use crate::logic::StateId;
 use crate::render::ink::{Ink, Row};
-use crate::render::scroll::{Rung, Scroll, Stretch};
+use crate::render::scroll::{self, Rung, Scroll, Stretch};
 use crate::syntax::{grouped, plural, quoted};
 
 /// One long name or label set must not push every printed row out.
@@ -111,7 +111,7 @@ impl List<'_> {
 
     /// Exactly `height` rows, of which the last says where they are, unless the whole list takes no more.
     fn window(&self, height: usize, scroll: Scroll, focus: Option<usize>) -> Table {
-        let near = scroll.near(focus, self.count(), height);
+        let near = scroll::near(scroll.middle(focus), self.count(), height);
         let (mut set, mut rungs, mut rows_in_focus) = (Picture::default(), Vec::new(), None);
         for entry in near.clone() {
             let (picture, start) = (self.entry(entry), rungs.len());

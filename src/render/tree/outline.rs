@@ -9,15 +9,10 @@ use crate::render::ink::Ink;
 use crate::render::subtrees::Subtrees;
 use crate::syntax::{listed, plural};
 
-fn unfolded(view: TreeView, subtrees: &Subtrees) -> impl Iterator<Item = usize> {
-    let after = move |&at: &usize| Some(view.after(subtrees, at)).filter(|&next| next < subtrees.nesting.end(0));
-    std::iter::successors(Some(0), after)
-}
-
 /// The tiers, from the top down, of at least the lines in `near`.
 pub(super) fn outline(writer: &mut Writer, room: Room, near: &Range<usize>) -> Tiers {
     let (view, subtrees, mut set) = (writer.view, writer.subtrees, Tiers::default());
-    let spans = unfolded(view, subtrees).take_while(|&at| at < near.end).map(|at| at..view.after(subtrees, at));
+    let spans = view.unfolded(subtrees).take_while(|&at| at < near.end).map(|at| at..view.after(subtrees, at));
     for lines in spans.filter(|lines| lines.end > near.start) {
         let (at, rails) = (lines.start, view.proof.lines()[lines.start].depth);
         let mut flow = writer.flowing(at, room.beside(rails));
@@ -40,7 +35,7 @@ pub(super) fn outline(writer: &mut Writer, room: Room, near: &Range<usize>) -> T
 /// For the line-by-line tutor: at most `most` lines round the selection, numbered, with nothing drawn.
 pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {
     let (subtrees, lines) = (Subtrees::of(view.proof), view.proof.lines());
-    let all: Vec<usize> = unfolded(view, &subtrees).collect();
+    let all: Vec<usize> = view.unfolded(&subtrees).collect();
     let selected = all.partition_point(|&at| at < view.selected);
     let first = selected.saturating_sub(most / 2).min(all.len().saturating_sub(most));
     let shown = &all[first..all.len().min(first + most)];

@@ -45,6 +45,12 @@ impl TreeView<'_> {
         if self.is_folded(subtrees, at) { subtrees.nesting.end(at) } else { at + 1 }
     }
 
+    /// The lines that are not folded away, in pre-order.
+    pub(super) fn unfolded(self, subtrees: &Subtrees) -> impl Iterator<Item = usize> {
+        let after = move |&at: &usize| Some(self.after(subtrees, at)).filter(|&next| next < subtrees.nesting.end(0));
+        std::iter::successors(Some(0), after)
+    }
+
     pub(super) fn over(&self, subtrees: &Subtrees, at: usize) -> Over {
         let (sign, ink) = self.status(subtrees, at);
         match self.proof.lines()[at].step {

@@ -9,7 +9,7 @@ use super::tier::{GUTTER, Room, Tier, Tiers};
 use super::view::TreeView;
 use super::writer::Writer;
 use crate::render::ink::{Ink, Row};
-use crate::render::scroll::{Rung, Scroll, Sight, Stretch};
+use crate::render::scroll::{self, Rung, Scroll, Sight, Stretch};
 use crate::render::subtrees::Subtrees;
 use crate::syntax::{Notation, grouped, plural};
 
@@ -43,9 +43,7 @@ pub(crate) fn window(view: TreeView, style: Style, scroll: Scroll, (width, heigh
     let height_of_tree = height - definitions.as_ref().map_or(height / 3, Vec::len);
 
     let room = Room { width, most_rails: width / if style == Style::Textbook { 8 } else { 4 } };
-    // A fold can hide any number of lines.
-    let most = if view.folded.is_empty() { (width * height / LEAST_CELLS).max(height) } else { lines.len() };
-    let near = scroll.near(Some(view.selected), lines.len(), most);
+    let near = near(view, &subtrees, scroll, (width * height / LEAST_CELLS).max(height));
     let arrange = if style == Style::Textbook { textbook } else { outline };
     let mut set = arrange(&mut Writer::new(view, &subtrees, &names), room, &near);
 
@@ -65,6 +63,14 @@ pub(crate) fn window(view: TreeView, style: Style, scroll: Scroll, (width, heigh
         rows
     }));
     window
+}
+
+/// The lines that must be set, if a window shows at most `most`. Those that are folded away take no room.
+fn near(view: TreeView, subtrees: &Subtrees, scroll: Scroll, most: usize) -> Range<usize> {
+    let unfolded: Vec<usize> = view.unfolded(subtrees).collect();
+    let middle = scroll.middle(Some(view.selected));
+    let places = scroll::near(unfolded.partition_point(|&line| line < middle), unfolded.len(), most);
+    unfolded[places.start]..unfolded.get(places.end).copied().unwrap_or(view.proof.lines().len())
 }
 
 /// Marks the selected line, and gives its tiers: alone, and with the step that it belongs to and the one over it.

@@ -54,7 +54,7 @@ pub(super) fn command_line(painter: &mut Painter, area: Rect, line: &Editor) {
 
 /// What a key is called in the bar just now, if it is there at all.
 fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Option<&'static str> {
-    let (mode, field) = (memory.mode(view), view.field.as_ref().filter(|_| memory.spot == Spot::Field));
+    let (mode, field) = (memory.mode(), view.field.as_ref().filter(|_| memory.spot == Spot::Field));
     let offered = |control| view.offers.iter().find(|offer| offer.control == control)?.word;
     let word = match intent {
         Intent::Use(Control::Forwards) if view.menu.is_grid => return None,
@@ -80,7 +80,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
 }
 
 pub(super) fn keys(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) {
-    let mode = memory.mode(view);
+    let mode = memory.mode();
     let entry = |binding: &'static Binding| {
         let intent = binding.keys.last()?.1;
         let name = painter.notation.pick(binding.name, binding.spelt_out());

@@ -32,7 +32,7 @@ pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
         (None, None) if !view.list.is_empty() => list::draw(painter, body, view, memory),
         (None, None) => work(painter, body, view, memory),
     }
-    match memory.mode(view) {
+    match memory.mode() {
         Mode::CommandLine => bars::command_line(painter, rest, &memory.command),
         _ => bars::keys(painter, bottom, view, memory),
     }

@@ -35,7 +35,7 @@ impl Screen<'_> {
 
     fn key(&mut self, event: KeyEvent) {
         let Some(key) = events::bound_key(event) else { return self.type_key(event) };
-        let mode = self.mode();
+        let mode = self.memory.mode();
         let is_habit = std::mem::take(&mut self.has_just_picked) && key == Key::Enter;
         if is_habit || mode == Mode::Choosing && self.seek(key) {
             return;

@@ -88,7 +88,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let mut rows = message::rows(view, memory.notice.as_ref(), width, painter.notation);
     rows.extend(inked(about, Ink::Plain));
     rows.resize(rows.len().max(size(foot).1), Row::new());
-    message::draw(painter, foot, &rows, view, memory);
+    message::draw(painter, foot, &rows, memory);
 }
 
 fn more_sign(painter: &mut Painter, area: Rect, above: bool, below: bool) {

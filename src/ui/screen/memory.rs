@@ -77,6 +77,8 @@ pub(super) struct Memory {
     pub(super) wants_mouse: bool,
     /// What was left unanswered in each field of the scene.
     drafts: FxHashMap<Identity, String>,
+    /// Unless it is a menu. It is kept because making a view takes time in a long proof.
+    mode_of_scene: Option<Mode>,
     /// What all this is about.
     scene: Option<Identity>,
     menu: Option<Identity>,
@@ -85,16 +87,13 @@ pub(super) struct Memory {
 }
 
 impl Memory {
-    pub(super) fn mode(&self, view: &View) -> Mode {
+    pub(super) fn mode(&self) -> Mode {
         match self.overlay {
             _ if self.is_commanding => Mode::CommandLine,
             Some(Overlay::Page(_)) => Mode::Reading,
             Some(Overlay::More(_)) => Mode::More,
             Some(Overlay::Model | Overlay::Tree) => Mode::Viewing,
-            None if view.field.is_some() => Mode::Typing,
-            None if view.page.is_some() => Mode::Studying,
-            None if !view.list.is_empty() => Mode::Browsing,
-            None => Mode::Choosing,
+            None => self.mode_of_scene.unwrap_or(Mode::Choosing),
         }
     }
 
@@ -127,6 +126,12 @@ impl Memory {
         {
             self.model_view = Some(ModelView::new(diagram.model.clone(), notation));
         }
+        let modes = [
+            (view.field.is_some(), Mode::Typing),
+            (view.page.is_some(), Mode::Studying),
+            (!view.list.is_empty(), Mode::Browsing),
+        ];
+        self.mode_of_scene = modes.into_iter().find_map(|(applies, mode)| applies.then_some(mode));
         self.wants_mouse = view.wants_mouse;
     }
 

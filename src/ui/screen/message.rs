@@ -46,12 +46,12 @@ pub(super) fn rows(view: &View, notice: Option<&Remark>, width: usize, notation:
 }
 
 /// Draws the rows on the floor of `area`, or the page of them that is being read.
-pub(super) fn draw(painter: &mut Painter, area: Rect, rows: &[Row], view: &View, memory: &Memory) {
+pub(super) fn draw(painter: &mut Painter, area: Rect, rows: &[Row], memory: &Memory) {
     let (width, height) = size(area);
     if rows.len() <= height {
         return painter.rows(split_rows(area, height - rows.len()).1, rows);
     }
-    let key = if memory.mode(view) == Mode::Choosing { "Space" } else { "Ctrl-N" };
+    let key = if memory.mode() == Mode::Choosing { "Space" } else { "Ctrl-N" };
     let per_page = height.saturating_sub(1).max(1);
     let pages = rows.len().div_ceil(per_page);
     let page = memory.message_page.min(pages - 1);

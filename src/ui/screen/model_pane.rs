@@ -59,7 +59,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut 
     };
 
     let has_free_row = whole && picture.rows.len() < height;
-    let note = match memory.mode(view) {
+    let note = match memory.mode() {
         _ if has_free_row => Row::new(),
         _ if whole => restyled(drawer.legend(&marks, width.saturating_sub("Model".len() + 6))),
         Mode::Choosing => painter.prose(&[("J K scroll · M widen", Ink::Faint)]),

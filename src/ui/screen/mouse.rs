@@ -35,7 +35,7 @@ impl Screen<'_> {
                 let last = self.drawn.message_pages.saturating_sub(1);
                 memory.message_page = memory.message_page.saturating_add_signed(by).min(last);
             }
-            _ => match self.mode() {
+            _ => match self.memory.mode() {
                 Mode::CommandLine | Mode::Typing => {}
                 mode @ (Mode::Choosing | Mode::More) => self.move_by(by, mode),
                 mode => self.move_by(WHEEL * by, mode),
@@ -44,7 +44,7 @@ impl Screen<'_> {
     }
 
     fn click(&mut self, target: Target) {
-        let mode = self.mode();
+        let mode = self.memory.mode();
         self.has_just_picked = false;
         match target {
             Target::Key(intent) => _ = self.intend(intent, mode),

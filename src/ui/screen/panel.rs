@@ -46,7 +46,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let rest = split_rows(rest, notes.len()).1;
     // What is said of a finished proof is what there is to read, and it stays close to it.
     let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
-    message::draw(painter, if is_finished { split_rows(rest, said.len() + 1).0 } else { rest }, &said, view, memory);
+    message::draw(painter, if is_finished { split_rows(rest, said.len() + 1).0 } else { rest }, &said, memory);
 }
 
 /// Draws the field and the choices. Gives the rows that are left, and what there was no room to say of a choice.

@@ -12,7 +12,7 @@ use crate::app::{App, Command, Display, Effect, command_table};
 use crate::render::page::{Block, Page};
 use crate::render::tree::Style;
 use crate::tutor::{Remark, Tone};
-use crate::ui::keys::{self, Mode};
+use crate::ui::keys;
 
 const MOUSE_AND_NAMES: &str = "Where the menu has all the rules, type a rule's name to pick it. The mouse works too: click a \
     choice, a line of the proof, a state or a key in the bar, and scroll with the wheel. To select text with it \
@@ -50,10 +50,6 @@ impl<'a> Screen<'a> {
             Painter { frame, colour: self.colour, notation: self.app.notation(), drawn: Drawn::default() };
         draw::frame(&self.app.view(), &mut self.memory, &mut painter);
         self.drawn = painter.drawn;
-    }
-
-    pub(super) fn mode(&self) -> Mode {
-        self.memory.mode(&self.app.view())
     }
 
     pub(super) fn send(&mut self, command: Command) {

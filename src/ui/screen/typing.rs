@@ -25,7 +25,7 @@ fn sought_choice(view: &View, text: &str) -> Option<(usize, bool)> {
 impl Screen<'_> {
     pub(super) fn is_pasted(&self, text: &str) -> bool {
         let view = self.app.view();
-        match self.memory.mode(&view) {
+        match self.memory.mode() {
             Mode::Choosing if sought_choice(&view, &(self.memory.sought.clone() + text.trim_end())).is_some() => false,
             mode => events::is_pasted(text, matches!(mode, Mode::Typing | Mode::CommandLine)),
         }
@@ -33,7 +33,7 @@ impl Screen<'_> {
 
     /// Where there is no field, text goes on the command line, and does nothing unless it is entered.
     pub(super) fn paste(&mut self, text: &str) {
-        if self.mode() == Mode::Typing {
+        if self.memory.mode() == Mode::Typing {
             self.memory.answer.paste(text, self.app.view().field.is_some_and(|field| field.is_multiline));
             self.memory.spot = Spot::Field;
             self.report_typing();
@@ -49,7 +49,7 @@ impl Screen<'_> {
             (KeyCode::Char('f'), KeyModifiers::ALT) => Some(InputRequest::GoToNextWord),
             _ => to_input_request(&Event::Key(key)),
         };
-        match (self.mode(), request) {
+        match (self.memory.mode(), request) {
             (Mode::CommandLine, Some(request)) => self.memory.command.edit(request),
             (Mode::Typing, Some(request)) => {
                 self.memory.answer.edit(request);
