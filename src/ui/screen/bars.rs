@@ -58,6 +58,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
     let offered = |control| view.offers.iter().find(|offer| offer.control == control)?.word;
     let word = match intent {
         Intent::Use(Control::Forwards) if view.menu.is_grid => return None,
+        Intent::Use(Control::Cycle) if memory.inserts(view) => return None,
         Intent::Use(Control::Cycle) if view.menu.is_grid => offered(Control::Cycle).or(offered(Control::Forwards))?,
         Intent::Use(_) if mode == Mode::More => return None,
         Intent::Use(_) if matches!(binding.keys, [(Key::Ctrl(_), _)]) => return None,
@@ -68,7 +69,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
             None => binding.bar,
         },
         Intent::Move(_) if mode == Mode::Typing && (field.is_none() || !view.menu.choices.is_empty()) => "move",
-        Intent::Insert(_) if view.field.as_ref()?.snippets.is_empty() => return None,
+        Intent::Insert(_) if !memory.inserts(view) => return None,
         Intent::Insert(_) if view.field.as_ref()?.frame.is_none() => "insert",
         Intent::Sideways(_) if view.list.iter().all(|entry| entry.item.is_some()) => return None,
         Intent::SwitchModel if matches!(memory.overlay, Some(Overlay::Model)) => "table or picture",

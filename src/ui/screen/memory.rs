@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::editor::Editor;
-use crate::app::{Identity, Start, View};
+use crate::app::{Control, Identity, Start, View};
 use crate::render::page::Page;
 use crate::render::picture::ModelView;
 use crate::render::scroll::Scroll;
@@ -95,6 +95,13 @@ impl Memory {
             Some(Overlay::Model | Overlay::Tree) => Mode::Viewing,
             None => self.mode_of_scene.unwrap_or(Mode::Choosing),
         }
+    }
+
+    /// Whether Tab inserts a snippet. If the view advertises another use for it, it has that until an answer is begun.
+    pub(super) fn inserts(&self, view: &View) -> bool {
+        let is_taken = view.offers.iter().any(|offer| offer.control == Control::Cycle && offer.word.is_some());
+        let has_snippets = view.field.as_ref().is_some_and(|field| !field.snippets.is_empty());
+        has_snippets && !(is_taken && self.answer.is_on_a_blank_last_line())
     }
 
     /// Lets go of what belonged to a scene, a menu, a field or a model that the view no longer has.

@@ -39,7 +39,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     for paragraph in paragraphs.into_iter().filter(|paragraph| !paragraph.is_empty()) {
         let lines = wrapped(&painter.notation.prose(paragraph), width.saturating_sub(1).min(MEASURE), "  ", "  ");
         if notes.len() + lines.len() + kept <= height {
-            notes.extend(inked(lines, if is_live { Ink::Plain } else { Ink::Faint }));
+            notes.extend(inked(lines, Ink::Plain));
         }
     }
     painter.rows(rest, &notes);

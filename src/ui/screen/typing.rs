@@ -68,7 +68,8 @@ impl Screen<'_> {
     }
 
     pub(super) fn insert_snippet(&mut self, by: isize) -> bool {
-        let Some(field) = self.app.view().field.filter(|field| !field.snippets.is_empty()) else { return false };
+        let view = self.app.view();
+        let Some(field) = view.field.as_ref().filter(|_| self.memory.inserts(&view)) else { return false };
         self.memory.answer.insert(&field.snippets, field.frame, by);
         self.memory.spot = Spot::Field;
         self.report_typing();

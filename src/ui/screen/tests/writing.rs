@@ -106,3 +106,17 @@ fn arrows_go_every_way_in_a_grid() {
 fn a_snippet_stands_apart_from_the_word_before_it() {
     Student::at(&mut on_paper("refute s0 |- AG q entry write"), SMALL).press("EF\t\t").sees("> EF q");
 }
+
+#[test]
+fn when_exploring_tab_goes_to_the_next_state_until_a_formula_is_begun() {
+    let mut app = on_paper("prove s0 |- p");
+    let mut student = Student::at(&mut app, SMALL);
+    student
+        .press("e")
+        .sees("Tab state")
+        .press("\t")
+        .sees("about state s1")
+        .press("EF\t")
+        .sees("> EF p")
+        .sees("Tab insert");
+}
