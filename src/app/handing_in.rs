@@ -30,7 +30,9 @@ pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut
 
 pub(super) fn write(desk: &mut Desk, typed: &str) -> Reply {
     let (Some((own, file)), Some(student)) = (desk.library.own_file(), desk.student().map(str::to_owned)) else {
-        return Reply::refusal("A hand-in holds your work on a teacher's file. Open that with: ctl-tutor FILE");
+        return Reply::refusal(
+            "A hand-in holds your work on a teacher's file. Open that first; in a terminal: ctl-tutor FILE",
+        );
     };
     let usual = || format!("{}-hand-in.json", own.file_stem().unwrap_or_default().to_string_lossy()).into();
     let path = if typed.is_empty() { usual() } else { typed_path(typed) };

@@ -95,8 +95,6 @@ pub(crate) struct Diagram {
 /// The model may be changed, by [`super::Command::Model`].
 #[derive(Serialize)]
 pub(crate) struct Editing {
-    /// The labels on offer.
-    pub(crate) atoms: Vec<String>,
     /// Whether states may be added, removed and made the start.
     pub(crate) may_add_states: bool,
 }

@@ -87,7 +87,17 @@ test("answers given by keys alone outlast a reload, and are graded by the termin
   await tab.open(FILE);
   await tab.press("Enter", "ArrowRight", " ", "ArrowRight", "Enter");
   await tab.reload();
-  await tab.press(...Array.from("check"), "Escape", "ArrowDown", "ArrowDown", "ArrowDown", "Enter");
+  await tab.press(
+    "ArrowDown",
+    "ArrowDown",
+    "ArrowDown",
+    "Enter",
+    "Escape",
+    "ArrowDown",
+    "ArrowDown",
+    "ArrowDown",
+    "Enter",
+  );
   await tab.page.keyboard.type("AG (req -> AF ack)");
   await tab.press("Enter");
   await tab.downloaded(() => tab.command("student Ada", "hand-in"));

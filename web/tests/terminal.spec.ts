@@ -57,3 +57,13 @@ test("generated exercises are the terminal's", async ({ tab }) => {
     expect(text).toBe(readFileSync(inFolder(`${number}.html`), "utf8"));
   }
 });
+
+test("the answers and models that the tutor finds are the terminal's", async ({ tab }) => {
+  const file = "exercises/questions.ctl";
+  const lines = [1, 2, 3, 4, 5, 6, 7, 8].flatMap((number) => [`open ${number}`, "auto"]);
+  await tab.open(file);
+  const { text } = await tab.downloaded(() => tab.command(...lines, "student Ada", "hand-in"));
+  native([project(file)], lines.join("\n"));
+  expect(text).toContain("->");
+  expect(text).toBe(native(["hand-in", project(file), "--student", "Ada"]));
+});

@@ -29,15 +29,12 @@ export class Keyboard {
     if (isDone) event.preventDefault();
   }
 
-  /** A digit picks its choice, and in a grid so does a label. */
+  /** A digit picks its choice, and in a grid of figures so does a name. */
   private pickByName({ menu }: View, { key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
     if (key === "Shift" || ctrlKey || metaKey || altKey) return false;
     const [buttons, sought] = [this.screen.menu.buttons(), this.sought + key.toLowerCase()];
     const label = (button: HTMLElement) => button.dataset.label?.toLowerCase() ?? "";
-    const inGrid =
-      menu.is_grid && key.length === 1
-        ? buttons.filter((each) => each.matches(":not([role=checkbox], :has(.detail))"))
-        : [];
+    const inGrid = menu.is_grid && key.length === 1 ? buttons.filter((each) => each.matches(".short")) : [];
     const [first, second] = inGrid.filter((each) => label(each).startsWith(sought));
     const isWhole = first && !second && label(first) === sought;
     const wasSeeking = this.sought !== "";

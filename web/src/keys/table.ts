@@ -24,6 +24,7 @@ const NAMES: Record<string, string> = {
 const LEFT_TO_THE_BROWSER = ["tab", "back-tab", " ", "ctrl-c", "ctrl-n"];
 
 const OWN_ROWS = [
+  ["↑↓", "On the command line: what you typed earlier"],
   ["Tab", "Go to the next button or pane; in the model, the arrow keys go from state to state"],
   ["Drag, pinch", "Move and zoom the proof; a double click folds a line"],
 ];
@@ -60,7 +61,9 @@ export class KeyTable {
   }
 
   help(): Block {
-    const rows = this.bindings.filter(({ help }) => help).map(({ name, help }) => [name, help]);
+    const rows = this.bindings
+      .filter(({ help, modes }) => help && modes.includes("choosing"))
+      .map(({ name, help }) => [name, help]);
     return { table: { headings: [], rows: [...rows, ...OWN_ROWS] } };
   }
 }

@@ -9,7 +9,7 @@ export interface Box {
 
 const [LEAST, MOST] = [0.1, 4];
 /** The range within which the camera zooms by itself. Anything smaller could not be read. */
-const [LEAST_LEGIBLE, MOST_BY_ITSELF] = [0.72, 1.3];
+const [LEAST_LEGIBLE, MOST_BY_ITSELF] = [0.72, 1.5];
 const MARGIN = 12;
 
 const clamp = (value: number, least: number, most: number) => Math.min(most, Math.max(least, value));

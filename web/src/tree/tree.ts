@@ -73,6 +73,7 @@ export class TreePart {
     if (!tree) return;
     this.element.classList.toggle("finished", tree.is_finished);
     fill(this.heading, html("h2", {}, tree.title), html("p", {}, tree.progress.join(" · ")));
+    this.element.style.setProperty("--levels", String(1 + Math.max(...tree.lines.map(({ level }) => level))));
     this.keepLines(tree.lines);
     const drawn = [...this.lines.values()];
     this.selected = drawn[tree.lines.findIndex(({ at, status }) => at === tree.selected && status !== "gap")];

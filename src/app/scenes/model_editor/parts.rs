@@ -79,7 +79,7 @@ impl ModelEditor {
         let rows = Command::Editor(EditorCommand::Rows(String::new()));
         choices.push(noted("Write rows", "Type the model, and see it drawn as you go.", rows));
         let role = if at.index() == 0 && !self.keeps_states { ", the start state" } else { "" };
-        let editing = Some(Editing { atoms, may_add_states: !self.keeps_states });
+        let editing = Some(Editing { may_add_states: !self.keeps_states });
         let marks = Marks { current: Some(at), ..Marks::default() };
         View {
             menu: Menu {
