@@ -8,7 +8,8 @@ use crate::classroom::overwrite::work_destroyed;
 use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
-use crate::syntax::printable;
+use crate::render::ink::clipped;
+use crate::syntax::{printable, quoted};
 use crate::tutor::{Reply, Tone};
 
 /// A path as people type it, perhaps in quotes.
@@ -68,6 +69,9 @@ pub(super) fn export_proof(desk: &mut Desk, typed: &str, exercise: &Exercise, cl
         return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
     };
     let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex).unwrap_or_default();
-    let what = format!("your proof of {}", exercise.heading());
+    // All of a student's own questions have one heading, and the proof of one must not silently replace another's.
+    let (formula, state) = (desk.notation.formula(&exercise.formula), quoted(exercise.model.name(exercise.state)));
+    let what =
+        format!("your proof that {} {} at {state} ({})", clipped(&formula, 200), claim.word(), exercise.heading());
     write(desk, &path, &text, &what, |_| false).map_or_else(|refusal| refusal, |done| done.then(Reply::neutral(boxed)))
 }
