@@ -7,6 +7,7 @@ mod failures;
 mod files;
 mod marks;
 mod menus;
+mod own_models;
 mod questions;
 mod saving;
 mod spellings;

@@ -62,6 +62,10 @@ impl Explorer {
         let (changed, reply) = match (bench.editor.handle(command, &model), command) {
             (Some(Edited::Other(outcome)), _) => return Some(*outcome),
             (Some(Edited::Model(edited, reply)), _) => {
+                let has_own_atoms = edited.atoms().any(|atom| !FIRST_ATOMS.contains(&atom));
+                if has_own_atoms && model.atoms().next().is_none() && self.asked.is_none() {
+                    bench.editor.withdraw(&FIRST_ATOMS);
+                }
                 bench.remember(model);
                 (Some(edited), reply)
             }

@@ -58,6 +58,11 @@ impl ModelEditor {
         self.atoms.extend(atoms.into_iter().map(str::to_owned));
     }
 
+    /// Those that the model has are still offered.
+    pub(in crate::app::scenes) fn withdraw(&mut self, atoms: &[&str]) {
+        self.atoms.retain(|atom| !atoms.contains(&atom.as_str()));
+    }
+
     pub(in crate::app::scenes) fn is_writing(&self) -> bool {
         !matches!(self.mode, Mode::Choosing)
     }
@@ -113,10 +118,10 @@ impl ModelEditor {
         Some(match (&mut self.mode, command) {
             (Mode::Choosing, _) => return None,
             (Mode::WritingRows(shown, fault), Command::Typing(text)) => {
-                match syntax::read_loose_rows(&Source::new("", text)) {
-                    Ok((read, _)) if write_rows(&read) == write_rows(shown) => *fault = None,
-                    Ok((read, _)) => (*shown, *fault) = (read, None),
-                    Err(error) => *fault = Some(error.sentences()),
+                match read_all_rows(text) {
+                    Ok(read) if write_rows(&read) == write_rows(shown) => *fault = None,
+                    Ok(read) => (*shown, *fault) = (read, None),
+                    Err(said) => *fault = Some(said),
                 }
                 other(Outcome::default())
             }
@@ -172,8 +177,7 @@ impl ModelEditor {
     }
 
     fn replace(&mut self, model: &Model, text: &str) -> Edited {
-        syntax::read_loose_rows(&Source::new("", text))
-            .map_or_else(|error| refused(&error), |(read, _)| self.adopt(model, read))
+        read_all_rows(text).map_or_else(|said| other(Reply::refusal(said)), |read| self.adopt(model, read))
     }
 
     /// Rows that are typed over the blank model replace it, so that the first of them is the start state.
@@ -198,6 +202,17 @@ impl ModelEditor {
 /// A state may have the name of a rule, but `toggle -> s1` is a command.
 fn is_row(line: &Line) -> bool {
     line.command().is_none_or(|command| matches!(command, Command::Proof(_))) && syntax::starts_like_a_row(line.text)
+}
+
+/// A fault among several lines is told with its line, which may have scrolled out of sight.
+fn read_all_rows(text: &str) -> Result<Arc<Model>, String> {
+    let source = Source::new("", text);
+    syntax::read_loose_rows(&source).map(|(model, _)| model).map_err(|error| match &error.span {
+        Some(span) if text.trim().contains('\n') => {
+            format!("Line {}: {}", source.position(span.start).0, error.sentences())
+        }
+        _ => error.sentences(),
+    })
 }
 
 fn refused(error: &Diagnostic) -> Edited {
