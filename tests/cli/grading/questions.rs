@@ -30,6 +30,8 @@ fn answers_are_handed_in_marked_and_explained() {
     {
         assert!(report.contains(words), "`{words}` is not in {report}");
     }
+    let unwrapped = report.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_eq!(unwrapped.matches("but what is meant does not. The model is s0 {} ").count(), 1, "{report}");
     let page = teacher.read("out/Bo-feedback.html");
     for words in
         ["<pre>req -&gt; AF ack</pre>", "s1 is missing from the set.", "too weak", "it earns 2/5", "Proof tree"]
