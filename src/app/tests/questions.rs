@@ -224,3 +224,17 @@ fn no_hint_only_repeats_that_one_change_is_allowed() {
         assert!(hint.contains(second), "{limit}: {hint}");
     }
 }
+
+#[test]
+fn the_repair_that_is_shown_changes_labels_only_where_arrows_will_not_do() {
+    for (name, repaired) in [
+        ("machine", "idle {} -> paid paid {coin} -> brew brew {} -> cup cup {coffee} -> idle"),
+        ("starvation", "free {} -> one one {in1} -> two two {in2} -> free"),
+    ] {
+        let mut app = std::rc::Rc::new(crate::app::memory_host::MemoryHost::default()).course();
+        assert!(type_lines(&mut app, &format!("open mend-the-{name}\nsolve")).contains("Correct: "), "{name}");
+        assert_eq!(rows(&app), repaired);
+    }
+    let mut app = on_paper("repair s0 |- r");
+    assert!(type_lines(&mut app, "hint\nhint\nhint").contains("adds a label to s0"));
+}

@@ -10,6 +10,7 @@ use crate::logic::{Formula, Model, StateId};
 use crate::prover::denotation::Denotations;
 
 /// The number of changes and the repaired model, unless it takes more than `most` changes or cannot be done at all.
+/// Of equally small repairs it prefers one of arrows alone: that changes what a system does, and not what it reports.
 pub(crate) fn smallest_repair(
     model: &Arc<Model>,
     state: StateId,
@@ -33,8 +34,13 @@ pub(crate) fn smallest_repair(
     for allowed in 0..=most.min(changes.len()) {
         work.spend(changes.len(), STEPS_TO_COUNT)?;
         more_than = one_more(&mut encoding, &changes, &more_than);
-        if allowed > 0 && encoding.solve(&[!more_than[changes.len()]], &mut work)? {
-            return Ok(Some((allowed, Arc::new(repaired(&encoding, model)))));
+        let within = !more_than[changes.len()];
+        if allowed > 0 && encoding.solve(&[within], &mut work)? {
+            let any = repaired(&encoding, model);
+            let by_arrows = [vec![within], labels_as_given(&encoding, model)].concat();
+            // A preference is no reason to give up a repair that has been found.
+            let is_enough = encoding.solve(&by_arrows, &mut work).unwrap_or(false);
+            return Ok(Some((allowed, Arc::new(if is_enough { repaired(&encoding, model) } else { any }))));
         }
     }
     Ok(None)
@@ -53,6 +59,14 @@ fn change_literals(encoding: &Encoding, model: &Model) -> Vec<Lit> {
         arrows.chain(labels)
     };
     model.states().flat_map(of_state).map(|(literal, was_there)| changed(literal, was_there)).collect()
+}
+
+fn labels_as_given(encoding: &Encoding, model: &Model) -> Vec<Lit> {
+    let of_state = |state: StateId| {
+        let literals = encoding.labels.iter().map(move |(atom, at)| (atom, at[state.index()]));
+        literals.map(move |(atom, literal)| if model.is_labelled(state, atom) { literal } else { !literal })
+    };
+    model.states().flat_map(of_state).collect()
 }
 
 /// One more column of a sequential counter. Entry `i` of `at_least` is true if `n` of the first `i` changes are made,
