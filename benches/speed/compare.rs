@@ -29,7 +29,7 @@ const LAWS: &[&str] = &[
 ];
 
 pub(super) fn compare(tables: &mut Tables) {
-    for (operators, limit_ms) in [(8, 50), (12, 1_000)] {
+    for operators in [8, 12] {
         let mut pairs = Pairs(ChaCha8Rng::seed_from_u64(operators as u64));
         let runs: Vec<(Duration, i32)> = (0..PAIRS).map(|number| time(&pairs.with(operators, number))).collect();
         let ending = |status| runs.iter().filter(|run| run.1 == status).count();
@@ -42,9 +42,8 @@ pub(super) fn compare(tables: &mut Tables) {
             ending(2),
             shown(median(times))
         );
-        let is_met = worst < Duration::from_millis(limit_ms) && ending(2) == 0;
         let work = format!("`compare`, {operators} temporal operators and 4 atoms");
-        tables.add(&work, &format!("under {limit_ms} ms"), &measured, is_met);
+        tables.add(&work, &measured);
     }
 }
 

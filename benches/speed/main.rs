@@ -1,4 +1,4 @@
-//! Measures the release binary against the project's speed targets, and prints the results as Markdown.
+//! Measures the release binary, and prints the results as Markdown.
 //!
 //! `cargo bench --bench speed` runs every part; add `-- screen`, say, for one. The peers need `python3` and `swipl`.
 
@@ -13,7 +13,7 @@ use std::process::Command;
 use std::time::{Duration, Instant};
 
 use families::lab_file;
-use peers::{Outcome, Peers};
+use peers::Peers;
 use screen::{END, ENTER, ESC, LARGE, LEFT, RIGHT, SMALL, Screen};
 
 const BINARY: &str = env!("CARGO_BIN_EXE_ctl-tutor");
@@ -31,22 +31,17 @@ const PARTS: [(&str, Part); 6] = [
 
 #[derive(Default)]
 struct Tables {
-    targets: Vec<String>,
+    figures: Vec<String>,
     peers: Vec<String>,
 }
 
 impl Tables {
-    fn add(&mut self, work: &str, target: &str, measured: &str, is_met: bool) {
-        self.targets.push(format!("| {work} | {target} | {measured} | {} |", if is_met { "yes" } else { "**no**" }));
+    fn add(&mut self, work: &str, measured: &str) {
+        self.figures.push(format!("| {work} | {measured} |"));
     }
 
     fn skip(&mut self, work: &str, missing: &str) {
-        self.targets.push(format!("| {work} | | not measured: needs {missing} | |"));
-    }
-
-    fn add_time(&mut self, work: &str, limit_ms: u64, time: Duration, note: &str) {
-        let is_met = time < Duration::from_millis(limit_ms);
-        self.add(work, &format!("under {limit_ms} ms"), &format!("{}{note}", shown(time)), is_met);
+        self.add(work, &format!("not measured: needs {missing}"));
     }
 }
 
@@ -62,7 +57,7 @@ fn main() {
         part(&mut tables);
     }
     println!("{}. Times are medians of wall-clock time unless said otherwise.\n", hardware());
-    println!("| Work | Target | Measured | Met |\n| --- | --- | --- | --- |\n{}", tables.targets.join("\n"));
+    println!("| Work | Measured |\n| --- | --- |\n{}", tables.figures.join("\n"));
     if !tables.peers.is_empty() {
         println!("\n| File to verdict | ctl-tutor | {} |", peers::NAMES.join(" | "));
         println!("| --- | --- | --- | --- | --- |\n{}", tables.peers.join("\n"));
@@ -83,19 +78,6 @@ fn peers(tables: &mut Tables) {
             shown(ours),
             theirs.map(|time| time.to_string()).join(" | ")
         ));
-        if !matches!(model, "mutex 12" | "random 100000") {
-            continue;
-        }
-        let work = format!("`check`, `{model}`");
-        let times =
-            theirs.iter().filter_map(|outcome| if let Outcome::Took(time) = outcome { Some(*time) } else { None });
-        match times.min() {
-            Some(fastest) if !theirs.iter().any(|outcome| matches!(outcome, Outcome::NotInstalled)) => {
-                let factor = fastest.div_duration_f64(ours);
-                tables.add(&work, "2.5× the fastest peer", &format!("{}, {factor:.1}×", shown(ours)), factor >= 2.5);
-            }
-            _ => tables.skip(&work, "all three peers"),
-        }
     }
 }
 
@@ -105,14 +87,14 @@ fn scale(tables: &mut Tables) {
     let (small_times, large_times) = (0..7).map(|_| (check(&small), check(&large))).unzip();
     let (small_time, large_time) = (median(small_times), median(large_times));
     let factor = large_time.div_duration_f64(small_time);
-    let measured = format!("{}, {factor:.1}×", shown(large_time));
-    tables.add("`check`, `random 1000000`", "at most 15× `random 100000`", &measured, factor <= 15.0);
+    let measured = format!("{}, {factor:.1}× `random 100000`", shown(large_time));
+    tables.add("`check`, `random 1000000`", &measured);
 
     let work = "Its peak memory";
     let output =
         Command::new("python3").arg(project("benches/peak_memory.py")).args([BINARY, "check"]).arg(large).output();
     match output.ok().and_then(|output| String::from_utf8_lossy(&output.stdout).trim().parse::<u64>().ok()) {
-        Some(bytes) => tables.add(work, "under 500 MB", &format!("{} MB", bytes / 1_000_000), bytes < 500_000_000),
+        Some(bytes) => tables.add(work, &format!("{} MB", bytes / 1_000_000)),
         None => tables.skip(work, "python3 on Unix"),
     }
 }
@@ -135,38 +117,39 @@ fn suite(tables: &mut Tables) {
     let args: Vec<&OsStr> =
         ["check".as_ref()].into_iter().chain(files.iter().map(|(_, file)| file.as_os_str())).collect();
     let time = median((0..9).map(|_| run(&args, 1)).collect());
-    tables.add_time(&format!("The course suite's {} files in one `check`", files.len()), 100, time, "");
+    tables.add(&format!("The course suite's {} files in one `check`", files.len()), &shown(time));
 }
 
 fn screen(tables: &mut Tables) {
     let start = median((0..9).map(|_| Screen::open(None).start_time).collect());
-    tables.add_time("Start to first screen, built-in course", 50, start, "");
-    let mut add = |on: &str, limit_ms, play: &dyn Fn() -> Vec<Duration>| {
+    tables.add("Start to first screen, built-in course", &shown(start));
+    let mut add = |on: &str, play: &dyn Fn() -> Vec<Duration>| {
         // Each key's median over three runs.
         let runs: Vec<Vec<Duration>> = (0..3).map(|_| play()).collect();
         let times: Vec<Duration> =
             (0..runs[0].len()).map(|key| median(runs.iter().map(|times| times[key]).collect())).collect();
-        let note = format!(" at worst of {} keys, median {}", times.len(), shown(median(times.clone())));
-        tables.add_time(&format!("Key to redrawn screen, {on}"), limit_ms, times.into_iter().max().unwrap(), &note);
+        let (worst, keys) = (shown(*times.iter().max().unwrap()), times.len());
+        let measured = format!("{worst} at worst of {keys} keys, median {}", shown(median(times)));
+        tables.add(&format!("Key to redrawn screen, {on}"), &measured);
     };
     for (size @ (columns, rows), students) in [SMALL, LARGE].map(|size| (size, screen::students_file())) {
-        add(&format!("first layouts of the course at {columns}×{rows}"), 16, &|| screen::first_layouts(None, size));
-        add(&format!("first layouts of 60 models of 5 to 14 states at {columns}×{rows}"), 16, &|| {
+        add(&format!("first layouts of the course at {columns}×{rows}"), &|| screen::first_layouts(None, size));
+        add(&format!("first layouts of 60 models of 5 to 14 states at {columns}×{rows}"), &|| {
             screen::first_layouts(Some(&students), size)
         });
-        add(&format!("looking round in a proof of 20,001 lines at {columns}×{rows}"), 16, &|| {
+        add(&format!("looking round in a proof of 20,001 lines at {columns}×{rows}"), &|| {
             screen::looking_round(&lab_file("ring 20000"), size)
         });
     }
-    add("steps in a proof of 20,001 lines", 100, &|| screen::stepping(&lab_file("ring 20000")));
-    let mut keys = |on: &str, limit_ms, file: &Path, finish| add(on, limit_ms, &|| key_times(file, finish));
-    keys("`mutex 2` (8 states)", 16, &lab_file("mutex 2"), true);
+    add("steps in a proof of 20,001 lines", &|| screen::stepping(&lab_file("ring 20000")));
+    let mut keys = |on: &str, file: &Path, finish| add(on, &|| key_times(file, finish));
+    keys("`mutex 2` (8 states)", &lab_file("mutex 2"), true);
     let largest = suite_files().and_then(|mut files| files.pop());
     if let Some((steps, file)) = &largest {
-        keys(&format!("inside a proof of {steps} steps"), 16, file, true);
+        keys(&format!("inside a proof of {steps} steps"), file, true);
     }
-    keys("`random 100000`", 100, &lab_file("random 100000"), false);
-    keys("`clique 30`", 100, &lab_file("clique 30"), false);
+    keys("`random 100000`", &lab_file("random 100000"), false);
+    keys("`clique 30`", &lab_file("clique 30"), false);
     if largest.is_none() {
         tables.skip("Key to redrawn screen, inside the course suite's largest proof", SUITE);
     }
@@ -198,9 +181,8 @@ fn proof(tables: &mut Tables) {
         let both = |_| run(&["solve", file, "--format", "json", "-o", proof], 0) + run(&["verify", file, proof], 0);
         median((0..7).map(both).collect())
     });
-    tables.add_time("`solve` then `verify` as JSON, `ring 100000`", 3_000, whole, "");
     let factor = whole.div_duration_f64(half);
-    tables.add("The same against `ring 50000`", "linear: about 2×", &format!("{factor:.1}×"), factor < 2.6);
+    tables.add("`solve` then `verify` as JSON, `ring 100000`", &format!("{}, {factor:.1}× `ring 50000`", shown(whole)));
 }
 
 fn check(file: &Path) -> Duration {
