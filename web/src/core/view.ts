@@ -112,6 +112,7 @@ export interface Diagram {
   current: number | null;
   path: number[];
   is_about_all: boolean;
+  is_guess: boolean;
   editing: object | null;
 }
 

@@ -55,13 +55,13 @@ export class Marks {
 
   /** The class and the meaning of each kind of mark that the view has. */
   legend(): [string, string][] {
-    const { current, states, path, editing } = this.diagram;
+    const { current, states, path, editing, is_guess } = this.diagram;
     const all: [boolean, string, string][] = [
       [current !== null, "current", editing ? "selected" : "here"],
       [this.offered.length > 0, "offered", "choose one"],
       [states.some((state) => state.is_in_tag), "tagged", "in the tag"],
       [path.length > 0, "on-path", "path"],
-      [states.some((state) => state.satisfies), "satisfies", "true"],
+      [states.some((state) => state.satisfies), "satisfies", is_guess ? "marked" : "true"],
     ];
     return all.filter(([applies]) => applies).map(([, name, meaning]) => [name, meaning]);
   }
