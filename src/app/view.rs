@@ -110,8 +110,10 @@ pub(crate) struct Menu {
     pub(crate) instruction: &'static str,
     pub(crate) choices: Vec<Choice>,
     pub(crate) start: Start,
-    /// Whether the choices are many and short, so that they suit a grid and are quickest found by their labels.
+    /// Whether the choices are many and short, so that they suit a grid.
     pub(crate) is_grid: bool,
+    /// Whether typing a label picks its choice.
+    pub(crate) is_picked_by_name: bool,
 }
 
 /// Where the highlight starts.

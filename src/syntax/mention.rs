@@ -65,7 +65,7 @@ impl<'a> Names<'a> {
 
     /// Reads the text between a pair of dollars. `None` if it is more likely to lie between two prices.
     pub(crate) fn read(&self, math: &str) -> Option<Result<Mention, Diagnostic>> {
-        let read = self.mention(&Source::new("", &without_subscripts(math, |name| self.has(name))).text);
+        let read = self.mention(&Source::new("", without_subscripts(math, |name| self.has(name))).text);
         let is_known = read.as_ref().is_ok_and(|read| self.unknown(read).is_none());
         (is_known || !math.trim_start().starts_with(|first: char| first.is_ascii_digit())).then_some(read)
     }

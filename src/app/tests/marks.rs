@@ -5,7 +5,7 @@ const TWO_SIDES: &str = "model m { s {q} -> s }\nexercise e { prove s |- p | q }
 /// The standing after these sittings, one after another, with the last message.
 fn after(text: &str, sittings: &[&str]) -> (Standing, String) {
     let host = host_with(text);
-    let said = sittings.iter().map(|lines| type_lines(&mut host.open("a.ctl"), lines)).last().unwrap();
+    let said = sittings.iter().fold(String::new(), |_, lines| type_lines(&mut host.open("a.ctl"), lines));
     (standings(host.open("a.ctl"))[0], said)
 }
 

@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::editor::Editor;
+use super::field;
 use super::memory::{Memory, Overlay, Spot};
 use super::paint::{Painter, Target, cells, size, split_rows};
-use super::{choices, field};
 use crate::app::{Control, View};
 use crate::render::ink::{Ink, clipped};
 use crate::ui::keys::{BINDINGS, Binding, Intent, Key, Mode};
@@ -95,7 +95,7 @@ pub(super) fn keys(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let mut shown: Vec<(&str, &str, Intent)> = in_force.filter_map(entry).collect();
     if view.menu.is_grid && mode == Mode::Choosing {
         let arrows = painter.notation.pick("←→", "Left/Right");
-        shown[0] = if choices::are_typed(view) {
+        shown[0] = if view.menu.is_picked_by_name {
             ("Type", "a name", Intent::Sideways(1))
         } else {
             (arrows, "move", Intent::Sideways(1))

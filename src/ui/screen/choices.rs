@@ -50,11 +50,6 @@ pub(super) fn in_grid<'a>(view: &'a View) -> &'a [Choice] {
     &view.menu.choices[..count]
 }
 
-/// Whether there is a grid of names, each of which is picked by typing it.
-pub(super) fn are_typed(view: &View) -> bool {
-    !in_grid(view).is_empty() && in_grid(view).iter().all(|choice| choice.label == choice.typed)
-}
-
 /// Draws them at the top of `area`, or on its floor if there is a field.
 /// Gives the rows used, and what there was no room to say of the highlighted choice.
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (usize, String) {

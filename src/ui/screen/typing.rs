@@ -12,7 +12,7 @@ use crate::ui::keys::{Key, Mode};
 
 /// The first choice of a grid whose label starts with this text, and whether that is all of it.
 fn sought_choice(view: &View, text: &str) -> Option<(usize, bool)> {
-    let (text, is_typed) = (text.to_lowercase(), choices::are_typed(view));
+    let (text, is_typed) = (text.to_lowercase(), view.menu.is_picked_by_name);
     let labels = choices::in_grid(view).iter().filter(|_| is_typed);
     let found: Vec<(usize, String)> = labels
         .map(|choice| choice.label.to_lowercase())

@@ -23,51 +23,53 @@ pub(super) fn choice(label: &str, detail: &str, action: Action) -> Choice {
 
 pub(super) fn menu(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Menu {
     let (exercise, model) = (attempt.exercise(), &attempt.exercise().model);
-    let phi = || clipped(&exercise.formula.to_string(), 200);
-    let sequent =
-        attempt.selected_sequent().map(|sequent| clipped(&Notation::Unicode.brief_sequent(model, sequent), 300));
-    let sequent = sequent.unwrap_or_default();
-    let plain = |title: String, choices: Vec<Choice>| Menu { title, choices: numbered(choices), ..Menu::default() };
+    let plain = |choices: Vec<Choice>| Menu { choices: numbered(choices), ..Menu::default() };
     let menu = match (attempt.stage(), attempt.goal()) {
-        (Stage::Deciding, _) => plain(
-            format!("Does {} hold at {}?", phi(), quoted(model.name(exercise.state))),
-            vec![
-                choice("It holds", "I will prove it", Action::Claim(Claim::Holds)),
-                choice("It fails", "I will prove its negation", Action::Claim(Claim::Fails)),
-            ],
-        ),
-        (Stage::Negating, _) => plain(format!("Write the negation of {}", phi()), Vec::new()),
-        (Stage::WritingPremises(rule), _) => plain(format!("Write the premises of {rule} for {sequent}"), Vec::new()),
-        (Stage::ChoosingSuccessor(rule), Some(goal)) => Menu {
-            title: format!("{rule}: pick a successor for {sequent}"),
-            choices: successors(model, goal),
-            ..Menu::default()
-        },
-        (Stage::Watching, _) if !attempt.is_complete() => plain(
-            format!("Playback: next is {sequent}"),
-            vec![
-                choice("Next step", "", Action::Forward).typed("next"),
-                choice("Step back", "", Action::Backward).typed("back"),
-                choice("Take over", "go on by yourself from here", Action::TakeOver),
-            ],
-        ),
-        (Stage::Complete | Stage::Watching, _) => plain("What next?".into(), after_finishing(attempt, origin, desk)),
-        (_, Some(goal)) => rule_menu(attempt, goal, &sequent),
-        (_, None) => plain(
-            format!("Line {}: {sequent}", attempt.selected() + 1),
-            vec![
-                choice("Next open goal", "", Action::NextGoal).typed("next"),
-                choice("Cut here", "remove this step and all that stands on it", Action::Cut(None)),
-            ],
-        ),
+        (Stage::Deciding, _) => plain(vec![
+            choice("It holds", "I will prove it", Action::Claim(Claim::Holds)),
+            choice("It fails", "I will prove its negation", Action::Claim(Claim::Fails)),
+        ]),
+        (Stage::Negating | Stage::WritingPremises(_), _) => Menu::default(),
+        (Stage::ChoosingSuccessor(_), Some(goal)) => Menu { choices: successors(model, goal), ..Menu::default() },
+        (Stage::Watching, _) if !attempt.is_complete() => plain(vec![
+            choice("Next step", "", Action::Forward).typed("next"),
+            choice("Step back", "", Action::Backward).typed("back"),
+            choice("Take over", "go on by yourself from here", Action::TakeOver),
+        ]),
+        (Stage::Complete | Stage::Watching, _) => plain(after_finishing(attempt, origin, desk)),
+        (_, Some(goal)) => rule_menu(attempt, goal),
+        (_, None) => plain(vec![
+            choice("Next open goal", "", Action::NextGoal).typed("next"),
+            choice("Cut here", "remove this step and all that stands on it", Action::Cut(None)),
+        ]),
     };
+    let sequent = attempt.selected_sequent().map(|sequent| Notation::Unicode.brief_sequent(model, sequent));
+    let (phi, sequent) = (clipped(&exercise.formula.to_string(), 200), clipped(&sequent.unwrap_or_default(), 300));
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
-    let short_title = match attempt.stage() {
-        Stage::Deciding => "Does the formula hold?".to_owned(),
-        Stage::Negating => "Write the negation of the formula".to_owned(),
-        _ => menu.title.replace(&sequent, "the line marked ▶"),
-    };
-    Menu { identity: Identity::of(asked), short_title, ..menu }
+    Menu {
+        identity: Identity::of(asked),
+        title: title(attempt, &phi, &sequent),
+        short_title: title(attempt, "the formula", "the line marked ▶"),
+        ..menu
+    }
+}
+
+/// What is asked, with these words for the exercise's formula and for the selected line.
+fn title(attempt: &Attempt, phi: &str, sequent: &str) -> String {
+    let exercise = attempt.exercise();
+    match (attempt.stage(), attempt.goal()) {
+        (Stage::Deciding, _) => format!("Does {phi} hold at {}?", quoted(exercise.model.name(exercise.state))),
+        (Stage::Negating, _) => format!("Write the negation of {phi}"),
+        (Stage::WritingPremises(rule), _) => format!("Write the premises of {rule} for {sequent}"),
+        (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
+        _ if attempt.is_complete() => "What next?".into(),
+        (Stage::Watching, _) => format!("Playback: next is {sequent}"),
+        (_, None) => format!("Line {}: {sequent}", attempt.selected() + 1),
+        (_, Some(goal)) if Rule::for_formula(&goal.formula).is_empty() && !exercise.offers_all_rules() => {
+            format!("No rule proves {sequent}")
+        }
+        (_, Some(_)) => format!("Pick a rule for {sequent}"),
+    }
 }
 
 fn after_finishing(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Choice> {
@@ -84,7 +86,7 @@ fn after_finishing(attempt: &Attempt, origin: &Origin, desk: &Desk) -> Vec<Choic
 
 /// Every rule for the goal's operator, whether it applies or not, or every rule there is. Going back and reusing a
 /// proof come after the rules and have no digit, so that a rule keeps its place.
-fn rule_menu(attempt: &Attempt, goal: &Sequent, sequent: &str) -> Menu {
+fn rule_menu(attempt: &Attempt, goal: &Sequent) -> Menu {
     let (own, is_grid) = (Rule::for_formula(&goal.formula), attempt.exercise().offers_all_rules());
     let mut choices = if is_grid {
         Rule::ALL
@@ -106,9 +108,7 @@ fn rule_menu(attempt: &Attempt, goal: &Sequent, sequent: &str) -> Menu {
     if first_offer == 0 {
         choices.push(Choice::new("Undo", "", Command::Undo));
     }
-    let title =
-        if first_offer == 0 { format!("No rule proves {sequent}") } else { format!("Pick a rule for {sequent}") };
-    Menu { title, choices, start, is_grid, ..Menu::default() }
+    Menu { choices, start, is_grid, is_picked_by_name: is_grid, ..Menu::default() }
 }
 
 fn rule_choice(rule: Rule) -> Choice {
