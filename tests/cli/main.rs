@@ -7,6 +7,7 @@ mod compare;
 mod exports;
 mod express;
 mod frozen;
+mod frozen_1_1;
 mod generate;
 mod grading;
 mod layers;

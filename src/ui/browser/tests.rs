@@ -94,3 +94,13 @@ fn a_huge_proof_is_sent_as_a_window_that_holds_the_selection() {
         assert_eq!((states.len(), &states[0]["at"]), (200, &answer["frame"]["view"]["model"]["current"]));
     }
 }
+
+#[test]
+fn the_frozen_progress_still_opens_whole() {
+    let mut tab = Tab::default();
+    tab.ask(json!({"start": {"name": null, "whereabouts": "list"}}), &json!({}), "");
+    let imported = tab.take(include_str!("../../../tests/fixtures/format-2/progress.json"));
+    assert_eq!(imported["outcome"]["imported"], "Imported the work on 9 exercises.");
+    tab.typed("open 1");
+    assert!(tab.typed("edit").to_string().contains("mon |- sun & warm by or1"));
+}
