@@ -107,7 +107,8 @@ impl PartialEq for Tag {
     fn eq(&self, other: &Self) -> bool {
         self.len() == other.len()
             && self.digest == other.digest
-            && self.newest_first().all(|state| other.contains(state))
+            // Equal tags have usually grown in the same order, which is quicker to see.
+            && (self.newest_first == other.newest_first || self.newest_first().all(|state| other.contains(state)))
     }
 }
 

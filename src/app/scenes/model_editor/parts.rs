@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::editor::{Mode, ModelEditor, ROWS};
-use crate::app::choice::{Choice, Control};
+use crate::app::choice::{Choice, Control, applicable};
 use crate::app::command::{Command, EditorCommand};
 use crate::app::view::{Diagram, Editing, Field, Identity, Menu, View};
 use crate::exercise::ModelEdit;
@@ -27,10 +27,10 @@ pub(in crate::app::scenes) fn loose_ends(model: &Model, start: Option<StateId>) 
     let name = |state: StateId| quoted(model.name(state));
     let reached: rustc_hash::FxHashSet<StateId> = model.reachable(start).into_iter().collect();
     let unreached = listed(model.states().filter(|state| start.is_some() && !reached.contains(state)).map(name));
-    [("No arrow leaves", listed(model.dead_ends().map(name))), ("No path from the start reaches", unreached)]
+    [("Still without a successor", listed(model.dead_ends().map(name))), ("Not reached from the start yet", unreached)]
         .into_iter()
         .filter(|(_, states)| !states.is_empty())
-        .map(|(what, states)| format!("{what} {states} yet."))
+        .map(|(what, states)| format!("{what}: {states}."))
         .collect()
 }
 
@@ -71,13 +71,18 @@ impl ModelEditor {
         if model.state_count() > 1 {
             let next = quoted(model.name(StateId::new((at.index() + 1) % model.state_count()))).into_owned();
             choices.push(
-                noted("Next state", &format!("Go on to the labels and arrows of {next}."), Command::NextState(1))
-                    .typed(format!("at {next}")),
+                Choice::noted(
+                    "Next state",
+                    &format!("Go on to the labels and arrows of {next}."),
+                    Command::NextState(1),
+                )
+                .typed(format!("at {next}")),
             );
         }
-        choices.extend((!self.keeps_states).then(|| noted("Add state", "", Command::Model(ModelEdit::AddState))));
+        choices
+            .extend((!self.keeps_states).then(|| Choice::noted("Add state", "", Command::Model(ModelEdit::AddState))));
         let rows = Command::Editor(EditorCommand::Rows(String::new()));
-        choices.push(noted("Write rows", "Type the model, and see it drawn as you go.", rows));
+        choices.push(Choice::noted("Write rows", "Type the model, and see it drawn as you go.", rows));
         let role = if at.index() == 0 && !self.keeps_states { ", the start state" } else { "" };
         let editing = Some(Editing { may_add_states: !self.keeps_states });
         let marks = Marks { current: Some(at), ..Marks::default() };
@@ -128,12 +133,8 @@ impl ModelEditor {
             ),
             (true, Choice::new("Write it all out", "in your editor", Command::Edit)),
         ];
-        own.into_iter().filter(|(applies, _)| *applies).map(|(_, choice)| choice).collect()
+        applicable(own).collect()
     }
-}
-
-fn noted(label: &str, note: &str, command: Command) -> Choice {
-    Choice { note: note.into(), ..Choice::new(label, "", command) }
 }
 
 fn switches(model: &Model, at: StateId, atoms: &[String]) -> Vec<Choice> {
