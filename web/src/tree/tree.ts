@@ -9,6 +9,8 @@ import { LINE_HEIGHT, outline, textbook } from "./layout";
 import { DrawnLine } from "./line";
 
 const ZOOM_STEP = 1.25;
+/** A larger proof would not move smoothly. */
+const MOST_ANIMATED_LINES = 59;
 
 export class TreePart {
   readonly element: HTMLElement;
@@ -68,9 +70,10 @@ export class TreePart {
       this.camera.reset();
     }
     // A new proof is simply there. Only growth is animated.
-    this.frame.classList.toggle("settled", this.lines.size > 0);
+    const isSettled = this.frame.classList.toggle("settled", this.lines.size > 0);
     this.scene = scene;
     if (!tree) return;
+    this.frame.classList.toggle("animated", isSettled && tree.lines.length <= MOST_ANIMATED_LINES);
     this.element.classList.toggle("finished", tree.is_finished);
     fill(this.heading, html("h2", {}, tree.title), html("p", {}, tree.progress.join(" · ")));
     this.element.style.setProperty("--levels", String(1 + Math.max(...tree.lines.map(({ level }) => level))));
