@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::desk::Desk;
 use super::host::Location;
 use crate::classroom::overwrite::work_destroyed;
-use crate::exercise::{Claim, Exercise};
+use crate::exercise::{Claim, Exercise, Item};
 use crate::kernel::Proof;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::render::ink::clipped;
@@ -71,7 +71,7 @@ pub(super) fn export_proof(desk: &mut Desk, typed: &str, exercise: &Exercise, cl
     let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex).unwrap_or_default();
     // All of a student's own questions have one heading, and the proof of one must not silently replace another's.
     let (formula, state) = (desk.notation.formula(&exercise.formula), quoted(exercise.model.name(exercise.state)));
-    let what =
-        format!("your proof that {} {} at {state} ({})", clipped(&formula, 200), claim.word(), exercise.heading());
+    let heading = Item::from(exercise).heading();
+    let what = format!("your proof that {} {} at {state} ({heading})", clipped(&formula, 200), claim.word());
     write(desk, &path, &text, &what, |_| false).map_or_else(|refusal| refusal, |done| done.then(Reply::neutral(boxed)))
 }

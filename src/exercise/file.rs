@@ -44,6 +44,9 @@ pub struct ExerciseFile {
 }
 
 impl ExerciseFile {
+    /// What heads a page about a file that has no title.
+    pub(crate) const UNTITLED: &str = "CTL exercises";
+
     /// The proof exercises, in the file's order.
     pub fn exercises(&self) -> &[Exercise] {
         &self.exercises

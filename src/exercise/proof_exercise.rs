@@ -100,11 +100,6 @@ impl Exercise {
         prover.smallest_size(&self.goal(claim))?.try_into().ok()
     }
 
-    /// Its title, or else its name.
-    pub(crate) fn heading(&self) -> &str {
-        self.title.as_deref().unwrap_or(&self.name)
-    }
-
     /// Without help, finding the outermost operator is part of the question.
     pub(crate) fn offers_all_rules(&self) -> bool {
         self.menu == RuleMenu::All || self.help == Help::None

@@ -46,7 +46,7 @@ impl Sheet<'_> {
     fn write(&self, mut page: impl Page) -> Option<String> {
         // The file's name would not do as a title: `invalid12.txt` gives the answer away.
         let names = Names::of_file(self.file);
-        let title = names.shown(self.file.title.as_deref().unwrap_or("CTL exercises")).into_owned();
+        let title = names.shown(self.file.title.as_deref().unwrap_or(ExerciseFile::UNTITLED)).into_owned();
         let title = if self.key.is_some() { format!("{title} (solutions)") } else { title };
         page.title(&title);
         self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));

@@ -18,7 +18,7 @@ use crate::app::line::Line;
 use crate::app::scene::{Destination, Outcome, Scene};
 use crate::app::view::{Diagram, Identity, View};
 use crate::app::{common, transfer};
-use crate::exercise::Help;
+use crate::exercise::{Help, Item};
 use crate::kernel::Rule;
 use crate::render::picture::Marks;
 use crate::tutor::{Action, Reply, Stage, task_line};
@@ -34,7 +34,7 @@ impl Scene for Proving {
         let is_first = matches!(&self.origin, Origin::Library(id) if desk.library.is_course() && desk.library.get(id).is_some_and(|listed| listed.number == 1));
         View {
             scene: Identity::of(self.version),
-            header: self.origin.header(desk, exercise.heading(), task_line(exercise), brief),
+            header: self.origin.header(desk, Item::from(exercise).heading(), task_line(exercise), brief),
             brief,
             tree: self.browser.tree(attempt, desk.notation),
             question: attempt.proof().is_none().then(|| texts::question(exercise)),

@@ -77,7 +77,7 @@ pub(super) fn page_without_marks(grades: &Grades, sent: &Unreadable) -> String {
 }
 
 fn begin(grades: &Grades, student: &str) -> Report {
-    let mut page = Report::new(grades.title.as_deref().unwrap_or("CTL exercises"), grades.options.notation);
+    let mut page = Report::new(grades.title.as_deref().unwrap_or(ExerciseFile::UNTITLED), grades.options.notation);
     page.paragraph(&format!("Feedback for {student}"));
     page
 }

@@ -5,12 +5,13 @@ use crate::classroom::grade::notice::Notice;
 use crate::classroom::grade::report::MISTAKES_SHOWN;
 use crate::classroom::grade::set_aside::Reason;
 use crate::classroom::grade::statistics::Statistics;
+use crate::exercise::ExerciseFile;
 use crate::render::export::report::{Cell, Report};
 use crate::syntax::plural;
 
 /// `pages` begins with the file names of the students' pages, in the students' order.
 pub(super) fn page(grades: &Grades, pages: &[String]) -> String {
-    let title = grades.title.as_deref().unwrap_or("CTL exercises");
+    let title = grades.title.as_deref().unwrap_or(ExerciseFile::UNTITLED);
     let mut page = Report::new(&format!("{title} (marks)"), grades.options.notation);
     page.paragraph(&grades.totals().join(" ").replace('\n', " "));
     for (heading, notices) in Notice::grouped(&grades.notices) {
