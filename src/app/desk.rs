@@ -12,8 +12,8 @@ use crate::syntax::Notation;
 /// What has been asked for in this sitting, which decides whether a file may be replaced.
 #[derive(Default)]
 pub(super) struct FileHistory {
-    /// Each file that was written, and with what.
-    pub(super) written: Vec<(PathBuf, String)>,
+    /// Each file that was written.
+    pub(super) written: Vec<PathBuf>,
     /// The file and the text of the last request, if that was refused until it is repeated.
     pub(super) refused: Option<(PathBuf, String)>,
     /// Whether a hand-in has been loaded.

@@ -1,8 +1,10 @@
 //! The app's only way to files, the clock and signals.
 
 use std::any::Any;
-use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::{fmt, io};
+
+use crate::syntax::{grouped, printable};
 
 /// Where something is kept.
 #[derive(Clone, Copy, Debug)]
@@ -16,6 +18,24 @@ pub(crate) enum Location<'a> {
 /// Changes whenever a file does: when it was written, and its length.
 pub(crate) type Stamp = (u128, u64);
 
+/// Where what a file held has been kept. It is shown after "is kept".
+#[derive(Debug)]
+pub(crate) struct Kept {
+    /// A file, or a folder if several were kept.
+    pub(crate) place: PathBuf,
+    /// The megabytes in the folder of replaced files, if they are so many that the user should clear it out.
+    pub(crate) crowding: Option<u64>,
+}
+
+impl fmt::Display for Kept {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        write!(out, "in {}", printable(&self.place.display().to_string()))?;
+        self.crowding.map_or(Ok(()), |megabytes| {
+            write!(out, " (replaced files now take {} MB there; delete those that you do not need)", grouped(megabytes))
+        })
+    }
+}
+
 /// The texts of its errors are shown to the user as they are.
 pub(crate) trait Host {
     /// The contents, or `None` if there is nothing by that name.
@@ -23,6 +43,12 @@ pub(crate) trait Host {
 
     /// Replaces the contents in one move, so that a failure leaves the old ones whole.
     fn write(&self, location: Location, contents: &[u8]) -> io::Result<()>;
+
+    /// Writes a file that the user named, and keeps what it held unless `contents` has that too. A host whose files
+    /// replace nothing has only to write it.
+    fn replace(&self, path: &Path, contents: &[u8]) -> io::Result<Option<Kept>> {
+        self.write(Location::File(path), contents).map(|()| None)
+    }
 
     fn remove_saved(&self, name: &str) -> io::Result<()>;
 

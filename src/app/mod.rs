@@ -24,7 +24,7 @@ mod view_json;
 pub(crate) use choice::{Choice, Control, Entry};
 pub(crate) use command::{Command, Display, Effect, TreeCommand};
 pub(crate) use handing_in::collect_hand_in;
-pub(crate) use host::{Host, Location, Stamp};
+pub(crate) use host::{Host, Kept, Location, Stamp};
 pub(crate) use library::Library;
 pub(crate) use navigation::Whereabouts;
 pub(crate) use saved::{Notebook, Progress};

@@ -17,9 +17,9 @@ pub(super) fn typed_path(typed: &str) -> PathBuf {
     typed.trim().trim_matches(['"', '\'']).into()
 }
 
-/// Writes a file, or says why not. Work that the file holds is replaced only if the same thing is asked for twice
-/// running, and so is any file that is not `expected` to be there. Work that could be loaded instead
-/// has to be loaded first, and the open file is never replaced.
+/// Writes a file, or says why not. A hand-in or saved work is replaced only if the same thing is asked for twice
+/// running, and so is any file that this sitting has not written and that is not `expected` to be there. Work that
+/// could be loaded instead has to be loaded first, and the open file is never replaced.
 pub(super) fn write(
     desk: &mut Desk,
     path: &Path,
@@ -34,8 +34,7 @@ pub(super) fn write(
     let cannot = |error: std::io::Error| Reply::refusal(format!("Cannot write {shown}: {error}."));
     let old = host.read(Location::File(path)).map_err(cannot)?.unwrap_or_default();
     let request = (path.to_owned(), text.to_owned());
-    let is_foreign =
-        !old.is_empty() && !expected(&old) && !desk.files.written.iter().any(|(own, of)| own == path && of == what);
+    let is_foreign = !old.is_empty() && !expected(&old) && !desk.files.written.contains(&request.0);
     if desk.files.refused.take().as_ref() != Some(&request) {
         let again = "Give the same command again to replace it, or give another name.";
         let objection = match work_destroyed(old, text) {
@@ -50,9 +49,11 @@ pub(super) fn write(
             return Err(Reply::refusal(objection));
         }
     }
-    host.write(Location::File(path), text.as_bytes()).map_err(cannot)?;
-    desk.files.written.push((path.to_owned(), what.to_owned()));
-    Ok(Reply::new(Tone::Success, format!("Wrote {what} to {}.", printable(&host.full_name(Location::File(path))))))
+    let kept = host.replace(path, text.as_bytes()).map_err(cannot)?;
+    desk.files.written.push(request.0);
+    let wrote = format!("Wrote {what} to {}.", printable(&host.full_name(Location::File(path))));
+    let kept = kept.map(|kept| Reply::neutral(format!("What it held is kept {kept}.")));
+    Ok(Reply::new(Tone::Success, wrote).then(kept.unwrap_or_default()))
 }
 
 pub(super) fn export_proof(desk: &mut Desk, typed: &str, exercise: &Exercise, claim: Claim, proof: &Proof) -> Reply {
@@ -69,7 +70,6 @@ pub(super) fn export_proof(desk: &mut Desk, typed: &str, exercise: &Exercise, cl
         return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
     };
     let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex).unwrap_or_default();
-    // All of a student's own questions have one heading, and the proof of one must not silently replace another's.
     let (formula, state) = (desk.notation.formula(&exercise.formula), quoted(exercise.model.name(exercise.state)));
     let heading = Item::from(exercise).heading();
     let what = format!("your proof that {} {} at {state} ({heading})", clipped(&formula, 200), claim.word());

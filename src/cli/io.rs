@@ -6,9 +6,9 @@ use std::sync::Arc;
 
 use super::Global;
 use super::ending::{self, Content};
-use crate::classroom::overwrite::{Endangered, work_destroyed};
+use crate::classroom::overwrite::work_destroyed;
 use crate::exercise::{Exercise, ExerciseFile, Item};
-use crate::host::disk;
+use crate::host::{disk, replacing};
 use crate::logic::Model;
 use crate::syntax::{
     Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, did_you_mean, listed, printable, read_file, read_name,
@@ -70,7 +70,7 @@ pub(super) fn emit_as(
     path.map(|path| spare_work(global, path, result)).transpose()?;
     path.and_then(|path| ending::warning(path, content, offers)).inspect(|warning| say(warning));
     let (written, target) = match path {
-        Some(path) => (disk::replace(path, result.as_bytes()), path.display().to_string()),
+        Some(path) => (replace(path, result.as_bytes()), path.display().to_string()),
         None => (
             std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()),
             "the result".into(),
@@ -84,7 +84,15 @@ pub(super) fn emit_as(
     }
 }
 
-/// Refuses to replace a file that holds work which `result` does not, unless forced.
+/// Writes a file, and says where what it held is kept.
+pub(super) fn replace(path: &Path, contents: &[u8]) -> std::io::Result<()> {
+    if let Some(kept) = replacing::replace(path, contents)? {
+        say(&format!("note: what {} held is kept {kept}", printable(&path.display().to_string())));
+    }
+    Ok(())
+}
+
+/// Refuses to replace a hand-in that has work which `result` has not, saved work or an archive, unless forced.
 pub(super) fn spare_work(global: &Global, path: &Path, result: &str) -> Result<(), Failure> {
     if global.force {
         return Ok(());
@@ -93,9 +101,7 @@ pub(super) fn spare_work(global: &Global, path: &Path, result: &str) -> Result<(
     let old = disk::read_replaced(path, MAX_FILE_BYTES).map_err(|error| {
         Failure::new(format!("cannot tell what {name} holds: {}", disk::cause(&error))).hint(way_out)
     })?;
-    // Whoever printed plain text to `proof.tex` was told to run the command again.
-    let is_a_slip = |work: &Endangered| work.is_printed_text() && ending::warning(path, Content::Text, &[]).is_some();
-    let Some(work) = work_destroyed(old, result).filter(|work| !is_a_slip(work)) else { return Ok(()) };
+    let Some(work) = work_destroyed(old, result) else { return Ok(()) };
     let failure = Failure::new(format!("{name} is left as it is: it holds {work}"));
     Err(if work.can_be_loaded() {
         failure.hint(format!("to take that work in, open the exercise file with --load {name}")).hint(way_out)

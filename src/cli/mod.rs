@@ -60,7 +60,7 @@ struct Global {
     /// Write to this file instead of standard output
     #[arg(short, long, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Replace that file even if it holds work that would be lost
+    /// Replace that file even if it holds a hand-in, saved work or an archive
     #[arg(long, global = true)]
     force: bool,
     /// Use only ASCII for symbols and drawings

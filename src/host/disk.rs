@@ -4,7 +4,8 @@ use std::fs::{self, File, Metadata, OpenOptions};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use etcetera::BaseStrategy;
+use tempfile::{NamedTempFile, TempPath};
 
 /// As many links in a row as Linux follows.
 const MOST_LINKS: usize = 40;
@@ -24,7 +25,7 @@ pub(crate) fn read_standard_input(limit: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// What [`replace`] would do away with, within `limit` as for [`read`]. A new file, a device or a pipe has nothing.
+/// What a [`Replacement`] would do away with, within `limit` as for [`read`]. A new file, a device or a pipe has nothing.
 pub(crate) fn read_replaced(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     match destination(path) {
         Destination::File(path) if path.is_file() => read(&path, limit),
@@ -32,49 +33,58 @@ pub(crate) fn read_replaced(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     }
 }
 
-/// Writes a file that the user named. It is always either the old one or the new one, even after a power cut. It keeps
-/// its permissions, and a link to it stays a link.
-pub(crate) fn replace(path: &Path, contents: &[u8]) -> io::Result<()> {
-    replace_with(path, contents, File::sync_all)?;
-    if let Destination::File(path) = destination(path) {
-        sync_folder(folder_of(&path));
+/// New contents that stand ready beside a file that the user named. The file is always either the old one or the new
+/// one. It keeps its permissions, and a link to it stays a link.
+pub(super) struct Replacement {
+    /// After every link has been followed.
+    pub(super) path: PathBuf,
+    fresh: TempPath,
+}
+
+impl Replacement {
+    /// `settle` is given the new file once it is written. A device or a pipe is written to at once, and gives `None`.
+    pub(super) fn prepare(
+        path: &Path,
+        contents: &[u8],
+        settle: fn(&File) -> io::Result<()>,
+    ) -> io::Result<Option<Self>> {
+        let Destination::File(path) = destination(path) else {
+            return OpenOptions::new().append(true).open(path)?.write_all(contents).map(|()| None);
+        };
+        // Opening it asks the system whether it may be changed, which a rename would not.
+        let old = match OpenOptions::new().write(true).open(&path) {
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
+            opened => Some(opened?.metadata()?),
+        };
+        let mut fresh = beside(&path)?;
+        old.inspect(|old| inherit(fresh.as_file(), old));
+        fresh.as_file_mut().write_all(contents)?;
+        settle(fresh.as_file())?;
+        Ok(Some(Self { path, fresh: fresh.into_temp_path() }))
     }
-    Ok(())
+
+    pub(super) fn commit(self) -> io::Result<()> {
+        Ok(self.fresh.persist(&self.path)?)
+    }
 }
 
-/// As [`replace`], without waiting for the disk: for a thousand files that can all be made again.
-pub(crate) fn replace_unsynced(path: &Path, contents: &[u8]) -> io::Result<()> {
-    replace_with(path, contents, |_| Ok(()))
-}
-
-fn replace_with(path: &Path, contents: &[u8], settle: fn(&File) -> io::Result<()>) -> io::Result<()> {
-    let Destination::File(path) = destination(path) else {
-        return OpenOptions::new().append(true).open(path)?.write_all(contents);
-    };
-    // Opening it asks the system whether it may be changed, which a rename would not.
-    let old = match OpenOptions::new().write(true).open(&path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        opened => Some(opened?.metadata()?),
-    };
-    let mut fresh = beside(&path)?;
-    old.inspect(|old| inherit(fresh.as_file(), old));
-    fresh.as_file_mut().write_all(contents)?;
-    settle(fresh.as_file())?;
-    fresh.persist(&path)?;
-    Ok(())
-}
-
-/// Replaces a file of our own in one move, without waiting for the disk.
-pub(crate) fn write_atomically(path: &Path, contents: &[u8]) -> io::Result<()> {
+/// A temporary file in one of our own folders, which only its owner can read. It is removed when it is dropped.
+pub(super) fn private_file(folder: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
     survive_size_limit();
-    let mut fresh = NamedTempFile::new_in(folder_of(path))?;
+    fs::create_dir_all(folder)?;
+    let mut fresh = NamedTempFile::new_in(folder)?;
     fresh.as_file_mut().write_all(contents)?;
-    fresh.persist(path)?;
-    Ok(())
+    Ok(fresh)
+}
+
+/// The folder that `CTL_TUTOR_HOME` names, or ours in the platform's data directory, if it has one.
+pub(super) fn data_folder() -> Option<PathBuf> {
+    let platform = || Some(etcetera::base_strategy::choose_native_strategy().ok()?.data_dir().join("ctl-tutor"));
+    std::env::var_os("CTL_TUTOR_HOME").filter(|home| !home.is_empty()).map(PathBuf::from).or_else(platform)
 }
 
 /// Makes the names in a folder last, where the system can.
-pub(crate) fn sync_folder(folder: &Path) {
+pub(super) fn sync_folder(folder: &Path) {
     let _ = File::open(folder).and_then(|folder| folder.sync_all());
 }
 
@@ -116,7 +126,7 @@ fn is_windows_device(path: &Path) -> bool {
     cfg!(windows) && std::path::absolute(path).is_ok_and(|full| full.to_string_lossy().starts_with(r"\\.\"))
 }
 
-fn folder_of(path: &Path) -> &Path {
+pub(super) fn folder_of(path: &Path) -> &Path {
     path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 

@@ -4,8 +4,9 @@ pub(crate) mod disk;
 pub(crate) mod download;
 pub(crate) mod editor;
 mod machine;
+pub(crate) mod replacing;
+mod saves;
 mod signals;
-mod syncer;
 pub(crate) mod waiting;
 pub(crate) mod zip_writer;
 

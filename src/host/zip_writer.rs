@@ -1,4 +1,4 @@
-//! Packs texts into a zip in memory.
+//! Packs files into a zip in memory.
 
 use std::io::{self, Cursor, Write};
 
@@ -15,11 +15,11 @@ impl Packer {
         Ok(Self(writer))
     }
 
-    pub(crate) fn add(&mut self, name: &str, text: &str) -> io::Result<()> {
+    pub(crate) fn add(&mut self, name: &str, contents: &[u8]) -> io::Result<()> {
         let options =
             SimpleFileOptions::default().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
         self.0.start_file(name, options)?;
-        self.0.write_all(text.as_bytes())
+        self.0.write_all(contents)
     }
 
     pub(crate) fn finish(self) -> io::Result<Vec<u8>> {

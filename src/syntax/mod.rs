@@ -41,7 +41,6 @@ pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted};
 pub(crate) use encoding::utf16_of;
 pub(crate) use file::{Reading, read_file};
-pub(crate) use foreign::Kind;
 pub(crate) use formula::read_formula_over;
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};

@@ -36,6 +36,7 @@ pub(crate) struct TextProof {
 
 impl TextProof {
     /// Reads a proof word for word, as this program prints it.
+    #[cfg(test)]
     pub(crate) fn read(source: &Source) -> Result<Self, Vec<Diagnostic>> {
         Self::read_over(source, &Vocabulary::unknown())
     }

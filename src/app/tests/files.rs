@@ -66,7 +66,6 @@ fn an_export_replaces_another_file_only_when_asked_twice() {
     assert!(type_lines(&mut app, "export notes.txt").contains("exists already"));
     type_lines(&mut app, "export proof.txt\nAG2\nexport\nproof.txt");
     assert!(host.text("proof.txt").starts_with("s0 |-[] AG p  by AG2\n  s0 |-[] p\n"));
-    assert!(type_lines(&mut app, "undo\nexport proof.txt").contains("holds a proof that would be lost"));
     assert_eq!(host.text("notes.txt"), "mine");
     assert!(type_lines(&mut app, "export notes.txt\nexport notes.txt").starts_with("Wrote"));
 }

@@ -24,15 +24,3 @@ fn the_suggested_atoms_give_way_to_the_students_own() {
         assert_eq!(atoms.collect::<Vec<_>>(), offered);
     }
 }
-
-#[test]
-fn the_export_of_one_question_does_not_silently_replace_that_of_another() {
-    let host = host_with(FILE);
-    let mut app = host.open("a.ctl");
-    let said = type_lines(&mut app, "explore EX p\nholds\nexport proof.tex\nauto\nexport proof.tex");
-    assert!(said.starts_with("Wrote your proof that EX p holds at s0"), "{said}");
-    let first = host.text("proof.tex");
-    let said = type_lines(&mut app, "back\nexplore AX p\nholds\nauto\nexport proof.tex");
-    assert!(said.starts_with("proof.tex exists already."), "{said}");
-    assert_eq!(host.text("proof.tex"), first);
-}

@@ -1,17 +1,13 @@
-//! Says which work would be destroyed if one text replaced another. Every front end asks before it writes a file.
-
-mod exercises;
-mod proofs;
+//! Says which files no output may replace: hand-ins, saved work, and archives that may hold them. Any other file gives
+//! way, and the host keeps what it held.
 
 use std::fmt;
 
-use exercises::{command, has_a_block, is_as_printed};
-use proofs::{has_a_step, is_printed, keeps_json_proof, keeps_text_proof, reads_with_a_step};
 use rustc_hash::FxHashMap;
 
 use super::hand_in::{Entry, HandIn};
 use crate::exercise::student_key;
-use crate::syntax::{JsonProof, Kind, Source, listed, printable};
+use crate::syntax::{JsonProof, Source, listed, printable};
 
 /// What a zip of feedback ends in, which tells it from a download of hand-ins.
 pub(crate) const FEEDBACK_ZIP_COMMENT: &str = "Feedback written by ctl-tutor";
@@ -37,20 +33,9 @@ pub(crate) enum Endangered {
     SavedWork,
     /// A zip that is not our feedback, and so may be full of hand-ins.
     Archive,
-    Proof,
-    /// A text proof, exactly as we print them.
-    PrintedProof,
-    Exercises,
-    /// An exercise file, exactly as a command printed it.
-    PrintedExercises,
 }
 
 impl Endangered {
-    /// Whether it is plain text that a command printed, and nobody has touched since.
-    pub(crate) fn is_printed_text(&self) -> bool {
-        matches!(self, Self::PrintedProof | Self::PrintedExercises)
-    }
-
     /// Whether loading the old file would bring its work into the new one.
     pub(crate) fn can_be_loaded(&self) -> bool {
         matches!(self, Self::HandedIn { .. })
@@ -70,13 +55,11 @@ impl fmt::Display for Endangered {
             Self::Unreadable => out.write_str("a hand-in or a proof that is damaged, or from a newer ctl-tutor"),
             Self::Archive => out.write_str("an archive or an office document that ctl-tutor did not write"),
             Self::SavedWork => out.write_str("work that the tutor saved"),
-            Self::Proof | Self::PrintedProof => out.write_str("a proof that would be lost"),
-            Self::Exercises | Self::PrintedExercises => out.write_str("exercises or a model that would be lost"),
         }
     }
 }
 
-/// The work in `old`, the bytes that a file holds, that would be gone if `new` replaced them.
+/// Why `new` may not replace `old`, the bytes that a file holds, if so.
 pub(crate) fn work_destroyed(old: Vec<u8>, new: &str) -> Option<Endangered> {
     if old.is_empty() || old == new.as_bytes() {
         return None;
@@ -87,35 +70,19 @@ pub(crate) fn work_destroyed(old: Vec<u8>, new: &str) -> Option<Endangered> {
     let start = String::from_utf8_lossy(&old[..old.len().min(4096)]).replace('\0', "");
     let Ok(old) = Source::decode("", old) else { return names_our_json(&start).then_some(Endangered::Unreadable) };
     let new = Source::new("", new);
-    match Kind::of(&old.text) {
-        _ if old.text == new.text => None,
-        Kind::TextProof if is_printed(&old.text) => (!keeps_text_proof(&old, &new)).then_some(Endangered::PrintedProof),
-        Kind::TextProof if has_a_step(&old.text) || reads_with_a_step(&old) => {
-            (!keeps_text_proof(&old, &new)).then_some(Endangered::Proof)
-        }
-        Kind::ExerciseFile if is_as_printed(&old) => {
-            (command(&old) != command(&new)).then_some(Endangered::PrintedExercises)
-        }
-        Kind::ExerciseFile if has_a_block(&old.text) => Some(Endangered::Exercises),
-        Kind::LabFile if old.text.contains("[[") || old.text.contains("].") => Some(Endangered::Exercises),
-        _ => in_json(&old, &new),
+    if old.text == new.text {
+        return None;
     }
-}
-
-fn in_json(old: &Source, new: &Source) -> Option<Endangered> {
-    if let Ok(old) = HandIn::read(old) {
-        return in_hand_in(old, HandIn::read(new).ok());
-    }
-    if let Ok(proof) = JsonProof::read(old) {
-        return (!keeps_json_proof(&proof, old, new)).then_some(Endangered::Proof);
+    if let Ok(old) = HandIn::read(&old) {
+        return in_hand_in(old, HandIn::read(&new).ok());
     }
     if old.text.starts_with("{\"format\":") && old.text.contains(",\"saved\":") {
         return Some(Endangered::SavedWork);
     }
-    names_our_json(&old.text).then_some(Endangered::Unreadable)
+    (names_our_json(&old.text) && JsonProof::read(&old).is_err()).then_some(Endangered::Unreadable)
 }
 
-/// Whether a text has the fields of a hand-in or a JSON proof, however damaged it is.
+/// Whether a text has the fields of a hand-in or of a proof in one, however damaged it is.
 fn names_our_json(text: &str) -> bool {
     let dense: String = text.split_whitespace().collect();
     ["\"kind\":\"hand-in\"", "\"steps\":["].iter().any(|field| dense.contains(field))

@@ -1,7 +1,5 @@
 use super::*;
 use crate::classroom::hand_in::tests::{ASSIGNMENT, solved};
-use crate::exercise::generate::{Request, generate};
-use crate::syntax::write_file;
 use crate::testing;
 use crate::tutor::Draft;
 
@@ -80,47 +78,13 @@ fn what_cannot_be_read_whole_is_kept() {
     assert_eq!(work_destroyed(utf16, &old), loses("Ada", &["reach"]));
 }
 
-const BEGUN: &str = "s0 |-[] AX r  by AX\n  s1 |-[] r\n  s2 |-[] r\n";
-const FINISHED: &str = "s0 |-[] AX r  by AX\n  s1 |-[] r  by p\n  s2 |-[] r  by p\n";
-const ANOTHER: &str = "s0 |-[] p  by p\n";
-const JSON: &str = "{\"format\":1,\"exercise\":\"next\",\"claim\":\"holds\",\"steps\":[{\"rule\":\"AX\"},null,null]}\n";
-
 #[test]
-fn a_printed_proof_gives_way_to_a_finished_one_and_a_written_one_only_to_its_continuation() {
-    let (typed, further) = ("s0 |- AX r by AX\n s1 |- r\n s2 |- r", JSON.replacen("null", "{\"rule\":\"p\"}", 1));
-    for (old, new) in [(BEGUN, FINISHED), (FINISHED, ANOTHER), (typed, FINISHED), (JSON, &further), (JSON, ANOTHER)] {
-        assert_eq!(verdict(old, new), None, "{old}");
+fn only_hand_ins_saved_work_and_archives_stand_in_the_way() {
+    let proof = r#"{"format":1,"exercise":"next","claim":"holds","steps":[{"rule":"AX"},null,null]}"#;
+    for old in ["", "student,total\nAda,1\n", r#"{"format":1,"kind":"grades"}"#, "s0 |- p by p", proof, ASSIGNMENT] {
+        assert_eq!(verdict(old, "<svg/>"), None, "{old}");
     }
-    assert_eq!(verdict(FINISHED, BEGUN), Some(Endangered::PrintedProof));
-    let (commented, spaced) = (format!("{BEGUN}# ask about s1\n"), JSON.replace(':', ": "));
-    let on_paper = "1. s0 |- EFr (EF2)\n2.   s2 |-[s0] EFr\n";
-    for (old, new) in
-        [(typed, ANOTHER), (on_paper, ANOTHER), (&commented, FINISHED), (&further, JSON), (&spaced, ANOTHER)]
-    {
-        assert_eq!(verdict(old, new), Some(Endangered::Proof), "{old}");
-    }
-}
-
-#[test]
-fn a_generated_file_gives_way_to_another_until_it_is_edited() {
-    let generated = |seed| {
-        let file = write_file(&generate(seed, 2, &Request::default()).unwrap());
-        format!("# ctl-tutor generate --seed {seed} --count 2 --states 3-5 --par 6-16\n{file}")
-    };
-    assert_eq!(verdict(&generated(1), &generated(2)), None);
-    for old in [&generated(1).replace("exercise e1", "exercise first"), ASSIGNMENT] {
-        assert_eq!(verdict(old, &generated(2)), Some(Endangered::Exercises));
-    }
-}
-
-#[test]
-fn other_output_replaces_only_other_output() {
-    let outputs =
-        ["student,total\nAda,1\n", "<svg/>", "Exercise 5\n\nGraded 1 student", "{\"format\":1,\"kind\":\"grades\"}"];
-    let work =
-        [&begun("Ada", 0), BEGUN, JSON, ASSIGNMENT, "model m {\n s0 ->", "[[s0, [s0]]].\n[[s0, []]].\ns0.\np.\n"];
-    for new in outputs {
-        assert!(work.iter().all(|old| verdict(old, new).is_some()), "{new}");
-        assert!(outputs.iter().chain(&[""]).all(|old| verdict(old, new).is_none()), "{new}");
-    }
+    assert_eq!(verdict(&begun("Ada", 0), "<svg/>"), Some(Endangered::HandIn { student: "Ada".into() }));
+    assert_eq!(verdict(r#"{"format":1,"saved":"#, "<svg/>"), Some(Endangered::SavedWork));
+    assert_eq!(verdict("PK\x03\x04", "<svg/>"), Some(Endangered::Archive));
 }

@@ -1,14 +1,15 @@
 //! `grade --feedback`: writes the pages to a folder or a zip.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{io, thread};
 
 use super::progress::Progress;
 use crate::classroom::grade::Feedback;
 use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
-use crate::cli::io::{Failure, spare_work};
+use crate::cli::io::{Failure, replace, say, spare_work};
 use crate::cli::{Global, STACK};
 use crate::host::disk;
+use crate::host::replacing::Batch;
 use crate::host::zip_writer::Packer;
 use crate::syntax::{plural, printable};
 
@@ -22,16 +23,24 @@ pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<
     let mut pages = feedback.names().iter().zip(made_in_parallel(feedback)).inspect(|_| progress.advance());
     if is_zip(out) {
         let packed = Packer::new(FEEDBACK_ZIP_COMMENT).and_then(|mut packer| {
-            pages.try_for_each(|(name, page)| packer.add(name, &page))?;
+            pages.try_for_each(|(name, page)| packer.add(name, page.as_bytes()))?;
             packer.finish()
         });
-        packed.and_then(|zip| disk::replace(out, &zip)).map_err(|error| cannot(out, error))?;
+        packed.and_then(|zip| replace(out, &zip)).map_err(|error| cannot(out, error))?;
     } else {
         std::fs::create_dir_all(out).map_err(|error| cannot(out, error))?;
-        for (path, page) in pages.map(|(name, page)| (out.join(name), page)) {
+        let (mut batch, unwritten) = (Batch::default(), |(path, error): (PathBuf, _)| cannot(&path, error));
+        let added = pages.try_for_each(|(name, page)| {
+            let path = out.join(name);
             spare_work(global, &path, &page)?;
-            disk::replace_unsynced(&path, page.as_bytes()).map_err(|error| cannot(&path, error))?;
+            batch.add(path, page.into_bytes()).map_err(unwritten)
+        });
+        // The pages before one that fails are replaced all the same, so the teacher is told of them in any case.
+        let flushed = batch.flush().map_err(unwritten);
+        for (count, kept) in batch.kept() {
+            say(&format!("note: what {} held is kept {kept}", plural(count, "replaced page")));
         }
+        added.and(flushed)?;
     }
     let (own, students) = feedback.names().split_last().map_or(("", 0), |(own, others)| (own, others.len()));
     Ok(printable(&format!("Wrote {} of feedback to {}, and {own} for you.", plural(students, "page"), out.display())))
