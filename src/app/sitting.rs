@@ -91,7 +91,7 @@ impl App {
                 Tone::Warning,
                 "The file has an error, so its last good version stays open. Mend it and save again.",
             )
-            .then(Reply::showing(Page::report("The file has an error", &error.to_string()))),
+            .then(Reply::showing(Page::report("The file has an error", &error))),
         };
         Some(self.settle(reply.into()))
     }

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::rule_sheet::Figure;
+use crate::syntax::{Passage, ReadError};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub(crate) struct Page {
@@ -36,16 +37,13 @@ impl Page {
         Self::new(title, vec![Block::Verbatim(text.lines().map(str::to_owned).collect())])
     }
 
-    /// Diagnostics as the command line prints them. Only their excerpts, which have a margin, keep their spacing.
-    pub(crate) fn report(title: impl Into<String>, text: &str) -> Self {
-        let is_margin = |start: &str| start.trim().bytes().all(|byte| byte.is_ascii_digit());
-        let is_excerpt = |line: &str| line.split_once(" |").is_some_and(|(start, _)| is_margin(start));
-        let block = |lines: &[&str]| match lines {
-            [line] if !is_excerpt(line) => Block::paragraph(line.trim()),
-            _ => Block::Verbatim(lines.iter().map(|&line| line.to_owned()).collect()),
+    /// Diagnostics as the command line prints them. Only their excerpts keep their spacing.
+    pub(crate) fn report(title: impl Into<String>, error: &ReadError) -> Self {
+        let block = |passage: &Passage| match passage {
+            Passage::Line(line) => Block::paragraph(line.trim()),
+            Passage::Excerpt(lines) => Block::Verbatim(lines.to_vec()),
         };
-        let lines: Vec<&str> = text.lines().collect();
-        Self::new(title, lines.chunk_by(|one, next| is_excerpt(one) && is_excerpt(next)).map(block).collect())
+        Self::new(title, error.passages.iter().map(block).collect())
     }
 }
 

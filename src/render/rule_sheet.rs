@@ -19,38 +19,29 @@ pub(crate) const GROUPS: [&[Rule]; 12] = [
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Figure {
     pub(crate) name: &'static str,
-    pub(crate) premises: Vec<String>,
-    /// Empty if there is none.
-    pub(crate) condition: &'static str,
-    pub(crate) conclusion: String,
+    pub(super) rule: Rule,
 }
 
 impl Figure {
     pub(crate) fn of(rule: Rule) -> Self {
-        let schema = schema(rule);
-        Self {
-            name: rule.name(),
-            premises: schema.premises,
-            condition: schema.side_condition,
-            conclusion: schema.conclusion,
-        }
+        Self { name: rule.name(), rule }
     }
 
     fn proviso(&self) -> String {
-        if self.condition.is_empty() { String::new() } else { format!("  if {}", self.condition) }
+        schema(self.rule).side_condition.map_or_else(String::new, |condition| format!("  if {condition}"))
     }
 
     /// `s ⊢[U] EF φ  from  s ⊢[] φ  if s ∉ U`
     pub(crate) fn in_a_line(&self) -> String {
-        let premises = match &self.premises[..] {
-            [] => "with no premises".to_owned(),
-            premises => format!("from  {}", premises.join(", ")),
-        };
-        format!("{}  {premises}{}", self.conclusion, self.proviso())
+        let schema = schema(self.rule);
+        let from = if schema.premises.is_empty() { "with no premises" } else { "from  " };
+        format!("{}  {from}{}{}", schema.conclusion, schema.premises_joined(", "), self.proviso())
     }
 
     fn drawn(&self, notation: Notation) -> [String; 3] {
-        let (premises, conclusion) = (notation.prose(&self.premises.join("   ")), notation.prose(&self.conclusion));
+        let schema = schema(self.rule);
+        let [premises, conclusion] =
+            [schema.premises_joined("   "), schema.conclusion.to_string()].map(|text| notation.prose(&text));
         let bar = premises.width().max(conclusion.width());
         let label = notation.prose(&format!("{} {}{}", "─".repeat(bar), self.name, self.proviso()));
         [format!("{premises:^bar$}"), label, format!("{conclusion:^bar$}")]

@@ -8,7 +8,6 @@ use pest::iterators::{Pair, Pairs};
 use super::diagnostic::Diagnostic;
 use super::limits::MAX_NAME_BYTES;
 use super::quotes::{QUOTES, unquoted};
-use super::report::UNCLOSED_COMMENT;
 use super::wording::cited;
 use crate::exercise::Span;
 
@@ -216,13 +215,13 @@ impl<'a> Cursor<'a> {
         let next = self.peek();
         let message = match next.text {
             "" => format!("expected {wanted} here, but nothing follows"),
-            "/*" => UNCLOSED_COMMENT.to_owned(),
+            "/*" => "this comment is never closed with `*/`".to_owned(),
             "'" | "\"" | "‘" | "’" | "“" | "”" | "„" => {
                 "this quote is not closed on its line, or has nothing in it".to_owned()
             }
             found => format!("expected {wanted} here, but found {}", cited(found)),
         };
-        Diagnostic::error(next.span, message)
+        Diagnostic { ends_reading: next.text == "/*", ..Diagnostic::error(next.span, message) }
     }
 }
 

@@ -25,6 +25,8 @@ pub(crate) struct Diagnostic {
     /// A second place, such as the first of two rows for one state.
     pub(crate) also: Option<Box<(Span, String)>>,
     pub(crate) hint: Option<String>,
+    /// Whether the fault swallows the rest of the text, as a comment that is never closed does.
+    pub(crate) ends_reading: bool,
 }
 
 /// Characters of an excerpt shown before and after the place, so that it fits in 80 columns.
@@ -37,7 +39,14 @@ impl Diagnostic {
     }
 
     pub(crate) fn file_error(message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, message: message.into(), span: None, also: None, hint: None }
+        Self {
+            severity: Severity::Error,
+            message: message.into(),
+            span: None,
+            also: None,
+            hint: None,
+            ends_reading: false,
+        }
     }
 
     pub(crate) fn warning(span: Span, message: impl Into<String>) -> Self {
@@ -90,14 +99,18 @@ impl Diagnostic {
 
     /// The headline, an excerpt with the place marked, and the hint.
     pub(crate) fn render(&self, source: &Source) -> String {
-        let mut lines = vec![self.headline(source)];
-        lines.extend(self.span.as_ref().map(|span| excerpt(source, span)));
+        ReadError::new(source, std::slice::from_ref(self)).to_string()
+    }
+
+    fn passages(&self, source: &Source) -> Vec<Passage> {
+        let mut passages = vec![Passage::Line(self.headline(source))];
+        passages.extend(self.span.as_ref().map(|span| excerpt(source, span)));
         if let Some((span, note)) = self.also.as_deref() {
-            lines.push(format!("{}: note: {}", place(source, Some(span)), printable(note)));
-            lines.push(excerpt(source, span));
+            passages.push(Passage::Line(format!("{}: note: {}", place(source, Some(span)), printable(note))));
+            passages.push(excerpt(source, span));
         }
-        lines.extend(self.hint.as_ref().map(|hint| format!("  hint: {}", printable(hint))));
-        lines.join("\n")
+        passages.extend(self.hint.as_ref().map(|hint| Passage::Line(format!("  hint: {}", printable(hint)))));
+        passages
     }
 
     /// The message and the hint as sentences, for a line that the student has just typed.
@@ -137,7 +150,7 @@ fn place(source: &Source, span: Option<&Span>) -> String {
     }
 }
 
-fn excerpt(source: &Source, span: &Span) -> String {
+fn excerpt(source: &Source, span: &Span) -> Passage {
     let start = source.text.floor_char_boundary(span.start);
     let (head, tail) = source.text.split_at(start);
     let mut before: Vec<char> = head.chars().rev().take_while(|&letter| letter != '\n').take(BEFORE + 1).collect();
@@ -152,18 +165,27 @@ fn excerpt(source: &Source, span: &Span) -> String {
     let number = format!("{:>4}", source.position(start).0);
     let (margin, indent) = (" ".repeat(number.len()), " ".repeat(before.width()));
     let line = format!("{number} | {before}{}{closing}", printable(&shown));
-    format!("{}\n{margin} | {indent}{}", line.trim_end(), "^".repeat(marked))
+    Passage::Excerpt([line.trim_end().to_owned(), format!("{margin} | {indent}{}", "^".repeat(marked))])
+}
+
+/// A part of a diagnostic as it is shown.
+#[derive(Clone, Debug)]
+pub(crate) enum Passage {
+    /// Words, which may be wrapped.
+    Line(String),
+    /// A line of the source and the marks under it, whose spacing matters.
+    Excerpt([String; 2]),
 }
 
 /// Why a text could not be read. `{}` prints each problem with its place and an excerpt.
 #[derive(Clone, Debug)]
 pub struct ReadError {
-    report: String,
+    pub(crate) passages: Vec<Passage>,
 }
 
 impl ReadError {
     pub(crate) fn new(source: &Source, diagnostics: &[Diagnostic]) -> Self {
-        Self { report: diagnostics.iter().map(|diagnostic| diagnostic.render(source)).collect::<Vec<_>>().join("\n") }
+        Self { passages: diagnostics.iter().flat_map(|diagnostic| diagnostic.passages(source)).collect() }
     }
 
     /// An error about the file called `name` as a whole.
@@ -174,7 +196,11 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.report)
+        let lines = self.passages.iter().flat_map(|passage| match passage {
+            Passage::Line(line) => std::slice::from_ref(line),
+            Passage::Excerpt(lines) => lines,
+        });
+        out.write_str(&lines.map(String::as_str).collect::<Vec<_>>().join("\n"))
     }
 }
 

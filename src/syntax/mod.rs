@@ -38,7 +38,7 @@ pub(crate) use answer::{
     write_rows, write_set,
 };
 pub use diagnostic::ReadError;
-pub(crate) use diagnostic::{Diagnostic, Noted};
+pub(crate) use diagnostic::{Diagnostic, Noted, Passage};
 pub(crate) use encoding::utf16_of;
 pub(crate) use file::{Reading, read_file};
 pub(crate) use formula::read_formula_over;

@@ -8,9 +8,6 @@ use crate::exercise::{Exercise, ExerciseFile, Item, Question};
 const MOST_ERRORS: usize = 20;
 const MOST_WARNINGS: usize = 100;
 
-/// All that follows such a comment is inside it, so reading stops there.
-pub(super) const UNCLOSED_COMMENT: &str = "this comment is never closed with `*/`";
-
 #[derive(Default)]
 pub(super) struct Report {
     diagnostics: Vec<Diagnostic>,
@@ -25,7 +22,7 @@ impl Report {
             return;
         }
         *(if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings }) += 1;
-        if diagnostic.message == UNCLOSED_COMMENT {
+        if diagnostic.ends_reading {
             (diagnostic.hint, self.errors) = (None, MOST_ERRORS);
         } else if self.is_full() {
             self.diagnostics.push(Diagnostic::file_error(format!("reading stopped after {MOST_ERRORS} errors")));

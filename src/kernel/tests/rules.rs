@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::kernel::Refusal::{self, *};
 use crate::kernel::{Rule, Sequent, Step, instantiate};
 use crate::logic::{Model, StateId};
-use crate::render::schema::schema;
+use crate::render::schema::{Judgement, schema};
 use crate::syntax::{Notation, Source, Vocabulary, read_sequents_over};
 use crate::testing::exercise;
 
@@ -160,8 +160,8 @@ fn the_rule_sheet_shows_what_the_kernel_does() {
     for case in cases() {
         let (rule, sheet) = (case.step.rule, schema(case.step.rule));
         let tag = Notation::brief_tag(&case.model, &case.goal.tag).replace(['[', ']'], "");
-        let fill_in = |line: &String| {
-            let line = line.replace("¬p", "¬q").replace('φ', "p").replace('ψ', "q").replace("s'", "a");
+        let fill_in = |line: &Judgement| {
+            let line = line.to_string().replace("¬p", "¬q").replace('φ', "p").replace('ψ', "q").replace("s'", "a");
             let line = line.replace("⊢[U", &format!("⊢[{tag}"));
             line.strip_prefix("each si").map_or(line.clone(), |rest| format!("b{rest}; a{rest}"))
         };
@@ -175,6 +175,6 @@ fn the_rule_sheet_shows_what_the_kernel_does() {
             (AlreadyInTag, _) => "s ∉ U",
             _ => "",
         };
-        assert_eq!(sheet.side_condition, side_condition, "{rule}");
+        assert_eq!(sheet.side_condition.map(|it| it.to_string()).unwrap_or_default(), side_condition, "{rule}");
     }
 }

@@ -214,13 +214,13 @@ impl Page for Html {
         self.paragraph(legend);
         self.body += "<div class=\"rules math\">\n";
         for rule in Rule::ALL {
-            let (schema, set) = (schema(rule), |text: &str| self.math(&math::schematic(text)));
+            let (schema, set) = (schema(rule), |judgement| self.math(&math::judgement(judgement)));
             let premises: String =
-                schema.premises.iter().map(|premise| format!("<span>{}</span> ", set(premise))).collect();
+                schema.premises.iter().map(|&premise| format!("<span>{}</span> ", set(premise))).collect();
             self.body += &format!(
                 "<div><div><div class=\"premises\">{premises}</div><div>{}</div></div> <b class=\"rule\">{rule}</b> <span>{}</span></div>\n",
-                set(&schema.conclusion),
-                set(schema.side_condition)
+                set(schema.conclusion),
+                self.math(&math::side_condition(schema.side_condition))
             );
         }
         self.body += "</div>\n</section>\n";

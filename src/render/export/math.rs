@@ -1,9 +1,10 @@
 //! Names, formulas and rule schemas as pieces that each format sets in its own way.
 
-use compact_str::{CompactString, ToCompactString};
+use compact_str::CompactString;
 
 use super::measure::Face;
 use crate::logic::{Formula, Model, Shape, StateId, with_stack};
+use crate::render::schema::{At, Judgement, Pattern, SideCondition, Visited};
 use crate::syntax::{Mention, Notation, quoted, subscript};
 
 pub(super) type Math = Vec<Piece>;
@@ -149,33 +150,51 @@ pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
     math
 }
 
-/// A premise, conclusion or side condition of a rule's schema.
-pub(super) fn schematic(text: &str) -> Math {
-    if let Some(rest) = text.strip_prefix("each ") {
-        return [vec![Piece::Word("each"), SPACE], schematic(rest)].concat();
-    }
-    if let Some((state, (tag, formula))) =
-        text.split_once(" ⊢[").and_then(|(state, rest)| Some((state, rest.split_once("] ")?)))
-    {
-        return sequent(schematic(state), schematic(tag), schematic(formula));
-    }
-    let is_formula = text.contains(['φ', 'ψ']);
-    let spaced = |at: usize| text[..at].ends_with(is_spaced) || text[at + 1..].starts_with(is_spaced);
-    let (mut math, mut letters) = (Math::new(), text.char_indices().peekable());
-    while let Some((at, letter)) = letters.next() {
-        match letter {
-            ' ' if spaced(at) => {}
-            '\'' => math.push(Piece::Symbol('′')),
-            'i' => math.push(Piece::Symbol('ᵢ')),
-            'A'..='Z' if is_formula => {
-                let second = letters.next_if(|(_, next)| next.is_ascii_uppercase()).map(|(_, next)| next);
-                math.push(Piece::Operator([letter].into_iter().chain(second).collect()));
-            }
-            'A'..='Z' | 'a'..='z' => math.push(Piece::Name(letter.to_compact_string())),
-            _ => math.push(Piece::Symbol(letter)),
+/// A premise or the conclusion of a rule's schema.
+pub(super) fn judgement(Judgement { state, tag, formula }: Judgement) -> Math {
+    use Piece::{Operator, Symbol};
+    let tag = match tag {
+        Visited::Nothing => vec![],
+        Visited::Any => name("U"),
+        Visited::AlsoHere => [name("U"), name("s")].join(&Symbol(',')),
+    };
+    let formula = match formula {
+        Pattern::Atom => name("p"),
+        Pattern::NegatedAtom => [vec![Symbol('¬')], name("p")].concat(),
+        Pattern::Symbol(symbol) => vec![Symbol(symbol)],
+        Pattern::Infix(symbol) => vec![Symbol('φ'), Symbol(symbol), Symbol('ψ')],
+        Pattern::Prefix(operator) => vec![Operator(operator.into()), SPACE, Symbol('φ')],
+        Pattern::Bracket(paths, operator) => {
+            let [paths, operator] = [paths, operator].map(|letter| Operator(letter.into()));
+            vec![paths, Symbol('['), Symbol('φ'), SPACE, operator, SPACE, Symbol('ψ'), Symbol(']')]
         }
+    };
+    let each = if state == At::EachSuccessor { vec![Piece::Word("each"), SPACE] } else { vec![] };
+    [each, sequent(schema_state(state), tag, formula)].concat()
+}
+
+/// `s`, `s′` or `sᵢ`
+pub(super) fn schema_state(state: At) -> Math {
+    let mark = match state {
+        At::Here => vec![],
+        At::OneSuccessor => vec![Piece::Symbol('′')],
+        At::EachSuccessor => vec![Piece::Symbol('ᵢ')],
+    };
+    [name("s"), mark].concat()
+}
+
+/// `L(s)`
+pub(super) fn schema_labels() -> Math {
+    [name("L"), vec![Piece::Symbol('(')], name("s"), vec![Piece::Symbol(')')]].concat()
+}
+
+/// Empty if there is none.
+pub(super) fn side_condition(condition: Option<SideCondition>) -> Math {
+    match condition {
+        None => vec![],
+        Some(SideCondition::Label(sign)) => [name("p"), schema_labels()].join(&Piece::Symbol(sign)),
+        Some(SideCondition::Tag(sign)) => [name("s"), name("U")].join(&Piece::Symbol(sign)),
     }
-    math
 }
 
 /// Whether a symbol brings its own space on both sides.

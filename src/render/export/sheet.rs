@@ -14,6 +14,7 @@ use super::math::{self, Piece};
 use super::page::{self, Page, Span, text};
 use crate::exercise::{Exercise, ExerciseFile, Item, NamedModel, Points, Task};
 use crate::logic::{Model, StateId};
+use crate::render::schema::At;
 use crate::syntax::{Names, Notation, plural, printable};
 
 /// The longest sheet, in bytes.
@@ -139,20 +140,20 @@ fn goal(page: &mut impl Page, exercise: &Exercise, model: Option<&str>) {
 }
 
 fn legend() -> Vec<Span> {
-    let symbols = |symbols| Span::Math(math::schematic(symbols));
+    let state = |at| Span::Math(math::schema_state(at));
     vec![
         text("The tag "),
-        symbols("U"),
+        Span::Math(math::name("U")),
         text(" holds the states already visited for the outermost operator, and "),
-        symbols("L(s)"),
+        Span::Math(math::schema_labels()),
         text(" the atoms true in "),
-        symbols("s"),
+        state(At::Here),
         text(". The state "),
-        symbols("s'"),
+        state(At::OneSuccessor),
         text(" is one successor of "),
-        symbols("s"),
+        state(At::Here),
         text(" that you choose, and "),
-        symbols("si"),
+        state(At::EachSuccessor),
         text(" stands for every successor. The rules are for normal forms, where "),
         Span::Math(vec![Piece::Symbol('¬')]),
         text(" stands only before atoms."),

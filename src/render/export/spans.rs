@@ -6,6 +6,7 @@ use super::math::{self, Math, Piece};
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model};
 use crate::render::rule_sheet::Figure;
+use crate::render::schema::schema;
 use crate::syntax::Notation;
 
 /// The most symbols of a formula that are written. Its deeper parts give way to dots.
@@ -88,12 +89,12 @@ struct FigureData {
 
 impl Serialize for Figure {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let set = |text: &str| spans(&math::schematic(text));
+        let (schema, set) = (schema(self.rule), |judgement| spans(&math::judgement(judgement)));
         let data = FigureData {
             name: self.name,
-            premises: self.premises.iter().map(|premise| set(premise)).collect(),
-            condition: set(self.condition),
-            conclusion: set(&self.conclusion),
+            premises: schema.premises.into_iter().map(set).collect(),
+            condition: spans(&math::side_condition(schema.side_condition)),
+            conclusion: set(schema.conclusion),
             in_a_line: self.in_a_line(),
         };
         data.serialize(serializer)

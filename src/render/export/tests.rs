@@ -118,8 +118,10 @@ fn formulas_are_bracketed_as_in_the_tutor() {
 #[test]
 fn schemas_lose_nothing_in_the_setting() {
     for schema in Rule::ALL.map(schema) {
-        for text in schema.premises.iter().map(String::as_str).chain([&schema.conclusion, schema.side_condition]) {
-            assert_eq!(math::plain(&math::schematic(text), Notation::Ascii), Notation::Ascii.prose(text));
+        let judgements = schema.premises.into_iter().chain([schema.conclusion]);
+        let condition = schema.side_condition.map(|it| (math::side_condition(Some(it)), it.to_string()));
+        for (set, text) in judgements.map(|it| (math::judgement(it), it.to_string())).chain(condition) {
+            assert_eq!(math::plain(&set, Notation::Ascii), Notation::Ascii.prose(&text));
         }
     }
 }

@@ -10,6 +10,10 @@ use crate::render::schema::schema;
 
 /// Mathematics that stays on one line.
 pub(super) fn unbroken(math: &[Piece]) -> String {
+    with_tags_between(math, "[", "]")
+}
+
+fn with_tags_between(math: &[Piece], open: &str, close: &str) -> String {
     let mut out = String::new();
     for piece in math {
         match piece {
@@ -31,7 +35,7 @@ pub(super) fn unbroken(math: &[Piece]) -> String {
             Piece::Model => out += r"\mathcal{M},",
             Piece::Tag(tag) => match &tag[..] {
                 [] => out += r"_{\varnothing} ",
-                members => out += &format!("_{{[{}]}} ", unbroken(members)),
+                members => out += &format!("_{{{open}{}{close}}} ", unbroken(members)),
             },
             Piece::Short(short, number) => {
                 let letter = match short {
@@ -108,10 +112,10 @@ pub(super) fn tree(node: &Node, depth: usize, out: &mut String) {
 pub(super) fn rule(rule: Rule) -> String {
     let schema = schema(rule);
     // A schema's `U` is a whole tag, so the paper puts no brackets round it.
-    let set = |text: &str| unbroken(&math::schematic(text)).replace("_{[U", "_{U").replace("]} ", "} ");
-    let premises: Vec<String> = schema.premises.iter().map(|premise| set(premise)).collect();
+    let set = |judgement| with_tags_between(&math::judgement(judgement), "", "");
+    let premises: Vec<String> = schema.premises.into_iter().map(set).collect();
     let premises = if premises.is_empty() { "-".to_owned() } else { premises.join(" & ") };
-    let condition =
-        if schema.side_condition.is_empty() { String::new() } else { format!(r"\ \ {}", set(schema.side_condition)) };
-    format!(r"\infer[{}{condition}]{{{}}}{{{premises}}}", label(rule), set(&schema.conclusion))
+    let gap = if schema.side_condition.is_some() { r"\ \ " } else { "" };
+    let condition = unbroken(&math::side_condition(schema.side_condition));
+    format!(r"\infer[{}{gap}{condition}]{{{}}}{{{premises}}}", label(rule), set(schema.conclusion))
 }

@@ -117,7 +117,7 @@ impl Pairing<'_> {
                     Fault::new(Mistake::WrongPremise, format!("{shown} is written twice.")).mended_by("Leave one out."),
                 );
             }
-            None => match schema(step.rule).premises.join(" and ").as_str() {
+            None => match schema(step.rule).premises_joined(" and ").as_str() {
                 "" => Fault::new(Mistake::WrongPremise, format!("{rule} has no premises.")),
                 own => Fault::new(Mistake::WrongPremise, format!("{rule} has only {own}.")),
             },
