@@ -4,10 +4,14 @@ use std::any::Any;
 use std::fs;
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use signal_hook::consts::{SIGINT, TERM_SIGNALS};
+use signal_hook::flag;
+
 use super::saves::Saves;
-use super::signals::Interruption;
 use super::{disk, replacing};
 use crate::app::{Host, Kept, Location, Stamp};
 use crate::syntax::MAX_FILE_BYTES;
@@ -110,5 +114,25 @@ impl Host for Machine {
 
     fn is_interrupted(&self) -> bool {
         self.interruption.has_come()
+    }
+}
+
+/// The status that a shell gives a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
+#[derive(Default)]
+struct Interruption(Arc<AtomicBool>);
+
+impl Interruption {
+    fn catch(&self) -> io::Result<()> {
+        // A second Ctrl-C does not wait for a long computation.
+        flag::register_conditional_shutdown(SIGINT, INTERRUPTED, self.0.clone())?;
+        #[cfg(unix)]
+        flag::register(signal_hook::consts::SIGHUP, self.0.clone())?;
+        TERM_SIGNALS.iter().try_for_each(|&signal| flag::register(signal, self.0.clone()).map(drop))
+    }
+
+    fn has_come(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
     }
 }

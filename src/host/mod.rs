@@ -6,7 +6,6 @@ pub(crate) mod editor;
 mod machine;
 pub(crate) mod replacing;
 mod saves;
-mod signals;
 pub(crate) mod waiting;
 pub(crate) mod zip_writer;
 

@@ -41,7 +41,9 @@ impl Saves {
     /// The names are tried in the order in which a save takes them, so one that moves meanwhile is not missed.
     pub(super) fn read(&self, name: &str) -> io::Result<Vec<u8>> {
         let path = self.path(name);
-        let Some(newest) = unsynced_names(&path).iter().find_map(|path| read_whole(path)) else {
+        let Some(newest) =
+            unsynced_names(&path).iter().find_map(|path| fs::read(path).ok().filter(|bytes| is_whole(bytes)))
+        else {
             return fs::read(path);
         };
         // The tutor that wrote it may have been killed.
@@ -99,9 +101,9 @@ fn unsynced_names(path: &Path) -> [PathBuf; 2] {
     ["new", "syncing"].map(|ending| path.with_added_extension(ending))
 }
 
-/// `None` for a file that a power cut has left empty, cut short or with holes.
-fn read_whole(path: &Path) -> Option<Vec<u8>> {
-    fs::read(path).ok().filter(|bytes| serde_json::from_slice::<IgnoredAny>(bytes).is_ok())
+/// A power cut may leave a file that was not synced empty, cut short or with holes.
+fn is_whole(bytes: &[u8]) -> bool {
+    serde_json::from_slice::<IgnoredAny>(bytes).is_ok()
 }
 
 /// The lock ends when the file is dropped or the process dies.
@@ -126,9 +128,11 @@ fn settle(folder: &Path, path: &Path) {
     let _held = lock(&folder.join("sync-lock"));
     let [new, syncing] = unsynced_names(path);
     let finish = || {
-        if read_whole(&syncing).is_none() {
-            let _ = fs::remove_file(&syncing);
-            return Ok(());
+        match fs::read(&syncing) {
+            Err(error) if error.kind() == ErrorKind::NotFound => return Ok(()),
+            Err(error) => return Err(error),
+            Ok(bytes) if !is_whole(&bytes) => return fs::remove_file(&syncing),
+            Ok(_) => {}
         }
         sync(&File::options().write(true).open(&syncing)?)?;
         fs::rename(&syncing, path).map(|()| sync_folders(path))

@@ -4,8 +4,7 @@ use std::mem::discriminant;
 
 use rustc_hash::FxHashMap;
 
-use super::formula::{Formula, Shape};
-use super::stack::with_stack;
+use super::formula::{Formula, Shape, with_stack};
 
 impl Formula {
     /// Whether the two are the same but for the order and grouping of `∧` and `∨`. They then mean the same in every

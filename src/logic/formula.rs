@@ -72,9 +72,10 @@ impl Shape {
 
 /// A CTL formula. Read one with [`str::parse`] and print it with `{}`. Clones are cheap.
 #[derive(Clone)]
-pub struct Formula(Arc<Node>);
+pub struct Formula(Arc<Measured>);
 
-struct Node {
+/// A shape, with what would otherwise take a walk over it to find.
+struct Measured {
     shape: Shape,
     hash: u64,
     size: usize,
@@ -90,7 +91,7 @@ impl Formula {
         let size = shape.operands().fold(own, |sum, operand| sum.saturating_add(operand.size()));
         let depth = shape.operands().map(|operand| operand.depth() + 1).max().unwrap_or(0);
         let hash = FxBuildHasher.hash_one(&shape);
-        Self(Arc::new(Node { shape, hash, size, depth }))
+        Self(Arc::new(Measured { shape, hash, size, depth }))
     }
 
     pub(crate) fn atom(name: &str) -> Self {
@@ -187,4 +188,9 @@ impl Hash for Formula {
     fn hash<H: Hasher>(&self, state: &mut H) {
         state.write_u64(self.0.hash);
     }
+}
+
+/// Runs one level of a recursion over a deep formula or proof, on a new stretch of stack if little is left.
+pub(crate) fn with_stack<T>(level: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(64 << 10, 1 << 20, level)
 }

@@ -3,17 +3,16 @@
 mod arrangement;
 mod formula;
 mod model;
-mod names;
+mod name_table;
 mod normal;
-mod stack;
 
 pub(crate) use arrangement::Arrangements;
+pub(crate) use formula::with_stack;
 pub use formula::{Formula, Quantifier, Shape};
 pub(crate) use model::Adjacency;
 pub use model::{Model, StateId};
-pub(crate) use names::Names;
+pub(crate) use name_table::NameTable;
 pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};
-pub(crate) use stack::with_stack;
 
 #[cfg(test)]
 mod tests;

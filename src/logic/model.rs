@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
 
-use super::Names;
+use super::NameTable;
 
 /// A state of one [`Model`]. It has no meaning in another.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -60,8 +60,8 @@ impl<T> Adjacency<T> {
 pub struct Model {
     /// What its file calls it, for messages.
     title: Option<Box<str>>,
-    states: Names,
-    atoms: Names,
+    states: NameTable,
+    atoms: NameTable,
     successors: Adjacency<StateId>,
     labels: Adjacency<u32>,
     predecessors: OnceLock<Adjacency<StateId>>,
@@ -70,8 +70,8 @@ pub struct Model {
 impl Model {
     /// Both tables have one row for each state, and no row repeats an item.
     pub(crate) fn from_tables(
-        states: Names,
-        atoms: Names,
+        states: NameTable,
+        atoms: NameTable,
         successors: Adjacency<StateId>,
         labels: Adjacency<u32>,
     ) -> Self {
@@ -89,7 +89,7 @@ impl Model {
     /// A model from rows of name, atoms and successor positions. Names must be distinct.
     pub(crate) fn from_rows(rows: impl IntoIterator<Item = (String, Vec<String>, Vec<usize>)>) -> Self {
         let mut model =
-            Self::from_tables(Names::default(), Names::default(), Adjacency::default(), Adjacency::default());
+            Self::from_tables(NameTable::default(), NameTable::default(), Adjacency::default(), Adjacency::default());
         for (name, atoms, successors) in rows {
             model.states.insert(&name);
             for atom in atoms.into_iter().collect::<IndexSet<String>>() {

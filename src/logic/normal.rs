@@ -2,7 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::stack::with_stack;
+use super::formula::with_stack;
 use super::{Formula, Shape};
 
 /// The deepest formula that is read, as written and in normal form. Code may recurse this far over a formula.

@@ -5,8 +5,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::candidates::candidate_steps;
 use super::denotation::{Denotations, FixedPoint};
+use super::strategy::candidate_steps;
 use crate::kernel::{Sequent, Step, Tag, instantiate};
 use crate::logic::with_stack;
 

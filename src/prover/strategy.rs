@@ -1,4 +1,4 @@
-//! The strategy: from a valid goal to its next step, without search.
+//! The steps that there are at a goal, and the strategy: from a valid goal to its next step, without search.
 
 use std::rc::Rc;
 
@@ -88,4 +88,17 @@ fn towards_a_loop(model: &Model, goal: &Sequent, inside: impl Fn(StateId) -> boo
         }
     }
     first.first().copied()
+}
+
+/// Every step by a rule for the goal's operator, with each choice of successor, legal or not.
+pub(crate) fn candidate_steps(model: &Model, goal: &Sequent) -> Vec<Step> {
+    let mut steps = Vec::new();
+    for &rule in Rule::for_formula(&goal.formula) {
+        if rule.chooses_successor() {
+            steps.extend(model.successors(goal.state).iter().map(|&to| Step::to(rule, to)));
+        } else {
+            steps.push(Step::by(rule));
+        }
+    }
+    steps
 }

@@ -75,6 +75,16 @@ impl Block {
 #[cfg(test)]
 mod tests {
     use super::Block::{self, *};
+    use super::Page;
+    use crate::syntax::{Diagnostic, ReadError, Source};
+
+    #[test]
+    fn a_report_keeps_the_spacing_of_excerpts_whatever_the_file_is_called() {
+        let source = Source::new("1 |", "a  b");
+        let page = Page::report("", &ReadError::new(&source, &[Diagnostic::error(3..4, "no").hint("yes")]));
+        let excerpt = Verbatim(vec!["   1 | a  b".into(), "     |    ^".into()]);
+        assert_eq!(page.blocks, [Block::paragraph("1 |:1:4: error: no"), excerpt, Block::paragraph("hint: yes")]);
+    }
 
     #[test]
     fn lines_of_one_kind_make_one_block() {

@@ -3,7 +3,7 @@
 use super::cursor::Cursor;
 use super::diagnostic::{Diagnostic, ReadError};
 use super::exercise_file;
-use super::foreign::Kind;
+use super::foreign::TextKind;
 use super::lab_file;
 use super::report::Report;
 use super::source::Source;
@@ -30,12 +30,12 @@ impl ExerciseFile {
 /// The file and its warnings, or else its errors.
 pub(crate) fn read_file(source: &Source) -> Result<Reading, Vec<Diagnostic>> {
     let (text, mut report) = (source.text.as_str(), Report::default());
-    let file = match Kind::of(text) {
-        Kind::LabFile => lab_file::read(text, &mut report),
-        kind @ (Kind::ExerciseFile | Kind::Unknown) => {
+    let file = match TextKind::of(text) {
+        TextKind::LabFile => lab_file::read(text, &mut report),
+        kind @ (TextKind::ExerciseFile | TextKind::Unknown) => {
             let file = exercise_file::read(text, &mut report);
             let has_nothing = file.models.is_empty() && file.questions.is_empty();
-            let is_blank = has_nothing && (kind == Kind::Unknown || !report.has_errors());
+            let is_blank = has_nothing && (kind == TextKind::Unknown || !report.has_errors());
             if is_blank && !exercise_file::starts_with_a_slip(text) {
                 return Err(vec![no_model(text)]);
             }
@@ -61,6 +61,6 @@ fn no_model(text: &str) -> Diagnostic {
         let hint = "a lab file starts with its table of successors; put `%` before each line of other text";
         return Cursor::new(text).expected("`[[`").hint(hint);
     }
-    Diagnostic::file_error(format!("{}: it has no model", Kind::Unknown.is_not(WANTED)))
+    Diagnostic::file_error(format!("{}: it has no model", TextKind::Unknown.is_not(WANTED)))
         .hint("a model looks like `model m { s0 {p} -> s0 }`")
 }

@@ -8,7 +8,7 @@ pub(super) const TURNSTILES: [char; 4] = ['|', '⊢', '⊨', '├'];
 
 /// What a text seems to be, from how it begins.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Kind {
+pub(super) enum TextKind {
     ExerciseFile,
     LabFile,
     TextProof,
@@ -17,8 +17,8 @@ pub(crate) enum Kind {
     Unknown,
 }
 
-impl Kind {
-    pub(crate) fn of(text: &str) -> Self {
+impl TextKind {
+    pub(super) fn of(text: &str) -> Self {
         let mut cursor = Cursor::new(text);
         let mut first = cursor.advance();
         let mut second = cursor.advance();

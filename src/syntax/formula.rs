@@ -6,14 +6,13 @@ mod glued;
 mod latex;
 mod lexemes;
 mod respelling;
-mod term;
 
 use std::str::FromStr;
 
 use advice::expected;
+use build::too_deep;
 use lexemes::Lexemes;
 use respelling::Parsed;
-use term::{Built, too_deep};
 
 use super::cursor::{Cursor, Token};
 use super::diagnostic::{Diagnostic, Noted, ReadError};
@@ -24,6 +23,8 @@ use super::vocabulary::{Vocabulary, may_be_glued};
 use super::wording::plural;
 use crate::exercise::Span;
 use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Model};
+
+type Built<T> = Result<T, Diagnostic>;
 
 /// Enough stack for pest to nest [`MAX_DEPTH`] brackets, also in a debug build.
 const STACK: usize = 16 << 20;

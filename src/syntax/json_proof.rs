@@ -5,7 +5,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
 use super::diagnostic::Diagnostic;
-use super::foreign::Kind;
+use super::foreign::TextKind;
 use super::json::{self, Formats, Object};
 use super::source::Source;
 use super::wording::{cited, plural};
@@ -43,12 +43,14 @@ impl JsonProof {
 
     /// Whether a text is meant as a JSON proof, and not as a text proof.
     pub(crate) fn is_meant(source: &Source) -> bool {
-        matches!(Kind::of(&source.text), Kind::Json | Kind::LabFile)
+        matches!(TextKind::of(&source.text), TextKind::Json | TextKind::LabFile)
     }
 
     pub(crate) fn read(source: &Source) -> Result<Self, Diagnostic> {
-        match Kind::of(&source.text) {
-            Kind::LabFile if source.text.contains("]]") => Err(Diagnostic::file_error(Kind::LabFile.is_not("a proof"))),
+        match TextKind::of(&source.text) {
+            TextKind::LabFile if source.text.contains("]]") => {
+                Err(Diagnostic::file_error(TextKind::LabFile.is_not("a proof")))
+            }
             _ => FORMATS.read(source),
         }
     }

@@ -1,5 +1,7 @@
 //! The shape of a proof that is written as lines in pre-order, each with its depth.
 
+use crate::kernel::Proof;
+
 pub(crate) struct Nesting {
     ends: Vec<usize>,
 }
@@ -15,6 +17,10 @@ impl Nesting {
             branch.push(at);
         }
         Self { ends }
+    }
+
+    pub(crate) fn of_proof(proof: &Proof) -> Self {
+        Self::of(proof.lines().len(), |at| proof.lines()[at].depth)
     }
 
     /// The position after the subtree of line `at`. Past the last line, that is `at` itself.

@@ -2,7 +2,7 @@
 
 use super::diagnostic::Diagnostic;
 use super::name::read_name;
-use super::suggest::did_you_mean;
+use super::suggest::{closest, did_you_mean};
 use super::wording::{cited, listed};
 use crate::exercise::Span;
 use crate::kernel::Rule;
@@ -81,4 +81,25 @@ pub(super) fn unknown_rule(typed: &str, span: Span, formula: &Formula) -> Diagno
     let is_misnumbered = typed.len() < 8 && fitting().any(|name| stem(name) == stem(typed));
     let meant = did_you_mean(typed, fitting().chain(Rule::ALL.map(Rule::name))).filter(|_| !is_misnumbered);
     Diagnostic::error(span, format!("there is no rule {}", cited(typed))).maybe_hint(all).maybe_hint(meant)
+}
+
+/// For `#[serde(with)]`: a rule as its exact name.
+pub(crate) mod rule_by_name {
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serializer};
+
+    use super::{Rule, cited, closest, read_rule};
+
+    pub(crate) fn serialize<S: Serializer>(rule: &Rule, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(rule.name())
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Rule, D::Error> {
+        let name = String::deserialize(deserializer)?;
+        Rule::named(&name).ok_or_else(|| {
+            let meant = read_rule(&name).map(Rule::name).or_else(|| closest(&name, Rule::ALL.map(Rule::name)));
+            let hint = meant.map(|meant| format!("; did you mean `{meant}`?")).unwrap_or_default();
+            D::Error::custom(format!("there is no rule {}{hint}", cited(&name)))
+        })
+    }
 }

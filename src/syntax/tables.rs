@@ -15,7 +15,7 @@ use super::report::Report;
 use super::suggest::did_you_mean;
 use super::wording::{cited, listed};
 use crate::exercise::{NamedModel, Span};
-use crate::logic::{Adjacency, Model, Names, StateId};
+use crate::logic::{Adjacency, Model, NameTable, StateId};
 
 /// A span in half the space. Texts are far shorter than 4 GiB.
 type Place = Range<u32>;
@@ -43,11 +43,11 @@ pub(super) struct Tables<'a> {
     pub(super) keywords: FxHashSet<String>,
     /// The states of a lab file that have been given a row because they have labels.
     rowless: Vec<usize>,
-    states: Names,
+    states: NameTable,
     rows: Vec<Place>,
     /// Successors stay as places until every state has had its row.
     successors: Adjacency<Place>,
-    atoms: Names,
+    atoms: NameTable,
     /// For each state, the place of the name in its row of labels, and its stretch of `labels`.
     label_rows: Vec<Option<(Place, Range<u32>)>>,
     labels: Vec<u32>,
@@ -65,10 +65,10 @@ impl<'a> Tables<'a> {
             warns_of_capitals: format == Format::LabFile,
             keywords: FxHashSet::default(),
             rowless: Vec::new(),
-            states: Names::default(),
+            states: NameTable::default(),
             rows: Vec::new(),
             successors: Adjacency::default(),
-            atoms: Names::default(),
+            atoms: NameTable::default(),
             label_rows: Vec::new(),
             labels: Vec::new(),
             next_labelled: 0,

@@ -11,7 +11,7 @@ use margin::{Layout, Margin};
 
 use super::cursor::{Cursor, Token};
 use super::diagnostic::Diagnostic;
-use super::foreign::{Kind, TURNSTILES};
+use super::foreign::{TURNSTILES, TextKind};
 use super::json::Formats;
 use super::limits;
 use super::report::Report;
@@ -107,14 +107,14 @@ impl TextProof {
 }
 
 fn check_kind(text: &str) -> Result<(), Diagnostic> {
-    match Kind::of(text) {
-        Kind::Unknown if !text.contains(TURNSTILES) => {
+    match TextKind::of(text) {
+        TextKind::Unknown if !text.contains(TURNSTILES) => {
             Err(Diagnostic::file_error("this is not a proof: it has no sequent")
                 .hint("a line of a proof looks like `s0 |- EF p  by EF1`"))
         }
-        Kind::TextProof | Kind::Unknown => Ok(()),
+        TextKind::TextProof | TextKind::Unknown => Ok(()),
         // Only the braces tell an exercise file from a proof with a header and a faulty first line.
-        Kind::ExerciseFile if !text.contains('{') => Ok(()),
+        TextKind::ExerciseFile if !text.contains('{') => Ok(()),
         other => Err(Diagnostic::file_error(other.is_not("a proof"))),
     }
 }

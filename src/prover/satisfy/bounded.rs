@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::sketch::{Row, Sketch};
-use super::work::{TooLarge, Work};
+use super::{Budget, TooLarge};
 use crate::logic::{Formula, Quantifier, Shape, with_stack};
 
 /// The most variables in one encoding, which bounds its memory.
@@ -16,10 +16,10 @@ const STEPS_IN_A_CONFLICT: usize = 4;
 
 /// A model with exactly `size` states, all reachable from the first. Copying a state makes any model one state
 /// larger, so if there is none, there is no smaller one either.
-pub(super) fn model_of_size(formula: &Formula, size: usize, work: &mut Work) -> Result<Option<Sketch>, TooLarge> {
-    let mut encoding = Encoding::holding_at(&formula.normal(), 0, size, work)?;
+pub(super) fn model_of_size(formula: &Formula, size: usize, budget: &mut Budget) -> Result<Option<Sketch>, TooLarge> {
+    let mut encoding = Encoding::holding_at(&formula.normal(), 0, size, budget)?;
     encoding.number_breadth_first();
-    Ok(encoding.solve(&[], work)?.then(|| encoding.sketch()))
+    Ok(encoding.solve(&[], budget)?.then(|| encoding.sketch()))
 }
 
 fn variables_at_most(normal: &Formula, size: u64) -> u64 {
@@ -58,12 +58,17 @@ pub(super) struct Encoding {
 
 impl Encoding {
     /// The models of `size` states in which `normal` holds at this one.
-    pub(super) fn holding_at(normal: &Formula, state: usize, size: usize, work: &mut Work) -> Result<Self, TooLarge> {
+    pub(super) fn holding_at(
+        normal: &Formula,
+        state: usize,
+        size: usize,
+        budget: &mut Budget,
+    ) -> Result<Self, TooLarge> {
         let variables = variables_at_most(normal, size as u64);
         if variables > MAX_VARIABLES {
             return Err(TooLarge);
         }
-        work.spend(variables as usize, STEPS_TO_ENCODE)?;
+        budget.spend(variables as usize, STEPS_TO_ENCODE)?;
         let mut encoding = Self::new(size);
         let root = encoding.formula(normal)[state];
         encoding.clause([root]);
@@ -71,11 +76,11 @@ impl Encoding {
     }
 
     /// Whether there is a model in which the `assumed` literals are true.
-    pub(super) fn solve(&mut self, assumed: &[Lit], work: &mut Work) -> Result<bool, TooLarge> {
+    pub(super) fn solve(&mut self, assumed: &[Lit], budget: &mut Budget) -> Result<bool, TooLarge> {
         let (conflict, before) = (self.solver.num_vars() as usize * STEPS_IN_A_CONFLICT, self.solver.num_conflicts());
-        self.solver.cb_mut().0 = work.left() / conflict as u64;
+        self.solver.cb_mut().0 = budget.left() / conflict as u64;
         let outcome = self.solver.solve_limited(assumed);
-        work.spend((self.solver.num_conflicts() - before) as usize, conflict)?;
+        budget.spend((self.solver.num_conflicts() - before) as usize, conflict)?;
         if outcome == lbool::UNDEF { Err(TooLarge) } else { Ok(outcome == lbool::TRUE) }
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use batsat::Lit;
 
 use super::bounded::Encoding;
-use super::work::{TooLarge, Work};
+use super::{Budget, TooLarge};
 use crate::logic::{Formula, Model, StateId};
 use crate::prover::denotation::Denotations;
 
@@ -23,23 +23,23 @@ pub(crate) fn smallest_repair(
     if most == 0 {
         return Ok(None);
     }
-    let (normal, mut work) = (formula.normal(), Work::full());
-    let mut encoding = Encoding::holding_at(&normal, state.index(), model.state_count(), &mut work)?;
-    if !encoding.solve(&[], &mut work)? {
+    let (normal, mut budget) = (formula.normal(), Budget::full());
+    let mut encoding = Encoding::holding_at(&normal, state.index(), model.state_count(), &mut budget)?;
+    if !encoding.solve(&[], &mut budget)? {
         return Ok(None);
     }
     let changes = change_literals(&encoding, model);
     // After each change in turn: whether those so far are more than `allowed`.
     let mut more_than = vec![encoding.always; changes.len() + 1];
     for allowed in 0..=most.min(changes.len()) {
-        work.spend(changes.len(), STEPS_TO_COUNT)?;
+        budget.spend(changes.len(), STEPS_TO_COUNT)?;
         more_than = one_more(&mut encoding, &changes, &more_than);
         let within = !more_than[changes.len()];
-        if allowed > 0 && encoding.solve(&[within], &mut work)? {
+        if allowed > 0 && encoding.solve(&[within], &mut budget)? {
             let any = repaired(&encoding, model);
             let by_arrows = [vec![within], labels_as_given(&encoding, model)].concat();
             // A preference is no reason to give up a repair that has been found.
-            let is_enough = encoding.solve(&by_arrows, &mut work).unwrap_or(false);
+            let is_enough = encoding.solve(&by_arrows, &mut budget).unwrap_or(false);
             return Ok(Some((allowed, Arc::new(if is_enough { repaired(&encoding, model) } else { any }))));
         }
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::work::{TooLarge, Work};
+use super::{Budget, TooLarge};
 use crate::logic::{Formula, Model, StateId};
 use crate::prover::denotation::Denotations;
 
@@ -20,7 +20,7 @@ pub(super) struct Row {
 
 /// A row, and a position in it.
 #[derive(Clone, Copy)]
-enum Piece {
+enum Removal {
     Arrow(usize, usize),
     Label(usize, usize),
 }
@@ -62,16 +62,16 @@ impl Sketch {
     }
 
     /// Removes arrows and labels until `formula` needs each one that is left.
-    pub(super) fn pruned(mut self, formula: &Formula, work: &mut Work) -> Result<Self, TooLarge> {
+    pub(super) fn pruned(mut self, formula: &Formula, budget: &mut Budget) -> Result<Self, TooLarge> {
         let parts = formula.subformulas().len();
-        // The pieces are tried in a circle, since removing one may make an earlier one needless.
-        let (mut pieces, mut next, mut needed) = (self.pieces(), 0, 0);
-        while needed < pieces.len() {
-            work.spend(self.size(), parts * STEPS_TO_CHECK)?;
-            let smaller = self.without(pieces[next % pieces.len()]);
+        // The removals are tried in a circle, since removing one may make an earlier one needless.
+        let (mut removals, mut next, mut needed) = (self.removals(), 0, 0);
+        while needed < removals.len() {
+            budget.spend(self.size(), parts * STEPS_TO_CHECK)?;
+            let smaller = self.without(removals[next % removals.len()]);
             if smaller.satisfies(formula) {
-                (next, needed) = (next % pieces.len(), 0);
-                (pieces, self) = (smaller.pieces(), smaller);
+                (next, needed) = (next % removals.len(), 0);
+                (removals, self) = (smaller.removals(), smaller);
             } else {
                 (next, needed) = (next + 1, needed + 1);
             }
@@ -80,28 +80,28 @@ impl Sketch {
     }
 
     /// All that could be removed without leaving a dead end.
-    fn pieces(&self) -> Vec<Piece> {
+    fn removals(&self) -> Vec<Removal> {
         let rows = || self.rows.iter().enumerate();
         let branching = rows().filter(|(_, row)| row.successors.len() > 1);
         let arrows =
-            branching.flat_map(|(at, row)| (0..row.successors.len()).map(move |arrow| Piece::Arrow(at, arrow)));
-        let labels = rows().flat_map(|(at, row)| (0..row.labels.len()).map(move |label| Piece::Label(at, label)));
+            branching.flat_map(|(at, row)| (0..row.successors.len()).map(move |arrow| Removal::Arrow(at, arrow)));
+        let labels = rows().flat_map(|(at, row)| (0..row.labels.len()).map(move |label| Removal::Label(at, label)));
         arrows.chain(labels).collect()
     }
 
-    fn without(&self, piece: Piece) -> Self {
-        self.changed(|rows| match piece {
-            Piece::Arrow(at, arrow) => _ = rows[at].successors.remove(arrow),
-            Piece::Label(at, label) => _ = rows[at].labels.remove(label),
+    fn without(&self, removal: Removal) -> Self {
+        self.changed(|rows| match removal {
+            Removal::Arrow(at, arrow) => _ = rows[at].successors.remove(arrow),
+            Removal::Label(at, label) => _ = rows[at].labels.remove(label),
         })
     }
 
     /// Lets one state stand in for another wherever `formula` stays true, as far as that is quick.
     pub(super) fn merged(mut self, formula: &Formula) -> Self {
-        let (mut work, parts) = (Work::of(STEPS_FOR_MERGING), formula.subformulas().len());
+        let (mut budget, parts) = (Budget::of(STEPS_FOR_MERGING), formula.subformulas().len());
         let mut dropped = 1;
         while dropped < self.size() {
-            let affordable = |_: &usize| work.spend(self.size(), parts * STEPS_TO_CHECK).is_ok();
+            let affordable = |_: &usize| budget.spend(self.size(), parts * STEPS_TO_CHECK).is_ok();
             let others = (0..self.size()).filter(|&kept| kept != dropped).take_while(affordable);
             let smaller = others.map(|kept| self.redirected(dropped, kept)).find(|smaller| smaller.satisfies(formula));
             match smaller {

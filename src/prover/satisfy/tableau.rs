@@ -5,7 +5,7 @@
 //! Sets of next-step formulas are bit masks over the positions of [`Closure::nexts`].
 
 use super::closure::{Closure, Eventuality};
-use super::work::{TooLarge, Work};
+use super::{Budget, TooLarge};
 use crate::logic::Quantifier;
 
 /// The most atoms and distinct temporal operators, together, for which the candidates are listed.
@@ -58,9 +58,9 @@ impl Supply {
 
     /// Passes each offer on to every larger set of needs, one bit at a time. This spares a look at every pair of
     /// candidates.
-    fn spread(&mut self, work: &mut Work) -> Result<(), TooLarge> {
+    fn spread(&mut self, budget: &mut Budget) -> Result<(), TooLarge> {
         let bits = self.0.len().ilog2() as usize;
-        work.spend(self.0.len(), 1 + bits / 4)?;
+        budget.spend(self.0.len(), 1 + bits / 4)?;
         for bit in 0..bits {
             for block in self.0.chunks_exact_mut(2 << bit) {
                 let (without, with) = block.split_at_mut(1 << bit);
@@ -82,13 +82,13 @@ pub(super) struct Tableau<'a> {
 
 impl<'a> Tableau<'a> {
     /// The candidates that cannot be removed, or `None` if the formula is true in none of them.
-    pub(super) fn of(closure: &'a Closure, work: &mut Work) -> Result<Option<Self>, TooLarge> {
-        let mut tableau = Self { closure, candidates: every_candidate(closure, work)? };
+    pub(super) fn of(closure: &'a Closure, budget: &mut Budget) -> Result<Option<Self>, TooLarge> {
+        let mut tableau = Self { closure, candidates: every_candidate(closure, budget)? };
         loop {
             let before = tableau.candidates.len();
-            tableau.remove_stranded(work)?;
+            tableau.remove_stranded(budget)?;
             for until in &closure.eventualities {
-                let mut ranks = tableau.ranks(until, work)?.into_iter();
+                let mut ranks = tableau.ranks(until, budget)?.into_iter();
                 tableau.candidates.retain(|candidate| ranks.next() != Some(NEVER) || !candidate.is_owing(until));
             }
             if !tableau.candidates.iter().any(|candidate| candidate.satisfies_root) {
@@ -100,12 +100,12 @@ impl<'a> Tableau<'a> {
         }
     }
 
-    fn remove_stranded(&mut self, work: &mut Work) -> Result<(), TooLarge> {
+    fn remove_stranded(&mut self, budget: &mut Budget) -> Result<(), TooLarge> {
         loop {
             let (before, mut supply) = (self.candidates.len(), Supply::empty(self.closure));
-            work.spend(before, 3)?;
+            budget.spend(before, 3)?;
             self.candidates.iter().for_each(|candidate| supply.add(candidate));
-            supply.spread(work)?;
+            supply.spread(budget)?;
             self.candidates.retain(|candidate| supply.to(candidate) == candidate.needs);
             if self.candidates.len() == before {
                 return Ok(());
@@ -114,8 +114,8 @@ impl<'a> Tableau<'a> {
     }
 
     /// For each candidate, within how many steps it can fulfil `until`: a least fixed point.
-    pub(super) fn ranks(&self, until: &Eventuality, work: &mut Work) -> Result<Vec<u32>, TooLarge> {
-        work.spend(self.candidates.len(), 4)?;
+    pub(super) fn ranks(&self, until: &Eventuality, budget: &mut Budget) -> Result<Vec<u32>, TooLarge> {
+        budget.spend(self.candidates.len(), 4)?;
         let (mut ranks, mut supply) = (vec![NEVER; self.candidates.len()], Supply::empty(self.closure));
         let claiming = (0..self.candidates.len()).filter(|&at| self.candidates[at].is_claiming(until));
         let (mut waiting, mut round): (Vec<usize>, _) = claiming.partition(|&at| self.candidates[at].is_owing(until));
@@ -125,8 +125,8 @@ impl<'a> Tableau<'a> {
                 ranks[at] = rank;
                 supply.add(&self.candidates[at]);
             }
-            supply.spread(work)?;
-            work.spend(waiting.len(), 3)?;
+            supply.spread(budget)?;
+            budget.spend(waiting.len(), 3)?;
             round.extend(waiting.extract_if(.., |&mut at| {
                 let candidate = &self.candidates[at];
                 let wanted = if until.quantifier == Quantifier::E { 1 << until.next } else { candidate.needs };
@@ -139,13 +139,13 @@ impl<'a> Tableau<'a> {
 }
 
 /// A candidate's number holds its truth values: those of the next-step formulas, and above them those of the atoms.
-fn every_candidate(closure: &Closure, work: &mut Work) -> Result<Vec<Candidate>, TooLarge> {
+fn every_candidate(closure: &Closure, budget: &mut Budget) -> Result<Vec<Candidate>, TooLarge> {
     let width = closure.width();
     if width > MAX_WIDTH {
         return Err(TooLarge);
     }
     let count = 1_u32 << width;
-    work.spend(count as usize, 2 * width + closure.gate_count() / 8)?;
+    budget.spend(count as usize, 2 * width + closure.gate_count() / 8)?;
     let (mut candidates, mut values) = (Vec::with_capacity(count as usize), Vec::new());
     for first in (0..count).step_by(64) {
         let inputs: Vec<u64> = (0..width).map(|bit| bit_of_each(first, bit)).collect();

@@ -180,12 +180,12 @@ fn the_tableau_unfolds_into_a_model_or_else_the_search_finds_none() {
     for_seeds(500, |random| {
         let mut conjunct = || random.formula(2);
         let formula = read(&format!("({}) & ({}) & AG ({})", conjunct(), conjunct(), conjunct()));
-        match Tableau::of(&Closure::of(&formula), &mut Work::full()).unwrap() {
+        match Tableau::of(&Closure::of(&formula), &mut Budget::full()).unwrap() {
             Some(tableau) => {
-                let model = unfold::unfold(&tableau, &mut Work::full()).unwrap().model();
-                assert!(model.dead_ends().count() == 0 && certify::is_proved(&model, &formula), "{formula}");
+                let model = unfold::unfold(&tableau, &mut Budget::full()).unwrap().model();
+                assert!(model.dead_ends().count() == 0 && is_proved(&model, &formula), "{formula}");
             }
-            None => assert!(model_of_size(&formula, 4, &mut Work::full()).unwrap().is_none(), "{formula}"),
+            None => assert!(model_of_size(&formula, 4, &mut Budget::full()).unwrap().is_none(), "{formula}"),
         }
     });
 }
@@ -220,7 +220,7 @@ fn a_model_has_no_needless_arrow_or_label() {
 fn the_kernel_vouches_for_no_false_formula() {
     for_seeds(200, |random| {
         let (model, formula) = (random.model(4), random.formula(3));
-        assert_eq!(certify::is_proved(&model, &formula), holds(&model, &formula));
+        assert_eq!(is_proved(&model, &formula), holds(&model, &formula));
     });
 }
 

@@ -7,7 +7,7 @@ use indexmap::IndexSet;
 
 use super::sketch::{Row, Sketch};
 use super::tableau::{Candidate, Tableau};
-use super::work::{TooLarge, Work};
+use super::{Budget, TooLarge};
 use crate::logic::Quantifier;
 
 /// The most states that are unfolded.
@@ -27,7 +27,7 @@ struct Unfolding<'a> {
     used: Vec<bool>,
 }
 
-pub(super) fn unfold(tableau: &Tableau, work: &mut Work) -> Result<Sketch, TooLarge> {
+pub(super) fn unfold(tableau: &Tableau, budget: &mut Budget) -> Result<Sketch, TooLarge> {
     let candidates = &tableau.candidates;
     let ranks = vec![Vec::new(); tableau.closure.eventualities.len()];
     let mut unfolding = Unfolding { tableau, ranks, used: vec![false; candidates.len()] };
@@ -38,7 +38,7 @@ pub(super) fn unfold(tableau: &Tableau, work: &mut Work) -> Result<Sketch, TooLa
         if states.len() > MAX_STATES {
             return Err(TooLarge);
         }
-        let successors = unfolding.successors(state, work)?.into_iter().map(|next| states.insert_full(next).0);
+        let successors = unfolding.successors(state, budget)?.into_iter().map(|next| states.insert_full(next).0);
         let atoms = tableau.closure.atoms.iter().enumerate();
         let labels = atoms.filter(|(atom, _)| candidates[state.candidate].labels >> atom & 1 == 1);
         rows.push(Row { labels: labels.map(|(_, name)| name.clone()).collect(), successors: successors.collect() });
@@ -60,7 +60,7 @@ impl Unfolding<'_> {
         State { candidate, turn: turns.find(|&turn| self.tableau.candidates[candidate].is_owing(&untils[turn])) }
     }
 
-    fn successors(&mut self, state: State, work: &mut Work) -> Result<Vec<State>, TooLarge> {
+    fn successors(&mut self, state: State, budget: &mut Budget) -> Result<Vec<State>, TooLarge> {
         let tableau = self.tableau;
         let (mut unmet, mut successors) = (tableau.candidates[state.candidate].needs, Vec::new());
         while unmet != 0 {
@@ -68,7 +68,7 @@ impl Unfolding<'_> {
             let pursued = state.turn.filter(|&turn| {
                 successors.is_empty() || tableau.closure.eventualities[turn].quantifier == Quantifier::A
             });
-            let next = self.best_successor(state.candidate, unmet, pursued, work)?;
+            let next = self.best_successor(state.candidate, unmet, pursued, budget)?;
             unmet &= !tableau.candidates[next].offers;
             successors.push(self.enter(next, pursued.or(state.turn.map(|turn| turn + 1)).unwrap_or(0)));
         }
@@ -81,13 +81,13 @@ impl Unfolding<'_> {
         from: usize,
         unmet: u32,
         pursued: Option<usize>,
-        work: &mut Work,
+        budget: &mut Budget,
     ) -> Result<usize, TooLarge> {
         let candidates = &self.tableau.candidates;
         if let Some(turn) = pursued.filter(|&turn| self.ranks[turn].is_empty()) {
-            self.ranks[turn] = self.tableau.ranks(&self.tableau.closure.eventualities[turn], work)?;
+            self.ranks[turn] = self.tableau.ranks(&self.tableau.closure.eventualities[turn], budget)?;
         }
-        work.spend(candidates.len(), 2)?;
+        budget.spend(candidates.len(), 2)?;
         let is_nearer = |to: usize| pursued.is_none_or(|turn| self.ranks[turn][to] < self.ranks[turn][from]);
         (0..candidates.len())
             .filter(|&to| candidates[from].may_go_to(&candidates[to]) && candidates[to].offers & unmet != 0)

@@ -20,14 +20,14 @@ pub(crate) struct Geometry {
     /// From one line of a state's text to the next.
     leading: f64,
     /// In the order of the model's states.
-    nodes: Vec<Node>,
+    nodes: Vec<PlacedState>,
     edges: Vec<Edge>,
     /// The tail and the tip of the arrow into the start state.
     start: Option<[Pair; 2]>,
 }
 
 #[derive(Serialize)]
-struct Node {
+struct PlacedState {
     at: Pair,
     name: Vec<String>,
     labels: Vec<String>,
@@ -61,7 +61,7 @@ impl Geometry {
         let plain = |lines: &[Math]| lines.iter().map(|line| math::plain(line, Notation::Unicode)).collect();
         let nodes = graph.nodes.iter().map(|node| {
             let (name, labels) = node.lines.split_at(node.name_lines);
-            Node { at: pair(node.at), name: plain(name), labels: plain(labels) }
+            PlacedState { at: pair(node.at), name: plain(name), labels: plain(labels) }
         });
         let edges = graph.edges.iter().map(|edge| Edge {
             from: edge.from,

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use rustc_hash::FxHashMap;
 
 use super::graph::Graph;
-use super::math::{self, Piece, Short};
+use super::math::{self, Element, Short};
 use super::measure::Face;
 use super::page::{self, Page, Span};
 use super::parts::Parts;
@@ -41,7 +41,7 @@ impl Html {
         Self { body: String::new(), notation, foldable: false }
     }
 
-    fn math(&self, math: &[Piece]) -> String {
+    fn math(&self, math: &[Element]) -> String {
         escaped(&math::plain(math, self.notation))
     }
 
@@ -84,7 +84,7 @@ impl Html {
             return None;
         }
         let end = |at| subtrees.nesting.end(at);
-        let name = |number| self.math(&[Piece::Short(Short::Derivation, number)]);
+        let name = |number| self.math(&[Element::Short(Short::Derivation, number)]);
         let repeats = Repeats::of(proof, &subtrees.nesting);
         let (mut out, mut waiting, mut numbers) = (String::new(), VecDeque::from([(0, 0)]), FxHashMap::default());
         while let Some((root, number)) = waiting.pop_front() {
@@ -165,7 +165,7 @@ impl Page for Html {
         self.body += &format!("<li>{}</li>\n</ul>\n", self.spans(spans));
     }
 
-    fn line(&mut self, math: &[Piece]) {
+    fn line(&mut self, math: &[Element]) {
         self.body += &format!("<p class=\"line math\">{}</p>\n", self.math(math));
     }
 

@@ -1,17 +1,18 @@
-//! Names, formulas and rule schemas as pieces that each format sets in its own way.
+//! Names, formulas and rule schemas as elements that each format sets in its own way, and how wide a line of them is.
 
 use compact_str::CompactString;
 
 use super::measure::Face;
+use super::tex_letters::indexed;
 use crate::logic::{Formula, Model, Shape, StateId, with_stack};
 use crate::render::schema::{At, Judgement, Pattern, SideCondition, Visited};
 use crate::syntax::{Mention, Notation, quoted, subscript};
 
-pub(super) type Math = Vec<Piece>;
+pub(super) type Math = Vec<Element>;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Piece {
-    /// A state or an atom, or a stretch of a long one. This is the only piece that holds a user's text.
+pub(super) enum Element {
+    /// A state or an atom, or a stretch of a long one. This is the only element that holds a user's text.
     Name(CompactString),
     /// `AG`, or the `A` and the `U` of `A[φ U ψ]`.
     Operator(CompactString),
@@ -37,26 +38,26 @@ pub(super) enum Short {
     Derivation,
 }
 
-pub(super) const SPACE: Piece = Piece::Symbol(' ');
-pub(super) const COMMA: [Piece; 3] = [Piece::Symbol(','), SPACE, Piece::Break];
+pub(super) const SPACE: Element = Element::Symbol(' ');
+pub(super) const COMMA: [Element; 3] = [Element::Symbol(','), SPACE, Element::Break];
 
 /// The widest stretch of a name that is never broken, in ems.
 const STRETCH: f64 = 11.0;
 
 /// A name, in quotes if a formula would need them.
 pub(super) fn name(name: &str) -> Math {
-    let quote = quoted(name).starts_with('\'').then_some(Piece::Symbol('\''));
+    let quote = quoted(name).starts_with('\'').then_some(Element::Symbol('\''));
     let mut math = Math::from_iter(quote.clone());
     let (mut start, mut width) = (0, 0.0);
     for (at, letter) in name.char_indices() {
         width += Face::Tex.letter(letter);
         if width > STRETCH {
             let end = name[start..at].rfind([' ', '_', '-']).map_or(at, |gap| start + gap + 1);
-            math.extend([Piece::Name(name[start..end].into()), Piece::Break]);
+            math.extend([Element::Name(name[start..end].into()), Element::Break]);
             (start, width) = (end, Face::Tex.text(&name[end..at]) + Face::Tex.letter(letter));
         }
     }
-    math.push(Piece::Name(name[start..].into()));
+    math.push(Element::Name(name[start..].into()));
     math.extend(quote);
     math
 }
@@ -68,7 +69,7 @@ pub(super) fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
 
 /// `{a, b}`
 pub(super) fn set<'a>(names: impl Iterator<Item = &'a str>) -> Math {
-    [vec![Piece::Symbol('{')], list(names), vec![Piece::Symbol('}')]].concat()
+    [vec![Element::Symbol('{')], list(names), vec![Element::Symbol('}')]].concat()
 }
 
 pub(super) fn labels(model: &Model, state: StateId) -> Math {
@@ -77,7 +78,7 @@ pub(super) fn labels(model: &Model, state: StateId) -> Math {
 
 /// `a → b → c`
 pub(super) fn path<'a>(states: impl Iterator<Item = &'a str>) -> Math {
-    states.map(name).collect::<Vec<_>>().join(&[Piece::Symbol('→'), Piece::Break][..])
+    states.map(name).collect::<Vec<_>>().join(&[Element::Symbol('→'), Element::Break][..])
 }
 
 pub(super) fn mention(mention: &Mention) -> Math {
@@ -93,9 +94,9 @@ pub(super) fn mention(mention: &Mention) -> Math {
 
 /// `s0 {p, q} → s1, s2`
 pub(super) fn row(model: &Model, state: StateId) -> Math {
-    let mut math = [name(model.name(state)), vec![SPACE, Piece::Break], labels(model, state)].concat();
+    let mut math = [name(model.name(state)), vec![SPACE, Element::Break], labels(model, state)].concat();
     if !model.successors(state).is_empty() {
-        math.extend([Piece::Symbol('→'), Piece::Break]);
+        math.extend([Element::Symbol('→'), Element::Break]);
         math.extend(list(model.successors(state).iter().map(|&next| model.name(next))));
     }
     math
@@ -103,7 +104,7 @@ pub(super) fn row(model: &Model, state: StateId) -> Math {
 
 /// `ℳ, state ⊢[tag] formula`
 pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
-    [vec![Piece::Model], state, vec![Piece::Symbol('⊢'), Piece::Tag(tag), Piece::Break], formula].concat()
+    [vec![Element::Model], state, vec![Element::Symbol('⊢'), Element::Tag(tag), Element::Break], formula].concat()
 }
 
 pub(super) fn formula(whole: &Formula) -> Math {
@@ -113,7 +114,7 @@ pub(super) fn formula(whole: &Formula) -> Math {
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.
 pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
-    use Piece::{Break, Operator, Symbol};
+    use Element::{Break, Operator, Symbol};
     use Shape::*;
     for (at, (operand, math)) in whole.operands().zip(&mut written).enumerate() {
         let chains = at == 0 && whole.chains_with(operand);
@@ -152,7 +153,7 @@ pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
 
 /// A premise or the conclusion of a rule's schema.
 pub(super) fn judgement(Judgement { state, tag, formula }: Judgement) -> Math {
-    use Piece::{Operator, Symbol};
+    use Element::{Operator, Symbol};
     let tag = match tag {
         Visited::Nothing => vec![],
         Visited::Any => name("U"),
@@ -169,7 +170,7 @@ pub(super) fn judgement(Judgement { state, tag, formula }: Judgement) -> Math {
             vec![paths, Symbol('['), Symbol('φ'), SPACE, operator, SPACE, Symbol('ψ'), Symbol(']')]
         }
     };
-    let each = if state == At::EachSuccessor { vec![Piece::Word("each"), SPACE] } else { vec![] };
+    let each = if state == At::EachSuccessor { vec![Element::Word("each"), SPACE] } else { vec![] };
     [each, sequent(schema_state(state), tag, formula)].concat()
 }
 
@@ -177,23 +178,23 @@ pub(super) fn judgement(Judgement { state, tag, formula }: Judgement) -> Math {
 pub(super) fn schema_state(state: At) -> Math {
     let mark = match state {
         At::Here => vec![],
-        At::OneSuccessor => vec![Piece::Symbol('′')],
-        At::EachSuccessor => vec![Piece::Symbol('ᵢ')],
+        At::OneSuccessor => vec![Element::Symbol('′')],
+        At::EachSuccessor => vec![Element::Symbol('ᵢ')],
     };
     [name("s"), mark].concat()
 }
 
 /// `L(s)`
 pub(super) fn schema_labels() -> Math {
-    [name("L"), vec![Piece::Symbol('(')], name("s"), vec![Piece::Symbol(')')]].concat()
+    [name("L"), vec![Element::Symbol('(')], name("s"), vec![Element::Symbol(')')]].concat()
 }
 
 /// Empty if there is none.
 pub(super) fn side_condition(condition: Option<SideCondition>) -> Math {
     match condition {
         None => vec![],
-        Some(SideCondition::Label(sign)) => [name("p"), schema_labels()].join(&Piece::Symbol(sign)),
-        Some(SideCondition::Tag(sign)) => [name("s"), name("U")].join(&Piece::Symbol(sign)),
+        Some(SideCondition::Label(sign)) => [name("p"), schema_labels()].join(&Element::Symbol(sign)),
+        Some(SideCondition::Tag(sign)) => [name("s"), name("U")].join(&Element::Symbol(sign)),
     }
 }
 
@@ -203,26 +204,26 @@ pub(super) fn is_spaced(symbol: char) -> bool {
 }
 
 /// As the tutor writes it on the screen.
-pub(super) fn plain(math: &[Piece], notation: Notation) -> String {
+pub(super) fn plain(math: &[Element], notation: Notation) -> String {
     let mut text = String::new();
-    for piece in math {
-        match piece {
-            Piece::Name(name) => {
+    for element in math {
+        match element {
+            Element::Name(name) => {
                 text += name;
                 // Without the mark, two right-to-left names change places around the symbol between them.
                 text.extend(name.contains(|letter| ('\u{590}'..='\u{8FF}').contains(&letter)).then_some('\u{200E}'));
             }
-            Piece::Operator(operator) => text += operator,
-            Piece::Word(word) => text += word,
-            Piece::Symbol('⊢') => text += notation.pick(" ⊢", " |-"),
-            Piece::Symbol('′') => text.push(notation.pick('′', '\'')),
-            Piece::Symbol('ᵢ') => text.push(notation.pick('ᵢ', 'i')),
-            &Piece::Symbol(symbol) => {
+            Element::Operator(operator) => text += operator,
+            Element::Word(word) => text += word,
+            Element::Symbol('⊢') => text += notation.pick(" ⊢", " |-"),
+            Element::Symbol('′') => text.push(notation.pick('′', '\'')),
+            Element::Symbol('ᵢ') => text.push(notation.pick('ᵢ', 'i')),
+            &Element::Symbol(symbol) => {
                 let gap = if is_spaced(symbol) { " " } else { "" };
                 text.extend([gap, &notation.prose(symbol.encode_utf8(&mut [0; 4])), gap]);
             }
-            Piece::Tag(tag) => text.extend(["[", &plain(tag, notation), "] "]),
-            &Piece::Short(short, number) => {
+            Element::Tag(tag) => text.extend(["[", &plain(tag, notation), "] "]),
+            &Element::Short(short, number) => {
                 text += match short {
                     Short::State => "S",
                     Short::Tag => "U",
@@ -231,8 +232,49 @@ pub(super) fn plain(math: &[Piece], notation: Notation) -> String {
                 };
                 text += &notation.pick(subscript(number), format!("#{number}"));
             }
-            Piece::Model | Piece::Break => {}
+            Element::Model | Element::Break => {}
         }
     }
     text
+}
+
+impl Face {
+    pub(super) fn math(self, math: &[Element]) -> f64 {
+        if let Self::Screen(notation) = self {
+            return self.text(&plain(math, notation));
+        }
+        let width = |element: &Element| match element {
+            Element::Name(name) => match indexed(name) {
+                Some((letter, digits)) => self.text(letter) + 0.4 * digits.len() as f64,
+                None => self.text(name) + 0.05,
+            },
+            Element::Operator(operator) => 0.64 * operator.len() as f64,
+            Element::Word(word) => self.text(word),
+            Element::Symbol('∧' | '∨' | '⊢') => 1.13,
+            Element::Symbol('→' | '↔' | '=') => 1.56,
+            Element::Symbol('¬' | '⊤' | '⊥') => 0.7,
+            Element::Symbol('[' | ']') => 0.28,
+            &Element::Symbol(symbol) => self.letter(symbol),
+            Element::Model => 1.65,
+            Element::Tag(tag) => 0.55 + 0.8 * self.math(tag),
+            Element::Short(_, number) => 0.95 + 0.4 * number.to_string().len() as f64,
+            Element::Break => 0.0,
+        };
+        math.iter().map(width).sum()
+    }
+}
+
+/// The elements in lines of at most `width` ems, as far as their breaks allow.
+pub(super) fn wrapped(math: &[Element], face: Face, width: f64) -> Vec<Math> {
+    let mut lines: Vec<Math> = Vec::new();
+    for run in math.split(|element| *element == Element::Break) {
+        match lines.last_mut() {
+            Some(line) if face.math(line) + face.math(run) <= width => line.extend_from_slice(run),
+            _ => lines.push(run.to_vec()),
+        }
+    }
+    for line in &mut lines {
+        line.pop_if(|last| *last == SPACE);
+    }
+    lines
 }

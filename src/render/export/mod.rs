@@ -9,7 +9,6 @@ pub(crate) mod geometry;
 mod graph;
 mod html;
 mod latex;
-mod line_width;
 mod math;
 mod measure;
 mod page;

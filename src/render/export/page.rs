@@ -1,7 +1,7 @@
 //! What a printed proof says, apart from how LaTeX or HTML sets it.
 
 use super::graph::Graph;
-use super::math::{self, Math, Piece};
+use super::math::{self, Element, Math};
 use super::measure::Face;
 use crate::exercise::markup::{Marks, Stretch, stretches};
 use crate::exercise::{Claim, Exercise};
@@ -62,7 +62,7 @@ pub(super) trait Page {
     fn paragraph(&mut self, spans: &[Span]);
     fn bullet(&mut self, spans: &[Span]);
     /// A formula or a row of a model, on a line of its own.
-    fn line(&mut self, math: &[Piece]);
+    fn line(&mut self, math: &[Element]);
     /// A line to write a name on.
     fn blank(&mut self, label: &str);
     fn graph(&mut self, graph: &Graph);

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::math::{Math, Piece, SPACE, Short};
+use super::math::{Element, Math, SPACE, Short};
 use super::measure::Face;
 use super::shorthand::Shorthand;
 use crate::kernel::{Proof, Rule};
@@ -78,7 +78,7 @@ pub(super) enum Basis {
 
 pub(super) struct Part {
     /// `None` for the part that ends in the goal.
-    pub(super) name: Option<Piece>,
+    pub(super) name: Option<Element>,
     pub(super) root: Node,
     /// What the abbreviations that are new in this part stand for.
     pub(super) equations: Vec<Math>,
@@ -104,10 +104,10 @@ pub(super) struct Parts<'a> {
     shorthand: Shorthand<'a>,
     forms: Vec<Form>,
     nesting: Nesting,
-    waiting: VecDeque<(usize, Option<Piece>)>,
+    waiting: VecDeque<(usize, Option<Element>)>,
     repeats: Repeats,
     /// The name of each sub-proof that is set apart, by the line where it first stands.
-    names: FxHashMap<usize, Piece>,
+    names: FxHashMap<usize, Element>,
     named: usize,
     /// A width that the name of any sub-proof fits in.
     name_width: f64,
@@ -115,7 +115,7 @@ pub(super) struct Parts<'a> {
 
 impl<'a> Parts<'a> {
     pub(super) fn new(proof: &'a Proof, face: Face, width: f64) -> Self {
-        let nesting = Nesting::of(proof.lines().len(), |at| proof.lines()[at].depth);
+        let nesting = Nesting::of_proof(proof);
         let mut parts = Self {
             proof,
             face,
@@ -126,7 +126,7 @@ impl<'a> Parts<'a> {
             nesting,
             waiting: VecDeque::from([(0, None)]),
             named: 0,
-            name_width: face.math(&[Piece::Short(Short::Derivation, proof.lines().len())]),
+            name_width: face.math(&[Element::Short(Short::Derivation, proof.lines().len())]),
         };
         // Read backwards, the finished trees on top of the stack are the premises of the next line.
         let mut finished: Vec<Extent> = Vec::new();
@@ -194,13 +194,13 @@ impl<'a> Parts<'a> {
     }
 
     /// The name of the sub-proof at line `at`, which it may have from an earlier place.
-    fn name(&mut self, at: usize) -> Piece {
+    fn name(&mut self, at: usize) -> Element {
         self.names.get(&self.repeats.original(at)).cloned().unwrap_or_else(|| self.next_name(at))
     }
 
-    fn next_name(&mut self, at: usize) -> Piece {
+    fn next_name(&mut self, at: usize) -> Element {
         self.named += 1;
-        let (name, original) = (Piece::Short(Short::Derivation, self.named), self.repeats.original(at));
+        let (name, original) = (Element::Short(Short::Derivation, self.named), self.repeats.original(at));
         self.names.entry(original).or_insert_with(|| name.clone());
         self.waiting.push_back((original, Some(name.clone())));
         name
@@ -223,7 +223,10 @@ impl<'a> Parts<'a> {
     fn tree(&mut self, at: usize) -> Node {
         let text = self.shorthand.sequent(at);
         let Some(step) = self.proof.lines()[at].step else {
-            return Node { line: Some(at), ..self.node(text, Basis::Open, vec![self.remark(vec![Piece::Word(OPEN)])]) };
+            return Node {
+                line: Some(at),
+                ..self.node(text, Basis::Open, vec![self.remark(vec![Element::Word(OPEN)])])
+            };
         };
         let (mut above, mut range) = (Vec::new(), Vec::new());
         for premise in self.nesting.premises(at).collect::<Vec<_>>() {
@@ -238,7 +241,7 @@ impl<'a> Parts<'a> {
             }
         }
         if let [first, .., last] = &range[..] {
-            above.push(self.remark(vec![first.clone(), SPACE, Piece::Symbol('…'), SPACE, last.clone()]));
+            above.push(self.remark(vec![first.clone(), SPACE, Element::Symbol('…'), SPACE, last.clone()]));
         }
         Node { line: Some(at), ..self.node(text, Basis::Rule(step.rule), above) }
     }

@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::html::Html;
 use super::latex::Latex;
-use super::math::{self, Piece};
+use super::math::{self, Element};
 use super::page::{self, Page, Span, text};
 use crate::exercise::{Exercise, ExerciseFile, Item, NamedModel, Points, Task};
 use crate::logic::{Model, StateId};
@@ -155,7 +155,7 @@ fn legend() -> Vec<Span> {
         text(" that you choose, and "),
         state(At::EachSuccessor),
         text(" stands for every successor. The rules are for normal forms, where "),
-        Span::Math(vec![Piece::Symbol('¬')]),
+        Span::Math(vec![Element::Symbol('¬')]),
         text(" stands only before atoms."),
     ]
 }

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::math::{self, Math, Piece, Short};
+use super::math::{self, Element, Math, Short};
 use super::measure::Face;
 use crate::kernel::{Proof, Tag};
 use crate::logic::{Formula, StateId, with_stack};
@@ -38,7 +38,7 @@ pub(super) struct Shorthand<'a> {
     states: FxHashMap<StateId, Math>,
     tags: Vec<WrittenTag>,
     formulas: FxHashMap<Formula, Math>,
-    formula_names: FxHashMap<Formula, Piece>,
+    formula_names: FxHashMap<Formula, Element>,
     formula_room: f64,
     definitions: Vec<Definition>,
     /// How many states, tags and formulas have a number.
@@ -90,7 +90,7 @@ impl<'a> Shorthand<'a> {
         if !self.states.contains_key(&state) {
             let mut name = math::name(self.proof.model().name(state));
             if self.face.math(&name) > room {
-                name = vec![Piece::Short(Short::State, self.define(Meaning::Written(name)))];
+                name = vec![Element::Short(Short::State, self.define(Meaning::Written(name)))];
             }
             self.states.insert(state, name);
         }
@@ -101,9 +101,9 @@ impl<'a> Shorthand<'a> {
         let (written, tag): (WrittenTag, &Tag) = (self.tags[at], &self.proof.lines()[at].sequent.tag);
         let mut members: Vec<Math> =
             tag.newest_first().take(written.recent).map(|state| self.states[&state].clone()).collect();
-        members.extend(written.older.map(|older| vec![Piece::Short(Short::Tag, older)]));
+        members.extend(written.older.map(|older| vec![Element::Short(Short::Tag, older)]));
         members.reverse();
-        members.join(&[Piece::Symbol(','), Piece::Break][..])
+        members.join(&[Element::Symbol(','), Element::Break][..])
     }
 
     /// The outermost operator always stays in sight, since the rule is about it.
@@ -131,9 +131,9 @@ impl<'a> Shorthand<'a> {
         whole
     }
 
-    fn formula_name(&mut self, formula: &Formula, written: Math) -> Piece {
+    fn formula_name(&mut self, formula: &Formula, written: Math) -> Element {
         if !self.formula_names.contains_key(formula) {
-            let name = Piece::Short(Short::Formula, self.define(Meaning::Written(written)));
+            let name = Element::Short(Short::Formula, self.define(Meaning::Written(written)));
             self.formula_names.insert(formula.clone(), name);
         }
         self.formula_names[formula].clone()
@@ -156,11 +156,11 @@ impl<'a> Shorthand<'a> {
         sequent
     }
 
-    fn number(&mut self, math: &mut [Piece]) {
-        for piece in math {
-            match piece {
-                Piece::Tag(tag) => self.number(tag),
-                Piece::Short(short, id) => {
+    fn number(&mut self, math: &mut [Element]) {
+        for element in math {
+            match element {
+                Element::Tag(tag) => self.number(tag),
+                Element::Short(short, id) => {
                     *id = *self.definitions[*id].number.get_or_insert_with(|| {
                         self.unexplained.push_back((*short, *id));
                         self.numbered[*short as usize] += 1;
@@ -176,10 +176,10 @@ impl<'a> Shorthand<'a> {
     pub(super) fn explain(&mut self) -> Vec<Math> {
         let mut equations = Vec::new();
         while let Some((short, id)) = self.unexplained.pop_front() {
-            let mut equation = vec![Piece::Short(short, id), Piece::Symbol('=')];
+            let mut equation = vec![Element::Short(short, id), Element::Symbol('=')];
             equation.extend(match &self.definitions[id].meaning {
                 Meaning::Written(written) => written.clone(),
-                &Meaning::TagOf(at) => [vec![Piece::Symbol('[')], self.tag(at), vec![Piece::Symbol(']')]].concat(),
+                &Meaning::TagOf(at) => [vec![Element::Symbol('[')], self.tag(at), vec![Element::Symbol(']')]].concat(),
             });
             self.number(&mut equation);
             equations.push(equation);

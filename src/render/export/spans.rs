@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::math::{self, Math, Piece};
+use super::math::{self, Element, Math};
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model};
 use crate::render::rule_sheet::Figure;
@@ -38,9 +38,9 @@ pub(crate) fn sequent(model: &Model, sequent: &Sequent) -> Vec<Span> {
 fn brief_tag(model: &Model, tag: &Tag) -> Math {
     let shown = if tag.len() > MOST_TAGGED { NEWEST_TAGGED } else { tag.len() };
     let mut names: Vec<Math> = tag.newest_first().take(shown).map(|state| math::name(model.name(state))).collect();
-    names.extend((shown < tag.len()).then(|| vec![Piece::Symbol('…')]));
+    names.extend((shown < tag.len()).then(|| vec![Element::Symbol('…')]));
     names.reverse();
-    names.join(&Piece::Symbol(','))
+    names.join(&Element::Symbol(','))
 }
 
 fn brief_formula(formula: &Formula, room: usize) -> Math {
@@ -48,7 +48,7 @@ fn brief_formula(formula: &Formula, room: usize) -> Math {
     let large = formula.operands().filter(|operand| operand.size() > room / 4).count();
     match room {
         _ if formula.size() <= room.max(1) => math::formula(formula),
-        0..3 => vec![Piece::Symbol('…')],
+        0..3 => vec![Element::Symbol('…')],
         _ => {
             let share = (room - 1 - small) / large.max(1);
             let mut operands = formula.operands().map(|operand| brief_formula(operand, share));
@@ -57,19 +57,19 @@ fn brief_formula(formula: &Formula, room: usize) -> Math {
     }
 }
 
-fn spans(math: &[Piece]) -> Vec<Span> {
+fn spans(math: &[Element]) -> Vec<Span> {
     let mut runs = Vec::new();
-    for piece in math.iter().filter(|piece| !matches!(piece, Piece::Model | Piece::Break)) {
-        let text = || math::plain(std::slice::from_ref(piece), Notation::Unicode);
-        match (piece, runs.last_mut()) {
-            (Piece::Tag(tag), _) => {
-                let bracketed = [&[Piece::Symbol('[')], &tag[..], &[Piece::Symbol(']')]].concat();
+    for element in math.iter().filter(|element| !matches!(element, Element::Model | Element::Break)) {
+        let text = || math::plain(std::slice::from_ref(element), Notation::Unicode);
+        match (element, runs.last_mut()) {
+            (Element::Tag(tag), _) => {
+                let bracketed = [&[Element::Symbol('[')], &tag[..], &[Element::Symbol(']')]].concat();
                 runs.extend([Span::Tag(spans(&bracketed)), Span::Plain(" ".into())]);
             }
-            (Piece::Symbol('′'), _) => runs.push(Span::Raised('′')),
-            (Piece::Symbol('ᵢ'), _) => runs.push(Span::Lowered('i')),
-            (Piece::Operator(_), _) => runs.push(Span::Operator(text())),
-            (Piece::Name(_), _) => runs.push(Span::Name(text())),
+            (Element::Symbol('′'), _) => runs.push(Span::Raised('′')),
+            (Element::Symbol('ᵢ'), _) => runs.push(Span::Lowered('i')),
+            (Element::Operator(_), _) => runs.push(Span::Operator(text())),
+            (Element::Name(_), _) => runs.push(Span::Name(text())),
             (_, Some(Span::Plain(run))) => *run += &text(),
             _ => runs.push(Span::Plain(text())),
         }

@@ -1,8 +1,7 @@
 //! Models and proof trees as SVG, to stand alone or inside an HTML page. The unit is a tenth of an em.
 
 use super::graph::{Graph, LEADING, Point, point};
-use super::line_width::wrapped;
-use super::math::{self, Math, Piece};
+use super::math::{self, Element, Math, wrapped};
 use super::measure::Face;
 use super::page::{self, Span};
 use super::parts::{Basis, GAP, LABEL_GAP, Node, Parts};
@@ -86,7 +85,7 @@ impl Drawing {
     }
 
     /// Adds lines of text at the bottom.
-    fn paragraph(&mut self, math: &[Piece], notation: Notation, indent: f64) {
+    fn paragraph(&mut self, math: &[Element], notation: Notation, indent: f64) {
         for line in wrapped(math, Face::Screen(notation), WIDTH - 8.0) {
             let line = math::plain(&line, notation);
             self.text(point(indent, self.size.y + 1.0), START, &line);
@@ -192,7 +191,7 @@ pub(super) fn proof(
     }
     let words = |span: &Span| match span {
         Span::Text(text) | Span::Strong(text) | Span::Code(text) => {
-            text.split_inclusive(' ').flat_map(|word| [Piece::Name(word.into()), Piece::Break]).collect()
+            text.split_inclusive(' ').flat_map(|word| [Element::Name(word.into()), Element::Break]).collect()
         }
         Span::Math(math) => math.clone(),
     };
@@ -201,7 +200,7 @@ pub(super) fn proof(
     for part in Parts::new(proof, Face::Screen(notation), WIDTH) {
         drawing.size.y += 1.0;
         if let Some(name) = part.name {
-            drawing.paragraph(&[Piece::Word("Sub-proof "), name, Piece::Symbol(':')], notation, 0.0);
+            drawing.paragraph(&[Element::Word("Sub-proof "), name, Element::Symbol(':')], notation, 0.0);
         }
         drawing.tree(&part.root, notation, None);
         if !part.equations.is_empty() {

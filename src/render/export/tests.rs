@@ -1,6 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use super::math::{self, Math, Piece, Short};
+use super::math::{self, Element, Math, Short};
 use super::measure::Face;
 use super::parts::{Basis, MAX_LEVELS, Node, Part, Parts};
 use super::*;
@@ -38,15 +38,15 @@ fn large_exercises() -> Vec<Exercise> {
 /// Reads the parts as a reader would, and gives each line of the proof that they stand for.
 struct Reader<'a> {
     parts: &'a [Part],
-    meanings: FxHashMap<String, &'a [Piece]>,
+    meanings: FxHashMap<String, &'a [Element]>,
     lines: Vec<(usize, String, Basis)>,
 }
 
 impl Reader<'_> {
-    fn expanded(&self, math: &[Piece]) -> Math {
-        let expand = |piece: &Piece| match piece {
-            Piece::Tag(tag) => vec![Piece::Tag(self.expanded(tag))],
-            Piece::Short(short, _) => match self.meanings[&format!("{piece:?}")] {
+    fn expanded(&self, math: &[Element]) -> Math {
+        let expand = |piece: &Element| match piece {
+            Element::Tag(tag) => vec![Element::Tag(self.expanded(tag))],
+            Element::Short(short, _) => match self.meanings[&format!("{piece:?}")] {
                 [_, members @ .., _] if *short == Short::Tag => self.expanded(members),
                 meaning => self.expanded(meaning),
             },
@@ -57,10 +57,10 @@ impl Reader<'_> {
 
     fn read(&mut self, node: &Node, depth: usize) {
         match (node.basis, &node.text[..]) {
-            (Basis::Remark, [Piece::Short(_, first), .., Piece::Short(_, last)]) => {
+            (Basis::Remark, [Element::Short(_, first), .., Element::Short(_, last)]) => {
                 (*first..=*last).for_each(|number| self.read(&self.parts[number].root, depth));
             }
-            (Basis::Remark, [Piece::Short(_, number)]) => self.read(&self.parts[*number].root, depth),
+            (Basis::Remark, [Element::Short(_, number)]) => self.read(&self.parts[*number].root, depth),
             (Basis::Remark, _) => {}
             (Basis::Elsewhere, _) => self.read(&node.above[0], depth),
             (basis, text) => {
@@ -81,7 +81,7 @@ fn the_parts_fit_the_page_and_together_are_the_proof() {
         for (face, width) in [(Face::Tex, 35.0), (Face::Tex, 48.0), (Face::Screen(Notation::Ascii), 58.0)] {
             let parts: Vec<Part> = Parts::new(&proof, face, width).collect();
             for (number, part) in parts.iter().enumerate() {
-                assert_eq!(part.name, (number > 0).then_some(Piece::Short(Short::Derivation, number)));
+                assert_eq!(part.name, (number > 0).then_some(Element::Short(Short::Derivation, number)));
                 assert!(part.root.extent.width <= width + 1.0, "{:?} in {face:?}", part.root.extent);
                 assert!(part.root.extent.levels <= MAX_LEVELS);
             }

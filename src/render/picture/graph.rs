@@ -22,14 +22,14 @@ pub(super) struct Link {
     pub two_way: bool,
 }
 
-pub(super) struct Node {
+pub(super) struct StateBox {
     name: String,
     labels: Vec<String>,
     pub has_loop: bool,
 }
 
 pub(super) struct Graph {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<StateBox>,
     /// Self-loops are not among them.
     pub links: Vec<Link>,
 }
@@ -70,7 +70,7 @@ impl Graph {
                 return None;
             }
             let has_loop = model.successors(state).contains(&state);
-            graph.nodes.push(Node { name: written(model.name(state))?, labels, has_loop });
+            graph.nodes.push(StateBox { name: written(model.name(state))?, labels, has_loop });
         }
         Some(graph)
     }
@@ -82,7 +82,7 @@ impl Graph {
     }
 }
 
-impl Node {
+impl StateBox {
     pub fn caption(&self, style: Style) -> Caption {
         let labels = self.labels.join(",");
         let (beside, below) = match style {

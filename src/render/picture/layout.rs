@@ -1,8 +1,8 @@
 //! Tries several styles and placements in the room given, and keeps the one whose lines are easiest to follow.
 
-use super::effort::Effort;
+use super::Effort;
 use super::geometry::{Frame, Size, Wire};
-use super::graph::{Caption, Graph, Node, Style};
+use super::graph::{Caption, Graph, StateBox, Style};
 use super::place::{Grid, MAX_SIDE, Slot, extents, reading_order};
 use super::route::Board;
 use crate::render::anneal::Chance;
@@ -87,7 +87,7 @@ impl Layout {
 
 /// The size of each state's box, which holds its caption and has a port to spare if the state has many lines.
 fn boxes(graph: &Graph, style: Style) -> Vec<Size> {
-    let size = |(at, node): (usize, &Node)| {
+    let size = |(at, node): (usize, &StateBox)| {
         let (caption, ports) = (node.caption(style), graph.neighbours(at).count() + usize::from(node.has_loop));
         let height = caption.below.len() + 3;
         ((caption.width() / 2 + 2).max((ports / 2 + 5).saturating_sub(height)), height)

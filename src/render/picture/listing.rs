@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::drawing::Picture;
+use super::Picture;
 use super::marks::Marker;
 use crate::logic::{Model, StateId};
 use crate::render::flow::Flow;

@@ -3,23 +3,70 @@
 //! `graph` says what is to be drawn, `place` gives each state a slot in a grid, `route` finds a line for each edge,
 //! and `layout` keeps the best of several tries. None of them sees the marks, so marks cannot move anything.
 
-mod drawing;
-mod effort;
 mod geometry;
 mod graph;
 mod layout;
 mod listing;
 mod marks;
 mod paint;
-mod pen;
 mod place;
 mod route;
 mod table;
 mod view;
 
-pub(crate) use drawing::Picture;
+use std::cell::Cell;
+use std::ops::Range;
+
 pub(crate) use marks::Marks;
 pub(crate) use view::{ModelView, text};
+
+use crate::logic::StateId;
+use crate::render::ink::Row;
+
+/// A drawing of a model, with no blank border.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Picture {
+    pub rows: Vec<Row>,
+    /// The row and columns of each place that stands for a state. A box has an entry for each of its rows.
+    pub states: Vec<(StateId, usize, Range<usize>)>,
+}
+
+impl Picture {
+    /// Puts these rows of another picture under this one.
+    fn add(&mut self, other: &Picture, rows: Range<usize>) {
+        let (top, inside) = (self.rows.len(), other.states.iter().filter(|(_, row, _)| rows.contains(row)));
+        self.states.extend(inside.map(|(state, row, columns)| (*state, top + row - rows.start, columns.clone())));
+        self.rows.extend_from_slice(&other.rows[rows]);
+    }
+
+    fn add_all(&mut self, other: &Picture) {
+        self.add(other, 0..other.rows.len());
+    }
+}
+
+/// Bounds the search for a layout. It is counted and not timed, so every machine draws the same picture. A unit is
+/// about what it takes to compare two lines.
+struct Effort(Cell<u64>);
+
+impl Effort {
+    /// Little enough that two searches and a redrawn screen go unnoticed after a key.
+    pub fn for_a_key() -> Self {
+        Self(Cell::new(1_500_000))
+    }
+
+    pub fn for_printing() -> Self {
+        Self(Cell::new(200_000_000))
+    }
+
+    pub fn left(&self) -> u64 {
+        self.0.get()
+    }
+
+    /// Whether there was that much left.
+    pub fn spend(&self, units: usize) -> bool {
+        self.0.replace(self.left().saturating_sub(units as u64)) >= units as u64
+    }
+}
 
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! Gives each state a slot in a grid, so that its links promise to be short, straight and uncrossed.
 
-use super::effort::Effort;
+use super::Effort;
 use super::graph::Graph;
 use crate::render::anneal::{Chance, Move, Objective, anneal};
 

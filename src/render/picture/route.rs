@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use super::effort::Effort;
+use super::Effort;
 use super::geometry::{Frame, Point, Size, WAYS, Way, Wire};
 use super::graph::{Graph, Link};
 

@@ -3,7 +3,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::drawing::Picture;
+use super::Picture;
 use super::geometry::Size;
 use super::listing::{Columns, Listing};
 use super::marks::Marker;

@@ -5,8 +5,6 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::drawing::Picture;
-use super::effort::Effort;
 use super::geometry::Size;
 use super::graph::Graph;
 use super::layout::Layout;
@@ -14,6 +12,7 @@ use super::listing::Columns;
 use super::marks::{Marker, Marks};
 use super::paint::paint;
 use super::table::{self, Table};
+use super::{Effort, Picture};
 use crate::logic::{Model, StateId};
 use crate::render::ink::{Row, plain_text};
 use crate::render::scroll::Scroll;

@@ -1,13 +1,12 @@
 //! Proof trees as terminal text: the textbook view and the outline, whole or through a window.
 //!
-//! `writer` writes sequents, with the `names` of long formulas. `textbook` and `outline` arrange them in tiers, and
+//! `writer` writes sequents, with the `abbreviations` of long formulas. `textbook` and `outline` arrange them in tiers, and
 //! `window` shows the tiers in sight. Only the lines near the window are set, so a long proof is no slower.
 
+mod abbreviations;
 mod layout;
-mod names;
 mod outline;
 mod printed;
-mod shelf;
 mod textbook;
 mod tier;
 mod view;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::names::Names;
+use super::abbreviations::Abbreviations;
 use super::outline::outline;
 use super::textbook::textbook;
 use super::tier::{GUTTER, Room, Tier, Tiers};
@@ -38,7 +38,7 @@ const LEAST_CELLS: usize = 22;
 
 pub(crate) fn window(view: TreeView, style: Style, scroll: Scroll, (width, height): (usize, usize)) -> Window {
     let (subtrees, lines) = (Subtrees::of(view.proof), view.proof.lines());
-    let names = Names::of(&lines[0].sequent.formula, width, view.notation);
+    let names = Abbreviations::of(&lines[0].sequent.formula, width, view.notation);
     let definitions = names.all_definitions(height / 3);
     let height_of_tree = height - definitions.as_ref().map_or(height / 3, Vec::len);
 

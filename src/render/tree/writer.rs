@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
 
-use super::names::Names;
+use super::abbreviations::Abbreviations;
 use super::view::TreeView;
 use crate::logic::StateId;
 use crate::render::flow::Flow;
@@ -22,13 +22,13 @@ const ENDLESS: usize = 1 << 20;
 pub(super) struct Writer<'a> {
     pub(super) view: TreeView<'a>,
     pub(super) subtrees: &'a Subtrees,
-    names: &'a Names,
+    names: &'a Abbreviations,
     states: FxHashMap<StateId, String>,
     unbroken: FxHashMap<usize, Row>,
 }
 
 impl<'a> Writer<'a> {
-    pub(super) fn new(view: TreeView<'a>, subtrees: &'a Subtrees, names: &'a Names) -> Self {
+    pub(super) fn new(view: TreeView<'a>, subtrees: &'a Subtrees, names: &'a Abbreviations) -> Self {
         Self { view, subtrees, names, states: FxHashMap::default(), unbroken: FxHashMap::default() }
     }
 

@@ -1,7 +1,7 @@
 //! A formula's text with some words spelt as the grammar wants them, and the way back to what was written.
 
+use super::Built;
 use super::lexemes::Lexemes;
-use super::term::Built;
 use crate::exercise::Span;
 use crate::logic::Formula;
 use crate::syntax::cursor::Cursor;

@@ -13,7 +13,7 @@ use crate::render::ink::Ink;
 const MARGINS: (usize, usize) = (4, 3);
 
 /// A row's worth of a line.
-struct Piece<'a> {
+struct Stretch<'a> {
     line: usize,
     is_first: bool,
     text: &'a str,
@@ -21,8 +21,8 @@ struct Piece<'a> {
     cursor: Option<usize>,
 }
 
-fn pieces(editor: &Editor, width: usize) -> Vec<Piece<'_>> {
-    let mut pieces = Vec::new();
+fn stretches(editor: &Editor, width: usize) -> Vec<Stretch<'_>> {
+    let mut stretches = Vec::new();
     for (line, input) in editor.lines().iter().enumerate() {
         let (value, mut start) = (input.value(), 0);
         let cursor = (line == editor.at()).then(|| byte_of(value, input.cursor()));
@@ -30,18 +30,18 @@ fn pieces(editor: &Editor, width: usize) -> Vec<Piece<'_>> {
             let end = start + fitting(&value[start..], width);
             let is_here = |&at: &usize| at >= start && (at < end || end == value.len());
             let cursor = cursor.filter(is_here).map(|at| value[start..at].width());
-            pieces.push(Piece { line, is_first: start == 0, text: &value[start..end], cursor });
+            stretches.push(Stretch { line, is_first: start == 0, text: &value[start..end], cursor });
             start = end;
             if end == value.len() {
                 break;
             }
         }
     }
-    pieces
+    stretches
 }
 
 pub(super) fn height(editor: &Editor, width: usize) -> usize {
-    pieces(editor, width.saturating_sub(MARGINS.0 + MARGINS.1)).len()
+    stretches(editor, width.saturating_sub(MARGINS.0 + MARGINS.1)).len()
 }
 
 /// An answer, after a prompt on each line. Gives the rows used.
@@ -70,18 +70,20 @@ pub(super) fn draw_after(
     prompt: impl Fn(bool) -> &'static str,
 ) -> usize {
     let ((width, height), margin) = (size(area), prompt(false).len());
-    let pieces = pieces(editor, width.saturating_sub(MARGINS.0 + MARGINS.1));
-    let shown = around(pieces.iter().position(|piece| piece.cursor.is_some()).unwrap_or(0), pieces.len(), height);
-    for (row, piece) in pieces[shown.clone()].iter().enumerate() {
-        let (place, prompt) = (row_of(area, row), if piece.is_first { prompt(piece.line == editor.at()) } else { "" });
+    let stretches = stretches(editor, width.saturating_sub(MARGINS.0 + MARGINS.1));
+    let shown =
+        around(stretches.iter().position(|stretch| stretch.cursor.is_some()).unwrap_or(0), stretches.len(), height);
+    for (row, stretch) in stretches[shown.clone()].iter().enumerate() {
+        let (place, prompt) =
+            (row_of(area, row), if stretch.is_first { prompt(stretch.line == editor.at()) } else { "" });
         painter.row(place, &[(" ".repeat(width), Ink::Plain)]);
         painter.row(place, &painter.prose(&[(prompt, Ink::Open)]));
-        painter.row(indented(place, margin), &[(piece.text.to_owned(), Ink::Plain)]);
-        let arrows = painter.arrows(row == 0 && shown.start > 0, row + 1 == shown.len() && shown.end < pieces.len());
+        painter.row(indented(place, margin), &[(stretch.text.to_owned(), Ink::Plain)]);
+        let arrows = painter.arrows(row == 0 && shown.start > 0, row + 1 == shown.len() && shown.end < stretches.len());
         painter.flush_right(place, &[(arrows, Ink::Sign)]);
-        painter.target(place, Target::FieldLine(piece.line));
+        painter.target(place, Target::FieldLine(stretch.line));
         if let Some(at) =
-            piece.cursor.map(|column| indented(place, margin + column)).filter(|at| has_focus && !at.is_empty())
+            stretch.cursor.map(|column| indented(place, margin + column)).filter(|at| has_focus && !at.is_empty())
         {
             painter.frame.set_cursor_position((at.x, at.y));
         }

@@ -1,6 +1,6 @@
 //! The full-screen tutor.
 //!
-//! `terminal` owns the terminal, and `events` makes sense of what it reports. `input`, `moving`, `typing` and `mouse`
+//! `terminal` owns the terminal, and `events` makes sense of what it reports. `input` and `moving`
 //! turn that into commands, or into changes to what the screen keeps for itself, which is its `memory`. `draw` paints
 //! the app's view, each part with a file of its own.
 
@@ -15,7 +15,6 @@ mod list;
 mod memory;
 mod message;
 mod model_pane;
-mod mouse;
 mod moving;
 mod paint;
 mod panel;
@@ -23,7 +22,6 @@ mod reader;
 mod state;
 mod terminal;
 mod tree_pane;
-mod typing;
 
 use std::io;
 

@@ -1,15 +1,13 @@
 //! The layout of a model, which TikZ and SVG both draw. Lengths are in ems.
 
 mod place;
-mod placings;
 mod point;
 
+pub(crate) use place::Placings;
 use place::Skeleton;
-pub(crate) use placings::Placings;
 pub(super) use point::{Point, point};
 
-use super::line_width::wrapped;
-use super::math::{self, Math};
+use super::math::{self, Math, wrapped};
 use super::measure::Face;
 use crate::logic::{Model, StateId};
 use crate::syntax::Notation;
@@ -32,13 +30,13 @@ pub(super) struct Graph {
     pub(super) size: Point,
     /// The half axes of the ellipse that every state is drawn as.
     pub(super) radius: Point,
-    pub(super) nodes: Vec<Node>,
+    pub(super) nodes: Vec<Oval>,
     pub(super) edges: Vec<Edge>,
     /// The start state, and where the arrow into it begins.
     pub(super) start: Option<(usize, Point)>,
 }
 
-pub(super) struct Node {
+pub(super) struct Oval {
     pub(super) at: Point,
     /// The name, then the labels.
     pub(super) lines: Vec<Math>,
@@ -196,14 +194,14 @@ impl Graph {
 }
 
 /// The text of each state, and the smallest ellipse of a pleasant shape that holds any of them.
-fn texts(model: &Model, face: Face) -> Option<(Vec<Node>, Point)> {
+fn texts(model: &Model, face: Face) -> Option<(Vec<Oval>, Point)> {
     let wrapped_at = |width: f64| {
         let node = |state| {
             let name = wrapped(&math::name(model.name(state)), face, width);
             let labels = wrapped(&math::labels(model, state), face, width);
-            Node { at: Point::default(), name_lines: name.len(), lines: [name, labels].concat() }
+            Oval { at: Point::default(), name_lines: name.len(), lines: [name, labels].concat() }
         };
-        let nodes: Vec<Node> = model.states().map(node).collect();
+        let nodes: Vec<Oval> = model.states().map(node).collect();
         let corners = nodes.iter().flat_map(|node| {
             node.lines.iter().enumerate().map(|(row, line)| {
                 let from_middle = (row as f64 - (node.lines.len() - 1) as f64 / 2.0).abs() * LEADING;

@@ -2,7 +2,12 @@
 //!
 //! Lengths here are in steps: neighbouring places are one apart.
 
+use std::sync::{Mutex, PoisonError};
+
+use rustc_hash::FxHashMap;
+
 use super::point::{Point, point};
+use crate::logic::{Model, StateId};
 use crate::render::anneal::{Chance, Move, Objective, anneal};
 
 /// How near an edge may come to the middle of a state that it does not touch.
@@ -177,4 +182,28 @@ fn narrowness(one: Point, other: Point) -> f64 {
 /// Whether `p` and `q` are on opposite sides of the line through `from` and `to`.
 fn parts(from: Point, to: Point, p: Point, q: Point) -> bool {
     (to - from).cross(p - from) * (to - from).cross(q - from) < 0.0
+}
+
+/// A number of states, the edges between their ranks, and a number of columns.
+type Shape = (usize, Vec<(usize, usize)>, usize);
+
+/// Remembers where states were put. Finding that takes ten times as long as the rest of a page of proofs, and every
+/// student's variant of a model has the same shape.
+#[derive(Default)]
+pub(crate) struct Placings(Mutex<FxHashMap<Shape, Vec<Point>>>);
+
+impl Placings {
+    /// As [`Skeleton::place`]. Models are alike if their states, taken in `order`, have the same edges.
+    pub(super) fn place(&self, model: &Model, order: &[StateId], columns: usize) -> Vec<Point> {
+        let mut ranks = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(rank, state)| ranks[state.index()] = rank);
+        let rank = |state: StateId| ranks[state.index()];
+        let leaving = |from| model.successors(from).iter().map(move |&to| (rank(from), rank(to)));
+        let mut edges: Vec<(usize, usize)> = model.states().flat_map(leaving).collect();
+        edges.sort_unstable();
+        let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let by_rank = (known.entry((order.len(), edges, columns)))
+            .or_insert_with_key(|(count, edges, _)| Skeleton::new(*count, edges.iter().copied()).place(columns));
+        ranks.iter().map(|&rank| by_rank[rank]).collect()
+    }
 }

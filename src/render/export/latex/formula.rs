@@ -2,42 +2,42 @@
 
 use super::escape;
 use crate::kernel::Rule;
-use crate::render::export::math::{self, Piece, Short};
+use crate::render::export::math::{self, Element, Short};
 use crate::render::export::measure::Face;
 use crate::render::export::parts::{Basis, Node};
 use crate::render::export::tex_letters::{self, indexed};
 use crate::render::schema::schema;
 
 /// Mathematics that stays on one line.
-pub(super) fn unbroken(math: &[Piece]) -> String {
+pub(super) fn unbroken(math: &[Element]) -> String {
     with_tags_between(math, "[", "]")
 }
 
-fn with_tags_between(math: &[Piece], open: &str, close: &str) -> String {
+fn with_tags_between(math: &[Element], open: &str, close: &str) -> String {
     let mut out = String::new();
-    for piece in math {
-        match piece {
-            Piece::Name(text) => out += &name(text),
-            Piece::Operator(operator) => out += &format!(r"\mathsf{{{operator}}}"),
-            Piece::Word(word) => out += &format!(r"\textrm{{{word}}}"),
-            Piece::Symbol(' ') if out.ends_with(',') => out.push(' '),
-            Piece::Symbol(' ') => out += r"\ ",
-            Piece::Symbol('\'') => out += r"\textrm{\textquotesingle}",
-            Piece::Symbol('′') => out.push('\''),
-            Piece::Symbol('ᵢ') => out += "_i",
-            Piece::Symbol('⊢') => out += r" \vdash",
-            Piece::Symbol('φ') => out += r"\phi ",
-            Piece::Symbol(brace @ ('{' | '}')) => out.extend(['\\', *brace]),
-            &Piece::Symbol(symbol) => match tex_letters::symbol(symbol) {
+    for element in math {
+        match element {
+            Element::Name(text) => out += &name(text),
+            Element::Operator(operator) => out += &format!(r"\mathsf{{{operator}}}"),
+            Element::Word(word) => out += &format!(r"\textrm{{{word}}}"),
+            Element::Symbol(' ') if out.ends_with(',') => out.push(' '),
+            Element::Symbol(' ') => out += r"\ ",
+            Element::Symbol('\'') => out += r"\textrm{\textquotesingle}",
+            Element::Symbol('′') => out.push('\''),
+            Element::Symbol('ᵢ') => out += "_i",
+            Element::Symbol('⊢') => out += r" \vdash",
+            Element::Symbol('φ') => out += r"\phi ",
+            Element::Symbol(brace @ ('{' | '}')) => out.extend(['\\', *brace]),
+            &Element::Symbol(symbol) => match tex_letters::symbol(symbol) {
                 Some(command) => out.extend([if math::is_spaced(symbol) { " " } else { "" }, command, " "]),
                 None => out.push(symbol),
             },
-            Piece::Model => out += r"\mathcal{M},",
-            Piece::Tag(tag) => match &tag[..] {
+            Element::Model => out += r"\mathcal{M},",
+            Element::Tag(tag) => match &tag[..] {
                 [] => out += r"_{\varnothing} ",
                 members => out += &format!("_{{{open}{}{close}}} ", unbroken(members)),
             },
-            Piece::Short(short, number) => {
+            Element::Short(short, number) => {
                 let letter = match short {
                     Short::State => r"\mathbf{S}",
                     Short::Tag => r"\mathbf{U}",
@@ -46,16 +46,16 @@ fn with_tags_between(math: &[Piece], open: &str, close: &str) -> String {
                 };
                 out += &format!("{letter}_{{{number}}}");
             }
-            Piece::Break => {}
+            Element::Break => {}
         }
     }
     out
 }
 
 /// Mathematics in a paragraph, with its dollars.
-pub(super) fn inline(math: &[Piece]) -> String {
+pub(super) fn inline(math: &[Element]) -> String {
     let is_short = Face::Tex.math(math) < 15.0;
-    let runs: Vec<String> = math.split(|piece| *piece == Piece::Break && !is_short).map(unbroken).collect();
+    let runs: Vec<String> = math.split(|element| *element == Element::Break && !is_short).map(unbroken).collect();
     format!("${}$", runs.join("\\allowbreak\n"))
 }
 

@@ -7,7 +7,7 @@ use crate::exercise::{
 };
 use crate::logic::{Formula, Model, StateId};
 use crate::prover::Prover;
-use crate::render::export::math::{self, Piece};
+use crate::render::export::math::{self, Element};
 use crate::render::export::page::{self, Page, Span, strong, text};
 use crate::syntax::{Names, plural};
 
@@ -81,15 +81,15 @@ fn sets(page: &mut impl Page, mark: &Mark) {
         Steps::Subformulas => "Each subformula, with the states where it holds:",
         Steps::Rounds => "One more round changes nothing, so it holds in the last of these sets:",
     })]));
-    let colon = vec![Piece::Word(":"), math::SPACE, Piece::Break];
+    let colon = vec![Element::Word(":"), math::SPACE, Element::Break];
     for (set, round) in mark.sets().iter().zip(1..) {
         let states = math::set(set.states.iter().map(|&state| mark.model.name(state)));
         page.line(&match mark.steps {
             Steps::None => states,
             Steps::Subformulas => [math::formula(&set.formula), colon.clone(), states].concat(),
             Steps::Rounds => {
-                let number = format!("{round}").chars().map(Piece::Symbol).collect();
-                [vec![Piece::Word("Round"), math::SPACE], number, colon.clone(), states].concat()
+                let number = format!("{round}").chars().map(Element::Symbol).collect();
+                [vec![Element::Word("Round"), math::SPACE], number, colon.clone(), states].concat()
             }
         });
     }

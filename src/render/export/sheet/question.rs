@@ -1,7 +1,7 @@
 //! What a worksheet asks in a question that is no proof. Nothing here may depend on the answer.
 
 use crate::exercise::{Ask, Build, Compare, Express, Mark, Question, Repair, Steps};
-use crate::render::export::math::{self, Math, Piece};
+use crate::render::export::math::{self, Element, Math};
 use crate::render::export::page::{self, Page, Span, strong, text};
 use crate::syntax::plural;
 
@@ -68,7 +68,7 @@ fn vocabulary(express: &Express) -> Vec<Span> {
         Some([]) => spans.push(text(" Use no temporal operator.")),
         Some(operators) => {
             let names: Vec<Math> =
-                operators.iter().map(|each| vec![Piece::Operator(each.to_string().into())]).collect();
+                operators.iter().map(|each| vec![Element::Operator(each.to_string().into())]).collect();
             spans.extend([text(" Use no temporal operator but "), Span::Math(names.join(&math::COMMA[..])), text(".")]);
         }
     }

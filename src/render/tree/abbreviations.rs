@@ -18,7 +18,7 @@ const SHORT: usize = 18;
 /// A name would gain too little on anything as short as this.
 const NEVER_NAMED: usize = 8;
 
-pub(super) struct Names {
+pub(super) struct Abbreviations {
     notation: Notation,
     width: usize,
     stem: String,
@@ -29,7 +29,7 @@ pub(super) struct Names {
     meanings: FxHashMap<Formula, Formula>,
 }
 
-impl Names {
+impl Abbreviations {
     pub(super) fn of(root: &Formula, width: usize, notation: Notation) -> Self {
         let (atoms, mut stem) = (root.atoms(), notation.pick("Φ", "Phi").to_owned());
         while atoms.iter().any(|atom| atom.starts_with(&stem)) {

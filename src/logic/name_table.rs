@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 
 /// Distinct names, numbered in the order they were added.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Names {
+pub(crate) struct NameTable {
     text: String,
     ends: Vec<u32>,
     /// Most names fit in their key, so that finding one follows no pointer.
@@ -18,7 +18,7 @@ fn short_key(name: &str) -> Option<u64> {
     fits.then(|| name.bytes().fold(0, |key, byte| key << 8 | u64::from(byte)))
 }
 
-impl Names {
+impl NameTable {
     pub(crate) fn len(&self) -> usize {
         self.ends.len()
     }
