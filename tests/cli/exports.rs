@@ -240,7 +240,7 @@ fn a_name_that_promises_another_format_gets_a_warning() {
         assert!(run.status == 0 && run.err.contains(gets) && run.err.contains(hint), "{command}: {run:?}");
     }
     assert!(!sandbox.run(&["check", "missing.ctl", "-o", "a.json"]).err.contains("warning"));
-    for command in ["solve p.ctl --format json -o a.json", "solve p.ctl --format latex -o a.txt", "draw p.ctl -o a"] {
+    for command in ["solve p.ctl --format json -o b.json", "solve p.ctl --format latex -o a.txt", "draw p.ctl -o a"] {
         assert_eq!(sandbox.run(&command.split(' ').collect::<Vec<_>>()).err, "", "{command}");
     }
 }

@@ -90,7 +90,10 @@ fn generated_questions_lint_clean_and_give_way_to_new_ones() {
             "-o",
             "set.ctl",
         ]);
-        assert_eq!((made.status, made.err.as_str()), (0, ""));
+        assert!(
+            made.status == 0 && made.err.lines().all(|line| line.starts_with("note: what set.ctl held")),
+            "{made:?}"
+        );
         assert_eq!(sandbox.run(&["lint", "set.ctl"]).err, "1 file, 25 exercises: 0 errors, 0 warnings\n");
     }
 }

@@ -19,7 +19,7 @@ const KNOWN_CIRCLES: &[&str] = &["classroom: practice, profile"];
 /// The parts of a path. One inside the crate starts with `crate`.
 type Path = Vec<String>;
 
-/// What one file mentions outside its tests.
+/// What one module mentions outside its tests.
 #[derive(Default)]
 struct Module {
     /// Each path as it is written, in an import or anywhere else.
@@ -28,10 +28,17 @@ struct Module {
     imports: BTreeMap<String, Path>,
     /// The names of the methods that it calls.
     methods: BTreeSet<String>,
-    children: Vec<String>,
+    /// Those that are written inline have been read already.
+    children: BTreeMap<String, Option<Module>>,
 }
 
 impl Module {
+    fn of(items: &[Item]) -> Self {
+        let mut module = Self::default();
+        items.iter().for_each(|item| module.visit_item(item));
+        module
+    }
+
     fn import(&mut self, mut path: Path, tree: &UseTree) {
         let (last, name) = match tree {
             UseTree::Path(step) => return self.import([path, vec![step.ident.to_string()]].concat(), &step.tree),
@@ -58,7 +65,9 @@ impl Visit<'_> for Module {
             | Item::Fn(syn::ItemFn { attrs, .. })
             | Item::Impl(syn::ItemImpl { attrs, .. })
                 if attrs.iter().any(is_for_tests) => {}
-            Item::Mod(child) if child.content.is_none() => self.children.push(child.ident.to_string()),
+            Item::Mod(child) => {
+                self.children.insert(child.ident.to_string(), child.content.as_ref().map(|(_, items)| Self::of(items)));
+            }
             Item::Use(import) => self.import(Path::new(), &import.tree),
             _ => visit::visit_item(self, item),
         }
@@ -96,11 +105,12 @@ static OURS: LazyLock<Crate> = LazyLock::new(|| {
 impl Crate {
     /// `text` gives the source of a module.
     fn read(text: impl Fn(&[String]) -> String) -> Self {
-        let (mut modules, mut unread) = (BTreeMap::new(), vec![vec!["crate".to_owned()]]);
-        while let Some(path) = unread.pop() {
-            let mut module = Module::default();
-            module.visit_file(&syn::parse_file(&text(&path[1..])).unwrap());
-            unread.extend(module.children.iter().map(|child| [&path[..], std::slice::from_ref(child)].concat()));
+        let (mut modules, mut unread) = (BTreeMap::new(), vec![(vec!["crate".to_owned()], None::<Module>)]);
+        while let Some((path, inline)) = unread.pop() {
+            let mut module = inline.unwrap_or_else(|| Module::of(&syn::parse_file(&text(&path[1..])).unwrap().items));
+            for (name, inline) in &mut module.children {
+                unread.push(([&path[..], std::slice::from_ref(name)].concat(), inline.take()));
+            }
             modules.insert(path, module);
         }
         Self(modules)
@@ -114,7 +124,7 @@ impl Crate {
             "crate" => self.resolve(&from[..1], rest),
             "self" => self.resolve(from, rest),
             "super" => self.resolve(&from[..from.len() - 1], rest),
-            _ if module.children.contains(first) => self.resolve(&[from, &written[..1]].concat(), rest),
+            _ if module.children.contains_key(first) => self.resolve(&[from, &written[..1]].concat(), rest),
             _ => match module.imports.get(first).filter(|import| import[0] != *first) {
                 Some(import) => self.resolve(from, &[import, rest].concat()),
                 None if ["std", "ratatui", "crossterm"].contains(&first.as_str()) => written.to_vec(),
@@ -192,6 +202,7 @@ fn a_circle_is_seen_however_it_is_written() {
     for b in [
         "use crate::{top::{Own, a::{self}}};",
         "use super::Again;",
+        "mod inline { use super::super::a; }",
         "use super::a::*;",
         "use crate::top; fn f() { format!(\"{}\", top::a::A); }",
     ] {
