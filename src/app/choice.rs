@@ -8,6 +8,7 @@ use crate::classroom::work::Standing;
 use crate::render::rule_sheet::Figure;
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Choice {
     pub(crate) label: String,
     pub(crate) detail: String,
@@ -67,6 +68,7 @@ pub(super) fn numbered(choices: impl IntoIterator<Item = Choice>) -> Vec<Choice>
 
 /// A row of a list: a heading, or an item under one.
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Entry {
     /// An item's number, and the name that opens it. A heading has neither.
     pub(crate) item: Option<(usize, String)>,
@@ -83,6 +85,7 @@ pub(crate) struct Entry {
 
 /// What a key or a button is for. Front ends bind each to their own keys, and the view says what it does just now.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Control {
     /// Go on, where there is nothing to choose.
@@ -113,6 +116,7 @@ pub(crate) enum Control {
 }
 
 #[derive(Clone, Debug, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Offer {
     pub(crate) control: Control,
     /// The word to show for it. Without one it works, but is not advertised.

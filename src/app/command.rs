@@ -1,4 +1,6 @@
 //! What a front end sends to the app, and what it may be asked to do in return.
+//!
+//! What belongs to a task is `unknown` to the page, which only sends it back as it came in a view.
 
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +11,7 @@ use crate::render::page::Page;
 use crate::tutor::Action;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Command {
     /// A typed line: a command, or the answer to what is asked. A colon before it prefers the command.
@@ -17,6 +20,8 @@ pub(crate) enum Command {
     Answer(String),
     /// The contents of a live field, as they are being typed.
     Typing(String),
+    /// The text of an [`Effect::Edit`], as it is being typed. It is kept for the next `Edit`, with no check and no reply.
+    Editing(String),
     /// The text of an [`Effect::Edit`], as the editor left it.
     Edited(String),
     /// Points at the state with this place among the model's states.
@@ -37,7 +42,7 @@ pub(crate) enum Command {
     Other,
     Task,
     /// What only a proof understands.
-    Proof(Action),
+    Proof(#[cfg_attr(test, ts(type = "unknown"))] Action),
 
     // For questions, and for editing a model.
     /// Judges the answer in hand.
@@ -64,7 +69,7 @@ pub(crate) enum Command {
     /// The lesson of the chapter with this number, or of the current one.
     Lesson(Option<usize>),
     /// Goes on with practice, or starts on what is wished for.
-    Practice(Option<Wish>),
+    Practice(#[cfg_attr(test, ts(type = "unknown"))] Option<Wish>),
     /// Asks what to practise.
     ChoosePractice,
     /// Explores the model in sight, starting with this formula if there is one.
@@ -90,6 +95,7 @@ pub(crate) enum Command {
 
 /// The model editor's commands that take text. An empty name stands for the selected state.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum EditorCommand {
     /// Puts these rows in the place of the model's. With none, asks for all of them.
@@ -103,6 +109,7 @@ pub(crate) enum EditorCommand {
 
 /// Looking round in the view's tree. None of it changes the message, which may be what is being looked into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum TreeCommand {
     Select(usize),
@@ -116,6 +123,7 @@ pub(crate) enum TreeCommand {
 
 /// Things that each front end shows in its own way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Display {
     Help,
@@ -128,6 +136,7 @@ pub(crate) enum Display {
 
 /// What a front end does beside drawing the view again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Effect {
     /// The view has a new message, even if its words are the same as before.

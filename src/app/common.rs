@@ -64,7 +64,9 @@ pub(super) fn respond(command: &Command, desk: &Desk) -> Outcome {
     let refusal = match command {
         Command::Rules => return Effect::Read(rule_sheet(&[])).into(),
         Command::Skills => return Effect::Read(skills::page(desk.notebook.profile())).into(),
-        Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) => return Outcome::default(),
+        Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) | Command::Editing(_) => {
+            return Outcome::default();
+        }
         Command::AtState(_) | Command::InModel(_) => "That is for exploring: type `explore` first.",
         Command::Check | Command::Why | Command::Toggle(_) => {
             "That is for exercises that ask for states, a formula or a model."

@@ -12,6 +12,7 @@ use crate::tutor::Reply;
 
 /// Where a sitting that was cut short is to be taken up again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Whereabouts {
     List,

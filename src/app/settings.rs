@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::tutor::{Reply, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Switch {
     Warn,

@@ -15,6 +15,7 @@ use crate::render::tree::TreeView;
 use crate::tutor::Remark;
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct View<'a> {
     /// Changes when the student arrives somewhere else. What a front end has scrolled or typed belongs to one scene.
     pub(crate) scene: Identity,
@@ -25,9 +26,11 @@ pub(crate) struct View<'a> {
     pub(crate) page: Option<&'a Page>,
     /// A list to browse, which goes on below the menu's choices.
     pub(crate) list: &'a [Entry],
+    #[cfg_attr(test, ts(as = "Option<super::view_json::TreeData<'a>>"))]
     pub(crate) tree: Option<Tree<'a>>,
     /// What is asked, for the place of the tree while there is none.
     pub(crate) question: Option<Page>,
+    #[cfg_attr(test, ts(as = "Option<super::view_json::DiagramData<'a>>"))]
     pub(crate) model: Option<Diagram>,
     pub(crate) menu: Menu,
     pub(crate) field: Option<Field>,
@@ -44,6 +47,7 @@ pub(crate) struct View<'a> {
 
 /// Equal for as long as a part is about the same thing, whatever its texts say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(type = "string"))]
 pub(crate) struct Identity(u64);
 
 impl Identity {
@@ -60,6 +64,7 @@ impl Serialize for Identity {
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Header {
     /// What the title belongs to. It may be left out for want of room.
     pub(crate) context: String,
@@ -94,12 +99,14 @@ pub(crate) struct Diagram {
 
 /// The model may be changed, by [`super::Command::Model`].
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Editing {
     /// Whether states may be added, removed and made the start.
     pub(crate) may_add_states: bool,
 }
 
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Menu {
     /// Changes when something else is asked. The highlight then goes back to `start`.
     pub(crate) identity: Identity,
@@ -118,6 +125,7 @@ pub(crate) struct Menu {
 
 /// Where the highlight starts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Start {
     /// The field if there is one, or else the first choice.
@@ -129,6 +137,7 @@ pub(crate) enum Start {
 
 /// Something that has to be typed. Its contents are sent as [`super::Command::Answer`].
 #[derive(Default, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Field {
     /// Text that was typed stays with its identity, so that a refused answer can be corrected.
     pub(crate) identity: Identity,

@@ -39,6 +39,7 @@ pub(crate) struct Work {
 
 /// How far a student has come with an exercise, from least to most.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Standing {
     #[default]

@@ -6,6 +6,7 @@ use crate::logic::{Model, StateId};
 
 /// States are given by their places. The first is the start state.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum ModelEdit {
     AddState,

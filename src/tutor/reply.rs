@@ -8,6 +8,7 @@ use crate::logic::StateId;
 use crate::render::page::Page;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Tone {
     #[default]
@@ -22,6 +23,7 @@ pub(crate) enum Tone {
 
 /// One paragraph of a reply, written with our Unicode symbols.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Remark {
     pub(crate) tone: Tone,
     /// What stands out before the text: the name of a mistake, or the number of a hint.

@@ -9,6 +9,7 @@ use crate::app::{Control, Display, TreeCommand};
 use crate::render::page::Block;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Key {
     Char(char),
@@ -35,6 +36,7 @@ pub(super) enum Key {
 
 /// Which keys are in force.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Mode {
     /// A menu under the panes.
@@ -54,6 +56,7 @@ pub(super) enum Mode {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Intent {
     /// Does what the view offers for this control.
@@ -80,6 +83,7 @@ pub(super) enum Intent {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Binding {
     /// How the keys are written.
     pub(super) name: &'static str,

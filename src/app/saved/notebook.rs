@@ -124,6 +124,18 @@ impl Notebook {
         self.store.update(&self.filing.draft_document(exercise), |kept: &mut String| *kept = text);
     }
 
+    /// What has been typed in an editor since the last check, on this very exercise. Otherwise it is empty.
+    pub(crate) fn unchecked_draft(&mut self, exercise: &Exercise) -> String {
+        self.store.read(&format!("drafts/{}.json", self.filing.key(exercise.into()))).unwrap_or_default()
+    }
+
+    pub(crate) fn keep_unchecked_draft(&mut self, exercise: &Exercise, text: &str) {
+        if self.unchecked_draft(exercise) != text {
+            let name = format!("drafts/{}.json", self.filing.key(exercise.into()));
+            self.store.update(&name, |kept: &mut String| text.clone_into(kept));
+        }
+    }
+
     /// The models that the student has made beside this file, newest first.
     pub(crate) fn own_models(&mut self) -> Vec<OwnModel> {
         self.store.read(&self.filing.models_document()).unwrap_or_default()

@@ -28,8 +28,12 @@ pub(crate) struct Progress {
 }
 
 impl Progress {
+    pub(crate) fn of(documents: BTreeMap<String, String>) -> Self {
+        Self { format: 1, kind: KIND.into(), documents }
+    }
+
     pub(crate) fn write(documents: BTreeMap<String, String>) -> String {
-        json::indented(&Self { format: 1, kind: KIND.into(), documents }) + "\n"
+        json::indented(&Self::of(documents)) + "\n"
     }
 
     /// Whether the text sets out to be such a file, even if it is damaged further on.

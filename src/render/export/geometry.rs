@@ -13,6 +13,7 @@ const FACE: Face = Face::Screen(Notation::Unicode);
 type Pair = [f32; 2];
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Geometry {
     size: Pair,
     /// The half axes of every state's ellipse.
@@ -27,6 +28,7 @@ pub(crate) struct Geometry {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Node {
     at: Pair,
     name: Vec<String>,
@@ -34,6 +36,7 @@ struct Node {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 struct Edge {
     from: usize,
     to: usize,

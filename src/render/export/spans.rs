@@ -15,6 +15,7 @@ const MOST_TAGGED: usize = 8;
 const NEWEST_TAGGED: usize = 3;
 
 #[derive(Debug, PartialEq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Span {
     /// A state or an atom.
@@ -77,7 +78,8 @@ fn spans(math: &[Piece]) -> Vec<Span> {
 }
 
 #[derive(Serialize)]
-struct FigureData {
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct FigureData {
     name: &'static str,
     premises: Vec<Vec<Span>>,
     condition: Vec<Span>,

@@ -1,7 +1,8 @@
 //! The host in a Worker, which can reach neither the browser's storage nor the user's files.
 //!
 //! It works on a copy of the saved work. With each request the page says what other tabs have changed, and it stores
-//! what the answer says has changed here. It holds a lock meanwhile, so tabs merge their work as terminals do.
+//! what the response says has changed here. If another tab has stored the same document meanwhile, the page hands this
+//! one's back, to be merged.
 
 use std::any::Any;
 use std::cell::{Cell, RefCell};
@@ -18,7 +19,7 @@ pub(super) struct PageHost {
     pub(super) saved: RefCell<BTreeMap<String, String>>,
     /// The file that the user has picked for the request in hand.
     pub(super) picked: RefCell<Option<(PathBuf, Vec<u8>)>>,
-    /// What has been saved since the last answer.
+    /// What has been saved since the last response.
     pub(super) changes: RefCell<Changes>,
     /// The files that have been written since then.
     pub(super) downloads: RefCell<Vec<TextFile>>,
@@ -35,7 +36,12 @@ impl PageHost {
         }
     }
 
-    fn save(&self, name: &str, text: Option<String>) {
+    /// Settings, and notes of what has been opened, are no work.
+    pub(super) fn has_work(&self) -> bool {
+        self.saved.borrow().keys().any(|name| name.split_once('/').is_some_and(|(folder, _)| folder != "bookmarks"))
+    }
+
+    pub(super) fn save(&self, name: &str, text: Option<String>) {
         if self.saved.borrow().get(name) != text.as_ref() {
             self.changes.borrow_mut().insert(name.to_owned(), text.clone());
             self.catch_up(Changes::from([(name.to_owned(), text)]));

@@ -1,12 +1,38 @@
-//! The core's side of the page in `web/`. The page sends a request as JSON and gets an answer as JSON, and
-//! `web/src/core/protocol.ts` has the same types.
+//! The core's side of the page in `web/`. The page sends a request as JSON and gets a response as JSON.
 
-#[cfg(feature = "browser")]
-mod binding;
-mod files;
 mod host;
 mod protocol;
 mod session;
+
+/// All that JavaScript can call.
+#[cfg(feature = "browser")]
+mod binding {
+    use wasm_bindgen::prelude::wasm_bindgen;
+
+    use super::session::Session;
+
+    /// Room for the deepest formula, set aside once for each request and not for each formula in it.
+    const STACK: usize = 32 << 20;
+
+    /// One tab's tutor.
+    #[wasm_bindgen]
+    #[derive(Default)]
+    pub struct Core(Session);
+
+    #[wasm_bindgen]
+    impl Core {
+        /// It has nothing open yet.
+        #[wasm_bindgen(constructor)]
+        pub fn new() -> Self {
+            Self::default()
+        }
+
+        /// Responds to a request. `bytes` are the contents of the file that the request is about, if there is one.
+        pub fn respond(&mut self, request: &str, bytes: Vec<u8>) -> Result<String, String> {
+            stacker::grow(STACK, || self.0.respond(request, bytes)).map_err(|error| error.to_string())
+        }
+    }
+}
 
 #[cfg(test)]
 mod tests;

@@ -1,4 +1,4 @@
-//! What the page and the core say to each other.
+//! What the page and the core say to each other. `.ci/web` generates the page's types from these.
 
 use std::collections::BTreeMap;
 
@@ -13,16 +13,21 @@ use crate::ui::keys::Binding;
 pub(super) type Changes = BTreeMap<String, Option<String>>;
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Request {
     /// Milliseconds since 1970.
     pub(super) now: u64,
     /// What the storage holds that the core has not seen.
     pub(super) changes: Changes,
+    /// Documents that are then merged into those of their names, each as its name and its text: work that another tab
+    /// has overtaken on its way to the storage, or that release 1.1 has saved in its own place.
+    pub(super) to_merge: Vec<(String, String)>,
     pub(super) call: Call,
 }
 
 /// Where a call has a file's name, the request comes with its bytes.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Call {
     /// Opens an exercise file, or else the course.
@@ -39,20 +44,26 @@ pub(super) enum Call {
     Publish(String),
     ExportProgress,
     Manual,
+    /// Does only what every request does: it takes in `changes` and `to_merge`.
+    CatchUp,
 }
 
 #[derive(Serialize)]
-pub(super) struct Answer<'a> {
-    pub(super) outcome: Outcome,
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(super) struct Response<'a> {
+    pub(super) result: CallResult,
     /// `None` until something is open, and after a call that is about something else.
     pub(super) frame: Option<Frame<'a>>,
     pub(super) changes: Changes,
+    /// Whether the saved work holds anything that the student would miss.
+    pub(super) has_work: bool,
     pub(super) downloads: Vec<TextFile>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
-pub(super) enum Outcome {
+pub(super) enum CallResult {
     Effects(Vec<Effect>),
     /// This exercise file is open now, or else the course.
     Opened(Option<TextFile>),
@@ -67,6 +78,7 @@ pub(super) enum Outcome {
 
 /// All that there is to draw.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Frame<'a> {
     pub(super) view: View<'a>,
     /// The picture of the view's model, unless it is too large for one.
@@ -75,12 +87,14 @@ pub(super) struct Frame<'a> {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct TextFile {
     pub(super) name: String,
     pub(super) text: String,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Problem {
     pub(super) is_error: bool,
     /// The line and the column, from 1, unless it is about the whole file.
@@ -90,6 +104,7 @@ pub(super) struct Problem {
 
 /// What the keys do, and the commands.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Manual {
     pub(super) keys: &'static [Binding],
     pub(super) commands: Block,

@@ -5,14 +5,14 @@ use std::path::Path;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::files;
 use super::host::PageHost;
-use super::protocol::{Answer, Call, Frame, Manual, Outcome, Request, TextFile};
+use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
 use crate::app::{App, Command, Diagram, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
+use crate::classroom::publish::students_copy;
 use crate::logic::Model;
 use crate::render::export::geometry::Geometry;
-use crate::syntax::{Diagnostic, ReadError, Source};
+use crate::syntax::{Diagnostic, ReadError, Reading, Source, read_file};
 use crate::ui::keys::BINDINGS;
 
 /// Why a file cannot be used.
@@ -35,55 +35,72 @@ struct Drawn {
 
 impl Session {
     /// It fails only if the page has sent something else than a request.
-    pub(super) fn answer(&mut self, request: &str, bytes: Vec<u8>) -> serde_json::Result<String> {
-        let Request { now, changes, call } = serde_json::from_str(request)?;
+    pub(super) fn respond(&mut self, request: &str, bytes: Vec<u8>) -> serde_json::Result<String> {
+        let Request { now, changes, to_merge, call } = serde_json::from_str(request)?;
         self.host.now.set(now);
         self.host.catch_up(changes);
-        let outcome = self.call(call, bytes).unwrap_or_else(|refusal| Outcome::Refused(refusal.to_string()));
+        to_merge.into_iter().for_each(|(name, text)| self.merge(name, text));
+        // The view lies under the editor meanwhile, and drawing a large one at each key would be slow.
+        let is_unseen = matches!(call, Call::Command(Command::Editing(_)));
+        let result = self.call(call, bytes).unwrap_or_else(|refusal| CallResult::Refused(refusal.to_string()));
         self.host.picked.take();
 
-        let app = self.app.as_ref().filter(|_| matches!(outcome, Outcome::Effects(_) | Outcome::Opened(_)));
-        let frame = app.map(|app| {
+        let is_drawn = match &result {
+            CallResult::Effects(effects) => !is_unseen || !effects.is_empty(),
+            other => matches!(other, CallResult::Opened(_)),
+        };
+        let frame = self.app.as_ref().filter(|_| is_drawn).map(|app| {
             let view = app.view();
             let geometry = view.model.as_ref().and_then(|diagram| geometry(&mut self.drawn, diagram));
             Frame { view, geometry, whereabouts: app.whereabouts() }
         });
         let (changes, downloads) = (self.host.changes.take(), self.host.downloads.take());
-        serde_json::to_string(&Answer { outcome, frame, changes, downloads })
+        serde_json::to_string(&Response { result, frame, changes, has_work: self.host.has_work(), downloads })
     }
 
-    fn call(&mut self, call: Call, bytes: Vec<u8>) -> Result<Outcome, Refusal> {
+    /// A document without a rival is kept to the letter, even one that this release cannot read.
+    fn merge(&self, name: String, text: String) {
+        let is_contested = self.host.saved.borrow().get(&name).is_some_and(|saved| *saved != text);
+        if is_contested {
+            Progress::of([(name, text)].into()).import(self.host.clone());
+        } else {
+            self.host.save(&name, Some(text));
+        }
+    }
+
+    fn call(&mut self, call: Call, bytes: Vec<u8>) -> Result<CallResult, Refusal> {
         Ok(match call {
             Call::Start { name: None, whereabouts } => {
                 self.start(Library::course, Vec::new(), whereabouts)?;
                 self.is_course = true;
-                Outcome::Opened(None)
+                CallResult::Opened(None)
             }
             Call::Start { name: Some(name), whereabouts } => {
                 self.open(&name, Source::decode(&name, bytes)?, whereabouts)?
             }
             Call::Command(command) => self.handle(command),
             Call::Take(name) => self.use_picked_file(name, bytes)?,
-            Call::Check(name) => files::check(&Source::decode(&name, bytes)?),
-            Call::Publish(name) => files::publish(name.clone(), &Source::decode(&name, bytes)?)?,
+            Call::Check(name) => check(&Source::decode(&name, bytes)?),
+            Call::Publish(name) => publish(name.clone(), &Source::decode(&name, bytes)?)?,
             Call::ExportProgress => {
                 let text = Progress::write(self.host.saved.borrow().clone());
                 self.host.downloads.borrow_mut().push(TextFile { name: "ctl-tutor-progress.json".into(), text });
-                Outcome::Effects(Vec::new())
+                CallResult::Effects(Vec::new())
             }
-            Call::Manual => Outcome::Manual(Manual { keys: BINDINGS, commands: command_table() }),
+            Call::Manual => CallResult::Manual(Manual { keys: BINDINGS, commands: command_table() }),
+            Call::CatchUp => CallResult::Effects(Vec::new()),
         })
     }
 
-    fn handle(&mut self, command: Command) -> Outcome {
-        Outcome::Effects(self.app.as_mut().map(|app| app.handle(command)).unwrap_or_default())
+    fn handle(&mut self, command: Command) -> CallResult {
+        CallResult::Effects(self.app.as_mut().map(|app| app.handle(command)).unwrap_or_default())
     }
 
-    fn use_picked_file(&mut self, name: String, bytes: Vec<u8>) -> Result<Outcome, Refusal> {
+    fn use_picked_file(&mut self, name: String, bytes: Vec<u8>) -> Result<CallResult, Refusal> {
         let source = Source::decode(&name, bytes)?;
         if Progress::is_meant(&source) {
             let progress = Progress::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;
-            Ok(Outcome::Imported(progress.import(self.host.clone())))
+            Ok(CallResult::Imported(progress.import(self.host.clone())))
         } else if HandIn::is_meant(&source) {
             if self.is_course {
                 return Err(format!(
@@ -101,12 +118,12 @@ impl Session {
         }
     }
 
-    fn open(&mut self, name: &str, source: Source, whereabouts: Whereabouts) -> Result<Outcome, Refusal> {
-        let (reading, host) = (files::read(&source)?, self.host.clone());
+    fn open(&mut self, name: &str, source: Source, whereabouts: Whereabouts) -> Result<CallResult, Refusal> {
+        let (reading, host) = (read(&source)?, self.host.clone());
         let library = || Library::file(&*host, Path::new(name), reading.file.clone());
         self.start(library, reading.warnings.clone(), whereabouts)?;
         self.is_course = false;
-        Ok(Outcome::Opened(Some(TextFile { name: name.to_owned(), text: source.text })))
+        Ok(CallResult::Opened(Some(TextFile { name: name.to_owned(), text: source.text })))
     }
 
     fn start(
@@ -124,6 +141,24 @@ impl Session {
         self.app = Some(app);
         Ok(())
     }
+}
+
+fn read(source: &Source) -> Result<Reading, ReadError> {
+    read_file(source).map_err(|errors| ReadError::new(source, &errors))
+}
+
+fn check(source: &Source) -> CallResult {
+    let problem = |found: &Diagnostic| Problem {
+        is_error: found.is_error(),
+        place: found.span.as_ref().map(|span| source.position(span.start)),
+        text: found.sentences(),
+    };
+    let found = read_file(source).map_or_else(|errors| errors, |reading| reading.warnings);
+    CallResult::Problems(found.iter().map(problem).collect())
+}
+
+fn publish(name: String, source: &Source) -> Result<CallResult, ReadError> {
+    Ok(CallResult::Published(TextFile { name, text: students_copy(&read(source)?.file) }))
 }
 
 /// A model that was edited keeps its picture when the editing ends.

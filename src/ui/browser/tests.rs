@@ -1,7 +1,11 @@
 //! Requests as the page sends them. What the page makes of the answers is tested in `web/tests`.
 
-use serde_json::{Value, json};
+use std::collections::BTreeMap;
 
+use serde_json::{Value, json};
+use ts_rs::{Config, TS, TypeVisitor};
+
+use super::protocol::{Request, Response};
 use super::session::Session;
 
 const FILE: &str = "model m { a {} -> b\n b {p} -> b }\nexercise one { prove a |- EF p }";
@@ -11,8 +15,12 @@ struct Tab(Session);
 
 impl Tab {
     fn ask(&mut self, call: Value, changes: &Value, file: &str) -> Value {
-        let request = json!({"now": 0, "changes": changes, "call": call}).to_string();
-        serde_json::from_str(&self.0.answer(&request, file.into()).unwrap()).unwrap()
+        let request = json!({"now": 0, "changes": changes, "to_merge": [], "call": call});
+        self.send(&request, file)
+    }
+
+    fn send(&mut self, request: &Value, file: &str) -> Value {
+        serde_json::from_str(&self.0.respond(&request.to_string(), file.into()).unwrap()).unwrap()
     }
 
     fn take(&mut self, file: &str) -> Value {
@@ -37,7 +45,7 @@ fn a_file_with_an_error_leaves_the_open_one_open() {
     let mut tab = Tab::default();
     tab.take(FILE);
     let refused = tab.take("model m { a {} -> c }");
-    assert!(refused["outcome"]["refused"].as_str().unwrap().starts_with("a.ctl:1:19: error"), "{refused}");
+    assert!(refused["result"]["refused"].as_str().unwrap().starts_with("a.ctl:1:19: error"), "{refused}");
     assert_eq!(lines(&tab.typed("EF2 b")).len(), 2);
 }
 
@@ -59,7 +67,7 @@ fn imported_progress_joins_the_work_that_is_there_and_only_once() {
     home.typed("EF1");
     school.take(FILE);
     school.typed("EF1");
-    assert_eq!(school.take(&home.progress())["outcome"]["imported"], "Imported the work on 1 exercise.");
+    assert_eq!(school.take(&home.progress())["result"]["imported"], "Imported the work on 1 exercise.");
     assert_eq!(school.take(&home.progress())["changes"], json!({}));
     assert_eq!(lines(&school.take(FILE)).len(), 3);
     assert_eq!(lines(&school.typed("other"))[0]["over"]["rule"], "EF1");
@@ -70,10 +78,10 @@ fn progress_that_cannot_be_read_is_named_and_changes_nothing() {
     let mut tab = Tab::default();
     let odd = json!({"format": 1, "kind": "progress", "documents": {"work/../x.json": "{}", "work/ab.json": "["}});
     let answer = tab.take(&odd.to_string());
-    assert!(answer["outcome"]["imported"].as_str().unwrap().ends_with("left out 2 parts."), "{answer}");
+    assert!(answer["result"]["imported"].as_str().unwrap().ends_with("left out 2 parts."), "{answer}");
     assert_eq!(answer["changes"], json!({}));
     let cut = tab.take("{\"format\": 1, \"kind\": \"progress\", \"docu");
-    assert!(cut["outcome"]["refused"].is_string(), "{cut}");
+    assert!(cut["result"]["refused"].is_string(), "{cut}");
 }
 
 #[test]
@@ -100,7 +108,62 @@ fn the_frozen_progress_still_opens_whole() {
     let mut tab = Tab::default();
     tab.ask(json!({"start": {"name": null, "whereabouts": "list"}}), &json!({}), "");
     let imported = tab.take(include_str!("../../../tests/fixtures/format-2/progress.json"));
-    assert_eq!(imported["outcome"]["imported"], "Imported the work on 9 exercises.");
+    assert_eq!(imported["result"]["imported"], "Imported the work on 9 exercises.");
     tab.typed("open 1");
     assert!(tab.typed("edit").to_string().contains("mon |- sun & warm by or1"));
+}
+
+#[test]
+fn work_that_was_overtaken_is_merged_and_a_document_without_a_rival_is_kept_to_the_letter() {
+    let (mut quick, mut slow) = (Tab::default(), Tab::default());
+    assert_eq!(quick.take(FILE)["has_work"], false);
+    slow.take(FILE);
+    let (stored, late) = (quick.typed("EF2 b")["changes"].take(), slow.typed("EF1")["changes"].take());
+    let mut to_merge: Vec<Value> = late.as_object().unwrap().iter().map(|document| json!(document)).collect();
+    to_merge.push(json!(["work/ab.damaged-1", "["]));
+    let merged = slow.send(&json!({"now": 0, "changes": stored, "to_merge": to_merge, "call": "catch-up"}), "");
+    assert_eq!((&merged["changes"]["work/ab.damaged-1"], &merged["has_work"]), (&json!("["), &json!(true)));
+    let mut rules = [slow.take(FILE), slow.typed("other")].map(|shown| lines(&shown)[0]["over"]["rule"].to_string());
+    rules.sort();
+    assert_eq!(rules, ["\"EF1\"", "\"EF2\""]);
+}
+
+#[test]
+fn a_text_that_is_being_edited_is_saved_without_a_frame_and_is_checked_only_at_the_end() {
+    const TEXT: &str = "a |- EF p by EF2\n  b |-[a] EF p";
+    let (mut tab, mut reloaded) = (Tab::default(), Tab::default());
+    tab.take(FILE);
+    let kept = tab.ask(json!({"command": {"editing": TEXT}}), &json!({}), "");
+    assert_eq!((&kept["frame"], &kept["result"]), (&Value::Null, &json!({"effects": []})));
+    assert_eq!(lines(&reloaded.ask(json!({"take": "a.ctl"}), &kept["changes"], FILE)).len(), 1);
+    assert_eq!(reloaded.typed("edit")["result"]["effects"][0]["edit"], TEXT);
+    assert_eq!(lines(&reloaded.ask(json!({"command": {"edited": TEXT}}), &json!({}), "")).len(), 2);
+}
+
+/// The TypeScript of each type that is visited and of all that those contain, by their names.
+struct Declarations(Config, BTreeMap<String, String>);
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        // Only types of our own have one.
+        if T::output_path().is_some() {
+            let declaration = format!("{}export {}\n", T::docs().unwrap_or_default(), T::decl(&self.0));
+            match self.1.insert(T::ident(&self.0), declaration.clone()) {
+                Some(earlier) => assert_eq!(earlier, declaration),
+                None => T::visit_dependencies(self),
+            }
+        }
+    }
+}
+
+/// With `CTL_TUTOR_TYPES` set to a file's name, as in `.ci/web`, the declarations are left there.
+#[test]
+fn the_types_of_the_messages_have_one_meaning_to_a_name() {
+    let mut all = Declarations(Config::new().with_large_int("number"), BTreeMap::new());
+    all.visit::<Request>();
+    all.visit::<Response>();
+    assert!(all.1["Call"].contains("\"export-progress\""), "serde's names are followed");
+    if let Some(path) = std::env::var_os("CTL_TUTOR_TYPES") {
+        std::fs::write(path, Vec::from_iter(all.1.into_values()).join("\n")).unwrap();
+    }
 }

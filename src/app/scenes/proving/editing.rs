@@ -45,13 +45,20 @@ impl Proving {
     }
 
     pub(super) fn edit(&self, desk: &mut Desk) -> Outcome {
-        match self.text_to_edit(desk) {
+        let unchecked = Some(desk.notebook.unchecked_draft(self.attempt.exercise())).filter(|kept| !kept.is_empty());
+        match unchecked.or_else(|| self.text_to_edit(desk)) {
             Some(text) => Effect::Edit(text).into(),
             None => Reply::refusal("The proof is too large to edit as a text.").into(),
         }
     }
 
+    pub(super) fn keep_unchecked(&self, text: &str, desk: &mut Desk) -> Outcome {
+        desk.notebook.keep_unchecked_draft(self.attempt.exercise(), text);
+        Outcome::default()
+    }
+
     pub(super) fn check_edited(&mut self, text: &str, desk: &mut Desk) -> Reply {
+        desk.notebook.keep_unchecked_draft(self.attempt.exercise(), "");
         let text = Source::new("", text).text;
         if self.text_to_edit(desk).is_some_and(|offered| offered.trim_end() == text.trim_end()) {
             return Reply::neutral("The text has not changed, so nothing was checked.");

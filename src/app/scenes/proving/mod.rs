@@ -68,6 +68,7 @@ impl Scene for Proving {
                 itinerary::explore(self.origin.subject(desk, &exercise.model, exercise.state), formula)
             }
             Command::Edit => self.edit(desk),
+            Command::Editing(text) => self.keep_unchecked(text, desk),
             Command::Edited(text) => self.check_edited(text, desk).into(),
             Command::Other => self.swap(desk).into(),
             command => match self.action_for(command) {

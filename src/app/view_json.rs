@@ -1,12 +1,14 @@
-//! The lines of a proof that are in sight: all of a small one, and those nearest to the selection in a large one.
+//! The tree and the model of a view as plain data, for a front end that cannot call `render`. A small proof or model is
+//! given whole. Of a large one, only the lines nearest to the selection and the states near the marks are.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
+use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use serde::{Serialize, Serializer};
 
-use crate::app::view::Tree;
+use super::view::{Diagram, Editing, Tree};
 use crate::logic::StateId;
 use crate::render::export::spans::{self, Span};
 use crate::render::tree::TreeView;
@@ -20,9 +22,13 @@ const MOST_LEVELS: usize = 60;
 const MOST_PREMISES: usize = 24;
 /// How many of a tag's states are given, newest first.
 const MOST_TAGGED: usize = 40;
+const MOST_STATES: usize = 200;
+/// Of one state's successors, and of its labels. Any model that has a picture is within this.
+const MOST_IN_A_ROW: usize = 40;
 
 #[derive(Serialize)]
-struct TreeData<'a> {
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Tree"))]
+pub(super) struct TreeData<'a> {
     title: &'a str,
     progress: &'a [String],
     is_finished: bool,
@@ -35,6 +41,7 @@ struct TreeData<'a> {
 
 /// States are given by their places among the model's.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Line"))]
 struct LineData {
     /// Its place in the whole proof. A line that stands for others has the place of the nearest of them.
     at: usize,
@@ -44,11 +51,12 @@ struct LineData {
     state: Option<usize>,
     tag: Vec<usize>,
     over: Over,
-    status: Status,
+    status: LineStatus,
 }
 
 /// What stands directly over a line.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
 enum Over {
     /// A bar with this name, and the premises.
@@ -60,8 +68,9 @@ enum Over {
 
 /// How it stands with a line and all that is over it.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
 #[serde(rename_all = "kebab-case")]
-enum Status {
+enum LineStatus {
     Proved,
     Open,
     Hopeless,
@@ -149,9 +158,9 @@ impl<'a> Window<'a> {
             Some(_) => Over::Note(steps()),
         };
         let status = match open {
-            0 => Status::Proved,
-            _ if self.count_within(self.view.hopeless, at) > 0 => Status::Hopeless,
-            _ => Status::Open,
+            0 => LineStatus::Proved,
+            _ if self.count_within(self.view.hopeless, at) > 0 => LineStatus::Hopeless,
+            _ => LineStatus::Open,
         };
         LineData {
             at,
@@ -167,7 +176,7 @@ impl<'a> Window<'a> {
 
 fn gap(at: usize, level: usize, words: String) -> LineData {
     let sequent = vec![Span::Plain(words)];
-    LineData { at, level, sequent, state: None, tag: Vec::new(), over: Over::Nothing, status: Status::Gap }
+    LineData { at, level, sequent, state: None, tag: Vec::new(), over: Over::Nothing, status: LineStatus::Gap }
 }
 
 impl Serialize for Tree<'_> {
@@ -177,5 +186,77 @@ impl Serialize for Tree<'_> {
         let proof = self.lines.proof;
         let written_out = Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[selected].sequent);
         TreeData { title, progress, is_finished, selected, written_out, lines }.serialize(serializer)
+    }
+}
+
+/// States are given by their places among the model's.
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Diagram"))]
+pub(super) struct DiagramData<'a> {
+    states: Vec<StateData<'a>>,
+    state_count: usize,
+    current: Option<usize>,
+    path: Vec<usize>,
+    is_about_all: bool,
+    /// Whether `satisfies` is only what the student has marked.
+    is_guess: bool,
+    editing: Option<&'a Editing>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "State"))]
+struct StateData<'a> {
+    at: usize,
+    name: &'a str,
+    labels: Vec<&'a str>,
+    /// Each with its name, since its own row may be out of sight.
+    successors: Vec<(usize, &'a str)>,
+    /// Whether it has more labels or successors than are given.
+    is_cut_short: bool,
+    is_in_tag: bool,
+    /// `None` unless states are being told apart by a formula.
+    satisfies: Option<bool>,
+}
+
+impl Diagram {
+    fn states_in_sight(&self) -> IndexSet<StateId> {
+        let (model, marks) = (&self.model, &self.marks);
+        if model.state_count() <= MOST_STATES {
+            return model.states().collect();
+        }
+        let next = marks.current.into_iter().flat_map(|current| model.successors(current)).take(MOST_STATES / 2);
+        let marked = marks.path.iter().copied().chain(marks.tag.newest_first()).take(MOST_STATES / 4);
+        let near = marks.current.into_iter().chain(next.copied()).chain(marked);
+        let mut states: IndexSet<StateId> = near.chain(model.states().take(MOST_STATES)).collect();
+        states.truncate(MOST_STATES);
+        states
+    }
+
+    fn state_data(&self, state: StateId) -> StateData<'_> {
+        let (model, successors) = (&self.model, self.model.successors(state));
+        StateData {
+            at: state.index(),
+            name: model.name(state),
+            labels: model.labels(state).take(MOST_IN_A_ROW).collect(),
+            successors: successors.iter().take(MOST_IN_A_ROW).map(|&to| (to.index(), model.name(to))).collect(),
+            is_cut_short: successors.len() > MOST_IN_A_ROW || model.labels(state).nth(MOST_IN_A_ROW).is_some(),
+            is_in_tag: self.marks.tag.contains(state),
+            satisfies: self.marks.satisfying.as_ref().map(|states| states.binary_search(&state).is_ok()),
+        }
+    }
+}
+
+impl Serialize for Diagram {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let data = DiagramData {
+            states: self.states_in_sight().into_iter().map(|state| self.state_data(state)).collect(),
+            state_count: self.model.state_count(),
+            current: self.marks.current.map(StateId::index),
+            path: self.marks.path.iter().take(MOST_STATES).map(|state| state.index()).collect(),
+            is_about_all: self.is_about_all,
+            is_guess: self.marks.is_guess,
+            editing: self.editing.as_ref(),
+        };
+        data.serialize(serializer)
     }
 }
