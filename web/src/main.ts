@@ -1,21 +1,17 @@
-// Starts the core, and joins it to the page.
+// Starts the core, joins it to the page, and carries out its effects.
 
-// First, since it keeps a copy of the page while that is still blank.
-import "./files/sharing";
-
-import type { Block } from "./core/view";
-import { read } from "./dialogs/dialog";
+import type { Block, Display, Effect } from "../generated/protocol";
+import { openDialog, read } from "./dialogs/dialog";
+import { editText } from "./dialogs/editors";
 import { showFiles } from "./dialogs/files";
 import { set } from "./dom";
-import { perform } from "./effects";
-import { acceptDrops, filePicker } from "./files/transfer";
-import { loadFonts } from "./fonts";
-import { Keyboard } from "./keys/keyboard";
-import { KeyTable } from "./keys/table";
-import { headerPart } from "./parts/header";
+import { acceptDrops, filePicker } from "./files";
+import { Keyboard, KeyTable } from "./keyboard";
+import { headerPart } from "./parts/bars";
 import { noticesPart } from "./parts/notices";
+import { loadFonts, remarks } from "./parts/text";
 import { Screen } from "./screen";
-import { Tutor } from "./tutor";
+import { type Send, Tutor } from "./tutor";
 
 let keys = new KeyTable([]);
 let help: Block[] = [];
@@ -49,10 +45,10 @@ const notices = noticesPart(
 
 async function start(): Promise<void> {
   document.body.append(header.element, notices.element, picker);
-  const [outcome] = await Promise.all([tutor.ask("manual"), loadFonts()]);
-  if (!outcome || !("manual" in outcome)) return;
-  keys = new KeyTable(outcome.manual.keys);
-  help = [keys.help(), { paragraph: "After a colon you can type:" }, outcome.manual.commands];
+  const [result] = await Promise.all([tutor.ask("manual"), loadFonts()]);
+  if (!result || !("manual" in result)) return;
+  keys = new KeyTable(result.manual.keys);
+  help = [keys.help(), { paragraph: "After a colon you can type:" }, result.manual.commands];
 
   const keyboard = new Keyboard(keys, screen, tutor.send);
   addEventListener("keydown", (event) => keyboard.press(event));
@@ -62,6 +58,41 @@ async function start(): Promise<void> {
   });
   acceptDrops((files) => tutor.take(files));
   await tutor.resume();
+}
+
+interface Stage {
+  screen: Screen;
+  send: Send;
+  help: Block[];
+  notify: (text: string) => void;
+}
+
+/** A new message is in the view already, and steps that could be narrated can be replayed instead. */
+function perform(effect: Effect, stage: Stage): void {
+  if (effect === "quit") stage.notify("To leave, close this page.");
+  if (typeof effect === "string") return;
+  if ("read" in effect) read(effect.read);
+  if ("edit" in effect) editText(effect.edit, stage.send);
+  if ("show" in effect) show(effect.show, stage);
+}
+
+function show(display: Display, { screen, help }: Stage): void {
+  switch (display) {
+    case "help":
+      read({ title: "Keys and commands", blocks: help });
+      break;
+    case "message":
+      openDialog("reading", "The last message", remarks(screen.view?.message ?? []));
+      break;
+    case "model":
+    case "table":
+      screen.model.showTable(display === "table");
+      screen.enlarge("model");
+      break;
+    case "outline":
+    case "tree":
+      screen.tree.showOutline(display === "outline");
+  }
 }
 
 void start();

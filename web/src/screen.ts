@@ -1,20 +1,16 @@
 // Puts the parts of a view on the page, and looks after the focus.
 
-import type { Frame } from "./core/protocol";
-import type { Page, Send, View } from "./core/view";
-import { offerActions } from "./dialogs/actions";
-import { showCommandLine } from "./dialogs/command-line";
-import { topDialog } from "./dialogs/dialog";
+import type { Control, Frame, Page, View } from "../generated/protocol";
+import { offerActions, showCommandLine, topDialog } from "./dialogs/dialog";
 import { fill, html, set, whenChanged } from "./dom";
 import { ModelPart } from "./model/model";
-import { blocks } from "./parts/blocks";
-import { suitsAPage } from "./parts/choices";
+import { toolbarPart } from "./parts/bars";
 import { fieldPart } from "./parts/field";
 import { listPart } from "./parts/list";
-import { menuPart } from "./parts/menu";
-import { keynote, messagePart } from "./parts/message";
-import { toolbarPart } from "./parts/toolbar";
+import { menuPart, suitsAPage } from "./parts/menu";
+import { blocks, keynote, messagePart } from "./parts/text";
 import { TreePart } from "./tree/tree";
+import type { Send } from "./tutor";
 
 function textPart(kind: string, label: string) {
   const element = html("section", { class: kind, "aria-label": label, tabindex: 0 });
@@ -41,7 +37,7 @@ export class Screen {
 
   constructor(
     private readonly send: Send,
-    keyFor: (control: string) => string | undefined,
+    keyFor: (control: Control) => string | undefined,
   ) {
     this.model = new ModelPart(send, this.pickState, () =>
       this.enlarge(this.main.dataset.enlarged ? undefined : "model"),

@@ -1,16 +1,15 @@
 // The sitting as the page sees it: it sends one request at a time, has each answer shown, and gets over a crash.
 
+import type { Call, CallResult, Command, Effect, Frame, TextFile, Whereabouts } from "../generated/protocol";
 import { Client, Crash } from "./core/client";
-import type { Call, Frame, Outcome, TextFile, Whereabouts } from "./core/protocol";
 import { SavedWork } from "./core/saved-work";
-import type { Effect, Send } from "./core/view";
+import { download, type FileBytes, givenFile, MOST_BYTES, utf8 } from "./files";
 import { noteOpened, noteWhereabouts, type Opened, recallBookmark } from "./files/bookmark";
-import { MOST_BYTES, utf8 } from "./files/bytes";
-import { type FileBytes, givenFile } from "./files/sharing";
-import { download } from "./files/transfer";
+
+export type Send = (command: Command) => void;
 
 /** Whoever shows the sitting. */
-export interface Audience {
+interface Audience {
   draw(frame: Frame, effects: Effect[]): void;
   /** Something that the page has to say, and that is no part of the view. */
   notify(text: string): void;
@@ -32,7 +31,7 @@ export class Tutor {
   readonly send: Send = (command) => void this.ask({ command });
 
   /** Gives nothing if the core has crashed over it. */
-  ask(call: Call, text = ""): Promise<Outcome | undefined> {
+  ask(call: Call, text = ""): Promise<CallResult | undefined> {
     return this.inTurn(() => this.call(call, utf8(text)));
   }
 
@@ -74,11 +73,11 @@ export class Tutor {
   }
 
   private async takeBytes({ name, bytes }: FileBytes): Promise<void> {
-    const outcome = await this.call({ take: name }, bytes);
-    if ("opened" in outcome) this.leaveLink(outcome.opened ?? "course");
-    if ("imported" in outcome) {
+    const result = await this.call({ take: name }, bytes);
+    if ("opened" in result) this.leaveLink(result.opened ?? "course");
+    if ("imported" in result) {
       await this.reopen(this.whereabouts);
-      this.audience.notify(outcome.imported);
+      this.audience.notify(result.imported);
     }
   }
 
@@ -100,16 +99,16 @@ export class Tutor {
     return this.start(this.file ? bytesOf(this.file) : undefined, whereabouts);
   }
 
-  private async call(call: Call, bytes?: Uint8Array): Promise<Outcome> {
-    const { outcome, frame, downloads } = await this.client.call(call, bytes);
-    if ("opened" in outcome) this.file = outcome.opened;
-    if ("refused" in outcome) this.audience.refuse(outcome.refused);
+  private async call(call: Call, bytes?: Uint8Array): Promise<CallResult> {
+    const { result, frame, downloads } = await this.client.call(call, bytes);
+    if ("opened" in result) this.file = result.opened;
+    if ("refused" in result) this.audience.refuse(result.refused);
     if (frame) {
       noteWhereabouts((this.whereabouts = frame.whereabouts));
-      this.audience.draw(frame, "effects" in outcome ? outcome.effects : []);
+      this.audience.draw(frame, "effects" in result ? result.effects : []);
     }
     downloads.forEach(download);
-    return outcome;
+    return result;
   }
 
   private inTurn<T>(task: () => Promise<T>): Promise<T | undefined> {

@@ -1,9 +1,10 @@
 // The page's end of the line to the core. What a request changes is stored before its answer is passed on.
 
-import { fromBase64, unpacked } from "../files/bytes";
+import type { Call, Request, Response } from "../../generated/protocol";
+import { fromBase64, unpacked } from "../files";
 import { Lock } from "./lock";
-import type { Answer, Call, FromWorker, Request, ToWorker } from "./protocol";
 import type { SavedWork } from "./saved-work";
+import type { FromWorker, ToWorker } from "./worker";
 
 /** The core has ended, and knows nothing of what was open. The next call starts a new one. */
 export class Crash extends Error {}
@@ -22,10 +23,10 @@ export class Client {
   constructor(private readonly saved: SavedWork) {}
 
   /** Only one call may be under way at a time. */
-  async call(call: Call, bytes: Uint8Array = new Uint8Array()): Promise<Answer> {
+  async call(call: Call, bytes: Uint8Array = new Uint8Array()): Promise<Response> {
     const worker = (this.worker ??= await this.spawn());
     return this.lock.hold(async () => {
-      const request: Request = { now: Date.now(), changes: this.saved.news(), call };
+      const request: Request = { now: Date.now(), changes: this.saved.news(), to_merge: [], call };
       const reply = await new Promise<FromWorker>((settle) => {
         this.settle = settle;
         worker.postMessage({ request: JSON.stringify(request), bytes } satisfies ToWorker);
@@ -35,7 +36,7 @@ export class Client {
         this.worker = undefined;
         throw new Crash(reply.crash);
       }
-      const answer = JSON.parse(reply.answer) as Answer;
+      const answer = JSON.parse(reply.response) as Response;
       this.saved.store(answer.changes);
       return answer;
     });

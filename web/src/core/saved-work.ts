@@ -1,6 +1,8 @@
 // The documents of saved work, in the browser's storage. What they hold, and how they merge, is the core's business.
 
-import type { Changes } from "./protocol";
+import type { Request } from "../../generated/protocol";
+
+type Changes = Request["changes"];
 
 const PREFIX = "ctl-tutor/saved/";
 

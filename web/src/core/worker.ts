@@ -1,7 +1,9 @@
 // Runs the core away from the page, which so outlives a crash and can stop a search that takes too long.
 
 import { Core, initSync } from "../../generated/core";
-import type { FromWorker, ToWorker } from "./protocol";
+
+export type ToWorker = { module: WebAssembly.Module } | { request: string; bytes: Uint8Array };
+export type FromWorker = { response: string } | { crash: string };
 
 let core: Core | undefined;
 const reply = (message: FromWorker) => postMessage(message);
@@ -12,7 +14,7 @@ addEventListener("message", ({ data }: MessageEvent<ToWorker>) => {
       initSync({ module: data.module });
     } else {
       core ??= new Core();
-      reply({ answer: core.answer(data.request, data.bytes) });
+      reply({ response: core.respond(data.request, data.bytes) });
     }
   } catch (error) {
     reply({ crash: String(error) });

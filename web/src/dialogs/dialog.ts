@@ -1,9 +1,11 @@
 // What lies over the view for a while. The browser keeps the focus inside it, and gives it back afterwards.
 
-import type { Page } from "../core/view";
-import { type Child, html } from "../dom";
-import { blocks } from "../parts/blocks";
-import { iconButton } from "../parts/icons";
+import type { Page } from "../../generated/protocol";
+import { button, type Child, html, iconButton } from "../dom";
+import { VERBATIM } from "../parts/field";
+import { words } from "../parts/menu";
+import { blocks } from "../parts/text";
+import type { Send } from "../tutor";
 
 /** `kind` is a class, and for `reading` and `more` also the mode of the keys. */
 export function openDialog(kind: string, title: string, ...children: Child[]): HTMLDialogElement {
@@ -28,4 +30,45 @@ export function topDialog(): HTMLDialogElement | undefined {
 
 export function read(page: Page): void {
   openDialog("reading", page.title, blocks(page.blocks));
+}
+
+export interface Action {
+  label: string;
+  detail: string;
+  run: () => void;
+}
+
+/** A string among the actions is a heading. */
+export function offerActions(title: string, actions: (Action | string)[]): void {
+  const item = (action: Action | string) => {
+    if (typeof action === "string") return html("h3", {}, action);
+    const pick = () => {
+      dialog.close();
+      action.run();
+    };
+    return button({ class: "choice", "data-label": action.label }, pick, words(action));
+  };
+  const dialog = openDialog("more", title, ...actions.map(item));
+}
+
+const earlier: string[] = [];
+
+export function showCommandLine(send: Send): void {
+  const input = html("input", { ...VERBATIM, "aria-label": "Command", placeholder: "help lists them" });
+  const dialog = openDialog("command", "Type a command", input);
+  let recalled = earlier.length;
+  input.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !event.isComposing) {
+      const line = input.value.trim();
+      dialog.close();
+      if (line && line !== earlier.at(-1)) earlier.push(line);
+      if (line) send({ typed: `:${line}` });
+    } else if (event.key === "ArrowUp" || event.key === "ArrowDown") {
+      recalled = Math.max(0, Math.min(earlier.length, recalled + (event.key === "ArrowUp" ? -1 : 1)));
+      input.value = earlier[recalled] ?? "";
+    } else {
+      return;
+    }
+    event.preventDefault();
+  });
 }

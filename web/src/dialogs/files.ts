@@ -1,13 +1,11 @@
 // Everything that comes from a file or goes to one.
 
-import type { TextFile } from "../core/protocol";
+import type { TextFile } from "../../generated/protocol";
 import { html } from "../dom";
-import { linkTo, pageWith } from "../files/sharing";
-import { download } from "../files/transfer";
+import { download, linkTo, pageWith } from "../files";
 import type { Tutor } from "../tutor";
-import { type Action, offerActions } from "./actions";
-import { openDialog } from "./dialog";
-import { editFile } from "./file-editor";
+import { type Action, offerActions, openDialog } from "./dialog";
+import { editFile } from "./editors";
 
 /** A longer address may be cut short by a mail program or a course site. */
 const SAFE_LINK_LENGTH = 8000;
@@ -28,8 +26,8 @@ export function showFiles(tutor: Tutor, pickFile: () => void): void {
 
 function about(file: TextFile, tutor: Tutor): Action[] {
   const published = (use: (copy: TextFile) => Promise<void>) => async () => {
-    const outcome = await tutor.ask({ publish: file.name }, file.text);
-    if (outcome && "published" in outcome) await use(outcome.published);
+    const result = await tutor.ask({ publish: file.name }, file.text);
+    if (result && "published" in result) await use(result.published);
   };
   const savePage = async (copy: TextFile) => download(await pageWith(copy));
   return [

@@ -1,6 +1,6 @@
 // What this tab has open, so that it is there again after a reload.
 
-import type { TextFile, Whereabouts } from "../core/protocol";
+import type { TextFile, Whereabouts } from "../../generated/protocol";
 import { note, recall } from "../notes";
 
 /** A file that the user has opened, or the one that came with the link or the page, or the course. */

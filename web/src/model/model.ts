@@ -1,12 +1,9 @@
-// The model's pane: a picture or a table, with marks, whose states can be clicked.
+// The model's pane: a picture or a table, with marks, whose states can be clicked and joined by dragging.
 
-import type { Diagram, Geometry, Line, Send, State } from "../core/view";
-import { fill, html, moveFocus, set, whenChanged } from "../dom";
-import { iconButton } from "../parts/icons";
-import { dragArrow, stateAt } from "./dragging";
-import { type Drawing, Marks } from "./marks";
-import { picture } from "./picture";
-import { type Row, rowOf, table } from "./table";
+import type { Diagram, Geometry, Line, State } from "../../generated/protocol";
+import { fill, html, iconButton, moveFocus, set, svg, whenChanged } from "../dom";
+import type { Send } from "../tutor";
+import { type Drawing, Marks, picture, type Row, rowOf, table } from "./drawings";
 
 const HOW_TO_EDIT = "Drag between states for an arrow, or out and back for a loop. Click an arrow to remove it.";
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
@@ -133,4 +130,36 @@ export class ModelPart {
     else return;
     event.preventDefault();
   }
+}
+
+function stateAt(target: EventTarget | null): number | undefined {
+  const place = target instanceof Element ? target.closest("[data-state]")?.getAttribute("data-state") : undefined;
+  return place ? Number(place) : undefined;
+}
+
+/** Follows a press on a state until it is let go. */
+function dragArrow(press: PointerEvent, picture: SVGSVGElement, draw: (from: number, to: number) => void): void {
+  const from = stateAt(press.target);
+  if (from === undefined || press.button !== 0) return;
+  const inPicture = ({ x, y }: PointerEvent) => new DOMPoint(x, y).matrixTransform(picture.getScreenCTM()?.inverse());
+  const under = ({ x, y }: PointerEvent) => stateAt(document.elementFromPoint(x, y));
+  const line = svg("line", { class: "pulled", x1: inPicture(press).x, y1: inPicture(press).y });
+  const ended = new AbortController();
+
+  const move = (event: PointerEvent) => {
+    set(line, { x2: inPicture(event).x, y2: inPicture(event).y });
+    if (line.isConnected || under(event) === from) return;
+    picture.append(line);
+    // It is a drag now, and must not end in a click on the state.
+    picture.setPointerCapture(event.pointerId);
+  };
+  const end = (event: PointerEvent) => {
+    const to = line.isConnected && event.type === "pointerup" ? under(event) : undefined;
+    line.remove();
+    ended.abort();
+    if (to !== undefined) draw(from, to);
+  };
+  addEventListener("pointermove", move, { signal: ended.signal });
+  addEventListener("pointerup", end, { signal: ended.signal });
+  addEventListener("pointercancel", end, { signal: ended.signal });
 }

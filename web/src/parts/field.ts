@@ -1,7 +1,8 @@
 // Something that has to be typed.
 
-import type { Field, Send } from "../core/view";
+import type { Field } from "../../generated/protocol";
 import { button, fill, html, set, whenChanged } from "../dom";
+import type { Send } from "../tutor";
 
 /** For formulas and names, which no browser should correct. */
 export const VERBATIM = { autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false" };

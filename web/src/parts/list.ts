@@ -1,7 +1,8 @@
 // The list of chapters and exercises.
 
-import type { Entry, Send } from "../core/view";
+import type { Entry } from "../../generated/protocol";
 import { button, fill, html, whenChanged } from "../dom";
+import type { Send } from "../tutor";
 
 /** A lab file may have 100,000 goals, so they are put in this many at a time. */
 const BATCH = 500;

@@ -1,9 +1,9 @@
-// What is asked: the menu's title, the field if there is one, and the choices.
+// What is asked: the menu's title, the field if there is one, and the choices. The one with the focus is highlighted.
 
-import type { Choice, Menu, Send } from "../core/view";
-import { fill, html, set, whenChanged } from "../dom";
-import { choiceButton } from "./choices";
-import { figure } from "./math";
+import type { Choice, Menu } from "../../generated/protocol";
+import { button, classes, fill, html, set, whenChanged } from "../dom";
+import type { Send } from "../tutor";
+import { figure } from "./text";
 
 /** `pointAt` hears which state the highlighted choice is about. */
 export function menuPart(send: Send, field: HTMLElement, pointAt: (state: number | null) => void) {
@@ -37,4 +37,29 @@ export function menuPart(send: Send, field: HTMLElement, pointAt: (state: number
     buttons()[focused]?.focus({ preventScroll: true });
   });
   return { element, draw, buttons };
+}
+
+/** A page cannot be quit, and has no terminal to leave the mouse to. */
+export function suitsAPage({ command }: Pick<Choice, "command">): boolean {
+  return command !== "quit" && !(typeof command === "object" && "set" in command && command.set?.[0] === "mouse");
+}
+
+export function words({ label, detail }: Pick<Choice, "label" | "detail">): HTMLElement {
+  const after = detail && html("span", { class: "detail" }, ` ${detail}`);
+  return html("span", {}, html("span", { class: "label" }, label), after);
+}
+
+function choiceButton(choice: Choice, isBrief: boolean, pick: () => void): HTMLButtonElement {
+  if (choice.switch) {
+    const [what, isOn] = choice.switch;
+    return button({ class: "choice", role: "checkbox", "aria-checked": String(isOn), "data-label": what }, pick, what);
+  }
+  const { label, digit, state, command } = choice;
+  const kind = classes({ choice: true, short: isBrief && choice.figure !== null, primary: command === "check" });
+  return button(
+    { class: kind, "data-label": label, "data-state": state, "aria-keyshortcuts": digit },
+    pick,
+    digit !== null && html("kbd", { "aria-hidden": "true" }, String(digit)),
+    choice.figure && !isBrief ? figure(choice.figure) : words(choice),
+  );
 }

@@ -1,8 +1,7 @@
 // What the page has to say on its own account: about storage, a crash, or a long wait.
 
 import type { SavedWork } from "../core/saved-work";
-import { button, fill, html, whenChanged } from "../dom";
-import { iconButton } from "./icons";
+import { button, fill, html, iconButton, whenChanged } from "../dom";
 
 const PATIENCE_MS = 1500;
 

@@ -1,12 +1,11 @@
 // The proof, as a textbook tree or as an outline. A line keeps its element from one view to the next.
 
-import type { Line, Send, Tree } from "../core/view";
-import { fill, html, set } from "../dom";
-import { iconButton } from "../parts/icons";
-import { type Box, Camera } from "./camera";
-import { watchGestures } from "./gestures";
-import { LINE_HEIGHT, outline, textbook } from "./layout";
-import { DrawnLine } from "./line";
+import type { Line, Tree } from "../../generated/protocol";
+import { fill, html, iconButton, set } from "../dom";
+import { math } from "../parts/text";
+import type { Send } from "../tutor";
+import { type Box, Camera, watchGestures } from "./camera";
+import { LINE_HEIGHT, type Measured, outline, type Placed, textbook } from "./layout";
 
 const ZOOM_STEP = 1.25;
 /** A larger proof would not move smoothly. */
@@ -136,4 +135,63 @@ export class TreePart {
 function union(one: Box, other: Box): Box {
   const [left, top] = [Math.min(one.left, other.left), Math.min(one.top, other.top)];
   return { left, top, right: Math.max(one.right, other.right), bottom: Math.max(one.bottom, other.bottom) };
+}
+
+const SIGNS = { proved: "✓", open: "?", hopeless: "✗", gap: "" };
+const WORDS = { proved: "proved", open: "open", hopeless: "cannot be proved", gap: "out of sight" };
+
+let made = 0;
+
+class DrawnLine {
+  readonly element = html("div", { class: "line", role: "treeitem", id: `line-${made++}` });
+  private readonly sequent: HTMLElement;
+  private readonly label = html("span", { class: "rule" });
+  private readonly bar = html("span", { class: "bar", "aria-hidden": "true" }, this.label);
+  private readonly note = html("span", { class: "over", "aria-hidden": "true" });
+  private readonly words = html("span", { class: "unseen" });
+  private shownOver = "";
+  private widths: Omit<Measured, "level"> | undefined;
+
+  constructor(public line: Line) {
+    this.sequent = html("span", { class: "sequent" }, math(line.sequent));
+    fill(this.element, this.sequent, this.words, this.bar, this.note);
+  }
+
+  /** `line` has the same sequent as before. `flag` is the tone of what the tutor says about it. */
+  update(line: Line, isSelected: boolean, flag: string | undefined): void {
+    const { over, status, level } = (this.line = line);
+    set(this.element, {
+      "aria-level": level + 1,
+      "aria-selected": String(isSelected),
+      "data-status": status,
+      "data-tone": isSelected && flag,
+    });
+    const rule = over !== "nothing" && "rule" in over ? over.rule : "";
+    const note = rule ? "" : `${SIGNS[status]} ${over !== "nothing" && "note" in over ? over.note : ""}`.trim();
+    if (this.shownOver === rule + note + status) return;
+    [this.shownOver, this.widths] = [rule + note + status, undefined];
+    fill(this.label, rule);
+    fill(this.note, note);
+    this.bar.hidden = !rule;
+    const how = rule ? `by ${rule}` : note.slice(1);
+    fill(this.words, [how.trim(), WORDS[status]].filter(Boolean).join(", "));
+  }
+
+  /** It is quick only if every line has been updated first. */
+  measure(em: number): Measured {
+    this.widths ??= {
+      width: this.sequent.offsetWidth / em,
+      labelWidth: this.label.offsetWidth / em,
+      noteWidth: this.note.offsetWidth / em,
+    };
+    return { level: this.line.level, ...this.widths };
+  }
+
+  place({ x, y, barFrom, barWidth }: Placed): void {
+    // A line glides from where it stood, and a new one has stood nowhere.
+    this.element.classList.toggle("placed", this.element.style.translate !== "");
+    this.element.style.translate = `${x}em ${y}em`;
+    this.bar.style.left = `${barFrom}em`;
+    this.bar.style.width = `${barWidth}em`;
+  }
 }

@@ -1,12 +1,76 @@
-// What a key press does. The highlight of the terminal's menus is the focus here.
+// What a key press does, by the terminal's table of keys. The highlight of the terminal's menus is the focus here.
 
-import type { Intent } from "../core/protocol";
-import type { Send, View } from "../core/view";
-import { read, topDialog } from "../dialogs/dialog";
-import { moveFocus } from "../dom";
-import { offerFor } from "../parts/toolbar";
-import type { Screen } from "../screen";
-import type { KeyTable } from "./table";
+import type { Binding, Block, Control, Intent, Key, Mode, View } from "../generated/protocol";
+import { read, topDialog } from "./dialogs/dialog";
+import { moveFocus } from "./dom";
+import { offerFor } from "./parts/bars";
+import type { Screen } from "./screen";
+import type { Send } from "./tutor";
+
+/** The table's names for what `KeyboardEvent.key` gives. */
+const NAMES: Record<string, string> = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+  PageUp: "page-up",
+  PageDown: "page-down",
+  Home: "home",
+  End: "end",
+  Enter: "enter",
+  Escape: "esc",
+  Backspace: "backspace",
+  Delete: "delete",
+  F1: "f1",
+};
+
+/** Tab moves the focus, Space presses a button or scrolls, and the others are the browser's own. */
+const LEFT_TO_THE_BROWSER = ["tab", "back-tab", " ", "ctrl-c", "ctrl-n"];
+
+const OWN_ROWS = [
+  ["↑↓", "On the command line: what you typed earlier"],
+  ["Tab", "Go to the next button or pane; in the model, the arrow keys go from state to state"],
+  ["Drag, pinch", "Move and zoom the proof; a double click folds a line"],
+];
+
+const nameOf = (key: Key) => (typeof key === "string" ? key : "char" in key ? key.char : `ctrl-${key.ctrl}`);
+const uses = (intent: Intent, control: Control) =>
+  typeof intent === "object" && "use" in intent && intent.use === control;
+const suitsAPage = ([key, intent]: [Key, Intent]) =>
+  !LEFT_TO_THE_BROWSER.includes(nameOf(key)) && !uses(intent, "quit");
+
+function pressed({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string | undefined {
+  // On many keyboards, Ctrl with Alt is how a symbol is typed.
+  if (metaKey || (ctrlKey && !altKey)) return shiftKey ? undefined : `ctrl-${key}`;
+  if (key.length === 1) return altKey && /\w/.test(key) ? undefined : key;
+  return altKey || !NAMES[key] ? undefined : `${shiftKey && key.startsWith("Arrow") ? "shift-" : ""}${NAMES[key]}`;
+}
+
+export class KeyTable {
+  private readonly bindings: Binding[];
+
+  constructor(all: Binding[]) {
+    const ours = all.map((binding) => ({ ...binding, keys: binding.keys.filter(suitsAPage) }));
+    this.bindings = ours.filter(({ keys }) => keys.length > 0);
+  }
+
+  /** What a key may mean. The first that can do anything counts. */
+  intents(mode: Mode, event: KeyboardEvent): Intent[] {
+    const inForce = this.bindings.filter(({ modes }) => modes.includes(mode)).flatMap(({ keys }) => keys);
+    return inForce.filter(([key]) => nameOf(key) === pressed(event)).map(([, intent]) => intent);
+  }
+
+  nameFor(control: Control): string | undefined {
+    return this.bindings.find(({ keys }) => keys.some(([, intent]) => uses(intent, control)))?.name;
+  }
+
+  help(): Block {
+    const rows = this.bindings
+      .filter(({ help, modes }) => help && modes.includes("choosing"))
+      .map(({ name, help }) => [name, help]);
+    return { table: { headings: [], rows: [...rows, ...OWN_ROWS] } };
+  }
+}
 
 export class Keyboard {
   /** The start of a label that is being typed, in a grid of choices. */
@@ -47,7 +111,7 @@ export class Keyboard {
   }
 
   /** Says whether the intent could do anything. */
-  private perform(intent: Intent, mode: string, view: View): boolean {
+  private perform(intent: Intent, mode: Mode, view: View): boolean {
     const { screen } = this;
     if (typeof intent === "string") return this.performPlain(intent, mode, view);
     if ("move" in intent) return this.move(intent.move, mode);
@@ -60,7 +124,7 @@ export class Keyboard {
     return true;
   }
 
-  private performPlain(intent: string, mode: string, view: View): boolean {
+  private performPlain(intent: Intent, mode: Mode, view: View): boolean {
     const { screen } = this;
     if (intent === "choose") return this.choose(mode, view);
     if (intent === "close") return this.close();
@@ -73,7 +137,7 @@ export class Keyboard {
     return true;
   }
 
-  private use(control: string, view: View): boolean {
+  private use(control: Control, view: View): boolean {
     const offer = offerFor(view.offers, control);
     if (offer) {
       topDialog()?.close();
@@ -89,14 +153,14 @@ export class Keyboard {
     return true;
   }
 
-  private choose(mode: string, view: View): boolean {
+  private choose(mode: Mode, view: View): boolean {
     if (document.activeElement instanceof HTMLButtonElement) return false;
     if (mode === "reading") return this.close();
     if (!this.use("proceed", view)) this.screen.focusStart();
     return true;
   }
 
-  private move(by: number, mode: string): boolean {
+  private move(by: number, mode: Mode): boolean {
     if (!["choosing", "typing", "browsing", "more"].includes(mode)) return false;
     const inDialog = topDialog()?.querySelectorAll<HTMLElement>(".choice");
     const stops = inDialog ? [...inDialog] : this.screen.stops();
@@ -106,7 +170,7 @@ export class Keyboard {
   }
 
   /** Along a grid, or from chapter to chapter. */
-  private sideways(by: number, mode: string, view: View): boolean {
+  private sideways(by: number, mode: Mode, view: View): boolean {
     if (mode === "choosing" && view.menu.is_grid) return this.move(by, mode);
     if (mode !== "browsing") return false;
     const isStop = (each: HTMLElement) => each.matches(".heading, :focus");
@@ -118,9 +182,9 @@ export class Keyboard {
 const showLine = (paragraph: string) => read({ title: "The selected line", blocks: [{ paragraph }] });
 
 /** Which keys of the table are in force, if any are. */
-function modeOf(view: View, event: KeyboardEvent): string | undefined {
+function modeOf(view: View, event: KeyboardEvent): Mode | undefined {
   const dialog = topDialog();
-  if (dialog) return ["reading", "more"].find((mode) => dialog.classList.contains(mode));
+  if (dialog) return (["reading", "more"] as const).find((mode) => dialog.classList.contains(mode));
   if (event.target instanceof HTMLTextAreaElement) return isForTheText(event, event.target) ? undefined : "typing";
   if (document.querySelector("main[data-enlarged]")) return "viewing";
   return view.page ? "studying" : view.list.length > 0 ? "browsing" : "choosing";

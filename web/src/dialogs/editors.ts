@@ -1,13 +1,49 @@
-// Typing an exercise file, with its errors shown as one goes.
+// The dialogs that stand in for the user's editor: for an answer that is written out, and for an exercise file.
 
-import type { Problem, TextFile } from "../core/protocol";
+import type { Problem, TextFile } from "../../generated/protocol";
 import { button, fill, html } from "../dom";
-import { download } from "../files/transfer";
+import { download } from "../files";
 import { note, recall } from "../notes";
 import { VERBATIM } from "../parts/field";
-import type { Tutor } from "../tutor";
+import type { Send, Tutor } from "../tutor";
 import { openDialog } from "./dialog";
-import { numberedText } from "./text-editor";
+
+/** A text area with numbered lines, since faults are reported by line. */
+function numberedText(label: string, text: string) {
+  const input = html("textarea", { ...VERBATIM, "aria-label": label, wrap: "off" });
+  const numbers = html("div", { class: "numbers", "aria-hidden": "true" });
+  const count = () => {
+    const all = input.value.split("\n").map((_, line) => line + 1);
+    // The blank lines match the text's own scroll bar.
+    numbers.textContent = `${all.join("\n")}\n\n\n`;
+    numbers.scrollTop = input.scrollTop;
+  };
+  input.value = text;
+  input.addEventListener("input", count);
+  input.addEventListener("scroll", () => (numbers.scrollTop = input.scrollTop));
+  count();
+  return { input, element: html("div", { class: "numbered" }, numbers, input) };
+}
+
+/** What was typed over an offered text, and closed without being checked. */
+const unchecked = new Map<string, string>();
+
+export function editText(text: string, send: Send): void {
+  const { input, element } = numberedText("Your text", unchecked.get(text) ?? text);
+  const check = () => {
+    unchecked.delete(text);
+    dialog.close();
+    send({ edited: input.value });
+  };
+  const actions = html("div", { class: "actions" }, button({ class: "primary" }, check, "Save and check"));
+  const dialog = openDialog("writing", "Write it all out", element, actions);
+  input.addEventListener("input", () => unchecked.set(text, input.value));
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    check();
+  });
+}
 
 const PAUSE_MS = 150;
 
@@ -44,10 +80,10 @@ export function editFile(tutor: Tutor, start: TextFile = EXAMPLE): void {
   const typed = (): TextFile => ({ name: name.value.trim() || draft.name, text: input.value });
 
   const check = async () => {
-    const outcome = await tutor.ask({ check: typed().name }, input.value);
-    if (!outcome || !("problems" in outcome)) return;
-    const allWell = outcome.problems.length === 0 && html("p", { "data-tone": "success" }, "No errors.");
-    fill(problems, allWell, ...outcome.problems.map((problem) => problemButton(problem, input)));
+    const result = await tutor.ask({ check: typed().name }, input.value);
+    if (!result || !("problems" in result)) return;
+    const allWell = result.problems.length === 0 && html("p", { "data-tone": "success" }, "No errors.");
+    fill(problems, allWell, ...result.problems.map((problem) => problemButton(problem, input)));
   };
   let timer: number | undefined;
   const changed = () => {
