@@ -46,7 +46,12 @@ const parts = {
   style,
   script,
   core: gzipSync(readFileSync("generated/core_bg.wasm"), { level: 9 }).toString("base64"),
-  licences: ["../LICENSE", "node_modules/katex/LICENSE"].map((path) => readFileSync(path, "utf8")).join("\nFonts:\n"),
+  licences: [
+    readFileSync("../LICENSE", "utf8"),
+    ...["katex", "idb", "@noble/hashes"].map(
+      (name) => `${name}:\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}`,
+    ),
+  ].join("\n"),
 };
 const fill = (/** @type {string} */ _, /** @type {string} */ name) => parts[name] ?? "";
 const page = readFileSync("src/page.html", "utf8").replace(/\{\{(\w+)\}\}/g, fill);

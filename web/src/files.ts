@@ -28,11 +28,16 @@ export async function pageWith(file: TextFile): Promise<TextFile> {
   return { name: `${file.name.replace(/\.\w*$/, "")}.html`, text: `<!doctype html>\n${copy.outerHTML}\n` };
 }
 
-/** The file that came with the link, or else with the page. It throws if that is damaged. */
-export async function givenFile(): Promise<FileBytes | undefined> {
+/** What the link carries, or else the page. It is empty if neither has a file. */
+export function givenFields(): URLSearchParams {
   const carriers = [location.hash.slice(1), blank.querySelector("#file")?.textContent ?? ""];
   const fields = carriers.map((text) => new URLSearchParams(text)).find((each) => each.has("name") || each.has("file"));
-  if (!fields) return undefined;
+  return fields ?? new URLSearchParams();
+}
+
+/** It throws if the file is damaged. */
+export async function unwrapped(fields: URLSearchParams): Promise<FileBytes | undefined> {
+  if (fields.size === 0) return undefined;
   return { name: fields.get("name") ?? "exercises.ctl", bytes: await unpacked(fromBase64(fields.get("file") ?? "")) };
 }
 

@@ -8,75 +8,55 @@ import { set } from "./dom";
 import { acceptDrops, filePicker } from "./files";
 import { Keyboard, KeyTable } from "./keyboard";
 import { headerPart } from "./parts/bars";
-import { noticesPart } from "./parts/notices";
+import { noticesPart, reminderPart } from "./parts/notices";
 import { loadFonts, remarks } from "./parts/text";
 import { Screen } from "./screen";
-import { type Send, Tutor } from "./tutor";
+import { Tutor } from "./tutor";
 
 let keys = new KeyTable([]);
 let help: Block[] = [];
+/** The editor of an answer, which belongs to the scene that has opened it. */
+let editor: HTMLDialogElement | undefined;
 
 const tutor: Tutor = new Tutor({
   draw(frame, effects) {
+    if (frame.view.scene !== screen.view?.scene) editor?.close();
     header.draw(frame.view.header);
     // The tree is measured as it is drawn, so it has to be on the page.
-    if (!screen.main.isConnected) document.body.append(screen.main, screen.toolbar.element);
+    if (!screen.main.isConnected) document.body.append(screen.main, reminder.element, screen.toolbar.element);
     screen.draw(frame, effects.includes("announce"));
-    for (const effect of effects) perform(effect, { screen, send: tutor.send, help, notify: notices.notify });
+    effects.forEach(perform);
   },
   notify: (text) => notices.notify(text),
   refuse: (reason) => read({ title: "This file cannot be used", blocks: [{ verbatim: reason.split("\n") }] }),
   setBusy(isBusy) {
     notices.setBusy(isBusy);
-    notices.drawTrouble(tutor.saved.trouble);
     set(document.body, { "data-busy": String(isBusy) });
   },
+  showTrouble: (trouble) => notices.showTrouble(trouble),
+  noticeWork: () => reminder.noticeWork(),
 });
-const screen = new Screen(tutor.send, (control) => keys.nameFor(control));
+const exportProgress = () => void tutor.ask("export-progress");
+const screen = new Screen(tutor, (control) => keys.nameFor(control));
 const picker = filePicker((files) => tutor.take(files));
 const header = headerPart(
+  tutor.notes,
   () => tutor.send("list"),
   () => showFiles(tutor, () => picker.click()),
 );
-const notices = noticesPart(
-  () => void tutor.ask("export-progress"),
-  () => tutor.stop(),
-);
-
-async function start(): Promise<void> {
-  document.body.append(header.element, notices.element, picker);
-  const [result] = await Promise.all([tutor.ask("manual"), loadFonts()]);
-  if (!result || !("manual" in result)) return;
-  keys = new KeyTable(result.manual.keys);
-  help = [keys.help(), { paragraph: "After a colon you can type:" }, result.manual.commands];
-
-  const keyboard = new Keyboard(keys, screen, tutor.send);
-  addEventListener("keydown", (event) => keyboard.press(event));
-  addEventListener("hashchange", () => void tutor.resume());
-  addEventListener("beforeunload", (event) => {
-    if (tutor.saved.hasUnsaved) event.preventDefault();
-  });
-  acceptDrops((files) => tutor.take(files));
-  await tutor.resume();
-}
-
-interface Stage {
-  screen: Screen;
-  send: Send;
-  help: Block[];
-  notify: (text: string) => void;
-}
+const notices = noticesPart(exportProgress, () => tutor.stop());
+const reminder = reminderPart(tutor.notes, exportProgress);
 
 /** A new message is in the view already, and steps that could be narrated can be replayed instead. */
-function perform(effect: Effect, stage: Stage): void {
-  if (effect === "quit") stage.notify("To leave, close this page.");
+function perform(effect: Effect): void {
+  if (effect === "quit") notices.notify("To leave, close this page.");
   if (typeof effect === "string") return;
   if ("read" in effect) read(effect.read);
-  if ("edit" in effect) editText(effect.edit, stage.send);
-  if ("show" in effect) show(effect.show, stage);
+  if ("edit" in effect) editor = editText(tutor, effect.edit);
+  if ("show" in effect) show(effect.show);
 }
 
-function show(display: Display, { screen, help }: Stage): void {
+function show(display: Display): void {
   switch (display) {
     case "help":
       read({ title: "Keys and commands", blocks: help });
@@ -93,6 +73,24 @@ function show(display: Display, { screen, help }: Stage): void {
     case "tree":
       screen.tree.showOutline(display === "outline");
   }
+}
+
+async function start(): Promise<void> {
+  document.body.append(header.element, notices.element, picker);
+  const [result] = await Promise.all([tutor.ask("manual"), loadFonts()]);
+  if (!result || !("manual" in result)) return;
+  keys = new KeyTable(result.manual.keys);
+  help = [keys.help(), { paragraph: "After a colon you can type:" }, result.manual.commands];
+
+  const keyboard = new Keyboard(keys, screen, tutor.send);
+  addEventListener("keydown", (event) => keyboard.press(event));
+  addEventListener("hashchange", () => void tutor.resume());
+  addEventListener("beforeunload", (event) => {
+    if (tutor.hasUnsaved) event.preventDefault();
+  });
+  acceptDrops((files) => tutor.take(files));
+  await tutor.resume();
+  await tutor.notes.tidy().catch(() => undefined);
 }
 
 void start();

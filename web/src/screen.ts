@@ -10,7 +10,7 @@ import { listPart } from "./parts/list";
 import { menuPart, suitsAPage } from "./parts/menu";
 import { blocks, keynote, messagePart } from "./parts/text";
 import { TreePart } from "./tree/tree";
-import type { Send } from "./tutor";
+import type { Send, Tutor } from "./tutor";
 
 function textPart(kind: string, label: string) {
   const element = html("section", { class: kind, "aria-label": label, tabindex: 0 });
@@ -34,16 +34,18 @@ export class Screen {
   private readonly brief = textPart("brief", "About this");
   private readonly question = textPart("question", "Question");
   private readonly page = textPart("page", "Text");
+  private readonly send: Send;
 
   constructor(
-    private readonly send: Send,
+    private readonly tutor: Tutor,
     keyFor: (control: Control) => string | undefined,
   ) {
+    const send = (this.send = tutor.send);
     this.model = new ModelPart(send, this.pickState, () =>
       this.enlarge(this.main.dataset.enlarged ? undefined : "model"),
     );
     this.tree = new TreePart(send, (line) => this.model.light(line));
-    this.field = fieldPart(send);
+    this.field = fieldPart(tutor);
     this.menu = menuPart(send, this.field.element, (state) => this.model.pointAt(state));
     this.list = listPart(send);
     this.toolbar = toolbarPart({ send, keyFor, showMore: this.showMore, showCommandLine: this.showCommandLine });
@@ -66,7 +68,7 @@ export class Screen {
     this.question.draw(view.question);
     this.page.draw(view.page);
     this.message.draw(view.message, view.coaching, isAnnounced);
-    this.field.draw(view.field);
+    this.field.draw(view);
     this.menu.draw({ ...view.menu, choices });
     this.list.draw(view.list);
     this.toolbar.draw(view);
@@ -143,7 +145,7 @@ export class Screen {
     else this.send({ point });
   };
 
-  readonly showCommandLine = () => showCommandLine(this.send);
+  readonly showCommandLine = () => showCommandLine(this.tutor);
 
   private readonly showMore = () => {
     const choices = this.view?.more.filter(suitsAPage) ?? [];

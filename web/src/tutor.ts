@@ -2,9 +2,10 @@
 
 import type { Call, CallResult, Command, Effect, Frame, TextFile, Whereabouts } from "../generated/protocol";
 import { Client, Crash } from "./core/client";
-import { SavedWork } from "./core/saved-work";
-import { download, type FileBytes, givenFile, MOST_BYTES, utf8 } from "./files";
-import { noteOpened, noteWhereabouts, type Opened, recallBookmark } from "./files/bookmark";
+import { download, type FileBytes, givenFields, MOST_BYTES, unwrapped, utf8 } from "./files";
+import type { Trouble } from "./storage/database";
+import { A_MONTH, type Bookmark, digest, keepBookmark, Notes, recallBookmark } from "./storage/notes";
+import { SavedWork } from "./storage/saved-work";
 
 export type Send = (command: Command) => void;
 
@@ -15,13 +16,24 @@ interface Audience {
   notify(text: string): void;
   refuse(reason: string): void;
   setBusy(isBusy: boolean): void;
+  showTrouble(trouble: Trouble | undefined): void;
+  /** There is saved work, which the student would miss. */
+  noticeWork(): void;
 }
 
 export class Tutor {
-  readonly saved = new SavedWork();
+  readonly notes = new Notes(() => this.showTrouble());
   /** The exercise file that is open, unless the course is. */
   file: TextFile | null = null;
-  private whereabouts: Whereabouts = "list";
+  private bookmark: Bookmark = { file: null, whereabouts: "list" };
+  /** The digest of what the link or the page carries, once that has been opened. */
+  private given: string | undefined;
+  /** How often the core has opened something. */
+  private openings = 0;
+  private scene = "";
+  /** The text of the editor, from a key until it is stored. */
+  private editing: { text: string; isSent: boolean } | undefined;
+  private readonly saved = new SavedWork();
   private readonly client = new Client(this.saved);
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
@@ -29,6 +41,31 @@ export class Tutor {
   constructor(private readonly audience: Audience) {}
 
   readonly send: Send = (command) => void this.ask({ command });
+
+  /** Whether closing the page now would lose something. */
+  get hasUnsaved(): boolean {
+    return this.saved.hasUnsaved || Boolean(this.editing ?? this.notes.trouble);
+  }
+
+  /** Names the open exercise for a note, by the contents of its file. */
+  get place(): string {
+    return JSON.stringify([this.bookmark.file?.digest, this.bookmark.whereabouts]);
+  }
+
+  /** Has the core keep the editor's text. Keys that come faster than the disk share a request. */
+  keepEditing(text: string): void {
+    if (this.editing?.isSent === false) {
+      this.editing.text = text;
+      return;
+    }
+    const [editing, scene] = [{ text, isSent: false }, this.scene];
+    this.editing = editing;
+    void this.inTurn(async () => {
+      editing.isSent = true;
+      // A file may have been dropped on the page meanwhile, and the text is not about that one.
+      if (scene === this.scene) await this.call({ command: { editing: editing.text } });
+    }).finally(() => this.editing === editing && (this.editing = undefined));
+  }
 
   /** Gives nothing if the core has crashed over it. */
   ask(call: Call, text = ""): Promise<CallResult | undefined> {
@@ -42,10 +79,10 @@ export class Tutor {
   /** Opens what the tab had open, or else what came with the link or the page, or else the course. */
   async resume(): Promise<void> {
     await this.inTurn(async () => {
-      const { opened, whereabouts } = recallBookmark();
-      const given = opened === "given" ? await givenFile().catch(() => this.refuseLink()) : undefined;
-      const file = typeof opened === "object" ? bytesOf(opened) : given;
-      if (await this.start(file, whereabouts)) noteOpened(opened);
+      const fields = givenFields();
+      const given = digest(fields.toString());
+      this.given = undefined;
+      if ((await this.returnTo(recallBookmark(given))) || (await this.startGiven(fields))) this.given = given;
       else await this.start(undefined, "list");
     });
   }
@@ -54,7 +91,7 @@ export class Tutor {
   open(file: TextFile | null): Promise<boolean | undefined> {
     return this.inTurn(async () => {
       const isOpen = await this.start(file ? bytesOf(file) : undefined, "list");
-      if (isOpen) this.leaveLink(file ?? "course");
+      if (isOpen) this.leaveLink();
       return isOpen;
     });
   }
@@ -74,21 +111,31 @@ export class Tutor {
 
   private async takeBytes({ name, bytes }: FileBytes): Promise<void> {
     const result = await this.call({ take: name }, bytes);
-    if ("opened" in result) this.leaveLink(result.opened ?? "course");
+    if ("opened" in result) this.leaveLink();
     if ("imported" in result) {
-      await this.reopen(this.whereabouts);
+      await this.reopen(this.bookmark.whereabouts);
       this.audience.notify(result.imported);
     }
   }
 
-  private refuseLink(): undefined {
-    this.audience.refuse("The file in this link or page is damaged.\nPerhaps only part of the link was copied.");
+  private async returnTo(bookmark: Bookmark | null): Promise<boolean> {
+    if (!bookmark) return false;
+    const { file, whereabouts } = bookmark;
+    if (!file) return this.start(undefined, whereabouts);
+    const text = await this.notes.recall(`opened/${file.digest}`);
+    return text !== undefined && this.start(bytesOf({ name: file.name, text }), whereabouts);
   }
 
-  private leaveLink(opened: Opened): void {
+  private async startGiven(fields: URLSearchParams): Promise<boolean> {
+    const file = await unwrapped(fields).catch(() => "damaged" as const);
+    if (file !== "damaged") return this.start(file, "list");
+    this.audience.refuse("The file in this link or page is damaged.\nPerhaps only part of the link was copied.");
+    return false;
+  }
+
+  private leaveLink(): void {
     if (location.hash) history.replaceState(null, "", location.href.replace(location.hash, ""));
-    noteOpened(opened);
-    noteWhereabouts(this.whereabouts);
+    this.given = digest(givenFields().toString());
   }
 
   private async start(file: FileBytes | undefined, whereabouts: Whereabouts): Promise<boolean> {
@@ -100,15 +147,35 @@ export class Tutor {
   }
 
   private async call(call: Call, bytes?: Uint8Array): Promise<CallResult> {
-    const { result, frame, downloads } = await this.client.call(call, bytes);
-    if ("opened" in result) this.file = result.opened;
+    const { result, frame, has_work, downloads } = await this.client.call(call, bytes);
+    this.showTrouble();
+    this.notes.retry();
+    if ("opened" in result) await this.noteOpened(result.opened);
     if ("refused" in result) this.audience.refuse(result.refused);
-    if (frame) {
-      noteWhereabouts((this.whereabouts = frame.whereabouts));
-      this.audience.draw(frame, "effects" in result ? result.effects : []);
-    }
+    if (frame) this.draw(frame, "effects" in result ? result.effects : []);
+    if (frame && has_work) this.audience.noticeWork();
     downloads.forEach(download);
     return result;
+  }
+
+  private async noteOpened(file: TextFile | null): Promise<void> {
+    const noted = file && { name: file.name, digest: digest(file.text) };
+    [this.file, this.bookmark.file] = [file, noted];
+    this.openings++;
+    if (file && noted) await this.notes.keep(`opened/${noted.digest}`, file.text, A_MONTH);
+  }
+
+  private draw(frame: Frame, effects: Effect[]): void {
+    const { view, whereabouts } = frame;
+    // The core's identities start over with each file, and what was typed for one must not turn up in the next.
+    this.scene = view.scene = `${this.openings}/${view.scene}`;
+    if (view.field) view.field.identity = `${this.openings}/${view.field.identity}`;
+    this.bookmark.whereabouts = whereabouts;
+    this.audience.draw(frame, effects);
+  }
+
+  private showTrouble(): void {
+    this.audience.showTrouble(this.saved.trouble ?? this.notes.trouble);
   }
 
   private inTurn<T>(task: () => Promise<T>): Promise<T | undefined> {
@@ -116,7 +183,10 @@ export class Tutor {
     const done = this.queue
       .then(task)
       .catch((error: unknown) => this.recover(error))
-      .finally(() => this.audience.setBusy(--this.waiting > 0));
+      .finally(() => {
+        if (this.given) keepBookmark(this.given, this.bookmark);
+        this.audience.setBusy(--this.waiting > 0);
+      });
     this.queue = done;
     return done;
   }
@@ -127,7 +197,7 @@ export class Tutor {
       this.audience.notify(`Something went wrong (${String(error)}). Your work is kept: reload the page.`);
       return;
     }
-    const isBack = await this.reopen(this.whereabouts)
+    const isBack = await this.reopen(this.bookmark.whereabouts)
       .catch(() => this.reopen("list"))
       .catch(() => this.start(undefined, "list"))
       .catch(() => false);

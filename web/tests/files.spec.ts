@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { PAGE } from "../scripts/browser.js";
-import { ROADS, Tab, test } from "./tab";
+import { project, ROADS, Tab, test } from "./tab";
 
 const title = (tab: Tab) => tab.page.getByRole("heading", { level: 1 });
 
@@ -71,28 +69,50 @@ test("the students' page and link hold no answer to an exam question", async ({ 
   }
 });
 
-test("from a static host, a link carries the file and the host sees only the page", async ({ newTab, browser }) => {
-  const asked: (string | undefined)[] = [];
-  const server = createServer((request, response) => {
-    asked.push(request.url);
-    response.writeHead(200, { "content-type": "text/html" }).end(readFileSync(new URL(PAGE)));
-  });
-  await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
-  try {
-    const teacher = await newTab(`http://127.0.0.1:${(server.address() as AddressInfo).port}/tutor.html`);
-    await teacher.open("roads.ctl", ROADS);
-    await teacher.files("Copy a link for students");
-    const link = await teacher.page.getByLabel("The link").inputValue();
-    await expect(title(await newTab(link))).toHaveText("Roads");
-    await expect((await newTab(link.slice(0, -20))).dialog).toContainText("only part of the link");
+test("from a static host, a link carries the file and the host sees only the page", async ({
+  newTab,
+  browser,
+  site,
+}) => {
+  const teacher = await newTab(`${site.origin}/tutor.html`);
+  await teacher.open("roads.ctl", ROADS);
+  await teacher.files("Copy a link for students");
+  const link = await teacher.page.getByLabel("The link").inputValue();
+  await expect(title(await newTab(link))).toHaveText("Roads");
+  await expect((await newTab(link.slice(0, -20))).dialog).toContainText("only part of the link");
 
-    // The policy's refusal is an error in the console, which would fail the test in a tab that is watched.
-    const unwatched = await new Tab(await browser.newPage()).visit(link);
-    await expect(unwatched.page.evaluate(() => fetch("/other"))).rejects.toThrow();
-    await unwatched.page.close();
-    expect(new Set(asked)).toEqual(new Set(["/tutor.html"]));
-  } finally {
-    server.closeAllConnections();
-    server.close();
-  }
+  // The policy's refusal is an error in the console, which would fail the test in a tab that is watched.
+  const unwatched = await new Tab(await browser.newPage()).visit(link);
+  await expect(unwatched.page.evaluate(() => fetch("/other"))).rejects.toThrow();
+  await unwatched.page.close();
+  expect(new Set(site.asked)).toEqual(new Set(["/tutor.html"]));
+});
+
+test("a link that release 1.1 made still opens its file", async ({ newTab }) => {
+  const fragment = readFileSync(project("tests/fixtures/format-2/link.txt"), "utf8").trim();
+  await expect(title(await newTab(PAGE + fragment))).toHaveText("Kettle");
+});
+
+test("a reload finds its place by what the page carries, and not by its address", async ({ newTab, site }) => {
+  const teacher = await newTab();
+  const pageFor = async (week: string) => {
+    await teacher.open("week.ctl", ROADS.replace("Roads", week));
+    return (await teacher.downloaded(() => teacher.files("Save a page for students"))).text;
+  };
+  site.page = await pageFor("Week 1");
+  const student = await newTab(`${site.origin}/week.html`);
+  await student.command("open reach");
+  await student.visit(`${site.origin}/week.html?from=mail`);
+  await expect(student.lines).toHaveCount(1);
+  await student.files("Back to the course");
+
+  site.page = await pageFor("Week 2");
+  await student.reload();
+  await expect(title(student)).toHaveText("Week 2");
+});
+
+test("a file that is too large for a tab's own storage is open again after a reload", async ({ tab }) => {
+  await tab.open("roads.ctl", ROADS + `# ${"padding ".repeat(10)}\n`.repeat(70_000));
+  await tab.reload();
+  await expect(title(tab)).toHaveText("Roads");
 });

@@ -16,13 +16,20 @@ const RING = Array.from({ length: 300 }, (_, at) => `s${at} {p} -> s${(at + 1) %
 const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   list: (tab) => tab.idle(),
   lesson: (tab) => tab.command("lesson 3"),
-  first: (tab) => tab.command("open first-proof", "and"),
+  reminder: (tab) => tab.command("open first-proof", "and").then(() => tab.reminder.waitFor()),
+  first: (tab) => tab.click("Not now"),
   grid: (tab) => tab.command("open outermost-first", "and", "p"),
   topics: (tab) => tab.command("topics"),
   rules: (tab) => tab.command("rules"),
   help: (tab) => tab.command("help"),
   files: (tab) => tab.click("Files"),
   typing: (tab) => tab.files("Type a file"),
+  draft: async (tab) => {
+    await tab.files("Type a file");
+    await tab.write("# unfinished");
+    await tab.click("Close");
+    await tab.files("Type a file");
+  },
   deciding: (tab) => tab.open("roads.ctl", ROADS).then(() => tab.command("open stuck")),
   lost: (tab) => tab.command("holds", "AF2", "hint"),
   successor: (tab) => tab.command("open reach", "EF2 b").then(() => tab.choose("EF2")),
@@ -41,6 +48,14 @@ const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   building: (tab) => tab.command("open example", "s0 {} -> s0, s1; s1 {p} -> s2; s2 {} -> s2", "check"),
   repairing: (tab) => tab.command("open mend"),
   name: (tab) => tab.open("exercises/sample-assignment.ctl"),
+  unsaved: async (tab) => {
+    await tab.page.evaluate(
+      "IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError') }; 0",
+    );
+    await tab.open("roads.ctl", ROADS);
+    await tab.command("open reach", "edit");
+  },
+  full: (tab) => tab.idle(),
 };
 
 const SETTINGS = [

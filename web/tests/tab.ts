@@ -2,6 +2,8 @@
 
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { test as base, expect, type Page } from "@playwright/test";
 import { PAGE } from "../scripts/browser.js";
@@ -28,6 +30,15 @@ export class Tab {
 
   get dialog() {
     return this.page.locator("dialog[open]").last();
+  }
+
+  get reminder() {
+    return this.page.getByRole("complementary", { name: "Keeping your work" });
+  }
+
+  /** The text area of the dialog, or else of the field. */
+  get text() {
+    return this.page.locator("textarea:visible").last();
   }
 
   state(name: string) {
@@ -103,6 +114,18 @@ export class Tab {
     await this.idle();
   }
 
+  /** Types into the dialog or the field, and waits until that is stored. */
+  async write(text: string) {
+    await this.text.fill(text);
+    await this.idle();
+  }
+
+  /** The documents of saved work. */
+  async progress() {
+    const { text } = await this.downloaded(() => this.files("Export progress"));
+    return (JSON.parse(text) as { documents: Record<string, string> }).documents;
+  }
+
   /** Saves what `action` downloads in the test's folder, under the name that the page gives it. */
   async downloaded(action: () => Promise<void>) {
     const [download] = await Promise.all([this.page.waitForEvent("download"), action()]);
@@ -112,7 +135,27 @@ export class Tab {
   }
 }
 
-export const test = base.extend<{ tab: Tab; newTab: (address?: string) => Promise<Tab> }>({
+/** A static host of the test's own, which has `page` at every path. */
+interface Site {
+  origin: string;
+  page: string;
+  asked: (string | undefined)[];
+}
+
+export const test = base.extend<{ tab: Tab; newTab: (address?: string) => Promise<Tab>; site: Site }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for the fixtures that this one needs.
+  async site({}, use) {
+    const site: Site = { origin: "", page: readFileSync(new URL(PAGE), "utf8"), asked: [] };
+    const server = createServer((request, response) => {
+      site.asked.push(request.url);
+      response.writeHead(200, { "content-type": "text/html" }).end(site.page);
+    });
+    await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
+    site.origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    await use(site);
+    server.closeAllConnections();
+    server.close();
+  },
   async newTab({ context }, use) {
     const faults: string[] = [];
     context.on("weberror", (error) => faults.push(String(error.error())));

@@ -49,7 +49,7 @@ test("generated exercises are the terminal's", async ({ tab }) => {
   for (const [number, wish] of wishes.entries()) {
     await tab.command(`practice ${wish}`);
     // The profile holds the seed, from which the terminal makes the exercise afresh.
-    const profile = await tab.page.evaluate(() => localStorage.getItem("ctl-tutor/saved/profile.json"));
+    const profile = (await tab.progress())["profile.json"];
     writeFileSync(inFolder("home", "profile.json"), profile ?? "");
     native(["--practice"], `auto\nexport ${number}.html`);
     await tab.command("auto");

@@ -1,10 +1,13 @@
-// The page's end of the line to the core. What a request changes is stored before its answer is passed on.
+// The page's end of the line to the core. What a request changes is on the disk before its response is passed on.
 
 import type { Call, Request, Response } from "../../generated/protocol";
 import { fromBase64, unpacked } from "../files";
-import { Lock } from "./lock";
-import type { SavedWork } from "./saved-work";
+import { isError } from "../storage/database";
+import type { SavedWork } from "../storage/saved-work";
 import type { FromWorker, ToWorker } from "./worker";
+
+/** How long a tab waits for another to finish its turn. */
+const TURN_MS = 250;
 
 /** The core has ended, and knows nothing of what was open. The next call starts a new one. */
 export class Crash extends Error {}
@@ -16,7 +19,6 @@ async function compile(): Promise<WebAssembly.Module> {
 export class Client {
   private readonly module = compile();
   private readonly source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-  private readonly lock = new Lock();
   private worker: Worker | undefined;
   private settle: ((message: FromWorker) => void) | undefined;
 
@@ -25,26 +27,39 @@ export class Client {
   /** Only one call may be under way at a time. */
   async call(call: Call, bytes: Uint8Array = new Uint8Array()): Promise<Response> {
     const worker = (this.worker ??= await this.spawn());
-    return this.lock.hold(async () => {
-      const request: Request = { now: Date.now(), changes: this.saved.news(), to_merge: [], call };
-      const reply = await new Promise<FromWorker>((settle) => {
-        this.settle = settle;
-        worker.postMessage({ request: JSON.stringify(request), bytes } satisfies ToWorker);
-      });
-      if ("crash" in reply) {
-        worker.terminate();
-        this.worker = undefined;
-        throw new Crash(reply.crash);
+    const endTurn = await takeTurn();
+    try {
+      await this.saved.catchUp();
+      const response = await this.exchange(worker, call, bytes);
+      while ((await this.saved.save()) === "overtaken") {
+        await this.saved.catchUp();
+        if (this.saved.needsMerging) await this.exchange(worker, "catch-up", new Uint8Array());
       }
-      const answer = JSON.parse(reply.response) as Response;
-      this.saved.store(answer.changes);
-      return answer;
-    });
+      return response;
+    } finally {
+      endTurn();
+    }
   }
 
   /** Gives up the call that is under way. */
   stop(): void {
     this.settle?.({ crash: "it was told to" });
+  }
+
+  private async exchange(worker: Worker, call: Call, bytes: Uint8Array): Promise<Response> {
+    const request: Request = { now: Date.now(), ...this.saved.news(), call };
+    const reply = await new Promise<FromWorker>((settle) => {
+      this.settle = settle;
+      worker.postMessage({ request: JSON.stringify(request), bytes } satisfies ToWorker);
+    });
+    if ("crash" in reply) {
+      worker.terminate();
+      this.worker = undefined;
+      throw new Crash(reply.crash);
+    }
+    const response = JSON.parse(reply.response) as Response;
+    this.saved.accept(response.changes);
+    return response;
   }
 
   private async spawn(): Promise<Worker> {
@@ -55,4 +70,25 @@ export class Client {
     this.saved.forgetWhatTheCoreKnows();
     return worker;
   }
+}
+
+/**
+ * Tabs take turns, since a merge keeps the larger of two counts and not their sum. No work depends on it: the turn is
+ * taken away from a tab that is busy or frozen, and a page from plain HTTP has no turns. Gives what ends the turn.
+ */
+function takeTurn(): Promise<() => void> {
+  return new Promise((begin) => {
+    const goWithout = () => begin(() => undefined);
+    const request = (options: LockOptions) =>
+      navigator.locks.request("ctl-tutor/turn", options, () => new Promise<void>((end) => begin(end)));
+    if (!("locks" in navigator)) {
+      goWithout();
+      return;
+    }
+    const signal = AbortSignal.timeout(TURN_MS);
+    request({ signal })
+      // An AbortError says that this tab has had its turn, and has lost it.
+      .catch((error: unknown) => (isError(error, "AbortError") ? undefined : request({ steal: true })))
+      .then(goWithout, goWithout);
+  });
 }

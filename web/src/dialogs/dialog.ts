@@ -5,7 +5,8 @@ import { button, type Child, html, iconButton } from "../dom";
 import { VERBATIM } from "../parts/field";
 import { words } from "../parts/menu";
 import { blocks } from "../parts/text";
-import type { Send } from "../tutor";
+import { A_MONTH } from "../storage/notes";
+import type { Tutor } from "../tutor";
 
 /** `kind` is a class, and for `reading` and `more` also the mode of the keys. */
 export function openDialog(kind: string, title: string, ...children: Child[]): HTMLDialogElement {
@@ -53,14 +54,21 @@ export function offerActions(title: string, actions: (Action | string)[]): void 
 
 const earlier: string[] = [];
 
-export function showCommandLine(send: Send): void {
+/** The line takes what the terminal's does. One that was never entered comes back selected, so a key replaces it. */
+export function showCommandLine({ send, notes, place }: Tutor): void {
   const input = html("input", { ...VERBATIM, "aria-label": "Command", placeholder: "help lists them" });
   const dialog = openDialog("command", "Type a command", input);
+  const note = `command/${place}`;
+  void notes.recall(note).then((unentered) => {
+    if (unentered && !input.value) input.setRangeText(unentered, 0, 0, "select");
+  });
+  input.addEventListener("input", () => void notes.keep(note, input.value, A_MONTH));
   let recalled = earlier.length;
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.isComposing) {
       const line = input.value.trim();
       dialog.close();
+      void notes.drop(note);
       if (line && line !== earlier.at(-1)) earlier.push(line);
       if (line) send({ typed: `:${line}` });
     } else if (event.key === "ArrowUp" || event.key === "ArrowDown") {

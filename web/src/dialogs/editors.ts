@@ -3,9 +3,10 @@
 import type { Problem, TextFile } from "../../generated/protocol";
 import { button, fill, html } from "../dom";
 import { download } from "../files";
-import { note, recall } from "../notes";
 import { VERBATIM } from "../parts/field";
-import type { Send, Tutor } from "../tutor";
+import { earlierEntry } from "../storage/database";
+import { A_MONTH, digest, FOR_GOOD, type Notes, TAB } from "../storage/notes";
+import type { Tutor } from "../tutor";
 import { openDialog } from "./dialog";
 
 /** A text area with numbered lines, since faults are reported by line. */
@@ -18,31 +19,35 @@ function numberedText(label: string, text: string) {
     numbers.textContent = `${all.join("\n")}\n\n\n`;
     numbers.scrollTop = input.scrollTop;
   };
-  input.value = text;
+  const show = (whole: string) => {
+    input.value = whole;
+    count();
+  };
   input.addEventListener("input", count);
   input.addEventListener("scroll", () => (numbers.scrollTop = input.scrollTop));
-  count();
-  return { input, element: html("div", { class: "numbered" }, numbers, input) };
+  show(text);
+  return { input, show, element: html("div", { class: "numbered" }, numbers, input) };
 }
 
-/** What was typed over an offered text, and closed without being checked. */
-const unchecked = new Map<string, string>();
+/** It is seen only while storing fails, since the page's own notice then lies under the dialog. */
+const unsavedWarning = () =>
+  html("p", { class: "unsaved", role: "alert" }, "This browser is not storing your text. Keep a copy of it elsewhere.");
 
-export function editText(text: string, send: Send): void {
-  const { input, element } = numberedText("Your text", unchecked.get(text) ?? text);
+export function editText(tutor: Tutor, text: string): HTMLDialogElement {
+  const { input, element } = numberedText("Your text", text);
   const check = () => {
-    unchecked.delete(text);
     dialog.close();
-    send({ edited: input.value });
+    tutor.send({ edited: input.value });
   };
   const actions = html("div", { class: "actions" }, button({ class: "primary" }, check, "Save and check"));
-  const dialog = openDialog("writing", "Write it all out", element, actions);
-  input.addEventListener("input", () => unchecked.set(text, input.value));
+  const dialog = openDialog("writing", "Write it all out", unsavedWarning(), element, actions);
+  input.addEventListener("input", () => tutor.keepEditing(input.value));
   input.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     check();
   });
+  return dialog;
 }
 
 const PAUSE_MS = 150;
@@ -63,18 +68,35 @@ exercise switch-on {
 `,
 };
 
-/** What was last typed over each file, by the file's own text. The newest outlasts the page too. */
-const drafts = new Map<string, TextFile>();
-
-function draftOver(start: TextFile): TextFile {
-  const [over, kept] = JSON.parse(recall("localStorage", "typed-file") ?? "[]") as [string?, TextFile?];
-  return drafts.get(start.text) ?? (kept && (start === EXAMPLE || over === start.text) ? kept : start);
+/** What has been typed over a file's contents, or over nothing. Two tabs that do so at once each find their own. */
+function draftsOver(notes: Notes, file: TextFile | undefined) {
+  const note = `typed-file/${file ? digest(file.text) : "new"}`;
+  const keep = (draft: TextFile) => {
+    void notes.keep(note, JSON.stringify(draft), FOR_GOOD);
+    void notes.keep(`${note}/${TAB}`, JSON.stringify(draft), A_MONTH);
+  };
+  const recall = async () => {
+    const kept = (await notes.recall(`${note}/${TAB}`)) ?? (await notes.recall(note));
+    return kept ? (JSON.parse(kept) as TextFile) : earlierDraft(file);
+  };
+  return { keep, recall };
 }
 
-/** It starts on `start`, or else on what was typed last. */
-export function editFile(tutor: Tutor, start: TextFile = EXAMPLE): void {
-  const draft = draftOver(start);
-  const { input, element } = numberedText("The file's text", draft.text);
+/** Release 1.1 kept one draft, with the text that it was typed over, and offered it for a new file too. */
+function earlierDraft(file: TextFile | undefined): TextFile | undefined {
+  try {
+    const [over, draft] = JSON.parse(earlierEntry("typed-file") ?? "[]") as [string?, TextFile?];
+    return !file || over === file.text ? draft : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without a file, it is for a new one. */
+export async function editFile(tutor: Tutor, file?: TextFile): Promise<void> {
+  const [start, drafts] = [file ?? EXAMPLE, draftsOver(tutor.notes, file)];
+  const draft = (await drafts.recall()) ?? start;
+  const { input, show, element } = numberedText("The file's text", draft.text);
   const name = html("input", { ...VERBATIM, "aria-label": "The file's name", value: draft.name });
   const problems = html("div", { class: "problems", role: "status" });
   const typed = (): TextFile => ({ name: name.value.trim() || draft.name, text: input.value });
@@ -87,8 +109,7 @@ export function editFile(tutor: Tutor, start: TextFile = EXAMPLE): void {
   };
   let timer: number | undefined;
   const changed = () => {
-    drafts.set(start.text, typed());
-    note("localStorage", "typed-file", JSON.stringify([start.text, typed()]));
+    drafts.keep(typed());
     clearTimeout(timer);
     timer = window.setTimeout(() => void check(), PAUSE_MS);
   };
@@ -98,12 +119,19 @@ export function editFile(tutor: Tutor, start: TextFile = EXAMPLE): void {
   const open = async () => {
     if (await tutor.open(typed())) dialog.close();
   };
+  // The draft stays until the next key, so a click by mistake loses nothing.
+  const startAgain = () => {
+    show(start.text);
+    name.value = start.name;
+    void check();
+  };
   const buttons = [
+    draft.text !== start.text && button({}, startAgain, file ? "Back to the file" : "Start afresh"),
     button({}, () => download(typed()), "Download"),
     button({ class: "primary" }, () => void open(), "Open"),
   ];
   const actions = html("div", { class: "actions" }, name, ...buttons);
-  const dialog = openDialog("writing", "Exercise file", element, problems, actions);
+  const dialog = openDialog("writing", "Exercise file", unsavedWarning(), element, problems, actions);
   void check();
 }
 

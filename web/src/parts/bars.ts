@@ -2,22 +2,25 @@
 
 import type { Control, Header, Offer, View } from "../../generated/protocol";
 import { button, fill, html, icon, iconButton, set, whenChanged } from "../dom";
-import { note, recall } from "../notes";
+import { earlierEntry } from "../storage/database";
+import { FOR_GOOD, type Notes } from "../storage/notes";
 import type { Send } from "../tutor";
 import { suitsAPage } from "./menu";
 
-function switchTheme(): void {
+function switchTheme(notes: Notes): void {
   const root = document.documentElement;
   const systems = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   const next = (root.dataset.theme ?? systems) === "dark" ? "light" : "dark";
   // Whoever comes back to the system's choice follows it from then on.
   set(root, { "data-theme": next !== systems && next });
-  note("localStorage", "theme", root.dataset.theme ?? "");
+  void notes.keep("theme", root.dataset.theme ?? "", FOR_GOOD);
 }
 
-export function headerPart(showList: () => void, showFiles: () => void) {
-  const theme = recall("localStorage", "theme");
-  set(document.documentElement, { "data-theme": theme !== "" && theme });
+export function headerPart(notes: Notes, showList: () => void, showFiles: () => void) {
+  void notes.recall("theme").then((kept) => {
+    const theme = kept ?? earlierEntry("theme");
+    set(document.documentElement, { "data-theme": theme !== "" && theme });
+  });
   const where = html("div", { class: "where" });
   const arrival = html("p", { class: "unseen", "aria-live": "polite" });
   const announce = whenChanged((text: string) => fill(arrival, text));
@@ -29,7 +32,7 @@ export function headerPart(showList: () => void, showFiles: () => void) {
     where,
     arrival,
     button({ class: "quiet files", "aria-label": "Files" }, showFiles, icon("files"), html("span", {}, "Files")),
-    iconButton("theme", "Light or dark", switchTheme),
+    iconButton("theme", "Light or dark", () => switchTheme(notes)),
   );
   const draw = whenChanged(({ context, title, position, trouble, announcement }: Header) => {
     announce(announcement);
