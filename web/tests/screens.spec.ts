@@ -16,7 +16,11 @@ const RING = Array.from({ length: 300 }, (_, at) => `s${at} {p} -> s${(at + 1) %
 const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   list: (tab) => tab.idle(),
   lesson: (tab) => tab.command("lesson 3"),
-  reminder: (tab) => tab.command("open first-proof", "and").then(() => tab.reminder.waitFor()),
+  reminder: async (tab) => {
+    await tab.command("open first-proof", "and");
+    await tab.reminder.waitFor();
+    await expect(tab.page.locator(".choice").first()).toBeInViewport({ ratio: 0.95 });
+  },
   first: (tab) => tab.click("Not now"),
   grid: (tab) => tab.command("open outermost-first", "and", "p"),
   topics: (tab) => tab.command("topics"),

@@ -63,6 +63,8 @@ export function reminderPart(notes: Notes, exportProgress: () => void) {
     if ((await notes.recall("reminded")) !== undefined || (await isPersistent())) return;
     const buttons = [button({}, keepACopy, "Download a copy"), iconButton("close", "Not now", dismiss)];
     fill(element, html("p", {}, NOT_PERSISTENT), ...buttons);
+    // On a phone, the choice in hand may have stood just there.
+    document.querySelector("main :focus")?.scrollIntoView({ block: "nearest" });
   };
   let reminding: Promise<void> | undefined;
   return { element, noticeWork: () => void (reminding ??= remind()) };
