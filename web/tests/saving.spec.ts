@@ -41,8 +41,7 @@ test("two tabs that step at the same time lose no count in the record that they 
   expect((await tab.progress())["profile.json"]).toContain('"AX":{"right":40,');
 });
 
-test("a busy tab holds up no other, and its step joins what was saved meanwhile", async ({ tab, newTab }) => {
-  const other = await newTab();
+async function stepWhileBusy(tab: Tab, other: Tab) {
   for (const each of [tab, other]) {
     await each.open("roads.ctl", ROADS);
     await each.command("open reach");
@@ -64,6 +63,37 @@ test("a busy tab holds up no other, and its step joins what was saved meanwhile"
   await expect(tab.lines).toHaveCount(3);
   await tab.command("other");
   await expect(tab.lines.nth(1)).toHaveAccessibleName(/^c /);
+}
+
+test("a busy tab holds up no other, and its step joins what was saved meanwhile", async ({ tab, newTab }) => {
+  await stepWhileBusy(tab, await newTab());
+});
+
+test("nor does it overwrite anything where a failed request leaves its transaction standing", async ({
+  tab,
+  newTab,
+}) => {
+  // Firefox does that after an early commit.
+  await tab.page.evaluate(`{
+    const add = IDBObjectStore.prototype.add;
+    IDBTransaction.prototype.commit = () => {};
+    IDBObjectStore.prototype.add = function (...all) {
+      return Object.assign(add.apply(this, all), { onerror: (event) => (event.preventDefault(), event.stopPropagation()) });
+    };
+  }`);
+  await stepWhileBusy(tab, await newTab());
+});
+
+test("saves that later ones have replaced take no room", async ({ tab }) => {
+  await tab.command("open first-proof", "edit");
+  for (let version = 0; version < 12; version++) await tab.write(`version ${version}`);
+  const kept = await tab.page.evaluate(`new Promise((done) => {
+    indexedDB.open("ctl-tutor").onsuccess = ({ target }) => {
+      const all = target.result.transaction("revisions").objectStore("revisions").getAll();
+      all.onsuccess = () => done(all.result.flatMap((each) => [...(each?.documents.values() ?? [])]).join().match(/version \\d+/g));
+    };
+  })`);
+  expect(kept).toEqual(["version 10", "version 11"]);
 });
 
 for (const mode of ["readonly", "readwrite"]) {
@@ -77,7 +107,7 @@ for (const mode of ["readonly", "readwrite"]) {
       const begin = IDBDatabase.prototype.transaction;
       IDBDatabase.prototype.transaction = function (...all) {
         const begun = begin.apply(this, all);
-        if (begun.mode === "${mode}" && begun.objectStoreNames.contains("documents")) queueMicrotask(() => { debugger; });
+        if (begun.mode === "${mode}" && begun.objectStoreNames.contains("revisions")) queueMicrotask(() => { debugger; });
         return begun;
       };
     }`);
@@ -294,16 +324,13 @@ test.describe("what release 1.1 has in localStorage", () => {
   test("is taken in again after a failure halfway", async ({ newTab }) => {
     const failing = await newTab();
     await failing.page.addInitScript(`{
-      const put = IDBObjectStore.prototype.put;
-      let count = 0;
-      IDBObjectStore.prototype.put = function (...all) {
-        if (++count > 5) throw new DOMException("full", "QuotaExceededError");
-        return put.apply(this, all);
+      IDBTransaction.prototype.commit = function () {
+        if (this.mode === "readwrite") this.abort();
       };
     }`);
     await plant(failing, first);
     await failing.reload();
-    await expect(failing.page.getByRole("alert")).toContainText("storage is full");
+    await expect(failing.page.getByRole("alert")).toContainText("refuses to store");
     await expect(standing(failing, "first-proof")).toContainText("solved at par");
     const shown = await failing.progress();
     await failing.page.close();

@@ -3,22 +3,29 @@
 // An open transaction holds up every other tab, and a tab can be frozen between any two events. So each transaction
 // here makes all its requests and is committed in one go: none waits for the tab that began it.
 
-import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
+import { type DBSchema, type IDBPDatabase, type IDBPObjectStore, openDB, type StoreNames } from "idb";
+
+interface Revision {
+  number: number;
+  documents: Map<string, string | null>;
+}
 
 interface Schema extends DBSchema {
-  /** The core's documents, each with the revision that last changed it. One that was removed has no text. */
-  documents: {
-    key: string;
-    value: { name: string; text: string | null; revision: number };
-    indexes: { revision: number };
-  };
-  /** Only its keys matter: a revision can be added once, so of two tabs that build on the same one, the later fails. */
-  revisions: { key: number; value: null };
+  /**
+   * Each save, under its number, with the documents that it has changed. One that was removed has no text. When later
+   * saves have replaced them all, only the number stays, and the index passes over it.
+   */
+  revisions: { key: number; value: Revision | null; indexes: { number: number } };
   notes: { key: string; value: { text: string; expires: number }; indexes: { expires: number } };
 }
 
 export type Database = IDBPDatabase<Schema>;
-type Transaction<Mode extends IDBTransactionMode> = IDBPTransaction<Schema, StoreNames<Schema>[], Mode>;
+type Store<Name extends StoreNames<Schema>, Mode extends IDBTransactionMode> = IDBPObjectStore<
+  Schema,
+  [Name],
+  Name,
+  Mode
+>;
 
 /** Why something could not be stored. */
 export type Trouble = "refused" | "full";
@@ -40,8 +47,7 @@ export function connect(): Promise<Database> {
 async function open(): Promise<Database> {
   const database = await openDB<Schema>("ctl-tutor", 1, {
     upgrade(created) {
-      created.createObjectStore("documents", { keyPath: "name" }).createIndex("revision", "revision");
-      created.createObjectStore("revisions");
+      created.createObjectStore("revisions").createIndex("number", "number");
       created.createObjectStore("notes").createIndex("expires", "expires");
     },
     // Another tab wants to delete or upgrade it.
@@ -54,36 +60,31 @@ async function open(): Promise<Database> {
   return database;
 }
 
-export async function read<T>(
+export async function read<Name extends StoreNames<Schema>, T>(
   database: Database,
-  store: StoreNames<Schema>,
-  request: (transaction: Transaction<"readonly">) => Promise<T>,
+  name: Name,
+  request: (store: Store<Name, "readonly">) => Promise<T>,
 ): Promise<T> {
-  const transaction = database.transaction([store]);
-  const found = request(transaction);
+  const transaction = database.transaction(name);
+  const found = request(transaction.objectStore(name));
   transaction.commit();
   // A failure shows in the request too.
   transaction.done.catch(() => undefined);
   return found;
 }
 
-/** Makes all the changes or none, and ends only when they are on the disk. */
-export async function write(
+/**
+ * Ends only when the changes are on the disk. Each request has to be safe by itself: after an early commit, Firefox
+ * carries out the others even if one fails.
+ */
+export async function write<Name extends StoreNames<Schema>>(
   database: Database,
-  stores: StoreNames<Schema>[],
-  requests: (transaction: Transaction<"readwrite">) => Iterable<Promise<unknown>>,
+  name: Name,
+  requests: (store: Store<Name, "readwrite">) => Promise<unknown>[],
 ): Promise<void> {
-  const transaction = database.transaction(stores, "readwrite", { durability: "strict" });
-  const made: Promise<unknown>[] = [];
-  try {
-    for (const request of requests(transaction)) made.push(request);
-    transaction.commit();
-  } catch (error) {
-    // Left alone, the requests so far would be committed.
-    transaction.abort();
-    await Promise.allSettled([...made, transaction.done]);
-    throw error;
-  }
+  const transaction = database.transaction(name, "readwrite", { durability: "strict" });
+  const made = requests(transaction.objectStore(name));
+  transaction.commit();
   await Promise.all([...made, transaction.done]);
 }
 

@@ -31,7 +31,7 @@ export class Notes {
   }
 
   async recall(name: string): Promise<string | undefined> {
-    const stored = async () => read(await connect(), "notes", (all) => all.objectStore("notes").get(name));
+    const stored = async () => read(await connect(), "notes", (notes) => notes.get(name));
     const note = this.unsaved.get(name) ?? (await stored().catch(() => undefined));
     return note && note.expires > Date.now() ? note.text : undefined;
   }
@@ -53,15 +53,15 @@ export class Notes {
   /** Deletes those that have expired. A failure loses nothing, and the next visit tries again. */
   async tidy(): Promise<void> {
     const [database, past] = [await connect(), IDBKeyRange.upperBound(Date.now())];
-    const names = await read(database, "notes", (all) => all.objectStore("notes").index("expires").getAllKeys(past));
+    const names = await read(database, "notes", (notes) => notes.index("expires").getAllKeys(past));
     if (names.length === 0) return;
-    await write(database, ["notes"], (all) => names.map((name) => all.objectStore("notes").delete(name)));
+    await write(database, "notes", (notes) => names.map((name) => notes.delete(name)));
   }
 
   private async store(name: string, note: Note): Promise<void> {
     const { text, expires } = note;
     try {
-      await write(await connect(), ["notes"], (all) => [all.objectStore("notes").put({ text, expires }, name)]);
+      await write(await connect(), "notes", (notes) => [notes.put({ text, expires }, name)]);
       if (this.unsaved.get(name) === note) this.unsaved.delete(name);
     } catch (error) {
       note.trouble = troubleOf(error);
