@@ -1,20 +1,16 @@
 // Puts the parts of a view on the page, and looks after the focus.
 
-import type { Frame } from "./core/protocol";
-import type { Page, Send, View } from "./core/view";
-import { offerActions } from "./dialogs/actions";
-import { showCommandLine } from "./dialogs/command-line";
-import { topDialog } from "./dialogs/dialog";
+import type { Control, Frame, Page, View } from "../generated/protocol";
+import { offerActions, showCommandLine, topDialog } from "./dialogs/dialog";
 import { fill, html, set, whenChanged } from "./dom";
 import { ModelPart } from "./model/model";
-import { blocks } from "./parts/blocks";
-import { suitsAPage } from "./parts/choices";
+import { toolbarPart } from "./parts/bars";
 import { fieldPart } from "./parts/field";
 import { listPart } from "./parts/list";
-import { menuPart } from "./parts/menu";
-import { keynote, messagePart } from "./parts/message";
-import { toolbarPart } from "./parts/toolbar";
+import { menuPart, suitsAPage } from "./parts/menu";
+import { blocks, keynote, messagePart } from "./parts/text";
 import { TreePart } from "./tree/tree";
+import type { Send, Tutor } from "./tutor";
 
 function textPart(kind: string, label: string) {
   const element = html("section", { class: kind, "aria-label": label, tabindex: 0 });
@@ -38,16 +34,18 @@ export class Screen {
   private readonly brief = textPart("brief", "About this");
   private readonly question = textPart("question", "Question");
   private readonly page = textPart("page", "Text");
+  private readonly send: Send;
 
   constructor(
-    private readonly send: Send,
-    keyFor: (control: string) => string | undefined,
+    private readonly tutor: Tutor,
+    keyFor: (control: Control) => string | undefined,
   ) {
+    const send = (this.send = tutor.send);
     this.model = new ModelPart(send, this.pickState, () =>
       this.enlarge(this.main.dataset.enlarged ? undefined : "model"),
     );
     this.tree = new TreePart(send, (line) => this.model.light(line));
-    this.field = fieldPart(send);
+    this.field = fieldPart(tutor);
     this.menu = menuPart(send, this.field.element, (state) => this.model.pointAt(state));
     this.list = listPart(send);
     this.toolbar = toolbarPart({ send, keyFor, showMore: this.showMore, showCommandLine: this.showCommandLine });
@@ -70,7 +68,7 @@ export class Screen {
     this.question.draw(view.question);
     this.page.draw(view.page);
     this.message.draw(view.message, view.coaching, isAnnounced);
-    this.field.draw(view.field);
+    this.field.draw(view);
     this.menu.draw({ ...view.menu, choices });
     this.list.draw(view.list);
     this.toolbar.draw(view);
@@ -147,7 +145,7 @@ export class Screen {
     else this.send({ point });
   };
 
-  readonly showCommandLine = () => showCommandLine(this.send);
+  readonly showCommandLine = () => showCommandLine(this.tutor);
 
   private readonly showMore = () => {
     const choices = this.view?.more.filter(suitsAPage) ?? [];
