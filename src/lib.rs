@@ -42,7 +42,7 @@ mod logic;
 mod prover;
 mod render;
 mod syntax;
-mod tutor;
+mod tasks;
 mod ui;
 
 #[cfg(test)]
@@ -50,7 +50,7 @@ mod testing;
 
 #[cfg(feature = "terminal")]
 pub use cli::run;
-pub use exercise::{Claim, Exercise, ExerciseFile};
+pub use exercise::{Exercise, ExerciseFile};
 pub use kernel::{Line, Proof, Refusal, Rule, Sequent, Step, Tag};
-pub use logic::{Formula, Model, Quantifier, Shape, StateId};
+pub use logic::{Claim, Formula, Model, Quantifier, Shape, StateId};
 pub use syntax::ReadError;

@@ -3,19 +3,33 @@
 pub(crate) mod naive;
 pub(crate) mod random;
 
-use crate::exercise::{Exercise, ExerciseFile, Question};
+use std::sync::Arc;
+
+use crate::exercise::ExerciseFile;
+use crate::tasks::{Form, Goal, Item, Question};
 
 /// The rows of the paper's example model.
 pub(crate) const PAPER: &str = "s0 {p, q} -> s1, s2; s1 {q, r} -> s0, s2; s2 {r} -> s2";
 
-/// The exercise `e` with this body, such as `prove s0 |- EF r`, on a model with these rows.
-pub(crate) fn exercise(rows: &str, body: &str) -> Exercise {
-    file(&format!("model m {{ {rows} }}\nexercise e {{ {body} }}")).exercises[0].clone()
+/// The exercise `e` with this body, such as `mark EG r`, on a model with these rows.
+pub(crate) fn item(rows: &str, body: &str) -> Item {
+    file(&format!("model m {{ {rows} }}\nexercise e {{ {body} }}")).items()[0].clone()
 }
 
-/// The question `e` with this body, such as `mark EG r`, below the paper's model.
-pub(crate) fn question(body: &str) -> Question {
-    file(&format!("model m {{ {PAPER} }}\nexercise e {{ {body} }}")).questions[0].clone()
+/// The goal of such an exercise, such as `prove s0 |- EF r`.
+pub(crate) fn goal_on(rows: &str, body: &str) -> Goal {
+    item(rows, body).task.goal().unwrap().clone()
+}
+
+/// The first goal of a file.
+pub(crate) fn goal_in(text: &str) -> Goal {
+    file(text).goals().next().unwrap().1.clone()
+}
+
+/// The question with this body, below the paper's model.
+pub(crate) fn question(body: &str) -> Arc<dyn Question> {
+    let Form::Question(question) = item(PAPER, body).form() else { panic!("{body}") };
+    question
 }
 
 pub(crate) fn file(text: &str) -> ExerciseFile {

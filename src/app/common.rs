@@ -1,20 +1,19 @@
 //! What is on offer in every scene, and the answers to commands that no scene has taken.
 
 use super::choice::{Choice, Control};
-use super::command::{Command, Display, Effect};
-use super::desk::Desk;
+use super::command::{Command, Display, Effect, Switch, position};
 use super::scene::Outcome;
-use super::settings::{Switch, position};
 use super::view::View;
-use crate::classroom::skills;
+use super::workspace::Workspace;
+use crate::classroom::profile::skills_page;
 use crate::kernel::Rule;
 use crate::render::page::{Block, Page};
 use crate::render::rule_sheet::{self, Figure};
-use crate::tutor::Reply;
+use crate::tasks::Reply;
 
 /// Adds to a scene's view what every scene has.
-pub(super) fn complete(view: &mut View, desk: &Desk) {
-    view.header.trouble = match (desk.library.is_broken(), desk.notebook.is_saving()) {
+pub(super) fn complete(view: &mut View, workspace: &Workspace) {
+    view.header.trouble = match (workspace.library.is_broken(), workspace.notebook.is_saving()) {
         (true, _) => Some("FILE HAS AN ERROR"),
         (_, false) => Some("NOT SAVING"),
         _ => None,
@@ -26,7 +25,7 @@ pub(super) fn complete(view: &mut View, desk: &Desk) {
         Control::Help.shown("help", Command::Show(Display::Help)),
     ]);
     if !view.more.is_empty() {
-        view.more.extend(Switch::ALL.map(|switch| switch_choice(switch, desk)));
+        view.more.extend(Switch::ALL.map(|switch| switch_choice(switch, workspace)));
         let has_model = view.model.is_some();
         view.more
             .extend(has_model.then(|| Choice::new("The model", "on the whole screen", Command::Show(Display::Model))));
@@ -39,8 +38,8 @@ pub(super) fn complete(view: &mut View, desk: &Desk) {
     }
 }
 
-fn switch_choice(switch: Switch, desk: &Desk) -> Choice {
-    let on = !switch.is_on(desk.notebook.profile().settings);
+fn switch_choice(switch: Switch, workspace: &Workspace) -> Choice {
+    let on = !switch.is_on(workspace.notebook.profile().settings);
     let (word, position) = (switch.word(), position(on));
     Choice::new(format!("Turn {position} {word}"), switch.meaning(), Command::Set(Some((switch, on))))
         .typed(format!("set {word} {position}"))
@@ -60,10 +59,10 @@ pub(super) fn show(display: Display, view: &View) -> Outcome {
     }
 }
 
-pub(super) fn respond(command: &Command, desk: &Desk) -> Outcome {
+pub(super) fn respond(command: &Command, workspace: &Workspace) -> Outcome {
     let refusal = match command {
         Command::Rules => return Effect::Read(rule_sheet(&[])).into(),
-        Command::Skills => return Effect::Read(skills::page(desk.notebook.profile())).into(),
+        Command::Skills => return Effect::Read(skills_page(workspace.notebook.profile())).into(),
         Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) | Command::Editing(_) => {
             return Outcome::default();
         }

@@ -9,8 +9,9 @@ use super::host::{Host, Location, Stamp};
 use super::saved::Notebook;
 use crate::classroom::course::{self, Chapter};
 use crate::classroom::work::Standing;
-use crate::exercise::{ExerciseFile, Help, Item, NamedModel};
-use crate::syntax::{Diagnostic, Names, ReadError, Source, did_you_mean, printable, read_file, read_name};
+use crate::exercise::{ExerciseFile, Reading, read_file};
+use crate::syntax::{Diagnostic, NamedModel, ReadError, Source, did_you_mean, printable, read_name};
+use crate::tasks::{Aid, Item};
 
 /// An exercise by its name, which stays the same when the file is edited and others move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -29,22 +30,17 @@ pub(super) struct Listed<'a> {
     pub(super) id: &'a ExerciseId,
     /// Counted from 1, through all chapters.
     pub(super) number: usize,
-    pub(super) exercise: Item<'a>,
+    pub(super) exercise: &'a Item,
     pub(super) chapter: &'a Chapter,
     pub(super) standing: Standing,
+    /// Such as `solved at par`.
+    pub(super) status: &'static str,
 }
 
 struct Slot {
     chapter: usize,
-    place: Place,
-    standing: Standing,
-}
-
-/// Where an exercise is among those of its kind in a file.
-#[derive(Clone, Copy)]
-enum Place {
-    Proof(usize),
-    Question(usize),
+    place: usize,
+    standing: (Standing, &'static str),
 }
 
 /// A file as it was last seen.
@@ -70,6 +66,15 @@ impl Library {
         Self { chapters: course::chapters(), slots: IndexMap::new(), watched: None }
     }
 
+    pub(crate) fn read(source: &Source) -> Result<Reading, ReadError> {
+        read_file(source).map_err(|errors| ReadError::new(source, &errors))
+    }
+
+    /// The errors of a file, or else its warnings.
+    pub(crate) fn findings(source: &Source) -> Vec<Diagnostic> {
+        read_file(source).map_or_else(|errors| errors, |reading| reading.warnings)
+    }
+
     pub(crate) fn file(host: &dyn Host, path: &Path, original: ExerciseFile) -> Self {
         let watched = Watched { path: path.to_owned(), stamp: host.stamp(path), original, is_broken: false };
         Self { chapters: Vec::new(), slots: IndexMap::new(), watched: Some(watched) }
@@ -78,19 +83,13 @@ impl Library {
     /// Makes this student's variant of a file, turns the notebook to it, and looks up the saved work.
     pub(super) fn prepare(&mut self, notebook: &mut Notebook, student: Option<&str>) {
         if let Some(Watched { path, original, .. }) = &self.watched {
-            let file = student.map_or_else(|| original.clone(), |student| original.for_student(student));
-            notebook.turn_to(path, &file, student);
-            self.chapters = vec![Chapter::of_file(file.with_formulas_shown())];
+            self.chapters = vec![Chapter::of_file(notebook.turn_to(path, original, student))];
         }
         self.slots.clear();
         for (chapter, Chapter { file, .. }) in self.chapters.iter().enumerate() {
-            let mut proofs = 0;
-            for (index, item) in file.items().enumerate() {
-                let place =
-                    if item.as_proof().is_some() { Place::Proof(proofs) } else { Place::Question(index - proofs) };
-                proofs += usize::from(item.as_proof().is_some());
+            for (place, item) in file.items().iter().enumerate() {
                 let standing = notebook.load(item).standing(item);
-                self.slots.insert(ExerciseId(item.name().to_owned()), Slot { chapter, place, standing });
+                self.slots.insert(ExerciseId(item.name.clone()), Slot { chapter, place, standing });
             }
         }
     }
@@ -100,8 +99,7 @@ impl Library {
         let watched = self.watched.as_mut()?;
         // Editors remove a file for a moment while they save it, and a moved file can still be worked on.
         watched.stamp = Some(host.stamp(&watched.path).filter(|now| watched.stamp != Some(*now))?);
-        let reading = read_source(host, &watched.path)
-            .and_then(|source| read_file(&source).map_err(|errors| ReadError::new(&source, &errors)));
+        let reading = read_source(host, &watched.path).and_then(|source| Self::read(&source));
         watched.is_broken = reading.is_err();
         Some(reading.map(|reading| {
             watched.original = reading.file;
@@ -123,18 +121,18 @@ impl Library {
     }
 
     pub(super) fn has_variants(&self) -> bool {
-        self.watched.as_ref().is_some_and(|watched| watched.original.variants)
+        self.watched.as_ref().is_some_and(|watched| watched.original.heading.variants)
     }
 
     pub(super) fn title(&self) -> String {
         let Some((path, file)) = self.own_file() else { return "The CTL course".to_owned() };
-        let title = file.title.as_deref().map(|title| Names::of_file(file).shown(title).into_owned());
+        let title = file.title().map(|title| file.names().shown(title).into_owned());
         title.unwrap_or_else(|| printable(&path.file_name().unwrap_or_default().to_string_lossy()))
     }
 
     /// A file's own text.
     pub(super) fn introduction(&self) -> Option<&str> {
-        self.own_file()?.1.text.as_deref()
+        self.own_file()?.1.heading.text.as_deref()
     }
 
     pub(super) fn chapters(&self) -> &[Chapter] {
@@ -149,11 +147,8 @@ impl Library {
     pub(super) fn numbered(&self, number: usize) -> Option<Listed<'_>> {
         let (id, slot) = self.slots.get_index(number.checked_sub(1)?)?;
         let chapter = &self.chapters[slot.chapter];
-        let exercise = match slot.place {
-            Place::Proof(index) => Item::Proof(&chapter.file.exercises[index]),
-            Place::Question(index) => Item::Question(&chapter.file.questions[index]),
-        };
-        Some(Listed { id, number, exercise, chapter, standing: slot.standing })
+        let (standing, status) = slot.standing;
+        Some(Listed { id, number, exercise: &chapter.file.items()[slot.place], chapter, standing, status })
     }
 
     pub(super) fn get(&self, id: &ExerciseId) -> Option<Listed<'_>> {
@@ -184,7 +179,7 @@ impl Library {
         self.all().skip(number - 1).chain(self.all()).find(|listed| !listed.standing.is_solved())
     }
 
-    pub(super) fn note_standing(&mut self, id: &ExerciseId, standing: Standing) {
+    pub(super) fn note_standing(&mut self, id: &ExerciseId, standing: (Standing, &'static str)) {
         self.slots.get_mut(id).into_iter().for_each(|slot| slot.standing = standing);
     }
 
@@ -193,8 +188,13 @@ impl Library {
         &self,
         chapter: &'a Chapter,
     ) -> impl Iterator<Item = (ModelId, &'a NamedModel)> + use<'a> {
-        let limited: Vec<_> =
-            chapter.file.items().filter(|each| each.help() != Help::Full).filter_map(Item::model).collect();
+        let limited: Vec<_> = chapter
+            .file
+            .items()
+            .iter()
+            .filter(|each| !each.help.gives(Aid::Strategy))
+            .filter_map(|each| each.task.model())
+            .collect();
         let is_free = move |named: &&NamedModel| !limited.iter().any(|model| Arc::ptr_eq(model, &named.model));
         let with_id =
             |named: &'a NamedModel| (ModelId { chapter: chapter.id.clone(), name: named.name.clone() }, named);
@@ -203,7 +203,7 @@ impl Library {
 
     /// Where a file limits help, a model of the student's own could be a copy of one that is not to be explored.
     pub(super) fn allows_making_models(&self) -> bool {
-        self.own_file().is_none_or(|(_, file)| file.items().all(|item| item.help() == Help::Full))
+        self.own_file().is_none_or(|(_, file)| file.items().iter().all(|item| item.help.gives(Aid::Strategy)))
     }
 
     /// The explorable models in the same chapter as this one.
@@ -222,7 +222,7 @@ impl Library {
 
     /// The model of an exercise, if it can be explored.
     pub(super) fn model_of<'a>(&self, listed: Listed<'a>) -> Option<(ModelId, &'a NamedModel)> {
-        let model = listed.exercise.model()?;
+        let model = listed.exercise.task.model()?;
         self.explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, model))
     }
 }

@@ -7,7 +7,8 @@ use super::verbs::{self, Unread};
 use crate::kernel::Rule;
 use crate::logic::Formula;
 use crate::syntax::{Source, Vocabulary, has_turnstile, read_formula_over, read_rule_for};
-use crate::tutor::{Action, Reply};
+use crate::tasks::Reply;
+use crate::tasks::proof::Action;
 
 pub(super) struct Line<'a> {
     pub(super) text: &'a str,

@@ -19,6 +19,7 @@ pub(crate) struct MemoryHost {
     /// The numbers of the writes that fail, from the first up to the last.
     pub(crate) failing: Cell<(usize, usize)>,
     pub(crate) interrupted: Cell<bool>,
+    pub(crate) clock: Cell<u64>,
 }
 
 impl MemoryHost {
@@ -100,7 +101,7 @@ impl Host for MemoryHost {
     }
 
     fn now(&self) -> u64 {
-        0
+        self.clock.get()
     }
 
     fn is_interrupted(&self) -> bool {

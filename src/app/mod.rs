@@ -4,7 +4,7 @@
 mod choice;
 mod command;
 mod common;
-mod desk;
+
 mod handing_in;
 mod host;
 mod library;
@@ -14,23 +14,24 @@ mod prompt;
 mod saved;
 mod scene;
 mod scenes;
-mod settings;
+
 mod sitting;
 mod transfer;
 mod verbs;
 mod view;
 mod view_json;
+mod workspace;
 
 pub(crate) use choice::{Choice, Control, Entry};
 pub(crate) use command::{Command, Display, Effect, TreeCommand};
-pub(crate) use handing_in::collect_hand_in;
+pub(crate) use handing_in::{collect_hand_in, others_work};
 pub(crate) use host::{Host, Kept, Location, Stamp};
 pub(crate) use library::Library;
 pub(crate) use navigation::Whereabouts;
 pub(crate) use saved::{Notebook, Progress};
 pub(crate) use sitting::{App, Opening};
 pub(crate) use verbs::command_table;
-pub(crate) use view::{Diagram, Field, Identity, Start, Tree, View};
+pub(crate) use view::{Diagram, Field, Fingerprint, Start, Tree, View};
 
 #[cfg(test)]
 pub(crate) mod memory_host;

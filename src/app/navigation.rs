@@ -3,12 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::command::Command;
-use super::desk::Desk;
-use super::scene::{Destination, Outcome, Scene, Subject};
-use super::scenes::{Explorer, Home, Origin, Proving, Questioning, Reading, Topics, itinerary};
-use super::view::{Identity, View};
-use crate::exercise::Item;
-use crate::tutor::Reply;
+use super::scene::{Destination, Origin, Outcome, Scene, Subject};
+use super::scenes::{Explorer, Home, Reading, Topics, exercise, itinerary};
+use super::view::{Fingerprint, View};
+use super::workspace::Workspace;
+use crate::tasks::Reply;
 
 /// Where a sitting that was cut short is to be taken up again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -31,8 +30,13 @@ pub(super) struct Stack {
 }
 
 impl Stack {
-    pub(super) fn new(desk: &Desk) -> Self {
-        Self { top: Box::new(Home::new(desk, None)), below: Vec::new(), arrivals: 0, whereabouts: Whereabouts::List }
+    pub(super) fn new(workspace: &Workspace) -> Self {
+        Self {
+            top: Box::new(Home::new(workspace, None)),
+            below: Vec::new(),
+            arrivals: 0,
+            whereabouts: Whereabouts::List,
+        }
     }
 
     pub(super) fn top(&self) -> &dyn Scene {
@@ -45,55 +49,44 @@ impl Stack {
 
     /// Makes the identities in a view differ from those of every other arrival.
     pub(super) fn identify(&self, view: &mut View) {
-        view.scene = Identity::of((self.arrivals, view.scene));
-        view.menu.identity = Identity::of((view.scene, view.menu.identity));
-        view.field.iter_mut().for_each(|field| field.identity = Identity::of((view.scene, field.identity)));
+        view.scene = Fingerprint::of((self.arrivals, view.scene));
+        view.menu.identity = Fingerprint::of((view.scene, view.menu.identity));
+        view.field.iter_mut().for_each(|field| field.identity = Fingerprint::of((view.scene, field.identity)));
     }
 
     /// Gives the greeting of the scene that it arrives at.
-    pub(super) fn go(&mut self, destination: Destination, desk: &mut Desk) -> Reply {
-        let lies_on_top =
-            matches!(destination, Destination::Explorer(_) | Destination::SideProof(..) | Destination::Evidence(..));
+    pub(super) fn go(&mut self, destination: Destination, workspace: &mut Workspace) -> Reply {
+        let lies_on_top = destination.is_on_top();
         match &destination {
             Destination::Exercise(id) => self.whereabouts = Whereabouts::Exercise(id.0.clone()),
-            Destination::Drill(..) | Destination::QuestionDrill(..) => self.whereabouts = Whereabouts::Practice,
+            Destination::Task(_, Origin::Practice(_)) => self.whereabouts = Whereabouts::Practice,
             Destination::Back => {}
             _ if lies_on_top => {}
             _ => self.whereabouts = Whereabouts::List,
         }
         let (scene, greeting): (Box<dyn Scene>, Reply) = match destination {
             Destination::Back => {
-                self.leave_top(desk);
-                return self.refresh(desk);
+                self.leave_top(workspace);
+                return self.refresh(workspace);
             }
-            Destination::Home(left) => (Box::new(Home::new(desk, left)), Reply::default()),
-            Destination::Lesson(then) => (Box::new(Reading::lesson(desk, then)), Reply::default()),
-            Destination::Recap(last) => (Box::new(Reading::recap(desk, last)), Reply::default()),
-            Destination::Topics => (Box::new(Topics::new(desk)), Reply::default()),
-            Destination::Explorer(subject) => (Box::new(Explorer::new(desk, subject)), Reply::default()),
+            Destination::Home(left) => (Box::new(Home::new(workspace, left)), Reply::default()),
+            Destination::Lesson(then) => (Box::new(Reading::lesson(workspace, then)), Reply::default()),
+            Destination::Recap(last) => (Box::new(Reading::recap(workspace, last)), Reply::default()),
+            Destination::Topics => (Box::new(Topics::new(workspace)), Reply::default()),
+            Destination::Explorer(subject) => (Box::new(Explorer::new(workspace, subject)), Reply::default()),
             Destination::Exercise(id) => {
-                let opened = match desk.library.get(&id).map(|listed| listed.exercise) {
-                    Some(Item::Proof(exercise)) => {
-                        let exercise = exercise.clone();
-                        boxed(Proving::open(desk, exercise, Origin::Library(id.clone())))
-                    }
-                    Some(Item::Question(question)) => {
-                        let question = question.clone();
-                        boxed(Questioning::open(desk, question, Origin::Library(id.clone())))
-                    }
-                    None => return self.go(Destination::Home(None), desk),
+                let item = workspace.library.get(&id).map(|listed| listed.exercise.clone());
+                let Some(opened) = item.and_then(|item| exercise::open(workspace, item, Origin::Library(id.clone())))
+                else {
+                    return self.go(Destination::Home(None), workspace);
                 };
-                desk.remember_exercise(&id);
+                workspace.remember_exercise(&id);
                 opened
             }
-            Destination::QuestionDrill(question, wish) => {
-                boxed(Questioning::open(desk, question, Origin::Practice(wish)))
-            }
-            Destination::Evidence(exercise, may_explore) => {
-                boxed(Proving::open(desk, exercise, Origin::Evidence { may_explore }))
-            }
-            Destination::Drill(exercise, wish) => boxed(Proving::open(desk, exercise, Origin::Practice(wish))),
-            Destination::SideProof(exercise, model) => boxed(Proving::open(desk, exercise, Origin::Side(model))),
+            Destination::Task(item, origin) => match exercise::open(workspace, item, origin) {
+                Some(opened) => opened,
+                None => return Reply::default(),
+            },
         };
         let left = std::mem::replace(&mut self.top, scene);
         if lies_on_top {
@@ -105,53 +98,49 @@ impl Stack {
         greeting
     }
 
-    fn leave_top(&mut self, desk: &Desk) {
+    fn leave_top(&mut self, workspace: &Workspace) {
         if self.below.is_empty() {
             self.whereabouts = Whereabouts::List;
         }
-        self.top = self.below.pop().unwrap_or_else(|| Box::new(Home::new(desk, None)));
+        self.top = self.below.pop().unwrap_or_else(|| Box::new(Home::new(workspace, None)));
         self.arrivals += 1;
     }
 
     /// Finds the same place again after a change, or else the nearest that is left. The scenes below catch up when
     /// the student comes back to them.
-    pub(super) fn refresh(&mut self, desk: &mut Desk) -> Reply {
+    pub(super) fn refresh(&mut self, workspace: &mut Workspace) -> Reply {
         loop {
-            match self.top.refresh(desk) {
+            match self.top.refresh(workspace) {
                 Some(reply) => return reply,
-                None => self.leave_top(desk),
+                None => self.leave_top(workspace),
             }
         }
     }
 
-    pub(super) fn count_help(&mut self, desk: &mut Desk) {
-        self.below.iter_mut().for_each(|scene| scene.count_help(desk));
+    pub(super) fn count_help(&mut self, workspace: &mut Workspace) {
+        self.below.iter_mut().for_each(|scene| scene.count_help(workspace));
     }
 }
 
-fn boxed((scene, greeting): (impl Scene + 'static, Reply)) -> (Box<dyn Scene>, Reply) {
-    (Box::new(scene), greeting)
-}
-
 /// Where a command leads if the scene has nothing to say about it. `None` if it is not about going anywhere.
-pub(super) fn route(command: &Command, desk: &mut Desk) -> Option<Outcome> {
+pub(super) fn route(command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
     Some(match command {
         Command::List | Command::Previous => Outcome::go(Destination::Home(None)),
         Command::Leave => Outcome::go(Destination::Back),
-        Command::Continue | Command::Next | Command::Skip => itinerary::resume(desk),
-        Command::Open(name) => match desk.library.find(name) {
+        Command::Continue | Command::Next | Command::Skip => itinerary::resume(workspace),
+        Command::Open(name) => match workspace.library.find(name) {
             Ok(listed) => Outcome::go(Destination::Exercise(listed.id.clone())),
             Err(why) => Reply::refusal(why).into(),
         },
-        Command::Lesson(number) => itinerary::lesson(desk, *number),
-        Command::Practice(wish) => itinerary::practise(desk, *wish),
+        Command::Lesson(number) => itinerary::lesson(workspace, *number),
+        Command::Practice(wish) => itinerary::practise(workspace, *wish),
         Command::ChoosePractice => Outcome::go(Destination::Topics),
-        Command::NewModel => itinerary::new_model(desk),
-        Command::Explore(_) if desk.library.own_file().is_some_and(|(_, file)| file.models.is_empty()) => {
-            itinerary::new_model(desk)
+        Command::NewModel => itinerary::new_model(workspace),
+        Command::Explore(_) if workspace.library.own_file().is_some_and(|(_, file)| file.models.is_empty()) => {
+            itinerary::new_model(workspace)
         }
         Command::Explore(formula) => {
-            let first = desk.library.first_model();
+            let first = workspace.library.first_model();
             let subject = first.map(|(id, model)| Subject { id: Some(id), state: model.start, model: model.clone() });
             itinerary::explore(subject, formula)
         }

@@ -1,20 +1,11 @@
-//! What the app itself asks for before it can go on: a name, or the name of a file.
+//! How the app asks for what it needs before it can go on, and what it makes of the answer.
 
 use super::choice::Control;
 use super::command::{Command, Display};
 use super::line::Line;
-use super::scene::Outcome;
-use super::view::{Field, Identity, Menu, View};
-use crate::tutor::Reply;
-
-pub(super) enum Prompt {
-    /// The student's name, without which there are no exercises, and what to do then.
-    VariantName(Command),
-    /// The student's name, for a hand-in to this file.
-    HandInName(String),
-    ExportFile,
-    ModelFile,
-}
+use super::scene::{Outcome, Prompt};
+use super::view::{Field, Fingerprint, Menu, View};
+use crate::tasks::Reply;
 
 impl Prompt {
     pub(super) fn reason(&self) -> Reply {
@@ -44,7 +35,7 @@ impl Prompt {
             Self::ModelFile => ("Save the model to which file?", "Type a file's name, and press Enter."),
             _ => ("What is your name or id?", "Type your name or id, and press Enter."),
         };
-        let identity = Identity::of(("prompt", std::mem::discriminant(self)));
+        let identity = Fingerprint::of(("prompt", std::mem::discriminant(self)));
         view.menu = Menu { identity, title: title.into(), ..Menu::default() };
         view.field = Some(Field { identity, advice: vec![advice.into()], ..Field::default() });
         view.offers.retain(|offer| matches!(offer.control, Control::Help | Control::Quit));

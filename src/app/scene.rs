@@ -1,30 +1,30 @@
 //! A scene is one place that the student can be in. Scenes know nothing of each other: they name where to go next.
 
 use super::command::{Command, Effect};
-use super::desk::Desk;
 use super::library::{ExerciseId, ModelId};
 use super::line::Line;
 use super::view::View;
+use super::workspace::Workspace;
 use crate::classroom::practice::Wish;
-use crate::exercise::{Exercise, NamedModel, Question};
 use crate::logic::StateId;
-use crate::tutor::Reply;
+use crate::syntax::NamedModel;
+use crate::tasks::{Item, Reply};
 
 pub(super) trait Scene {
     /// The scene's own parts. The app adds the message and what can be done everywhere.
-    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a>;
+    fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a>;
 
     /// `None` leaves the command to the app.
-    fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome>;
+    fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome>;
 
     /// What a typed line means here, if that is something else than it means everywhere.
-    fn interpret(&self, line: &Line, desk: &Desk) -> Option<Command>;
+    fn interpret(&self, line: &Line, workspace: &Workspace) -> Option<Command>;
 
     /// Catches up with a change in the file, the student or the saved work. `None` if its subject has gone.
-    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply>;
+    fn refresh(&mut self, workspace: &mut Workspace) -> Option<Reply>;
 
     /// A scene on top of this one has told the student something about its subject.
-    fn count_help(&mut self, _desk: &mut Desk) {}
+    fn count_help(&mut self, _desk: &mut Workspace) {}
 }
 
 pub(super) enum Destination {
@@ -36,16 +36,41 @@ pub(super) enum Destination {
     Recap(ExerciseId),
     Exercise(ExerciseId),
     Topics,
-    Drill(Exercise, Option<Wish>),
-    QuestionDrill(Question, Option<Wish>),
-    /// This and the next two lie on top of the scene that asks for them, and lead back to it.
+    /// An exercise that is not the library's.
+    Task(Item, Origin),
     Explorer(Subject),
-    /// A proof that is no exercise of the library's. If its model is, the proof follows changes to that.
-    SideProof(Exercise, Option<ModelId>),
-    /// The proof that shows an answer to be wrong, and whether its model may be explored.
-    Evidence(Exercise, bool),
     /// The scene under this one, or else the list.
     Back,
+}
+
+impl Destination {
+    /// Whether it lies on top of the scene that asks for it, and leads back to that.
+    pub(super) fn is_on_top(&self) -> bool {
+        matches!(self, Self::Explorer(_) | Self::Task(_, Origin::Side(_) | Origin::Evidence { .. }))
+    }
+}
+
+/// How the student came to an exercise, and so where it leads.
+#[derive(Clone)]
+pub(super) enum Origin {
+    Library(ExerciseId),
+    Practice(Option<Wish>),
+    /// From the scene underneath. If its model is the library's, it follows changes to that.
+    Side(Option<ModelId>),
+    /// From a wrong answer to the question underneath.
+    Evidence {
+        may_explore: bool,
+    },
+}
+
+/// What the app itself asks for before it can go on: a name, or the name of a file.
+pub(super) enum Prompt {
+    /// The student's name, without which there are no exercises, and what to do then.
+    VariantName(Command),
+    /// The student's name, for a hand-in to this file.
+    HandInName(String),
+    ExportFile,
+    ModelFile,
 }
 
 /// A model to explore, and the state to start at.
@@ -66,6 +91,7 @@ pub(super) struct Outcome {
     /// What to do next, at the destination if there is one.
     pub(super) then: Option<Command>,
     pub(super) effect: Option<Effect>,
+    pub(super) prompt: Option<Prompt>,
     /// Whether the reply is help for the scenes underneath.
     pub(super) is_help: bool,
 }
@@ -98,5 +124,11 @@ impl From<Reply> for Outcome {
 impl From<Effect> for Outcome {
     fn from(effect: Effect) -> Self {
         Self { effect: Some(effect), ..Self::default() }
+    }
+}
+
+impl From<Prompt> for Outcome {
+    fn from(prompt: Prompt) -> Self {
+        Self { prompt: Some(prompt), ..Self::default() }
     }
 }

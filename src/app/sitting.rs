@@ -2,22 +2,21 @@
 
 use std::rc::Rc;
 
-use super::command::{Command, Effect};
-use super::desk::Desk;
+use super::command::{Command, Effect, Switch};
 use super::host::Host;
 use super::library::Library;
 use super::line::Line;
 use super::navigation::{self, Stack, Whereabouts};
-use super::prompt::Prompt;
-use super::scene::Outcome;
-use super::settings::Switch;
+use super::scene::{Outcome, Prompt};
 use super::view::View;
+use super::workspace::Workspace;
 use super::{common, handing_in};
 use crate::classroom::hand_in::HandIn;
-use crate::exercise::student_name;
+use crate::classroom::work::Standing;
+use crate::exercise::{student_key, student_name};
 use crate::render::page::Page;
 use crate::syntax::{Diagnostic, Notation};
-use crate::tutor::{Reply, Tone};
+use crate::tasks::{Reply, Tone};
 
 /// Warnings about a file that are repeated in a message.
 const WARNINGS_SHOWN: usize = 2;
@@ -36,7 +35,7 @@ pub(crate) struct Opening {
 }
 
 pub(crate) struct App {
-    desk: Desk,
+    workspace: Workspace,
     stack: Stack,
     /// What the app itself waits for, whatever the scene.
     prompt: Option<Prompt>,
@@ -47,21 +46,21 @@ impl App {
     /// The error says that the exercise asked for is not there.
     pub(crate) fn start(host: Rc<dyn Host>, library: Library, opening: Opening) -> Result<Self, String> {
         let student = opening.student.as_deref().map(student_name);
-        let mut desk = Desk::new(host, library, student.as_deref(), opening.notation);
+        let mut workspace = Workspace::new(host, library, student.as_deref(), opening.notation);
         let mut greeting = warnings(&opening.warnings);
         if let Some(hand_in) = &opening.hand_in {
-            greeting = greeting.then(handing_in::load(&mut desk, hand_in));
+            greeting = greeting.then(handing_in::load(&mut workspace, hand_in));
         }
-        let first = match (&opening.exercise, desk.library.count()) {
-            (Some(name), _) => Command::Open(desk.library.find(name)?.id.0.clone()),
+        let first = match (&opening.exercise, workspace.library.count()) {
+            (Some(name), _) => Command::Open(workspace.library.find(name)?.id.0.clone()),
             _ if opening.practice => Command::Practice(None),
             (None, 0) => Command::Explore(String::new()),
-            (None, 1) => Command::Open(desk.library.find("1")?.id.0.clone()),
+            (None, 1) => Command::Open(workspace.library.find("1")?.id.0.clone()),
             (None, _) => Command::List,
         };
-        let mut app = Self { stack: Stack::new(&desk), desk, prompt: None, message: Reply::default() };
-        let outcome = match (app.desk.student(), app.desk.library.has_variants()) {
-            (None, true) => app.ask(Prompt::VariantName(first)),
+        let mut app = Self { stack: Stack::new(&workspace), workspace, prompt: None, message: Reply::default() };
+        let outcome = match (app.workspace.student(), app.workspace.library.has_variants()) {
+            (None, true) => Prompt::VariantName(first).into(),
             (Some(student), true) => Outcome::instead(first).saying(Reply::neutral(format!(
                 "This is the variant for {student}. The command `student NAME` changes that."
             ))),
@@ -79,12 +78,12 @@ impl App {
     /// To be called now and then. It takes up the file again if that has been saved in an editor, and ends the sitting
     /// if a signal has asked for that. `None` if nothing has happened.
     pub(crate) fn poll(&mut self) -> Option<Vec<Effect>> {
-        if self.desk.host.is_interrupted() {
+        if self.workspace.host.is_interrupted() {
             return Some(vec![Effect::Quit]);
         }
-        let reply = match self.desk.library.reread(&*self.desk.host)? {
+        let reply = match self.workspace.library.reread(&*self.workspace.host)? {
             Ok(found) => {
-                self.desk.prepare();
+                self.workspace.prepare();
                 Reply::neutral("The file has been reloaded.").then(warnings(&found)).then(self.refresh())
             }
             Err(error) => Reply::new(
@@ -97,7 +96,7 @@ impl App {
     }
 
     pub(crate) fn notation(&self) -> Notation {
-        self.desk.notation
+        self.workspace.notation
     }
 
     pub(crate) fn whereabouts(&self) -> Whereabouts {
@@ -105,8 +104,8 @@ impl App {
     }
 
     pub(crate) fn view(&self) -> View<'_> {
-        let mut view = self.stack.top().view(&self.desk);
-        common::complete(&mut view, &self.desk);
+        let mut view = self.stack.top().view(&self.workspace);
+        common::complete(&mut view, &self.workspace);
         self.prompt.iter().for_each(|prompt| prompt.cover(&mut view));
         self.stack.identify(&mut view);
         if let Some(diagram) = &mut view.model {
@@ -116,7 +115,7 @@ impl App {
         View {
             message: &self.message.remarks,
             coaching: view.coaching.filter(|_| matches!(self.message.tone(), Tone::Neutral | Tone::Success)),
-            wants_mouse: Switch::Mouse.is_on(self.desk.notebook.profile().settings),
+            wants_mouse: Switch::Mouse.is_on(self.workspace.notebook.profile().settings),
             ..view
         }
     }
@@ -126,14 +125,16 @@ impl App {
         let (mut said, mut effects, mut next): (Vec<Reply>, _, _) = (Vec::new(), Vec::new(), Some(first));
         while let Some(outcome) = next.take() {
             if outcome.is_help {
-                self.stack.count_help(&mut self.desk);
+                self.stack.count_help(&mut self.workspace);
             }
             said.extend(outcome.reply);
-            said.extend(outcome.destination.map(|destination| self.stack.go(destination, &mut self.desk)));
+            said.extend(outcome.prompt.map(|prompt| self.prompt.insert(prompt).reason()));
+            said.extend(outcome.destination.map(|destination| self.stack.go(destination, &mut self.workspace)));
             effects.extend(outcome.effect);
             next = outcome.then.map(|command| self.dispatch(command));
         }
-        let notices = self.desk.notebook.take_notices().into_iter().map(|notice| Reply::new(Tone::Warning, notice));
+        let notices =
+            self.workspace.notebook.take_notices().into_iter().map(|notice| Reply::new(Tone::Warning, notice));
         said.splice(0..0, notices);
         let is_silent = said.is_empty();
         let mut reply: Reply = said.into_iter().collect();
@@ -155,15 +156,15 @@ impl App {
                 let line = Line::new(&typed);
                 let meant = match &self.prompt {
                     Some(prompt) => prompt.interpret(&line),
-                    None => self.stack.top().interpret(&line, &self.desk),
+                    None => self.stack.top().interpret(&line, &self.workspace),
                 };
                 meant.map_or_else(|| line.into_command(), Ok).map_or_else(Outcome::from, Outcome::instead)
             }
             Command::Show(display) => common::show(display, &self.view()),
             Command::Student(name) => self.name_student(&name),
-            Command::Load(path) => match handing_in::read(&self.desk, &path) {
+            Command::Load(path) => match handing_in::read(&self.workspace, &path) {
                 Ok(hand_in) => {
-                    let loaded = handing_in::load(&mut self.desk, &hand_in);
+                    let loaded = handing_in::load(&mut self.workspace, &hand_in);
                     self.go_on_with_a_name(loaded)
                 }
                 Err(reply) => reply.into(),
@@ -174,7 +175,9 @@ impl App {
                     self.prompt = unanswered;
                     outcome
                 }
-                None => self.stack.top_mut().handle(&command, &mut self.desk).unwrap_or_else(|| self.anywhere(command)),
+                None => {
+                    self.stack.top_mut().handle(&command, &mut self.workspace).unwrap_or_else(|| self.anywhere(command))
+                }
             },
         }
     }
@@ -184,29 +187,22 @@ impl App {
         match command {
             Command::Set(change) => {
                 if let Some((switch, on)) = change {
-                    self.desk.notebook.update_profile(|profile| switch.turn(&mut profile.settings, on));
+                    self.workspace.notebook.update_profile(|profile| switch.turn(&mut profile.settings, on));
                 }
                 let shown =
                     Switch::ALL.into_iter().filter(|&switch| change.is_none_or(|(changed, _)| changed == switch));
-                let report: Reply = shown.map(|switch| switch.report(self.desk.notebook.profile().settings)).collect();
+                let report: Reply =
+                    shown.map(|switch| switch.report(self.workspace.notebook.profile().settings)).collect();
                 report.then(self.refresh()).into()
             }
-            Command::HandIn(path) if self.desk.student().is_none() && !self.desk.library.is_course() => {
-                self.ask(Prompt::HandInName(path))
+            Command::HandIn(path) if self.workspace.student().is_none() && !self.workspace.library.is_course() => {
+                Prompt::HandInName(path).into()
             }
-            Command::HandIn(path) => handing_in::write(&mut self.desk, &path).into(),
-            Command::SaveModel(_) if self.view().more.iter().any(|choice| choice.command == command) => {
-                self.ask(Prompt::ModelFile)
-            }
-            Command::Export(path) if path.is_empty() && self.view().tree.is_some() => self.ask(Prompt::ExportFile),
-            command => {
-                navigation::route(&command, &mut self.desk).unwrap_or_else(|| common::respond(&command, &self.desk))
-            }
-        }
-    }
+            Command::HandIn(path) => handing_in::write(&mut self.workspace, &path).into(),
 
-    fn ask(&mut self, prompt: Prompt) -> Outcome {
-        self.prompt.insert(prompt).reason().into()
+            command => navigation::route(&command, &mut self.workspace)
+                .unwrap_or_else(|| common::respond(&command, &self.workspace)),
+        }
     }
 
     fn name_student(&mut self, typed: &str) -> Outcome {
@@ -214,12 +210,18 @@ impl App {
         if let Err(problem) = HandIn::check_name(&name) {
             return Reply::refusal(Diagnostic::file_error(problem).sentences()).into();
         }
-        self.desk.remember_student(&name);
-        self.desk.prepare();
-        self.go_on_with_a_name(Reply::neutral(if self.desk.library.has_variants() {
-            format!("This is the variant for {name}.")
-        } else {
-            format!("Your name is now {name}.")
+        let earlier =
+            self.workspace.student().filter(|earlier| student_key(earlier) != student_key(&name)).map(str::to_owned);
+        self.workspace.remember_student(&name);
+        self.workspace.prepare();
+        let has_work = !self.workspace.library.is_course()
+            && self.workspace.library.all().any(|listed| listed.standing != Standing::Untouched);
+        self.go_on_with_a_name(Reply::neutral(match earlier.filter(|_| has_work) {
+            _ if self.workspace.library.has_variants() => format!("This is the variant for {name}."),
+            Some(earlier) => {
+                format!("Your name is now {name}. What was done here as {earlier} stays, and goes into your hand-in.")
+            }
+            None => format!("Your name is now {name}."),
         }))
     }
 
@@ -230,7 +232,7 @@ impl App {
     }
 
     fn refresh(&mut self) -> Reply {
-        self.stack.refresh(&mut self.desk)
+        self.stack.refresh(&mut self.workspace)
     }
 }
 

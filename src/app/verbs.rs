@@ -1,15 +1,16 @@
 //! The words that can be typed to the tutor. One table drives the reading, the help and the manual.
 
-use super::command::Command::{self, *};
-use super::command::{Display, EditorCommand};
-use super::settings::{Switch, position};
+use Meaning::*;
+
+use super::command::Command::*;
+use super::command::{Command, Display, EditorCommand, Switch, position};
 use crate::classroom::practice::Wish;
-use crate::exercise::{Claim, ModelEdit};
 use crate::kernel::Rule;
+use crate::logic::{Claim, ModelEdit};
 use crate::render::ink::clipped;
 use crate::render::page::Block;
 use crate::syntax::{Diagnostic, did_you_mean, missing_rule, printable, read_rule};
-use crate::tutor::Action;
+use crate::tasks::proof::Action;
 
 pub(super) struct Verb {
     pub(super) word: &'static str,
@@ -26,8 +27,6 @@ enum Meaning {
     Optional(fn(&str) -> Option<Command>),
     Required(fn(&str) -> Option<Command>),
 }
-
-use Meaning::*;
 
 const fn verb(
     word: &'static str,

@@ -12,13 +12,13 @@ use crate::logic::Model;
 use crate::render::page::Page;
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
-use crate::tutor::Remark;
+use crate::tasks::Remark;
 
 #[derive(Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct View<'a> {
     /// Changes when the student arrives somewhere else. What a front end has scrolled or typed belongs to one scene.
-    pub(crate) scene: Identity,
+    pub(crate) scene: Fingerprint,
     pub(crate) header: Header,
     /// What the author says about the scene, a paragraph to a line.
     pub(crate) brief: &'a str,
@@ -48,16 +48,16 @@ pub(crate) struct View<'a> {
 /// Equal for as long as a part is about the same thing, whatever its texts say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(type = "string"))]
-pub(crate) struct Identity(u64);
+pub(crate) struct Fingerprint(u64);
 
-impl Identity {
+impl Fingerprint {
     pub(super) fn of(values: impl Hash) -> Self {
         Self(FxBuildHasher.hash_one(values))
     }
 }
 
 /// As a string, since JavaScript's numbers have only 53 bits.
-impl Serialize for Identity {
+impl Serialize for Fingerprint {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_str(&self.0)
     }
@@ -109,7 +109,7 @@ pub(crate) struct Editing {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Menu {
     /// Changes when something else is asked. The highlight then goes back to `start`.
-    pub(crate) identity: Identity,
+    pub(crate) identity: Fingerprint,
     pub(crate) title: String,
     /// The title without what the tree shows too, for where the whole of it does not fit. It may be empty.
     pub(crate) short_title: String,
@@ -140,7 +140,7 @@ pub(crate) enum Start {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Field {
     /// Text that was typed stays with its identity, so that a refused answer can be corrected.
-    pub(crate) identity: Identity,
+    pub(crate) identity: Fingerprint,
     /// What it holds at first.
     pub(crate) text: String,
     /// Whether it takes several lines, such as one for each premise.

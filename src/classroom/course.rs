@@ -30,7 +30,7 @@ impl Chapter {
     }
 
     pub(crate) fn title(&self) -> &str {
-        self.file.title.as_deref().unwrap_or_default()
+        self.file.title().unwrap_or_default()
     }
 }
 

@@ -1,12 +1,13 @@
 //! A student's work on one file as one JSON document: for the teacher, or for another machine.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::{Exercise, student_key, student_name};
+use crate::exercise::{Identity, student_key, student_name};
+use crate::logic::Claim;
 use crate::syntax::json::{self, Formats};
-use crate::syntax::{Diagnostic, Source, listed, plural, printable};
-use crate::tutor::{Draft, Mistake, Tally};
+use crate::syntax::{Diagnostic, JsonStep, Source, listed, plural, printable};
+use crate::tasks::{Draft, Given, Lineage, Mistake, Run, Slips, Status, StoredProof, Tally};
 
 /// Format 2 added `answer` and `solved`.
 const FORMATS: Formats = Formats { newest: 2 };
@@ -31,28 +32,111 @@ pub(crate) struct HandIn {
 
 /// The work on one exercise.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "WrittenEntry", into = "WrittenEntry")]
 pub(crate) struct Entry {
     pub(crate) exercise: String,
-    /// The digest of the model and the goal that the student had.
+    /// The digest of the model and the task that the student had.
     pub(crate) version: String,
-    pub(crate) proof: Option<Draft>,
-    /// For an exercise that asks for no proof: the answer, as the text that `verify` reads.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) answer: Option<String>,
-    /// Whether the tutor found the answer right. It keeps a worse answer from replacing it, and earns nothing.
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(crate) solved: bool,
+    /// The words that the student was asked in, if the task does not say what is asked.
+    pub(crate) wording: Option<String>,
+    pub(crate) draft: Draft,
     pub(crate) tally: Tally,
 }
 
+/// An entry as the document has it.
+#[derive(Serialize, Deserialize)]
+struct WrittenEntry {
+    exercise: String,
+    version: String,
+    proof: Option<HandedProof>,
+    /// For an exercise that asks for no proof: the answer, as the text that `verify` reads.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    answer: Option<String>,
+    /// Whether the tutor found the answer right. It keeps a worse answer from replacing it, and earns nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    solved: bool,
+    tally: Tally,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    asked: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    changed: Option<Lineage>,
+}
+
+/// A proof with its run, as hand-ins and the first formats of saved work have it.
+#[derive(Serialize, Deserialize)]
+pub(super) struct HandedProof {
+    claim: Claim,
+    #[serde(deserialize_with = "JsonStep::read_all")]
+    steps: Vec<Option<JsonStep>>,
+    states: Vec<String>,
+    depths: Vec<usize>,
+    hints: usize,
+    assisted: bool,
+    #[serde(default, skip_serializing_if = "Slips::is_empty")]
+    slips: Slips,
+}
+
+impl From<HandedProof> for Draft {
+    fn from(HandedProof { claim, steps, states, depths, hints, assisted, slips }: HandedProof) -> Self {
+        let proof = StoredProof { claim, steps, states, depths };
+        let status = proof.status();
+        Self::undated(Given::Proof(proof), status, Run { hints, assisted, slips })
+    }
+}
+
+impl From<WrittenEntry> for Entry {
+    fn from(WrittenEntry { exercise, version, proof, answer, solved, tally, asked, changed }: WrittenEntry) -> Self {
+        let answer = answer.map(|text| {
+            let mut run = Run { hints: tally.hints, assisted: tally.auto_steps > 0, ..Run::default() };
+            // A hand-in does not say whether the run was clean, so it brings no star.
+            run.slip(None);
+            Draft::undated(
+                Given::Answer { text, answered: None },
+                if solved { Status::Right } else { Status::Open },
+                run,
+            )
+        });
+        let draft =
+            answer.into_iter().chain(proof.map(Draft::from)).max_by_key(|draft| !draft.is_blank()).unwrap_or_default();
+        Self {
+            exercise,
+            version,
+            wording: asked,
+            draft: Draft { lineage: changed.unwrap_or(draft.lineage), ..draft },
+            tally,
+        }
+    }
+}
+
+impl From<Entry> for WrittenEntry {
+    fn from(Entry { exercise, version, wording, draft, tally }: Entry) -> Self {
+        let (answer, is_right) = (draft.given.answer().map(str::to_owned), draft.status == Status::Right);
+        // A finished proof counts whenever it was made.
+        let is_dated = draft.lineage.time() > 0 && !draft.is_blank() && (answer.is_some() || !is_right);
+        let Draft { given, run: Run { hints, assisted, slips }, lineage, .. } = draft;
+        let proof = match given {
+            Given::Proof(StoredProof { claim, steps, states, depths }) => {
+                Some(HandedProof { claim, steps, states, depths, hints, assisted, slips })
+            }
+            Given::Nothing | Given::Answer { .. } => None,
+        };
+        let (asked, changed) = (wording.filter(|_| is_dated), is_dated.then_some(lineage));
+        Self { exercise, version, proof, solved: is_right && answer.is_some(), answer, tally, asked, changed }
+    }
+}
+
 impl Entry {
-    /// The proof, if it has a step.
-    pub(crate) fn attempt(&self) -> Option<&Draft> {
-        self.proof.as_ref().filter(|draft| draft.step_count() > 0)
+    pub(crate) fn has_work(&self) -> bool {
+        !self.draft.is_blank()
     }
 
-    pub(crate) fn has_work(&self) -> bool {
-        self.attempt().is_some() || self.answer.is_some()
+    /// Whether nothing that counts is lost if this takes the place of the same student's `old` work on the exercise.
+    /// Steps that have been taken back are not given up that easily.
+    fn supersedes(&self, old: &Self) -> bool {
+        let (new, old) = (&self.draft, &old.draft);
+        let is_revised =
+            new.given.answer().is_some() && new.given.extent() >= old.given.extent() && !old.is_later_than(new);
+        new.status == Status::Right || is_revised
     }
 }
 
@@ -107,14 +191,36 @@ impl HandIn {
         dropped.filter(Entry::has_work).count()
     }
 
-    /// The proof for an exercise, if it has a step.
-    pub(crate) fn proof_of(&self, exercise: &Exercise) -> Option<&Draft> {
-        self.exercises.iter().find(|entry| entry.exercise == exercise.name)?.attempt()
+    /// The work on an exercise, if there is any.
+    pub(crate) fn given(&self, exercise: &str) -> Option<&Given> {
+        self.exercises
+            .iter()
+            .find(|entry| entry.exercise == exercise && entry.has_work())
+            .map(|entry| &entry.draft.given)
+    }
+
+    /// Which exercise one of its entries was made for.
+    pub(crate) fn identity(&self, entry: &Entry) -> Identity {
+        Identity::handed_in(self.title.as_deref(), &entry.exercise, &entry.version, entry.wording.as_deref())
+    }
+
+    /// The entries whose work would be lost if `new` replaced this hand-in.
+    pub(crate) fn lost_to(&self, new: &Self) -> Vec<&Entry> {
+        let is_same_student = student_key(&self.student) == student_key(&new.student);
+        let by_name: FxHashMap<&str, &Entry> =
+            new.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
+        let is_kept = |old: &Entry| {
+            by_name.get(old.exercise.as_str()).is_some_and(|entry| {
+                entry.draft.given.includes(&old.draft.given)
+                    || is_same_student && new.identity(entry).is_surely(&self.identity(old)) && entry.supersedes(old)
+            })
+        };
+        self.exercises.iter().filter(|entry| entry.has_work() && !is_kept(entry)).collect()
     }
 
     /// The document, with a line for each exercise.
     pub(crate) fn write(&self) -> String {
-        let format = if self.exercises.iter().any(|entry| entry.answer.is_some()) { 2 } else { 1 };
+        let format = if self.exercises.iter().any(|entry| entry.draft.given.answer().is_some()) { 2 } else { 1 };
         let (student, title) = (json::line(&self.student), json::line(&self.title));
         let entries = self.exercises.iter().map(json::line).collect::<Vec<_>>().join(",\n");
         format!(
@@ -167,7 +273,7 @@ impl HandIn {
         }
     }
 
-    /// Whether no exercise has a step.
+    /// Whether no exercise has any work.
     pub(crate) fn is_blank(&self) -> bool {
         self.exercises.iter().all(|entry| !entry.has_work())
     }
@@ -175,9 +281,9 @@ impl HandIn {
     /// One sentence on how far the work has come.
     pub(crate) fn summary(&self) -> String {
         let count = |is_it: fn(&Entry) -> bool| self.exercises.iter().filter(|entry| is_it(entry)).count();
-        let finished = count(|entry| entry.solved || entry.attempt().is_some_and(Draft::looks_complete));
+        let finished = count(|entry| entry.draft.status == Status::Right);
         // Whether these are right is not known, or not to be told.
-        let answered = count(|entry| entry.answer.is_some() && !entry.solved);
+        let answered = count(|entry| entry.draft.given.answer().is_some() && entry.draft.status != Status::Right);
         let (attempted, all) = (count(Entry::has_work), self.exercises.len());
         format!(
             "The hand-in of {} has {}: {finished} finished, {}{} started, {} not attempted.",

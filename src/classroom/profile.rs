@@ -1,13 +1,16 @@
-//! What is saved about the student, apart from the work on each exercise.
+//! What is saved about the student, apart from the work on each exercise, and the page that says how they are doing.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::practice::Drill;
-use crate::exercise::generate::Kind;
+use crate::exercise::generators;
 use crate::kernel::Rule;
-use crate::tutor::{Events, Mistake, Settings};
+use crate::render::page::{Block, Page};
+use crate::syntax::plural;
+use crate::tasks::generate::Generator;
+use crate::tasks::{Events, Item, Mistake, Settings};
 
 /// How many of a rule's latest uses say how the student is doing now.
 const RECENT: usize = 10;
@@ -74,8 +77,8 @@ impl Profile {
         self.rules.get(rule.name()).cloned().unwrap_or_default()
     }
 
-    pub(crate) fn question(&self, kind: Kind) -> RuleRecord {
-        self.questions.get(kind.word()).cloned().unwrap_or_default()
+    pub(crate) fn question(&self, task: &str) -> RuleRecord {
+        self.questions.get(task).cloned().unwrap_or_default()
     }
 
     pub(crate) fn mistake(&self, mistake: Mistake) -> MistakeRecord {
@@ -98,7 +101,7 @@ impl Profile {
     }
 
     /// `written` says whether the student wrote the premises: only then can a mistake in them be unlearnt.
-    pub(crate) fn record(&mut self, events: &Events, written: bool) {
+    pub(crate) fn record(&mut self, events: &Events, task: &str, written: bool) {
         for (id, &count) in &events.tally.mistakes {
             let record = self.mistakes.entry(id.clone()).or_default();
             record.times = record.times.saturating_add(count);
@@ -108,12 +111,11 @@ impl Profile {
             self.rules.entry(rule.name().to_owned()).or_default().add(right);
             self.ease(|mistake| right && mistake.is_invited_by(rule) && (written || !mistake.needs_writing()));
         }
-    }
-
-    /// A question has been solved. It went `right` if that took no help and no second try.
-    pub(crate) fn record_answer(&mut self, kind: Kind, right: bool) {
-        self.questions.entry(kind.word().to_owned()).or_default().add(right);
-        self.ease(|mistake| right && kind == Kind::Express && mistake.is_misconception());
+        if let Some(right) = events.answered {
+            self.questions.entry(task.to_owned()).or_default().add(right);
+            let generator = generators().find(|&(word, _)| word == task);
+            self.ease(|mistake| right && generator.is_some_and(|(_, generator)| (generator.invites)(mistake)));
+        }
     }
 
     fn ease(&mut self, is_avoided: impl Fn(Mistake) -> bool) {
@@ -123,4 +125,75 @@ impl Profile {
                 .and_modify(|record| record.pressure = record.pressure.saturating_sub(1));
         }
     }
+}
+
+const EXPLANATION: &str = "Practice leans towards the rules and mistakes at the top of these lists. A step that goes wrong is a miss both for the rule that you tried and for the one that was needed.";
+
+/// How the student is doing on each rule, each kind of question and each named mistake.
+pub(crate) fn skills_page(profile: &Profile) -> Page {
+    let (mut tried, untried): (Vec<Rule>, Vec<Rule>) =
+        Rule::ALL.into_iter().partition(|&rule| !profile.rule(rule).recent.is_empty());
+    tried.sort_by_key(|&rule| Reverse(profile.rule(rule).recent_misses()));
+    let mut made: Vec<Mistake> = Mistake::all().filter(|&mistake| profile.mistake(mistake).times > 0).collect();
+    made.sort_by_key(|&mistake| Reverse(profile.mistake(mistake).pressure));
+
+    let rules = table(
+        &["Rule", "Right", "Miss", "Latest", ""],
+        tried.iter().map(|&rule| record_row(&rule.to_string(), &profile.rule(rule))),
+    );
+    let answered = generators().filter(|(task, _)| !profile.question(task).recent.is_empty());
+    let question_row = |(task, generator): (_, &Generator<Item>)| record_row(generator.title, &profile.question(task));
+    let questions = table(&["Question", "Right", "Miss", "Latest", ""], answered.map(question_row));
+    let names: Vec<&str> = untried.into_iter().map(Rule::name).collect();
+    let untried = (!names.is_empty()).then(|| Block::paragraph(format!("Not tried yet: {}.", names.join(", "))));
+    let mistakes = table(&["Mistake", "Made", ""], made.iter().map(|&mistake| mistake_row(profile, mistake)));
+    let mistakes = mistakes.or_else(|| Some(Block::paragraph("No mistakes so far.")));
+    let blocks = [Some(Block::paragraph(EXPLANATION)), rules, untried, questions, mistakes];
+    Page::new("How you are doing", blocks.into_iter().flatten().collect())
+}
+
+fn table(headings: &[&str], rows: impl Iterator<Item = Vec<String>>) -> Option<Block> {
+    let rows: Vec<Vec<String>> = rows.collect();
+    (!rows.is_empty())
+        .then(|| Block::Table { headings: headings.iter().map(|&heading| heading.into()).collect(), rows })
+}
+
+fn record_row(name: &str, record: &RuleRecord) -> Vec<String> {
+    let latest = record.recent.iter().map(|&right| if right { '✓' } else { '✗' }).collect();
+    let verdict = match (record.recent.len(), record.recent_misses()) {
+        (uses, misses) if misses * 4 > uses => "needs practice",
+        (5.., 0) => "secure",
+        _ => "on the way",
+    };
+    vec![name.to_owned(), record.right.to_string(), record.wrong.to_string(), latest, verdict.into()]
+}
+
+fn mistake_row(profile: &Profile, mistake: Mistake) -> Vec<String> {
+    let record = profile.mistake(mistake);
+    let verdict = if record.pressure > 0 { "lately" } else { "overcome" };
+    vec![mistake.title().into(), plural(record.times, "time"), verdict.into()]
+}
+
+/// A practice exercise as it is saved: all that is needed to make it again.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct Drill {
+    /// How many practice exercises the student has had, with this one.
+    pub(super) number: u64,
+    pub(super) seed: u64,
+    /// The name of the rule that it needs.
+    pub(super) rule: String,
+    pub(super) level: usize,
+    pub(super) write: bool,
+    /// The names of the temporal operators that it may have, if not all.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) operators: Option<Vec<String>>,
+    /// Whether a false formula is set as the proof of its negation, for a student who has not met refutation.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) proof_only: bool,
+    /// The task of the question that it is, if it is no proof. `rule`, `write` and `proof_only` then mean nothing.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(super) question: Option<String>,
+    /// Whether a question may ask for the steps on the way.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(super) steps: bool,
 }

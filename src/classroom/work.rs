@@ -1,40 +1,42 @@
-//! All that is saved for one exercise, and how a change joins it without losing a proof.
+//! All that is saved for one exercise, and the one way in which other work joins it without anything being lost.
 //!
-//! Say two tutors both open the proof `P`. The first saves `P+a`: what is saved is still the `P` that it started from,
-//! so `P+a` simply replaces it. The second then saves `P+b`, and finds `P+a` where it expected `P`. Neither includes
-//! the other, so the one that has come further stays `current`, the other goes to `others`, and the student is told.
-//! Had the second saved `P+a+b`, that would have taken the place of `P+a` in silence. Whichever proof is finished is
-//! also noted as `best`, unless a better one is there, and no later save takes that away.
+//! Say two tutors both open the draft `P`. The first saves `P+a`: what is saved is still the `P` that it started from,
+//! so `P+a` simply replaces it. The second then saves `P+b`, and finds `P+a` where it expected `P`. The later of the
+//! two, by [`Draft::is_later_than`], stays `current`, the other goes to `others`, and the student is told. A hand-in, an
+//! import and the work on another version of the exercise come in the same way. Whichever draft is right is also noted
+//! as `best`, unless a better one is there, and nothing takes that away.
+
+use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::answers::Answers;
-use crate::exercise::{Exercise, Item};
-use crate::tutor::{Draft, Run, Slips, Status, Tally};
+use crate::tasks::{Draft, Item, Merit, Status, Tally};
 
-/// The most proofs that are kept beside the current one.
+/// The most drafts that are kept beside the current one.
 const OTHERS_KEPT: usize = 8;
 
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Work {
     /// For people who look in the folder.
     pub(crate) exercise: String,
-    /// The proof that the student goes on with.
+    /// The draft that the student goes on with.
     pub(crate) current: Option<Draft>,
-    /// Proofs that would otherwise have been overwritten, from another tutor, a hand-in or a fresh start.
-    /// Newest last.
+    /// Those that would otherwise have been overwritten. Newest last.
     pub(crate) others: Vec<Draft>,
-    /// The best finished proof, kept when the student starts again.
+    /// The right one with the best run, kept when the student starts again.
     pub(crate) best: Option<Draft>,
-    /// For a question, these take the place of the proofs.
-    #[serde(default, skip_serializing_if = "Answers::is_empty")]
-    pub(crate) answers: Answers,
     pub(crate) tally: Tally,
-    /// Hints and slips while there is no proof yet to count them in.
-    #[serde(default)]
-    early_hints: usize,
-    #[serde(default, skip_serializing_if = "Slips::is_empty")]
-    early_slips: Slips,
+    /// The names that it has been worked on under.
+    pub(crate) students: BTreeSet<String>,
+    pub(crate) text: Option<EditorText>,
+}
+
+/// What the student was last writing in an editor. It is empty once the tutor has taken it over.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct EditorText {
+    pub(crate) text: String,
+    /// Whether it is as it was when its faults were reported.
+    pub(crate) is_checked: bool,
 }
 
 /// How far a student has come with an exercise, from least to most.
@@ -55,160 +57,175 @@ impl Standing {
     pub(crate) fn is_solved(self) -> bool {
         self >= Self::SolvedWithHelp
     }
-
-    pub(crate) fn words(self, item: Item) -> &'static str {
-        match self {
-            Self::Solved if item.formulas().is_empty() => "answer recorded",
-            Self::Starred if item.as_question().is_some() => "right first time",
-            Self::Untouched => "",
-            Self::Started => "started",
-            Self::SolvedWithHelp => "solved with help",
-            Self::Solved => "solved",
-            Self::Starred => "solved at par",
-        }
-    }
 }
 
-/// What one save says.
-pub(crate) struct Save<'a> {
-    /// The proof as this tutor last loaded or saved it.
+/// One change that a tutor has made.
+pub(crate) struct Revision<'a> {
+    /// The draft as that tutor last loaded or saved it.
     pub(crate) before: Option<&'a Draft>,
-    pub(crate) now: Option<&'a Draft>,
-    /// What has been counted since the last save.
-    pub(crate) counted: &'a Tally,
-    pub(crate) run: &'a Run,
-}
-
-pub(crate) fn progress(draft: &Draft) -> (bool, usize) {
-    (draft.looks_complete(), draft.step_count())
+    /// Without its lineage.
+    pub(crate) now: Draft,
+    /// Whether it came about by undo or redo.
+    pub(crate) is_undo: bool,
+    pub(crate) sitting: u64,
+    pub(crate) time: u64,
 }
 
 impl Work {
-    pub(crate) fn standing<'a>(&self, item: impl Into<Item<'a>>) -> Standing {
-        match (item.into(), self.answers.furthest()) {
-            (Item::Proof(exercise), _) => self.standing_of_proof(exercise),
-            (Item::Question(_), None) => Standing::Untouched,
-            (Item::Question(_), Some(answer)) => match answer.status {
-                Status::Open => Standing::Started,
-                Status::Right if answer.run().had_help() => Standing::SolvedWithHelp,
-                Status::Right if answer.slips.is_empty() => Standing::Starred,
-                Status::Right | Status::Recorded => Standing::Solved,
+    /// With the words for it.
+    pub(crate) fn standing(&self, item: &Item) -> (Standing, &'static str) {
+        match self.best.as_ref().and_then(|best| Some((&best.run, item.task.merit(&best.given)?))) {
+            Some((run, _)) if run.had_help() => (Standing::SolvedWithHelp, "solved with help"),
+            Some((run, Merit::Best(words))) if run.is_clean() => (Standing::Starred, words),
+            Some(_) => (Standing::Solved, "solved"),
+            None => match self.counted().filter(|draft| !draft.is_blank()) {
+                Some(draft) if draft.status == Status::Recorded => (Standing::Solved, "answer recorded"),
+                Some(_) => (Standing::Started, "started"),
+                None => (Standing::Untouched, ""),
             },
         }
     }
 
-    fn standing_of_proof(&self, exercise: &Exercise) -> Standing {
-        match self.best.as_ref().filter(|best| best.restore(exercise).is_complete()) {
-            Some(best) if best.had_help() => Standing::SolvedWithHelp,
-            Some(best) if best.slips.is_empty() && exercise.par() == Some(best.step_count()) => Standing::Starred,
-            Some(_) => Standing::Solved,
-            None if self.current.as_ref().is_some_and(|draft| draft.step_count() > 0) => Standing::Started,
-            None => Standing::Untouched,
+    /// The draft to hand in: the best that is right, or else the current one, unless that is a fresh start which has
+    /// not come as far as what it replaced.
+    pub(crate) fn counted(&self) -> Option<&Draft> {
+        let rank = |draft: &Draft| (draft.status, !draft.is_blank());
+        let other = self.others.iter().max_by_key(|other| (other.progress(), other.lineage.time()));
+        self.best.as_ref().or_else(|| other.into_iter().chain(&self.current).max_by_key(|draft| rank(draft)))
+    }
+
+    fn drafts(&self) -> impl Iterator<Item = &Draft> {
+        self.best.iter().chain(&self.others).chain(&self.current)
+    }
+
+    /// Marks a draft as changed later than all the others, whatever the clock says.
+    fn date(&self, draft: &mut Draft, sitting: u64, time: u64) {
+        let latest = self.drafts().map(|draft| draft.lineage.time()).max().unwrap_or(0);
+        draft.lineage.note_change(sitting, time.max(latest.saturating_add(1)));
+    }
+
+    pub(crate) fn is_current(&self, draft: Option<&Draft>) -> bool {
+        self.current.as_ref().map(|current| &current.given) == draft.map(|draft| &draft.given)
+    }
+
+    /// Records one tutor's change, and gives the draft as it is saved, and whether that newly clashes with another
+    /// tutor's. Both are then kept.
+    pub(crate) fn record(&mut self, Revision { before, mut now, is_undo, sitting, time }: Revision) -> (Draft, bool) {
+        let is_alone = self.is_current(before);
+        now.lineage =
+            if is_alone { self.current.as_ref() } else { before }.map(|old| old.lineage.clone()).unwrap_or_default();
+        self.date(&mut now, sitting, time);
+        let others = self.others.len();
+        if !is_alone {
+            self.others.retain(|other| before.is_none_or(|before| before.given != other.given));
+            self.adopt(now.clone());
+            return (now, self.others.len() > others);
         }
+        self.note_if_right(&now);
+        self.others.retain(|other| !now.given.includes(&other.given) || other.status > now.status);
+        // A fresh start drops all at once, and undo lasts only for the sitting.
+        let dropped =
+            self.current.replace(now.clone()).filter(|old| now.is_blank() && !is_undo && old.status != Status::Right);
+        dropped.into_iter().for_each(|old| self.set_aside(old));
+        (now, false)
     }
 
-    pub(crate) fn drafts(&self) -> impl Iterator<Item = &Draft> {
-        self.current.iter().chain(&self.best).chain(&self.others)
+    /// Whether the draft, or something that was made from it, is here already.
+    pub(crate) fn knows(&self, draft: &Draft) -> bool {
+        self.current.iter().chain(&self.others).any(|kept| kept.knows(draft))
     }
 
-    /// The proof to hand in: a finished one if there is one.
-    pub(crate) fn furthest(&self) -> Option<&Draft> {
-        let current = self.current.as_ref().filter(|current| current.step_count() > 0);
-        self.best
-            .as_ref()
-            .or(current)
-            .or_else(|| self.others.iter().chain(&self.current).max_by_key(|draft| progress(draft)))
-    }
-
-    pub(crate) fn early_run(&self) -> Run {
-        Run { hints: self.early_hints, assisted: false, slips: self.early_slips.clone() }
-    }
-
-    /// Records one tutor's save. True if that newly clashes with another tutor's proof; both are then kept.
-    pub(crate) fn record(&mut self, save: &Save) -> bool {
-        self.tally.add(save.counted);
-        let early = if save.now.is_none() { save.run.clone() } else { Run::default() };
-        (self.early_hints, self.early_slips) = (early.hints.max(usize::from(early.assisted)), early.slips);
-        save.now.inspect(|now| self.note_if_finished(now));
-        if self.current.as_ref() != save.before {
-            let others = self.others.len();
-            if let Some(now) = save.now {
-                self.others.retain(|other| Some(other) != save.before);
-                self.adopt(now.clone());
-            }
-            return self.others.len() > others;
-        }
-        let displaced = std::mem::replace(&mut self.current, save.now.cloned());
-        self.others.retain(|other| save.now.is_none_or(|now| !now.includes(other)));
-        // Starting again or changing the claim drops a whole proof at once, and undo lasts only for the sitting.
-        let is_fresh_start = save.now.is_none_or(|now| now.step_count() == 0);
-        displaced
-            .into_iter()
-            .filter(|old| is_fresh_start && old.step_count() > 1 && !old.looks_complete())
-            .for_each(|old| self.set_aside(old));
-        false
-    }
-
-    /// Adds a checked proof from elsewhere, such as a hand-in. Doing it twice changes nothing.
-    pub(crate) fn import(&mut self, draft: Option<Draft>, tally: &Tally) {
-        self.tally.merge(tally, usize::max);
-        draft.into_iter().for_each(|draft| self.adopt(draft));
-    }
-
-    /// Adds all the work on this exercise that was saved elsewhere. Doing it twice changes nothing.
-    pub(crate) fn merge(&mut self, other: Work) {
-        let Work { exercise, current, others, best, answers, tally, early_hints, early_slips } = other;
-        self.exercise = exercise;
-        self.answers.merge(answers);
-        self.early_hints = self.early_hints.max(early_hints);
-        if self.early_slips.is_empty() {
-            self.early_slips = early_slips;
-        }
-        best.iter().for_each(|best| self.note_if_finished(best));
-        self.import(current, &tally);
-        others.into_iter().for_each(|other| self.set_aside(other));
-    }
-
-    /// Adds a proof from an earlier version of the exercise, if it has come further than the current one.
-    pub(crate) fn inherit(&mut self, draft: Draft, tally: &Tally) {
-        let is_further = self.current.as_ref().is_none_or(|current| progress(current) < progress(&draft));
-        self.import(is_further.then_some(draft), tally);
-    }
-
-    /// Turns from the proof that is `shown` to the oldest of the others, or else the best, and keeps the one shown.
-    /// If another tutor has changed the current proof meanwhile, that is the one to turn to.
-    pub(crate) fn swap(&mut self, shown: Option<&Draft>) {
-        if self.current.as_ref() != shown {
+    /// Adds a draft from elsewhere. The later of it and the current one becomes current. Doing it twice changes nothing.
+    fn adopt(&mut self, draft: Draft) {
+        self.note_if_right(&draft);
+        if self.knows(&draft) {
             return;
         }
-        let other = if self.others.is_empty() { self.best.clone() } else { Some(self.others.remove(0)) };
-        if let Some(old) = other.and_then(|other| self.current.replace(other)) {
-            self.set_aside(old);
-        }
-    }
-
-    fn note_if_finished(&mut self, draft: &Draft) {
-        let cost = |draft: &Draft| (draft.had_help(), !draft.slips.is_empty(), draft.step_count());
-        if draft.looks_complete() && self.best.as_ref().is_none_or(|best| cost(draft) < cost(best)) {
-            self.best = Some(draft.clone());
-        }
-    }
-
-    /// Adds a proof without losing the current one. The one that has come further becomes current.
-    fn adopt(&mut self, draft: Draft) {
-        self.note_if_finished(&draft);
         let behind = match &self.current {
-            Some(current) if progress(current) > progress(&draft) => Some(draft),
+            Some(current) if !draft.is_later_than(current) => Some(draft),
             _ => self.current.replace(draft),
         };
         behind.into_iter().for_each(|behind| self.set_aside(behind));
     }
 
+    /// Adds a draft that the student has asked for by loading or importing it. If it is new here and does not say when
+    /// it was made, it is taken to be the latest.
+    pub(crate) fn adopt_as_asked(&mut self, mut draft: Draft) {
+        let is_new = !self.knows(&draft) && !self.drafts().any(|kept| kept.given.includes(&draft.given));
+        if is_new && draft.lineage.time() == 0 && self.current.as_ref().is_some_and(|current| !current.is_blank()) {
+            self.date(&mut draft, 0, 0);
+        }
+        self.adopt(draft);
+    }
+
+    /// Adds the counts and the names from elsewhere. Doing it twice changes nothing.
+    pub(crate) fn add_records(&mut self, tally: &Tally, students: impl IntoIterator<Item = String>) {
+        self.tally.merge(tally, usize::max);
+        self.students.extend(students);
+    }
+
+    /// Adds all the work on this exercise that the student has brought from elsewhere. Doing it twice changes nothing.
+    pub(crate) fn import(&mut self, other: Work) {
+        self.merge(other, Self::adopt_as_asked);
+    }
+
+    /// Adds the work on another version of the exercise, as far as `recheck` lets it stand.
+    pub(crate) fn inherit(&mut self, other: &Work, recheck: impl Fn(&Draft) -> Option<Draft>) {
+        let recheck = |draft: &Draft| Some(draft).filter(|draft| !self.knows(draft)).and_then(&recheck);
+        let (best, current) = (other.best.as_ref().and_then(recheck), other.current.as_ref().and_then(recheck));
+        // What was right there need not be right here.
+        let others: Vec<Draft> = other.others.iter().filter_map(recheck).chain(best.clone()).collect();
+        let text = other.text.clone().filter(|_| self.text.is_none());
+        let mut kept = Work { exercise: self.exercise.clone(), current, others, best, text, ..Work::default() };
+        if kept.drafts().any(|draft| !draft.is_blank()) {
+            kept.add_records(&other.tally, other.students.clone());
+        }
+        kept.best.take_if(|best| best.status != Status::Right);
+        self.merge(kept, Self::adopt);
+    }
+
+    fn merge(&mut self, other: Work, adopt: fn(&mut Self, Draft)) {
+        let counted = other.counted().cloned();
+        let unknown: Vec<Draft> =
+            other.others.into_iter().filter(|draft| !draft.is_blank() && !self.knows(draft)).collect();
+        counted.into_iter().chain(other.current).for_each(|draft| adopt(self, draft));
+        unknown.into_iter().for_each(|draft| self.set_aside(draft));
+        self.add_records(&other.tally, other.students);
+        self.text = self.text.take().filter(|own| !own.text.is_empty() || other.text.is_none()).or(other.text);
+        self.exercise = other.exercise;
+    }
+
+    /// Turns from the draft that is `shown` to the oldest of the others, or else the best, and keeps the one shown.
+    /// If another tutor has changed the current one meanwhile, that is the one to turn to.
+    pub(crate) fn swap(&mut self, shown: Option<&Draft>, sitting: u64, time: u64) {
+        if !self.is_current(shown) {
+            return;
+        }
+        let other = if self.others.is_empty() { self.best.clone() } else { Some(self.others.remove(0)) };
+        let Some(mut other) = other.filter(|other| !self.is_current(Some(other))) else { return };
+        // Choosing it makes it the later of the two.
+        self.current.iter().for_each(|current| other.lineage.join(&current.lineage));
+        self.date(&mut other, sitting, time);
+        self.current.replace(other).into_iter().for_each(|old| self.set_aside(old));
+    }
+
+    fn note_if_right(&mut self, draft: &Draft) {
+        let cost = |draft: &Draft| (draft.run.had_help(), !draft.run.slips.is_empty(), draft.given.extent());
+        if draft.status == Status::Right && self.best.as_ref().is_none_or(|best| cost(draft) < cost(best)) {
+            self.best = Some(draft.clone());
+        }
+    }
+
     fn set_aside(&mut self, draft: Draft) {
-        if !self.others.iter().chain(&self.current).any(|kept| kept.includes(&draft)) {
-            self.others.retain(|other| !draft.includes(other));
-            self.others.push(draft);
-            self.others.drain(..self.others.len().saturating_sub(OTHERS_KEPT));
+        let has_it = |kept: &&mut Draft| kept.given.includes(&draft.given) && kept.status >= draft.status;
+        match self.current.iter_mut().chain(&mut self.others).find(has_it) {
+            // So that it is known if it comes again.
+            Some(kept) => kept.lineage.join(&draft.lineage),
+            None => {
+                self.others.retain(|other| !draft.given.includes(&other.given) || other.status > draft.status);
+                self.others.push(draft);
+                self.others.drain(..self.others.len().saturating_sub(OTHERS_KEPT));
+            }
         }
     }
 }

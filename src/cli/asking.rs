@@ -4,10 +4,11 @@ use std::sync::Arc;
 
 use super::Global;
 use super::io::{self, Failure, Input};
-use crate::classroom::own_question::OwnQuestion;
-use crate::exercise::{Exercise, ExerciseFile, Item, Task};
+use crate::classroom::own::OwnQuestion;
+use crate::exercise::ExerciseFile;
 use crate::logic::{Formula, Model, Shape};
 use crate::syntax::{self, Diagnostic, ReadError, Source, Vocabulary};
+use crate::tasks::{Goal, Item};
 
 #[derive(clap::Args)]
 pub(super) struct Asking {
@@ -45,13 +46,14 @@ pub(super) struct Asked {
 
 impl Asked {
     /// Makes this the formula of `goal`. Gives the notes and warnings about it.
-    pub(super) fn put_into(&self, goal: &mut Exercise) -> Result<Vec<Diagnostic>, ReadError> {
+    pub(super) fn put_into(&self, goal: &mut Goal) -> Result<Vec<Diagnostic>, ReadError> {
         let refusal = |error| ReadError::new(&self.source, &[error]);
         let read = syntax::read_formula_over(&self.source, &Vocabulary::of_model(&goal.model)).map_err(refusal)?;
-        (goal.formula, goal.span) = (read.value, 0..self.source.text.len());
-        match syntax::too_much_work(goal) {
+        let (text, span) = (&self.source.text, 0..self.source.text.len());
+        goal.formula = read.value;
+        match goal.too_much_work(&span) {
             Some(error) => Err(refusal(error)),
-            None => Ok([read.notes, syntax::unknown_atom_warnings(goal, &self.source.text)].concat()),
+            None => Ok([read.notes, syntax::unknown_atom_warnings(&goal.model, &goal.formula, &span, text)].concat()),
         }
     }
 }
@@ -61,35 +63,40 @@ impl Asking {
         self.formula.as_ref().map(|text| Asked { source: Source::new("--formula", text) })
     }
 
-    /// The questions that the arguments ask of a file. With `--formula` there is one, which still needs
+    /// The goals that the arguments ask of a file, each with its exercise's name. With `--formula` there is one, which still needs
     /// [`Asked::put_into`].
-    pub(super) fn goals(&self, file: &ExerciseFile, exercise: Option<&str>) -> Result<Vec<Exercise>, Failure> {
+    pub(super) fn goals<'a>(
+        &self,
+        file: &'a ExerciseFile,
+        exercise: Option<&str>,
+    ) -> Result<Vec<(Option<&'a str>, Goal)>, Failure> {
         let picked = exercise.map(|name| io::named_item(file, name)).transpose()?;
-        let about = |model: &Arc<Model>, state| {
-            vec![Exercise::new("", Task::Decide, model.clone(), state, Formula::new(Shape::True))]
-        };
+        let about =
+            |model: &Arc<Model>, state| vec![(None, Goal::new(None, model.clone(), state, Formula::new(Shape::True)))];
+        let own = file.goals().filter(|(item, _)| picked.is_none_or(|picked| picked.name == item.name));
+        let own: Vec<_> = own.map(|(item, goal)| (Some(item.name.as_str()), goal.clone())).collect();
         let mut goals = match (&self.formula, picked, &file.models[..]) {
-            (_, Some(Item::Proof(picked)), _) => vec![picked.clone()],
-            (Some(_), Some(picked), _) => about(io::model_of(picked)?, picked.state().unwrap_or_default()),
+            (_, Some(_), _) if !own.is_empty() => own,
+            (Some(_), Some(picked), _) => about(io::model_of(picked)?, picked.task.state().unwrap_or_default()),
             (None, Some(picked), _) => {
                 let message = format!(
                     "`{}` is a `{}` exercise, and has no goal that holds or fails",
-                    picked.name(),
-                    picked.word()
+                    picked.name,
+                    picked.task.word()
                 );
                 return Err(Failure::new(message).hint("`solve` prints its answer"));
             }
-            (None, None, _) if file.exercises().is_empty() && !file.questions.is_empty() => {
+            (None, None, _) if own.is_empty() && !file.items().is_empty() => {
                 return Err(Failure::new("the file has questions, but no goal that holds or fails")
                     .hint("`solve` prints their answers, and `lint` checks them"));
             }
             (Some(_), None, []) => return Err(Failure::new("the file has no model")),
-            (None, None, _) if file.exercises().is_empty() => {
+            (None, None, _) if own.is_empty() => {
                 return Err(Failure::new("the file has a model but no goal").hint("ask something with --formula F"));
             }
-            (None, None, _) => file.exercises().to_vec(),
+            (None, None, _) => own,
             (Some(_), None, [only]) => {
-                let state = file.exercises().first().map_or(only.start, |first| first.state);
+                let state = own.first().map_or(only.start, |(_, first)| first.state);
                 about(&only.model, state)
             }
             (Some(_), None, _) => {
@@ -97,7 +104,7 @@ impl Asking {
             }
         };
         if let Some(name) = self.state.as_deref().map(syntax::read_name) {
-            for goal in &mut goals {
+            for (_, goal) in &mut goals {
                 goal.state = goal.model.state(&name).ok_or_else(|| {
                     let error = syntax::unknown_state(&goal.model, &name, 0..0);
                     Failure::new(error.message).hint(error.hint.unwrap_or_default())
@@ -114,18 +121,16 @@ impl Asking {
         if asked.is_none() && self.state.is_none() {
             return Ok(input.clone());
         }
-        let picked = if asked.is_some() { input.exercise.as_deref() } else { Some(input.pick(file)?.name()) };
+        let picked = if asked.is_some() { input.exercise.as_deref() } else { Some(input.pick(file)?.0.name.as_str()) };
         let mut questions = Vec::new();
-        for mut goal in self.goals(file, picked)? {
+        for (_, mut goal) in self.goals(file, picked)? {
             if let Some(asked) = &asked {
                 asked.put_into(&mut goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
             }
-            let name =
-                file.model_of(&goal).map(|model| OwnQuestion::exercise(model, goal.state, goal.formula.clone()).name);
-            let question = Exercise::new(&name.unwrap_or_default(), Task::Decide, goal.model, goal.state, goal.formula);
-            questions.push(Exercise { title: Some("A question about the model".into()), ..question });
+            let question = file.named(&goal.model).map(|model| OwnQuestion::exercise(model, goal.state, goal.formula));
+            questions.extend(question.map(|item| Item { title: Some("A question about the model".into()), ..item }));
         }
-        (file.exercises, file.questions) = (questions, Vec::new());
+        *file = file.with_items(questions);
         Ok(Input { exercise: None, ..input.clone() })
     }
 }

@@ -8,10 +8,9 @@ use serde::Serialize;
 use super::Global;
 use super::asking::{Asked, Asking};
 use super::ending::Content;
-use super::io::{self, Failure, Outcome};
-use crate::exercise::Claim;
-use crate::syntax::json;
-use crate::syntax::{plural, quoted};
+use super::io::{self, Exit, Failure};
+use crate::logic::Claim;
+use crate::syntax::{json, plural, quoted};
 
 /// Say whether each goal holds or fails
 #[derive(clap::Args)]
@@ -52,7 +51,7 @@ struct Verdict<'a> {
 }
 
 #[derive(Default)]
-struct Tally {
+struct Totals {
     lines: String,
     holding: usize,
     failing: usize,
@@ -60,38 +59,38 @@ struct Tally {
     warnings: Vec<String>,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let asked = args.asking.read();
     args.files.iter().try_for_each(|path| io::protect(global, path))?;
     // A fault in `--formula` shows with every file, and is said once.
-    let (mut tally, mut said) = (Tally::default(), FxHashSet::default());
+    let (mut totals, mut said) = (Totals::default(), FxHashSet::default());
     for path in &args.files {
-        if let Err(Failure(message)) = check_file(path, args, asked.as_ref(), global, &mut tally) {
+        if let Err(Failure(message)) = check_file(path, args, asked.as_ref(), global, &mut totals) {
             if said.insert(message.clone()) {
                 io::say(&message);
             }
-            tally.unreadable += 1;
+            totals.unreadable += 1;
         }
     }
     let brief = args.files.len() > 1 && !args.warnings;
     let shown = if brief { WARNINGS_SHOWN } else { usize::MAX };
     let written = if args.json { Content::Json } else { Content::Text };
-    let is_read = tally.unreadable == args.files.len()
-        || io::emit_as(global, &tally.lines, written, &[(Content::Json, "--json")])?;
+    let is_read = totals.unreadable == args.files.len()
+        || io::emit_as(global, &totals.lines, written, &[(Content::Json, "--json")])?;
     if is_read {
-        tally.warnings.iter().take(shown).for_each(|warning| io::say(warning));
+        totals.warnings.iter().take(shown).for_each(|warning| io::say(warning));
     }
     if is_read && args.files.len() > 1 {
-        io::say(&tally.summary(args.files.len(), shown));
+        io::say(&totals.summary(args.files.len(), shown));
     }
-    Ok(match tally {
-        Tally { unreadable: 1.., .. } => Outcome::Trouble,
-        Tally { failing: 1.., .. } => Outcome::No,
-        _ => Outcome::Yes,
+    Ok(match totals {
+        Totals { unreadable: 1.., .. } => Exit::Trouble,
+        Totals { failing: 1.., .. } => Exit::No,
+        _ => Exit::Yes,
     })
 }
 
-impl Tally {
+impl Totals {
     fn summary(&self, files: usize, warnings_shown: usize) -> String {
         let mut summary = format!(
             "{}, {}: {} hold{}, {} fail{}",
@@ -117,7 +116,7 @@ fn check_file(
     args: &Args,
     asked: Option<&Asked>,
     global: &Global,
-    tally: &mut Tally,
+    totals: &mut Totals,
 ) -> Result<(), Failure> {
     let opened = io::open(path)?;
     let file = match &args.student {
@@ -127,26 +126,26 @@ fn check_file(
     let mut goals =
         args.asking.goals(&file, args.exercise.as_deref()).map_err(|failure| failure.in_file(&opened.source))?;
     let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
-    if let (Some(asked), [goal]) = (asked, &mut goals[..]) {
+    if let (Some(asked), [(_, goal)]) = (asked, &mut goals[..]) {
         // Warnings about the file's own goals are beside the point now.
-        warnings.retain(|(warning, _)| !file.items().any(|item| warning.starts_in(&item.span())));
+        warnings.retain(|(warning, _)| !file.items().iter().any(|item| warning.starts_in(&item.span)));
         warnings.extend(asked.put_into(goal)?.into_iter().map(|warning| (warning, &asked.source)));
     }
     let brief = args.files.len() > 1 && !args.warnings;
-    tally.warnings.extend(
+    totals.warnings.extend(
         warnings.iter().map(|(warning, source)| if brief { warning.headline(source) } else { warning.render(source) }),
     );
-    for goal in &goals {
+    for &(name, ref goal) in &goals {
         let claim = goal.verdict();
-        *(if claim == Claim::Holds { &mut tally.holding } else { &mut tally.failing }) += 1;
-        let (name, state) = (Some(goal.name()).filter(|name| !name.is_empty()), goal.model.name(goal.state));
-        tally.lines += &if args.json {
+        *(if claim == Claim::Holds { &mut totals.holding } else { &mut totals.failing }) += 1;
+        let state = goal.model.name(goal.state);
+        totals.lines += &if args.json {
             let (file, formula) = (path.display().to_string(), format!("{:#}", goal.formula));
             json::line(&Verdict { file, exercise: name, state, formula, holds: claim == Claim::Holds })
         } else {
             let place = [
                 Some(opened.source.name.as_str()).filter(|_| args.files.len() > 1),
-                name.filter(|_| file.item_count() > 1),
+                name.filter(|_| file.items().len() > 1),
             ];
             let place: String = place.into_iter().flatten().flat_map(|part| [part, ": "]).collect();
             let notation = global.notation();
@@ -158,7 +157,7 @@ fn check_file(
                 notation.formula(&goal.formula)
             )
         };
-        tally.lines.push('\n');
+        totals.lines.push('\n');
     }
     Ok(())
 }

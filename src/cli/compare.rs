@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use super::Global;
 use super::ending::Content;
-use super::io::{self, Failure, Outcome};
-use crate::exercise::{Exercise, ExerciseFile, NamedModel, Task};
-use crate::logic::{Formula, StateId};
+use super::io::{self, Exit, Failure};
+use crate::exercise::ExerciseFile;
+use crate::logic::{Claim, Formula, StateId};
 use crate::prover::{Difference, MAX_WIDTH, TooLarge, difference};
-use crate::syntax::{ReadError, Source, Vocabulary, json, read_formula_over, write_file};
+use crate::syntax::{NamedModel, ReadError, Source, Vocabulary, json, read_formula_over};
+use crate::tasks::Goal;
 
 /// Say whether two formulas are equivalent, or print a model that separates them
 #[derive(clap::Args)]
@@ -48,7 +49,7 @@ struct Row<'a> {
     successors: Vec<&'a str>,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let (first, second) = (read("F", &args.first, args)?, read("G", &args.second, args)?);
     let found = difference(&first, &second).map_err(|TooLarge| {
         Failure::new("these formulas are too large to compare")
@@ -59,13 +60,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
             let verdict = Verdict { equivalent: found.is_none(), separation: found.as_ref().map(separation) };
             (json::line(&verdict) + "\n", Content::Json)
         }
-        Some(found) => {
-            (format!("# ctl-tutor compare\n{}", write_file(&exercises(found, first, second))), Content::Text)
-        }
+        Some(found) => (format!("# ctl-tutor compare\n{}", exercises(found, first, second).write()), Content::Text),
         None => ("equivalent\n".to_owned(), Content::Text),
     };
     io::emit_as(global, &result, content, &[(Content::Json, "--json")])?;
-    Ok(if found.is_some() { Outcome::No } else { Outcome::Yes })
+    Ok(if found.is_some() { Exit::No } else { Exit::Yes })
 }
 
 /// There is no model to say what the atoms are. So that `EFp` does not pass for one, they are taken to be the small
@@ -94,13 +93,9 @@ fn separation(Difference { model, first_holds }: &Difference) -> Separation<'_> 
 /// The model, with an exercise that proves one formula there and one that refutes the other.
 fn exercises(found: &Difference, first: Formula, second: Formula) -> ExerciseFile {
     let (model, start) = (&found.model, StateId::new(0));
-    let exercise = |name, holds, formula| {
-        Exercise::new(name, if holds { Task::Prove } else { Task::Refute }, model.clone(), start, formula)
-    };
-    ExerciseFile {
-        title: Some("The two formulas are not equivalent".into()),
-        models: vec![NamedModel { name: "difference".into(), model: model.clone(), start, rows: Vec::new() }],
-        exercises: vec![exercise("first", found.first_holds, first), exercise("second", !found.first_holds, second)],
-        ..ExerciseFile::default()
-    }
+    let goal = |holds, formula| Goal::new(Some(Claim::of(holds)), model.clone(), start, formula);
+    let goals = [("first", goal(found.first_holds, first)), ("second", goal(!found.first_holds, second))];
+    let mut file = ExerciseFile::of_goals(NamedModel::new("difference", model.clone(), start), goals);
+    file.heading.title = Some("The two formulas are not equivalent".into());
+    file
 }

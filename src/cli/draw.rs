@@ -2,12 +2,12 @@
 
 use super::Global;
 use super::ending::Content;
-use super::io::{self, Failure, Input, Outcome};
-use crate::exercise::{ExerciseFile, Item, NamedModel};
+use super::io::{self, Exit, Failure, Input};
+use crate::exercise::ExerciseFile;
 use crate::logic::StateId;
 use crate::render::export::{self, drawing};
 use crate::render::picture;
-use crate::syntax::{did_you_mean, listed, plural, read_name};
+use crate::syntax::{NamedModel, did_you_mean, listed, plural, read_name};
 
 /// Print a model as a picture
 #[derive(clap::Args)]
@@ -47,7 +47,7 @@ enum Format {
 const OFFERS: [(Content, &str); 3] =
     [(Content::Dot, "--format dot"), (Content::Latex, "--format tikz"), (Content::Svg, "--format svg")];
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     if (args.document || args.fragment) && args.format != Format::Tikz {
         let flag = if args.document { "--document" } else { "--fragment" };
         return Err(Failure::new(format!("{flag} is only for TikZ")).hint("add --format tikz"));
@@ -64,15 +64,15 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if args.format == Format::Tikz {
         export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
     }
-    io::emit_as(global, &drawn, written, &OFFERS).map(|_| Outcome::Yes)
+    io::emit_as(global, &drawn, written, &OFFERS).map(|_| Exit::Yes)
 }
 
 /// The model to draw, and the state of its first goal.
 fn pick<'a>(args: &Args, file: &'a ExerciseFile) -> Result<(&'a NamedModel, StateId), Failure> {
     let names = || file.models.iter().map(|named| named.name.as_str());
     let exercise = args.input.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
-    exercise.map(io::model_of).transpose()?;
-    let named = match (exercise.and_then(|exercise| file.model_of(exercise)), &args.model, &file.models[..]) {
+    let model = exercise.map(io::model_of).transpose()?;
+    let named = match (model.and_then(|model| file.named(model)), &args.model, &file.models[..]) {
         (Some(named), ..) | (None, None, [named]) => named,
         (.., []) => return Err(Failure::new(format!("{} has no model", args.input.file.display()))),
         (None, Some(name), models) => {
@@ -90,8 +90,9 @@ fn pick<'a>(args: &Args, file: &'a ExerciseFile) -> Result<(&'a NamedModel, Stat
                 .hint(format!("pick one with --model NAME: {}", listed(names()))));
         }
     };
-    let first = || file.exercises().iter().find(|exercise| std::sync::Arc::ptr_eq(&exercise.model, &named.model));
-    Ok((named, exercise.or_else(|| first().map(Item::Proof)).and_then(Item::state).unwrap_or(named.start)))
+    let first =
+        || file.goals().find(|(_, goal)| std::sync::Arc::ptr_eq(&goal.model, &named.model)).map(|(item, _)| item);
+    Ok((named, exercise.or_else(first).and_then(|item| item.task.state()).unwrap_or(named.start)))
 }
 
 fn too_large(named: &NamedModel) -> Failure {

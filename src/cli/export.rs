@@ -4,15 +4,15 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::asking::OneGoal;
-use super::io::{self, Failure, Outcome};
+use super::io::{self, Exit, Failure};
 use super::solve::Printing;
 use super::{Global, verify};
 use crate::app::Notebook;
 use crate::classroom::hand_in::HandIn;
-use crate::exercise::{Item, Question};
 use crate::host::Machine;
 use crate::syntax::{ReadError, Source, plural, printable};
-use crate::tutor::{Judged, judge};
+use crate::tasks::proof::{Judged, judge};
+use crate::tasks::{Given, Item, Status};
 
 /// Print your own proof or answer, finished or not, as the tutor saved it
 #[derive(clap::Args)]
@@ -29,7 +29,7 @@ pub(super) struct Args {
     printing: Printing,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     match args.from.as_ref().map(|path| io::read(global, path)).transpose()? {
         Some(source) if HandIn::is_meant(&source) => handed_in(args, &source, global),
         Some(source) => written(args, source, global),
@@ -37,34 +37,30 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
 }
 
-fn written(args: &Args, source: Source, global: &Global) -> Result<Outcome, Failure> {
+fn written(args: &Args, source: Source, global: &Global) -> Result<Exit, Failure> {
     let (file, input) = args.goal.open(None, global)?;
     let marked = verify::mark(&input, &file, source, global)?;
     match &marked.result {
-        Ok(accepted) => args.printing.print(marked.exercise, accepted.claim, &accepted.proof, global),
+        Ok(accepted) => args.printing.print((marked.item, marked.goal), accepted.claim, &accepted.proof, global),
         Err((report, _)) => {
             io::say(report);
-            Ok(Outcome::No)
+            Ok(Exit::No)
         }
     }
 }
 
-fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, Failure> {
+fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Exit, Failure> {
     let hand_in = HandIn::read(source).map_err(|error| ReadError::new(source, &[error]))?;
     let (file, input) = args.goal.open(Some(&hand_in.student), global)?;
-    let exercise = match input.pick_item(&file)? {
-        Item::Proof(exercise) => exercise,
-        Item::Question(question) => {
-            let entry = hand_in.exercises.iter().find(|entry| entry.exercise == question.name);
-            return answer(args, question, entry.and_then(|entry| entry.answer.as_deref()), global);
-        }
-    };
-    let draft = hand_in.proof_of(exercise).ok_or_else(|| {
-        Failure::new(format!("the hand-in of {} has no step for exercise `{}`", hand_in.student, exercise.name))
+    let item = input.pick_item(&file)?;
+    let given = hand_in.given(&item.name);
+    let Some(goal) = item.task.goal() else { return answer(args, item, given, global) };
+    let draft = given.and_then(Given::proof).ok_or_else(|| {
+        Failure::new(format!("the hand-in of {} has no step for exercise `{}`", hand_in.student, item.name))
     })?;
     hand_in.unknown_data().inspect(|data| io::say(&format!("warning: the hand-in {data}")));
-    let Judged { proof, flaw } = judge(exercise, draft);
-    let printed = args.printing.print(exercise, draft.claim, &proof, global)?;
+    let Judged { proof, flaw } = judge(goal, draft);
+    let printed = args.printing.print((item, goal), draft.claim, &proof, global)?;
     let Some(flaw) = flaw else { return Ok(printed) };
     io::say(&global.notation().prose(&format!(
         "warning: the proof does not check as it was handed in; this is what fits the exercise, {} of {}\n  \
@@ -74,29 +70,35 @@ fn handed_in(args: &Args, source: &Source, global: &Global) -> Result<Outcome, F
         flaw.step,
         printable(&flaw.why)
     )));
-    Ok(Outcome::No)
+    Ok(Exit::No)
 }
 
-fn saved(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+fn saved(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let mut notebook = Notebook::new(Rc::new(Machine::new()));
     let (file, input) = args.goal.open(notebook.profile().student.as_deref(), global)?;
     let item = input.pick_item(&file)?;
-    notebook.turn_to(&input.file, &file, input.student.as_deref());
-    let work = notebook.load(item);
+    // Work is filed under the whole file as the tutor shows it, and a question that is asked here is none of its exercises.
+    let whole = notebook.turn_to(&input.file, &io::open(&input.file)?.file, input.student.as_deref());
+    let work = notebook.load(whole.item(&item.name).unwrap_or(item));
     notebook.take_notices().iter().for_each(|notice| io::say(notice));
-    let exercise = match item {
-        Item::Proof(exercise) => exercise,
-        Item::Question(question) => return answer(args, question, work.answers.handed_in(), global),
-    };
-    let Some(draft) = work.current.as_ref().filter(|current| current.looks_complete()).or(work.furthest()) else {
-        return Err(Failure::new(format!("no work is saved on exercise `{}`", exercise.name))
+    let given = work
+        .current
+        .as_ref()
+        .filter(|current| current.status == Status::Right)
+        .or(work.counted())
+        .map(|draft| &draft.given);
+    let Some(goal) = item.task.goal() else { return answer(args, item, given, global) };
+    let Some(draft) = given.and_then(Given::proof) else {
+        return Err(Failure::new(format!("no work is saved on exercise `{}`", item.name))
             .hint("`solve` prints the prover's proof"));
     };
-    args.printing.print(exercise, draft.claim, &draft.restore(exercise), global)
+    args.printing.print((item, goal), draft.claim, &draft.restore(goal), global)
 }
 
-fn answer(args: &Args, question: &Question, text: Option<&str>, global: &Global) -> Result<Outcome, Failure> {
-    args.printing.refuse_for(question)?;
-    let text = text.ok_or_else(|| Failure::new(format!("there is no answer to exercise `{}`", question.name)))?;
-    io::emit(global, &text.lines().map(|line| printable(line) + "\n").collect::<String>()).map(|()| Outcome::Yes)
+fn answer(args: &Args, item: &Item, given: Option<&Given>, global: &Global) -> Result<Exit, Failure> {
+    args.printing.refuse_for(item)?;
+    let text = given
+        .and_then(Given::answer)
+        .ok_or_else(|| Failure::new(format!("there is no answer to exercise `{}`", item.name)))?;
+    io::emit(global, &text.lines().map(|line| printable(line) + "\n").collect::<String>()).map(|()| Exit::Yes)
 }

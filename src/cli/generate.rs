@@ -6,13 +6,12 @@ use std::ops::RangeInclusive;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Global;
-use super::io::{self, Failure, Outcome};
-use crate::exercise::ExerciseFile;
-use crate::exercise::generate::{
-    Difficulty, Kind, Operator, QuestionRequest, Request, Unmet, generate, generate_questions,
-};
+use super::io::{self, Exit, Failure};
+use crate::exercise::{ExerciseFile, generate, generate_questions, generators};
 use crate::kernel::Rule;
-use crate::syntax::{read_rule, write_file};
+use crate::logic::Operator;
+use crate::syntax::read_rule;
+use crate::tasks::generate::{Difficulty, QuestionRequest, Request, Unmet};
 
 /// Print a new exercise file
 #[derive(clap::Args)]
@@ -26,9 +25,8 @@ pub(super) struct Args {
     /// How many exercises, up to 1000
     #[arg(long, value_name = "N", default_value_t = 10, value_parser = clap::value_parser!(u16).range(1..=1000))]
     count: u16,
-    /// Ask these questions in turn, and not for proofs: mark express build compare repair
-    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = kind, conflicts_with_all = ["rules", "par", "dead_ends"])]
-    tasks: Vec<Kind>,
+    #[arg(long, help = format!("Ask these questions in turn, and not for proofs: {}", task_words()), value_name = "LIST", value_delimiter = ',', value_parser = kind, conflicts_with_all = ["rules", "par", "dead_ends"])]
+    tasks: Vec<&'static str>,
     /// Practise these operators, and use no others: AX EX AF EF AG EG AU EU AR ER
     #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = operator)]
     operators: Vec<Operator>,
@@ -49,7 +47,7 @@ pub(super) struct Args {
     dead_ends: bool,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     // Short enough to copy by hand.
     let seed = args.seed.unwrap_or_else(|| RandomState::new().hash_one(()) % 1_000_000);
     let made = if args.tasks.is_empty() { proofs(seed, args) } else { questions(seed, args) };
@@ -65,11 +63,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         }
     })?;
     // The command that makes the same file again.
-    io::emit(
-        global,
-        &format!("# ctl-tutor generate --seed {seed} --count {}{options}\n{}", args.count, write_file(&file)),
-    )?;
-    Ok(Outcome::Yes)
+    io::emit(global, &format!("# ctl-tutor generate --seed {seed} --count {}{options}\n{}", args.count, file.write()))?;
+    Ok(Exit::Yes)
 }
 
 /// The file, and the options that ask for it with no default left out.
@@ -94,16 +89,16 @@ fn proofs(seed: u64, args: &Args) -> Result<(String, ExerciseFile), Unmet> {
 }
 
 fn questions(seed: u64, args: &Args) -> Result<(String, ExerciseFile), Unmet> {
-    let usual = QuestionRequest::at(args.difficulty.unwrap_or(Difficulty::Medium), args.tasks.clone());
+    let usual = QuestionRequest::at(args.difficulty.unwrap_or(Difficulty::Medium));
     let states = args.states.clone().unwrap_or(usual.states);
     let request = QuestionRequest { operators: args.operators.clone(), states, ..usual };
     let options = [
-        list_option("tasks", &request.kinds, Kind::word),
+        list_option("tasks", &args.tasks, |task| task),
         list_option("difficulty", &[request.difficulty], Difficulty::word),
         list_option("operators", &request.operators, Operator::name),
         range_option("states", &request.states),
     ];
-    Ok((options.concat(), generate_questions(seed, args.count.into(), &request)?))
+    Ok((options.concat(), generate_questions(seed, args.count.into(), &args.tasks, &request)?))
 }
 
 fn list_option<T: Copy>(option: &str, items: &[T], name: fn(T) -> &'static str) -> String {
@@ -115,16 +110,20 @@ fn range_option(option: &str, range: &RangeInclusive<usize>) -> String {
     format!(" --{option} {}-{}", range.start(), range.end())
 }
 
-fn kind(typed: &str) -> Result<Kind, String> {
-    let advice = || format!("the tasks are {}; without --tasks you get proofs", Kind::ALL.map(Kind::word).join(" "));
-    Kind::named(typed.trim()).ok_or_else(advice)
+fn task_words() -> String {
+    Vec::from_iter(generators().map(|(task, _)| task)).join(" ")
+}
+
+fn kind(typed: &str) -> Result<&'static str, String> {
+    let found = generators().map(|(task, _)| task).find(|task| task.eq_ignore_ascii_case(typed.trim()));
+    found.ok_or_else(|| format!("the tasks are {}; without --tasks you get proofs", task_words()))
 }
 
 fn operator(typed: &str) -> Result<Operator, String> {
-    let found = Operator::ALL.into_iter().find(|operator| operator.name().eq_ignore_ascii_case(typed.trim()));
+    let found = Operator::WITH_RULES.into_iter().find(|operator| operator.name().eq_ignore_ascii_case(typed.trim()));
     found.ok_or_else(|| match read_rule(typed.trim()) {
         Some(rule) => format!("that is a rule; ask for it with --rules {rule}"),
-        None => format!("the operators are {}", Operator::ALL.map(Operator::name).join(" ")),
+        None => format!("the operators are {}", Operator::WITH_RULES.map(Operator::name).join(" ")),
     })
 }
 

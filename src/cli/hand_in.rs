@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use super::Global;
 use super::ending::Content;
-use super::io::{self, Failure, Input, Outcome};
-use crate::app::{Notebook, collect_hand_in};
+use super::io::{self, Exit, Failure, Input};
+use crate::app::{Notebook, collect_hand_in, others_work};
 use crate::classroom::hand_in::HandIn;
 use crate::host::Machine;
 use crate::syntax::plural;
@@ -25,7 +25,7 @@ pub(super) struct Args {
     exercise: Option<String>,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     match HandIn::check_name(&args.student).map_err(Failure::new) {
         // Release 1 let students work under the placeholder, and in a variant that work fits no other name.
         Err(failure) if HandIn::is_placeholder(&args.student) && !global.force => {
@@ -34,21 +34,23 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         Err(failure) if !HandIn::is_placeholder(&args.student) => return Err(failure),
         _ => {}
     }
-    let input = Input { file: args.file.clone(), exercise: None, student: Some(args.student.clone()) };
-    let file = input.open(global)?.file;
-    if file.item_count() == 0 {
+    let original = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
+    if original.items().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }
     let mut notebook = Notebook::new(Rc::new(Machine::new()));
-    notebook.turn_to(&args.file, &file, Some(&args.student));
+    let file = notebook.turn_to(&args.file, &original, Some(&args.student));
     let only = args.exercise.as_ref().map(|name| io::named_item(&file, name)).transpose()?;
     let mut hand_in = collect_hand_in(&args.student, &file, &mut notebook);
-    let left_out = only.map_or(0, |only| hand_in.keep_only(only.name()));
+    let left_out = only.map_or(0, |only| hand_in.keep_only(&only.name));
     notebook.take_notices().iter().for_each(|notice| io::say(notice));
     let document = hand_in.write();
     HandIn::check_size(document.len()).map_err(Failure::new)?;
     io::emit_as(global, &document, Content::Json, &[])?;
     io::say(&hand_in.summary());
+    if let Some(warning) = others_work(&hand_in, &file, &mut notebook) {
+        io::say(&format!("warning: {warning}\n  hint: two people on one account each need their own CTL_TUTOR_HOME"));
+    }
     if left_out > 0 {
         io::say(&format!(
             "warning: this leaves out your work on {}, and your teacher may count only one of your hand-ins",
@@ -57,10 +59,10 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     }
     if hand_in.is_blank() {
         io::say("warning: no saved work was found, so this hand-in would earn no points");
-        if file.variants {
+        if file.heading.variants {
             io::say("  hint: each name has its own variant; give exactly the name that you gave the tutor");
         }
         io::say("  hint: work is saved on the machine where you did it, under CTL_TUTOR_HOME if that was set");
     }
-    Ok(Outcome::Yes)
+    Ok(Exit::Yes)
 }

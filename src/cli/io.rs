@@ -4,26 +4,27 @@ use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
 use super::Global;
 use super::ending::{self, Content};
 use crate::classroom::overwrite::work_destroyed;
-use crate::exercise::{Exercise, ExerciseFile, Item};
+use crate::exercise::{ExerciseFile, Reading, read_file};
 use crate::host::{disk, replacing};
 use crate::logic::Model;
-use crate::syntax::{
-    Diagnostic, MAX_FILE_BYTES, ReadError, Reading, Source, did_you_mean, listed, printable, read_file, read_name,
-};
+use crate::syntax::{Diagnostic, MAX_FILE_BYTES, ReadError, Source, did_you_mean, listed, printable, read_name};
+use crate::tasks::{Goal, Item};
 
 /// The exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Outcome {
+pub(super) enum Exit {
     Yes = 0,
     No = 1,
     /// Unreadable input, wrong usage or a limit.
     Trouble = 2,
 }
 
-/// Ends a command with [`Outcome::Trouble`] and this text, which is ready to print.
+/// Ends a command with [`Exit::Trouble`] and this text, which is ready to print.
 #[derive(Debug)]
 pub(super) struct Failure(pub(super) String);
 
@@ -185,33 +186,40 @@ impl Input {
     }
 
     /// The exercise that `--exercise` names, or the file's only one.
-    pub(super) fn pick_item<'a>(&self, file: &'a ExerciseFile) -> Result<Item<'a>, Failure> {
-        match (&self.exercise, file.items().next(), file.item_count()) {
+    pub(super) fn pick_item<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Item, Failure> {
+        match (&self.exercise, file.items().first(), file.items().len()) {
             (Some(name), ..) => named_item(file, name),
             (None, None, _) => Err(Failure::new(format!("{} has a model but no goal", self.file.display()))),
             (None, Some(only), 1) => Ok(only),
-            (None, _, count) => Err(Failure::new(format!("{} has {count} exercises", self.file.display()))
-                .hint(format!("pick one with --exercise NAME: {}", listed(file.items().map(Item::name))))),
+            (None, _, count) => {
+                Err(Failure::new(format!("{} has {count} exercises", self.file.display())).hint(format!(
+                    "pick one with --exercise NAME: {}",
+                    listed(file.items().iter().map(|item| item.name.as_str()))
+                )))
+            }
         }
     }
 
     /// The same, where it has to be a proof.
-    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Exercise, Failure> {
-        named(file, self.pick_item(file)?.name())
+    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<(&'a Item, &'a Goal), Failure> {
+        named(file, &self.pick_item(file)?.name)
     }
 }
 
 /// The proof exercise with a name that the user gave.
-pub(super) fn named<'a>(file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {
+pub(super) fn named<'a>(file: &'a ExerciseFile, name: &str) -> Result<(&'a Item, &'a Goal), Failure> {
     let item = named_item(file, name)?;
-    item.as_proof().ok_or_else(|| Failure::new(format!("`{name}` is a `{}` exercise, and not a proof", item.word())))
+    item.task
+        .goal()
+        .map(|goal| (item, goal))
+        .ok_or_else(|| Failure::new(format!("`{name}` is a `{}` exercise, and not a proof", item.task.word())))
 }
 
 /// The exercise of any kind with a name that the user gave.
-pub(super) fn named_item<'a>(file: &'a ExerciseFile, name: &str) -> Result<Item<'a>, Failure> {
-    let names = || file.items().map(Item::name);
+pub(super) fn named_item<'a>(file: &'a ExerciseFile, name: &str) -> Result<&'a Item, Failure> {
+    let names = || file.items().iter().map(|item| item.name.as_str());
     file.item(name).or_else(|| file.item(&read_name(name))).ok_or_else(|| {
-        let all = if file.item_count() == 0 {
+        let all = if file.items().is_empty() {
             "it has no exercises".to_owned()
         } else {
             format!("it has {}", listed(names()))
@@ -220,7 +228,18 @@ pub(super) fn named_item<'a>(file: &'a ExerciseFile, name: &str) -> Result<Item<
     })
 }
 
-pub(super) fn model_of(item: Item<'_>) -> Result<&Arc<Model>, Failure> {
-    item.model()
-        .ok_or_else(|| Failure::new(format!("`{}` is a `{}` exercise, and has no model", item.name(), item.word())))
+pub(super) fn model_of(item: &Item) -> Result<&Arc<Model>, Failure> {
+    item.task
+        .model()
+        .ok_or_else(|| Failure::new(format!("`{}` is a `{}` exercise, and has no model", item.name, item.task.word())))
+}
+
+/// The values of an option, each with what `--help` says of it.
+pub(super) fn one_of<T: Copy + Send + Sync>(
+    values: &'static [(&'static str, T, &'static str)],
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(values.iter().map(|&(name, _, help)| PossibleValue::new(name).help(help)));
+    names.try_map(|given| {
+        values.iter().find(|value| value.0.eq_ignore_ascii_case(&given)).map(|value| value.1).ok_or("no such format")
+    })
 }

@@ -6,11 +6,11 @@ use unicode_width::UnicodeWidthStr;
 use walkdir::WalkDir;
 
 use super::Global;
-use super::io::{self, Failure, Outcome};
-use crate::classroom::lint::{self, Effort, MOST_STEPS, Summary};
-use crate::exercise::Item;
+use super::io::{self, Exit, Failure};
+use crate::exercise::{Reading, read_file, review};
 use crate::host::disk;
-use crate::syntax::{Diagnostic, ReadError, Reading, plural, printable, read_file};
+use crate::syntax::{Diagnostic, ReadError, plural, printable};
+use crate::tasks::Item;
 
 /// Check exercise files before they go out, and show what each exercise takes
 #[derive(clap::Args)]
@@ -28,7 +28,7 @@ pub(super) struct Args {
 const WIDEST_NAME: usize = 32;
 
 #[derive(Default)]
-struct Tally {
+struct Totals {
     tables: String,
     /// Shown after the tables, where they do not scroll out of sight.
     messages: Vec<String>,
@@ -39,27 +39,27 @@ struct Tally {
     unreadable: usize,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let paths: Vec<_> = args.paths.iter().flat_map(|path| files_at(path)).collect();
     paths.iter().flatten().try_for_each(|path| io::protect(global, path))?;
-    let mut tally = Tally::default();
+    let mut totals = Totals::default();
     for path in paths {
         if let Err(Failure(message)) =
-            path.map_err(Failure::from).and_then(|path| tally.lint(&path, args.exercise.as_deref()))
+            path.map_err(Failure::from).and_then(|path| totals.lint(&path, args.exercise.as_deref()))
         {
-            tally.messages.push(message);
-            tally.unreadable += 1;
+            totals.messages.push(message);
+            totals.unreadable += 1;
         }
     }
-    if tally.files > 0 {
-        io::emit(global, &tally.tables)?;
-        tally.messages.push(tally.summary());
+    if totals.files > 0 {
+        io::emit(global, &totals.tables)?;
+        totals.messages.push(totals.summary());
     }
-    tally.messages.iter().for_each(|message| io::say(&global.notation().prose(message)));
-    Ok(match tally {
-        Tally { unreadable: 1.., .. } => Outcome::Trouble,
-        Tally { errors: 1.., .. } => Outcome::No,
-        _ => Outcome::Yes,
+    totals.messages.iter().for_each(|message| io::say(&global.notation().prose(message)));
+    Ok(match totals {
+        Totals { unreadable: 1.., .. } => Exit::Trouble,
+        Totals { errors: 1.., .. } => Exit::No,
+        _ => Exit::Yes,
     })
 }
 
@@ -87,22 +87,22 @@ fn files_at(path: &Path) -> Vec<Result<PathBuf, ReadError>> {
     if found.is_empty() { vec![Err(error(path, "this folder has no .ctl files".to_owned()))] } else { found }
 }
 
-impl Tally {
+impl Totals {
     fn lint(&mut self, path: &Path, only: Option<&str>) -> Result<(), Failure> {
         let source = io::read_source(path)?;
         let mut findings = match read_file(&source) {
             Ok(Reading { file, mut warnings }) => {
                 let only = only.map(|name| io::named_item(&file, name)).transpose();
                 let only = only.map_err(|failure| failure.in_file(&source))?;
-                let items: Vec<Item> = only.map_or_else(|| file.items().collect(), |only| vec![only]);
+                let items: Vec<&Item> = only.map_or_else(|| file.items().iter().collect(), |only| vec![only]);
                 if let Some(only) = only {
-                    let others = || file.items().filter(|other| other.name() != only.name());
-                    warnings.retain(|warning| !others().any(|other| warning.starts_in(&other.span())));
+                    let others = || file.items().iter().filter(|other| other.name != only.name);
+                    warnings.retain(|warning| !others().any(|other| warning.starts_in(&other.span)));
                 }
-                let review = lint::review(&file, &items, &source);
-                self.tables += &format!("{}\n{}", source.name, table(&items, &review.summaries));
+                let (rows, findings) = review(&file, &items, &source);
+                self.tables += &format!("{}\n{}", source.name, table(&items, &rows));
                 self.exercises += items.len();
-                [warnings, review.findings].concat()
+                [warnings, findings].concat()
             }
             Err(errors) => errors,
         };
@@ -130,26 +130,12 @@ impl Tally {
     }
 }
 
-/// A row for each exercise: its name, and then a proof's verdict, par and rules, or a question's task and answer.
-fn table(items: &[Item], summaries: &[Summary]) -> String {
-    let names: Vec<String> = items.iter().map(|item| printable(item.name())).collect();
+/// A row for each exercise: its name, and then what its task says of it.
+fn table(items: &[&Item], rows: &[String]) -> String {
+    let names: Vec<String> = items.iter().map(|item| printable(&item.name)).collect();
     let width = names.iter().map(|name| name.width()).max().unwrap_or(0).min(WIDEST_NAME);
-    let row = |((name, item), summary): ((&String, &Item), &Summary)| {
-        let columns = match summary {
-            Summary::Proof(effort) => proof_columns(effort),
-            Summary::Question(answer) => format!("{:<7}  {answer}", item.word()),
-        };
+    let row = |(name, columns): (&String, &String)| {
         format!("  {name}{}  {}\n", " ".repeat(width.saturating_sub(name.width())), columns.trim_end())
     };
-    names.iter().zip(items).zip(summaries).map(row).collect()
-}
-
-fn proof_columns(effort: &Effort) -> String {
-    let size = match (effort.par, effort.steps) {
-        (Some(par), _) => format!("par {par:<2}"),
-        (None, Some(steps)) => format!("no par ({} found)", plural(steps, "step")),
-        (None, None) => format!("no par (over {})", plural(MOST_STEPS, "step")),
-    };
-    let rules: Vec<&str> = effort.rules.iter().map(|rule| rule.name()).collect();
-    format!("{}  {size}  {}", effort.verdict.word(), rules.join(" "))
+    names.iter().zip(rows).map(row).collect()
 }

@@ -1,19 +1,18 @@
 //! Arguments, files and exit status. Knows nothing of how rules work.
 
-mod answers;
 mod asking;
 mod check;
 mod compare;
 mod draw;
 mod ending;
 mod export;
-mod formats;
+
 mod generate;
 mod grade;
 mod hand_in;
 mod io;
 mod lint;
-mod publish;
+
 mod reference;
 mod solve;
 mod tutor;
@@ -25,7 +24,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use io::{Failure, Outcome};
+use io::{Exit, Failure};
 
 use crate::syntax::Notation;
 use crate::ui::window;
@@ -87,7 +86,7 @@ enum Command {
     Grade(grade::Args),
     Draw(draw::Args),
     Worksheet(worksheet::Args),
-    Publish(publish::Args),
+    Publish(worksheet::Publishing),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  ctl-tutor completions bash -o ~/.local/share/bash-completion/completions/ctl-tutor"
@@ -107,28 +106,28 @@ const STACK: usize = 32 << 20;
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
     let has_own_window = window::is_our_own();
     let status = parse_and_dispatch(arguments);
-    if has_own_window && status == Outcome::Trouble {
+    if has_own_window && status == Exit::Trouble {
         window::hold_open();
     }
     ExitCode::from(status as u8)
 }
 
-fn parse_and_dispatch(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> Outcome {
+fn parse_and_dispatch(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> Exit {
     let cli = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli,
         Err(error) => {
             // If even this cannot be printed, the status is all that is left to give.
             let _ = error.print();
-            return if error.use_stderr() { Outcome::Trouble } else { Outcome::Yes };
+            return if error.use_stderr() { Exit::Trouble } else { Exit::Yes };
         }
     };
     stacker::grow(STACK, || dispatch(cli)).unwrap_or_else(|Failure(message)| {
         io::say(&message);
-        Outcome::Trouble
+        Exit::Trouble
     })
 }
 
-fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
+fn dispatch(cli: Cli) -> Result<Exit, Failure> {
     let global = &cli.global;
     if cli.command.is_some() && cli.tutor != tutor::Args::default() {
         return Err(Failure::new("a command comes first, before its files and options")
@@ -145,7 +144,7 @@ fn dispatch(cli: Cli) -> Result<Outcome, Failure> {
         Some(Command::Grade(args)) => grade::run(&args, global),
         Some(Command::Draw(args)) => draw::run(&args, global),
         Some(Command::Worksheet(args)) => worksheet::run(&args, global),
-        Some(Command::Publish(args)) => publish::run(&args, global),
+        Some(Command::Publish(args)) => worksheet::publish(&args, global),
         Some(Command::Export(args)) => export::run(&args, global),
         Some(Command::Completions { shell }) => reference::completions(shell, global),
         Some(Command::Man) => reference::man_page(global),

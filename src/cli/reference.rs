@@ -3,18 +3,18 @@
 use clap::CommandFactory;
 use clap_mangen::Man;
 
-use super::io::{self, Failure, Outcome};
+use super::io::{self, Exit, Failure};
 use super::{Cli, Global};
 
-pub(super) fn completions(shell: clap_complete::Shell, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn completions(shell: clap_complete::Shell, global: &Global) -> Result<Exit, Failure> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "ctl-tutor", &mut script);
-    io::emit(global, &String::from_utf8_lossy(&script)).map(|()| Outcome::Yes)
+    io::emit(global, &String::from_utf8_lossy(&script)).map(|()| Exit::Yes)
 }
 
-pub(super) fn man_page(global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn man_page(global: &Global) -> Result<Exit, Failure> {
     let page = one_page().map_err(|error| Failure::new(error.to_string()))?;
-    io::emit(global, &page).map(|()| Outcome::Yes)
+    io::emit(global, &page).map(|()| Exit::Yes)
 }
 
 /// Left to itself, clap_mangen refers to a separate page for each command.

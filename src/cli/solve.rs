@@ -2,15 +2,18 @@
 
 use std::path::PathBuf;
 
+use clap::builder::TypedValueParser;
+
 use super::asking::OneGoal;
 use super::ending::Content;
-use super::io::{self, Failure, Outcome};
-use super::{Global, answers, formats, verify};
-use crate::exercise::{Claim, Exercise, Item, Question};
+use super::io::{self, Exit, Failure};
+use super::{Global, verify};
 use crate::kernel::{MAX_LINES, Proof};
+use crate::logic::Claim;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
 use crate::syntax::{MAX_FILE_BYTES, plural};
-use crate::tutor::{explain_loss, in_exercise_order};
+use crate::tasks::proof::in_exercise_order;
+use crate::tasks::{Form, Goal, Item, explain_loss};
 
 /// Print a proof, a refutation if the goal fails, or the answer to a question
 #[derive(clap::Args)]
@@ -34,7 +37,7 @@ pub(super) struct Args {
 #[derive(clap::Args)]
 pub(super) struct Printing {
     /// How to write the proof
-    #[arg(long, value_parser = formats::of_proofs(), default_value = "text", ignore_case = true)]
+    #[arg(long, value_parser = formats(), default_value = "text", ignore_case = true)]
     format: Format,
     /// With --format latex: only what goes inside a document
     #[arg(long)]
@@ -53,24 +56,24 @@ const OFFERS: [(Content, &str); 4] = [
 
 impl Printing {
     /// An answer is printed as text only.
-    pub(super) fn refuse_for(&self, question: &Question) -> Result<(), Failure> {
+    pub(super) fn refuse_for(&self, item: &Item) -> Result<(), Failure> {
         if self.format == Format::Text && !self.fragment {
             return Ok(());
         }
         Err(Failure::new(format!(
             "the answer to a `{}` exercise is no proof, and is printed only as text",
-            question.ask.word()
+            item.task.word()
         ))
         .hint("leave out --format; `worksheet --solutions` typesets answers"))
     }
 
     pub(super) fn print(
         &self,
-        exercise: &Exercise,
+        (item, goal): (&Item, &Goal),
         claim: Claim,
         proof: &Proof,
         global: &Global,
-    ) -> Result<Outcome, Failure> {
+    ) -> Result<Exit, Failure> {
         if self.fragment && self.format != Format::Latex {
             return Err(Failure::new("--fragment goes with --format latex"));
         }
@@ -80,9 +83,9 @@ impl Printing {
             fragment: self.fragment,
             max_bytes: (self.max_size as usize) << 20,
         };
-        let text = export::proof(exercise, claim, proof, options).ok_or_else(|| {
+        let text = export::proof(item.as_subject(goal), claim, proof, options).ok_or_else(|| {
             let (verdict, steps) =
-                (verify::verdict(exercise, exercise.verdict(), global.notation()), plural(proof.step_count(), "step"));
+                (verify::verdict(goal, goal.verdict(), global.notation()), plural(proof.step_count(), "step"));
             Failure::new(format!(
                 "{verdict}, but the proof's {steps} are too large to print in this format within {} MiB",
                 self.max_size
@@ -102,23 +105,30 @@ impl Printing {
         if self.format == Format::Latex {
             export::boxed_warning(&text).inspect(|warning| io::say(warning));
         }
-        io::emit_as(global, &text, written, &OFFERS).map(|_| Outcome::Yes)
+        io::emit_as(global, &text, written, &OFFERS).map(|_| Exit::Yes)
     }
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let (file, input) = args.goal.open(None, global)?;
-    if let Ok(Item::Question(question)) = input.pick_item(&file) {
-        args.printing.refuse_for(question)?;
+    if let Ok(item) = input.pick_item(&file)
+        && let Form::Question(question) = item.form()
+    {
+        args.printing.refuse_for(item)?;
         if args.from.is_some() {
             return Err(Failure::new("--from finishes a proof, and this exercise asks for none")
                 .hint("`verify` checks an answer"));
         }
-        return answers::solve(question, global);
+        let answer = question
+            .solution()
+            .map_err(|why| Failure::new(format!("exercise `{}` cannot be solved: {why}", item.name)))?;
+        io::emit(global, &(question.input().write(&answer) + "\n"))?;
+        question.remark(&answer).inspect(|remark| io::say(&global.notation().prose(remark)));
+        return Ok(Exit::Yes);
     }
     let limit = args.max_steps as usize;
-    let too_large = |exercise: &Exercise| {
-        let verdict = verify::verdict(exercise, exercise.verdict(), global.notation());
+    let too_large = |goal: &Goal| {
+        let verdict = verify::verdict(goal, goal.verdict(), global.notation());
         Failure::new(format!(
             "{verdict}, but the proof is too large to print: it has more than {}",
             plural(limit, "step")
@@ -126,16 +136,16 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         .hint(format!("--max-steps N raises the limit, up to {MAX_LINES}"))
     };
     let Some(path) = &args.from else {
-        let exercise = input.pick(&file)?;
-        let (claim, proof) = exercise.solve(limit).map_err(|_| too_large(exercise))?;
-        if exercise.task.claim() == Some(claim.opposite()) {
+        let (item, goal) = input.pick(&file)?;
+        let (claim, proof) = goal.solve(limit).map_err(|_| too_large(goal))?;
+        if goal.claim == Some(claim.opposite()) {
             io::say(&format!(
                 "warning: the exercise says `{}`, but {}",
-                exercise.task.word(),
-                verify::verdict(exercise, claim, global.notation())
+                goal.verb(),
+                verify::verdict(goal, claim, global.notation())
             ));
         }
-        return args.printing.print(exercise, claim, &proof, global);
+        return args.printing.print((item, goal), claim, &proof, global);
     };
 
     let marked = verify::mark(&input, &file, io::read(global, path)?, global)?;
@@ -143,10 +153,10 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         Ok(accepted) => accepted,
         Err((report, _)) => {
             io::say(report);
-            return Ok(Outcome::No);
+            return Ok(Exit::No);
         }
     };
-    let (mut prover, mut proof) = (marked.exercise.prover(), accepted.as_written().clone());
+    let (mut prover, mut proof) = (marked.goal.prover(), accepted.as_written().clone());
     if let Some(loss) = prover.loss(&proof) {
         let place = marked.place(accepted, loss.step.unwrap_or(0));
         let fault = explain_loss(&mut prover, &proof, loss);
@@ -161,12 +171,23 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
                 marked.source.name, fault.text
             )),
         );
-        return Ok(Outcome::No);
+        return Ok(Exit::No);
     }
-    prover.finish_all(&mut proof, limit).map_err(|_| too_large(marked.exercise))?;
+    prover.finish_all(&mut proof, limit).map_err(|_| too_large(marked.goal))?;
     // A JSON proof has no first line, so it cannot keep the student's own order of ∧ and ∨.
-    if args.printing.format == Format::Json && proof.lines()[0].sequent != marked.exercise.goal(accepted.claim) {
-        proof = in_exercise_order(marked.exercise, accepted.claim, &proof).map_err(|_| too_large(marked.exercise))?;
+    if args.printing.format == Format::Json && proof.lines()[0].sequent != marked.goal.root(accepted.claim) {
+        proof = in_exercise_order(marked.goal, accepted.claim, &proof).map_err(|_| too_large(marked.goal))?;
     }
-    args.printing.print(marked.exercise, accepted.claim, &proof, global)
+    args.printing.print((marked.item, marked.goal), accepted.claim, &proof, global)
+}
+
+fn formats() -> impl TypedValueParser<Value = Format> {
+    io::one_of(&[
+        ("text", Format::Text, "Indented lines, which `verify` reads"),
+        ("tree", Format::Tree, "Premises over a bar, as in a textbook"),
+        ("json", Format::Json, "For programs; `verify` reads it too"),
+        ("latex", Format::Latex, "A document in the style of the paper, or a part of one with --fragment"),
+        ("svg", Format::Svg, "A picture of the tree"),
+        ("html", Format::Html, "One page with the model and a tree that folds"),
+    ])
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::Global;
-use super::io::{self, Failure, Outcome};
+use super::io::{self, Exit, Failure};
 use crate::app::{App, Library, Opening};
 use crate::classroom::hand_in::HandIn;
 use crate::host::{Machine, disk};
@@ -33,7 +33,7 @@ pub(super) struct Args {
     load: Option<PathBuf>,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     if global.output.is_some() {
         return Err(
             Failure::new("-o is for commands that print a result").hint("in the tutor, `export FILE` saves your proof")
@@ -59,7 +59,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Failure::new(format!("the terminal failed: {}", disk::cause(&error))))
         }
-        _ => Ok(Outcome::Yes),
+        _ => Ok(Exit::Yes),
     }
 }
 

@@ -2,16 +2,19 @@
 
 use std::path::PathBuf;
 
+use super::Global;
 use super::asking::OneGoal;
-use super::io::{self, Failure, Input, Outcome};
-use super::{Global, answers};
+use super::io::{self, Exit, Failure, Input};
 use crate::classroom::hand_in::HandIn;
-use crate::exercise::{Claim, Exercise, ExerciseFile, Item};
+use crate::exercise::ExerciseFile;
 use crate::kernel::MAX_LINES;
+use crate::logic::Claim;
 use crate::syntax::{
-    Diagnostic, JsonProof, Notation, ReadError, Source, TextProof, Vocabulary, has_turnstile, plural, quoted,
+    Diagnostic, JsonProof, NamedModel, Notation, ReadError, Source, TextProof, Vocabulary, has_turnstile, plural,
+    quoted,
 };
-use crate::tutor::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+use crate::tasks::proof::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+use crate::tasks::{Evidence, Form, Goal, Item, NoAnswer, Objection, Question, Verdict};
 
 /// Check a text or JSON proof and report every faulty line, or check an answer
 #[derive(clap::Args)]
@@ -30,7 +33,8 @@ const GOALS_SHOWN: usize = 20;
 
 /// A proof file, marked against its exercise.
 pub(super) struct Marked<'a> {
-    pub(super) exercise: &'a Exercise,
+    pub(super) item: &'a Item,
+    pub(super) goal: &'a Goal,
     pub(super) source: Source,
     /// The proof, or the report of its faults and how many there are.
     pub(super) result: Result<Accepted, (String, usize)>,
@@ -46,26 +50,30 @@ impl Marked<'_> {
     }
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let (file, input) = args.goal.open(None, global)?;
     let source = io::read(global, &args.proof)?;
-    match input.pick_item(&file) {
-        Ok(Item::Question(question)) => return answers::verify(question, &source, global),
+    match input.pick_item(&file).map(|item| (item, item.form())) {
+        Ok((item, Form::Question(question))) => return verify_answer(item, &*question, &source, global),
         // A proof can tell which exercise it is for, but an answer cannot.
-        Err(undecided) if !file.questions.is_empty() && !has_turnstile(&source.text) && !source.text.contains('"') => {
+        Err(undecided)
+            if file.goals().count() < file.items().len()
+                && !has_turnstile(&source.text)
+                && !source.text.contains('"') =>
+        {
             return Err(undecided);
         }
         _ => {}
     }
     let marked = mark(&input, &file, source, global)?;
     let (report, outcome) = match &marked.result {
-        Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Outcome::No),
+        Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Exit::No),
         Ok(accepted) if accepted.as_written().is_complete() => {
             let (steps, verdict) = (
                 plural(accepted.as_written().step_count(), "step"),
-                verdict(marked.exercise, accepted.claim, global.notation()),
+                verdict(marked.goal, accepted.claim, global.notation()),
             );
-            (format!("Proof complete and correct, in {steps}: {verdict}."), Outcome::Yes)
+            (format!("Proof complete and correct, in {steps}: {verdict}."), Exit::Yes)
         }
         Ok(accepted) => {
             let proof = accepted.as_written();
@@ -80,7 +88,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
                     "The proof is unfinished. Its steps are legal, but it has {}:{goals}",
                     plural(proof.open_goals().count(), "open goal")
                 ),
-                Outcome::No,
+                Exit::No,
             )
         }
     };
@@ -89,9 +97,9 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
 }
 
 /// `EF p holds at s0`
-pub(super) fn verdict(exercise: &Exercise, claim: Claim, notation: Notation) -> String {
-    let formula = crate::render::ink::clipped(&notation.formula(&exercise.formula), 200);
-    format!("{formula} {} at {}", claim.word(), quoted(exercise.model.name(exercise.state)))
+pub(super) fn verdict(goal: &Goal, claim: Claim, notation: Notation) -> String {
+    let formula = crate::render::ink::clipped(&notation.formula(&goal.formula), 200);
+    format!("{formula} {} at {}", claim.word(), quoted(goal.model.name(goal.state)))
 }
 
 /// Reads the proof in `source`, finds its exercise and replays it.
@@ -102,16 +110,16 @@ pub(super) fn mark<'a>(
     global: &Global,
 ) -> Result<Marked<'a>, Failure> {
     let mut is_ragged = false;
-    let (exercise, result) = if JsonProof::is_meant(&source) {
+    let ((item, goal), result) = if JsonProof::is_meant(&source) {
         let written =
             JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[unless_hand_in(&source, error)]))?;
         let exercise = named_by_proof(input, file, &written.exercise)?;
-        (exercise, review_steps(exercise, written.claim, &written.steps))
+        (exercise, review_steps(exercise.1, written.claim, &written.steps))
     } else {
         let (exercise, written) = read_text(input, file, &source)?;
         written.notes.iter().for_each(|note| io::say(&note.render(&source)));
         is_ragged = written.ragged.is_some();
-        (exercise, review_text(exercise, &written, &source.text))
+        (exercise, review_text(exercise.1, &written, &source.text))
     };
     let result = match result {
         Ok(accepted) => Ok(accepted),
@@ -119,13 +127,13 @@ pub(super) fn mark<'a>(
             return Err(Failure::new(format!("the proof has more than the limit of {}", plural(MAX_LINES, "line"))));
         }
         Err(Rejection::Faulty(findings)) => {
-            let count = findings.len();
+            let (count, mut prover) = (findings.len(), goal.prover());
             let rendered = findings.into_iter().map(|finding| {
-                let step =
-                    if finding.diagnostic.span.is_none() { format!("step {}: ", finding.step) } else { String::new() };
-                let message = global.notation().prose(&(step + &finding.diagnostic.message));
-                let hint = finding.diagnostic.hint.as_ref().map(|hint| global.notation().prose(hint));
-                Diagnostic { message, hint, ..finding.diagnostic }.render(&source)
+                let (step, found) = (finding.step, finding.worded(item.help, goal, &mut prover));
+                let step = if found.span.is_none() { format!("step {step}: ") } else { String::new() };
+                let message = global.notation().prose(&(step + &found.message));
+                let hint = found.hint.as_ref().map(|hint| global.notation().prose(hint));
+                Diagnostic { message, hint, ..found }.render(&source)
             });
             let report = rendered.collect::<Vec<_>>().join("\n");
             // Lines that make no tree are not a wrong proof but an unreadable one, even where we can guess the tree.
@@ -135,17 +143,21 @@ pub(super) fn mark<'a>(
             Err((report, count))
         }
     };
-    Ok(Marked { exercise, source, result })
+    Ok(Marked { item, goal, source, result })
 }
 
 /// A text proof and its exercise. Each depends on the other, since the exercise's atoms say how glued words are read.
-fn read_text<'a>(input: &Input, file: &'a ExerciseFile, source: &Source) -> Result<(&'a Exercise, TextProof), Failure> {
+fn read_text<'a>(
+    input: &Input,
+    file: &'a ExerciseFile,
+    source: &Source,
+) -> Result<((&'a Item, &'a Goal), TextProof), Failure> {
     let read = |vocabulary| TextProof::read_over(source, &vocabulary).map_err(|errors| ReadError::new(source, &errors));
     let picked = input.pick(file);
     let written = read(match &picked {
-        Ok(exercise) => Vocabulary::of_exercise(exercise),
+        Ok((_, goal)) => goal.vocabulary(),
         Err(_) => {
-            let own = file.exercises().iter().flat_map(|exercise| exercise.formula.atoms());
+            let own = file.goals().flat_map(|(_, goal)| goal.formula.atoms());
             Vocabulary::of_atoms(file.models.iter().flat_map(|named| named.model.atoms()).chain(own))
         }
     })?;
@@ -154,11 +166,11 @@ fn read_text<'a>(input: &Input, file: &'a ExerciseFile, source: &Source) -> Resu
         Some(name) => named_by_proof(input, file, name)?,
         None => picked.or_else(|undecided| {
             // Without a name, the first line tells, if it is the goal of just one exercise.
-            let mut fitting = file.exercises().iter().filter(|exercise| is_proof_of(exercise, &written, &source.text));
+            let mut fitting = file.goals().filter(|(_, goal)| is_proof_of(goal, &written, &source.text));
             fitting.next().filter(|_| fitting.next().is_none() && input.exercise.is_none()).ok_or(undecided)
         })?,
     };
-    Ok((exercise, if is_read_for_it { written } else { read(Vocabulary::of_exercise(exercise))? }))
+    Ok((exercise, if is_read_for_it { written } else { read(exercise.1.vocabulary())? }))
 }
 
 /// The reader's error, or a better one if it was given a whole hand-in.
@@ -170,13 +182,49 @@ fn unless_hand_in(source: &Source, error: Diagnostic) -> Diagnostic {
         .hint("`grade FILE HANDIN` checks it, and `export FILE --from HANDIN` prints one of its proofs")
 }
 
-fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Result<&'a Exercise, Failure> {
+fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Result<(&'a Item, &'a Goal), Failure> {
     let exercise =
         io::named(file, name).map_err(|failure| failure.hint("the proof names the exercise that it is for"))?;
     match &input.exercise {
-        Some(asked) if io::named(file, asked)?.name() != exercise.name() => {
+        Some(asked) if io::named(file, asked)?.0.name != exercise.0.name => {
             Err(Failure::new(format!("the proof is for exercise `{name}`, not `{asked}`")))
         }
         _ => Ok(exercise),
     }
+}
+
+/// A model of more states is not printed with the sequent about it.
+const MOST_STATES_SHOWN: usize = 60;
+
+fn verify_answer(item: &Item, question: &dyn Question, source: &Source, global: &Global) -> Result<Exit, Failure> {
+    let read = question.input().read(source).map_err(|error| ReadError::new(source, &[error]))?;
+    read.notes.iter().for_each(|note| io::say(&note.render(source)));
+    let (report, outcome) = match question.judge(&read.value) {
+        Verdict::Right => ("The answer is correct.\n".to_owned(), Exit::Yes),
+        Verdict::Wrong(objection) => (report(&objection, global), Exit::No),
+        Verdict::Unreadable(error) => return Err(ReadError::new(source, &[error]).into()),
+        Verdict::Recorded => {
+            return Err(Failure::new(format!("exercise `{}` cannot be marked: {}", item.name, NoAnswer::Published))
+                .hint("the answer is well formed"));
+        }
+        Verdict::TooLarge => {
+            return Err(Failure::new("the answer is too large to compare within the limit of work")
+                .hint("it may be right or wrong; a simpler one can be checked"));
+        }
+    };
+    io::emit(global, &report).map(|()| outcome)
+}
+
+fn report(objection: &Objection, global: &Global) -> String {
+    let share = objection.share.map(|(right, of)| format!(", with {right} of {} right", plural(of, "set")));
+    let said = format!("The answer is wrong{}.\n{}\n", share.unwrap_or_default(), objection.text);
+    let is_shown = |evidence: &&Evidence| evidence.goal.model.state_count() <= MOST_STATES_SHOWN;
+    let proof = objection.evidence.as_ref().filter(is_shown).map(|Evidence { goal, .. }| {
+        let model = NamedModel::new("example", goal.model.clone(), goal.state);
+        format!(
+            "\n# To see why as a proof, save the lines from here on and open them.\n{}",
+            ExerciseFile::of_goals(model, [("why", goal.clone())]).write()
+        )
+    });
+    global.notation().prose(&said) + &proof.unwrap_or_default()
 }

@@ -1,12 +1,16 @@
-//! `worksheet`: prints a sheet to hand out, or its answer key.
+//! `worksheet` and `publish`: what a teacher hands out, on paper or as a file, and the answer key.
 
+use std::path::PathBuf;
+
+use clap::builder::TypedValueParser;
+
+use super::Global;
 use super::ending::Content;
-use super::io::{self, Failure, Input, Outcome};
-use super::{Global, formats};
+use super::io::{self, Exit, Failure, Input};
+use crate::classroom::worksheet::{MAX_BYTES, Worksheet};
 use crate::kernel::MAX_LINES;
-use crate::render::export;
-use crate::render::export::sheet::{Format, Key, MAX_BYTES, Sheet};
-use crate::tutor::model_answer;
+use crate::render::export::{self, Medium};
+use crate::syntax::{listed, quoted};
 
 /// Print a sheet to hand out, or its solutions
 #[derive(clap::Args)]
@@ -17,8 +21,8 @@ pub(super) struct Args {
     #[command(flatten)]
     input: Input,
     /// How to write the sheet [default: latex, or html if -o ends in .html]
-    #[arg(long, value_parser = formats::of_sheets(), ignore_case = true)]
-    format: Option<Format>,
+    #[arg(long, value_parser = media(), ignore_case = true)]
+    format: Option<Medium>,
     /// Print the answer key: each exercise with its hints and its solution
     #[arg(long)]
     solutions: bool,
@@ -29,38 +33,68 @@ pub(super) struct Args {
 
 const OFFERS: [(Content, &str); 2] = [(Content::Latex, "--format latex"), (Content::Html, "--format html")];
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let opened = args.input.open(global)?;
     let file = &opened.file;
     let items = match &args.input.exercise {
         Some(name) => vec![io::named_item(file, name)?],
-        None if file.item_count() == 0 => vec![args.input.pick(file)?.into()],
-        None => file.items().collect(),
+        None if file.items().is_empty() => vec![args.input.pick_item(file)?],
+        None => file.items().iter().collect(),
     };
-    if file.variants && args.input.student.is_none() {
+    if file.heading.variants && args.input.student.is_none() {
         io::say(
             "warning: the file asks for variants, and this sheet is no student's variant\n  \
              hint: print one for each student with --student NAME",
         );
     }
-    let sheet = Sheet {
+    let sheet = Worksheet {
         file,
         items: &items,
         student: args.input.student.as_deref(),
-        key: args.solutions.then_some(Key {
-            max_steps: args.max_steps as usize,
-            answer: |question| model_answer(question).map_err(|why| why.to_string()),
-        }),
+        key: args.solutions.then_some(args.max_steps as usize),
     };
     let named = global.output.as_ref().and_then(|path| export::Format::for_extension(path.extension()?.to_str()?));
-    let format = args.format.unwrap_or(if named == Some(export::Format::Html) { Format::Html } else { Format::Latex });
+    let format = args.format.unwrap_or(if named == Some(export::Format::Html) { Medium::Html } else { Medium::Latex });
     let printed = sheet.print(format, global.notation()).ok_or_else(|| {
         Failure::new(format!("the sheet would be longer than {} MiB", MAX_BYTES >> 20))
             .hint("print one exercise with --exercise NAME, or split the file")
     })?;
-    let written = if format == Format::Latex { Content::Latex } else { Content::Html };
-    if format == Format::Latex {
+    let written = if format == Medium::Latex { Content::Latex } else { Content::Html };
+    if format == Medium::Latex {
         export::boxed_warning(&printed).inspect(|warning| io::say(warning));
     }
-    io::emit_as(global, &printed, written, &OFFERS).map(|_| Outcome::Yes)
+    io::emit_as(global, &printed, written, &OFFERS).map(|_| Exit::Yes)
+}
+
+fn media() -> impl TypedValueParser<Value = Medium> {
+    io::one_of(&[
+        ("latex", Medium::Latex, "A document for pdflatex or lualatex"),
+        ("html", Medium::Html, "One page to print from a browser"),
+    ])
+}
+
+/// Print the students' copy of a file, without the answers to `express`
+#[derive(clap::Args)]
+#[command(
+    after_help = "Each `express` with `help none` loses its formulas and hints. Grade with the file that has them.\n\nExample:\n  ctl-tutor publish exam.ctl -o exam-students.ctl"
+)]
+pub(super) struct Publishing {
+    /// The teacher's exercise file
+    file: PathBuf,
+}
+
+pub(super) fn publish(args: &Publishing, global: &Global) -> Result<Exit, Failure> {
+    let file = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
+    io::emit(global, &file.students_copy())?;
+    let revealed = listed(
+        file.published()
+            .items()
+            .iter()
+            .filter(|item| item.task.is_asked_in_words() && !item.is_published())
+            .map(|item| quoted(&item.name).into_owned()),
+    );
+    if !revealed.is_empty() {
+        io::say(&format!("note: the copy still has the formulas of {revealed}\n  hint: `help none` takes them out"));
+    }
+    Ok(Exit::Yes)
 }

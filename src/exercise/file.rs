@@ -1,61 +1,68 @@
 //! The contents of a file: its models, and its exercises of every kind in order.
 
-use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
-use super::item::Item;
-use super::proof_exercise::Exercise;
-use super::question::Question;
-use super::span::Span;
-use crate::logic::{Model, StateId};
-
-/// A model with the name that its file gives it.
-#[derive(Clone, Debug)]
-pub(crate) struct NamedModel {
-    pub(crate) name: String,
-    pub(crate) model: Arc<Model>,
-    /// Where questions are asked when no goal says: a lab file's start state, or else the first state.
-    pub(crate) start: StateId,
-    /// Where each state's row names it. Empty for a model that was not read from a text.
-    pub(crate) rows: Vec<Range<u32>>,
-}
-
-impl NamedModel {
-    pub(crate) fn span_of(&self, state: StateId) -> Span {
-        self.rows.get(state.index()).map_or(0..0, |row| row.start as usize..row.end as usize)
-    }
-}
+use super::public::Exercise;
+use crate::logic::Model;
+use crate::syntax::{Heading, NamedModel, Names};
+use crate::tasks::{Aid, Goal, Item};
 
 /// The contents of an exercise file or a lab file.
 #[derive(Clone, Debug, Default)]
 pub struct ExerciseFile {
-    pub(crate) title: Option<String>,
-    pub(crate) text: Option<String>,
-    pub(crate) author: Option<String>,
-    /// As the author wrote it. It is shown, and never enforced.
-    pub(crate) due: Option<String>,
-    /// Whether each student gets a variant of their own.
-    pub(crate) variants: bool,
-    /// Every exercise's model is among them. A file that was read has a model or a question.
+    pub(crate) heading: Heading,
+    /// Every exercise's model is among them. A file that was read has a model or an exercise.
     pub(crate) models: Vec<NamedModel>,
-    /// The proof exercises. `items` gives them together with the questions.
-    pub(crate) exercises: Vec<Exercise>,
-    pub(crate) questions: Vec<Question>,
+    items: Vec<Item>,
+    /// The library's view of the proofs among them.
+    proofs: OnceLock<Vec<Exercise>>,
 }
 
 impl ExerciseFile {
-    /// What heads a page about a file that has no title.
-    pub(crate) const UNTITLED: &str = "CTL exercises";
+    pub(crate) fn new(heading: Heading, models: Vec<NamedModel>, items: Vec<Item>) -> Self {
+        Self { heading, models, items, proofs: OnceLock::new() }
+    }
+
+    /// A file of these goals about one model.
+    pub(crate) fn of_goals<'a>(model: NamedModel, goals: impl IntoIterator<Item = (&'a str, Goal)>) -> Self {
+        let items = goals.into_iter().map(|(name, goal)| Item::new(name, Arc::new(goal))).collect();
+        Self::new(Heading::default(), vec![model], items)
+    }
 
     /// The proof exercises, in the file's order.
     pub fn exercises(&self) -> &[Exercise] {
-        &self.exercises
+        self.proofs.get_or_init(|| self.items.iter().filter_map(Exercise::of).collect())
     }
 
     /// The proof exercise with this name.
     pub fn exercise(&self, name: &str) -> Option<&Exercise> {
-        self.exercises.iter().find(|exercise| exercise.name == name)
+        self.exercises().iter().find(|exercise| exercise.name() == name)
     }
+
+    pub(crate) fn items(&self) -> &[Item] {
+        &self.items
+    }
+
+    pub(crate) fn item(&self, name: &str) -> Option<&Item> {
+        self.items.iter().find(|item| item.name == name)
+    }
+
+    /// The exercises that ask for a proof, each with its goal.
+    pub(crate) fn goals(&self) -> impl Iterator<Item = (&Item, &Goal)> + Clone {
+        self.items.iter().filter_map(|item| Some((item, item.task.goal()?)))
+    }
+
+    /// The same file with other exercises.
+    pub(crate) fn with_items(&self, items: impl IntoIterator<Item = Item>) -> Self {
+        Self::new(self.heading.clone(), self.models.clone(), items.into_iter().collect())
+    }
+
+    pub(crate) fn title(&self) -> Option<&str> {
+        self.heading.title.as_deref()
+    }
+
+    /// What heads a page about a file that has no title.
+    pub(crate) const UNTITLED: &str = "CTL exercises";
 
     /// Who set the file and when it is due, as far as it says.
     pub(crate) fn byline(&self) -> Option<String> {
@@ -64,42 +71,38 @@ impl ExerciseFile {
             Some(format!("{label} {}.", value.trim_end_matches('.')))
         };
         let sentences: Vec<String> =
-            sentence("Set by", &self.author).into_iter().chain(sentence("Due", &self.due)).collect();
+            sentence("Set by", &self.heading.author).into_iter().chain(sentence("Due", &self.heading.due)).collect();
         (!sentences.is_empty()).then(|| sentences.join(" "))
     }
 
-    /// The exercises of every kind, in the file's order.
-    pub(crate) fn items(&self) -> impl Iterator<Item = Item<'_>> + Clone {
-        let (mut proofs, mut questions) =
-            (self.exercises.iter().enumerate().peekable(), self.questions.iter().peekable());
-        std::iter::from_fn(move || {
-            let next_proof = proofs.peek().map_or(usize::MAX, |&(index, _)| index);
-            let question = questions.next_if(|question| question.proofs_above <= next_proof);
-            question.map(Item::Question).or_else(|| proofs.next().map(|(_, exercise)| Item::Proof(exercise)))
-        })
-    }
-
-    pub(crate) fn item(&self, name: &str) -> Option<Item<'_>> {
-        self.items().find(|item| item.name() == name)
-    }
-
-    pub(crate) fn item_count(&self) -> usize {
-        self.exercises.len() + self.questions.len()
-    }
-
-    /// Adds a question after all the exercises so far.
-    pub(crate) fn add_question(&mut self, question: Question) {
-        self.questions.push(Question { proofs_above: self.exercises.len(), ..question });
-    }
-
-    /// The entry for an exercise's model.
-    pub(crate) fn model_of<'a>(&self, item: impl Into<Item<'a>>) -> Option<&NamedModel> {
-        let model = item.into().model()?;
+    /// The entry for one of its models.
+    pub(crate) fn named(&self, model: &Arc<Model>) -> Option<&NamedModel> {
         self.models.iter().find(|named| Arc::ptr_eq(&named.model, model))
     }
 
-    /// The students' copy.
+    /// The states and atoms that its own texts may speak of.
+    pub(crate) fn names(&self) -> Names<'_> {
+        Names::new(self.models.iter().map(|named| &*named.model), self.items.iter().flat_map(|item| item.task.atoms()))
+    }
+
+    /// The students' copy. Where no reasons are given, an exercise keeps nothing that gives its answer away.
     pub(crate) fn published(&self) -> Self {
-        Self { questions: self.questions.iter().map(Question::published).collect(), ..self.clone() }
+        self.with_items(self.items.iter().map(|item| {
+            match item.task.published().filter(|_| !item.help.gives(Aid::Reasons)) {
+                Some(task) => Item { task, hints: Vec::new(), after: None, ..item.clone() },
+                None => item.clone(),
+            }
+        }))
+    }
+
+    /// The file for the screen: its texts have formulas where they had dollars. Its title stays, since work is filed
+    /// under that.
+    pub(crate) fn with_formulas_shown(&self) -> Self {
+        let mut file = self.with_items(self.items.iter().map(|item| {
+            let names = std::cell::LazyCell::new(|| item.names());
+            item.with_texts(|text| if text.contains('$') { names.shown(text).into_owned() } else { text.to_owned() })
+        }));
+        file.heading.text = self.heading.text.as_deref().map(|text| self.names().shown(text).into_owned());
+        file
     }
 }

@@ -7,14 +7,13 @@ use std::hash::BuildHasher;
 use rustc_hash::FxBuildHasher;
 
 use super::{Proof, Refusal, Rule, Step, Tag};
-use crate::exercise::Claim;
-use crate::logic::StateId;
+use crate::logic::{Claim, StateId};
 use crate::testing::random::for_seeds;
-use crate::testing::{PAPER, exercise};
+use crate::testing::{PAPER, goal_on};
 
 /// `s0 ⊢ AG (q ∨ r)` unfolded once, with the second of its three premises unfolded too.
 fn unfinished() -> Proof {
-    let mut proof = exercise(PAPER, "prove s0 |- AG (q | r)").start(Claim::Holds);
+    let mut proof = goal_on(PAPER, "prove s0 |- AG (q | r)").start(Claim::Holds);
     proof.apply(0, Step::by(Rule::AG2)).unwrap();
     proof.apply(2, Step::by(Rule::AG2)).unwrap();
     proof

@@ -1,6 +1,6 @@
 use super::{Formula, Shape};
 use crate::testing::random::for_seeds;
-use crate::testing::{PAPER, exercise, naive};
+use crate::testing::{PAPER, goal_on, naive};
 
 fn read(text: &str) -> Formula {
     text.parse().unwrap()
@@ -66,7 +66,7 @@ fn predecessors_are_the_edges_reversed() {
 
 #[test]
 fn reachable_states_come_nearest_first() {
-    let model = exercise(PAPER, "decide s0 |- p").model;
+    let model = goal_on(PAPER, "decide s0 |- p").model;
     let from = |name| model.reachable(model.state(name)).into_iter().map(|state| model.name(state)).collect::<Vec<_>>();
     assert_eq!((from("s1"), from("s2")), (vec!["s1", "s0", "s2"], vec!["s2"]));
 }

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::strategy::Strategy;
 use super::{Prover, candidate_steps};
-use crate::exercise::{Claim, Exercise, Task};
 use crate::kernel::{MAX_LINES, Refusal, Sequent, Step, instantiate};
-use crate::logic::{Model, StateId};
+use crate::logic::{Claim, Model, StateId};
 use crate::syntax::write_text_proof;
+use crate::tasks::Goal;
 use crate::testing::random::for_seeds;
-use crate::testing::{PAPER, exercise, naive};
+use crate::testing::{PAPER, goal_on, naive};
 
 impl Prover {
     /// Whether `step` is legal on `goal` and leaves only valid premises.
@@ -37,15 +37,15 @@ fn size_by_strategy(prover: &mut Prover, goal: &Sequent) -> usize {
 }
 
 /// `count` states, of which only the last has `q`.
-fn family(count: usize, successors: impl Fn(usize) -> Vec<usize>, formula: &str) -> Exercise {
+fn family(count: usize, successors: impl Fn(usize) -> Vec<usize>, formula: &str) -> Goal {
     let labels = |state| ["p", "q"][..1 + usize::from(state + 1 == count)].iter().map(|&atom| atom.into()).collect();
     let model = Model::from_rows((0..count).map(|state| (format!("s{state}"), labels(state), successors(state))));
-    Exercise::new("e", Task::Decide, Arc::new(model), StateId::new(0), formula.parse().unwrap())
+    Goal::new(None, Arc::new(model), StateId::new(0), formula.parse().unwrap())
 }
 
 #[test]
 fn the_papers_example_gets_the_papers_tree() {
-    let (claim, proof) = exercise(PAPER, "decide s0 |- EF EG r").solve(5).unwrap();
+    let (claim, proof) = goal_on(PAPER, "decide s0 |- EF EG r").solve(5).unwrap();
     let tree = "\
 s0 |-[] EF EG r  by EF2
   s2 |-[s0] EF EG r  by EF1
@@ -149,7 +149,7 @@ fn past_the_budget_there_is_no_par_but_still_a_proof_of_any_depth() {
 fn a_proof_too_large_to_hold_is_refused_but_can_be_walked() {
     let clique = family(30, |_| (0..30).collect(), "AG p");
     assert_eq!((clique.par(), clique.solve(10_000).err()), (None, Some(Refusal::TooLarge)));
-    let (mut prover, mut goal) = (clique.prover(), clique.goal(Claim::Holds));
+    let (mut prover, mut goal) = (clique.prover(), clique.root(Claim::Holds));
     for _ in 0..3 {
         let step = prover.next_step(&goal).unwrap();
         assert!(prover.wins(&goal, step));
@@ -178,6 +178,6 @@ fn past_the_budget_the_strategy_goes_round_a_detours_tag() {
 
 #[test]
 fn a_size_is_exact_beyond_32_bits() {
-    let goal = crate::testing::exercise("a {p} -> a, b; b {p} -> a, b", &format!("prove a |- {}p", "AX ".repeat(40)));
-    assert_eq!(goal.prover().smallest_size(&goal.goal(Claim::Holds)), Some((1 << 41) - 1));
+    let goal = crate::testing::goal_on("a {p} -> a, b; b {p} -> a, b", &format!("prove a |- {}p", "AX ".repeat(40)));
+    assert_eq!(goal.prover().smallest_size(&goal.root(Claim::Holds)), Some((1 << 41) - 1));
 }

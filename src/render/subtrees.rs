@@ -115,12 +115,12 @@ fn written_tags(proof: &Proof, nesting: &Nesting) -> Vec<Option<usize>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::testing::exercise;
+    use crate::testing::goal_on;
 
     /// Three branches, each with the same search for `q`: lines 2 to 4, 6 to 8 and 10 to 12.
     fn fan() -> Proof {
         let model = "s -> a, b, c; a -> t; b -> t; c -> t; t -> u; u {q} -> u";
-        exercise(model, "prove s |- AX EX EF q").solve(100).unwrap().1
+        goal_on(model, "prove s |- AX EX EF q").solve(100).unwrap().1
     }
 
     fn repeated(proof: &Proof) -> Vec<(usize, usize)> {

@@ -1,4 +1,4 @@
-//! Reads and writes the answers to questions: sets of states, a formula, a model's rows, or that there is no model.
+//! Reads and writes answers: sets of states, a formula, a model's rows, or that there is no model.
 
 use std::sync::Arc;
 
@@ -14,37 +14,22 @@ use super::source::Source;
 use super::suggest::did_you_mean;
 use super::vocabulary::Vocabulary;
 use super::warnings::place_of;
-use super::wording::{cited, listed, plural};
-use super::write_file::model_rows;
-use crate::exercise::{Answer, Ask, Express, Mark, Question, Steps, innermost_first};
+use super::wording::{cited, listed};
+use super::writing::model_rows;
 use crate::logic::{Formula, Model, StateId};
 
-/// Bounds the work of judging one answer.
-const MOST_SETS: usize = 100_000;
-
-pub(crate) fn read_answer(source: &Source, question: &Question) -> Result<Noted<Answer>, Diagnostic> {
-    let plain = |value| Noted { value, notes: Vec::new() };
-    match &question.ask {
-        Ask::Mark(mark) => read_sets(&source.text, mark).map(|sets| plain(Answer::States(sets))),
-        Ask::Express(express) => Ok(read_expression(source, express)?.map(Answer::Formula)),
-        ask => {
-            let mut cursor = Cursor::new(&source.text);
-            let (first, own) = (cursor.advance(), no_model_word(ask));
-            cursor.eat(".");
-            match first.text.to_lowercase().as_str() {
-                word if word == own && cursor.at_end() => Ok(plain(Answer::NoModel)),
-                "impossible" | "equivalent" if cursor.at_end() => {
-                    Err(Diagnostic::error(first.span, format!("the answer here is a model, or `{own}`")))
-                }
-                _ => Ok(read_model(source)?.map(Answer::Model)),
-            }
+/// A model, or else the word `none`, which says that no model will do.
+pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<Arc<Model>>>, Diagnostic> {
+    let mut cursor = Cursor::new(&source.text);
+    let first = cursor.advance();
+    cursor.eat(".");
+    match first.text.to_lowercase().as_str() {
+        word if word == none && cursor.at_end() => Ok(Noted { value: None, notes: Vec::new() }),
+        "impossible" | "equivalent" if cursor.at_end() => {
+            Err(Diagnostic::error(first.span, format!("the answer here is a model, or `{none}`")))
         }
+        _ => Ok(read_model(source)?.map(Some)),
     }
-}
-
-/// The answer that says that no model will do.
-pub(crate) fn no_model_word(ask: &Ask) -> &'static str {
-    if matches!(ask, Ask::Compare(_)) { "equivalent" } else { "impossible" }
 }
 
 /// Rows as in an exercise file, with or without `model NAME { }` around them.
@@ -92,13 +77,14 @@ pub(crate) fn read_words(source: &Source) -> Option<Vec<Word>> {
     Cursor::new(&source.text).ahead().map(word).collect()
 }
 
-fn read_expression(source: &Source, express: &Express) -> Result<Noted<Formula>, Diagnostic> {
-    let atoms = || express.atoms.iter().map(String::as_str);
+/// A formula that has no other atoms than these.
+pub(crate) fn read_expression(source: &Source, names: &[String]) -> Result<Noted<Formula>, Diagnostic> {
+    let atoms = || names.iter().map(String::as_str);
     let vocabulary = Vocabulary::of_atoms(atoms());
     let read = read_formula_over(source, &vocabulary)?;
     let Some(stray) = read.value.atoms().into_iter().find(|atom| !vocabulary.has(atom)) else { return Ok(read) };
     let at = place_of(stray, &source.text, &(0..source.text.len()));
-    let allowed = match express.atoms.len() {
+    let allowed = match names.len() {
         0 => "it has none".to_owned(),
         _ => format!("use only {}", listed(atoms().map(quoted))),
     };
@@ -107,22 +93,19 @@ fn read_expression(source: &Source, express: &Express) -> Result<Noted<Formula>,
         .maybe_hint(did_you_mean(stray, atoms())))
 }
 
-/// With `steps`, a line's end or a `;` ends a set. Fewer sets than are asked for make an unfinished answer.
-fn read_sets(text: &str, mark: &Mark) -> Result<Vec<Vec<StateId>>, Diagnostic> {
-    let (most, excess) = match mark.steps {
-        Steps::None => (1, "one set is asked for, and this is a second".to_owned()),
-        Steps::Subformulas => {
-            let count = innermost_first(&mark.formula).len();
-            (count, format!("this is one set too many: the formula has {}", plural(count, "subformula")))
-        }
-        Steps::Rounds => (MOST_SETS, format!("this passes the limit of {}", plural(MOST_SETS, "round"))),
-    };
-    let (mut cursor, mut sets) = (Cursor::new(text), Vec::new());
+/// At `most` so many sets; `excess` is the error for one more. Where several are asked for, a line's end ends a set.
+pub(crate) fn read_sets(
+    source: &Source,
+    model: &Model,
+    most: usize,
+    excess: &str,
+) -> Result<Vec<Vec<StateId>>, Diagnostic> {
+    let (mut cursor, mut sets) = (Cursor::new(&source.text), Vec::new());
     while sets.is_empty() || !cursor.at_end() {
         if sets.len() == most {
             return Err(Diagnostic::error(cursor.peek().span, excess));
         }
-        sets.push(take_set(&mut cursor, &mark.model, mark.steps != Steps::None)?);
+        sets.push(take_set(&mut cursor, model, most > 1)?);
         let _ = cursor.eat(";") || cursor.eat(",") || cursor.eat(".");
     }
     Ok(sets)
@@ -156,19 +139,6 @@ fn take_set(cursor: &mut Cursor, model: &Model, ends_with_its_line: bool) -> Res
     states.sort_unstable();
     states.dedup();
     Ok(states)
-}
-
-/// The text that reads back as `answer`, with no line end after it.
-pub(crate) fn write_answer(question: &Question, answer: &Answer) -> String {
-    match answer {
-        Answer::States(sets) => {
-            let lines = question.ask.model().into_iter().flat_map(|model| sets.iter().map(|set| write_set(model, set)));
-            lines.collect::<Vec<_>>().join("\n")
-        }
-        Answer::Formula(formula) => format!("{formula:#}"),
-        Answer::Model(model) => write_rows(model),
-        Answer::NoModel => no_model_word(&question.ask).to_owned(),
-    }
 }
 
 /// `{s1, s2}`

@@ -8,8 +8,9 @@ use pest::iterators::{Pair, Pairs};
 use super::diagnostic::Diagnostic;
 use super::limits::MAX_NAME_BYTES;
 use super::quotes::{QUOTES, unquoted};
+
+use super::source::Span;
 use super::wording::cited;
-use crate::exercise::Span;
 
 #[derive(pest_derive::Parser)]
 #[grammar = "grammar/names.pest"]

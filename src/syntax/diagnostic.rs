@@ -4,9 +4,8 @@ use std::fmt;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::source::Source;
+use super::source::{Source, Span};
 use super::wording::printable;
-use crate::exercise::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Severity {

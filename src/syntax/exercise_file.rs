@@ -1,66 +1,70 @@
-//! Reads exercise files (`.ctl`): the headings, and the settings of the file and of each exercise.
+//! Reads exercise files (`.ctl`): the headings, the file's own settings, and the entries of each exercise.
 
-mod block;
-mod draft;
 mod model;
-mod question;
 mod setting;
-mod task;
-mod used;
 
-use block::{EXERCISE_KEYWORDS, QUESTION_SETTINGS, at_heading, keyword, meant_setting, never_closed};
-use draft::Draft;
-use indexmap::IndexMap;
 pub(super) use model::read_rows;
-use task::{WrittenTask, end_of_entry};
-use used::UsedKeywords;
 
+use model::{at_heading, never_closed};
+use rustc_hash::FxHashMap;
+use setting::{Setting, meant_setting};
+
+use super::block::{Block, Keyword, Keywords, MODEL, Operands, Outline, Takes, TaskSyntax, Value, misplaced_setting};
 use super::cursor::{Cursor, Piece, Token};
 use super::diagnostic::Diagnostic;
-use super::formula::Provisional;
+use super::foreign::KEYWORDS;
+use super::formula::{Provisional, after_formula};
 use super::limits;
 use super::report::Report;
+use super::sequent::take_head;
+use super::source::Span;
 use super::suggest::{closest, did_you_mean};
-use super::wording::cited;
-use crate::exercise::{Entry, ExerciseFile, Help, NamedModel, RuleMenu, Span, Steps};
+use super::wording::{cited, listed};
 
-/// The words that may start a line outside any block.
-pub(super) const KEYWORDS: [&str; 8] = ["model", "exercise", "title", "text", "author", "due", "variants", "format"];
+/// What each keyword that has been used is called in an error, with its first place.
+type Used = FxHashMap<String, Span>;
 
 struct Reader<'a, 'r> {
     cursor: Cursor<'a>,
+    keywords: &'r Keywords,
     report: &'r mut Report,
-    file: ExerciseFile,
-    models: IndexMap<String, NamedModel>,
-    drafts: Vec<Draft>,
-    used: UsedKeywords,
-    /// Whether a block was skipped after an error. If it was a model, no goal can be matched to its own.
-    lost_a_block: bool,
+    outline: Outline,
+    used: Used,
 }
 
-pub(super) fn read(text: &str, report: &mut Report) -> ExerciseFile {
-    let (file, models, drafts, used) = Default::default();
-    let mut reader = Reader { cursor: Cursor::new(text), report, file, models, drafts, used, lost_a_block: false };
+pub(super) fn read(text: &str, keywords: &Keywords, report: &mut Report) -> Outline {
+    let (outline, used) = Default::default();
+    let (mut reader, mut lost_a_block) = (Reader { cursor: Cursor::new(text), keywords, report, outline, used }, false);
     while let Some(entry) = reader.next_entry().filter(|entry| entry.kind() != Token::end) {
         if let Err(error) = reader.file_entry(&entry) {
             reader.report.add(error);
             reader.skip_to_next_block();
-            reader.lost_a_block |= text[entry.span().start..reader.cursor.at].contains('{');
+            lost_a_block |= text[entry.span().start..reader.cursor.at].contains('{');
         }
     }
-    let Reader { mut file, models, drafts, lost_a_block, .. } = reader;
-    for draft in drafts.into_iter().filter(|_| !lost_a_block) {
-        let added = if report.is_full() { break } else { draft.add_to(&mut file, text, &models, report) };
-        report.keep(added);
-    }
-    file.models = models.into_values().collect();
-    file
+    // If the block that was skipped was a model, no goal can be matched to its own.
+    reader.outline.exercises.retain(|block| !lost_a_block && !block.word.is_empty());
+    reader.outline
 }
 
 /// Whether the first word is a misspelt keyword.
 pub(super) fn starts_with_a_slip(text: &str) -> bool {
     let first = Cursor::new(text).peek().text;
     closest(first, KEYWORDS).is_some_and(|keyword| !keyword.eq_ignore_ascii_case(first)) && text.contains('{')
+}
+
+fn keyword(entry: &Piece) -> (String, Span) {
+    let word = entry.parts().next().unwrap_or_else(|| entry.clone());
+    (word.text().to_lowercase(), word.span())
+}
+
+fn once(used: &mut Used, what: &str, span: Span) -> Result<(), Diagnostic> {
+    match used.insert(what.to_owned(), span.clone()) {
+        Some(first) => {
+            Err(Diagnostic::error(span, format!("{what} is given twice")).also(first, "it is first given here"))
+        }
+        None => Ok(()),
+    }
 }
 
 impl<'a> Reader<'a, '_> {
@@ -90,39 +94,36 @@ impl<'a> Reader<'a, '_> {
             return self.block(entry);
         }
         if KEYWORDS.contains(&word.as_str()) {
-            self.used.once(&format!("the file's `{word}`"), span.clone())?;
+            once(&mut self.used, &format!("the file's `{word}`"), span.clone())?;
         }
+        let (heading, mut setting) = (&mut self.outline.heading, Setting { word: &word, cursor: &mut self.cursor });
         match word.as_str() {
-            "title" => self.file.title = Some(setting::title(entry, &self.cursor)?),
-            "text" => self.file.text = Some(setting::text(entry, &self.cursor)?),
-            "author" => self.file.author = Some(setting::line(entry, &self.cursor)?),
-            "due" => self.file.due = Some(setting::line(entry, &self.cursor)?),
-            "variants" => self.file.variants = setting::choice(entry, &[("per-student", true), ("none", false)])?,
-            "format" => {
-                if let Err(error) = setting::format(entry) {
-                    self.report.stop(error);
-                }
-            }
+            "title" => heading.title = Some(setting.title()?),
+            "text" => heading.text = Some(setting.text()?),
+            "author" => heading.author = Some(setting.line()?),
+            "due" => heading.due = Some(setting.line()?),
+            "variants" => heading.variants = setting.one_of(&["per-student", "none"])? != "none",
+            "format" => drop(self.report.require(setting.format(span))),
             "}" => return Err(Diagnostic::error(span, "this `}` closes no block")),
-            _ if EXERCISE_KEYWORDS.contains(&word.as_str()) => {
+            _ if self.keywords.has(&word) => {
                 return Err(Diagnostic::error(span, format!("`{word}` belongs inside an exercise"))
                     .hint("write `exercise NAME { ... }` around it"));
             }
-            _ => return Err(self.unknown_keyword(entry, &KEYWORDS)),
+            _ => return Err(self.unknown_keyword(entry, &KEYWORDS, &KEYWORDS)),
         }
         Ok(())
     }
 
-    fn unknown_keyword(&self, entry: &Piece, keywords: &[&str]) -> Diagnostic {
+    /// The hint lists only the `usual` keywords.
+    fn unknown_keyword(&self, entry: &Piece, usual: &[&str], all: &[&str]) -> Diagnostic {
         let start = Cursor { at: entry.span().start, ..self.cursor };
         if self.cursor.looks_at(&["|-"]) || self.cursor.looks_at(&["⊢"]) {
             return start.expected("a keyword").hint("a goal starts with `prove`, `refute` or `decide`");
         }
-        let usual: Vec<&str> = keywords.iter().copied().filter(|word| !QUESTION_SETTINGS.contains(word)).collect();
         start
             .expected("a keyword")
             .hint(format!("the keywords here are {}", usual.join(", ")))
-            .maybe_hint(did_you_mean(&keyword(entry).0, keywords.iter().copied()))
+            .maybe_hint(did_you_mean(&keyword(entry).0, all.iter().copied()))
             .maybe_hint(meant_setting(&keyword(entry).0, self.cursor.peek().text))
     }
 
@@ -136,119 +137,148 @@ impl<'a> Reader<'a, '_> {
             self.cursor.expected(&format!("`{{` to open the {word}")).maybe_hint(hint)
         })?;
         self.report.require(match word.as_str() {
-            "model" => limits::MODELS.check(self.models.len() + 1, &span),
-            _ => limits::GOALS.check(self.drafts.len() + 1, &span),
+            "model" => limits::MODELS.check(self.outline.models.len() + 1, &span),
+            _ => limits::GOALS.check(self.outline.exercises.len() + 1, &span),
         });
         let label = heading.part(Token::label);
         let (name, at) =
             label.as_ref().map_or((String::new(), span), |label| (label.name().into_owned(), label.span()));
         limits::NAME.check(at.len(), &at)?;
         let named = match label {
-            Some(_) => self.used.once(&format!("the {word} name {}", cited(&name)), at.clone()),
+            Some(_) => once(&mut self.used, &format!("the {word} name {}", cited(&name)), at.clone()),
             None => Err(Diagnostic::error(at.clone(), format!("this {word} has no name"))
                 .hint(format!("write `{word} NAME {{`"))),
         };
         self.report.keep(named);
         if word == "model" {
             let model = model::read(&mut self.cursor, Some(opener.span()), self.report).finish(&name, self.report);
-            self.models.entry(name).or_insert(model);
+            self.outline.models.entry(name).or_insert(model);
         } else {
-            let draft = Draft { name, heading: at, models_above: self.models.len(), ..Draft::default() };
-            self.exercise(draft, opener.span());
+            let block = Block { name, heading: at, models_above: self.outline.models.len(), ..Block::default() };
+            self.exercise(block, opener.span());
         }
         Ok(())
     }
 
-    fn exercise(&mut self, mut draft: Draft, opener: Span) {
-        let (mut used, mut faulty) = (UsedKeywords::default(), false);
+    fn exercise(&mut self, mut block: Block, opener: Span) {
+        let (mut used, mut faulty) = (Used::default(), false);
         while let Some(entry) = self.next_entry().filter(|entry| entry.kind() != Token::block_end) {
             if entry.kind() == Token::end || entry.part(Token::block_start).is_some() {
                 self.cursor.at = entry.span().start;
                 self.report.add(never_closed(opener));
                 break;
             }
-            if let Err(error) = self.exercise_entry(&entry, &mut draft, &mut used) {
+            if let Err(error) = self.exercise_entry(&entry, &mut block, &mut used) {
                 faulty = true;
                 self.report.add(error);
                 self.cursor.skip_entry();
             }
         }
-        match &draft.task {
-            Some(task) => used.misplaced(task).for_each(|error| self.report.add(error)),
+        match self.keywords.task(block.word) {
+            Some((_, task)) => self.report_misplaced(task, used),
             None if faulty => {}
             None => {
-                let message = format!("exercise {} has no goal", cited(&draft.name));
+                let message = format!("exercise {} has no goal", cited(&block.name));
                 let hint = "add a line such as `prove s0 |- EF p`, or one with `refute` or `decide`";
-                self.report.add(Diagnostic::error(draft.heading.clone(), message).hint(hint));
+                self.report.add(Diagnostic::error(block.heading.clone(), message).hint(hint));
             }
         }
-        self.drafts.push(draft);
+        self.outline.exercises.push(block);
     }
 
-    fn exercise_entry(
-        &mut self,
-        entry: &Piece<'a>,
-        draft: &mut Draft,
-        used: &mut UsedKeywords,
-    ) -> Result<(), Diagnostic> {
-        let (word, span) = keyword(entry);
-        if entry.kind() == Token::task {
-            used.once("the exercise's goal", span.clone())?;
-        } else if word == "accept" {
-            used.repeatable("`accept`", span.clone());
-        } else if word != "hint" && EXERCISE_KEYWORDS.contains(&word.as_str()) {
-            used.once(&format!("`{word}`"), span.clone())?;
+    fn report_misplaced(&mut self, task: &TaskSyntax, mut used: Used) {
+        let tasks = &self.keywords.tasks;
+        for Keyword(word, _) in tasks.iter().flat_map(|other| other.settings).filter(|setting| !task.has(setting.0)) {
+            let Some(at) = used.remove(&format!("`{word}`")) else { continue };
+            let owners = tasks.iter().filter(|owner| owner.has(word)).flat_map(|owner| owner.words);
+            self.report.add(misplaced_setting(word, at, &listed(owners.map(|owner| format!("`{owner}`")))));
         }
-        match word.as_str() {
-            _ if entry.kind() == Token::task => draft.task = Some(self.task(&word, draft)?),
-            "accept" => {
-                draft.settings.accept.push(Provisional::take(&mut self.cursor, None, self.report)?);
-                end_of_entry(&mut self.cursor)?;
-            }
-            "steps" => {
-                let choices = [("subformulas", Steps::Subformulas), ("rounds", Steps::Rounds)];
-                draft.settings.steps = setting::choice(entry, &choices)?;
-            }
-            "atoms" => draft.settings.atoms = Some(setting::atoms(entry, &self.cursor)?),
-            "operators" => draft.settings.operators = Some(setting::operators(entry, &self.cursor)?),
-            "states" => draft.settings.states = Some(setting::count(entry, 1)?),
-            "changes" => draft.settings.changes = Some(setting::count(entry, 0)?),
-            "model" => {
-                let label = entry
-                    .part(Token::label)
-                    .ok_or_else(|| Diagnostic::error(span, "`model` needs the name of a model after it"))?;
-                draft.model = Some((label.name().into_owned(), label.span()));
-            }
-            "title" => draft.title = Some(setting::title(entry, &self.cursor)?),
-            "text" => draft.text = Some(setting::text(entry, &self.cursor)?),
-            "after" => draft.after = Some(setting::text(entry, &self.cursor)?),
-            "hint" => {
-                let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
-                self.report.require(within);
-                draft.hints.push(setting::text(entry, &self.cursor)?);
-            }
-            "help" => {
-                draft.help =
-                    setting::choice(entry, &[("full", Help::Full), ("rules", Help::Rules), ("none", Help::None)])?
-            }
-            "entry" => draft.entry = setting::choice(entry, &[("pick", Entry::Pick), ("write", Entry::Write)])?,
-            "menu" => draft.menu = setting::choice(entry, &[("operator", RuleMenu::Operator), ("all", RuleMenu::All)])?,
-            "points" => draft.points = Some(setting::points(entry)?),
-            "author" | "due" => {
-                return Err(Diagnostic::error(span, format!("`{word}` is about the whole file"))
+    }
+
+    fn exercise_entry(&mut self, entry: &Piece<'a>, block: &mut Block, used: &mut Used) -> Result<(), Diagnostic> {
+        let ((typed, span), keywords) = (keyword(entry), self.keywords);
+        if let Some((word, task)) = keywords.task(&typed) {
+            once(used, "the exercise's goal", span)?;
+            return self.operands(task, block).map(|()| block.word = word);
+        }
+        let Some(Keyword(word, takes)) = keywords.setting(&typed) else {
+            if matches!(typed.as_str(), "author" | "due") {
+                return Err(Diagnostic::error(span, format!("`{typed}` is about the whole file"))
                     .hint("put it at the top, outside any exercise"));
             }
-            _ => return Err(self.unknown_keyword(entry, &EXERCISE_KEYWORDS)),
+            let tasks = keywords.tasks.iter().flat_map(|task| task.words).copied();
+            let usual = Vec::from_iter(tasks.chain([MODEL.0]).chain(keywords.common.iter().map(|common| common.0)));
+            return Err(self.unknown_keyword(entry, &usual, &Vec::from_iter(keywords.words())));
+        };
+        match takes {
+            Takes::Texts | Takes::Formulas => drop(used.entry(format!("`{word}`")).or_insert(span.clone())),
+            _ => once(used, &format!("`{word}`"), span.clone())?,
         }
+        let mut setting = Setting { word, cursor: &mut self.cursor };
+        let value = match takes {
+            Takes::ModelName => {
+                let missing = || Diagnostic::error(span.clone(), "`model` needs the name of a model after it");
+                let label = entry.part(Token::label).ok_or_else(missing)?;
+                Value::Name(label.name().into_owned(), label.span())
+            }
+            Takes::Title => Value::Text(setting.title()?),
+            Takes::Text => Value::Text(setting.text()?),
+            Takes::Texts => {
+                let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
+                self.report.require(within);
+                Value::Text(setting.text()?)
+            }
+            Takes::Formulas => {
+                let formula = Provisional::take(&mut self.cursor, None, self.report)?;
+                self.end_of_entry().map(|()| Value::Formula(formula))?
+            }
+            Takes::OneOf(choices) => Value::Text(setting.one_of(choices)?),
+            Takes::Count(least) => Value::Text(setting.count(least)?),
+            Takes::Number(wanted, is_valid) => Value::Text(setting.word(wanted, is_valid)?),
+            Takes::Atoms => Value::Atoms(setting.atoms(keywords)?),
+            Takes::Operators => Value::Operators(setting.operators(keywords)?),
+        };
+        block.settings.push((word, span, value));
         Ok(())
     }
 
-    fn task(&mut self, word: &str, draft: &Draft) -> Result<WrittenTask, Diagnostic> {
-        let named = draft.model.as_ref().and_then(|(name, _)| self.models.get(name));
-        let likely = named.or(self.models.values().next_back()).map(|named| &*named.model);
-        WrittenTask::take(word, &mut self.cursor, likely, self.report)
+    /// Reads what follows a task's word. The model that it is about may not be known yet.
+    fn operands(&mut self, task: &TaskSyntax, block: &mut Block) -> Result<(), Diagnostic> {
+        let (cursor, models) = (&mut self.cursor, &self.outline.models);
+        let named = block.model_name().and_then(|(name, _)| models.get(name)).or(models.values().next_back());
+        let likely = named.filter(|_| task.has(MODEL.0)).map(|named| &*named.model);
+        if task.operands == Operands::SecretFormula && cursor.eat("?") {
+            block.span = cursor.at - 1..cursor.at;
+            return self.end_of_entry();
+        }
+        let head = (task.operands == Operands::Sequent).then(|| take_head(cursor)).transpose()?;
+        let mut formulas = vec![Provisional::take(cursor, likely, self.report)?];
+        block.span = formulas[0].span.clone();
+        if let Some((state, tag)) = head {
+            if !tag.is_empty() {
+                return Err(Diagnostic::error(tag, "an exercise's goal has the empty tag"));
+            }
+            (block.span.start, block.state) = (state.start, state);
+        }
+        if task.operands == Operands::TwoFormulas {
+            if !cursor.looks_at(&["=", "="]) {
+                let error = Diagnostic::error(cursor.at..cursor.at, "expected `==` and a second formula here");
+                return Err(error.hint("write it as in `compare AF p == !EG !p`"));
+            }
+            cursor.eat("=");
+            cursor.eat("=");
+            formulas.push(Provisional::take(cursor, likely, self.report)?);
+            block.span.end = formulas[1].span.end;
+        }
+        block.formulas = formulas;
+        self.end_of_entry()
+    }
+
+    /// After a formula, its line ends or another entry starts.
+    fn end_of_entry(&mut self) -> Result<(), Diagnostic> {
+        self.cursor.eat(".");
+        let next = self.cursor.peek().text;
+        let is_over = matches!(next, "}" | ";" | ",") || self.keywords.has(next);
+        if is_over || !self.cursor.line_goes_on() { Ok(()) } else { Err(after_formula(&self.cursor)) }
     }
 }
-
-#[cfg(test)]
-mod tests;

@@ -1,56 +1,61 @@
 //! Tells the two kinds of file apart by content, and reads either.
 
+use super::block::{Heading, Keywords, MODEL, Outline, Written};
 use super::cursor::Cursor;
-use super::diagnostic::{Diagnostic, ReadError};
-use super::exercise_file;
+use super::diagnostic::Diagnostic;
 use super::foreign::TextKind;
-use super::lab_file;
 use super::report::Report;
 use super::source::Source;
-use super::warnings;
-use crate::exercise::ExerciseFile;
+use super::tables::NamedModel;
+use super::warnings::dead_end_warning;
+use super::{exercise_file, lab_file};
 
 /// A file that has no errors.
-pub(crate) struct Reading {
-    pub(crate) file: ExerciseFile,
+pub(crate) struct Contents<T> {
+    pub(crate) heading: Heading,
+    pub(crate) models: Vec<NamedModel>,
+    pub(crate) exercises: Vec<T>,
     pub(crate) warnings: Vec<Diagnostic>,
 }
 
-impl ExerciseFile {
-    /// Reads an exercise file or a lab file from its bytes. Messages call it `name`.
-    ///
-    /// # Errors
-    /// The file's errors, each with its place.
-    pub fn read(name: &str, bytes: impl Into<Vec<u8>>) -> Result<Self, ReadError> {
-        let source = Source::decode(name, bytes.into())?;
-        read_file(&source).map(|reading| reading.file).map_err(|errors| ReadError::new(&source, &errors))
-    }
-}
-
-/// The file and its warnings, or else its errors.
-pub(crate) fn read_file(source: &Source) -> Result<Reading, Vec<Diagnostic>> {
+/// The file, or else its errors. `make` gives each block its meaning, and `doubt` what is probably not meant in that.
+pub(crate) fn read_contents<T>(
+    source: &Source,
+    keywords: &Keywords,
+    make: impl Fn(&mut Written) -> Result<T, Diagnostic>,
+    doubt: impl Fn(&T) -> Vec<Diagnostic>,
+) -> Result<Contents<T>, Vec<Diagnostic>> {
     let (text, mut report) = (source.text.as_str(), Report::default());
-    let file = match TextKind::of(text) {
-        TextKind::LabFile => lab_file::read(text, &mut report),
-        kind @ (TextKind::ExerciseFile | TextKind::Unknown) => {
-            let file = exercise_file::read(text, &mut report);
-            let has_nothing = file.models.is_empty() && file.questions.is_empty();
-            let is_blank = has_nothing && (kind == TextKind::Unknown || !report.has_errors());
-            if is_blank && !exercise_file::starts_with_a_slip(text) {
-                return Err(vec![no_model(text)]);
-            }
-            Some(file)
-        }
+    let kind = TextKind::of(text);
+    let Outline { heading, models, exercises: blocks } = match kind {
+        TextKind::LabFile => lab_file::read(text, &mut report).unwrap_or_default(),
+        TextKind::ExerciseFile | TextKind::Unknown => exercise_file::read(text, keywords, &mut report),
         other => return Err(vec![Diagnostic::file_error(other.is_not(WANTED))]),
     };
-    match file {
-        Some(file) if !report.has_errors() => {
-            source.encoding_warning().into_iter().for_each(|warning| report.add(warning));
-            warnings::add_all(&file, text, &mut report);
-            Ok(Reading { file, warnings: report.sorted() })
+    let mut exercises = Vec::with_capacity(blocks.len());
+    for block in blocks {
+        let is_about_model = keywords.task(block.word).is_some_and(|(_, task)| task.has(MODEL.0));
+        let mut written = Written { block, text, models: &models, report: &mut report };
+        // A model without states has been reported.
+        if !(written.report.is_full() || is_about_model && written.model().is_ok_and(|it| it.state_count() == 0)) {
+            let made = make(&mut written);
+            exercises.extend(report.keep(made));
         }
-        _ => Err(report.sorted().into_iter().filter(Diagnostic::is_error).collect()),
     }
+    let has_nothing = kind != TextKind::LabFile && models.is_empty() && exercises.is_empty();
+    if has_nothing && (kind == TextKind::Unknown || !report.has_errors()) && !exercise_file::starts_with_a_slip(text) {
+        return Err(vec![no_model(text)]);
+    }
+    if report.has_errors() {
+        return Err(report.sorted().into_iter().filter(Diagnostic::is_error).collect());
+    }
+    let dead_ends = models.values().filter_map(dead_end_warning);
+    let mut warnings = source.encoding_warning().into_iter().chain(dead_ends).chain(exercises.iter().flat_map(doubt));
+    while let Some(warning) = warnings.next().filter(|_| report.wants_warnings()) {
+        report.add(warning);
+    }
+    drop(warnings);
+    Ok(Contents { heading, models: models.into_values().collect(), exercises, warnings: report.sorted() })
 }
 
 const WANTED: &str = "an exercise file or a lab file";

@@ -1,8 +1,9 @@
 //! Recognises files that were handed over by mistake, so that one sentence can say what they are.
 
 use super::cursor::{Cursor, Token};
-use super::exercise_file::KEYWORDS;
 
+/// The words that may start a line of an exercise file, outside any block.
+pub(super) const KEYWORDS: [&str; 8] = ["model", "exercise", "title", "text", "author", "due", "variants", "format"];
 /// What each spelling of `|-` starts with.
 pub(super) const TURNSTILES: [char; 4] = ['|', '⊢', '⊨', '├'];
 

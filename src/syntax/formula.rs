@@ -18,10 +18,9 @@ use super::cursor::{Cursor, Token};
 use super::diagnostic::{Diagnostic, Noted, ReadError};
 use super::limits;
 use super::report::Report;
-use super::source::Source;
+use super::source::{Source, Span};
 use super::vocabulary::{Vocabulary, may_be_glued};
 use super::wording::plural;
-use crate::exercise::Span;
 use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Model};
 
 type Built<T> = Result<T, Diagnostic>;
@@ -77,14 +76,19 @@ pub(super) fn take_formula(
 }
 
 /// A formula of an exercise file, whose model may stand further down. Only its extent is sure.
-pub(super) struct Provisional {
+pub(crate) struct Provisional {
     from: usize,
-    pub(super) span: Span,
+    pub(crate) span: Span,
     /// The formula, if it is the same whatever the atoms are.
     settled: Option<Formula>,
 }
 
 impl Provisional {
+    /// One whose atoms were known when it was read.
+    pub(super) fn settled(formula: Formula, span: Span) -> Self {
+        Self { from: span.start, span, settled: Some(formula) }
+    }
+
     /// Moves past the formula at the cursor, which is most `likely` about this model.
     pub(super) fn take(cursor: &mut Cursor, likely: Option<&Model>, report: &mut Report) -> Built<Self> {
         let from = cursor.at;

@@ -9,6 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::diagnostic::Diagnostic;
 use super::source::Source;
+use sha2::{Digest, Sha256};
 
 /// The versions of one kind of document that this release reads. Each kind counts its own, from 1, and a writer
 /// gives the lowest that can hold the document, so that older releases read all that they can.
@@ -29,9 +30,14 @@ impl Formats {
         }
     }
 
+    /// The version that a document says it has.
+    pub(crate) fn of(source: &Source) -> Option<u64> {
+        parse::<Versioned>(source).ok().map(|versioned| versioned.format)
+    }
+
     /// Whether the document comes from a later release, whatever else is in it.
     pub(crate) fn is_newer(self, source: &Source) -> bool {
-        parse::<Versioned>(source).is_ok_and(|versioned| versioned.format > self.newest)
+        Self::of(source).is_some_and(|format| format > self.newest)
     }
 
     /// Reads a document. Its `format` is checked first, since a newer one may differ in any way.
@@ -132,4 +138,14 @@ fn explain(source: &Source, error: &serde_json::Error) -> Diagnostic {
         _ => None,
     };
     Diagnostic::error(at..at, message).maybe_hint(hint.map(String::from))
+}
+
+/// 32 hexadecimal digits for a list of texts.
+pub(crate) fn digest<'a>(parts: impl IntoIterator<Item = &'a str>) -> String {
+    let mut hasher = Sha256::new();
+    for part in parts {
+        hasher.update(part.as_bytes());
+        hasher.update([0]);
+    }
+    hasher.finalize()[..16].iter().map(|byte| format!("{byte:02x}")).collect()
 }

@@ -9,8 +9,8 @@ use super::foreign::TextKind;
 use super::json::{self, Formats, Object};
 use super::source::Source;
 use super::wording::{cited, plural};
-use crate::exercise::Claim;
 use crate::kernel::{MAX_LINES, Proof, Rule};
+use crate::logic::Claim;
 
 const FORMATS: Formats = Formats { newest: 1 };
 

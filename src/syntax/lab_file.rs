@@ -2,20 +2,22 @@
 
 mod rows;
 
+use indexmap::IndexMap;
 use rows::{PARTS, full_stop, read_tables};
 use rustc_hash::FxHashSet;
 
+use super::block::{Block, Outline};
 use super::cursor::{Cursor, Token};
 use super::diagnostic::Diagnostic;
-use super::formula::{after_formula, take_formula};
+use super::formula::{Provisional, after_formula, take_formula};
+use super::limits;
 use super::name::quoted;
 use super::report::Report;
 use super::sequent::state_at;
 use super::vocabulary::Vocabulary;
-use crate::exercise::{Exercise, ExerciseFile, NamedModel, Task};
 use crate::logic::{Model, StateId};
 
-pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
+pub(super) fn read(text: &str, report: &mut Report) -> Option<Outline> {
     let mut cursor = Cursor::new(text);
     let mut tables = read_tables(&mut cursor, report)?;
     if tables.is_empty() {
@@ -31,15 +33,16 @@ pub(super) fn read(text: &str, report: &mut Report) -> Option<ExerciseFile> {
     tables.report_missing_rows(report);
     let keywords = std::mem::take(&mut tables.keywords);
     let mut named = tables.finish("lab", report);
-    let start = start_state(&mut cursor, &named.model, report);
-    named.start = report.keep(start).unwrap_or_default();
-
-    let exercises = goals(cursor, &named, keywords, report);
-    Some(ExerciseFile { models: vec![named], ..exercises })
+    let (at, start) = (cursor.peek().span, start_state(&mut cursor, &named.model, report));
+    let start = report.keep(start);
+    named.start = start.unwrap_or_default();
+    let goals = goals(cursor, &named.model, keywords, report).into_iter().filter(|_| start.is_some());
+    let exercises = goals.zip(1..).map(|(goal, number)| Block::of_lab(number, at.clone(), goal)).collect();
+    Some(Outline { models: IndexMap::from([(named.name.clone(), named)]), exercises, ..Outline::default() })
 }
 
-fn goals(mut cursor: Cursor, named: &NamedModel, keywords: FxHashSet<String>, report: &mut Report) -> ExerciseFile {
-    let (mut file, vocabulary) = (ExerciseFile::default(), Vocabulary::of_model(&named.model).with_keywords(keywords));
+fn goals(mut cursor: Cursor, model: &Model, keywords: FxHashSet<String>, report: &mut Report) -> Vec<Provisional> {
+    let (mut goals, vocabulary) = (Vec::new(), Vocabulary::of_model(model).with_keywords(keywords));
     while !cursor.at_end() && !report.is_full() {
         if let Some(leftover) = leftover_list(&cursor) {
             report.add(leftover);
@@ -49,14 +52,13 @@ fn goals(mut cursor: Cursor, named: &NamedModel, keywords: FxHashSet<String>, re
             take_formula(&mut cursor, &vocabulary, report).and_then(|goal| end_of_formula(&mut cursor).map(|()| goal));
         match report.keep(goal) {
             Some((formula, span)) => {
-                let name = (file.exercises.len() + 1).to_string();
-                let exercise = Exercise::new(&name, Task::Decide, named.model.clone(), named.start, formula);
-                report.admit(&mut file, Exercise { span, ..exercise });
+                report.require(limits::GOALS.check(goals.len() + 1, &span));
+                goals.push(Provisional::settled(formula, span));
             }
             None => skip_term(&mut cursor),
         }
     }
-    file
+    goals
 }
 
 /// What to say of a list where a formula should start. It does no harm at the very end, where a copied table is

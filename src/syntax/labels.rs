@@ -1,8 +1,8 @@
 //! What to say of a label that is not a plain atom.
 
 use super::diagnostic::Diagnostic;
+use super::source::Span;
 use super::wording::cited;
-use crate::exercise::Span;
 
 /// The error for a label that is not a plain atom, such as `neg(p)` or `!p`.
 pub(super) fn formula_as_label(at: Span) -> Diagnostic {

@@ -1,9 +1,10 @@
 //! The limits that keep any file within 2 GiB of memory and within seconds. docs/formats.md lists them.
 
 use super::diagnostic::Diagnostic;
+use super::source::Span;
 use super::wording::grouped;
-use crate::exercise::{Exercise, Item, Span};
 use crate::kernel::MAX_LINES;
+use crate::logic::{Formula, Model};
 use crate::prover::MAX_WORK;
 
 /// The largest file that is read.
@@ -68,14 +69,13 @@ pub(super) struct Spent {
 }
 
 impl Spent {
-    pub(super) fn decide(&mut self, item: Item) -> Result<(), Diagnostic> {
-        let Some(model) = item.model() else { return Ok(()) };
-        let parts: usize = item.formulas().iter().map(|formula| formula.normal().subformulas().len()).sum();
-        WORK.spend(&mut self.work, model.size().saturating_mul(parts), &item.span())
+    pub(super) fn decide(&mut self, model: &Model, formulas: &[&Formula], at: &Span) -> Result<(), Diagnostic> {
+        let parts: usize = formulas.iter().map(|formula| formula.normal().subformulas().len()).sum();
+        WORK.spend(&mut self.work, model.size().saturating_mul(parts), at)
     }
 }
 
-/// The error for a goal whose model and formula are too large together.
-pub(crate) fn too_much_work(exercise: &Exercise) -> Option<Diagnostic> {
-    Spent::default().decide(exercise.into()).err()
+/// The error if the model and the formulas are too large together.
+pub(crate) fn too_much_work(model: &Model, formulas: &[&Formula], at: &Span) -> Option<Diagnostic> {
+    Spent::default().decide(model, formulas, at).err()
 }

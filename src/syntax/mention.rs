@@ -7,13 +7,12 @@ use rustc_hash::FxHashSet;
 use super::cursor::{Cursor, list_items};
 use super::diagnostic::Diagnostic;
 use super::formula::read_formula_over;
+use super::markup::{Marks, stretches, without_subscripts};
 use super::name::quoted;
 use super::quotes::unquoted;
 use super::sequent::{has_turnstile, take_head};
 use super::source::Source;
 use super::vocabulary::Vocabulary;
-use crate::exercise::markup::{Marks, stretches, without_subscripts};
-use crate::exercise::{ExerciseFile, Item};
 use crate::logic::{Formula, Model};
 
 pub(crate) enum Mention {
@@ -37,14 +36,8 @@ pub(crate) struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    pub(crate) fn of_item(item: impl Into<Item<'a>>) -> Self {
-        let item = item.into();
-        Self { models: item.model().map(|model| &**model).into_iter().collect(), atoms: own_atoms(item).collect() }
-    }
-
-    pub(crate) fn of_file(file: &'a ExerciseFile) -> Self {
-        let models = file.models.iter().map(|named| &*named.model).collect();
-        Self { models, atoms: file.items().flat_map(own_atoms).collect() }
+    pub(crate) fn new(models: impl IntoIterator<Item = &'a Model>, atoms: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { models: models.into_iter().collect(), atoms: atoms.into_iter().collect() }
     }
 
     pub(crate) fn has_state(&self, name: &str) -> bool {
@@ -135,14 +128,6 @@ impl<'a> Names<'a> {
     }
 }
 
-fn own_atoms(item: Item<'_>) -> impl Iterator<Item = &str> {
-    match item {
-        Item::Proof(exercise) => exercise.formula.atoms(),
-        Item::Question(question) => question.ask.atoms(),
-    }
-    .into_iter()
-}
-
 impl std::fmt::Display for Mention {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let list = |names: &[String], between| names.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(between);
@@ -152,29 +137,5 @@ impl std::fmt::Display for Mention {
             Self::Path(states) => write!(out, "{}", list(states, " → ")),
             Self::Set(states) => write!(out, "{{{}}}", list(states, ", ")),
         }
-    }
-}
-
-impl ExerciseFile {
-    /// The file for the screen: its texts have formulas where they had dollars. Its title stays, since work is filed
-    /// under that.
-    pub(crate) fn with_formulas_shown(&self) -> Self {
-        let mut file = self.clone();
-        file.text = self.text.as_deref().map(|text| Names::of_file(self).shown(text).into_owned());
-        let proofs = file.exercises.iter_mut().zip(&self.exercises);
-        for (shown, own) in proofs {
-            show(own.into(), [&mut shown.title, &mut shown.text, &mut shown.after], &mut shown.hints);
-        }
-        for (shown, own) in file.questions.iter_mut().zip(&self.questions) {
-            show(own.into(), [&mut shown.title, &mut shown.text, &mut shown.after], &mut shown.hints);
-        }
-        file
-    }
-}
-
-fn show(item: Item, texts: [&mut Option<String>; 3], hints: &mut [String]) {
-    let names = std::cell::LazyCell::new(|| Names::of_item(item));
-    for text in texts.into_iter().flatten().chain(hints).filter(|text| text.contains('$')) {
-        *text = names.shown(text).into_owned();
     }
 }

@@ -1,6 +1,7 @@
-//! Bytes to values and back, by `grammar/*.pest` and JSON. Knows nothing of terminals.
+//! Bytes to values and back, by `grammar/*.pest` and JSON. Knows nothing of what a setting means.
 
 mod answer;
+mod block;
 mod cursor;
 mod diagnostic;
 mod encoding;
@@ -13,6 +14,7 @@ mod json_proof;
 mod lab_file;
 mod labels;
 mod limits;
+pub(crate) mod markup;
 mod mention;
 mod name;
 mod nesting;
@@ -28,19 +30,19 @@ mod text_proof;
 mod vocabulary;
 mod warnings;
 mod wording;
-mod write_file;
-mod write_lab;
-mod write_proof;
+mod writing;
 
 pub(crate) use answer::{
-    Word, no_model_word, read_answer, read_loose_rows, read_set, read_words, starts_like_a_row, write_answer,
+    Word, read_expression, read_loose_rows, read_model_or, read_set, read_sets, read_words, starts_like_a_row,
     write_rows, write_set,
 };
+pub(crate) use block::{Heading, Keyword, Keywords, MODEL, Operands, Takes, TaskSyntax, Written, misplaced_setting};
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted, Passage};
 pub(crate) use encoding::utf16_of;
-pub(crate) use file::{Reading, read_file};
-pub(crate) use formula::read_formula_over;
+pub(crate) use file::{Contents, read_contents};
+
+pub(crate) use formula::{Provisional, read_formula_over};
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
 pub(crate) use mention::{Mention, Names};
@@ -49,15 +51,16 @@ pub(crate) use nesting::Nesting;
 pub(crate) use print::Notation;
 pub(crate) use rule_name::{missing_rule, read_rule, read_rule_for, rule_by_name};
 pub(crate) use sequent::{has_turnstile, read_sequents_over};
-pub(crate) use source::Source;
+pub(crate) use source::{Source, Span};
 pub(crate) use suggest::{did_you_mean, unknown_state};
+pub(crate) use tables::NamedModel;
 pub(crate) use text_proof::{Fact, TextProof, WrittenCondition, WrittenLine};
 pub(crate) use vocabulary::Vocabulary;
-pub(crate) use warnings::unknown_atom_warnings;
-pub(crate) use wording::{grouped, listed, plural, printable, subscript};
-pub(crate) use write_file::{model_rows, write_file};
-pub(crate) use write_lab::write_lab_file;
-pub(crate) use write_proof::write_text_proof;
+pub(crate) use warnings::{glued_atom_warnings, unknown_atom_warnings};
+pub(crate) use wording::{cited, grouped, listed, plural, printable, subscript};
+pub(crate) use writing::{
+    formula_in, goal_line, list_setting, model_block, model_rows, text_setting, write_lab_file, write_text_proof,
+};
 
 #[cfg(test)]
 mod tests;

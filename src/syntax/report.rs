@@ -1,8 +1,7 @@
 //! What a reader has found wrong so far.
 
 use super::diagnostic::Diagnostic;
-use super::limits::{GOALS, Spent};
-use crate::exercise::{Exercise, ExerciseFile, Item, Question};
+use super::limits::Spent;
 
 /// The most errors, and the most warnings, that are reported for one file.
 const MOST_ERRORS: usize = 20;
@@ -44,24 +43,6 @@ impl Report {
     /// The value, or `None` with the error noted and reading stopped.
     pub(super) fn require<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
         result.map_err(|diagnostic| self.stop(diagnostic)).ok()
-    }
-
-    /// Adds an exercise to the file, unless that passes a limit.
-    pub(super) fn admit(&mut self, file: &mut ExerciseFile, exercise: Exercise) {
-        if self.has_room(file, Item::Proof(&exercise)) {
-            file.exercises.push(exercise);
-        }
-    }
-
-    pub(super) fn admit_question(&mut self, file: &mut ExerciseFile, question: Question) {
-        if self.has_room(file, Item::Question(&question)) {
-            file.add_question(question);
-        }
-    }
-
-    fn has_room(&mut self, file: &ExerciseFile, item: Item) -> bool {
-        let within = GOALS.check(file.item_count() + 1, &item.span()).and(self.spent.decide(item));
-        self.require(within).is_some()
     }
 
     pub(super) fn has_errors(&self) -> bool {

@@ -2,9 +2,9 @@
 
 use super::diagnostic::Diagnostic;
 use super::name::read_name;
+use super::source::Span;
 use super::suggest::{closest, did_you_mean};
 use super::wording::{cited, listed};
-use crate::exercise::Span;
 use crate::kernel::Rule;
 use crate::logic::{Formula, Shape};
 

@@ -6,10 +6,9 @@ use super::formula::{after_formula, take_formula};
 use super::name::is_reserved;
 use super::quotes::unquoted;
 use super::report::Report;
-use super::source::Source;
+use super::source::{Source, Span};
 use super::suggest::unknown_state;
 use super::vocabulary::Vocabulary;
-use crate::exercise::Span;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, StateId};
 

@@ -6,6 +6,9 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::wording::printable;
 
+/// A range of bytes in the text that something was read from. Empty for what was not read from a text.
+pub(crate) type Span = std::ops::Range<usize>;
+
 /// A text with the name that messages call it by.
 #[derive(Clone, Debug)]
 pub(crate) struct Source {

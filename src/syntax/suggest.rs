@@ -1,8 +1,8 @@
 //! "Did you mean".
 
 use super::diagnostic::Diagnostic;
+use super::source::Span;
 use super::wording::{cited, listed};
-use crate::exercise::Span;
 use crate::logic::Model;
 
 /// Bounds that keep a suggestion quick in a model of a million states.

@@ -12,9 +12,9 @@ use super::limits;
 use super::name::is_reserved;
 use super::quotes::unquoted;
 use super::report::Report;
+use super::source::Span;
 use super::suggest::did_you_mean;
 use super::wording::{cited, listed};
-use crate::exercise::{NamedModel, Span};
 use crate::logic::{Adjacency, Model, NameTable, StateId};
 
 /// A span in half the space. Texts are far shorter than 4 GiB.
@@ -253,5 +253,27 @@ impl<'a> Tables<'a> {
         let title = Some(name).filter(|name| self.format == Format::ExerciseFile && !name.is_empty());
         let model = Arc::new(Model::from_tables(self.states, self.atoms, successors, labels).titled(title));
         NamedModel { name: name.to_owned(), model, start: StateId::default(), rows: self.rows }
+    }
+}
+
+/// A model with the name that its file gives it.
+#[derive(Clone, Debug)]
+pub(crate) struct NamedModel {
+    pub(crate) name: String,
+    pub(crate) model: Arc<Model>,
+    /// Where questions are asked when no goal says: a lab file's start state, or else the first state.
+    pub(crate) start: StateId,
+    /// Where each state's row names it. Empty for a model that was not read from a text.
+    pub(crate) rows: Vec<Range<u32>>,
+}
+
+impl NamedModel {
+    /// A model that was read from no text.
+    pub(crate) fn new(name: impl Into<String>, model: Arc<Model>, start: StateId) -> Self {
+        Self { name: name.into(), model, start, rows: Vec::new() }
+    }
+
+    pub(crate) fn span_of(&self, state: StateId) -> Span {
+        self.rows.get(state.index()).map_or(0..0, |row| row.start as usize..row.end as usize)
     }
 }

@@ -6,7 +6,7 @@ mod mutations;
 mod round_trips;
 mod spellings;
 
-use super::{JsonProof, Notation, ReadError, Source, TextProof, write_file};
+use super::{JsonProof, Notation, ReadError, Source, TextProof};
 use crate::exercise::ExerciseFile;
 
 /// One file of each kind, all about the same goal, with quotes and accents wherever they may stand.
@@ -50,7 +50,7 @@ const SAMPLES: [(&str, Reader); 4] =
     [(EXERCISE_FILE, file), (LAB_FILE, file), (TEXT_PROOF, text_proof), (JSON_PROOF, json_proof)];
 
 fn file(bytes: Vec<u8>) -> Result<String, ReadError> {
-    ExerciseFile::read("file", bytes).map(|file| write_file(&file))
+    ExerciseFile::read("file", bytes).map(|file| file.write())
 }
 
 fn text_proof(bytes: Vec<u8>) -> Result<String, ReadError> {

@@ -2,7 +2,6 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::exercise::Exercise;
 use crate::logic::{Formula, Model};
 
 type Lookup<'a> = Box<dyn Fn(&str) -> bool + 'a>;
@@ -30,9 +29,9 @@ impl<'a> Vocabulary<'a> {
     }
 
     /// The model's atoms, and those of the goal that no state has.
-    pub(crate) fn of_exercise(exercise: &'a Exercise) -> Self {
-        let own: FxHashSet<&str> = exercise.formula.atoms().into_iter().collect();
-        Self::by(move |word| own.contains(word) || exercise.model.has_atom(word))
+    pub(crate) fn of_goal(model: &'a Model, formula: &'a Formula) -> Self {
+        let own: FxHashSet<&str> = formula.atoms().into_iter().collect();
+        Self::by(move |word| own.contains(word) || model.has_atom(word))
     }
 
     /// For telling what a text is, or where it ends, before its atoms are known: any word without capitals.

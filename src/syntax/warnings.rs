@@ -3,24 +3,13 @@
 use super::cursor::{Cursor, Token};
 use super::diagnostic::Diagnostic;
 use super::quotes::unquoted;
-use super::report::Report;
+use super::source::Span;
 use super::suggest::did_you_mean;
+use super::tables::NamedModel;
 use super::wording::{cited, listed};
-use crate::exercise::{Ask, Exercise, ExerciseFile, NamedModel, Question, Span};
 use crate::logic::{Formula, Model};
 
-pub(super) fn add_all(file: &ExerciseFile, text: &str, report: &mut Report) {
-    let atoms = file.exercises.iter().flat_map(|exercise| unknown_atom_warnings(exercise, text));
-    let asked = file.questions.iter().flat_map(|question| question_warnings(question, text));
-    for warning in file.models.iter().filter_map(dead_end_warning).chain(atoms).chain(asked) {
-        if !report.wants_warnings() {
-            return;
-        }
-        report.add(warning);
-    }
-}
-
-fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {
+pub(super) fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {
     let first = named.model.dead_ends().next()?;
     let names = listed(named.model.dead_ends().map(|state| cited(named.model.name(state))));
     let verb = if named.model.dead_ends().nth(1).is_some() { "have" } else { "has" };
@@ -33,25 +22,16 @@ fn dead_end_warning(named: &NamedModel) -> Option<Diagnostic> {
     )
 }
 
-/// A warning for each atom of the goal that no state has. `text` is what the goal was read from.
-pub(crate) fn unknown_atom_warnings(exercise: &Exercise, text: &str) -> Vec<Diagnostic> {
-    unknown_atoms(&exercise.model, &exercise.formula, &exercise.span, text)
-}
-
-/// A repair may well need an atom that no state has yet. Where there is no model, nothing tells `EFp` from an atom.
-fn question_warnings(question: &Question, text: &str) -> Vec<Diagnostic> {
+/// Where there is no model, nothing tells `EFp` from an atom. The `atoms` were read from `span` in `text`.
+pub(crate) fn glued_atom_warnings(atoms: Vec<&str>, span: &Span, text: &str) -> Vec<Diagnostic> {
     let glued = |atom: &str| {
         let (operator, rest) = unglued(atom).filter(|(operator, _)| !operator.contains(char::is_lowercase))?;
-        let at = place_of(atom, text, &question.span);
+        let at = place_of(atom, text, span);
         let is_doubtful = rest.starts_with(char::is_lowercase) && text.get(at.clone()) == Some(atom);
         let warning = Diagnostic::warning(at, format!("{} is read as one atom", cited(atom)));
         is_doubtful.then(|| warning.hint(format!("write `{operator} {rest}`, or the atom in quotes: '{atom}'")))
     };
-    match &question.ask {
-        Ask::Mark(mark) => unknown_atoms(&mark.model, &mark.formula, &question.span, text),
-        Ask::Repair(_) => Vec::new(),
-        ask => ask.atoms().into_iter().filter_map(glued).take(5).collect(),
-    }
+    atoms.into_iter().filter_map(glued).take(5).collect()
 }
 
 /// The operator that a word starts with, and the rest.
@@ -60,7 +40,8 @@ fn unglued(word: &str) -> Option<(&str, &str)> {
     word.split_at_checked(2).filter(|(start, _)| is_operator(start))
 }
 
-fn unknown_atoms(model: &Model, formula: &Formula, span: &Span, text: &str) -> Vec<Diagnostic> {
+/// A warning for each atom of the formula that no state has. It was read from `span` in `text`.
+pub(crate) fn unknown_atom_warnings(model: &Model, formula: &Formula, span: &Span, text: &str) -> Vec<Diagnostic> {
     let unknown = formula.atoms().into_iter().filter(|atom| !model.has_atom(atom)).take(5);
     let warning = |atom: &str| {
         let glued = unglued(atom).filter(|(_, rest)| model.has_atom(rest));

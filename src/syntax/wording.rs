@@ -12,7 +12,7 @@ pub(crate) fn printable(text: &str) -> String {
 }
 
 /// A piece of the user's text in backticks, cut short if it is long.
-pub(super) fn cited(text: &str) -> String {
+pub(crate) fn cited(text: &str) -> String {
     let shown: String = text.chars().take(40).collect();
     format!("`{shown}{}`", if shown.len() < text.len() { "..." } else { "" })
 }

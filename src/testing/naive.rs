@@ -123,3 +123,15 @@ pub(crate) fn for_small_models(mut test: impl FnMut(&Arc<Model>, &[Sequent])) {
         test(&model, &sequents);
     }
 }
+
+/// Whether the goal cannot be settled without any of `rules`.
+pub(crate) fn needs(goal: &crate::tasks::Goal, rules: &[Rule]) -> bool {
+    !provable_without(&goal.model, &goal.root(goal.verdict()), rules)
+}
+
+fn provable_without(model: &Model, goal: &Sequent, banned: &[Rule]) -> bool {
+    crate::prover::candidate_steps(model, goal).into_iter().filter(|step| !banned.contains(&step.rule)).any(|step| {
+        let instance = crate::kernel::instantiate(model, goal, step);
+        instance.refusals.is_empty() && instance.premises.iter().all(|premise| provable_without(model, premise, banned))
+    })
+}

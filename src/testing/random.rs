@@ -5,9 +5,9 @@ use std::sync::Arc;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use crate::exercise::{Exercise, Task};
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
+use crate::tasks::Goal;
 
 pub(crate) struct Random {
     rng: ChaCha8Rng,
@@ -94,9 +94,9 @@ impl Random {
         Sequent { state: self.state(model), tag, formula }
     }
 
-    /// A `decide` exercise named `e`.
-    pub(crate) fn exercise(&mut self, most_states: usize, depth: usize) -> Exercise {
+    /// A goal to decide.
+    pub(crate) fn goal(&mut self, most_states: usize, depth: usize) -> Goal {
         let model = self.model(most_states);
-        Exercise::new("e", Task::Decide, model.clone(), self.state(&model), self.formula(depth))
+        Goal::new(None, model.clone(), self.state(&model), self.formula(depth))
     }
 }

@@ -11,10 +11,7 @@ use syn::{Attribute, Expr, Item, Token, UseTree};
 use crate::sandbox::project;
 
 const LAYERS: [&str; 12] =
-    ["logic", "kernel", "prover", "exercise", "syntax", "render", "tutor", "classroom", "app", "host", "ui", "cli"];
-
-/// The circles that are still to be broken.
-const KNOWN_CIRCLES: &[&str] = &["classroom: practice, profile"];
+    ["logic", "kernel", "prover", "syntax", "render", "tasks", "exercise", "classroom", "app", "host", "ui", "cli"];
 
 /// The parts of a path. One inside the crate starts with `crate`.
 type Path = Vec<String>;
@@ -30,6 +27,8 @@ struct Module {
     methods: BTreeSet<String>,
     /// Those that are written inline have been read already.
     children: BTreeMap<String, Option<Module>>,
+    /// Those of its children that stand in the list of tasks.
+    tasks: Vec<String>,
 }
 
 impl Module {
@@ -67,6 +66,11 @@ impl Visit<'_> for Module {
                 if attrs.iter().any(is_for_tests) => {}
             Item::Mod(child) => {
                 self.children.insert(child.ident.to_string(), child.content.as_ref().map(|(_, items)| Self::of(items)));
+            }
+            Item::Macro(list) if list.mac.path.is_ident("tasks") => {
+                let folders = list.mac.parse_body_with(Punctuated::<syn::Ident, Token![,]>::parse_terminated).unwrap();
+                self.tasks.extend(folders.iter().map(ToString::to_string));
+                self.children.extend(self.tasks.iter().map(|folder| (folder.clone(), None)));
             }
             Item::Use(import) => self.import(Path::new(), &import.tree),
             _ => visit::visit_item(self, item),
@@ -183,7 +187,7 @@ fn every_module_is_in_a_layer_and_imports_none_below_it() {
 
 #[test]
 fn the_modules_of_one_folder_form_no_circle() {
-    assert_eq!(Vec::from_iter(OURS.circles()), KNOWN_CIRCLES);
+    assert_eq!(Vec::from_iter(OURS.circles()), [""; 0]);
 }
 
 #[test]
@@ -225,6 +229,20 @@ fn the_core_touches_no_file_clock_or_terminal() {
 
 #[test]
 fn front_ends_know_no_rule_and_no_kind_of_exercise() {
-    let forbidden = ["crate::kernel", "crate::prover", "crate::exercise", "Action", "Attempt", "Stage"];
+    let forbidden =
+        ["crate::kernel", "crate::prover", "crate::tasks::task", "crate::exercise", "Action", "Attempt", "Stage"];
     OURS.assert_free_of("ui", &forbidden);
+}
+
+#[test]
+fn only_the_list_knows_which_questions_there_are() {
+    let tasks = ["crate", "tasks"].map(String::from).to_vec();
+    let is_question = |path: &[String]| {
+        path.starts_with(&tasks)
+            && path.get(2).is_some_and(|folder| folder != "proof" && OURS.0[&tasks].tasks.contains(folder))
+    };
+    assert!(OURS.0.keys().any(|path| is_question(path)));
+    for (from, to) in OURS.uses().filter(|(from, to)| **from != tasks && is_question(to)) {
+        assert_eq!(from.get(..3), to.get(..3), "{from:?} uses {to:?}");
+    }
 }

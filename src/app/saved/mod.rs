@@ -1,7 +1,5 @@
 //! The student's saved work: which document holds what, and how documents reach the host.
 
-mod bookmarks;
-mod filing;
 mod notebook;
 mod progress;
 mod store;

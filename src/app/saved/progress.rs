@@ -5,14 +5,13 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::bookmarks;
 use super::notebook::PROFILE;
 use super::store::{Store, add_missing};
 use crate::app::host::Host;
-use crate::classroom::own_model::OwnModel;
-use crate::classroom::own_question::OwnQuestion;
+use crate::classroom::own::{OwnModel, OwnQuestion};
 use crate::classroom::profile::Profile;
 use crate::classroom::work::Work;
+use crate::exercise::Identity;
 use crate::syntax::json::{self, Formats};
 use crate::syntax::{Diagnostic, Source, plural};
 
@@ -55,8 +54,8 @@ impl Progress {
         let (mut exercises, mut unread) = (0, 0);
         for (name, text) in &self.documents {
             let merged = match folder_of(name) {
-                Some("work") => store.merge(name, text, Work::merge).inspect(|()| exercises += 1),
-                Some("bookmarks") => bookmarks::merge(&mut store, name, text),
+                Some("work") => store.merge(name, text, Work::import).inspect(|()| exercises += 1),
+                Some("bookmarks") => store.merge(name, text, add_missing::<Identity>),
                 Some("questions") => store.merge(name, text, add_missing::<OwnQuestion>),
                 Some("models") => store.merge(name, text, OwnModel::merge),
                 Some("drafts") => store.merge(name, text, |own: &mut String, other| {

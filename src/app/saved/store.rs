@@ -9,16 +9,21 @@ use serde::{Deserialize, Serialize};
 
 use crate::app::host::{Host, Location};
 use crate::syntax::json::Formats;
-use crate::syntax::{Source, printable};
+use crate::syntax::{Diagnostic, Source, printable};
 
 /// A kind of saved document. Each kind has versions of its own.
 pub(super) trait Document: Default + Serialize + DeserializeOwned {
+    /// The newest is the one that is written.
     const FORMATS: Formats = Formats { newest: 1 };
 
-    /// The lowest version that can hold this one.
-    fn version(&self) -> u64 {
-        1
+    /// With the place of each field that this release does not know.
+    fn read(source: &Source) -> Result<(Self, Vec<String>), Diagnostic> {
+        open(Self::FORMATS, source)
     }
+}
+
+pub(super) fn open<T: DeserializeOwned>(formats: Formats, source: &Source) -> Result<(T, Vec<String>), Diagnostic> {
+    formats.read_noting_unknown::<Envelope<T>>(source).map(|(envelope, unknown)| (envelope.saved, unknown))
 }
 
 #[derive(Serialize, Deserialize)]
@@ -51,7 +56,10 @@ impl Store {
     }
 
     pub(super) fn notify(&mut self, notice: String) {
-        self.notices.push(printable(&notice));
+        let notice = printable(&notice);
+        if !self.notices.contains(&notice) {
+            self.notices.push(notice);
+        }
     }
 
     /// Whether nothing has failed to be saved.
@@ -80,10 +88,10 @@ impl Store {
             Err(error) => return self.leave_alone(name, &format!("cannot be read ({error})")),
         };
         let source = Source::decode(name, bytes).ok();
-        match source.as_ref().map(|source| (source, T::FORMATS.read_noting_unknown::<Envelope<T>>(source))) {
-            Some((_, Ok((envelope, unknown)))) => {
+        match source.as_ref().map(|source| (source, T::read(source))) {
+            Some((_, Ok((saved, unknown)))) => {
                 self.richer.extend((!unknown.is_empty()).then(|| name.to_owned()));
-                Some(envelope.saved)
+                Some(saved)
             }
             Some((source, Err(_))) if T::FORMATS.is_newer(source) => {
                 self.leave_alone(name, "was saved by a newer ctl-tutor")
@@ -124,7 +132,7 @@ impl Store {
         let lock = self.host.lock_saved();
         let mut saved: T = self.read(name).unwrap_or_default();
         change(&mut saved);
-        let envelope = Envelope { format: saved.version(), saved };
+        let envelope = Envelope { format: T::FORMATS.newest, saved };
         self.unsaved.insert(name.to_owned(), serde_json::to_string(&envelope).unwrap_or_default() + "\n");
         match lock.and_then(|_held| self.write_unsaved()) {
             Ok(()) => self.is_failing = false,
@@ -135,8 +143,8 @@ impl Store {
 
     /// Joins the text of a document from elsewhere to the saved one. `None` if any of it could not be read.
     pub(super) fn merge<T: Document>(&mut self, name: &str, text: &str, join: fn(&mut T, T)) -> Option<()> {
-        let (other, unknown) = T::FORMATS.read_noting_unknown::<Envelope<T>>(&Source::new(name, text)).ok()?;
-        self.update(name, |own| join(own, other.saved));
+        let (other, unknown) = T::read(&Source::new(name, text)).ok()?;
+        self.update(name, |own| join(own, other));
         unknown.is_empty().then_some(())
     }
 

@@ -2,14 +2,14 @@
 
 use crate::app::choice::{Choice, Control, Entry};
 use crate::app::command::Command;
-use crate::app::desk::Desk;
 use crate::app::library::{ExerciseId, Listed, score};
 use crate::app::line::Line;
 use crate::app::scene::{Outcome, Scene};
 use crate::app::view::{Header, Menu, Start, View};
+use crate::app::workspace::Workspace;
 use crate::classroom::course::Chapter;
 use crate::classroom::work::Standing;
-use crate::tutor::{Reply, item_line};
+use crate::tasks::Reply;
 
 const ABOUT_THE_COURSE: &str = "Learn CTL model checking by building proofs. Each chapter starts with a short lesson. Nothing is locked, and your work is saved after every step. A star is for a smallest proof, made without help or a slip.";
 
@@ -23,50 +23,50 @@ pub(in crate::app) struct Home {
 }
 
 impl Home {
-    pub(in crate::app) fn new(desk: &Desk, left: Option<ExerciseId>) -> Self {
+    pub(in crate::app) fn new(workspace: &Workspace, left: Option<ExerciseId>) -> Self {
         let mut entries = Vec::new();
-        for chapter in desk.library.chapters() {
-            entries.extend(chapter.lesson.map(|_| chapter_entry(desk, chapter)));
-            entries.extend(desk.library.in_chapter(chapter).map(exercise_entry));
+        for chapter in workspace.library.chapters() {
+            entries.extend(chapter.lesson.map(|_| chapter_entry(workspace, chapter)));
+            entries.extend(workspace.library.in_chapter(chapter).map(exercise_entry));
         }
-        let byline = desk.library.own_file().and_then(|(_, file)| file.byline());
-        let paragraphs: Vec<&str> = byline.as_deref().into_iter().chain(desk.library.introduction()).collect();
+        let byline = workspace.library.own_file().and_then(|(_, file)| file.byline());
+        let paragraphs: Vec<&str> = byline.as_deref().into_iter().chain(workspace.library.introduction()).collect();
         Self { entries, introduction: (!paragraphs.is_empty()).then(|| paragraphs.join("\n")), left }
     }
 }
 
-fn chapter_entry(desk: &Desk, chapter: &Chapter) -> Entry {
+fn chapter_entry(workspace: &Workspace, chapter: &Chapter) -> Entry {
     Entry {
         item: None,
         is_titled: true,
         title: format!("Chapter {}: {}", chapter.number, chapter.title()),
         standing: Standing::Untouched,
-        status: score(desk.library.in_chapter(chapter)),
+        status: score(workspace.library.in_chapter(chapter)),
         note: "This opens the chapter's lesson.".into(),
         command: Command::Lesson(Some(chapter.number)),
     }
 }
 
-fn exercise_entry(Listed { exercise, number, standing, .. }: Listed) -> Entry {
-    let (task, name) = (item_line(exercise), exercise.name().to_owned());
+fn exercise_entry(Listed { exercise, number, standing, status, .. }: Listed) -> Entry {
+    let (task, name) = (exercise.task.line(), exercise.name.clone());
     Entry {
-        is_titled: exercise.title().is_some() || name.parse::<usize>().is_ok(),
+        is_titled: exercise.title.is_some() || name.parse::<usize>().is_ok(),
         item: Some((number, name.clone())),
-        note: format!("{task}. {}", exercise.text().unwrap_or_default().replace('\n', " ")),
-        title: exercise.title().map_or(task, str::to_owned),
+        note: format!("{task}. {}", exercise.text.as_deref().unwrap_or_default().replace('\n', " ")),
+        title: exercise.title.clone().unwrap_or(task),
         standing,
-        status: standing.words(exercise).into(),
+        status: status.into(),
         command: Command::Open(name),
     }
 }
 
-fn choices(desk: &Desk) -> Vec<Choice> {
-    let library = &desk.library;
-    let has_begun = desk.last().is_some() || library.all().any(|listed| listed.standing != Standing::Untouched);
+fn choices(workspace: &Workspace) -> Vec<Choice> {
+    let library = &workspace.library;
+    let has_begun = workspace.last().is_some() || library.all().any(|listed| listed.standing != Standing::Untouched);
     let onward = |next: Listed| {
         Choice::new(if has_begun { "Continue" } else { "Start" }, next.exercise.heading(), Command::Continue)
     };
-    let mut choices: Vec<Choice> = desk.upcoming().map(onward).into_iter().collect();
+    let mut choices: Vec<Choice> = workspace.upcoming().map(onward).into_iter().collect();
     if library.is_course() {
         choices.extend([
             Choice::new(
@@ -93,8 +93,8 @@ fn choices(desk: &Desk) -> Vec<Choice> {
 }
 
 impl Scene for Home {
-    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
-        let library = &desk.library;
+    fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a> {
+        let library = &workspace.library;
         let (title, position) = (library.title(), format!("{} solved", score(library.all())));
         let announcement = format!("{title}: {position}\n{}", self.introduction.as_deref().unwrap_or_default());
         let is_left = |entry: &Entry| {
@@ -107,7 +107,7 @@ impl Scene for Home {
             list: &self.entries,
             menu: Menu {
                 instruction: "Type open and an exercise's name or number, or one of these:",
-                choices: choices(desk),
+                choices: choices(workspace),
                 start: self.entries.iter().position(is_left).map_or(Start::Top, Start::Entry),
                 ..Menu::default()
             },
@@ -119,16 +119,16 @@ impl Scene for Home {
         }
     }
 
-    fn handle(&mut self, command: &Command, _: &mut Desk) -> Option<Outcome> {
+    fn handle(&mut self, command: &Command, _: &mut Workspace) -> Option<Outcome> {
         matches!(command, Command::Leave).then(Outcome::default)
     }
 
-    fn interpret(&self, line: &Line, desk: &Desk) -> Option<Command> {
-        (line.is_unknown() && desk.library.find(line.text).is_ok()).then(|| Command::Open(line.text.into()))
+    fn interpret(&self, line: &Line, workspace: &Workspace) -> Option<Command> {
+        (line.is_unknown() && workspace.library.find(line.text).is_ok()).then(|| Command::Open(line.text.into()))
     }
 
-    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply> {
-        *self = Self::new(desk, self.left.take());
+    fn refresh(&mut self, workspace: &mut Workspace) -> Option<Reply> {
+        *self = Self::new(workspace, self.left.take());
         Some(Reply::default())
     }
 }

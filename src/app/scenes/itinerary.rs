@@ -1,66 +1,68 @@
 //! What comes next: the order of lessons, exercises and recaps, and the next thing to practise.
 
 use crate::app::command::Command;
-use crate::app::desk::Desk;
 use crate::app::library::{ExerciseId, Listed};
-use crate::app::scene::{Destination, Outcome, Subject};
+use crate::app::scene::{Destination, Origin, Outcome, Subject};
+use crate::app::workspace::Workspace;
 use crate::classroom::course::Chapter;
-use crate::classroom::practice::{self, Drill, Drilled, Syllabus, Wish};
+use crate::classroom::practice::{self, Syllabus, Wish};
+use crate::classroom::profile::Drill;
 use crate::classroom::work::Standing;
-use crate::exercise::{NamedModel, blank_model};
-use crate::logic::StateId;
-use crate::tutor::{Reply, Tone};
+use crate::logic::{StateId, blank_model};
+use crate::syntax::NamedModel;
+use crate::tasks::{Reply, Tone};
 
 /// Goes to an exercise, by way of its chapter's lesson if the student has not seen that.
-fn arrive_at(desk: &Desk, listed: Listed) -> Outcome {
-    let is_new = listed.chapter.lesson.is_some() && !desk.notebook.profile().lessons_read.contains(&listed.chapter.id);
+fn arrive_at(workspace: &Workspace, listed: Listed) -> Outcome {
+    let is_new =
+        listed.chapter.lesson.is_some() && !workspace.notebook.profile().lessons_read.contains(&listed.chapter.id);
     Outcome::go(if is_new { Destination::Lesson(listed.id.clone()) } else { Destination::Exercise(listed.id.clone()) })
 }
 
-pub(in crate::app) fn resume(desk: &Desk) -> Outcome {
-    desk.upcoming().map_or_else(|| finish(desk, None), |listed| arrive_at(desk, listed))
+pub(in crate::app) fn resume(workspace: &Workspace) -> Outcome {
+    workspace.upcoming().map_or_else(|| finish(workspace, None), |listed| arrive_at(workspace, listed))
 }
 
 /// Goes on from an exercise: to the recap if it ends a chapter, or else to the next one.
-pub(super) fn after_exercise(desk: &Desk, id: &ExerciseId) -> Outcome {
-    if desk.library.get(id).is_some_and(|listed| ends_chapter(desk, listed)) {
+pub(super) fn after_exercise(workspace: &Workspace, id: &ExerciseId) -> Outcome {
+    if workspace.library.get(id).is_some_and(|listed| ends_chapter(workspace, listed)) {
         return Outcome::go(Destination::Recap(id.clone()));
     }
-    after_recap(desk, id)
+    after_recap(workspace, id)
 }
 
-pub(super) fn after_recap(desk: &Desk, id: &ExerciseId) -> Outcome {
-    following(desk, id).map_or_else(|| finish(desk, Some(id.clone())), |next| arrive_at(desk, next))
+pub(super) fn after_recap(workspace: &Workspace, id: &ExerciseId) -> Outcome {
+    following(workspace, id).map_or_else(|| finish(workspace, Some(id.clone())), |next| arrive_at(workspace, next))
 }
 
-pub(super) fn following<'a>(desk: &'a Desk, id: &ExerciseId) -> Option<Listed<'a>> {
-    desk.library.numbered(desk.library.get(id)?.number + 1)
+pub(super) fn following<'a>(workspace: &'a Workspace, id: &ExerciseId) -> Option<Listed<'a>> {
+    workspace.library.numbered(workspace.library.get(id)?.number + 1)
 }
 
-pub(super) fn ends_chapter(desk: &Desk, listed: Listed) -> bool {
+pub(super) fn ends_chapter(workspace: &Workspace, listed: Listed) -> bool {
     listed.chapter.lesson.is_some()
-        && following(desk, listed.id).is_none_or(|next| next.chapter.id != listed.chapter.id)
+        && following(workspace, listed.id).is_none_or(|next| next.chapter.id != listed.chapter.id)
 }
 
-fn finish(desk: &Desk, left: Option<ExerciseId>) -> Outcome {
-    let praise = match desk.library.count() {
+fn finish(workspace: &Workspace, left: Option<ExerciseId>) -> Outcome {
+    let praise = match workspace.library.count() {
         0 => "",
-        _ if desk.library.unsolved_from(1).is_some() => "",
-        _ if desk.library.is_course() => "You have solved the whole course. Practice has more, without end.",
+        _ if workspace.library.unsolved_from(1).is_some() => "",
+        _ if workspace.library.is_course() => "You have solved the whole course. Practice has more, without end.",
         _ => "Every exercise is solved. If this was set by a teacher, write your hand-in.",
     };
     Outcome::go(Destination::Home(left)).saying(Reply::new(Tone::Success, praise))
 }
 
 /// The chapter with this number, or else the one that the student was in last.
-pub(super) fn chapter(desk: &Desk, number: Option<usize>) -> Result<&Chapter, Reply> {
-    let chapters = desk.library.chapters();
+pub(super) fn chapter(workspace: &Workspace, number: Option<usize>) -> Result<&Chapter, Reply> {
+    let chapters = workspace.library.chapters();
     let found = match number {
         Some(number) => chapters.iter().find(|chapter| chapter.number == number),
-        None => desk.last().map(|listed| listed.chapter).or(chapters.first()),
+        None => workspace.last().map(|listed| listed.chapter).or(chapters.first()),
     };
     match found {
-        _ if !desk.library.is_course() => {
+        _ if !workspace.library.is_course() => {
             Err(Reply::refusal("The lessons are in the course: run ctl-tutor without a file."))
         }
         Some(chapter) => Ok(chapter),
@@ -69,12 +71,12 @@ pub(super) fn chapter(desk: &Desk, number: Option<usize>) -> Result<&Chapter, Re
 }
 
 /// A lesson that leads on to its chapter's first unsolved exercise.
-pub(in crate::app) fn lesson(desk: &Desk, number: Option<usize>) -> Outcome {
+pub(in crate::app) fn lesson(workspace: &Workspace, number: Option<usize>) -> Outcome {
     let first_unsolved = |chapter| {
-        let mut exercises = desk.library.in_chapter(chapter);
+        let mut exercises = workspace.library.in_chapter(chapter);
         exercises.clone().find(|listed| !listed.standing.is_solved()).or(exercises.next())
     };
-    match chapter(desk, number).map(first_unsolved) {
+    match chapter(workspace, number).map(first_unsolved) {
         Ok(Some(listed)) => Outcome::go(Destination::Lesson(listed.id.clone())),
         Ok(None) => Outcome::default(),
         Err(refusal) => refusal.into(),
@@ -82,40 +84,34 @@ pub(in crate::app) fn lesson(desk: &Desk, number: Option<usize>) -> Outcome {
 }
 
 /// What the chapters up to the furthest one reached have taught. Outside the course, that is everything.
-pub(super) fn syllabus(desk: &Desk) -> Syllabus {
-    if !desk.library.is_course() {
+pub(super) fn syllabus(workspace: &Workspace) -> Syllabus {
+    if !workspace.library.is_course() {
         return Syllabus::everything();
     }
     let is_reached = |listed: &Listed| {
-        listed.standing != Standing::Untouched || desk.notebook.profile().lessons_read.contains(&listed.chapter.id)
+        listed.standing != Standing::Untouched || workspace.notebook.profile().lessons_read.contains(&listed.chapter.id)
     };
-    let furthest = desk.library.all().filter(is_reached).map(|listed| listed.chapter.number).max().unwrap_or(1);
-    Syllabus::of(desk.library.chapters().iter().take(furthest).flat_map(|chapter| chapter.file.items()))
+    let furthest = workspace.library.all().filter(is_reached).map(|listed| listed.chapter.number).max().unwrap_or(1);
+    Syllabus::of(workspace.library.chapters().iter().take(furthest).flat_map(|chapter| chapter.file.items()))
 }
 
 /// Goes on with the practice exercise in hand, unless it is solved or something else is wished for.
-pub(in crate::app) fn practise(desk: &mut Desk, wish: Option<Wish>) -> Outcome {
-    let in_hand = desk.notebook.profile().drill.as_ref().filter(|_| wish.is_none()).and_then(Drill::made);
-    match in_hand.filter(|made| !desk.notebook.load(made.item()).standing(made.item()).is_solved()) {
-        Some(made) => open_drill(made, None),
-        None => next_drill(desk, wish),
+pub(in crate::app) fn practise(workspace: &mut Workspace, wish: Option<Wish>) -> Outcome {
+    let in_hand = workspace.notebook.profile().drill.as_ref().filter(|_| wish.is_none()).and_then(Drill::made);
+    match in_hand.filter(|made| !workspace.notebook.load(made).standing(made).0.is_solved()) {
+        Some(made) => Outcome::go(Destination::Task(made, Origin::Practice(None))),
+        None => next_drill(workspace, wish),
     }
 }
 
-pub(super) fn next_drill(desk: &mut Desk, wish: Option<Wish>) -> Outcome {
-    let (profile, seed) = (desk.notebook.profile(), desk.host.now());
-    let Some((drill, made)) = practice::next_drill(profile, &syllabus(desk), wish.unwrap_or_default(), seed) else {
+pub(super) fn next_drill(workspace: &mut Workspace, wish: Option<Wish>) -> Outcome {
+    let (profile, seed) = (workspace.notebook.profile(), workspace.host.now());
+    let Some((drill, made)) = practice::next_drill(profile, &syllabus(workspace), wish.unwrap_or_default(), seed)
+    else {
         return Reply::refusal("No exercise came out that time. Ask for practice again.").into();
     };
-    desk.notebook.update_profile(|profile| profile.drill = Some(drill));
-    open_drill(made, wish)
-}
-
-fn open_drill(made: Drilled, wish: Option<Wish>) -> Outcome {
-    Outcome::go(match made {
-        Drilled::Proof(exercise) => Destination::Drill(exercise, wish),
-        Drilled::Question(question) => Destination::QuestionDrill(question, wish),
-    })
+    workspace.notebook.update_profile(|profile| profile.drill = Some(drill));
+    Outcome::go(Destination::Task(made, Origin::Practice(wish)))
 }
 
 /// Opens the explorer, and asks about the formula if there is one. There is no subject if the model is an exam's.
@@ -136,11 +132,11 @@ pub(super) const NO_MODEL_MAKING: &str =
     "This file has exercises that are set without hints, so models cannot be made here.";
 
 /// Opens the explorer's editor on a model of one state.
-pub(in crate::app) fn new_model(desk: &Desk) -> Outcome {
-    if !desk.library.allows_making_models() {
+pub(in crate::app) fn new_model(workspace: &Workspace) -> Outcome {
+    if !workspace.library.allows_making_models() {
         return Reply::refusal(NO_MODEL_MAKING).into();
     }
     let state = StateId::default();
-    let model = NamedModel { name: "mine".into(), model: blank_model().into(), start: state, rows: Vec::new() };
+    let model = NamedModel::new("mine", blank_model().into(), state);
     Outcome::go(Destination::Explorer(Subject { id: None, model, state })).then(Command::Edit)
 }

@@ -3,17 +3,16 @@
 use super::itinerary;
 use crate::app::choice::Control;
 use crate::app::command::Command;
-use crate::app::desk::Desk;
 use crate::app::library::{ExerciseId, score};
 use crate::app::line::Line;
 use crate::app::scene::{Destination, Outcome, Scene};
 use crate::app::view::{Header, Menu, View};
+use crate::app::workspace::Workspace;
 use crate::classroom::course::Chapter;
 use crate::classroom::work::Standing;
-use crate::exercise::Help;
 use crate::render::page::{Block, Page};
 use crate::syntax::plural;
-use crate::tutor::{Reply, Tally, commonest_first};
+use crate::tasks::{Reply, Tally, commonest_first};
 
 pub(in crate::app) struct Reading {
     page: Page,
@@ -35,21 +34,22 @@ pub(super) fn lesson_page(chapter: &Chapter) -> Page {
 }
 
 impl Reading {
-    pub(in crate::app) fn lesson(desk: &mut Desk, then: ExerciseId) -> Self {
-        let chapter = desk.library.get(&then).map(|listed| listed.chapter);
+    pub(in crate::app) fn lesson(workspace: &mut Workspace, then: ExerciseId) -> Self {
+        let chapter = workspace.library.get(&then).map(|listed| listed.chapter);
         let page = chapter.map(lesson_page).unwrap_or_default();
-        desk.notebook.update_profile(|profile| profile.lessons_read.extend(chapter.map(|chapter| chapter.id.clone())));
+        workspace
+            .notebook
+            .update_profile(|profile| profile.lessons_read.extend(chapter.map(|chapter| chapter.id.clone())));
         Self { page, place: Place::Before(then) }
     }
 
-    pub(in crate::app) fn recap(desk: &mut Desk, last: ExerciseId) -> Self {
-        let Some(chapter) = desk.library.get(&last).map(|listed| listed.chapter) else {
+    pub(in crate::app) fn recap(workspace: &mut Workspace, last: ExerciseId) -> Self {
+        let Some(chapter) = workspace.library.get(&last).map(|listed| listed.chapter) else {
             return Self { page: Page::default(), place: Place::After(last) };
         };
-        let (exercises, mut tally) = (desk.library.in_chapter(chapter), Tally::default());
-        // An exercise without help keeps the names of its mistakes to itself.
-        for listed in exercises.clone().filter(|listed| listed.exercise.help() != Help::None) {
-            tally.add(&desk.notebook.load(listed.exercise).tally);
+        let (exercises, mut tally) = (workspace.library.in_chapter(chapter), Tally::default());
+        for listed in exercises.clone() {
+            tally.add(&listed.exercise.help.tally(workspace.notebook.load(listed.exercise).tally));
         }
         let stars = exercises.clone().filter(|listed| listed.standing == Standing::Starred).count();
         let mut blocks = Block::read(chapter.recap);
@@ -73,7 +73,7 @@ fn own_mistakes(tally: &Tally) -> Vec<Block> {
 }
 
 impl Scene for Reading {
-    fn view<'a>(&'a self, _: &'a Desk) -> View<'a> {
+    fn view<'a>(&'a self, _: &'a Workspace) -> View<'a> {
         let instruction = match self.place {
             Place::Before(_) => "Type continue to go on to the exercises.",
             Place::After(_) => "Type continue to go on.",
@@ -90,7 +90,7 @@ impl Scene for Reading {
         }
     }
 
-    fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome> {
+    fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
         let goes_on = matches!(command, Command::Continue | Command::Next | Command::Skip);
         // A script may start on the exercise without leaving its lesson first.
         let is_work = matches!(
@@ -100,16 +100,16 @@ impl Scene for Reading {
         match &self.place {
             Place::Before(id) if goes_on => Some(Outcome::go(Destination::Exercise(id.clone()))),
             Place::Before(id) if is_work => Some(Outcome::go(Destination::Exercise(id.clone())).then(command.clone())),
-            Place::After(id) if goes_on => Some(itinerary::after_recap(desk, id)),
+            Place::After(id) if goes_on => Some(itinerary::after_recap(workspace, id)),
             _ => None,
         }
     }
 
-    fn interpret(&self, line: &Line, _: &Desk) -> Option<Command> {
+    fn interpret(&self, line: &Line, _: &Workspace) -> Option<Command> {
         line.text.is_empty().then_some(Command::Continue)
     }
 
-    fn refresh(&mut self, _: &mut Desk) -> Option<Reply> {
+    fn refresh(&mut self, _: &mut Workspace) -> Option<Reply> {
         Some(Reply::default())
     }
 }

@@ -3,12 +3,12 @@
 use super::itinerary;
 use crate::app::choice::{Choice, Control, numbered};
 use crate::app::command::Command;
-use crate::app::desk::Desk;
 use crate::app::line::Line;
 use crate::app::scene::{Outcome, Scene};
-use crate::app::view::{Header, Identity, Menu, View};
+use crate::app::view::{Fingerprint, Header, Menu, View};
+use crate::app::workspace::Workspace;
 use crate::classroom::practice::{LEVELS, Syllabus, Topic, Wish};
-use crate::tutor::Reply;
+use crate::tasks::Reply;
 
 pub(in crate::app) struct Topics {
     syllabus: Syllabus,
@@ -17,8 +17,8 @@ pub(in crate::app) struct Topics {
 }
 
 impl Topics {
-    pub(in crate::app) fn new(desk: &Desk) -> Self {
-        Self { syllabus: itinerary::syllabus(desk), topic: None }
+    pub(in crate::app) fn new(workspace: &Workspace) -> Self {
+        Self { syllabus: itinerary::syllabus(workspace), topic: None }
     }
 
     fn choices(&self) -> Vec<Choice> {
@@ -45,25 +45,25 @@ impl Topics {
 }
 
 impl Scene for Topics {
-    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
+    fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a> {
         let title = match self.topic {
             None => "What would you like to practise?".to_owned(),
             Some(topic) => format!("{}: how hard?", topic.title()),
         };
         View {
             header: Header {
-                context: desk.library.title(),
+                context: workspace.library.title(),
                 title: "Practice".into(),
                 announcement: "Practice.".into(),
                 ..Header::default()
             },
-            menu: Menu { identity: Identity::of(self.topic), title, choices: self.choices(), ..Menu::default() },
+            menu: Menu { identity: Fingerprint::of(self.topic), title, choices: self.choices(), ..Menu::default() },
             offers: vec![Control::Leave.shown("back", Command::Leave)],
             ..View::default()
         }
     }
 
-    fn handle(&mut self, command: &Command, _: &mut Desk) -> Option<Outcome> {
+    fn handle(&mut self, command: &Command, _: &mut Workspace) -> Option<Outcome> {
         self.topic = match (command, self.topic) {
             (Command::Practice(Some(Wish { topic, level: None })), None) => Some(*topic),
             (Command::Leave | Command::Previous, Some(_)) => None,
@@ -72,11 +72,11 @@ impl Scene for Topics {
         Some(Reply::default().into())
     }
 
-    fn interpret(&self, line: &Line, _: &Desk) -> Option<Command> {
+    fn interpret(&self, line: &Line, _: &Workspace) -> Option<Command> {
         line.picks_from(|| self.choices())
     }
 
-    fn refresh(&mut self, _: &mut Desk) -> Option<Reply> {
+    fn refresh(&mut self, _: &mut Workspace) -> Option<Reply> {
         Some(Reply::default())
     }
 }

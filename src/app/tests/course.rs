@@ -1,12 +1,12 @@
 use super::*;
 use crate::classroom::course::chapters;
-use crate::exercise::{Claim, Entry, Exercise, Item, Question};
+use crate::logic::Claim;
 use crate::render::page::Block;
-use crate::syntax::{Notation, quoted, write_answer};
-use crate::tutor::model_answer;
+use crate::syntax::{Notation, quoted};
+use crate::tasks::{Entry, Form, Goal, Question};
 
 /// What a student types to solve an exercise at par.
-fn script(exercise: &Exercise) -> String {
+fn script(exercise: &Goal) -> String {
     let (writes, (claim, proof)) = (exercise.entry == Entry::Write, exercise.solve(1000).unwrap());
     let mut script = vec![claim.word().to_owned()];
     script.extend((writes && claim == Claim::Fails).then(|| format!("{:#}", proof.lines()[0].sequent.formula)));
@@ -23,8 +23,8 @@ fn script(exercise: &Exercise) -> String {
     script.join("\n")
 }
 
-fn answer(question: &Question) -> String {
-    format!("answer {}", write_answer(question, &model_answer(question).unwrap()).replace('\n', "; "))
+fn answer(question: &dyn Question) -> String {
+    format!("answer {}", question.input().write(&question.solution().unwrap()).replace('\n', "; "))
 }
 
 #[test]
@@ -35,13 +35,13 @@ fn the_whole_course_is_solved_with_stars_by_typed_commands() {
         type_lines(&mut app, "next");
         assert_eq!(app.view().page.unwrap().title, format!("Lesson {}: {}", chapter.number, chapter.title()));
         for item in chapter.file.items() {
-            let (typed, verdict) = match item {
-                Item::Proof(exercise) => (script(exercise), "Proof complete"),
-                Item::Question(question) => (answer(question), "Correct"),
+            let (typed, verdict) = match item.form() {
+                Form::Proof(goal) => (script(&goal), "Proof complete"),
+                Form::Question(question) => (answer(&*question), "Correct"),
             };
             let reply = type_lines(&mut app, &format!("next\n{typed}"));
-            assert!(reply.starts_with(verdict) && reply.contains('★'), "{}: {reply}", item.name());
-            assert!(reply.contains(item.after().unwrap()), "{}: {reply}", item.name());
+            assert!(reply.starts_with(verdict) && reply.contains('★'), "{}: {reply}", item.name);
+            assert!(reply.contains(item.after.as_ref().unwrap()), "{}: {reply}", item.name);
         }
         type_lines(&mut app, "next");
         assert!(app.view().page.unwrap().title.starts_with(&format!("End of chapter {}", chapter.number)));
@@ -59,7 +59,7 @@ fn the_whole_course_is_solved_with_stars_by_typed_commands() {
 #[test]
 fn the_course_continues_where_it_was_left_and_tells_help_from_a_star() {
     let host = host_with("");
-    let names: Vec<String> = chapters()[0].file.exercises.iter().map(|exercise| exercise.name.clone()).collect();
+    let names: Vec<String> = chapters()[0].file.goals().map(|(item, _)| item.name.clone()).collect();
     let lines = format!("open {}\nauto\nopen {}\nor2\np\nopen {}\nand", names[0], names[2], names[1]);
     type_lines(&mut host.course(), &lines);
     assert_eq!(
@@ -76,7 +76,7 @@ fn the_course_continues_where_it_was_left_and_tells_help_from_a_star() {
 #[test]
 fn a_recap_has_the_students_own_mistakes() {
     let mut app = host_with("").course();
-    let last = chapters()[0].file.item_count();
+    let last = chapters()[0].file.items().len();
     type_lines(&mut app, &format!("open 1\nor1\nor2\nand\np\np\nopen {last}"));
     while app.view().page.is_none() {
         app.handle(Command::Skip);

@@ -11,6 +11,7 @@ mod own_models;
 mod questions;
 mod saving;
 mod spellings;
+mod two_machines;
 
 use std::rc::Rc;
 

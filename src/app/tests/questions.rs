@@ -1,7 +1,8 @@
-use super::*;
-use crate::exercise::ModelEdit;
-use crate::syntax::write_rows;
 use Standing::*;
+
+use super::*;
+use crate::logic::ModelEdit;
+use crate::syntax::write_rows;
 
 fn rows(app: &App) -> String {
     write_rows(&app.view().model.unwrap().model).split_whitespace().collect::<Vec<_>>().join(" ")
@@ -94,7 +95,7 @@ fn limited_help_leaks_through_no_command() {
             type_lines(&mut app, place);
             for line in ["hint", "auto", "watch", "finish", "where EG r", "explore EG r", "new"] {
                 type_lines(&mut app, line);
-                assert_eq!(app.view().message[0].tone, crate::tutor::Tone::Refusal, "{help}: {place}: {line}");
+                assert_eq!(app.view().message[0].tone, crate::tasks::Tone::Refusal, "{help}: {place}: {line}");
             }
         }
         let mut app = on_paper(&format!("build EX p; help {help}"));
@@ -113,7 +114,7 @@ fn unfinished_answers_are_taken_up_again() {
     let mut app = host.open("a.ctl");
     type_lines(&mut app, "open a\ns0\ntoggle s2\nopen c\ntoggle p\nopen b");
     app.handle(Command::Typing("EF p".into()));
-    assert!(host.text(&work_file(&host)).starts_with("{\"format\":2,"));
+    assert!(host.text(&work_file(&host)).starts_with("{\"format\":3,"));
     let mut app = host.open("a.ctl");
     type_lines(&mut app, "open a");
     assert!(app.view().menu.title.starts_with("Step 2 of 2") && has_choice(&app, "[x] s2"));
@@ -182,7 +183,7 @@ fn a_model_made_in_the_explorer_is_kept_and_saved_in_both_formats() {
     assert!(type_lines(&mut app, "explore AG p\nedit\ntoggle s2 p").ends_with("AG p fails at s0."));
     type_lines(&mut app, "save mine.ctl\nsave\nmine.txt");
     for name in ["mine.ctl", "mine.txt"] {
-        let saved = &crate::testing::file(&host.text(name)).exercises[0];
+        let saved = crate::testing::goal_in(&host.text(name));
         assert_eq!(write_rows(&saved.model), write_rows(&app.view().model.unwrap().model));
         assert_eq!(saved.formula.to_string(), "AG p");
     }
@@ -208,8 +209,8 @@ fn the_names_and_the_form_of_saved_answers_never_change() {
     let names: Vec<String> =
         host.files.borrow().keys().filter(|name| name.starts_with("home/work/")).cloned().collect();
     let documents = names.iter().map(|name| format!("{name}\n{}", host.text(name)));
-    let (file, mut versions) = (crate::testing::file(&text), crate::classroom::version::Versions::default());
-    let versions = file.items().map(|item| format!("{} {}\n", item.word(), versions.of(item)));
+    let (file, mut versions) = (crate::testing::file(&text), crate::exercise::Versions::default());
+    let versions = file.items().iter().map(|item| format!("{} {}\n", item.task.word(), versions.of(&*item.task)));
     insta::assert_snapshot!(documents.chain(versions).collect::<String>());
 }
 

@@ -73,7 +73,7 @@ fn a_fresh_start_keeps_the_old_proof_and_a_reload_keeps_undo() {
     type_lines(&mut app, "undo");
     assert_eq!(steps(&app), 2);
     type_lines(&mut app, "restart\nhint");
-    assert!(host.text(&work_file(&host)).contains(r#""early_hints":1"#));
+    assert!(host.text(&work_file(&host)).contains(r#""given":"nothing","status":"open","run":{"hints":1"#));
     let mut later = host.open("a.ctl");
     type_lines(&mut later, "other");
     assert_eq!(steps(&later), 2);

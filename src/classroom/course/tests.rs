@@ -1,85 +1,95 @@
 use rustc_hash::FxHashSet;
 
 use super::*;
-use crate::classroom::version::Versions;
-use crate::exercise::generate::needs::needs;
-use crate::exercise::{Answer, Ask, Entry, Exercise, Help, Item, Question, Task};
+use crate::exercise::Versions;
 use crate::kernel::Rule;
+use crate::logic::changes;
 use crate::render::page::Block;
 use crate::syntax::Notation;
-use crate::tutor::{Verdict, fewest_changes, judge_text, model_answer};
+use crate::tasks::{Answer, Entry, Form, Goal, Help, Item, Question, Verdict, judge_text};
+use crate::testing::naive::needs;
 
-fn exercises() -> Vec<Exercise> {
-    chapters().into_iter().flat_map(|chapter| chapter.file.exercises).collect()
+fn items() -> Vec<Item> {
+    chapters().iter().flat_map(|chapter| chapter.file.items()).cloned().collect()
 }
 
-fn questions() -> Vec<Question> {
-    chapters().into_iter().flat_map(|chapter| chapter.file.questions).collect()
+fn goals() -> Vec<(Item, Goal)> {
+    items().into_iter().filter_map(|item| Some((item.clone(), item.task.goal()?.clone()))).collect()
 }
 
-fn for_each_item(check: impl FnMut(Item)) {
-    chapters().iter().flat_map(|chapter| chapter.file.items()).for_each(check);
+fn questions(tasks: &[&str]) -> Vec<(Item, std::sync::Arc<dyn Question>)> {
+    let question = |item: Item| match item.form() {
+        Form::Question(question) if tasks.is_empty() || tasks.contains(&question.word()) => Some((item, question)),
+        _ => None,
+    };
+    items().into_iter().filter_map(question).collect()
 }
 
 /// Saved progress is keyed by these names. New ones may be added; none may change or go.
 #[test]
 fn names_are_unique_and_kept() {
-    let names = |chapter: &Chapter| chapter.file.items().map(Item::name).collect::<Vec<_>>().join(" ");
+    let names =
+        |chapter: &Chapter| chapter.file.items().iter().map(|item| item.name.as_str()).collect::<Vec<_>>().join(" ");
     let listing: String = chapters().iter().map(|chapter| format!("{}: {}\n", chapter.id, names(chapter))).collect();
     insta::assert_snapshot!(listing);
     let mut seen = FxHashSet::default();
-    for_each_item(|item| assert!(seen.insert(item.name().to_owned()), "{}", item.name()));
+    items().iter().for_each(|item| assert!(seen.insert(item.name.to_owned()), "{}", item.name));
 }
 
 /// Progress is also keyed by the model, the goal and how the exercise is set. A line may be added; none may change.
 #[test]
 fn what_a_star_was_earned_on_is_kept() {
     let (mut versions, mut listing) = (Versions::default(), String::new());
-    for_each_item(|item| {
-        let entry = item.as_proof().map_or(Entry::default(), |exercise| exercise.entry);
-        listing += &format!("{} {} {entry:?} {:?}\n", item.name(), versions.of(item), item.help());
+    items().iter().for_each(|item| {
+        let entry = item.task.goal().map_or(Entry::default(), |exercise| exercise.entry);
+        listing += &format!(
+            "{} {} {entry:?} {}\n",
+            item.name,
+            versions.of(&*item.task),
+            item.help.described(["Full", "Rules", "None"])
+        );
     });
     insta::assert_snapshot!(listing);
 }
 
 #[test]
 fn every_rule_is_needed_somewhere() {
-    let all = exercises();
+    let all = goals();
     for rule in Rule::ALL {
-        assert!(all.iter().any(|exercise| needs(exercise, &[rule])), "no exercise needs {rule}");
+        assert!(all.iter().any(|(_, exercise)| needs(exercise, &[rule])), "no exercise needs {rule}");
     }
 }
 
 #[test]
 fn every_exercise_can_be_done_by_hand() {
-    for exercise in exercises() {
-        let (verdict, proof) = exercise.solve(35).unwrap_or_else(|_| panic!("{} is too long", exercise.name));
-        assert!(exercise.task.claim().is_none_or(|claim| claim == verdict), "{}", exercise.name);
-        assert_eq!(exercise.par(), Some(proof.step_count()), "{}", exercise.name);
+    for (item, exercise) in goals() {
+        let (verdict, proof) = exercise.solve(35).unwrap_or_else(|_| panic!("{} is too long", item.name));
+        assert!(exercise.claim.is_none_or(|claim| claim == verdict), "{}", item.name);
+        assert_eq!(exercise.par(), Some(proof.step_count()), "{}", item.name);
     }
 }
 
 #[test]
 fn a_hint_that_tells_the_verdict_tells_the_right_one() {
-    for exercise in exercises().iter().filter(|exercise| exercise.task == Task::Decide) {
-        let (hint, verdict) = (exercise.hints.last().unwrap(), exercise.verdict());
-        assert!(hint.contains(verdict.word()) && !hint.contains(verdict.opposite().word()), "{}", exercise.name);
+    for (item, exercise) in goals().iter().filter(|(_, exercise)| exercise.claim.is_none()) {
+        let (hint, verdict) = (item.hints.last().unwrap(), exercise.verdict());
+        assert!(hint.contains(verdict.word()) && !hint.contains(verdict.opposite().word()), "{}", item.name);
     }
 }
 
 #[test]
 fn a_hint_that_says_there_is_no_model_is_right() {
-    for question in questions().iter().filter(|question| matches!(question.ask, Ask::Build(_) | Ask::Compare(_))) {
-        let says_none = ["are equivalent", "is impossible"].iter().any(|words| question.hints.concat().contains(words));
-        assert_eq!(says_none, matches!(model_answer(question), Ok(Answer::NoModel)), "{}", question.name);
+    for (item, question) in questions(&["build", "compare"]) {
+        let says_none = ["are equivalent", "is impossible"].iter().any(|words| item.hints.concat().contains(words));
+        assert_eq!(says_none, matches!(question.solution(), Ok(Answer::NoModel)), "{}", item.name);
     }
 }
 
 #[test]
 fn a_repair_needs_all_the_changes_that_it_allows() {
-    for Question { name, ask, .. } in questions() {
-        let Ask::Repair(repair) = ask else { continue };
-        assert_eq!(fewest_changes(&repair).unwrap().map(|(fewest, _)| fewest), repair.changes, "{name}");
+    for (item, repair) in questions(&["repair"]) {
+        let fewest = changes(repair.model().unwrap(), repair.solution().unwrap().model().unwrap()).len();
+        assert!(repair.write().concat().contains(&format!("changes {fewest}")), "{}", item.name);
     }
 }
 
@@ -114,9 +124,9 @@ fn answers_are_judged_as_the_texts_say() {
         ("mend-the-starvation", "free -> one; one {in1} -> two; two {in2} -> free", true),
         ("design-a-signal", "a {go} -> b; b -> c; c {stop} -> a", true),
     ];
-    let all = questions();
+    let all = questions(&[]);
     for (name, answer, is_right) in cases {
-        match judge_text(all.iter().find(|question| question.name == name).unwrap(), answer) {
+        match judge_text(&*all.iter().find(|(item, _)| item.name == name).unwrap().1, answer) {
             Verdict::Right => assert!(is_right, "{name}: {answer}"),
             other => assert!(!is_right && matches!(other, Verdict::Wrong(_)), "{name}: {answer}: {other:?}"),
         }
@@ -125,15 +135,15 @@ fn answers_are_judged_as_the_texts_say() {
 
 #[test]
 fn every_exercise_has_a_title_a_text_hints_and_a_meaning_that_fit_the_screen() {
-    for_each_item(|item| {
-        let name = item.name();
-        assert!(item.title().is_some_and(|title| title.is_ascii() && title.len() <= 36), "{name}");
-        for text in [item.text(), item.after()] {
+    items().iter().for_each(|item| {
+        let name = &item.name;
+        assert!(item.title.as_ref().is_some_and(|title| title.is_ascii() && title.len() <= 36), "{name}");
+        for text in [item.text.as_ref(), item.after.as_ref()] {
             let text = Notation::Ascii.prose(text.unwrap_or_else(|| panic!("{name} lacks `text` or `after`")));
             assert!(text.is_ascii() && textwrap::wrap(&text, 76).len() <= 2, "{name}: {text}");
         }
-        assert!((1..=2).contains(&item.hints().len()), "{name}");
-        assert!(item.hints().iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{name}");
+        assert!((1..=2).contains(&item.hints.len()), "{name}");
+        assert!(item.hints.iter().all(|hint| Notation::Ascii.prose(hint).is_ascii()), "{name}");
     });
 }
 
@@ -156,8 +166,8 @@ fn the_first_lesson_defines_the_words_that_every_exercise_uses() {
 #[test]
 fn students_write_negations_in_the_chapter_on_them() {
     let chapter = chapters().into_iter().find(|chapter| chapter.id == "refutation").unwrap();
-    let is_written = |exercise: &&Exercise| exercise.task == Task::Refute && exercise.entry == Entry::Write;
-    assert!(chapter.file.exercises.iter().filter(is_written).count() >= 3);
+    let is_written = |(_, exercise): &(&Item, &Goal)| exercise.verb() == "refute" && exercise.entry == Entry::Write;
+    assert!(chapter.file.goals().filter(is_written).count() >= 3);
 }
 
 #[test]
@@ -175,9 +185,9 @@ fn lessons_keep_to_what_the_screen_can_show() {
 
 #[test]
 fn the_last_chapter_is_written_out_with_less_and_less_help() {
-    let exam = chapters().pop().unwrap().file.exercises;
-    assert!(exam.iter().all(|exercise| exercise.entry == Entry::Write));
-    let mut levels: Vec<Help> = exam.iter().map(|exercise| exercise.help).collect();
+    let exam = chapters().pop().unwrap().file;
+    assert!(exam.goals().all(|(_, exercise)| exercise.entry == Entry::Write));
+    let mut levels: Vec<Help> = exam.goals().map(|(item, _)| item.help).collect();
     levels.dedup();
-    assert_eq!(levels, [Help::Full, Help::Rules, Help::None]);
+    assert_eq!(levels, [Help::default(), Help::named("rules").unwrap(), Help::NONE]);
 }

@@ -4,14 +4,15 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::identity::Student;
-use super::mark::{Options, Status};
+use super::mark::Options;
 use super::notice::{Concern, Notice};
+use super::reading::{Reason, SetAside};
 use super::sender::Sender;
-use super::set_aside::{Reason, SetAside};
 use super::sheet::Sheet;
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::student_key;
 use crate::syntax::listed;
+use crate::tasks::Grade;
 
 pub(super) fn count(
     students: Vec<Student>,
@@ -87,7 +88,7 @@ fn label(on_roster: Option<&String>, sheet: &Sheet) -> String {
 /// Dates play no part: platforms rewrite them, and anyone can.
 fn take_best(sheets: &mut Vec<Sheet>) -> Option<Sheet> {
     sheets.sort_by_cached_key(|sheet| {
-        (Reverse((sheet.total, sheet.count(Status::Correct))), sheet.count(Status::NotAttempted), sheet.file.clone())
+        (Reverse((sheet.total, sheet.count(Grade::Correct))), sheet.count(Grade::NotAttempted), sheet.file.clone())
     });
     (!sheets.is_empty()).then(|| sheets.remove(0))
 }

@@ -5,13 +5,13 @@ use unicode_normalization::UnicodeNormalization;
 use super::grades::Grades;
 use super::mark::Options;
 use super::notice::{Concern, Notice};
+use super::reading::{self, Reason, SetAside, Unread};
 use super::roster::Roster;
 use super::sender::Sender;
-use super::set_aside::{Reason, SetAside, Unread};
 use super::sheet::Sheet;
 use super::statistics::Statistics;
-use super::{counting, identity, reading, roll_call};
-use crate::exercise::{ExerciseFile, Item, student_key};
+use super::{counting, identity, roll_call};
+use crate::exercise::{ExerciseFile, student_key};
 use crate::syntax::printable;
 
 pub(crate) struct Grader<'a> {
@@ -64,16 +64,16 @@ impl<'a> Grader<'a> {
         self.set_aside.sort_by(|one, other| one.file.cmp(&other.file));
         let found = identity::students(sheets, &self.set_aside, self.roster.as_ref());
         let mut students =
-            counting::count(found, self.file.variants, self.options, &mut self.set_aside, &mut self.notices);
+            counting::count(found, self.file.heading.variants, self.options, &mut self.set_aside, &mut self.notices);
         // Decomposed, a letter with an accent sorts beside the plain one.
         students.sort_by_cached_key(|sheet| student_key(&sheet.student).nfd().collect::<String>());
         self.set_aside.sort_by(|one, other| one.file.cmp(&other.file));
 
-        let counted = || self.file.items().filter(|item| self.counts(item.name()));
+        let counted = || self.file.items().iter().filter(|item| self.counts(&item.name));
         let statistics = |(at, item)| Statistics::of(item, students.iter().map(|sheet| &sheet.exercises[at]));
         let mut grades = Grades {
-            title: self.file.title.clone(),
-            possible: counted().map(Item::points).sum(),
+            title: self.file.heading.title.clone(),
+            possible: counted().map(|item| item.points).sum(),
             exercises: counted().enumerate().map(statistics).collect(),
             notices: self.notices,
             students,

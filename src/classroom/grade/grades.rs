@@ -4,12 +4,12 @@ use serde::Serialize;
 
 use super::mark::Options;
 use super::notice::Notice;
+use super::reading::SetAside;
 use super::roster::Roster;
-use super::set_aside::SetAside;
 use super::sheet::Sheet;
 use super::statistics::Statistics;
-use crate::exercise::Points;
 use crate::syntax::json;
+use crate::tasks::Points;
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Grades {

@@ -2,9 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::reading::SetAside;
 use super::roster::{Evidence, Match, Roster};
 use super::sender::{Platform, Sender, SenderKey, letters, spellings};
-use super::set_aside::SetAside;
 use super::sheet::Sheet;
 use crate::exercise::student_key;
 

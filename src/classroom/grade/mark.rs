@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use crate::classroom::hand_in::Entry;
-use crate::exercise::{Claim, Points};
+use crate::logic::Claim;
 use crate::render::ink::clipped;
 use crate::syntax::{Notation, plural, printable};
-use crate::tutor::{Mistake, Tally};
+use crate::tasks::{Assessment, Given, Grade, Item, Mistake, Points, Share, StoredProof, Strictness, Tally};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Options {
@@ -23,25 +23,11 @@ pub(crate) struct Options {
     pub(crate) detailed: bool,
 }
 
-/// From best to worst, among marks with equal points.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub(super) enum Status {
-    Correct,
-    /// An answer that no judge could decide.
-    SetAside,
-    Unfinished,
-    WrongClaim,
-    Wrong,
-    DifferentVersion,
-    NotAttempted,
-}
-
 /// Its texts are safe to print.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Mark {
     pub(super) exercise: String,
-    pub(super) status: Status,
+    pub(super) status: Grade,
     pub(super) points: Points,
     pub(super) claim: Option<Claim>,
     pub(super) steps: usize,
@@ -67,62 +53,63 @@ pub(super) struct Mark {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) merged_from: Option<String>,
     #[serde(skip)]
-    pub(super) work: Option<Work>,
+    pub(super) marked: Option<Box<Marked>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-pub(super) struct Share {
-    pub(super) done: u64,
-    pub(super) of: u64,
-}
-
-/// What was marked, and the name whose variant it was marked in.
+/// What was marked and with what result, and the name whose variant it was marked in.
 #[derive(Clone, Debug)]
-pub(super) struct Work {
+pub(super) struct Marked {
     pub(super) student: String,
-    pub(super) entry: Entry,
+    pub(super) given: Given,
+    pub(super) assessed: Assessment,
 }
 
 impl Mark {
-    /// No points yet.
-    pub(super) fn not_attempted(exercise: &str, entry: Option<&Entry>) -> Self {
+    /// The mark for an entry of this student's, by the judge that the tutor and `verify` use.
+    pub(super) fn of(item: &Item, entry: Option<&Entry>, student: &str, options: Options) -> Self {
         let mut tally = entry.map(|entry| entry.tally.clone()).unwrap_or_default();
         tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
+        let blank = Self { exercise: item.name.clone(), tally, ..Self::default() };
+        let (strictness, given) = (
+            Strictness { partial: options.partial, detailed: options.detailed },
+            entry.map(|entry| &entry.draft.given),
+        );
+        let Some((given, assessed)) = given.and_then(|given| Some((given, item.task.assess(given, strictness)?)))
+        else {
+            return blank;
+        };
+        let share = assessed.share.map(|share| item.points.share(share.done, share.of));
         Self {
-            exercise: exercise.to_owned(),
-            status: Status::NotAttempted,
-            points: Points::default(),
-            claim: None,
-            steps: 0,
-            wrong_step: None,
-            detail: None,
-            tally,
-            answer: None,
-            mistake: None,
-            share: None,
-            for_teacher: None,
-            merged_from: None,
-            work: None,
+            status: assessed.grade,
+            points: if assessed.grade == Grade::Correct { item.points } else { share.unwrap_or_default() },
+            claim: given.proof().map(|proof| proof.claim),
+            steps: given.proof().map_or(0, StoredProof::step_count),
+            wrong_step: assessed.wrong_step,
+            detail: assessed.detail.as_ref().map(|detail| clipped(&printable(&options.notation.prose(detail)), 600)),
+            answer: given.answer().map(|answer| clipped(&printable(&answer.trim().replace('\n', "; ")), 600)),
+            mistake: assessed.mistake.map(Mistake::id),
+            share: assessed.share,
+            for_teacher: assessed.for_teacher,
+            marked: options
+                .feedback
+                .then(|| Box::new(Marked { student: student.to_owned(), given: given.clone(), assessed })),
+            ..blank
         }
-    }
-
-    pub(super) fn explain(&mut self, detail: &str, notation: Notation) {
-        self.detail = Some(clipped(&printable(&notation.prose(detail)), 600));
     }
 
     /// A few words for a line of a report.
     pub(super) fn verdict(&self) -> String {
         match self.status {
-            Status::Correct if self.answer.is_some() => "correct".into(),
-            Status::Unfinished if self.answer.is_some() => "unfinished".into(),
-            Status::Wrong if self.answer.is_some() => "wrong".into(),
-            Status::SetAside => "set aside for the teacher".into(),
-            Status::Correct => format!("correct, in {}", plural(self.steps, "step")),
-            Status::Unfinished => format!("unfinished, after {}", plural(self.steps, "step")),
-            Status::WrongClaim => "wrong claim".into(),
-            Status::Wrong => format!("wrong at step {}", self.wrong_step.unwrap_or(1)),
-            Status::DifferentVersion => "made for a different version of the exercise".into(),
-            Status::NotAttempted => "not attempted".into(),
+            Grade::Correct if self.answer.is_some() => "correct".into(),
+            Grade::Unfinished if self.answer.is_some() => "unfinished".into(),
+            Grade::Wrong if self.answer.is_some() => "wrong".into(),
+            Grade::SetAside => "set aside for the teacher".into(),
+            Grade::Correct => format!("correct, in {}", plural(self.steps, "step")),
+            Grade::Unfinished => format!("unfinished, after {}", plural(self.steps, "step")),
+            Grade::WrongClaim => "wrong claim".into(),
+            Grade::Wrong => format!("wrong at step {}", self.wrong_step.unwrap_or(1)),
+            Grade::DifferentVersion => "made for a different version of the exercise".into(),
+            Grade::NotAttempted => "not attempted".into(),
         }
     }
 }

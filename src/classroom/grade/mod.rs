@@ -3,7 +3,6 @@
 //! A `Grader` reads each file into a `Sheet` of marks. `identity` says whose each sheet is, `counting` makes one of
 //! each student's, and `roll_call` lists what the teacher must look at. The rest writes the `Grades` out.
 
-mod answer_mark;
 mod counting;
 mod feedback;
 mod grader;
@@ -11,14 +10,13 @@ mod grades;
 mod identity;
 mod mark;
 mod notice;
-mod partial;
-mod proof_mark;
+
 mod reading;
 mod report;
 mod roll_call;
 mod roster;
 mod sender;
-mod set_aside;
+
 mod sheet;
 mod spreadsheet;
 mod statistics;
@@ -28,9 +26,9 @@ pub(crate) use feedback::Feedback;
 pub(crate) use grader::Grader;
 pub(crate) use grades::Grades;
 pub(crate) use mark::Options;
+pub(crate) use reading::Unread;
 pub(crate) use roster::Roster;
 pub(crate) use sender::names_a_sender;
-pub(crate) use set_aside::Unread;
 pub(crate) use spreadsheet::Dialect;
 
 #[cfg(test)]

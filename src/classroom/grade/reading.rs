@@ -1,8 +1,10 @@
 //! Finds the hand-ins among all that a course platform delivers, and says what the other files are.
 
-use super::set_aside::{Reason, SetAside, Unread};
+use serde::Serialize;
+
+use super::sender::Sender;
 use crate::classroom::hand_in::HandIn;
-use crate::syntax::{Source, plural};
+use crate::syntax::{Source, plural, printable};
 
 /// Content decides, not the name: platforms and students rename files freely.
 pub(super) fn hand_in(path: &str, contents: Result<Vec<u8>, Unread>) -> Result<HandIn, SetAside> {
@@ -56,4 +58,51 @@ fn has_litter_name(path: &str) -> bool {
     own.starts_with("._")
         || [".DS_Store", "Thumbs.db", "desktop.ini"].iter().any(|litter| own.eq_ignore_ascii_case(litter))
         || path.split('/').any(|part| part == "__MACOSX")
+}
+
+/// Why a file does not count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Reason {
+    /// It may be a hand-in, but cannot be read.
+    Damaged,
+    /// It is no hand-in, or one for another assignment.
+    Foreign,
+    /// Another hand-in counts for this student.
+    Duplicate,
+    /// An operating system left it there.
+    Litter,
+}
+
+/// A file that does not count. Its texts are safe to print.
+#[derive(Debug, Serialize)]
+pub(super) struct SetAside {
+    pub(super) file: String,
+    pub(super) reason: Reason,
+    pub(super) student: Option<String>,
+    pub(super) detail: String,
+    #[serde(skip)]
+    pub(super) sender: Option<Box<Sender>>,
+}
+
+impl SetAside {
+    pub(super) fn new(file: &str, reason: Reason, detail: impl AsRef<str>) -> Self {
+        Self { file: file.to_owned(), reason, student: None, detail: printable(detail.as_ref()), sender: None }
+    }
+}
+
+/// Why the bytes of something in a download were not fetched.
+#[derive(Debug)]
+pub(crate) enum Unread {
+    Link,
+    /// A device or a pipe.
+    NotPlain,
+    /// With the system's or the zip reader's words.
+    Failed(String),
+    /// An archive inside more than this many others.
+    NestedDeeperThan(usize),
+    /// An archive with more files than this.
+    MoreFilesThan(usize),
+    /// An archive that unpacks to more bytes than this. The files before the limit were fetched.
+    LargerThan(u64),
 }

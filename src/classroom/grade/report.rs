@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::grades::Grades;
-use super::mark::{Mark, Status};
+use super::mark::Mark;
 use super::notice::Notice;
-use super::set_aside::{Reason, SetAside};
+use super::reading::{Reason, SetAside};
 use super::sheet::Sheet;
 use super::statistics::Statistics;
 use crate::render::ink::clipped;
 use crate::syntax::{listed, plural};
-use crate::tutor::Mistake;
+use crate::tasks::{Grade, Mistake};
 
 const WIDTH: usize = 80;
 /// The widest that the column of exercises grows.
@@ -150,7 +150,7 @@ impl Grades {
         for (mark, statistics) in sheet.exercises.iter().zip(&self.exercises) {
             let points = format!("{}/{}", mark.points, statistics.points);
             lines.push(format!("  {}  {points:>7}  {}", self.padded(&mark.exercise), mark.verdict()));
-            let step = mark.wrong_step.filter(|_| mark.status != Status::Wrong).map(|step| format!("step {step}: "));
+            let step = mark.wrong_step.filter(|_| mark.status != Grade::Wrong).map(|step| format!("step {step}: "));
             let detail = mark.detail.as_ref().map(|detail| step.unwrap_or_default() + detail);
             let merged = mark.merged_from.as_ref().map(|file| format!("from {file}"));
             let answer = mark.answer.as_ref().map(|answer| format!("answer: {answer}"));

@@ -4,9 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::grades::Grades;
 use super::notice::{Concern, Notice};
+use super::reading::SetAside;
 use super::roster::{Current, Member, Roster};
 use super::sender::{Platform, Sender, SenderKey, letters};
-use super::set_aside::SetAside;
 use super::sheet::Sheet;
 use crate::render::ink::clipped;
 

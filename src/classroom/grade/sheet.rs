@@ -3,14 +3,13 @@
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::mark::{Mark, Options, Status, Work};
+use super::mark::{Mark, Options};
 use super::sender::Sender;
-use super::{answer_mark, proof_mark};
 use crate::classroom::hand_in::{Entry, HandIn};
-use crate::classroom::version::Versions;
-use crate::exercise::{ExerciseFile, Item, Points};
+use crate::exercise::{ExerciseFile, Versions};
 use crate::render::ink::clipped;
 use crate::syntax::printable;
+use crate::tasks::{Grade, Points};
 
 #[derive(Clone, Debug, Serialize)]
 pub(super) struct Sheet {
@@ -43,22 +42,18 @@ impl Sheet {
             hand_in.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
         let (mut exercises, mut belongs) = (Vec::new(), false);
         for item in file.items() {
-            let entry = unclaimed.remove(item.name());
-            let mut mark = match item {
-                Item::Proof(exercise) => proof_mark::mark(exercise, entry, options),
-                Item::Question(question) => answer_mark::mark(question, entry, options),
-            };
+            let entry = unclaimed.remove(item.name.as_str());
+            let mut mark = Mark::of(item, entry, &hand_in.student, options);
             if let Some(entry) = entry {
-                let fits = mark.status == Status::Correct || entry.version == versions.of(item);
+                let fits = mark.status == Grade::Correct || entry.version == versions.of(&*item.task);
                 if !fits
-                    && ![Status::NotAttempted, Status::SetAside].contains(&mark.status)
+                    && ![Grade::NotAttempted, Grade::SetAside].contains(&mark.status)
                     && mark.points == Points::default()
                 {
-                    mark.status = Status::DifferentVersion;
+                    mark.status = Grade::DifferentVersion;
                 }
                 // Two assignments may use the same names for their exercises, so a name alone is not enough.
-                belongs |= fits || hand_in.title == file.title;
-                mark.work = options.feedback.then(|| Work { student: hand_in.student.clone(), entry: entry.clone() });
+                belongs |= fits || hand_in.title == file.heading.title;
             }
             exercises.push(mark);
         }
@@ -104,14 +99,15 @@ impl Sheet {
 
     /// Takes back every point, since the work was marked in a variant that is not the sender's.
     pub(super) fn disown(&mut self) {
-        for mark in self.exercises.iter_mut().filter(|mark| mark.status != Status::NotAttempted) {
+        for mark in self.exercises.iter_mut().filter(|mark| mark.status != Grade::NotAttempted) {
             let detail = Some("it was made for another student's variant".to_owned());
-            *mark = Mark { status: Status::DifferentVersion, detail, ..Mark::not_attempted(&mark.exercise, None) };
+            *mark =
+                Mark { status: Grade::DifferentVersion, detail, exercise: mark.exercise.clone(), ..Mark::default() };
         }
         self.total = total(&self.exercises);
     }
 
-    pub(super) fn count(&self, status: Status) -> usize {
+    pub(super) fn count(&self, status: Grade) -> usize {
         self.exercises.iter().filter(|mark| mark.status == status).count()
     }
 }

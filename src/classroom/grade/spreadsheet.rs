@@ -1,7 +1,7 @@
 //! CSV as spreadsheets save it, and CSV that they open correctly and never run.
 
-use crate::exercise::Points;
 use crate::syntax::{ReadError, Source};
+use crate::tasks::Points;
 
 pub(super) type Row = Vec<String>;
 

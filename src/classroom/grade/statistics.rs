@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 
 use serde::Serialize;
 
-use super::mark::{Mark, Status};
-use crate::exercise::{Item, Points};
-use crate::tutor::Mistake;
+use super::mark::Mark;
+use crate::tasks::{Grade, Item, Mistake, Points};
 
 /// Each status has the number of students who got it.
 #[derive(Debug, Serialize)]
@@ -39,7 +38,7 @@ fn is_zero(count: &usize) -> bool {
 }
 
 impl Statistics {
-    pub(super) fn of<'a>(item: Item, marks: impl Iterator<Item = &'a Mark> + Clone) -> Self {
+    pub(super) fn of<'a>(item: &Item, marks: impl Iterator<Item = &'a Mark> + Clone) -> Self {
         let count = |status| marks.clone().filter(|mark| mark.status == status).count();
         let frequency = |mistake: Mistake| Frequency {
             mistake: mistake.id(),
@@ -52,15 +51,15 @@ impl Statistics {
         let mut mistakes: Vec<Frequency> = Mistake::all().map(frequency).filter(|made| made.students > 0).collect();
         mistakes.sort_by_key(|made| Reverse(made.students));
         Self {
-            exercise: item.name().to_owned(),
-            points: item.points(),
-            correct: count(Status::Correct),
-            unfinished: count(Status::Unfinished),
-            wrong: count(Status::Wrong),
-            different_version: count(Status::DifferentVersion),
-            not_attempted: count(Status::NotAttempted),
-            wrong_claim: count(Status::WrongClaim),
-            set_aside: count(Status::SetAside),
+            exercise: item.name.clone(),
+            points: item.points,
+            correct: count(Grade::Correct),
+            unfinished: count(Grade::Unfinished),
+            wrong: count(Grade::Wrong),
+            different_version: count(Grade::DifferentVersion),
+            not_attempted: count(Grade::NotAttempted),
+            wrong_claim: count(Grade::WrongClaim),
+            set_aside: count(Grade::SetAside),
             mistakes,
         }
     }

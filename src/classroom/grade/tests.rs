@@ -1,10 +1,10 @@
 use serde_json::{Value, json};
 
-use super::mark::Status;
-use super::set_aside::Reason;
+use super::reading::Reason;
 use super::*;
 use crate::classroom::hand_in::tests::{ASSIGNMENT, solved};
-use crate::exercise::{ExerciseFile, Points};
+use crate::exercise::ExerciseFile;
+use crate::tasks::{Grade, Points};
 use crate::testing;
 
 const PLAIN: Dialect = Dialect { semicolon: false, byte_order_mark: false };
@@ -29,42 +29,42 @@ fn grade_with(
 }
 
 /// The status and the wrong step of the first exercise, after a change to its answer.
-fn first_after(change: impl FnOnce(&mut Value)) -> (Status, Option<usize>) {
+fn first_after(change: impl FnOnce(&mut Value)) -> (Grade, Option<usize>) {
     let file = testing::file(ASSIGNMENT);
     let mut hand_in = document(&file, "Ada");
     change(&mut hand_in["exercises"][0]);
     let grades = grade(&file, &[("ada.json", hand_in)]);
     let mark = &grades.students[0].exercises[0];
-    assert_eq!(mark.points == Points::ONE, mark.status == Status::Correct);
+    assert_eq!(mark.points == Points::ONE, mark.status == Grade::Correct);
     (mark.status, mark.wrong_step)
 }
 
 #[test]
 fn only_a_complete_correct_proof_earns_points() {
-    assert_eq!(first_after(|_| {}), (Status::Correct, None));
-    assert_eq!(first_after(|answer| answer["proof"] = Value::Null), (Status::NotAttempted, None));
-    assert_eq!(first_after(|answer| answer["proof"]["steps"] = json!([])), (Status::NotAttempted, None));
-    assert_eq!(first_after(|answer| answer["proof"]["steps"][4] = Value::Null), (Status::Unfinished, None));
-    assert_eq!(first_after(|answer| answer["proof"]["steps"][1]["rule"] = json!("AG1")), (Status::Wrong, Some(2)));
-    assert_eq!(first_after(|answer| answer["proof"]["claim"] = json!("fails")), (Status::Wrong, Some(1)));
+    assert_eq!(first_after(|_| {}), (Grade::Correct, None));
+    assert_eq!(first_after(|answer| answer["proof"] = Value::Null), (Grade::NotAttempted, None));
+    assert_eq!(first_after(|answer| answer["proof"]["steps"] = json!([])), (Grade::NotAttempted, None));
+    assert_eq!(first_after(|answer| answer["proof"]["steps"][4] = Value::Null), (Grade::Unfinished, None));
+    assert_eq!(first_after(|answer| answer["proof"]["steps"][1]["rule"] = json!("AG1")), (Grade::Wrong, Some(2)));
+    assert_eq!(first_after(|answer| answer["proof"]["claim"] = json!("fails")), (Grade::Wrong, Some(1)));
     let cut_short = |answer: &mut Value| answer["proof"]["steps"].as_array_mut().unwrap().truncate(3);
-    assert_eq!(first_after(cut_short), (Status::Wrong, Some(4)));
+    assert_eq!(first_after(cut_short), (Grade::Wrong, Some(4)));
 }
 
 #[test]
 fn the_states_must_agree_with_the_replay() {
-    assert_eq!(first_after(|answer| answer["proof"]["states"][2] = json!("s1")), (Status::Wrong, Some(3)));
-    assert_eq!(first_after(|answer| answer["proof"]["states"] = json!([])), (Status::Wrong, Some(1)));
+    assert_eq!(first_after(|answer| answer["proof"]["states"][2] = json!("s1")), (Grade::Wrong, Some(3)));
+    assert_eq!(first_after(|answer| answer["proof"]["states"] = json!([])), (Grade::Wrong, Some(1)));
 }
 
 #[test]
 fn the_version_only_names_a_failure() {
-    assert_eq!(first_after(|answer| answer["version"] = json!("other")), (Status::Correct, None));
+    assert_eq!(first_after(|answer| answer["version"] = json!("other")), (Grade::Correct, None));
     let edited = |answer: &mut Value| {
         answer["version"] = json!("other");
         answer["proof"]["steps"][0]["to"] = json!("s9");
     };
-    assert_eq!(first_after(edited), (Status::DifferentVersion, Some(1)));
+    assert_eq!(first_after(edited), (Grade::DifferentVersion, Some(1)));
 }
 
 #[test]
@@ -72,11 +72,11 @@ fn a_copied_variant_earns_nothing_even_with_the_right_versions() {
     let file = testing::file(&format!("variants per-student\n{ASSIGNMENT}"));
     let (mut copy, own) = (document(&file, "Ada"), document(&file, "Bo"));
     copy["student"] = json!("Bo");
-    assert_eq!(grade(&file, &[("bo.json", &copy)]).students[0].count(Status::DifferentVersion), 3);
+    assert_eq!(grade(&file, &[("bo.json", &copy)]).students[0].count(Grade::DifferentVersion), 3);
     for at in 0..3 {
         copy["exercises"][at]["version"] = own["exercises"][at]["version"].clone();
     }
-    assert_eq!(grade(&file, &[("bo.json", &copy)]).students[0].count(Status::Wrong), 3);
+    assert_eq!(grade(&file, &[("bo.json", &copy)]).students[0].count(Grade::Wrong), 3);
 }
 
 #[test]
@@ -197,5 +197,5 @@ fn a_wrong_claim_is_reported_as_one_and_earns_nothing() {
             grades.report()
         );
     }
-    assert_eq!(grade(&file, &[("a", &hand_in)]).students[0].exercises[1].status, Status::Unfinished);
+    assert_eq!(grade(&file, &[("a", &hand_in)]).students[0].exercises[1].status, Grade::Unfinished);
 }

@@ -1,6 +1,7 @@
 use super::*;
-use crate::classroom::version::Versions;
-use crate::exercise::ExerciseFile;
+use crate::exercise::{ExerciseFile, Versions};
+use crate::kernel::Proof;
+use crate::tasks::{Goal, Item};
 use crate::testing;
 
 pub(crate) const ASSIGNMENT: &str = "title \"Week 5\"
@@ -11,23 +12,21 @@ exercise always { decide s0 |- AG q
 exercise next { prove s0 |- AX r
   points 0.5 }";
 
+pub(crate) fn draft(claim: Claim, proof: &Proof) -> Draft {
+    let proof = StoredProof::of(claim, proof);
+    Draft::undated(Given::Proof(proof.clone()), proof.status(), Run::default())
+}
+
 /// A hand-in with the prover's proof of every exercise in the student's variant.
 pub(crate) fn solved(file: &ExerciseFile, student: &str) -> HandIn {
     let (file, mut versions) = (file.for_student(student), Versions::default());
-    let entry = |exercise: &Exercise| {
-        let (claim, proof) = exercise.solve(1_000).unwrap();
-        let tally = Tally { hints: usize::from(exercise.name == "next"), ..Tally::default() };
-        let proof = Some(Draft::of(claim, &proof));
-        Entry {
-            exercise: exercise.name.clone(),
-            version: versions.of(exercise),
-            proof,
-            answer: None,
-            solved: false,
-            tally,
-        }
+    let entry = |(item, goal): (&Item, &Goal)| {
+        let (claim, proof) = goal.solve(1_000).unwrap();
+        let tally = Tally { hints: usize::from(item.name == "next"), ..Tally::default() };
+        let (version, draft) = (versions.of(&*item.task), draft(claim, &proof));
+        Entry { exercise: item.name.clone(), version, wording: None, draft, tally }
     };
-    HandIn::new(student, file.title.clone(), file.exercises().iter().map(entry).collect())
+    HandIn::new(student, file.heading.title.clone(), file.goals().map(entry).collect())
 }
 
 #[test]

@@ -3,10 +3,7 @@
 
 use std::fmt;
 
-use rustc_hash::FxHashMap;
-
-use super::hand_in::{Entry, HandIn};
-use crate::exercise::student_key;
+use super::hand_in::HandIn;
 use crate::syntax::{JsonProof, Source, listed, printable};
 
 /// What a zip of feedback ends in, which tells it from a download of hand-ins.
@@ -93,32 +90,9 @@ fn in_hand_in(old: HandIn, new: Option<HandIn>) -> Option<Endangered> {
         return Some(Endangered::UnknownData { student: old.student });
     }
     let Some(new) = new else { return Some(Endangered::HandIn { student: old.student }) };
-    let is_same_student = student_key(&old.student) == student_key(&new.student);
-    // A teacher's correction changes the version, and two lab files share their exercises' names.
-    let is_same_file = old.title.is_some() && old.title == new.title;
-    let by_name: FxHashMap<&str, &Entry> = new.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
-    let is_kept = |old: &Entry| {
-        by_name.get(old.exercise.as_str()).is_some_and(|new| {
-            contains(new, old)
-                || is_same_student && (is_same_file || old.version == new.version) && supersedes(new, old)
-        })
-    };
-    let lost = old.exercises.iter().filter(|entry| entry.has_work() && !is_kept(entry));
+    let lost = old.lost_to(&new).into_iter();
     let exercises: Vec<String> = lost.map(|entry| printable(&format!("{:.40}", entry.exercise))).collect();
     (!exercises.is_empty()).then_some(Endangered::HandedIn { student: old.student, exercises })
-}
-
-fn contains(new: &Entry, old: &Entry) -> bool {
-    old.attempt().is_none_or(|old| new.attempt().is_some_and(|new| new.includes(old)))
-        && (old.answer.is_none() || old.answer == new.answer)
-}
-
-/// A finished proof or a right answer takes the place of any other. So does a revised answer that of one which was
-/// not known to be right, unless it has come less far through its sets.
-fn supersedes(new: &Entry, old: &Entry) -> bool {
-    let sets = |answer: &String| answer.lines().filter(|line| line.starts_with('{')).count();
-    let is_revised = new.answer.as_ref().zip(old.answer.as_ref()).is_some_and(|(new, old)| sets(new) >= sets(old));
-    new.solved || new.attempt().is_some_and(|proof| proof.looks_complete()) || is_revised && !old.solved
 }
 
 #[cfg(test)]

@@ -1,7 +1,7 @@
 use super::*;
-use crate::classroom::hand_in::tests::{ASSIGNMENT, solved};
+use crate::classroom::hand_in::tests::{ASSIGNMENT, draft, solved};
+use crate::tasks::{Draft, Given, Run, Status};
 use crate::testing;
-use crate::tutor::Draft;
 
 fn verdict(old: &str, new: &str) -> Option<Endangered> {
     work_destroyed(old.into(), new)
@@ -11,11 +11,11 @@ fn verdict(old: &str, new: &str) -> Option<Endangered> {
 fn begun(student: &str, steps: usize) -> String {
     let file = testing::file(ASSIGNMENT);
     let mut hand_in = solved(&file, student);
-    let (claim, whole) = file.exercises[0].solve(100).unwrap();
-    let (mut proof, mut rest) = (file.exercises[0].start(claim), whole.steps().take(steps));
+    let (claim, whole) = file.exercises()[0].solve(100).unwrap();
+    let (mut proof, mut rest) = (file.exercises()[0].start(claim), whole.steps().take(steps));
     proof.extend(0, 100, |_| rest.next().flatten()).unwrap();
     hand_in.exercises.truncate(1);
-    hand_in.exercises[0].proof = Some(Draft::of(claim, &proof));
+    hand_in.exercises[0].draft = draft(claim, &proof);
     hand_in.write()
 }
 
@@ -50,7 +50,9 @@ fn a_finished_proof_supersedes_only_its_own_students_work_on_the_same_exercise()
 fn an_answer_gives_way_to_a_revised_one_unless_it_was_right_or_further() {
     let answered = |answer: &str, solved| {
         let mut hand_in = HandIn::read(&Source::new("", begun("Ada", 0))).unwrap();
-        (hand_in.exercises[0].answer, hand_in.exercises[0].solved) = (Some(answer.into()), solved);
+        let (given, status) =
+            (Given::Answer { text: answer.into(), answered: None }, if solved { Status::Right } else { Status::Open });
+        hand_in.exercises[0].draft = Draft::undated(given, status, Run::default());
         hand_in.write()
     };
     assert_eq!(verdict(&answered("AF p", false), &answered("AG p", false)), None);

@@ -1,26 +1,24 @@
 //! Which practice exercise comes next: within what has been learnt, it leans towards what goes wrong.
 
+use std::sync::Arc;
+
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::drill::{Drill, Drilled};
-use super::syllabus::Syllabus;
-use super::wish::{LEVELS, Topic, Wish};
-use crate::classroom::profile::{Profile, RuleRecord};
-use crate::exercise::generate::{Kind, Operator};
+use super::wish::{LEVELS, Syllabus, Topic, Wish};
+use crate::classroom::profile::{Drill, Profile, RuleRecord};
+use crate::exercise::{generate, generate_questions, generators};
 use crate::kernel::Rule;
-use crate::tutor::Mistake;
+use crate::logic::{Claim, Operator};
+use crate::tasks::generate::{Difficulty, QuestionRequest, Request};
+use crate::tasks::proof::generate::propositional;
+use crate::tasks::{Entry, Goal, Item, Mistake};
 
 /// Seeds that are tried for an exercise within the syllabus. Negating a formula may bring in operators from outside it.
 const TRIES: u64 = 40;
 
 /// The exercise after the one in hand. The very first is drawn from `first_seed`.
-pub(crate) fn next_drill(
-    profile: &Profile,
-    syllabus: &Syllabus,
-    wish: Wish,
-    first_seed: u64,
-) -> Option<(Drill, Drilled)> {
+pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, first_seed: u64) -> Option<(Drill, Item)> {
     let last = profile.drill.as_ref();
     let (number, seed) =
         last.map_or((1, first_seed), |last| (last.number.saturating_add(1), last.seed.wrapping_add(1)));
@@ -39,19 +37,19 @@ pub(crate) fn next_drill(
         let mut drills = (0..=planned.level).rev().map(|level| Drill { number, seed, level, ..planned.clone() });
         drills
             .find_map(|drill| drill.made().map(|made| (drill, made)))
-            .filter(|(_, made)| made.item().as_proof().is_none_or(|exercise| syllabus.admits(exercise)))
+            .filter(|(_, made)| made.task.goal().is_none_or(|goal| syllabus.admits(goal)))
     })
 }
 
-/// The kind of question that comes next, or `None` for a proof.
-pub(super) fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Option<Kind> {
+/// The task of the question that comes next, or `None` for a proof.
+pub(super) fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Option<&'static str> {
     match topic {
-        Topic::Question(kind) => Some(kind),
+        Topic::Question(_) => topic.task(),
         // Questions are about temporal operators, so the first chapter has none.
         Topic::Mix if !syllabus.operators().is_empty() => {
             let proofs = std::iter::repeat_n(None, syllabus.rules.iter().map(|&rule| weight(profile, rule)).sum());
             let copies_of = |&kind| std::iter::repeat_n(Some(kind), weight_of_kind(profile, kind));
-            let weighted: Vec<Option<Kind>> = proofs.chain(syllabus.kinds.iter().flat_map(copies_of)).collect();
+            let weighted: Vec<Option<&'static str>> = proofs.chain(syllabus.tasks.iter().flat_map(copies_of)).collect();
             // Another draw than the rule's, which comes first from this seed.
             weighted[(ChaCha8Rng::seed_from_u64(seed).next_u64() >> 32) as usize % weighted.len()]
         }
@@ -60,20 +58,22 @@ pub(super) fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, se
 }
 
 /// On the same scale as the [`weight`] of a rule.
-fn weight_of_kind(profile: &Profile, kind: Kind) -> usize {
-    let misconceptions = Mistake::all().filter(|mistake| kind == Kind::Express && mistake.is_misconception());
+fn weight_of_kind(profile: &Profile, kind: &str) -> usize {
+    let invites =
+        |&mistake: &Mistake| generators().any(|(task, generator)| task == kind && (generator.invites)(mistake));
+    let misconceptions = Mistake::all().filter(invites);
     let pressure: usize = misconceptions.map(|mistake| profile.mistake(mistake).pressure.min(12)).sum();
     8 + 12 * profile.question(kind).recent_misses() + pressure
 }
 
 /// A drill on this kind of question, but for its number and seed.
-fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: Kind) -> Drill {
+fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: &str) -> Drill {
     // A student who asks for a question before any temporal operator gets the first two.
     let operators = syllabus.stretched_to(Rule::EX).operators();
     Drill {
         level: level(wish, &profile.question(kind)),
         operators: names_unless_all(&operators),
-        question: Some(kind),
+        question: Some(kind.to_owned()),
         steps: syllabus.has_steps,
         ..Drill::default()
     }
@@ -88,7 +88,7 @@ fn level(wish: Wish, record: &RuleRecord) -> usize {
 }
 
 fn names_unless_all(operators: &[Operator]) -> Option<Vec<String>> {
-    (operators != Operator::ALL).then(|| operators.iter().map(|operator| operator.name().to_owned()).collect())
+    (operators != Operator::WITH_RULES).then(|| operators.iter().map(|operator| operator.name().to_owned()).collect())
 }
 
 pub(super) fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Rule {
@@ -132,5 +132,45 @@ pub(super) fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, rule: Rul
         operators: names_unless_all(&operators),
         proof_only: !syllabus.has_refutation,
         ..Drill::default()
+    }
+}
+
+impl Drill {
+    pub(crate) fn made(&self) -> Option<Item> {
+        let difficulty = LEVELS.get(self.level)?.difficulty;
+        // Empty if any may be used, and also if none may.
+        let operators: Vec<Operator> =
+            self.operators.iter().flatten().filter_map(|name| Operator::named(name)).collect();
+        let item = match &self.question {
+            Some(task) => {
+                let request = QuestionRequest { operators, steps: self.steps, ..QuestionRequest::at(difficulty) };
+                generate_questions(self.seed, 1, &[task], &request).ok()?.items().first()?.clone()
+            }
+            None => Item::new("", Arc::new(self.goal(difficulty, operators)?)),
+        };
+        Some(Item {
+            name: format!("practice-{}", self.number),
+            title: Some(format!("Practice {}", self.number)),
+            ..item
+        })
+    }
+
+    fn goal(&self, difficulty: Difficulty, operators: Vec<Operator>) -> Option<Goal> {
+        let rule = Rule::named(&self.rule)?;
+        let mut goal = if self.operators.as_ref().is_some_and(Vec::is_empty) {
+            propositional(self.seed, rule, difficulty)?
+        } else {
+            generate(self.seed, 1, &Request { rules: vec![rule], operators, ..Request::at(difficulty) })
+                .ok()?
+                .goals()
+                .next()?
+                .1
+                .clone()
+        };
+        if self.proof_only {
+            let formula = if goal.verdict() == Claim::Holds { goal.formula } else { goal.formula.negation() };
+            goal = Goal { claim: Some(Claim::Holds), formula, ..goal };
+        }
+        Some(Goal { entry: if self.write { Entry::Write } else { Entry::Pick }, ..goal })
     }
 }

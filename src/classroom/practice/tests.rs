@@ -1,11 +1,11 @@
 use super::choosing::{draw_kind, draw_rule, plan};
 use super::*;
 use crate::classroom::course::chapters;
-use crate::classroom::profile::Profile;
-use crate::exercise::generate::{Difficulty, Kind, Request, generate};
-use crate::exercise::{Exercise, Task};
+use crate::classroom::profile::{Drill, Profile};
+use crate::exercise::{generate, generators};
 use crate::kernel::Rule;
-use crate::tutor::{Events, Mistake};
+use crate::tasks::generate::{Difficulty, Request};
+use crate::tasks::{Events, Goal, Mistake};
 
 fn share(profile: &Profile, rule: Rule) -> usize {
     (0..400).filter(|&seed| draw_rule(profile, &Syllabus::everything(), Topic::Mix, seed) == rule).count()
@@ -15,24 +15,24 @@ fn after_chapters(count: usize) -> Syllabus {
     Syllabus::of(chapters().iter().take(count).flat_map(|chapter| chapter.file.items()))
 }
 
-fn proof_of(drill: &Drill) -> Exercise {
-    drill.made().unwrap().item().as_proof().unwrap().clone()
+fn proof_of(drill: &Drill) -> Goal {
+    drill.made().unwrap().task.goal().unwrap().clone()
 }
 
-fn next_proof(syllabus: &Syllabus, wish: Wish, seed: u64) -> (Drill, Exercise) {
-    let proofs_only = Syllabus { kinds: Default::default(), ..syllabus.clone() };
+fn next_proof(syllabus: &Syllabus, wish: Wish, seed: u64) -> (Drill, Goal) {
+    let proofs_only = Syllabus { tasks: Default::default(), ..syllabus.clone() };
     let (drill, made) = next_drill(&Profile::default(), &proofs_only, wish, seed).unwrap_or_else(|| panic!("{wish}"));
-    (drill, made.item().as_proof().unwrap().clone())
+    (drill, made.task.goal().unwrap().clone())
 }
 
 #[test]
 fn shifts_towards_a_missed_rule_and_away_once_it_is_learnt() {
     let mut profile = Profile::default();
     let before = share(&profile, Rule::EG1);
-    profile.record(&Events { uses: vec![(Rule::EG1, false); 5], ..Events::default() }, false);
+    profile.record(&Events { uses: vec![(Rule::EG1, false); 5], ..Events::default() }, "decide", false);
     let after = share(&profile, Rule::EG1);
     assert!(before < 50 && after > 140, "{before} and {after} of 400");
-    profile.record(&Events { uses: vec![(Rule::EG1, true); 10], ..Events::default() }, false);
+    profile.record(&Events { uses: vec![(Rule::EG1, true); 10], ..Events::default() }, "decide", false);
     assert!(share(&profile, Rule::EG1) < 70);
 }
 
@@ -48,7 +48,7 @@ fn a_mistake_in_tags_brings_writing_practice_on_rules_with_tags() {
     assert_eq!(written(&profile), []);
     let before = share(&profile, Rule::AG2);
     (0..4).for_each(|_| events.tally.count(Mistake::TagNotGrown));
-    profile.record(&events, true);
+    profile.record(&events, "decide", true);
     assert!(share(&profile, Rule::AG2) > before * 3 / 2);
     assert_eq!(written(&profile), [Rule::AG2, Rule::EG2, Rule::AF2, Rule::EF2]);
 }
@@ -72,7 +72,7 @@ fn a_mix_keeps_to_the_chapters_reached() {
             let (_, exercise) = next_proof(&after_chapters(reached), Wish::default(), seed * 100);
             let goal = exercise.formula.normal().to_string();
             assert!(
-                exercise.task == Task::Prove && untaught.iter().all(|letters| !goal.contains(letters)),
+                exercise.verb() == "prove" && untaught.iter().all(|letters| !goal.contains(letters)),
                 "{reached}: {goal}"
             );
             assert!(exercise.solve(100).is_ok_and(|(claim, _)| claim == crate::Claim::Holds));
@@ -104,31 +104,33 @@ fn wishes_are_read_as_people_type_them() {
 #[test]
 fn a_question_can_be_asked_for_early_and_keeps_to_the_operators_reached() {
     for (reached, untaught) in [(1, "FGURW"), (4, "GURW")] {
-        for (kind, level) in Kind::ALL.into_iter().flat_map(|kind| (0..3).map(move |level| (kind, Some(level)))) {
-            let wish = Wish { topic: Topic::Question(kind), level };
+        for ((place, (kind, _)), level) in
+            generators().enumerate().flat_map(|kind| (0..3).map(move |level| (kind, Some(level))))
+        {
+            let wish = Wish { topic: Topic::Question(place), level };
             assert_eq!(Wish::read(&wish.to_string()), Some(wish));
             let (drill, made) = next_drill(&Profile::default(), &after_chapters(reached), wish, 3).unwrap();
-            let written = format!("{:?}", made.item().formulas());
-            assert!(made.item().word() == kind.word() && !written.contains(|it| untaught.contains(it)), "{written}");
+            let written = format!("{:?}", made.task.formulas());
+            assert!(made.task.word() == kind && !written.contains(|it| untaught.contains(it)), "{written}");
             let stored: Drill = serde_json::from_str(&serde_json::to_string(&drill).unwrap()).unwrap();
-            assert_eq!(stored.made().unwrap().item().formulas(), made.item().formulas());
+            assert_eq!(stored.made().unwrap().task.formulas(), made.task.formulas());
         }
     }
 }
 
 #[test]
 fn a_mix_has_the_kinds_that_have_been_met_and_leans_to_those_that_go_wrong() {
-    let syllabus = Syllabus { kinds: [Kind::Mark, Kind::Express].into(), ..Syllabus::everything() };
+    let syllabus = Syllabus { tasks: vec!["mark", "express"], ..Syllabus::everything() };
     let share = |profile: &Profile, kind| {
         (0..400).filter(|&seed| draw_kind(profile, &syllabus, Topic::Mix, seed) == Some(kind)).count()
     };
     let (mut profile, mut events) = (Profile::default(), Events::default());
-    let before = share(&profile, Kind::Express);
-    assert!(before > 10 && share(&profile, Kind::Mark) > 10 && share(&profile, Kind::Build) == 0);
+    let before = share(&profile, "express");
+    assert!(before > 10 && share(&profile, "mark") > 10 && share(&profile, "build") == 0);
     events.tally.count(Mistake::CanForMust);
-    profile.record(&events, false);
-    profile.record_answer(Kind::Express, false);
-    assert!(share(&profile, Kind::Express) > 2 * before);
+    profile.record(&events, "decide", false);
+    profile.record(&Events { answered: Some(false), ..Events::default() }, "express", false);
+    assert!(share(&profile, "express") > 2 * before);
 }
 
 #[test]
@@ -136,14 +138,14 @@ fn right_formulas_overcome_a_misconception_and_raise_the_level_and_proofs_do_not
     let (mut profile, mut events) =
         (Profile::default(), Events { uses: vec![(Rule::P, true); 9], ..Events::default() });
     events.tally.count(Mistake::CanForMust);
-    profile.record(&events, true);
-    let wish = Wish { topic: Topic::Question(Kind::Express), level: None };
+    profile.record(&events, "decide", true);
+    let wish = Wish::read("express").unwrap();
     let standing = |profile: &Profile| {
         let (drill, _) = next_drill(profile, &Syllabus::everything(), wish, 0).unwrap();
         (profile.mistake(Mistake::CanForMust).pressure, drill.level)
     };
     assert_eq!(standing(&profile), (3, 0));
-    (0..4).for_each(|_| profile.record_answer(Kind::Express, true));
+    (0..4).for_each(|_| profile.record(&Events { answered: Some(true), ..Events::default() }, "express", false));
     assert_eq!(standing(&profile), (0, 1));
 }
 
@@ -152,6 +154,6 @@ fn a_drill_that_was_stored_without_a_kind_is_the_same_proof_and_is_stored_as_it_
     let stored = r#"{"number":3,"seed":7,"rule":"EG1","level":0,"write":false}"#;
     let drill: Drill = serde_json::from_str(stored).unwrap();
     let request = Request { rules: vec![Rule::EG1], ..Request::at(Difficulty::Easy) };
-    assert_eq!(proof_of(&drill).formula, generate(7, 1, &request).unwrap().exercises[0].formula);
+    assert_eq!(proof_of(&drill).formula, generate(7, 1, &request).unwrap().exercises()[0].formula().clone());
     assert_eq!(serde_json::to_string(&drill).unwrap(), stored);
 }

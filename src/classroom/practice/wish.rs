@@ -1,12 +1,17 @@
-//! What a student can ask to practise: a topic, and a level.
+//! What there is to practise: the topics and levels that a student can ask for, and what they have been taught.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::exercise::generate::{Difficulty, Kind};
-use crate::kernel::Rule::{self, *};
+use crate::exercise::generators;
+use crate::kernel::Rule;
+use crate::kernel::Rule::*;
+use crate::logic::{Claim, Operator};
 use crate::syntax::{read_rule, rule_by_name};
+use crate::tasks::generate::Difficulty;
+use crate::tasks::{Goal, Item};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Wish {
@@ -58,7 +63,8 @@ pub(crate) enum Topic {
     Until,
     Release,
     One(#[serde(with = "rule_by_name")] Rule),
-    Question(Kind),
+    /// By its place among the [`generators`].
+    Question(usize),
 }
 
 impl Topic {
@@ -70,7 +76,7 @@ impl Topic {
 
     /// Those that a menu offers.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Self::PROOFS.into_iter().chain(Kind::ALL.map(Self::Question))
+        Self::PROOFS.into_iter().chain((0..generators().count()).map(Self::Question))
     }
 
     /// The word that names it, its title, and what it is about.
@@ -86,12 +92,13 @@ impl Topic {
             Self::Until => ["until", "Until", "AU and EU"],
             Self::Release => ["release", "Release", "AR and ER"],
             Self::One(rule) => [rule.name(), rule.name(), "this rule"],
-            Self::Question(kind @ Kind::Mark) => [kind.word(), "Mark states", "where does the formula hold?"],
-            Self::Question(kind @ Kind::Express) => [kind.word(), "Say it in CTL", "from a sentence to a formula"],
-            Self::Question(kind @ Kind::Build) => [kind.word(), "Build a model", "or see that there is none"],
-            Self::Question(kind @ Kind::Compare) => [kind.word(), "Compare formulas", "do they say the same?"],
-            Self::Question(kind @ Kind::Repair) => [kind.word(), "Repair a model", "find the bug and mend it"],
+            Self::Question(place) => generators().nth(place).map_or([""; 3], |(task, it)| [task, it.title, it.summary]),
         }
+    }
+
+    /// The keyword of the task, if it is a question.
+    pub(super) fn task(self) -> Option<&'static str> {
+        matches!(self, Self::Question(_)).then(|| self.texts()[0])
     }
 
     pub(crate) fn title(self) -> &'static str {
@@ -143,5 +150,72 @@ impl fmt::Display for Wish {
         out.write_str(self.topic.texts()[0])?;
         let level = self.level.and_then(|level| LEVELS.get(level));
         level.into_iter().try_for_each(|level| write!(out, " {}", level.title.to_lowercase()))
+    }
+}
+
+/// What a student has been taught, and so what practice may ask.
+#[derive(Clone)]
+pub(crate) struct Syllabus {
+    pub(super) rules: BTreeSet<Rule>,
+    /// Whether formulas have been refuted, and not only proved.
+    pub(super) has_refutation: bool,
+    /// The keywords of the questions that can be generated.
+    pub(super) tasks: Vec<&'static str>,
+    /// Whether every way of working step by step has been met.
+    pub(super) has_steps: bool,
+}
+
+/// The rules for the operators in the goal that an exercise leads to.
+fn rules_met(goal: &Goal) -> Vec<Rule> {
+    let root = goal.root(goal.verdict()).formula;
+    root.subformulas().into_iter().flat_map(Rule::for_formula).copied().collect()
+}
+
+impl Syllabus {
+    pub(crate) fn everything() -> Self {
+        Self {
+            rules: Rule::ALL.into(),
+            has_refutation: true,
+            tasks: generators().map(|(task, _)| task).collect(),
+            has_steps: true,
+        }
+    }
+
+    /// What these exercises teach.
+    pub(crate) fn of<'a>(items: impl Iterator<Item = &'a Item> + Clone) -> Self {
+        let goals = items.clone().filter_map(|item| item.task.goal());
+        let mut methods = generators().flat_map(|(_, generator)| generator.methods);
+        Self {
+            has_refutation: goals.clone().any(|goal| goal.claim == Some(Claim::Fails)),
+            rules: goals.flat_map(rules_met).collect(),
+            has_steps: methods.all(|&method| items.clone().any(|item| item.task.method() == Some(method))),
+            tasks: generators()
+                .map(|(task, _)| task)
+                .filter(|&task| items.clone().any(|item| item.task.word() == task))
+                .collect(),
+        }
+    }
+
+    pub(crate) fn covers(&self, topic: Topic) -> bool {
+        topic.task().is_none_or(|task| self.tasks.contains(&task))
+            && topic.rules().iter().all(|rule| self.rules.contains(rule))
+    }
+
+    /// For a rule that the student asks for ahead of its chapter: with its topic, and the topics that lead up to it.
+    pub(super) fn stretched_to(&self, rule: Rule) -> Self {
+        let own = Topic::PROOFS
+            .iter()
+            .position(|topic| topic.rules().contains(&rule))
+            .filter(|_| !self.rules.contains(&rule));
+        let needed = Topic::PROOFS.into_iter().take(own.map_or(0, |own| own + 1)).flat_map(Topic::rules);
+        Self { rules: self.rules.iter().copied().chain(needed).chain([rule]).collect(), ..self.clone() }
+    }
+
+    pub(super) fn operators(&self) -> Vec<Operator> {
+        Operator::WITH_RULES.into_iter().filter(|operator| self.rules.contains(&operator.moving_rule())).collect()
+    }
+
+    pub(super) fn admits(&self, goal: &Goal) -> bool {
+        rules_met(goal).iter().all(|rule| self.rules.contains(rule))
     }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::{io, thread};
 
-use super::progress::Progress;
+use super::Progress;
 use crate::classroom::grade::Feedback;
 use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
 use crate::cli::io::{Failure, replace, say, spare_work};

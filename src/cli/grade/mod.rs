@@ -1,21 +1,22 @@
 //! `grade`: re-checks the hand-ins in a download, and prints the marks.
 
 mod feedback;
-mod progress;
 
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
-use progress::Progress;
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::Global;
 use super::ending::Content;
-use super::io::{self, Failure, Input, Outcome};
+use super::io::{self, Exit, Failure, Input};
 use crate::classroom::grade::{Dialect, Feedback, Grader, Grades, Options, Roster, Unread};
-use crate::exercise::{Ask, ExerciseFile, Item, Points, Question};
+use crate::exercise::ExerciseFile;
 use crate::host::disk;
 use crate::host::download::{self, Receiver};
 use crate::syntax::MAX_FILE_BYTES;
+use crate::tasks::Points;
 
 /// Re-check each hand-in in a folder or a zip, and print the marks as CSV
 #[derive(clap::Args)]
@@ -62,9 +63,9 @@ pub(super) struct Args {
     no_bom: bool,
 }
 
-pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
+pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let file = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
-    if file.item_count() == 0 {
+    if file.items().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
     }
     check_outputs(args, global)?;
@@ -85,15 +86,13 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Outcome, Failure> {
     if let Some(out) = &args.feedback {
         io::say(&feedback::write(&Feedback::new(&file, &grades), out, global)?);
     }
-    Ok(Outcome::Yes)
+    Ok(Exit::Yes)
 }
 
 fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Failure> {
     let only = args.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
-    let counted = file.items().filter(|item| only.is_none_or(|only| only.name() == item.name()));
-    let is_published =
-        |question: &&Question| matches!(&question.ask, Ask::Express(express) if express.accepted.is_empty());
-    if let Some(question) = counted.filter_map(Item::as_question).find(is_published) {
+    let mut counted = file.items().iter().filter(|item| only.is_none_or(|only| only.name == item.name));
+    if let Some(question) = counted.find(|item| item.is_published()) {
         let failure = format!("{} is the students' copy: it has no answer to `{}`", args.file.display(), question.name);
         return Err(Failure::new(failure).hint("grade with your own file, the one that you gave to `publish`"));
     }
@@ -102,7 +101,7 @@ fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Fa
     let feedback = args.feedback.is_some();
     let detailed = partial || feedback || roster.is_some();
     let options = Options { notation: global.notation(), partial, merge, scale, feedback, detailed };
-    let grader = Grader::new(file, only.map(Item::name), roster, options);
+    let grader = Grader::new(file, only.map(|only| only.name.as_str()), roster, options);
     let mut grading = Grading { grader, progress: Progress::new("Grading", "files") };
     download::fetch(&args.download, &mut grading).map_err(|error| unreadable(&args.download, &error))?;
     Ok(grading.grader.finish())
@@ -126,7 +125,7 @@ impl Receiver for Grading<'_> {
 
 fn read_roster(path: &Path, args: &Args, file: &ExerciseFile) -> Result<Roster, Failure> {
     let bytes = disk::read(path, MAX_FILE_BYTES).map_err(|error| unreadable(path, &error))?;
-    let roster = Roster::read(&path.display().to_string(), bytes, args.column.as_deref(), file.title.as_deref())?;
+    let roster = Roster::read(&path.display().to_string(), bytes, args.column.as_deref(), file.title())?;
     if args.scale && roster.maximum.is_none_or(|maximum| maximum == Points::default()) {
         return Err(Failure::new(format!("{} gives no maximum for --scale to scale to", path.display())));
     }
@@ -163,4 +162,41 @@ fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
         }
     }
     args.feedback.as_ref().map_or(Ok(()), |out| feedback::check(out, global))
+}
+
+/// A run that is over sooner shows no progress bar.
+const PATIENCE: Duration = Duration::from_millis(400);
+
+/// A progress bar on standard error, if that is a terminal and the work takes a while.
+struct Progress {
+    bar: ProgressBar,
+    is_shown: bool,
+}
+
+impl Progress {
+    fn new(doing: &str, things: &str) -> Self {
+        let style = ProgressStyle::with_template(&format!("{doing} [{{bar:40}}] {{pos}}/{{len}} {things}"));
+        let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
+        let bar = ProgressBar::with_draw_target(Some(0), ProgressDrawTarget::hidden()).with_style(style);
+        Self { bar, is_shown: false }
+    }
+
+    fn expect(&self, more: usize) {
+        self.bar.inc_length(more as u64);
+    }
+
+    fn advance(&mut self) {
+        if !self.is_shown && self.bar.elapsed() > PATIENCE {
+            // This target draws nothing unless it is a terminal.
+            self.bar.set_draw_target(ProgressDrawTarget::stderr());
+            self.is_shown = true;
+        }
+        self.bar.inc(1);
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
 }

@@ -1,148 +1,47 @@
-use super::needs::needs;
 use super::*;
-use crate::kernel::instantiate;
-use crate::logic::Model;
-use crate::prover::candidate_steps;
-use crate::syntax::write_file;
-use crate::testing;
+use crate::logic::Operator;
+use crate::prover::{are_equivalent, is_satisfiable};
+use crate::tasks::Form;
+use crate::tasks::generate::Difficulty;
 
-const LEVELS: [Difficulty; 3] = [Difficulty::Easy, Difficulty::Medium, Difficulty::Hard];
-
-/// Judges an exercise by the prover and the kernel, which the generator does not ask.
-fn assert_worth_doing(exercise: &Exercise, request: &Request) {
-    let model = &exercise.model;
-    assert!(request.states.contains(&model.state_count()), "{exercise:?}");
-    assert_eq!(model.reachable([exercise.state]).len(), model.state_count(), "{exercise:?}");
-    assert_eq!(model.dead_ends().next().is_some(), request.dead_ends, "{exercise:?}");
-    assert!(exercise.par().is_some_and(|par| request.par.contains(&par)), "{exercise:?}");
-    for atom in exercise.formula.atoms() {
-        assert!((1..model.state_count()).contains(&model.states_with(atom).count_ones(..)), "{exercise:?}");
-    }
-    let (verdict, proof) = exercise.solve(1_000).unwrap();
-    assert!(exercise.task.claim().is_none_or(|claim| claim == verdict), "{exercise:?}");
-    let mut prover = exercise.prover();
-    let can_go_wrong = proof.lines().iter().map(|line| &line.sequent).any(|goal| {
-        let is_legal = |step| instantiate(model, goal, step).refusals.is_empty();
-        candidate_steps(model, goal).into_iter().any(|step| is_legal(step) && !prover.wins(goal, step))
-    });
-    assert!(can_go_wrong, "{exercise:?}");
-}
-
-fn holding(exercises: &[Exercise]) -> usize {
-    exercises.iter().filter(|exercise| exercise.verdict() == Claim::Holds).count()
+fn questions(task: &str, difficulty: Difficulty, count: usize) -> Vec<Item> {
+    generate_questions(5, count, &[task], &QuestionRequest::at(difficulty)).unwrap().items().to_vec()
 }
 
 #[test]
-fn sets_are_worth_doing_and_half_true() {
-    for (level, dead_ends) in LEVELS.into_iter().flat_map(|level| [(level, false), (level, true)]) {
-        let request = Request { dead_ends, ..Request::at(level) };
-        for seed in 0..12 {
-            let file = testing::file(&write_file(&generate(seed, ROUND, &request).unwrap()));
-            file.exercises.iter().for_each(|exercise| assert_worth_doing(exercise, &request));
-            assert_eq!(holding(&file.exercises), ROUND / 2);
-            assert!(file.exercises.iter().all(|exercise| exercise.task == Task::Decide));
-        }
+fn a_larger_count_only_adds_to_the_end() {
+    for (kind, _) in generators() {
+        let asked = |count| questions(kind, Difficulty::Medium, count).into_iter().map(|it| fingerprint(&*it.task));
+        assert!(asked(2).eq(asked(4).take(2)), "{kind:?}");
     }
 }
 
 #[test]
-fn every_rule_can_be_practised_at_every_level() {
-    for (level, rule) in LEVELS.into_iter().flat_map(|level| Rule::ALL.map(|rule| (level, rule))) {
-        let request = Request { rules: vec![rule], ..Request::at(level) };
-        for seed in 0..6 {
-            let exercise = &generate(seed, 1, &request).unwrap().exercises[0];
-            assert_worth_doing(exercise, &request);
-            assert!(needs(exercise, &[rule]), "{rule} in {exercise:?}");
-        }
-    }
-}
-
-#[test]
-fn rules_take_turns() {
-    let rules = vec![Rule::EG1, Rule::AU2, Rule::Or2];
-    let file = generate(5, 9, &Request { rules: rules.clone(), ..Request::at(Difficulty::Easy) }).unwrap();
-    assert!(file.exercises.iter().zip(rules.iter().cycle()).all(|(exercise, &rule)| needs(exercise, &[rule])));
-}
-
-#[test]
-fn formulas_keep_to_the_operators_asked_for() {
-    for operator in Operator::ALL {
-        let request = Request { operators: vec![operator], ..Request::default() };
-        for exercise in &generate(1, 6, &request).unwrap().exercises {
-            assert_worth_doing(exercise, &request);
-            assert!(needs(exercise, &Target::Operator(operator).rules()), "{exercise:?}");
-            let rules = exercise.formula.subformulas().into_iter().flat_map(Rule::for_formula);
-            assert!(rules.filter_map(|&rule| Operator::of(rule)).all(|used| used == operator), "{exercise:?}");
-        }
-    }
-}
-
-/// In uniformly random exercises, an outermost AG nearly always fails and an outermost EF nearly always holds.
-#[test]
-fn the_outermost_operator_does_not_tell_the_verdict() {
-    for rules in [vec![], vec![Rule::EG1]] {
-        let file = generate(3, 600, &Request { rules, ..Request::at(Difficulty::Easy) }).unwrap();
-        let mut judged = 0;
-        for operator in Operator::ALL {
-            let is_outermost = |exercise: &&Exercise| {
-                exercise.task == Task::Decide && Rule::for_formula(&exercise.formula).contains(&operator.moving_rule())
-            };
-            let group: Vec<Exercise> = file.exercises.iter().filter(is_outermost).cloned().collect();
-            if group.len() >= 40 {
-                let percent = 100 * holding(&group) / group.len();
-                assert!((30..=70).contains(&percent), "{operator:?} holds in {percent}% of {}", group.len());
-                judged += 1;
-            }
-        }
-        assert!(judged >= 2);
-    }
-}
-
-#[test]
-fn measures_agree_with_the_prover_and_the_kernel() {
-    let mut dice = Dice::new(0);
-    for round in 0..1_500 {
-        let rule = Rule::ALL[round % Rule::ALL.len()];
-        let recipe = FormulaRecipe::new(&Request::at(Difficulty::Medium), Target::Rule(rule));
-        let Some(formula) = recipe.draw(&mut dice) else { continue };
-        let graph = Graph::random(&mut dice, 2 + round % 4, 3, round % 3 == 0);
-        let exercise = Exercise::new("e", Task::Decide, Arc::new(graph.model()), StateId::new(0), formula);
-        let goal = |claim| Goal::new(&exercise.goal(claim).formula);
-        let verdict = exercise.verdict();
-        assert_eq!(goal(verdict).smallest(&graph, &[]).map(|proof| proof.steps as usize), exercise.par());
-        assert_eq!(goal(verdict.opposite()).smallest(&graph, &[]), None);
-        assert_eq!(goal(verdict).smallest(&graph, &[rule]).is_none(), needs(&exercise, &[rule]), "{exercise:?}");
-    }
-}
-
-#[test]
-fn a_longer_set_starts_with_the_shorter_one() {
-    let text = |count| write_file(&generate(9, count, &Request::at(Difficulty::Medium)).unwrap());
-    assert!(text(8).starts_with(&text(3)));
-}
-
-#[test]
-fn no_exercise_is_set_twice() {
-    let request = Request { operators: vec![Operator::EX], states: 2..=2, par: 2..=3, ..Request::at(Difficulty::Easy) };
-    let Err(Unmet::NotFound { made, .. }) = generate(0, 1_000, &request) else { panic!("there are not so many") };
-    let file = generate(0, made, &request).unwrap();
-    let rows = |model: &Model| {
-        let row = |state| (model.labels(state).collect::<String>(), model.successors(state).to_vec());
-        model.states().map(row).collect::<Vec<_>>()
+fn both_answers_come_up_and_every_model_fits_its_limit() {
+    let has_model = |item: Item| {
+        let Form::Question(question) = item.form() else { panic!("{item:?}") };
+        let exists = match question.formulas()[..] {
+            [first, second] => !are_equivalent(first, second).unwrap(),
+            ref only => is_satisfiable(only[0]).unwrap(),
+        };
+        assert_eq!(question.solution().unwrap().model().is_some(), exists);
+        exists
     };
-    let distinct: FxHashSet<_> = file.exercises.iter().map(|each| (&each.formula, rows(&each.model))).collect();
-    assert!(made > 10 && distinct.len() == made);
+    for (kind, expected) in [("build", 10), ("compare", 8)] {
+        let with_model = questions(kind, Difficulty::Medium, 12).into_iter().map(has_model).filter(|&it| it).count();
+        assert_eq!(with_model, expected, "{kind:?}");
+    }
 }
 
 #[test]
-fn impossible_requests_are_refused() {
-    let easy = || Request::at(Difficulty::Easy);
-    for states in [0..=3, 1..=1, 5..=13] {
-        assert_eq!(generate(0, 1, &Request { states, ..easy() }).unwrap_err(), Unmet::OutOfRange);
+fn only_the_operators_asked_for_are_used() {
+    for difficulty in Difficulty::ALL {
+        let operators = vec![Operator::AX, Operator::EX];
+        let request = QuestionRequest { operators, ..QuestionRequest::at(difficulty) };
+        let tasks: Vec<&str> = generators().map(|(task, _)| task).collect();
+        for question in generate_questions(1, 10, &tasks, &request).unwrap().items() {
+            let written = format!("{:?}", question.task.formulas());
+            assert!(written.contains('X') && !written.contains(['F', 'G', 'U', 'R', 'W']), "{written}");
+        }
     }
-    for par in [0..=1, 5..=101] {
-        assert_eq!(generate(0, 1, &Request { par, ..easy() }).unwrap_err(), Unmet::OutOfRange);
-    }
-    let unmet = generate(0, 1, &Request { rules: vec![Rule::AG1], par: 2..=2, ..easy() }).unwrap_err();
-    assert_eq!(unmet.to_string(), "found no exercise that needs the rule AG1 with 2 to 4 states and par 2");
 }

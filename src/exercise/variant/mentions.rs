@@ -1,6 +1,6 @@
 //! Renames the states and atoms that a teacher's text mentions in backticks or between dollars.
 
-use crate::exercise::markup::{Marks, stretches, without_subscripts};
+use crate::syntax::markup::{Marks, stretches, without_subscripts};
 
 /// `state` and `atom` give the new name for an old one that they know.
 pub(super) fn renamed(

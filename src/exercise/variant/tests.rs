@@ -1,7 +1,6 @@
 use std::collections::HashSet;
 
 use super::*;
-use crate::syntax::write_file;
 use crate::testing::{self, PAPER};
 
 const MODEL: &str = "model office { idle {p} -> work, 'R&D'; work {busy, c1} -> idle, work, 'R&D'; 'R&D' {busy, q} }";
@@ -19,13 +18,13 @@ fn a_variant_never_changes() {
           text \"Walk `s0 -> s2`, so that `s2 |-[s0] EG r` is left. Unmarked, s0 stays.\"
           hint \"Is `E[q U !p]` true? A stray ` s0\" }}"
     ));
-    insta::assert_snapshot!(write_file(&file.for_student("Åsa Öberg")));
+    insta::assert_snapshot!(file.for_student("Åsa Öberg").write());
 }
 
 #[test]
 fn spellings_of_one_name_give_one_variant() {
     let file = with_variants(&format!("{MODEL}\n{GOAL}"));
-    let variant = |student| write_file(&file.for_student(student));
+    let variant = |student| file.for_student(student).write();
     for spelling in [" åsa\u{A0} WEISS ", "A\u{30A}sa\tweiß", "\u{FEFF}Åsa Weiß\n"] {
         assert_eq!(variant(spelling), variant("Åsa Weiß"));
     }
@@ -35,20 +34,21 @@ fn spellings_of_one_name_give_one_variant() {
 #[test]
 fn a_file_without_variants_stays_as_it_is() {
     let file = testing::file(&format!("{MODEL}\n{GOAL}"));
-    assert_eq!(write_file(&file.for_student("Ada")), write_file(&file));
+    assert_eq!(file.for_student("Ada").write(), file.write());
 }
 
 #[test]
 fn the_course_keeps_its_verdicts_and_pars() {
     for chapter in crate::classroom::course::chapters() {
-        let file = ExerciseFile { variants: true, ..chapter.file };
+        let mut file = chapter.file;
+        file.heading.variants = true;
         for student in ["Ada", "Bo", "李"] {
             let variant = file.for_student(student);
-            let reread = testing::file(&write_file(&variant));
-            for ((original, copy), reread) in file.exercises.iter().zip(&variant.exercises).zip(&reread.exercises) {
-                assert!(variant.model_of(copy).is_some());
-                assert_eq!((copy.verdict(), copy.par()), (original.verdict(), original.par()), "{}", copy.name);
-                assert_eq!(reread.verdict(), original.verdict(), "{}", copy.name);
+            assert!(variant.goals().all(|(_, goal)| variant.named(&goal.model).is_some()));
+            let reread = testing::file(&variant.write());
+            for ((original, copy), reread) in file.exercises().iter().zip(variant.exercises()).zip(reread.exercises()) {
+                assert_eq!((copy.verdict(), copy.par()), (original.verdict(), original.par()), "{}", copy.name());
+                assert_eq!(reread.verdict(), original.verdict(), "{}", copy.name());
             }
         }
     }
@@ -70,9 +70,9 @@ fn other_edits_leave_a_models_variant_alone() {
     let edited =
         format!("title \"New\"\nmodel first {{ idle {{s}} -> idle }}\n{}\n{GOAL}", MODEL.replace("office", "o"));
     let mut after = with_variants(&edited).for_student("Ada");
-    (after.title, after.models[1].name) = (None, "office".into());
+    (after.heading.title, after.models[1].name) = (None, "office".into());
     after.models.remove(0);
-    assert_eq!(write_file(&after), write_file(&before));
+    assert_eq!(after.write(), before.write());
 }
 
 #[test]

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use crate::kernel::Refusal::{self, *};
-use crate::kernel::{Rule, Sequent, Step, instantiate};
+use crate::kernel::Refusal::*;
+use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Model, StateId};
 use crate::render::schema::{Judgement, schema};
 use crate::syntax::{Notation, Source, Vocabulary, read_sequents_over};
-use crate::testing::exercise;
+use crate::testing::goal_on;
 
 /// The rule, a goal, the successor chosen, the premises, and the refusal when the side condition is broken.
 #[rustfmt::skip]
@@ -53,7 +53,7 @@ fn sequents(model: &Model, text: &str) -> Vec<Sequent> {
 }
 
 fn cases() -> Vec<Case> {
-    let model = exercise("s {p} -> b, a; a {q} -> b, a; b {}; u {} -> s", "decide s |- p").model;
+    let model = goal_on("s {p} -> b, a; a {q} -> b, a; b {}; u {} -> s", "decide s |- p").model;
     let case = |&(rule, goal, to, premises, broken): &(&str, &str, Option<&str>, &str, Refusal)| Case {
         step: Step { rule: Rule::named(rule).unwrap(), to: to.and_then(|to| model.state(to)) },
         goal: sequents(&model, goal).remove(0),

@@ -1,8 +1,7 @@
 //! What the prover says about a lost proof, and the walks that it shows.
 
-use crate::exercise::Claim;
 use crate::kernel::{MAX_LINES, Sequent};
-use crate::logic::{Model, Quantifier, Shape, StateId};
+use crate::logic::{Claim, Model, Quantifier, Shape, StateId};
 use crate::prover::{Defeat, Ending, Prover, Trail};
 use crate::testing::naive;
 use crate::testing::random::for_seeds;
@@ -89,7 +88,7 @@ fn trails_are_right_past_the_budget_too() {
     for formula in ["AG p", "AG !q", "EG p", "AF q", "AF !p", "E[p U q]", "A[q R p]", "E[!p R p]"] {
         let ring = super::family(1_000, |state| vec![(state + 1) % 1_000], formula);
         assert_eq!(ring.par(), None);
-        check_witness(&mut ring.prover(), &ring.goal(Claim::Holds));
+        check_witness(&mut ring.prover(), &ring.root(Claim::Holds));
     }
 }
 
@@ -97,9 +96,9 @@ fn trails_are_right_past_the_budget_too() {
 fn a_proof_is_lost_exactly_when_it_cannot_be_finished_and_the_step_is_named() {
     let mut lost_by_a_step = 0;
     for_seeds(1_000, |random| {
-        let exercise = random.exercise(5, 2);
+        let exercise = random.goal(5, 2);
         let claim = if random.one_in(8) { exercise.verdict().opposite() } else { exercise.verdict() };
-        let (model, mut prover, mut proof) = (exercise.model(), exercise.prover(), exercise.start(claim));
+        let (model, mut prover, mut proof) = (&*exercise.model, exercise.prover(), exercise.start(claim));
         for _ in 0..random.below(6) {
             let open: Vec<usize> = proof.open_goals().collect();
             let Some(&at) = open.get(random.below(open.len().max(1))) else { break };

@@ -4,11 +4,10 @@ use super::graph::Graph;
 pub(crate) use super::graph::MAX_STATES;
 use super::latex::Latex;
 use super::measure::Face;
-use super::page::Page;
+use super::page::Document;
 use super::{dot, svg};
-use crate::exercise::NamedModel;
 use crate::logic::StateId;
-use crate::syntax::Notation;
+use crate::syntax::{NamedModel, Notation};
 
 pub(crate) fn dot(named: &NamedModel, start: StateId) -> String {
     dot::model(&named.name, &named.model, start)

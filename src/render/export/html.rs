@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::graph::Graph;
 use super::math::{self, Element, Short};
 use super::measure::Face;
-use super::page::{self, Page, Span};
+use super::page::{self, Document, Span};
 use super::parts::Parts;
 use super::svg::{self, escaped};
 use crate::kernel::{Proof, Rule};
@@ -135,7 +135,7 @@ impl Html {
     }
 }
 
-impl Page for Html {
+impl Document for Html {
     fn face(&self) -> Face {
         Face::Screen(self.notation)
     }

@@ -4,14 +4,14 @@ use compact_str::CompactString;
 
 use super::measure::Face;
 use super::tex_letters::indexed;
-use crate::logic::{Formula, Model, Shape, StateId, with_stack};
+use crate::logic::{Formula, Model, Operator, Shape, StateId, with_stack};
 use crate::render::schema::{At, Judgement, Pattern, SideCondition, Visited};
 use crate::syntax::{Mention, Notation, quoted, subscript};
 
-pub(super) type Math = Vec<Element>;
+pub(crate) type Math = Vec<Element>;
 
 #[derive(Clone, Debug, PartialEq)]
-pub(super) enum Element {
+pub(crate) enum Element {
     /// A state or an atom, or a stretch of a long one. This is the only element that holds a user's text.
     Name(CompactString),
     /// `AG`, or the `A` and the `U` of `A[φ U ψ]`.
@@ -31,7 +31,7 @@ pub(super) enum Element {
 
 /// What an abbreviation stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Short {
+pub(crate) enum Short {
     State,
     Tag,
     Formula,
@@ -45,7 +45,7 @@ pub(super) const COMMA: [Element; 3] = [Element::Symbol(','), SPACE, Element::Br
 const STRETCH: f64 = 11.0;
 
 /// A name, in quotes if a formula would need them.
-pub(super) fn name(name: &str) -> Math {
+pub(crate) fn name(name: &str) -> Math {
     let quote = quoted(name).starts_with('\'').then_some(Element::Symbol('\''));
     let mut math = Math::from_iter(quote.clone());
     let (mut start, mut width) = (0, 0.0);
@@ -63,13 +63,27 @@ pub(super) fn name(name: &str) -> Math {
 }
 
 /// `a, b, c`
-pub(super) fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
+pub(crate) fn list<'a>(names: impl Iterator<Item = &'a str>) -> Math {
     names.map(name).collect::<Vec<_>>().join(&COMMA[..])
 }
 
 /// `{a, b}`
-pub(super) fn set<'a>(names: impl Iterator<Item = &'a str>) -> Math {
+pub(crate) fn set<'a>(names: impl Iterator<Item = &'a str>) -> Math {
     [vec![Element::Symbol('{')], list(names), vec![Element::Symbol('}')]].concat()
+}
+
+/// `head: rest`
+pub(crate) fn captioned(head: Math, rest: Math) -> Math {
+    [head, vec![Element::Word(":"), SPACE, Element::Break], rest].concat()
+}
+
+/// `Round 2`
+pub(crate) fn numbered(word: &'static str, number: usize) -> Math {
+    [Element::Word(word), SPACE].into_iter().chain(number.to_string().chars().map(Element::Symbol)).collect()
+}
+
+pub(crate) fn operators(operators: &[Operator]) -> Math {
+    operators.iter().map(|each| vec![Element::Operator(each.name().into())]).collect::<Vec<_>>().join(&COMMA[..])
 }
 
 pub(super) fn labels(model: &Model, state: StateId) -> Math {
@@ -77,7 +91,7 @@ pub(super) fn labels(model: &Model, state: StateId) -> Math {
 }
 
 /// `a → b → c`
-pub(super) fn path<'a>(states: impl Iterator<Item = &'a str>) -> Math {
+pub(crate) fn path<'a>(states: impl Iterator<Item = &'a str>) -> Math {
     states.map(name).collect::<Vec<_>>().join(&[Element::Symbol('→'), Element::Break][..])
 }
 
@@ -107,7 +121,7 @@ pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
     [vec![Element::Model], state, vec![Element::Symbol('⊢'), Element::Tag(tag), Element::Break], formula].concat()
 }
 
-pub(super) fn formula(whole: &Formula) -> Math {
+pub(crate) fn formula(whole: &Formula) -> Math {
     let mut operands = whole.operands().map(|operand| with_stack(|| formula(operand)));
     operator(whole, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
 }

@@ -6,7 +6,7 @@ use super::tex_letters::is_boxed;
 use crate::syntax::Notation;
 
 #[derive(Clone, Copy, Debug)]
-pub(super) enum Face {
+pub(crate) enum Face {
     /// Computer Modern, with tags as subscripts.
     Tex,
     /// DejaVu Sans or Verdana, which are the widest of the common sans-serif fonts.

@@ -1,6 +1,6 @@
-//! A proof in each format that `solve` and the tutor's `export` offer, models as drawings, and worksheets.
+//! A proof in each format that `solve` and the tutor's `export` offer, models as drawings, and documents.
 //!
-//! `page` and `sheet` say what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a
+//! `page` says what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a
 //! model and `parts` cuts a proof to the size of a page.
 
 mod dot;
@@ -9,12 +9,12 @@ pub(crate) mod geometry;
 mod graph;
 mod html;
 mod latex;
-mod math;
+pub(crate) mod math;
 mod measure;
-mod page;
+pub(crate) mod page;
 mod parts;
 pub(crate) mod report;
-pub(crate) mod sheet;
+
 mod shorthand;
 pub(crate) mod spans;
 mod svg;
@@ -22,13 +22,14 @@ mod tex_letters;
 
 use html::Html;
 use latex::Latex;
-pub(crate) use latex::boxed_warning;
-use page::Page;
+use page::{Document, Subject};
 
 use super::tree;
-use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
+use crate::logic::Claim;
 use crate::syntax::{JsonProof, Notation, write_text_proof};
+
+pub(crate) use latex::boxed_warning;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -66,25 +67,55 @@ pub(crate) struct Options {
     pub(crate) max_bytes: usize,
 }
 
+/// What a document for printing is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Medium {
+    Latex,
+    Html,
+}
+
+impl Medium {
+    /// The document that `write` fills, unless that gives up.
+    pub(crate) fn print(
+        self,
+        title: &str,
+        notation: Notation,
+        write: impl FnOnce(&mut dyn Document) -> Option<()>,
+    ) -> Option<String> {
+        fn filled(
+            mut page: impl Document,
+            title: &str,
+            write: impl FnOnce(&mut dyn Document) -> Option<()>,
+        ) -> Option<String> {
+            page.title(title);
+            write(&mut page).map(|()| page.finish(title))
+        }
+        match self {
+            Self::Latex => filled(Latex::document(), title, write),
+            Self::Html => filled(Html::for_print(notation), title, write),
+        }
+    }
+}
+
 /// How long an export may be, unless the user says otherwise.
 pub(crate) const DEFAULT_MAX_BYTES: usize = 32 << 20;
 
 /// The proof, finished or not, or `None` if it would be longer than `options.max_bytes`.
-pub(crate) fn proof(exercise: &Exercise, claim: Claim, proof: &Proof, options: Options) -> Option<String> {
+pub(crate) fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Options) -> Option<String> {
     let text = match options.format {
         Format::Text => write_text_proof(proof, options.max_bytes),
         Format::Tree => tree::printed(proof, options.notation, options.max_bytes),
-        Format::Json => Some(JsonProof::new(&exercise.name, claim, proof).write()),
+        Format::Json => Some(JsonProof::new(subject.name, claim, proof).write()),
         Format::Latex if options.fragment => {
             let mut page = Latex::fragment();
             page.tree(proof, options.max_bytes).map(|()| page.finish_fragment())
         }
-        Format::Latex => page::proof(Latex::document(), exercise, claim, proof, options.max_bytes),
+        Format::Latex => page::proof(Latex::document(), subject, claim, proof, options.max_bytes),
         Format::Svg => {
-            let statement = page::statement(exercise, claim, proof);
-            svg::proof(&page::title(exercise), &statement, proof, options.notation, options.max_bytes)
+            let statement = page::statement(subject.formula, claim, proof);
+            svg::proof(&subject.title(), &statement, proof, options.notation, options.max_bytes)
         }
-        Format::Html => page::proof(Html::for_screen(options.notation), exercise, claim, proof, options.max_bytes),
+        Format::Html => page::proof(Html::for_screen(options.notation), subject, claim, proof, options.max_bytes),
     };
     text.filter(|text| text.len() <= options.max_bytes)
 }

@@ -1,36 +1,36 @@
-//! What a printed proof says, apart from how LaTeX or HTML sets it.
+//! What a printed document is made of, and what it says of a proof, apart from how LaTeX or HTML sets it.
 
 use super::graph::Graph;
 use super::math::{self, Element, Math};
 use super::measure::Face;
-use crate::exercise::markup::{Marks, Stretch, stretches};
-use crate::exercise::{Claim, Exercise};
 use crate::kernel::Proof;
-use crate::logic::{Formula, Model, StateId};
+use crate::logic::{Claim, Formula, Model, StateId};
 use crate::render::page::Block;
+use crate::render::schema::At;
+use crate::syntax::markup::{Marks, Stretch, stretches};
 use crate::syntax::{Names, plural};
 
 /// The most states, edges and labels of a model that is listed because it cannot be drawn.
 const MAX_LISTED: usize = 3_000;
 
 /// A stretch of a paragraph.
-pub(super) enum Span {
+pub(crate) enum Span {
     Text(String),
     Strong(String),
     Code(String),
     Math(Math),
 }
 
-pub(super) fn text(text: impl Into<String>) -> Span {
+pub(crate) fn text(text: impl Into<String>) -> Span {
     Span::Text(text.into())
 }
 
-pub(super) fn strong(text: impl Into<String>) -> Span {
+pub(crate) fn strong(text: impl Into<String>) -> Span {
     Span::Strong(text.into())
 }
 
 /// An author's words, where backticks mark a name, and dollars a formula about these `names`.
-pub(super) fn authored(words: &str, names: &Names) -> Vec<Span> {
+pub(crate) fn authored(words: &str, names: &Names) -> Vec<Span> {
     // Otherwise they are quotation marks, as LaTeX has them.
     let has_code = words.matches('`').count().is_multiple_of(2) && !words.contains("``");
     let span = |stretch: Stretch| match stretch.mark {
@@ -43,16 +43,16 @@ pub(super) fn authored(words: &str, names: &Names) -> Vec<Span> {
     stretches(words).into_iter().map(span).collect()
 }
 
-pub(super) fn state(model: &Model, state: StateId) -> Span {
+pub(crate) fn state(model: &Model, state: StateId) -> Span {
     Span::Math(math::name(model.name(state)))
 }
 
-pub(super) fn formula(formula: &Formula) -> Span {
+pub(crate) fn formula(formula: &Formula) -> Span {
     Span::Math(math::formula(formula))
 }
 
 /// A document being written, from top to bottom.
-pub(super) trait Page {
+pub(crate) trait Document {
     fn face(&self) -> Face;
     /// The bytes written so far.
     fn size(&self) -> usize;
@@ -71,7 +71,9 @@ pub(super) trait Page {
     /// The table of all the rules, under a heading and a legend that stay with it.
     fn rules(&mut self, heading: &str, legend: &[Span]);
     /// The whole document.
-    fn finish(self, title: &str) -> String;
+    fn finish(self, title: &str) -> String
+    where
+        Self: Sized;
 
     /// An author's text.
     fn prose(&mut self, prose: Option<&str>, names: &Names) {
@@ -106,49 +108,91 @@ pub(super) trait Page {
     }
 }
 
-/// The exercise's title, or else its name.
-pub(super) fn title(exercise: &Exercise) -> String {
-    let shown = exercise.title.as_deref().map(|title| Names::of_item(exercise).shown(title).into_owned());
-    shown.unwrap_or_else(|| format!("Exercise {}", exercise.name))
+/// The exercise that a printed proof is for.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) title: Option<&'a str>,
+    pub(crate) text: Option<&'a str>,
+    pub(crate) model: &'a Model,
+    pub(crate) formula: &'a Formula,
+}
+
+impl Subject<'_> {
+    fn names(&self) -> Names<'_> {
+        Names::new([self.model], self.formula.atoms())
+    }
+
+    /// Its title, or else its name.
+    pub(super) fn title(&self) -> String {
+        self.title.map_or_else(|| format!("Exercise {}", self.name), |title| self.names().shown(title).into_owned())
+    }
+}
+
+/// A paragraph that opens with a label in bold.
+pub(crate) fn labelled(label: &str, rest: impl IntoIterator<Item = Span>) -> Vec<Span> {
+    [strong(label), text(" ")].into_iter().chain(rest).collect()
 }
 
 /// What a proof shows. An unfinished one shows nothing yet, and its claim may even be false.
-pub(super) fn statement(exercise: &Exercise, claim: Claim, proof: &Proof) -> Vec<Span> {
+pub(crate) fn statement(asked: &Formula, claim: Claim, proof: &Proof) -> Vec<Span> {
     let steps = plural(proof.step_count(), "step");
     let (opening, size) = match proof.open_goals().count() {
         0 => ("A proof that ", steps),
         open => ("An unfinished attempt to show that ", format!("{steps}, {}", plural(open, "open goal"))),
     };
-    let mut spans = vec![text(opening), formula(&exercise.formula), text(" "), Span::Strong(claim.word().into())];
-    spans.extend([text(" at "), state(&exercise.model, exercise.state), text(format!(" ({size})."))]);
+    let mut spans = vec![text(opening), formula(asked), text(" "), Span::Strong(claim.word().into())];
+    spans.extend([text(" at "), state(proof.model(), proof.lines()[0].sequent.state), text(format!(" ({size})."))]);
     if claim == Claim::Fails {
         spans.push(text(" The goal is the normal form of its negation."));
-    } else if exercise.goal(claim).formula != exercise.formula {
+    } else if claim.root(asked) != *asked {
         spans.push(text(" The goal is its normal form."));
     }
     spans
 }
 
 /// Whether the proof could be written in `bytes`. This is quick, and it bounds the work of finding out for sure.
-pub(super) fn might_fit(proof: &Proof, bytes: usize) -> bool {
+pub(crate) fn might_fit(proof: &Proof, bytes: usize) -> bool {
     proof.lines().len() <= bytes / 40
 }
 
 /// A whole document about one proof.
-pub(super) fn proof(
-    mut page: impl Page,
-    exercise: &Exercise,
+pub(crate) fn proof(
+    mut page: impl Document,
+    subject: Subject,
     claim: Claim,
     proof: &Proof,
     max_bytes: usize,
 ) -> Option<String> {
-    let title = title(exercise);
+    let title = subject.title();
     page.title(&title);
-    page.prose(exercise.text.as_deref(), &Names::of_item(exercise));
+    page.prose(subject.text, &subject.names());
     page.heading("Model", "");
-    page.model(&exercise.model, Some(exercise.state));
+    page.model(subject.model, Some(proof.lines()[0].sequent.state));
     page.heading(if claim == Claim::Holds { "Proof" } else { "Refutation" }, "");
-    page.paragraph(&statement(exercise, claim, proof));
+    page.paragraph(&statement(subject.formula, claim, proof));
     page.tree(proof, max_bytes)?;
     Some(page.finish(&title))
+}
+
+/// What the letters in the table of rules stand for.
+pub(crate) fn legend() -> Vec<Span> {
+    let state = |at| Span::Math(math::schema_state(at));
+    vec![
+        text("The tag "),
+        Span::Math(math::name("U")),
+        text(" holds the states already visited for the outermost operator, and "),
+        Span::Math(math::schema_labels()),
+        text(" the atoms true in "),
+        state(At::Here),
+        text(". The state "),
+        state(At::OneSuccessor),
+        text(" is one successor of "),
+        state(At::Here),
+        text(" that you choose, and "),
+        state(At::EachSuccessor),
+        text(" stands for every successor. The rules are for normal forms, where "),
+        Span::Math(vec![Element::Symbol('¬')]),
+        text(" stands only before atoms."),
+    ]
 }

@@ -3,14 +3,12 @@
 use super::graph::Graph;
 pub(crate) use super::graph::Placings;
 use super::html::Html;
-use super::page::{self, Page, Span, text};
-use super::sheet;
+use super::page::{self, Document, Span, text};
 use super::svg::escaped;
-use crate::exercise::{Item, NamedModel};
 use crate::kernel::Proof;
 use crate::logic::{Model, StateId};
 use crate::render::ink::clipped;
-use crate::syntax::{Notation, plural};
+use crate::syntax::{NamedModel, Notation, plural};
 
 /// The most that one proof adds to a page, in bytes.
 const MAX_TREE_BYTES: usize = 2 << 20;
@@ -75,10 +73,9 @@ impl Report {
         self.page.heading(heading, aside);
     }
 
-    /// The section for an exercise, with what it asked.
-    pub(crate) fn task(&mut self, number: usize, item: Item, aside: &str) {
-        self.section(number, &sheet::heading(item, number), aside);
-        sheet::task(&mut self.page, item, None);
+    /// The page itself, for what any document can hold.
+    pub(crate) fn document(&mut self) -> &mut dyn Document {
+        &mut self.page
     }
 
     /// Someone's own text, line for line.

@@ -7,31 +7,35 @@ use super::*;
 use crate::kernel::Rule;
 use crate::logic::Formula;
 use crate::render::schema::schema;
-use crate::testing::{PAPER, exercise};
+use crate::tasks::Goal;
+use crate::testing::{PAPER, goal_on};
 
 fn options(format: Format) -> Options {
     Options { format, notation: Notation::Unicode, fragment: false, max_bytes: DEFAULT_MAX_BYTES }
 }
 
-fn ring(count: usize) -> Exercise {
+fn subject(goal: &Goal) -> page::Subject<'_> {
+    page::Subject { name: "e", title: None, text: None, model: &goal.model, formula: &goal.formula }
+}
+fn ring(count: usize) -> Goal {
     let rows: String = (1..count).map(|next| format!("s{} {{}} -> s{next}\n", next - 1)).collect();
-    exercise(&format!("{rows} s{} {{q}} -> s0", count - 1), "prove s0 |- AF q")
+    goal_on(&format!("{rows} s{} {{q}} -> s0", count - 1), "prove s0 |- AF q")
 }
 
 /// Proofs that are too deep, too wide, too bushy or too wordy for a page.
-fn large_exercises() -> Vec<Exercise> {
+fn large_exercises() -> Vec<Goal> {
     let clique: String = (0..5).map(|state| format!("s{state} {{p}} -> s0, s1, s2, s3, s4\n")).collect();
     let tips: Vec<String> = (0..70).map(|tip| format!("t{tip}")).collect();
     let star = format!("hub {{}} -> {}\n{} {{p}} -> hub", tips.join(", "), tips.join(" {p} -> hub\n"));
     let (state, atom) = ("waiting_".repeat(30), "ready".repeat(40));
     vec![
         ring(150),
-        exercise(&clique, "prove s0 |- AG p"),
-        exercise(&star, "prove hub |- AX p"),
-        exercise(&star, "prove hub |- AX EX EX (p & p)"),
-        exercise(&star, "prove hub |- EX (p & p) & AX (p & p) & AX (p & p)"),
-        exercise(&format!("{state} {{}} -> b; b {{{atom}}} -> {state}"), &format!("prove {state} |- AG AF {atom}")),
-        exercise(PAPER, &format!("prove s0 |- AG ({})", ["A[(p | q) U r]"; 25].join(" & "))),
+        goal_on(&clique, "prove s0 |- AG p"),
+        goal_on(&star, "prove hub |- AX p"),
+        goal_on(&star, "prove hub |- AX EX EX (p & p)"),
+        goal_on(&star, "prove hub |- EX (p & p) & AX (p & p) & AX (p & p)"),
+        goal_on(&format!("{state} {{}} -> b; b {{{atom}}} -> {state}"), &format!("prove {state} |- AG AF {atom}")),
+        goal_on(PAPER, &format!("prove s0 |- AG ({})", ["A[(p | q) U r]"; 25].join(" & "))),
     ]
 }
 
@@ -128,12 +132,12 @@ fn schemas_lose_nothing_in_the_setting() {
 
 #[test]
 fn an_unfinished_proof_shows_its_open_goal_and_claims_nothing() {
-    let exercise = exercise(PAPER, "decide s0 |- AG q");
+    let exercise = goal_on(PAPER, "decide s0 |- AG q");
     let unfinished = exercise.start(Claim::Holds);
     for (format, open) in
         [(Format::Latex, r"\boxed{\textrm{open}}"), (Format::Svg, ">open<"), (Format::Html, ">open</b>")]
     {
-        let text = proof(&exercise, Claim::Holds, &unfinished, options(format)).unwrap();
+        let text = proof(subject(&exercise), Claim::Holds, &unfinished, options(format)).unwrap();
         assert!(
             text.contains(open) && text.contains("An unfinished attempt") && text.contains("1 open goal"),
             "{text}"
@@ -149,7 +153,8 @@ fn every_format_keeps_to_its_limit() {
     for (format, fragment) in
         [(Format::Latex, false), (Format::Latex, true), (Format::Svg, false), (Format::Html, false)]
     {
-        let within = |max_bytes| proof(&exercise, claim, &solved, Options { max_bytes, fragment, ..options(format) });
+        let within =
+            |max_bytes| proof(subject(&exercise), claim, &solved, Options { max_bytes, fragment, ..options(format) });
         let text = within(usize::MAX).unwrap();
         assert_eq!(within(text.len()).as_ref(), Some(&text));
         assert_eq!((within(text.len() - 1), within(0)), (None, None));
@@ -160,17 +165,17 @@ fn every_format_keeps_to_its_limit() {
 fn named_tags_keep_a_deep_proof_linear() {
     let exercise = ring(20_000);
     let (claim, solved) = exercise.solve(30_000).unwrap();
-    let latex = proof(&exercise, claim, &solved, options(Format::Latex)).unwrap();
+    let latex = proof(subject(&exercise), claim, &solved, options(Format::Latex)).unwrap();
     assert_eq!(latex.matches("\\infer[").count(), 20_001);
     assert!(latex.len() < 300 * 20_000);
-    assert_eq!(proof(&exercise, claim, &solved, options(Format::Html)), None);
+    assert_eq!(proof(subject(&exercise), claim, &solved, options(Format::Html)), None);
 }
 
 #[test]
 fn a_deep_outline_goes_on_in_linked_sub_proofs() {
     let exercise = ring(70);
     let (claim, solved) = exercise.solve(100).unwrap();
-    let html = proof(&exercise, claim, &solved, options(Format::Html)).unwrap();
+    let html = proof(subject(&exercise), claim, &solved, options(Format::Html)).unwrap();
     assert_eq!(html.matches("<details").count(), html.matches("</details>").count());
     assert_eq!(html.matches("<b class=\"rule\">").count(), 71);
     for number in 1..=3 {
@@ -180,9 +185,10 @@ fn a_deep_outline_goes_on_in_linked_sub_proofs() {
 
 #[test]
 fn a_repeated_sub_proof_is_printed_once_except_where_it_must_read_back() {
-    let exercise = exercise("s -> a, b, c; a -> t; b -> t; c -> t; t -> u; u {q} -> u", "prove s |- AX EX EF q");
+    let exercise = goal_on("s -> a, b, c; a -> t; b -> t; c -> t; t -> u; u {q} -> u", "prove s |- AX EX EF q");
     let (claim, solved) = exercise.solve(100).unwrap();
-    let count = |format, text| proof(&exercise, claim, &solved, options(format)).unwrap().matches(text).count();
+    let count =
+        |format, text| proof(subject(&exercise), claim, &solved, options(format)).unwrap().matches(text).count();
     assert_eq!((count(Format::Latex, r"\mathsf{EF}_1"), count(Format::Latex, r"\mathcal{D}_{1}")), (1, 4));
     assert_eq!((count(Format::Tree, "EF1"), count(Format::Tree, "D1")), (1, 4));
     assert_eq!((count(Format::Svg, ">EF1<"), count(Format::Svg, "D₁")), (1, 4));

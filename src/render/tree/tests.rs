@@ -8,19 +8,19 @@ use crate::kernel::{Proof, Sequent};
 use crate::render::ink::{plain_text, row_width};
 use crate::render::scroll::Scroll;
 use crate::syntax::Notation;
-use crate::testing::{PAPER, exercise};
+use crate::testing::{PAPER, goal_on};
 
 const DENSE: &str = "a {p} -> a, b, c, d; b {p} -> a, b, c, d; c {p} -> a, b, c, d; d {p} -> a, b, c, d";
 
 #[test]
 fn prints_the_papers_tree() {
-    let (_, proof) = exercise(PAPER, "prove s0 |- EF EG r").solve(100).unwrap();
+    let (_, proof) = goal_on(PAPER, "prove s0 |- EF EG r").solve(100).unwrap();
     insta::assert_snapshot!(printed(&proof, Notation::Unicode, 1000).unwrap());
 }
 
 #[test]
 fn a_wide_tree_is_printed_in_named_parts_and_loses_no_step() {
-    let (_, proof) = exercise(DENSE, "prove a |- AG p").solve(1000).unwrap();
+    let (_, proof) = goal_on(DENSE, "prove a |- AG p").solve(1000).unwrap();
     let text = printed(&proof, Notation::Ascii, 1 << 20).unwrap();
     assert!(text.contains("\nD1:\n"));
     assert_eq!(text.matches("- ").count() - text.matches("|- ").count(), proof.step_count());
@@ -60,7 +60,7 @@ const LONG: &str = "logged_out {p} -> login_request; login_request {p} -> authen
     withdraw_money {p} -> authenticated, logout_request";
 
 fn samples() -> [Proof; 2] {
-    [exercise(DENSE, "prove a |- AG p"), exercise(LONG, "prove logged_out |- AG (p | AX (!a-long-atom & EF another))")]
+    [goal_on(DENSE, "prove a |- AG p"), goal_on(LONG, "prove logged_out |- AG (p | AX (!a-long-atom & EF another))")]
         .map(|exercise| exercise.solve(1000).unwrap().1)
 }
 
@@ -107,7 +107,7 @@ fn premises_are_stacked_and_long_formulas_named() {
     let mut shown = String::new();
     for goal in ["AG p", "AG (!failure -> AX !failure | p)"] {
         let (proof, folded) =
-            (exercise(rows, &format!("prove s0 |- {goal}")).solve(100).unwrap().1, FxHashSet::default());
+            (goal_on(rows, &format!("prove s0 |- {goal}")).solve(100).unwrap().1, FxHashSet::default());
         for (style, notation, size) in [
             (Style::Textbook, Notation::Unicode, (48, 40)),
             (Style::Textbook, Notation::Unicode, (80, 40)),
@@ -125,7 +125,7 @@ fn premises_are_stacked_and_long_formulas_named() {
 fn a_deep_proof_keeps_to_the_window() {
     // Going on in the first successor leaves a rail at every level.
     let rows: String = (0..3000).map(|at| format!("s{at} {{p}} -> s{}, end\n", (at + 1) % 3000)).collect();
-    let proof = exercise(&format!("{rows} end {{p}} -> end"), "prove s0 |- AG p").solve(100_000).unwrap().1;
+    let proof = goal_on(&format!("{rows} end {{p}} -> end"), "prove s0 |- AG p").solve(100_000).unwrap().1;
     let folded = FxHashSet::default();
     for (selected, style) in
         [(0, Style::Textbook), (5000, Style::Textbook), (6001, Style::Textbook), (9000, Style::Outline)]

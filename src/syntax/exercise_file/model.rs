@@ -1,11 +1,11 @@
 //! Reads the rows of a `model` block.
 
-use super::block::{at_heading, never_closed};
-use crate::exercise::Span;
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::labels::formula_as_label;
+use crate::syntax::limits;
 use crate::syntax::report::Report;
+use crate::syntax::source::Span;
 use crate::syntax::tables::{Format, Tables};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
@@ -105,4 +105,14 @@ fn row(row: &Piece, cursor: &Cursor, tables: &mut Tables, report: &mut Report) -
         }
         _ => Ok(()),
     }
+}
+
+/// Whether `model NAME {` or `exercise NAME {` comes next.
+pub(super) fn at_heading(cursor: &Cursor) -> bool {
+    let heading = cursor.clone().take_within(Token::entry, 4 * limits::MAX_NAME_BYTES).pop();
+    heading.is_some_and(|heading| heading.part(Token::label).and(heading.part(Token::block_start)).is_some())
+}
+
+pub(super) fn never_closed(opener: Span) -> Diagnostic {
+    Diagnostic::error(opener, "this `{` is never closed").hint("a `}` is missing")
 }

@@ -7,11 +7,11 @@ use pest::pratt_parser::{Assoc, Op, PrattParser};
 
 use super::Built;
 use super::advice::{PAIRING, expected, no_temporal_operator, several_formulas, unclear_until, unpaired};
-use crate::exercise::Span;
 use crate::logic::{Formula, MAX_DEPTH, Quantifier, Shape};
 use crate::syntax::cursor::{Cursor, Piece, Token};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::limits;
+use crate::syntax::source::Span;
 use crate::syntax::suggest::did_you_mean;
 use crate::syntax::wording::cited;
 

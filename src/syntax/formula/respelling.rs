@@ -2,10 +2,10 @@
 
 use super::Built;
 use super::lexemes::Lexemes;
-use crate::exercise::Span;
 use crate::logic::Formula;
 use crate::syntax::cursor::Cursor;
 use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::source::Span;
 
 /// How much is kept of what follows the last lexeme, for the grammar to look ahead at.
 const TAIL: usize = 256;

@@ -1,10 +1,10 @@
 //! Reads a lab file's two tables, row by row.
 
-use crate::exercise::Span;
 use crate::syntax::cursor::{Cursor, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::labels::formula_as_label;
 use crate::syntax::report::Report;
+use crate::syntax::source::Span;
 use crate::syntax::tables::{Format, Tables};
 
 /// How much text one call of the grammar takes rows from.

@@ -3,7 +3,7 @@
 use super::{file, text_proof};
 use crate::logic::{Formula, MAX_DEPTH};
 use crate::syntax::{Source, Vocabulary, read_sequents_over};
-use crate::testing::{PAPER, exercise};
+use crate::testing::{PAPER, goal_on};
 
 const TOO_DEEP: &str = "error: this formula is nested deeper than the limit of 500 levels";
 
@@ -14,7 +14,7 @@ fn on_a_small_stack(test: impl FnOnce() + Send + 'static) {
 /// What each reader says of a text in which `formula` starts the second line.
 fn errors(formula: &str) -> [String; 5] {
     let typed = Source::new("typed", format!("s0 |- p; s1 |-\n{formula}"));
-    let model = exercise(PAPER, "prove s0 |- p").model;
+    let model = goal_on(PAPER, "prove s0 |- p").model;
     [
         format!("\n{formula}").parse::<Formula>().unwrap_err().to_string(),
         file(format!("[[s, [s]]]. [[s, [p]]]. s.\n{formula}.").into()).unwrap_err().to_string(),
@@ -65,5 +65,5 @@ fn lists_and_blocks_are_read_without_recursion() {
 fn brackets_in_names_comments_and_texts_are_not_counted() {
     let many = "(".repeat(600);
     let body = format!("prove s0 |- '{many}' /* {many} */ | p # {many}\n text \"{many}\n{many}\"");
-    assert_eq!(exercise(PAPER, &body).formula.atoms(), [&many, "p"]);
+    assert_eq!(goal_on(PAPER, &body).formula.atoms(), [&many, "p"]);
 }

@@ -1,8 +1,9 @@
 //! What the two kinds of file mean. Their errors are in tests/fixtures/errors.
 
 use super::{EXERCISE_FILE, LAB_FILE};
-use crate::exercise::{Entry, Help, Task};
-use crate::syntax::{Source, read_file, write_file};
+use crate::exercise::read_file;
+use crate::syntax::Source;
+use crate::tasks::Item;
 use crate::testing::file;
 
 fn warnings(text: &str) -> Vec<String> {
@@ -29,27 +30,37 @@ fn settings_have_their_defaults_and_an_exercise_has_the_nearest_model_above() {
          }
          model c { u }",
     );
-    let [first, second] = file.exercises() else { panic!() };
-    assert_eq!((first.task, first.help, first.entry), (Task::Prove, Help::Full, Entry::Pick));
-    assert_eq!((second.task, second.help, second.entry), (Task::Refute, Help::None, Entry::Write));
-    assert_eq!([first, second].map(|exercise| exercise.points.to_string()), ["1", "2.5"]);
-    assert_eq!([first, second].map(|exercise| &file.model_of(exercise).unwrap().name), ["b", "c"]);
+    let [first, second] = file.items() else { panic!() };
+    let set = |item: &Item| {
+        let goal = item.task.goal().unwrap();
+        format!(
+            "{} {} {:?} {} {}",
+            goal.verb(),
+            item.help.word(),
+            goal.entry,
+            item.points,
+            file.named(&goal.model).unwrap().name
+        )
+    };
+    assert_eq!([first, second].map(set), ["prove full Pick 1 b", "refute none Write 2.5 c"]);
     assert_eq!((second.text.as_deref(), second.hints.join(" ").as_str()), (Some("One line.\nAnd another."), "x y"));
 }
 
 #[test]
 fn a_lab_file_and_an_exercise_file_can_say_the_same() {
     let (lab, exercises) = (file(LAB_FILE), file(EXERCISE_FILE));
-    let rows = |file| write_file(file).lines().filter(|line| line.contains("->")).map(String::from).collect::<Vec<_>>();
+    let rows = |file: &crate::ExerciseFile| {
+        file.write().lines().filter(|line| line.contains("->")).map(String::from).collect::<Vec<_>>()
+    };
     assert_eq!(rows(&lab), ["  stängd {låst}           -> öppen, stängd", "  öppen {på, 'Door Open'} -> öppen"]);
-    assert_eq!((rows(&lab), &lab.exercises[0].formula), (rows(&exercises), &exercises.exercises[0].formula));
+    assert_eq!((rows(&lab), lab.exercises()[0].formula()), (rows(&exercises), exercises.exercises()[0].formula()));
 }
 
 #[test]
 fn each_formula_of_a_lab_file_is_an_exercise_and_the_last_stop_is_optional() {
     let file = file("[[0, [1]], [1, [1]]]. [[1, [p]], [0, []]]. 1. p. % ag(p).\n/* q. */ neg(p)");
-    let goals = file.exercises().iter().map(|goal| format!("{} {:?} {:?}", goal.name, goal.task, goal.verdict()));
-    assert_eq!(goals.collect::<Vec<_>>(), ["1 Decide Holds", "2 Decide Fails"]);
+    let goals = file.goals().map(|(item, goal)| format!("{} {} {:?}", item.name, goal.verb(), goal.verdict()));
+    assert_eq!(goals.collect::<Vec<_>>(), ["1 decide Holds", "2 decide Fails"]);
 }
 
 /// Runs of plain rows take a faster way through the reader than rows with a comment in them.
@@ -62,10 +73,10 @@ fn a_lab_row_means_the_same_however_it_is_spaced() {
         for marks in [",", "[", "]", ",[]"] {
             let space =
                 |letter: char| if marks.contains(letter) { format!("{gap}{letter}{gap}") } else { letter.into() };
-            assert_eq!(write_file(&file(&text.chars().map(space).collect::<String>())), expected);
+            assert_eq!(file(&text.chars().map(space).collect::<String>()).write(), expected);
         }
     }
-    assert_eq!(write_file(&file(&text.replace(',', ", "))), expected);
+    assert_eq!(file(&text.replace(',', ", ")).write(), expected);
 }
 
 #[test]
@@ -92,7 +103,7 @@ fn a_missing_row_of_successors_and_a_leftover_list_are_only_warnings() {
     );
     assert_eq!(warnings(leftover), ["f:1:29: warning: this list is left over, and is not read"]);
     for text in [rowless, leftover] {
-        assert_eq!(file(text).exercises.iter().map(|goal| goal.verdict().word()).collect::<Vec<_>>(), ["holds"]);
+        assert_eq!(file(text).exercises().iter().map(|goal| goal.verdict().word()).collect::<Vec<_>>(), ["holds"]);
     }
 }
 

@@ -1,10 +1,10 @@
 //! Words that are read by the atoms at hand.
 
-use crate::exercise::Claim;
-use crate::logic::Formula;
-use crate::syntax::{Notation, Source, Vocabulary, read_file, read_formula_over, write_file};
+use crate::exercise::read_file;
+use crate::logic::{Claim, Formula};
+use crate::syntax::{Notation, Source, Vocabulary, read_formula_over};
 use crate::testing::random::for_seeds;
-use crate::testing::{PAPER, exercise, file};
+use crate::testing::{PAPER, file, goal_on};
 
 fn read(text: &str, atoms: &[&'static str]) -> Result<(Formula, String), String> {
     let read = read_formula_over(&Source::new("", text), &Vocabulary::of_atoms(atoms.iter().copied()));
@@ -76,7 +76,7 @@ fn a_goal_is_read_by_its_own_model_wherever_that_stands() {
          model below { s {q, r} -> s }",
     );
     let reading = read_file(&source).unwrap();
-    let formulas: Vec<String> = reading.file.exercises.iter().map(|goal| goal.formula.to_string()).collect();
+    let formulas: Vec<String> = reading.file.exercises().iter().map(|goal| goal.formula().to_string()).collect();
     assert_eq!(formulas, ["EFr", "A[q U ¬r] ∧ EF r", "EF p"]);
     let notes: Vec<String> = reading.warnings.iter().map(|note| note.headline(&source)).collect();
     assert_eq!(notes, ["f:3:37: note: `qU` is read as `q U`", "f:4:14: note: `EFr` is read as `EF r`"]);
@@ -85,15 +85,15 @@ fn a_goal_is_read_by_its_own_model_wherever_that_stands() {
 #[test]
 fn an_atom_that_would_be_taken_apart_is_written_in_quotes() {
     let original = file(&format!("model m {{ {PAPER} }} exercise e {{ decide s0 |- 'EFr' | 'tt' }}"));
-    assert_eq!(file(&write_file(&original)).exercises[0].formula, original.exercises[0].formula);
-    assert_eq!(exercise(PAPER, "decide s0 |- EFr").verdict(), Claim::Holds);
+    assert_eq!(file(&original.write()).exercises()[0].formula(), original.exercises()[0].formula());
+    assert_eq!(goal_on(PAPER, "decide s0 |- EFr").verdict(), Claim::Holds);
 }
 
 #[test]
 fn in_a_lab_file_a_word_used_as_a_label_is_an_atom() {
     let formula = |label: &str, text: &str| {
         let file = file(&format!("[[s,[t]],[t,[t]]]. [[s,[]],[t,[{label}]]]. s. {text}."));
-        format!("{:#} {}", file.exercises[0].formula, file.exercises[0].verdict().word())
+        format!("{:#} {}", file.exercises()[0].formula(), file.exercises()[0].verdict().word())
     };
     assert_eq!(formula("true", "ag(true)"), "AG 'true' fails");
     assert_eq!(formula("false, not, or", "ef(and(false, or(not(not), or)))"), "EF ('false' & (!'not' | 'or')) holds");

@@ -1,11 +1,13 @@
 //! Printing and then reading gives the same value, whatever the names.
 
-use crate::exercise::{Entry, Exercise, ExerciseFile, Help, NamedModel, Points, Task};
+use crate::exercise::ExerciseFile;
 use crate::kernel::Step;
-use crate::logic::{Formula, Model, StateId};
+use crate::logic::{Claim, Formula, Model, StateId};
 use crate::syntax::{
-    JsonProof, JsonStep, Notation, Source, TextProof, Vocabulary, read_sequents_over, write_file, write_text_proof,
+    JsonProof, JsonStep, NamedModel, Notation, Source, TextProof, Vocabulary, read_sequents_over, write_text_proof,
 };
+use crate::tasks::{Entry, Goal, Help, Item, Points};
+use crate::testing::goal_in;
 use crate::testing::random::{Random, for_seeds};
 
 #[rustfmt::skip]
@@ -21,12 +23,12 @@ fn names(random: &mut Random, most: usize) -> Vec<String> {
     (0..=random.below(most)).map(|step| AWKWARD[(start + 5 * step) % AWKWARD.len()].to_owned()).collect()
 }
 
-fn awkward_exercise(random: &mut Random, depth: usize) -> Exercise {
+fn awkward_exercise(random: &mut Random, depth: usize) -> Goal {
     let start = random.below(AWKWARD.len() - 3);
     random.atoms = &AWKWARD[start..start + 4];
     let states = names(random, 4);
     let model = random.model_on(states);
-    Exercise::new(random.pick(AWKWARD), Task::Decide, model.clone(), random.state(&model), random.formula(depth))
+    Goal::new(None, model.clone(), random.state(&model), random.formula(depth))
 }
 
 #[test]
@@ -70,11 +72,26 @@ fn contents(file: &ExerciseFile) -> String {
         model.states().map(row).collect::<Vec<_>>()
     };
     let models: Vec<_> = file.models.iter().map(|named| (&named.name, rows(&named.model))).collect();
-    let exercises = file.exercises.iter().map(|e| {
-        let model = &file.model_of(e).unwrap().name;
-        (&e.name, model, e.state, e.task, e.help, e.entry, e.points, &e.title, &e.text, &e.hints)
+    let exercises = file.goals().map(|(e, goal)| {
+        let model = &file.named(&goal.model).unwrap().name;
+        (
+            &e.name,
+            model,
+            goal.state,
+            goal.claim,
+            &goal.formula,
+            e.help,
+            goal.entry,
+            e.points,
+            &e.title,
+            &e.text,
+            &e.hints,
+        )
     });
-    format!("{:?}", (&file.title, &file.text, file.variants, models, exercises.collect::<Vec<_>>()))
+    format!(
+        "{:?}",
+        (&file.heading.title, &file.heading.text, file.heading.variants, models, exercises.collect::<Vec<_>>())
+    )
 }
 
 #[test]
@@ -82,28 +99,31 @@ fn exercise_files() {
     const TEXTS: [&str; 6] = ["", "Plain.", "Say \"hi\" # now", "ends in \\", "“Curly” and „low“", "One\n- two\nthree"];
     for_seeds(600, |random| {
         let text = |random: &mut Random, kinds| random.one_in(2).then(|| random.pick(&TEXTS[..kinds]).to_owned());
-        let mut file = ExerciseFile { title: text(random, 5), text: text(random, 6), ..ExerciseFile::default() };
-        file.variants = random.one_in(2);
+        let (mut file, mut items) = (ExerciseFile::default(), Vec::new());
+        (file.heading.title, file.heading.text, file.heading.variants) =
+            (text(random, 5), text(random, 6), random.one_in(2));
         for name in names(random, 3) {
             let model = awkward_exercise(random, 0).model;
             file.models.push(NamedModel { name, model, start: StateId::default(), rows: vec![] });
         }
         for name in names(random, 3) {
-            let (model, task) =
-                (random.pick(&file.models).model, random.pick(&[Task::Prove, Task::Refute, Task::Decide]));
-            file.exercises.push(Exercise {
+            let (model, claim) =
+                (random.pick(&file.models).model, random.pick(&[Some(Claim::Holds), Some(Claim::Fails), None]));
+            let entry = random.pick(&[Entry::Pick, Entry::Write]);
+            let goal = Goal { entry, ..Goal::new(claim, model.clone(), random.state(&model), random.formula(1)) };
+            items.push(Item {
                 title: text(random, 5),
                 text: text(random, 6),
                 hints: text(random, 6).into_iter().collect(),
-                help: random.pick(&[Help::Full, Help::Rules, Help::None]),
-                entry: random.pick(&[Entry::Pick, Entry::Write]),
+                help: Help::named(random.pick(&Help::WORDS)).unwrap(),
                 points: Points::parse(random.pick(&["0", "1", "0.25", "10"])).unwrap(),
-                ..Exercise::new(&name, task, model.clone(), random.state(&model), random.formula(1))
+                ..Item::new(name, std::sync::Arc::new(goal))
             });
         }
-        let read = crate::testing::file(&write_file(&file));
+        let file = file.with_items(items);
+        let read = crate::testing::file(&file.write());
         assert_eq!(contents(&read), contents(&file));
-        assert!(read.exercises.iter().map(Exercise::formula).eq(file.exercises.iter().map(Exercise::formula)));
+        assert!(read.goals().map(|(_, goal)| &goal.formula).eq(file.goals().map(|(_, goal)| &goal.formula)));
     });
 }
 
@@ -124,9 +144,10 @@ fn proofs_finished_or_not() {
         }
         assert!(!JsonProof::is_meant(&source));
 
-        let source = Source::new("", JsonProof::new(&exercise.name, claim, &proof).write());
+        let name = random.pick(AWKWARD);
+        let source = Source::new("", JsonProof::new(name, claim, &proof).write());
         let read = JsonProof::read(&source).unwrap();
-        assert_eq!((read.exercise, read.claim, read.steps), (exercise.name, claim, JsonStep::all_of(&proof)));
+        assert_eq!((read.exercise, read.claim, read.steps), (name.to_owned(), claim, JsonStep::all_of(&proof)));
         assert!(JsonProof::is_meant(&source));
     });
 }
@@ -136,15 +157,14 @@ fn every_turnstile_that_is_read_is_also_noticed() {
     let file = crate::ExerciseFile::read("m", "model m { s0 {p} -> s0 }").unwrap();
     for turnstile in ["|-", "|–", "|—", "|−", "|=", "⊢", "⊨", "├"] {
         let text = format!("$s0 {turnstile} EF p$");
-        assert_eq!(crate::syntax::Names::of_file(&file).shown(&text), "s0 ⊢[] EF p");
+        assert_eq!(file.names().shown(&text), "s0 ⊢[] EF p");
     }
 }
 
 #[test]
 fn a_written_lab_file_keeps_an_atom_that_no_state_has() {
     let text = "model m { s0 {p, q} -> s0 } exercise e { decide s0 |- 'tt' | 'pUq' }";
-    let file = crate::ExerciseFile::read("m", text).unwrap();
-    let goal = &file.exercises[0];
+    let goal = goal_in(text);
     let lab = crate::syntax::write_lab_file(&goal.model, goal.state, &goal.formula);
-    assert_eq!(crate::ExerciseFile::read("lab", lab).unwrap().exercises[0].formula, goal.formula);
+    assert_eq!(goal_in(&lab).formula, goal.formula);
 }

@@ -1,11 +1,11 @@
 //! Side conditions, which on paper stand above a rule as leaves: `r ∈ L(s2)`, `s2 ∈ [s0,s2]`.
 
-use crate::exercise::Span;
 use crate::logic::{Model, StateId};
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
 use crate::syntax::quotes::unquoted;
 use crate::syntax::sequent::state_at;
+use crate::syntax::source::Span;
 
 /// What a side condition says, or with `∉` denies.
 pub(crate) enum Fact {

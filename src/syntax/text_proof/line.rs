@@ -3,7 +3,6 @@
 use rustc_hash::FxHashMap;
 
 use super::condition::WrittenCondition;
-use crate::exercise::Span;
 use crate::kernel::{Rule, Step};
 use crate::logic::{Formula, Model};
 use crate::syntax::cursor::{Cursor, Token};
@@ -12,6 +11,7 @@ use crate::syntax::formula::{after_formula, take_formula};
 use crate::syntax::report::Report;
 use crate::syntax::rule_name::{read_rule, read_rule_for, unknown_rule};
 use crate::syntax::sequent::{WrittenSequent, state_at, take_head};
+use crate::syntax::source::Span;
 use crate::syntax::vocabulary::Vocabulary;
 
 const BY: &str = "a step ends in `by` and a rule, as in `s0 |- p  by p`";

@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::exercise::Span;
 use crate::syntax::cursor::{Cursor, Token};
 use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::source::Span;
 
 const TAB_STOP: usize = 8;
 

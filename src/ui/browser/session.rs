@@ -9,10 +9,10 @@ use super::host::PageHost;
 use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
 use crate::app::{App, Command, Diagram, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
-use crate::classroom::publish::students_copy;
+
 use crate::logic::Model;
 use crate::render::export::geometry::Geometry;
-use crate::syntax::{Diagnostic, ReadError, Reading, Source, read_file};
+use crate::syntax::{Diagnostic, ReadError, Source};
 use crate::ui::keys::BINDINGS;
 
 /// Why a file cannot be used.
@@ -119,7 +119,7 @@ impl Session {
     }
 
     fn open(&mut self, name: &str, source: Source, whereabouts: Whereabouts) -> Result<CallResult, Refusal> {
-        let (reading, host) = (read(&source)?, self.host.clone());
+        let (reading, host) = (Library::read(&source)?, self.host.clone());
         let library = || Library::file(&*host, Path::new(name), reading.file.clone());
         self.start(library, reading.warnings.clone(), whereabouts)?;
         self.is_course = false;
@@ -143,22 +143,18 @@ impl Session {
     }
 }
 
-fn read(source: &Source) -> Result<Reading, ReadError> {
-    read_file(source).map_err(|errors| ReadError::new(source, &errors))
-}
-
 fn check(source: &Source) -> CallResult {
     let problem = |found: &Diagnostic| Problem {
         is_error: found.is_error(),
         place: found.span.as_ref().map(|span| source.position(span.start)),
         text: found.sentences(),
     };
-    let found = read_file(source).map_or_else(|errors| errors, |reading| reading.warnings);
+    let found = Library::findings(source);
     CallResult::Problems(found.iter().map(problem).collect())
 }
 
 fn publish(name: String, source: &Source) -> Result<CallResult, ReadError> {
-    Ok(CallResult::Published(TextFile { name, text: students_copy(&read(source)?.file) }))
+    Ok(CallResult::Published(TextFile { name, text: Library::read(source)?.file.students_copy() }))
 }
 
 /// A model that was edited keeps its picture when the editing ends.

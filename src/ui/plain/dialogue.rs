@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::speaking;
-use crate::app::{App, Command, Effect, Identity};
+use crate::app::{App, Command, Effect, Fingerprint};
 use crate::host::editor;
 use crate::syntax::printable;
 
@@ -19,9 +19,9 @@ pub(super) struct Dialogue<'a, W> {
     /// Whether a person at a terminal is typing.
     prompts: bool,
     /// The scene that was last introduced, the model last read out, and what was last asked.
-    scene: Option<Identity>,
+    scene: Option<Fingerprint>,
     model: String,
-    request: Option<Identity>,
+    request: Option<Fingerprint>,
 }
 
 impl<'a, W: Write> Dialogue<'a, W> {

@@ -3,13 +3,13 @@
 use rustc_hash::FxHashMap;
 
 use super::editor::Editor;
-use crate::app::{Control, Identity, Start, View};
+use crate::app::{Control, Fingerprint, Start, View};
 use crate::render::page::Page;
 use crate::render::picture::ModelView;
 use crate::render::scroll::Scroll;
 use crate::render::tree::Style;
 use crate::syntax::Notation;
-use crate::tutor::Remark;
+use crate::tasks::Remark;
 use crate::ui::keys::Mode;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -76,13 +76,13 @@ pub(super) struct Memory {
     pub(super) finale: Finale,
     pub(super) wants_mouse: bool,
     /// What was left unanswered in each field of the scene.
-    drafts: FxHashMap<Identity, String>,
+    drafts: FxHashMap<Fingerprint, String>,
     /// Unless it is a menu. It is kept because making a view takes time in a long proof.
     mode_of_scene: Option<Mode>,
     /// What all this is about.
-    scene: Option<Identity>,
-    menu: Option<Identity>,
-    field: Option<Identity>,
+    scene: Option<Fingerprint>,
+    menu: Option<Fingerprint>,
+    field: Option<Fingerprint>,
     selected: Option<usize>,
 }
 

@@ -7,7 +7,7 @@ use super::paint::{MEASURE, Painter, Target, row_of, size, split_rows};
 use crate::app::View;
 use crate::render::ink::{Ink, Row, row_width};
 use crate::syntax::Notation;
-use crate::tutor::{Remark, Tone};
+use crate::tasks::{Remark, Tone};
 use crate::ui::keys::Mode;
 use crate::ui::pages::wrapped;
 

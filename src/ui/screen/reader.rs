@@ -7,7 +7,7 @@ use super::message;
 use super::paint::{MEASURE, Painter, indented, row_of, size, split_rows};
 use crate::render::ink::{Ink, Row, row_width};
 use crate::render::page::Page;
-use crate::tutor::Remark;
+use crate::tasks::Remark;
 use crate::ui::pages;
 
 /// What is left of `text` when its first `columns` are scrolled away.

@@ -11,7 +11,7 @@ use super::paint::{Drawn, Painter};
 use crate::app::{App, Command, Display, Effect, command_table};
 use crate::render::page::{Block, Page};
 use crate::render::tree::Style;
-use crate::tutor::{Remark, Tone};
+use crate::tasks::{Remark, Tone};
 use crate::ui::keys;
 
 const MOUSE_AND_NAMES: &str = "Where the menu has all the rules, type a rule's name to pick it. The mouse works too: click a \

@@ -1,20 +1,19 @@
 //! What the explorer shows, and what commands do to it.
 
-use super::asking::Explorer;
+use super::Explorer;
 use crate::app::choice::{Choice, Control};
 use crate::app::command::Command;
-use crate::app::desk::Desk;
 use crate::app::line::Line;
-use crate::app::scene::{Destination, Outcome, Scene, Subject};
-use crate::app::view::{Diagram, Field, Header, Identity, Menu, Start, View};
-use crate::classroom::own_model::OwnModel;
-use crate::classroom::own_question::OwnQuestion;
-use crate::exercise::Claim;
-use crate::logic::StateId;
+use crate::app::scene::{Destination, Outcome, Prompt, Scene, Subject};
+use crate::app::view::{Diagram, Field, Fingerprint, Header, Menu, Start, View};
+use crate::app::workspace::Workspace;
+use crate::classroom::own::{OwnModel, OwnQuestion};
+use crate::logic::{Claim, StateId};
 use crate::render::ink::clipped;
 use crate::render::picture::Marks;
 use crate::syntax::quoted;
-use crate::tutor::{Action, Reply, Tone};
+use crate::tasks::proof::Action;
+use crate::tasks::{Reply, Tone};
 
 /// The most atoms that are offered as snippets.
 const MOST_ATOMS: usize = 20;
@@ -22,7 +21,7 @@ const MOST_ATOMS: usize = 20;
 const MOST_OWN_MODELS: usize = 12;
 
 impl Explorer {
-    fn choices(&self, desk: &Desk) -> Vec<Choice> {
+    fn choices(&self, workspace: &Workspace) -> Vec<Choice> {
         let claim = |claim: Claim| {
             let (label, word) = if claim == Claim::Holds { ("Prove it", "prove") } else { ("Refute it", "refute") };
             let detail = format!("show that it {} at {}", claim.word(), self.state_name());
@@ -38,8 +37,9 @@ impl Explorer {
             }
             None => self.earlier.iter().map(again).collect(),
         };
-        choices.extend(desk.library.allows_making_models().then(|| Choice::new("Edit the model", "", Command::Edit)));
-        if let [next, _, ..] = &self.other_models(desk)[..] {
+        choices
+            .extend(workspace.library.allows_making_models().then(|| Choice::new("Edit the model", "", Command::Edit)));
+        if let [next, _, ..] = &self.other_models(workspace)[..] {
             let name = quoted(&next.name).into_owned();
             choices
                 .push(Choice::new("Next model", &name, Command::InModel(name.clone())).typed(format!("model {name}")));
@@ -47,7 +47,7 @@ impl Explorer {
         choices
     }
 
-    fn more_choices(&self, desk: &Desk) -> Vec<Choice> {
+    fn more_choices(&self, workspace: &Workspace) -> Vec<Choice> {
         let resume = |own: &OwnModel| {
             let name = quoted(&own.name).into_owned();
             Choice::new("Your model", &name, Command::InModel(name.clone())).typed(format!("model {name}"))
@@ -56,7 +56,8 @@ impl Explorer {
         let mut choices =
             vec![Choice::new("Save the model", "as an exercise file or a lab file", Command::SaveModel(String::new()))];
         choices.extend(
-            desk.library
+            workspace
+                .library
                 .allows_making_models()
                 .then(|| Choice::new("New model", "start from nothing", Command::NewModel)),
         );
@@ -65,7 +66,7 @@ impl Explorer {
         choices
     }
 
-    fn asking_view<'a>(&self, desk: &Desk) -> View<'a> {
+    fn asking_view<'a>(&self, workspace: &Workspace) -> View<'a> {
         let Subject { model, state, id } = &self.subject;
         let satisfying = self.asked.as_ref().map(|asked| asked.satisfying.clone());
         let marks = Marks { current: Some(*state), satisfying, ..Marks::default() };
@@ -74,14 +75,14 @@ impl Explorer {
         View {
             model: Some(Diagram { model: model.model.clone(), marks, is_about_all: true, editing: None }),
             menu: Menu {
-                identity: Identity::of((id, state, self.answers, self.verdict())),
+                identity: Fingerprint::of((id, state, self.answers, self.verdict())),
                 title: format!("Ask about state {} of model {}", self.state_name(), quoted(&model.name)),
-                choices: self.choices(desk),
+                choices: self.choices(workspace),
                 // After an answer, what to do with it comes first.
                 start: if self.asked.is_some() { Start::Choice(0) } else { Start::Top },
                 ..Menu::default()
             },
-            field: Some(Field { identity: Identity::of(self.answers), advice, snippets, ..Field::default() }),
+            field: Some(Field { identity: Fingerprint::of(self.answers), advice, snippets, ..Field::default() }),
             offers: vec![
                 Control::Cycle.shown("state", Command::NextState(1)),
                 Control::CycleBack.unshown(Command::NextState(-1)),
@@ -93,16 +94,17 @@ impl Explorer {
 }
 
 impl Scene for Explorer {
-    fn view<'a>(&'a self, desk: &'a Desk) -> View<'a> {
-        let mut view = self.open_editor().map_or_else(|| self.asking_view(desk), |editor| self.editing_view(editor));
-        view.more.extend(self.more_choices(desk));
+    fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a> {
+        let mut view =
+            self.open_editor().map_or_else(|| self.asking_view(workspace), |editor| self.editing_view(editor));
+        view.more.extend(self.more_choices(workspace));
         let (title, announcement) = if self.open_editor().is_some() {
             ("Make a model", "Editing the model.")
         } else {
             ("Explore", "Exploring.")
         };
         let header = Header {
-            context: desk.library.title(),
+            context: workspace.library.title(),
             title: title.into(),
             announcement: announcement.into(),
             ..Header::default()
@@ -110,8 +112,8 @@ impl Scene for Explorer {
         View { header, ..view }
     }
 
-    fn handle(&mut self, command: &Command, desk: &mut Desk) -> Option<Outcome> {
-        if let Some(outcome) = self.edit(command, desk) {
+    fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
+        if let Some(outcome) = self.edit(command, workspace) {
             return Some(outcome);
         }
         let model = self.subject.model.model.clone();
@@ -126,16 +128,17 @@ impl Scene for Explorer {
                     (self.subject.state.index() as isize).saturating_add(*by).rem_euclid(model.state_count() as isize);
                 self.move_to(Some(StateId::new(index as usize)))
             }
-            Command::InModel(name) => self.turn_to_named(desk, name),
-            Command::Edit => self.start_editing(desk).err().unwrap_or_default(),
-            Command::Model(_) | Command::Editor(_) | Command::Toggle(_) => match self.start_editing(desk) {
-                Ok(()) => return self.edit(command, desk),
+            Command::InModel(name) => self.turn_to_named(workspace, name),
+            Command::Edit => self.start_editing(workspace).err().unwrap_or_default(),
+            Command::Model(_) | Command::Editor(_) | Command::Toggle(_) => match self.start_editing(workspace) {
+                Ok(()) => return self.edit(command, workspace),
                 Err(refusal) => refusal,
             },
-            Command::SaveModel(path) if !path.is_empty() => return Some(self.save_as(path, desk).into()),
+            Command::SaveModel(path) if path.is_empty() => return Some(Prompt::ModelFile.into()),
+            Command::SaveModel(path) => return Some(self.save_as(path, workspace).into()),
             Command::Previous => return Some(Outcome::go(Destination::Back)),
             Command::Proof(Action::Claim(_) | Action::Watch) | Command::Solve => {
-                return Some(self.prove(desk, command));
+                return Some(self.prove(workspace, command));
             }
             Command::Proof(_) | Command::Hint | Command::Undo | Command::Redo | Command::Restart => {
                 Reply::refusal("That needs a proof. Type a formula, and then prove it, refute it or watch it solved.")
@@ -145,16 +148,17 @@ impl Scene for Explorer {
         Some(Outcome { is_help: self.asked.is_some() && reply.tone() != Tone::Refusal, ..reply.into() })
     }
 
-    fn interpret(&self, line: &Line, _: &Desk) -> Option<Command> {
+    fn interpret(&self, line: &Line, _: &Workspace) -> Option<Command> {
         let row = self.open_editor().and_then(|editor| editor.interpret(line));
         row.or_else(|| (line.is_formula() || line.is_sequent() || line.is_unknown()).then(|| line.as_answer()))
     }
 
-    fn refresh(&mut self, desk: &mut Desk) -> Option<Reply> {
+    fn refresh(&mut self, workspace: &mut Workspace) -> Option<Reply> {
         let Some(id) = self.subject.id.clone() else { return Some(self.ask_again()) };
-        let id =
-            Some(id).filter(|id| desk.library.model(id).is_some()).or_else(|| Some(desk.library.first_model()?.0))?;
+        let id = Some(id)
+            .filter(|id| workspace.library.model(id).is_some())
+            .or_else(|| Some(workspace.library.first_model()?.0))?;
         let state = self.subject.model.model.name(self.subject.state).to_owned();
-        self.turn_to(desk, id, Some(&state))
+        self.turn_to(workspace, id, Some(&state))
     }
 }

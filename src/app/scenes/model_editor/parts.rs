@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use super::editor::{Mode, ModelEditor, ROWS};
+use super::{Mode, ModelEditor, ROWS};
 use crate::app::choice::{Choice, Control, applicable};
 use crate::app::command::{Command, EditorCommand};
-use crate::app::view::{Diagram, Editing, Field, Identity, Menu, View};
-use crate::exercise::ModelEdit;
-use crate::logic::{Model, StateId};
+use crate::app::view::{Diagram, Editing, Field, Fingerprint, Menu, View};
+use crate::logic::{Model, ModelEdit, StateId};
 use crate::render::ink::clipped;
 use crate::render::picture::Marks;
 use crate::syntax::{listed, quoted, write_rows};
@@ -37,7 +36,7 @@ pub(in crate::app::scenes) fn loose_ends(model: &Model, start: Option<StateId>) 
 impl ModelEditor {
     /// The model, the menu, the field and the editor's keys. The scene's own `actions` come last in the menu.
     pub(in crate::app::scenes) fn view<'a>(&self, model: &Arc<Model>, actions: Vec<Choice>) -> View<'a> {
-        let (at, identity) = (self.selected(model), Identity::of(("field", self.fields)));
+        let (at, identity) = (self.selected(model), Fingerprint::of(("field", self.fields)));
         let asking = |title: String, shown: &Arc<Model>, field: Field| View {
             model: Some(Diagram { model: shown.clone(), marks: Marks::default(), is_about_all: true, editing: None }),
             menu: Menu { identity, title, ..Menu::default() },
@@ -89,7 +88,7 @@ impl ModelEditor {
         View {
             menu: Menu {
                 // The highlight stays where it is while the student goes from state to state.
-                identity: Identity::of((model.state_count(), self.fields)),
+                identity: Fingerprint::of((model.state_count(), self.fields)),
                 title: format!("Labels and arrows of {}{role}", quoted(model.name(at))),
                 instruction: ". Type a row to change it, or answer and all the rows with ; between, or:",
                 choices: choices.into_iter().chain(actions).collect(),

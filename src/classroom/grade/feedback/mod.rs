@@ -1,10 +1,105 @@
-//! A page for each student, and one for the teacher.
+//! A page for each student and one for the teacher, under names that a platform hands back to its student. Of the names
+//! in a download they keep only letters and digits, so none can lead out of a folder.
 
-mod answer;
-mod file_names;
-mod pages;
-mod proof;
 mod student;
 mod teacher;
 
-pub(crate) use pages::Feedback;
+use rustc_hash::FxHashSet;
+
+use super::grades::Grades;
+use super::roll_call::{self, Unreadable};
+use super::sender::{Platform, Sender};
+use super::sheet::Sheet;
+use crate::exercise::ExerciseFile;
+use crate::render::export::report::Placings;
+
+/// The pages are made one at a time, and in any order.
+pub(crate) struct Feedback<'a> {
+    file: &'a ExerciseFile,
+    grades: &'a Grades,
+    unreadable: Vec<Unreadable<'a>>,
+    /// Those of the graded students' pages, then of the unreadable ones', then of the teacher's.
+    names: Vec<String>,
+    placings: Placings,
+}
+
+impl<'a> Feedback<'a> {
+    /// The grades must have been made with the option `feedback`.
+    pub(crate) fn new(file: &'a ExerciseFile, grades: &'a Grades) -> Self {
+        let (unreadable, mut taken) = (roll_call::unreadable(grades), FileNames::default());
+        let mut names: Vec<String> =
+            grades.students.iter().map(|sheet| taken.next(&sheet.student, addressee(grades, sheet).as_ref())).collect();
+        names.extend(unreadable.iter().map(|sent| taken.next(&sent.name, Some(sent.sender))));
+        names.push(TEACHERS_PAGE.to_owned());
+        Self { file, grades, unreadable, names, placings: Placings::default() }
+    }
+
+    /// The pages' file names. The teacher's is last.
+    pub(crate) fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    /// The HTML of the page with this position among the names.
+    pub(crate) fn page(&self, at: usize) -> String {
+        let (file, grades) = (self.file, self.grades);
+        if let Some(sheet) = grades.students.get(at) {
+            student::page(file, grades, sheet, &self.placings)
+        } else if let Some(sent) = self.unreadable.get(at - grades.students.len()) {
+            student::page_without_marks(grades, sent)
+        } else {
+            teacher::page(grades, &self.names)
+        }
+    }
+}
+
+/// Moodle's worksheet tells where a page goes even if the hand-in came by mail.
+fn addressee(grades: &Grades, sheet: &Sheet) -> Option<Sender> {
+    sheet.sender.clone().or_else(|| {
+        let roster = grades.roster.as_ref().filter(|roster| roster.platform() == Some(Platform::Moodle))?;
+        let member = &roster.members[*sheet.members.first()?];
+        Some(Sender::new(Platform::Moodle, member.id.as_ref()?, &member.name))
+    })
+}
+
+const TEACHERS_PAGE: &str = "index.html";
+/// In characters of up to four bytes, where file systems allow 255 bytes.
+const LONGEST_NAME: usize = 40;
+
+#[derive(Default)]
+struct FileNames {
+    /// In lower case, as some file systems see them.
+    taken: FxHashSet<String>,
+}
+
+impl FileNames {
+    fn next(&mut self, student: &str, sender: Option<&Sender>) -> String {
+        let stem = sender.and_then(for_platform).unwrap_or_else(|| format!("{}-", words(student, "-")));
+        let numbered =
+            (1..).map(
+                |count| {
+                    if count == 1 { format!("{stem}feedback.html") } else { format!("{stem}feedback-{count}.html") }
+                },
+            );
+        numbered.into_iter().find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
+    }
+}
+
+/// `None` for a text entry in Canvas and for Moodle's default group, which no file can reach.
+fn for_platform(sender: &Sender) -> Option<String> {
+    let Sender { id, name, attachment, .. } = sender;
+    match sender.platform {
+        Platform::Moodle => (!id.is_empty()).then(|| format!("{}_{id}_assignsubmission_file_", words(name, " "))),
+        Platform::CanvasAnonymous => Some(format!("anon_{id}_{}_", attachment.as_ref()?)),
+        Platform::Canvas => {
+            // Canvas would take a number for the user's id, and `anon` for an anonymous submission.
+            let name = Some(words(name, "")).filter(|name| name != "anon" && !name.chars().all(char::is_numeric));
+            Some(format!("{}_{id}_{}_", name.as_deref().unwrap_or("student"), attachment.as_ref()?))
+        }
+    }
+}
+
+fn words(name: &str, joint: &str) -> String {
+    let words: Vec<&str> =
+        name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { "student".to_owned() } else { words.join(joint).chars().take(LONGEST_NAME).collect() }
+}

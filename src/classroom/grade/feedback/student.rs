@@ -4,15 +4,15 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{answer, proof};
 use crate::classroom::grade::grades::Grades;
-use crate::classroom::grade::mark::{Mark, Status};
+use crate::classroom::grade::mark::Mark;
 use crate::classroom::grade::roll_call::Unreadable;
 use crate::classroom::grade::sheet::Sheet;
-use crate::classroom::hand_in::Entry;
-use crate::exercise::{ExerciseFile, Item};
+use crate::classroom::worksheet;
+use crate::exercise::ExerciseFile;
 use crate::render::export::report::{Cell, Placings, Report};
 use crate::syntax::Notation;
+use crate::tasks::{Grade, Item};
 
 pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings: &Placings) -> String {
     let mut page = begin(grades, &sheet.student);
@@ -27,11 +27,17 @@ pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings
     // Merged hand-ins may have been made under different names, and so in different variants.
     let (mut variants, mut last_model) = (FxHashMap::default(), None);
     for ((mark, statistics), number) in marks() {
-        let name = mark.work.as_ref().map_or(&sheet.typed_name, |work| &work.student);
+        let name = mark.marked.as_ref().map_or(&sheet.typed_name, |marked| &marked.student);
         let variant = variants.entry(name).or_insert_with(|| file.for_student(name));
         let Some(item) = variant.item(&mark.exercise) else { continue };
-        page.task(number, item, &format!("{} of {}", mark.points, statistics.points));
-        if let Some(named) = variant.model_of(item).filter(|named| last_model != Some(Arc::as_ptr(&named.model))) {
+        page.section(number, &worksheet::heading(item, number), &format!("{} of {}", mark.points, statistics.points));
+        worksheet::print_task(page.document(), item, None);
+        if let Some(named) = item
+            .task
+            .model()
+            .and_then(|model| variant.named(model))
+            .filter(|named| last_model != Some(Arc::as_ptr(&named.model)))
+        {
             last_model = Some(Arc::as_ptr(&named.model));
             page.model(named, placings);
         }
@@ -40,25 +46,19 @@ pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings
     page.finish()
 }
 
-fn result(page: &mut Report, item: Item, mark: &Mark, notation: Notation, placings: &Placings) {
-    let entry = mark.work.as_ref().map(|work| &work.entry);
-    if mark.status == Status::DifferentVersion && entry.is_some() {
+fn result(page: &mut Report, item: &Item, mark: &Mark, notation: Notation, placings: &Placings) {
+    if mark.status == Grade::DifferentVersion && mark.marked.is_some() {
         page.verdict(
             "Another version.",
             "You worked on another model or task than the one here, which is the one that counts.",
         );
     }
-    match (item, entry) {
-        _ if mark.status == Status::NotAttempted => {
+    match &mark.marked {
+        _ if mark.status == Grade::NotAttempted => {
             page.verdict("Not attempted.", "Your hand-in has no work on this exercise.")
         }
-        (Item::Proof(exercise), Some(Entry { proof: Some(draft), .. })) => {
-            proof::explain(page, exercise, draft, mark, notation)
-        }
-        (Item::Question(question), Some(Entry { answer: Some(text), .. })) => {
-            answer::explain(page, question, text, mark, notation, placings)
-        }
-        _ => page.verdict("Not counted.", "The file that you sent was made for another student's variant."),
+        Some(marked) => item.task.explain(page, &marked.given, &marked.assessed, notation, placings),
+        None => page.verdict("Not counted.", "The file that you sent was made for another student's variant."),
     }
     if mark.for_teacher.is_some() {
         page.paragraph(

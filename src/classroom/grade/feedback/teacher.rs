@@ -2,8 +2,8 @@
 
 use crate::classroom::grade::grades::Grades;
 use crate::classroom::grade::notice::Notice;
+use crate::classroom::grade::reading::Reason;
 use crate::classroom::grade::report::MISTAKES_SHOWN;
-use crate::classroom::grade::set_aside::Reason;
 use crate::classroom::grade::statistics::Statistics;
 use crate::exercise::ExerciseFile;
 use crate::render::export::report::{Cell, Report};

@@ -3,8 +3,8 @@
 use super::member::{Current, Earned, Member, copied, squared};
 use crate::classroom::grade::sender::{is_number, letters};
 use crate::classroom::grade::spreadsheet::{Dialect, Row, number};
-use crate::exercise::Points;
 use crate::syntax::{did_you_mean, listed};
+use crate::tasks::Points;
 
 #[derive(Debug)]
 pub(super) struct Gradebook {

@@ -8,8 +8,8 @@ use super::member::{Earned, Member};
 use super::moodle::Worksheet;
 use crate::classroom::grade::sender::{Platform, Sender, letters};
 use crate::classroom::grade::spreadsheet::{self, Dialect, Row};
-use crate::exercise::Points;
 use crate::syntax::ReadError;
+use crate::tasks::Points;
 
 #[derive(Debug)]
 pub(crate) struct Roster {

@@ -2,8 +2,9 @@
 
 use crate::classroom::grade::sender::{letters, spellings};
 use crate::classroom::grade::spreadsheet::{Row, inert, number};
-use crate::exercise::{Points, student_name};
+use crate::exercise::student_name;
 use crate::syntax::printable;
+use crate::tasks::Points;
 
 #[derive(Debug)]
 pub(crate) struct Member {

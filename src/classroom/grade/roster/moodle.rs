@@ -3,7 +3,7 @@
 use super::member::{Current, Earned, Member, copied, squared};
 use crate::classroom::grade::sender::letters;
 use crate::classroom::grade::spreadsheet::{Dialect, Row, inert, number};
-use crate::exercise::Points;
+use crate::tasks::Points;
 
 #[derive(Debug)]
 pub(super) struct Worksheet {

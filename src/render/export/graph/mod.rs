@@ -25,7 +25,7 @@ const GAP: f64 = 3.2;
 /// Between a rim and an edge that passes it.
 const MARGIN: f64 = 0.8;
 
-pub(super) struct Graph {
+pub(crate) struct Graph {
     /// Everything lies between the origin and this corner.
     pub(super) size: Point,
     /// The half axes of the ellipse that every state is drawn as.

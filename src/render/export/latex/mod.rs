@@ -8,7 +8,7 @@ use indexmap::IndexSet;
 use super::graph::{Graph, LEADING, Point};
 use super::math::Element;
 use super::measure::Face;
-use super::page::{self, Page, Span};
+use super::page::{self, Document, Span};
 use super::parts::Parts;
 use crate::kernel::{Proof, Rule};
 use crate::syntax::listed;
@@ -76,7 +76,7 @@ fn spans(spans: &[Span]) -> String {
     spans.iter().map(set).collect()
 }
 
-impl Page for Latex {
+impl Document for Latex {
     fn face(&self) -> Face {
         Face::Tex
     }

@@ -3,10 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
-use crate::exercise::{Entry, Exercise, ExerciseFile};
+use crate::exercise::ExerciseFile;
 use crate::kernel::Proof;
 use crate::syntax::Notation;
-use crate::testing::file;
+use crate::tasks::{Entry, Goal};
+use crate::testing::goal_in;
 use crate::testing::random::{Random, for_seeds};
 
 /// What the model's pane says of its own.
@@ -89,7 +90,7 @@ impl Student<'_> {
         }
     }
 
-    fn play(&mut self, exercise: &Exercise, proof: &Proof, claim: &str) {
+    fn play(&mut self, exercise: &Goal, proof: &Proof, claim: &str) {
         let places = self.places();
         if self.screen.app.view().tree.is_none() && self.screen.app.view().field.is_none() {
             self.assert_all_is_well(&places);
@@ -129,14 +130,15 @@ impl Student<'_> {
 fn every_course_exercise_is_whole_at_both_sizes() {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/exercises/course")).unwrap();
     let read = |path: std::path::PathBuf| ExerciseFile::read("a.ctl", std::fs::read_to_string(path).unwrap()).unwrap();
-    let exercises: Vec<Exercise> = folder.flat_map(|entry| read(entry.unwrap().path()).exercises).collect();
+    let files: Vec<ExerciseFile> = folder.map(|entry| read(entry.unwrap().path())).collect();
+    let exercises: Vec<_> = files.iter().flat_map(ExerciseFile::goals).collect();
     assert!(exercises.len() >= 60);
     for size in [SMALL, LARGE] {
         let mut app = course();
         let mut student = Student::at(&mut app, size);
-        for exercise in &exercises {
+        for (item, exercise) in &exercises {
             let (claim, proof) = exercise.solve(1000).unwrap();
-            student.command(&format!("open {}", exercise.name));
+            student.command(&format!("open {}", item.name));
             assert!(!student.text().contains("shows the whole task"), "\n{}", student.text());
             student.play(exercise, &proof, claim.word());
         }
@@ -167,7 +169,7 @@ fn random_models_with_long_names_are_whole_at_both_sizes() {
     let mut played = 0;
     for_seeds(40, |random| {
         let text = students_file(random);
-        let exercise = file(&text).exercises[0].clone();
+        let exercise = goal_in(&text);
         let Ok((claim, proof)) = exercise.solve(40) else { return };
         for size in [SMALL, LARGE] {
             let mut app = on_file(&text);

@@ -1,0 +1,269 @@
+//! What is on offer at each stage of a proof: the menu, the field, the further choices and the keys.
+
+use crate::app::choice::{Choice, Offer, applicable, numbered};
+use crate::app::command::{Command, TreeCommand};
+use crate::app::scene::Origin;
+use crate::app::scenes::exercise::{explore_choice, hint_choice, hint_offer};
+use crate::app::view::{Field, Fingerprint, Menu, Start};
+use crate::app::workspace::Workspace;
+use crate::kernel::{Rule, Sequent};
+use crate::logic::{Claim, Formula, Model, StateId};
+use crate::render::ink::clipped;
+use crate::render::rule_sheet::Figure;
+use crate::render::schema::schema;
+use crate::syntax::{Notation, quoted};
+use crate::tasks::proof::{Action, Proving, Stage};
+use crate::tasks::{Aid, Attempt};
+
+/// The most successors that the chooser lists. Any other can be typed.
+const MOST_SUCCESSORS: usize = 500;
+
+fn choice(label: &str, detail: &str, action: Action) -> Choice {
+    Choice::new(label, detail, Command::Proof(action))
+}
+
+pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Menu {
+    let (exercise, model) = (attempt.task(), &attempt.task().model);
+    let plain = |choices: Vec<Choice>| Menu { choices: numbered(choices), ..Menu::default() };
+    let menu = match (attempt.stage(), attempt.goal()) {
+        (Stage::Deciding, _) => plain(vec![
+            choice("It holds", "I will prove it", Action::Claim(Claim::Holds)),
+            choice("It fails", "I will prove its negation", Action::Claim(Claim::Fails)),
+        ]),
+        (Stage::Negating | Stage::WritingPremises(_), _) => Menu::default(),
+        (Stage::ChoosingSuccessor(_), Some(goal)) => Menu { choices: successors(model, goal), ..Menu::default() },
+        (Stage::Watching, _) if !attempt.is_complete() => plain(vec![
+            choice("Next step", "", Action::Forward).typed("next"),
+            choice("Step back", "", Action::Backward).typed("back"),
+            choice("Take over", "go on by yourself from here", Action::TakeOver),
+        ]),
+        (Stage::Complete | Stage::Watching, _) => plain(after_finishing(attempt, origin, workspace)),
+        (_, Some(goal)) => rule_menu(attempt, goal),
+        (_, None) => plain(vec![
+            choice("Next open goal", "", Action::NextGoal).typed("next"),
+            choice("Cut here", "remove this step and all that stands on it", Action::Cut(None)),
+        ]),
+    };
+    let sequent = attempt.selected_sequent().map(|sequent| Notation::Unicode.brief_sequent(model, sequent));
+    let (phi, sequent) = (clipped(&exercise.formula.to_string(), 200), clipped(&sequent.unwrap_or_default(), 300));
+    let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
+    Menu {
+        identity: Fingerprint::of(asked),
+        title: title(attempt, &phi, &sequent),
+        short_title: title(attempt, "the formula", "the line marked ▶"),
+        ..menu
+    }
+}
+
+/// What is asked, with these words for the exercise's formula and for the selected line.
+fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
+    let exercise = attempt.task();
+    match (attempt.stage(), attempt.goal()) {
+        (Stage::Deciding, _) => format!("Does {phi} hold at {}?", quoted(exercise.model.name(exercise.state))),
+        (Stage::Negating, _) => format!("Write the negation of {phi}"),
+        (Stage::WritingPremises(rule), _) => format!("Write the premises of {rule} for {sequent}"),
+        (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
+        _ if attempt.is_complete() => "What next?".into(),
+        (Stage::Watching, _) => format!("Playback: next is {sequent}"),
+        (_, None) => format!("Line {}: {sequent}", attempt.selected() + 1),
+        (_, Some(goal)) if Rule::for_formula(&goal.formula).is_empty() && !attempt.offers_all_rules() => {
+            format!("No rule proves {sequent}")
+        }
+        (_, Some(_)) => format!("Pick a rule for {sequent}"),
+    }
+}
+
+fn after_finishing(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
+    let mut choices = origin.onward_choices(workspace);
+    choices.push(Choice::new("Start again", "", Command::Restart));
+    if attempt.is_over_par() {
+        choices.push(choice("Smallest proof", "see how it is done in fewer steps", Action::Smallest));
+    }
+    if attempt.has_played() {
+        choices.push(choice("Replay", "go through the tutor's steps, with a reason for each", Action::Watch));
+    }
+    choices
+}
+
+/// Every rule for the goal's operator, whether it applies or not, or every rule there is. Going back and reusing a
+/// proof come after the rules and have no digit, so that a rule keeps its place.
+fn rule_menu(attempt: &Attempt<Proving>, goal: &Sequent) -> Menu {
+    let (own, is_grid) = (Rule::for_formula(&goal.formula), attempt.offers_all_rules());
+    let mut choices = if is_grid {
+        Rule::ALL
+            .map(|rule| Choice { note: Figure::of(rule).in_a_line(), detail: String::new(), ..rule_choice(rule) })
+            .to_vec()
+    } else {
+        let model = &attempt.task().model;
+        numbered(own.iter().map(|&rule| Choice { note: rule_note(model, goal, rule), ..rule_choice(rule) }))
+    };
+    let first_offer = choices.len();
+    choices.extend(attempt.known_loss().map(|loss| match loss.step {
+        Some(_) => choice("Go back", "to the step that lost the proof", Action::Rewind),
+        None => choice("Change my mind", "and show the opposite", Action::Rewind),
+    }));
+    let start = if choices.len() > first_offer { Start::Choice(first_offer) } else { Start::Top };
+    if attempt.is_worth_reusing() {
+        choices.push(choice("Reuse", "copy the proof that you already have of this sequent", Action::Reuse));
+    }
+    if first_offer == 0 {
+        choices.push(Choice::new("Undo", "", Command::Undo));
+    }
+    Menu { choices, start, is_grid, is_picked_by_name: is_grid, ..Menu::default() }
+}
+
+fn rule_choice(rule: Rule) -> Choice {
+    let figure = Figure::of(rule);
+    let picked = choice(rule.name(), &figure.in_a_line(), Action::Pick(rule)).typed(rule.name());
+    Choice { figure: Some(figure), ..picked }
+}
+
+/// What the rule says, and what its letters stand for in this goal.
+fn rule_note(model: &Model, goal: &Sequent, rule: Rule) -> String {
+    let (schema, state) = (schema(rule), quoted(model.name(goal.state)));
+    let literal = if rule == Rule::NotP { goal.formula.operands().next() } else { Some(&goal.formula) };
+    if let Some(atom) = literal.and_then(Formula::as_atom) {
+        let labels = clipped(&model.labels(goal.state).map(quoted).collect::<Vec<_>>().join(", "), 200);
+        let atom = quoted(atom);
+        return format!("{rule}: {}. The atom is {atom}, and {state} lists L({state}) = {{{labels}}}.", schema.gloss);
+    }
+    let mut meanings = vec![format!("s is {state}")];
+    meanings.extend(schema.is_tagged.then(|| format!("the tag U is {}", Notation::brief_tag(model, &goal.tag))));
+    let operands = ["φ", "ψ"].iter().zip(goal.formula.operands());
+    meanings.extend(operands.map(|(letter, operand)| format!("{letter} is {}", clipped(&operand.to_string(), 60))));
+    format!("{rule}: {}. In this goal, {}.", schema.gloss, meanings.join(", "))
+}
+
+fn successors(model: &Model, goal: &Sequent) -> Vec<Choice> {
+    let successor = |&to: &StateId| {
+        let (name, labels) = (quoted(model.name(to)), model.labels(to).map(quoted).collect::<Vec<_>>().join(", "));
+        let remark = match (goal.tag.contains(to), to == goal.state) {
+            (true, _) => ", in the tag",
+            (_, true) => ", this state again",
+            _ => "",
+        };
+        let chosen = choice(&name, &format!("{{{labels}}}{remark}"), Action::Successor(to.index())).typed(&*name);
+        Choice { state: Some(to.index()), ..chosen }
+    };
+    let shown = model.successors(goal.state).iter().take(MOST_SUCCESSORS);
+    // Where states are numbers themselves, a digit can only mean the state of that name.
+    let number = |state: &StateId| model.name(*state).parse::<usize>().ok();
+    if shown.clone().any(|state| number(state).is_some()) {
+        shown.map(|state| Choice { digit: number(state).filter(|&digit| digit <= 9), ..successor(state) }).collect()
+    } else {
+        numbered(shown.map(successor))
+    }
+}
+
+pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
+    let (stage, goal) = (attempt.stage(), attempt.goal());
+    let (advice, formula) = match (stage, goal) {
+        (Stage::Negating, _) => {
+            let how = "Push the negation in to the atoms. Type ! for not, & for and, | for or.";
+            (vec![how.to_owned()], &attempt.task().formula)
+        }
+        (Stage::WritingPremises(rule), Some(goal)) => {
+            let how =
+                "Write each as state |-[tag] formula, on a line of its own or with ; between: x |-[] p; y |-[w,x] EG p";
+            (vec![format!("{rule}: {}", Figure::of(rule).in_a_line()), how.to_owned()], &goal.formula)
+        }
+        _ => return None,
+    };
+    let parts = [formula].into_iter().chain(formula.operands());
+    Some(Field {
+        identity: Fingerprint::of((stage, goal)),
+        is_multiline: stage != Stage::Negating,
+        frame: (stage != Stage::Negating).then_some([" |-[", "] "]),
+        advice,
+        snippets: parts.map(|part| format!("{part:#}")).collect(),
+        ..Field::default()
+    })
+}
+
+pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
+    if matches!(attempt.stage(), Stage::ChoosingSuccessor(_)) {
+        return Vec::new();
+    }
+    let (is_open, has_help, has_proof) =
+        (!attempt.is_complete(), attempt.gives(Aid::Strategy), attempt.proof().is_some());
+    let other_claim = attempt.claim().map_or(Claim::Holds, Claim::opposite);
+    let may_change = attempt.claim().is_some() && attempt.may_decide() && is_open;
+
+    let look_through = Command::Tree(TreeCommand::LookThrough);
+    let own = [
+        (has_help && is_open, hint_choice()),
+        (true, Choice::new("Undo", "", Command::Undo)),
+        (true, Choice::new("Redo", "", Command::Redo)),
+        (
+            may_change,
+            choice("Change my mind", &format!("the formula {}", other_claim.word()), Action::Claim(other_claim)),
+        ),
+        (has_proof, choice("Cut", "remove the selected step and all that stands on it", Action::Cut(None))),
+        (
+            has_proof,
+            Choice::new("Look through", "select any line of the proof, to cut or fold it", look_through)
+                .typed("goal 1"),
+        ),
+        (
+            has_help,
+            choice("Where is it true?", "mark the states, for each subformula in turn", Action::Where(String::new())),
+        ),
+        (true, Choice::new("Write it all out", "in your editor; it is checked only when you are done", Command::Edit)),
+        (has_help && is_open, choice("Finish this goal", "", Action::FinishGoal)),
+        (has_help && is_open, Choice::new("Finish everything", "", Command::Solve)),
+        (has_help, choice("Watch the solution", "step by step, with reasons", Action::Watch)),
+        (attempt.may_explore(), explore_choice()),
+        (
+            has_proof,
+            Choice::new("Export the proof", "as LaTeX, SVG, HTML, text or JSON", Command::Export(String::new())),
+        ),
+    ];
+    applicable(own).chain(origin.more_choices(workspace)).collect()
+}
+
+/// Of two offers for one control, the first counts.
+pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {
+    use crate::app::choice::Control::*;
+    let (proof, by_lines) = (Command::Proof, |by| Command::Tree(TreeCommand::Move(by)));
+    let hint = hint_offer(attempt.gives(Aid::Strategy));
+    let undo = Undo.shown("undo", Command::Undo);
+    let mut offers = match attempt.stage() {
+        _ if attempt.is_complete() => {
+            let back = if attempt.has_played() && !is_looking_round { proof(Action::Backward) } else { by_lines(-1) };
+            vec![Backwards.unshown(back), Forwards.shown("look", by_lines(1)), undo]
+        }
+        Stage::Watching => vec![
+            Backwards.unshown(proof(Action::Backward)),
+            Forwards.shown("step", proof(Action::Forward)),
+            End.shown("finish", Command::Solve),
+            Cycle.shown("goal", proof(Action::NextGoal)),
+            Leave.shown("take over", Command::Leave),
+        ],
+        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) => {
+            vec![Backwards.unshown(Command::Leave), hint, Leave.shown("back", Command::Leave)]
+        }
+        Stage::Deciding | Stage::Negating => vec![hint, undo],
+        _ if is_looking_round || attempt.goal().is_none() => {
+            vec![Backwards.unshown(by_lines(-1)), Forwards.shown("line", by_lines(1)), hint, undo]
+        }
+        _ => vec![
+            Backwards.unshown(proof(Action::PreviousGoal)),
+            Forwards.shown("goal", proof(Action::NextGoal)),
+            hint,
+            undo,
+        ],
+    };
+    offers.extend(origin.offers());
+    offers.extend([
+        Cycle.unshown(proof(Action::NextGoal)),
+        CycleBack.unshown(proof(Action::PreviousGoal)),
+        Undo.unshown(Command::Undo),
+        Edit.unshown(Command::Edit),
+        Cut.unshown(proof(Action::Cut(None))),
+        Where.unshown(proof(Action::Where(String::new()))),
+        Watch.unshown(proof(Action::Watch)),
+        Finish.unshown(proof(Action::FinishGoal)),
+        Explore.unshown(Command::Explore(String::new())),
+    ]);
+    offers
+}

@@ -1,0 +1,263 @@
+//! The tool for a proof: its tree to look round in, and what commands and typed lines do to it.
+
+mod menus;
+
+use rustc_hash::FxHashSet;
+
+use super::editing::commented;
+use super::{Tool, with_every_bracket};
+use crate::app::command::{Command, Effect, TreeCommand};
+use crate::app::line::Line;
+use crate::app::scene::{Origin, Outcome, Prompt};
+use crate::app::view::{Diagram, Tree, View};
+use crate::app::workspace::Workspace;
+use crate::app::{common, transfer};
+use crate::kernel::{Proof, Rule, Sequent};
+use crate::logic::Claim;
+use crate::render::ink::clipped;
+use crate::render::page::{Block, Page};
+use crate::render::picture::Marks;
+use crate::render::tree::TreeView;
+use crate::syntax::{Notation, grouped, model_rows, plural, write_text_proof};
+use crate::tasks::proof::{Action, Proving, Stage};
+use crate::tasks::{Aid, Attempt, Entry, Reply};
+
+const MOST_BYTES: usize = 8 << 20;
+
+const MOST_ROWS: usize = 60;
+
+const HOW: &str = "\
+Write the conclusion first, and its premises indented under it. End each line with `by` and
+its rule, or leave it open. Nothing is checked until you save and leave the editor. Like this:
+  x |-[] EF p  by EF2
+    y |-[x] EF p  by EF1
+      y |-[] p  by p";
+
+const UNDECIDED: &str = "Start with the formula if it holds, or else with its negation, in normal form.";
+
+#[derive(Default)]
+pub(super) struct ProofTool {
+    /// Sequents stay the same while positions shift.
+    folded: FxHashSet<Sequent>,
+    /// Whether the student is going from line to line, and not from goal to goal.
+    is_looking_round: bool,
+}
+
+impl Tool for ProofTool {
+    type Working = Proving;
+
+    fn new(_: &Attempt<Proving>) -> Self {
+        Self::default()
+    }
+
+    fn view<'a>(&'a self, attempt: &'a Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> View<'a> {
+        let goal = attempt.task();
+        let marks = match attempt.selected_sequent() {
+            Some(sequent) => Marks { current: Some(sequent.state), tag: sequent.tag.clone(), ..Marks::default() },
+            None => Marks { current: Some(goal.state), ..Marks::default() },
+        };
+        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.number == 1));
+        let question = || [Block::paragraph(attempt.item.task.line())].into_iter().chain(in_words(attempt)).collect();
+        View {
+            tree: self.tree(attempt, workspace.notation),
+            question: attempt.proof().is_none().then(|| Page::new("Question", question())),
+            model: Some(Diagram { model: goal.model.clone(), marks, is_about_all: false, editing: None }),
+            menu: menus::menu(attempt, origin, workspace),
+            field: menus::field(attempt),
+            coaching: coaching(attempt).filter(|_| is_first),
+            more: menus::more_choices(attempt, origin, workspace),
+            offers: menus::offers(attempt, self.is_looking_round, origin),
+            ..View::default()
+        }
+    }
+
+    fn handle(
+        &mut self,
+        command: &Command,
+        attempt: &mut Attempt<Proving>,
+        _: &Origin,
+        workspace: &mut Workspace,
+    ) -> Option<Outcome> {
+        Some(match command {
+            Command::Tree(command) => self.look_round(*command, attempt),
+            Command::Next if attempt.is_complete() => return None,
+            Command::Rules => {
+                let goal = attempt.goal().filter(|_| attempt.gives(Aid::Reasons));
+                Effect::Read(common::rule_sheet(goal.map_or(&[], |goal| Rule::for_formula(&goal.formula)))).into()
+            }
+            Command::Export(path) => match (attempt.claim()?, attempt.proof()?) {
+                _ if path.is_empty() => Prompt::ExportFile.into(),
+                (claim, proof) => {
+                    transfer::export_proof(workspace, path, &attempt.item, attempt.task(), claim, proof).into()
+                }
+            },
+            command => {
+                let action = action_for(command, attempt)?;
+                self.is_looking_round = false;
+                attempt.act(action).into()
+            }
+        })
+    }
+
+    fn interpret(
+        &self,
+        line: &Line,
+        attempt: &Attempt<Proving>,
+        origin: &Origin,
+        workspace: &Workspace,
+    ) -> Option<Command> {
+        let is_answer = match attempt.stage() {
+            _ if !line.is_surely_a_command() && attempt.awaits(line.text) => true,
+            Stage::Negating => line.is_formula() || line.is_sequent() || line.is_unknown(),
+            Stage::WritingPremises(_) => line.is_sequent() || line.is_unknown(),
+            Stage::ChoosingSuccessor(_) => line.is_unknown(),
+            Stage::Watching => return line.text.is_empty().then_some(Command::Next),
+            Stage::Deciding | Stage::Proving | Stage::Complete => {
+                let picked = line.picks_from(|| menus::menu(attempt, origin, workspace).choices);
+                return picked.or_else(|| line.as_literal_step(&attempt.goal()?.formula));
+            }
+        };
+        is_answer.then(|| line.as_answer())
+    }
+
+    fn follow(&mut self, _: &Attempt<Proving>) {
+        self.is_looking_round = false;
+    }
+
+    fn details(&self, attempt: &Attempt<Proving>) -> Vec<Block> {
+        let (goal, root) = (attempt.task(), attempt.proof().map(|proof| &proof.lines()[0].sequent.formula));
+        let mut blocks = vec![with_every_bracket(&goal.formula)];
+        blocks.extend(in_words(attempt));
+        if let Some(root) = root.filter(|root| **root != goal.formula) {
+            let what =
+                if attempt.claim() == Some(Claim::Fails) { "its negation in normal form" } else { "its normal form" };
+            let root = clipped(&root.to_string(), 2_000);
+            blocks.push(Block::paragraph(format!("The proof is about {what}, where ¬ stands only on atoms: {root}")));
+        }
+        if goal.entry == Entry::Write {
+            blocks.push(Block::paragraph("You write the premises yourself, tags included."));
+        }
+        blocks.push(Block::paragraph(attempt.item.help.described([
+            "Hints are allowed. Par is the number of steps in a smallest proof, and the star is for reaching it without help or a slip.",
+            "Illegal steps are explained, but there are no hints.",
+            "Illegal steps are refused without a reason, and there are no hints.",
+        ])));
+        blocks
+    }
+
+    /// The task, the model and the proof so far.
+    fn sheet(&self, attempt: &Attempt<Proving>) -> Result<String, Reply> {
+        let too_large = || Reply::refusal("The proof is too large to edit as a text.");
+        let (proof, start) = match attempt.proof() {
+            Some(proof) => (write_text_proof(proof, MOST_BYTES).ok_or_else(too_large)?, ""),
+            None => (String::new(), UNDECIDED),
+        };
+        let heading =
+            format!("{}\n\n{}\n{HOW}\n{start}", attempt.item.task.line(), model_rows(&attempt.task().model, MOST_ROWS));
+        Ok(format!("{}\n{proof}", commented(&heading)))
+    }
+
+    fn adopt_text(&mut self, text: &str, attempt: &mut Attempt<Proving>) -> Result<Reply, Reply> {
+        attempt.adopt_text(text)
+    }
+}
+
+impl ProofTool {
+    fn tree<'a>(&'a self, attempt: &'a Attempt<Proving>, notation: Notation) -> Option<Tree<'a>> {
+        let (proof, is_finished) = (attempt.proof()?, attempt.is_complete());
+        let open = (!is_finished).then(|| format!("{} open", proof.open_goals().count()));
+        // While the claim may be wrong, par would read as a promise that it can be shown.
+        let par =
+            attempt.par().filter(|_| !attempt.may_decide() || is_finished).map(|par| format!("par {}", grouped(par)));
+        let (selected, hopeless) = (attempt.selected(), attempt.known_hopeless());
+        Some(Tree {
+            lines: TreeView { proof, selected, folded: &self.folded, hopeless, notation },
+            title: if is_finished { "Proof complete" } else { "Proof" },
+            progress: [Some(plural(proof.step_count(), "step")), open, par].into_iter().flatten().collect(),
+            is_finished,
+        })
+    }
+
+    fn look_round(&mut self, command: TreeCommand, attempt: &mut Attempt<Proving>) -> Outcome {
+        let (Some(proof), selected) = (attempt.proof(), attempt.selected()) else { return Outcome::default() };
+        let line = match command {
+            TreeCommand::Select(line) => line,
+            TreeCommand::Move(by) => self.moved(proof, selected, by),
+            TreeCommand::LookThrough => 0,
+            TreeCommand::Fold => {
+                let line = &proof.lines()[selected];
+                if !self.folded.remove(&line.sequent) && line.step.is_some() {
+                    self.folded.insert(line.sequent.clone());
+                }
+                return Outcome::default();
+            }
+        };
+        attempt.act(Action::Select(line));
+        self.is_looking_round = true;
+        match command {
+            TreeCommand::LookThrough => Reply::neutral("Left and Right now go through the proof line by line.").into(),
+            _ => Outcome::default(),
+        }
+    }
+
+    fn moved(&self, proof: &Proof, from: usize, by: isize) -> usize {
+        let is_folded = |line: &usize| self.folded.contains(&proof.lines()[*line].sequent);
+        let step = |&at: &usize| match (by > 0, is_folded(&at)) {
+            (true, true) => Some(proof.subtree(at).end),
+            (true, false) => Some(at + 1),
+            (false, _) if self.folded.is_empty() => at.checked_sub(1),
+            (false, _) => {
+                at.checked_sub(1).map(|before| proof.branch(before).into_iter().find(is_folded).unwrap_or(before))
+            }
+        };
+        let within = |at: &usize| step(at).filter(|&next| next < proof.lines().len());
+        std::iter::successors(Some(from), within).take(by.unsigned_abs().saturating_add(1)).last().unwrap_or(from)
+    }
+}
+
+/// What a command that any exercise takes comes to in a proof.
+fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
+    let stage = attempt.stage();
+    let is_waiting = matches!(stage, Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_));
+    Some(match command {
+        Command::Proof(action) => action.clone(),
+        Command::Answer(text) => {
+            Action::Answer(text.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("; "))
+        }
+        Command::Point(index) if matches!(stage, Stage::ChoosingSuccessor(_)) => Action::Successor(*index),
+
+        Command::Next if stage == Stage::Watching => Action::Forward,
+        Command::Next => Action::NextGoal,
+        Command::Previous if stage == Stage::Watching || attempt.is_complete() && attempt.has_played() => {
+            Action::Backward
+        }
+        Command::Previous if attempt.known_loss().is_some() => Action::Rewind,
+        Command::Previous => Action::PreviousGoal,
+        Command::Leave if is_waiting => Action::Cancel,
+        Command::Leave if stage == Stage::Watching && !attempt.is_complete() => Action::TakeOver,
+        _ => return None,
+    })
+}
+
+fn in_words(attempt: &Attempt<Proving>) -> Option<Block> {
+    attempt.item.help.in_words(&attempt.task().formula).map(|words| Block::paragraph(format!("In words: {words}.")))
+}
+
+/// Teaches the keys, during the course's first exercise.
+fn coaching(attempt: &Attempt<Proving>) -> Option<&'static str> {
+    Some(match (attempt.stage(), attempt.step_count()) {
+        (Stage::Proving, 0) => {
+            "Your goal is marked ▶ above. The menu has the rules for its outermost operator: ↑ and ↓ move in it, and Enter applies a rule. Press Enter now."
+        }
+        (Stage::Proving, 1) => {
+            "Each ? is an open goal. ← and → move between them. The rule p asks that the state lists the atom. Press Enter to close the selected goal."
+        }
+        (Stage::Proving, _) => {
+            "A bar with nothing on it is finished. If you need them, u undoes a step and h gives a hint. Now close the last goal."
+        }
+        (Stage::Complete, _) => {
+            "Press Enter to go on. At any time, r shows the rules, ? all the keys, and Esc the list of exercises."
+        }
+        _ => return None,
+    })
+}

@@ -1,0 +1,279 @@
+//! The tool for a question: what all have in common round the input for their kind of answer.
+
+use std::sync::Arc;
+
+use super::inputs::AnswerInput;
+use super::{Tool, explore_choice, hint_choice, hint_offer, with_every_bracket};
+use crate::app::choice::{Choice, Control, applicable, numbered};
+use crate::app::command::Command;
+use crate::app::line::Line;
+use crate::app::scene::{Destination, Origin, Outcome};
+use crate::app::scenes::model_editor::{Edited, ModelEditor};
+use crate::app::view::{Diagram, Fingerprint, Menu, Start, View};
+use crate::app::workspace::Workspace;
+use crate::exercise::Versions;
+use crate::logic::{Claim, Formula};
+use crate::render::ink::clipped;
+use crate::render::page::{Block, Page};
+use crate::render::picture::Marks;
+use crate::syntax::quoted;
+use crate::tasks::proof::Action;
+use crate::tasks::{Aid, Answer, Answering, Attempt, Evidence, Input, Item, Reply, Status};
+
+pub(super) struct QuestionTool(AnswerInput);
+
+impl Tool for QuestionTool {
+    type Working = Answering;
+
+    fn new(attempt: &Attempt<Answering>) -> Self {
+        Self(AnswerInput::new(attempt))
+    }
+
+    fn view<'a>(&'a self, attempt: &'a Attempt<Answering>, origin: &Origin, workspace: &Workspace) -> View<'a> {
+        let mut view = self.0.view(attempt, actions(attempt, origin, workspace));
+        if attempt.status() == Status::Right {
+            // The answer stays in sight, and the input is put away.
+            let at_rest = |diagram: Diagram| {
+                let marks = Marks { satisfying: diagram.marks.satisfying, ..Marks::default() };
+                Diagram { model: diagram.model, marks, is_about_all: true, editing: None }
+            };
+            let choices = after_solving(origin, workspace);
+            let menu =
+                Menu { identity: Fingerprint::of("solved"), title: "What next?".into(), choices, ..Menu::default() };
+            view = View { model: view.model.map(at_rest), menu, ..View::default() };
+        } else {
+            lead_to_the_proof(attempt, &mut view);
+        }
+        if !matches!(&self.0, AnswerInput::Model(editor) if editor.is_writing()) {
+            view.more.splice(0..0, help_choices(attempt));
+            view.more.extend(origin.more_choices(workspace));
+        }
+        if attempt.status() == Status::Open {
+            view.offers.extend([hint_offer(attempt.gives(Aid::Strategy)), Control::Undo.shown("undo", Command::Undo)]);
+        }
+        view.offers.extend(origin.offers());
+        view.offers.push(Control::Explore.unshown(Command::Explore(String::new())));
+        // What matters most comes first, since the end may be cut off.
+        let mut blocks = vec![Block::paragraph(format!("{}.", attempt.item.task.line()))];
+        blocks.extend(self.0.progress(attempt, || in_words(attempt)));
+        View { question: Some(Page::new("Question", blocks)), ..view }
+    }
+
+    fn handle(
+        &mut self,
+        command: &Command,
+        attempt: &mut Attempt<Answering>,
+        _: &Origin,
+        workspace: &mut Workspace,
+    ) -> Option<Outcome> {
+        use crate::app::Command::*;
+        let is_work = matches!(
+            command,
+            Answer(_)
+                | Check
+                | Toggle(_)
+                | Model(_)
+                | Editor(_)
+                | Edit
+                | Edited(_)
+                | Hint
+                | Solve
+                | Undo
+                | Redo
+                | Proof(_)
+        );
+        if attempt.status() == Status::Right {
+            if is_work {
+                return Some(
+                    Reply::refusal("This one is solved. Go on to the next, or `restart` to do it again.").into(),
+                );
+            }
+        } else if let Some(outcome) = self.0.handle(command, attempt) {
+            return Some(outcome);
+        }
+        let refusal = match command {
+            Answer(text) => return Some(attempt.answer(text).into()),
+            Check => return Some(attempt.check().into()),
+            Why => return Some(self.open_evidence(attempt, workspace)),
+            Proof(Action::Watch | Action::FinishGoal) => return Some(Outcome::instead(Solve)),
+            Proof(Action::Claim(_)) if attempt.evidence().is_some() => return Some(Outcome::instead(Why)),
+            Next if attempt.status() == Status::Open => "This one is not answered yet. `skip` goes on without it.",
+            Export(_) => "There is no proof to export here. `hand-in` writes your answers to a file.",
+            Toggle(_) | Model(_) | Editor(_) | Proof(_) => OTHER_KIND,
+            _ => return None,
+        };
+        Some(Reply::refusal(refusal).into())
+    }
+
+    fn interpret(
+        &self,
+        line: &Line,
+        attempt: &Attempt<Answering>,
+        origin: &Origin,
+        workspace: &Workspace,
+    ) -> Option<Command> {
+        match attempt.status() {
+            Status::Right => line.picks_from(|| after_solving(origin, workspace)),
+            // Everywhere else it is another word for `explore`.
+            _ if line.text.eq_ignore_ascii_case("check") => Some(Command::Check),
+            _ if line.is_surely_a_command() => None,
+            _ => self.0.interpret(line, attempt),
+        }
+    }
+
+    fn follow(&mut self, attempt: &Attempt<Answering>) {
+        self.0.follow(attempt);
+    }
+
+    fn reminder(attempt: &Attempt<Answering>) -> Reply {
+        attempt.verdict().unwrap_or_default()
+    }
+
+    fn details(&self, attempt: &Attempt<Answering>) -> Vec<Block> {
+        let mut blocks = Vec::from_iter(attempt.question().aim().map(Block::paragraph));
+        blocks.extend(shown_formulas(attempt).into_iter().map(with_every_bracket).chain(in_words(attempt)));
+        let help = attempt.item.help.described([
+            "Hints are allowed. The star is for a right answer without help or a wrong one first.",
+            "A wrong answer is explained, but there are no hints.",
+            "A wrong answer is refused without a reason, and there are no hints.",
+        ]);
+        let help = if attempt.item.is_published() {
+            "Your answer is only recorded here. Your teacher marks it."
+        } else {
+            help
+        };
+        blocks.extend([self.0.instructions(), help].map(Block::paragraph));
+        blocks
+    }
+
+    fn sheet(&self, attempt: &Attempt<Answering>) -> Result<String, Reply> {
+        attempt
+            .held()
+            .and_then(Answer::model)
+            .map(|model| ModelEditor::sheet(model))
+            .ok_or_else(|| Reply::refusal(OTHER_KIND))
+    }
+
+    fn adopt_text(&mut self, text: &str, attempt: &mut Attempt<Answering>) -> Result<Reply, Reply> {
+        let (AnswerInput::Model(editor), Some(model)) = (&mut self.0, attempt.held().and_then(Answer::model)) else {
+            return Ok(Reply::refusal(OTHER_KIND));
+        };
+        match editor.replace(model, text) {
+            Edited::Model(model, reply) => {
+                attempt.hold(Answer::Model(model));
+                Ok(reply)
+            }
+            Edited::Other(outcome) => Err(outcome.reply.unwrap_or_default()),
+        }
+    }
+}
+
+const OTHER_KIND: &str = "That is for another kind of exercise. `task` says what this one asks for.";
+
+impl QuestionTool {
+    /// Opens the sequent that shows the last answer to be wrong, as a proof.
+    fn open_evidence(&self, attempt: &mut Attempt<Answering>, workspace: &Workspace) -> Outcome {
+        let Some(Evidence { goal, gives_answer_away, .. }) = attempt.evidence().cloned() else {
+            return Reply::refusal(match attempt.objection() {
+                _ if !attempt.gives(Aid::Reasons) => {
+                    "This exercise is to be done on your own, so no reasons are given."
+                }
+                Some(_) => "There is no proof to show for that.",
+                None => "That opens the proof behind a wrong answer, and there is none just now.",
+            })
+            .into();
+        };
+        // The same sequent in another model is another proof.
+        let name = format!("{} {}", attempt.item.name, Versions::default().of(&goal));
+        let item = Item {
+            title: Some("Why the answer is wrong".into()),
+            text: attempt.objection().and_then(|objection| objection.text.lines().next()).map(str::to_owned),
+            after: Some("That is what your answer has to allow for. Go back, and mend it.".into()),
+            help: attempt.item.help,
+            ..Item::new(name, Arc::new(goal))
+        };
+        // A model that the student has edited could be a copy of one that is not to be explored.
+        let is_free = !matches!(self.0, AnswerInput::Model(_)) || workspace.library.allows_making_models();
+        if gives_answer_away {
+            attempt.count_hint();
+        }
+        Outcome::go(Destination::Task(item, Origin::Evidence { may_explore: is_free && attempt.may_explore() }))
+    }
+}
+
+/// The formulas that the student may see.
+fn shown_formulas(attempt: &Attempt<Answering>) -> Vec<&Formula> {
+    if attempt.item.task.is_asked_in_words() { Vec::new() } else { attempt.item.task.formulas() }
+}
+
+fn in_words(attempt: &Attempt<Answering>) -> Option<Block> {
+    let words = |formula| attempt.item.help.in_words(formula).map(|words| clipped(&words, 600));
+    match shown_formulas(attempt)[..] {
+        [only] => Some(Block::paragraph(format!("In words: {}.", words(only)?))),
+        [first, second] => Some(Block::Items(vec![
+            format!("The first: {}.", words(first)?),
+            format!("The second: {}.", words(second)?),
+        ])),
+        _ => None,
+    }
+}
+
+/// What can be done with the answer in hand.
+fn actions(attempt: &Attempt<Answering>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
+    let (check, why) = (Choice::noted("Check", "", Command::Check).typed("check"), attempt.evidence().map(see_why));
+    match attempt.question().input() {
+        Input::Formula { .. } if attempt.status() == Status::Recorded => origin.onward_choices(workspace),
+        // While the student types, the key for a hint is a letter like any other.
+        Input::Formula { .. } => why
+            .into_iter()
+            .chain(attempt.gives(Aid::Strategy).then(|| Choice::noted("Hint", "", Command::Hint)))
+            .collect(),
+        Input::Model { none, meaning } => {
+            let label = none[..1].to_uppercase() + &none[1..];
+            let no_model =
+                Choice::noted(&label, &format!("Answer that {meaning}."), Command::Answer(none.into())).typed(none);
+            [no_model, check].into_iter().chain(why).collect()
+        }
+        Input::States { .. } | Input::Changes { .. } => [check].into_iter().chain(why).collect(),
+    }
+}
+
+fn see_why(Evidence { goal, gives_answer_away, .. }: &Evidence) -> Choice {
+    if *gives_answer_away {
+        return Choice::noted(
+            "Show one",
+            "See such a model, and prove that it is one. That counts as help.",
+            Command::Why,
+        );
+    }
+    let verb = if goal.claim == Some(Claim::Holds) { "Prove" } else { "Refute" };
+    let (state, formula) = (quoted(goal.model.name(goal.state)), clipped(&goal.formula.to_string(), 60));
+    Choice::noted("See why", &format!("{verb} {state} ⊢ {formula} as a proof tree, and come back."), Command::Why)
+}
+
+/// After each wrong answer the highlight goes to its proof, unless a field is there to be corrected.
+fn lead_to_the_proof(attempt: &Attempt<Answering>, view: &mut View) {
+    view.menu.identity = Fingerprint::of((view.menu.identity, &attempt.run().slips));
+    let is_free = attempt.evidence().is_some_and(|evidence| !evidence.gives_answer_away);
+    if is_free && view.field.is_none() {
+        let why = view.menu.choices.iter().position(|choice| choice.command == Command::Why);
+        view.menu.start = why.map_or(Start::Top, Start::Choice);
+    }
+}
+
+fn after_solving(origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
+    numbered(origin.onward_choices(workspace).into_iter().chain([Choice::new("Start again", "", Command::Restart)]))
+}
+
+fn help_choices(attempt: &Attempt<Answering>) -> Vec<Choice> {
+    let is_open = attempt.status() == Status::Open;
+    let has_help = is_open && attempt.gives(Aid::Strategy);
+    let own = [
+        (has_help, hint_choice()),
+        (attempt.status() != Status::Right, Choice::new("Undo", "", Command::Undo)),
+        (attempt.status() != Status::Right, Choice::new("Redo", "", Command::Redo)),
+        (has_help, Choice::new("Show the answer", "", Command::Solve)),
+        (attempt.item.task.model().is_some() && attempt.may_explore(), explore_choice()),
+    ];
+    applicable(own).collect()
+}

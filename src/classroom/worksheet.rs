@@ -1,0 +1,110 @@
+//! What a worksheet and its answer key say.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::exercise::ExerciseFile;
+use crate::logic::{Model, StateId};
+use crate::render::export::Medium;
+use crate::render::export::page::{self, Document, labelled, strong, text};
+use crate::syntax::{NamedModel, Notation, plural, printable};
+use crate::tasks::{Item, Points};
+
+/// The longest sheet, in bytes.
+pub(crate) const MAX_BYTES: usize = 64 << 20;
+
+pub(crate) struct Worksheet<'a> {
+    pub(crate) file: &'a ExerciseFile,
+    /// The exercises to print.
+    pub(crate) items: &'a [&'a Item],
+    pub(crate) student: Option<&'a str>,
+    /// For the answer key, the most steps of a proof that is printed. `None` for the sheet that is handed out.
+    pub(crate) key: Option<usize>,
+}
+
+impl Worksheet<'_> {
+    /// `None` if the sheet is longer than [`MAX_BYTES`].
+    pub(crate) fn print(&self, medium: Medium, notation: Notation) -> Option<String> {
+        // The file's name would not do as a title: `invalid12.txt` gives the answer away.
+        let title = self.file.names().shown(self.file.title().unwrap_or(ExerciseFile::UNTITLED));
+        let title = if self.key.is_some() { format!("{title} (solutions)") } else { title.into_owned() };
+        medium.print(&title, notation, |page| self.write(page))
+    }
+
+    fn write(&self, page: &mut dyn Document) -> Option<()> {
+        self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
+        match self.student {
+            Some(student) => page.paragraph(&[text("Name: "), strong(printable(student))]),
+            None if self.key.is_none() => page.blank("Name:"),
+            None => {}
+        }
+        page.prose(self.file.heading.text.as_deref(), &self.file.names());
+        if self.items.len() > 1 {
+            let total = points(self.items.iter().map(|item| item.points).sum());
+            page.paragraph(&[text(format!("{}, {total} in all.", plural(self.items.len(), "exercise")))]);
+        }
+        let mut undrawn = starts(self.items);
+        let models: FxHashMap<*const Model, &NamedModel> =
+            self.file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
+        for (item, number) in self.items.iter().zip(1..) {
+            let model = item.task.model();
+            let name = model
+                .and_then(|model| models.get(&Arc::as_ptr(model)))
+                .filter(|_| models.len() > 1)
+                .map(|named| named.name.as_str());
+            if let Some((model, start)) = model.and_then(|model| Some((model, undrawn.remove(&Arc::as_ptr(model))?))) {
+                page.heading(&name.map_or_else(|| "Model".to_owned(), |name| format!("Model {name}")), "");
+                page.model(model, start);
+            }
+            page.heading(&heading(item, number), &points(item.points));
+            print_task(page, item, name);
+            self.key.inspect(|&max_steps| print_key(page, item, max_steps));
+            if page.size() > MAX_BYTES {
+                return None;
+            }
+        }
+        if self.items.iter().any(|item| item.task.goal().is_some()) {
+            page.rules("The rules", &page::legend());
+        }
+        Some(())
+    }
+}
+
+pub(super) fn print_task(page: &mut dyn Document, item: &Item, model: Option<&str>) {
+    page.prose(item.text.as_deref(), &item.names());
+    item.task.print(page, model);
+}
+
+fn print_key(page: &mut dyn Document, item: &Item, max_steps: usize) {
+    let names = item.names();
+    let remark = |label, words: &String| labelled(label, page::authored(&words.replace('\n', " "), &names));
+    item.hints.iter().for_each(|hint| page.paragraph(&remark("Hint.", hint)));
+    item.task.print_key(page, max_steps, MAX_BYTES / 2);
+    item.after.iter().for_each(|after| page.paragraph(&remark("What it means.", after)));
+}
+
+/// Each model that is used, with the state for its start arrow if all its goals agree on one.
+fn starts(items: &[&Item]) -> FxHashMap<*const Model, Option<StateId>> {
+    let mut goals: FxHashMap<*const Model, FxHashSet<StateId>> = FxHashMap::default();
+    for (item, model) in items.iter().filter_map(|item| Some((item, item.task.model()?))) {
+        goals.entry(Arc::as_ptr(model)).or_default().extend(item.task.state());
+    }
+    let only = |states: FxHashSet<StateId>| states.iter().next().copied().filter(|_| states.len() == 1);
+    goals.into_iter().map(|(model, states)| (model, only(states))).collect()
+}
+
+fn points(points: Points) -> String {
+    format!("{points} point{}", if points == Points::ONE { "" } else { "s" })
+}
+
+/// The name is always there, since the tutor and the grade table go by it.
+pub(super) fn heading(item: &Item, number: usize) -> String {
+    let (name, title) = (&item.name, item.title.as_deref().map(|title| item.names().shown(title)));
+    match (title, name.starts_with(|first: char| first.is_ascii_digit() || first == '(')) {
+        (None, true) => format!("Exercise {name}"),
+        (Some(title), true) => format!("Exercise {name}. {title}"),
+        (None, false) => format!("{number}. {name}"),
+        (Some(title), false) => format!("{number}. {title} ({name})"),
+    }
+}

@@ -1,0 +1,194 @@
+//! The kinds of answer to a question, their text, and what a judge says of one.
+
+use std::sync::Arc;
+
+use super::goal::Goal;
+use super::mistake::Mistake;
+use crate::logic::{Claim, Formula, MAX_DEPTH, MAX_SIZE, Model, Operator, StateId, blank_model};
+use crate::prover::{Prover, TooLarge};
+use crate::syntax::{
+    Diagnostic, Noted, Source, listed, read_expression, read_model_or, read_sets, write_rows, write_set,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Answer {
+    /// One set, or one for each step. Each is sorted, and `step` is the one that is being marked.
+    States {
+        sets: Vec<Vec<StateId>>,
+        step: usize,
+    },
+    Formula(Formula),
+    /// Its first state is the start state, unless the question names another.
+    Model(Arc<Model>),
+    /// `impossible` or `equivalent`.
+    NoModel,
+}
+
+impl Answer {
+    pub(super) fn of_sets(sets: Vec<Vec<StateId>>) -> Self {
+        Self::States { sets, step: 0 }
+    }
+
+    /// The sets so far. The last is the one that is being marked.
+    pub(crate) fn sets(&self) -> &[Vec<StateId>] {
+        if let Self::States { sets, step } = self { &sets[..=*step] } else { &[] }
+    }
+
+    /// The same with this set in the place of the one that is being marked.
+    pub(crate) fn with_set(&self, set: Vec<StateId>) -> Self {
+        let Self::States { mut sets, step } = self.clone() else { return Self::of_sets(vec![set]) };
+        sets[step] = set;
+        Self::States { sets, step }
+    }
+
+    pub(crate) fn model(&self) -> Option<&Arc<Model>> {
+        if let Self::Model(model) = self { Some(model) } else { None }
+    }
+}
+
+/// The kind of answer that a question takes.
+pub(crate) enum Input<'a> {
+    /// At `most` so many sets of the model's states. `excess` is the error for one more.
+    States { model: &'a Arc<Model>, most: usize, excess: String },
+    /// A formula over these atoms, and with these temporal operators if not with all.
+    Formula { atoms: &'a [String], operators: Option<&'a [Operator]> },
+    /// A model from nothing, or the word that there is `none`, with what that means.
+    Model { none: &'static str, meaning: &'static str },
+    /// This model with other arrows and labels. Work on it starts at this state.
+    Changes { model: &'a Arc<Model>, state: StateId },
+}
+
+impl Input<'_> {
+    pub(super) fn blank(&self) -> Option<Answer> {
+        match *self {
+            Self::States { .. } => Some(Answer::of_sets(vec![Vec::new()])),
+            Self::Formula { .. } => None,
+            Self::Model { .. } => Some(Answer::Model(Arc::new(blank_model()))),
+            Self::Changes { model, .. } => Some(Answer::Model(model.clone())),
+        }
+    }
+
+    /// The answer that says that no model will do.
+    pub(crate) fn no_model(&self) -> &'static str {
+        if let Self::Model { none, .. } = self { none } else { "impossible" }
+    }
+
+    pub(crate) fn read(&self, source: &Source) -> Result<Noted<Answer>, Diagnostic> {
+        Ok(match self {
+            Self::States { model, most, excess } => {
+                Noted { value: Answer::of_sets(read_sets(source, model, *most, excess)?), notes: Vec::new() }
+            }
+            Self::Formula { atoms, .. } => read_expression(source, atoms)?.map(Answer::Formula),
+            Self::Model { .. } | Self::Changes { .. } => {
+                read_model_or(source, self.no_model())?.map(|model| model.map_or(Answer::NoModel, Answer::Model))
+            }
+        })
+    }
+
+    /// The text that reads back as `answer`, with no line end after it.
+    pub(crate) fn write(&self, answer: &Answer) -> String {
+        match (answer, self) {
+            (Answer::States { sets, .. }, Self::States { model, .. }) => {
+                sets.iter().map(|set| write_set(model, set)).collect::<Vec<_>>().join("\n")
+            }
+            (Answer::States { .. }, _) => String::new(),
+            (Answer::Formula(formula), _) => format!("{formula:#}"),
+            (Answer::Model(model), _) => write_rows(model),
+            (Answer::NoModel, _) => self.no_model().to_owned(),
+        }
+    }
+
+    /// The first temporal operator in the answer that is not allowed.
+    pub(crate) fn forbidden_in(&self, answer: &Answer) -> Option<Operator> {
+        let (Self::Formula { operators, .. }, Answer::Formula(given)) = (self, answer) else { return None };
+        Operator::outside((*operators)?, given)
+    }
+
+    /// Why an answer that can be read is not of the form that is asked for. Like an unknown atom, that is explained
+    /// even without help, and replaces no answer.
+    pub(super) fn misformed(&self, answer: &Answer) -> Option<String> {
+        let (operator, Self::Formula { operators: Some(allowed), .. }) = (self.forbidden_in(answer)?, self) else {
+            return None;
+        };
+        let allowed = listed(allowed.iter().map(|operator| operator.name()));
+        let rule = if allowed.is_empty() { "no temporal operator".to_owned() } else { format!("only {allowed}") };
+        Some(format!("Your formula uses {operator}, and this exercise allows {rule}, beside ¬, ∧, ∨, → and ↔."))
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Verdict {
+    Right,
+    Wrong(Box<Objection>),
+    Unreadable(Diagnostic),
+    /// It could not be decided within the limit of work.
+    TooLarge,
+    /// It is well formed, and the question is a published copy that does not know its answer.
+    Recorded,
+}
+
+/// Why an answer is wrong.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Objection {
+    /// A paragraph to a line.
+    pub(crate) text: String,
+    pub(crate) mistake: Option<Mistake>,
+    pub(crate) evidence: Option<Evidence>,
+    /// Where several sets are asked for: how many are right, and of how many.
+    pub(crate) share: Option<(usize, usize)>,
+}
+
+/// The sequent that settles the matter, as something to prove or refute.
+#[derive(Clone, Debug)]
+pub(crate) struct Evidence {
+    pub(crate) goal: Goal,
+    /// A walk in its model that the objection speaks of.
+    pub(crate) path: Vec<StateId>,
+    /// Whether its model is a right answer to the question, and so is shown only to a student who asks for it.
+    pub(crate) gives_answer_away: bool,
+}
+
+impl Evidence {
+    /// To prove `formula` at `state` if it holds there, and else to refute it. `None` if it is too large for the rules.
+    pub(crate) fn new(model: &Arc<Model>, state: StateId, formula: &Formula) -> Option<Self> {
+        let fits = |formula: &Formula| formula.depth() <= MAX_DEPTH && formula.size() <= MAX_SIZE;
+        (fits(formula) && fits(&formula.normal()) && fits(&formula.negation())).then(|| {
+            let claim = Claim::of(Prover::new(model.clone()).holds(state, formula));
+            Self {
+                goal: Goal::new(Some(claim), model.clone(), state, formula.clone()),
+                path: Vec::new(),
+                gives_answer_away: false,
+            }
+        })
+    }
+}
+
+impl Objection {
+    pub(crate) fn new(text: impl Into<String>) -> Self {
+        Self { text: text.into(), ..Self::default() }
+    }
+
+    /// With the sequent that shows it, and the walk that the text speaks of.
+    pub(crate) fn shown_by(self, model: &Arc<Model>, state: StateId, formula: &Formula, path: Vec<StateId>) -> Self {
+        Self { evidence: Evidence::new(model, state, formula).map(|evidence| Evidence { path, ..evidence }), ..self }
+    }
+}
+
+impl Verdict {
+    /// For an answer of another kind than the question's [`Input`] reads.
+    pub(super) fn other_kind() -> Self {
+        Objection::new("This exercise asks for another kind of answer.").into()
+    }
+}
+
+impl From<Objection> for Verdict {
+    fn from(objection: Objection) -> Self {
+        Self::Wrong(Box::new(objection))
+    }
+}
+
+impl From<Result<Verdict, TooLarge>> for Verdict {
+    fn from(result: Result<Verdict, TooLarge>) -> Self {
+        result.unwrap_or(Self::TooLarge)
+    }
+}

@@ -1,0 +1,261 @@
+//! Working on the answer to a question: holding it, checking it, and the hints.
+
+use std::sync::Arc;
+
+use super::answer::{Answer, Evidence, Input, Objection, Verdict};
+use super::attempt::{Attempt, Working, numbered_hint};
+use super::draft::{Draft, Given, Status};
+use super::reply::{Reply, Tone};
+use super::task::{Advance, Form, Question};
+use crate::logic::have_the_same_states;
+use crate::syntax::{Diagnostic, Source};
+
+pub(crate) struct Answering {
+    question: Arc<dyn Question>,
+    position: Position,
+    /// Why the answer that was given last is wrong. Without help, it is empty.
+    objection: Option<Objection>,
+    /// Whether the answer in hand is still being typed, all of which is one change.
+    is_typing: bool,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Position {
+    /// `None` until a formula has been written.
+    held: Option<Answer>,
+    /// Whether the last answer was that there is no model. The model in hand stays, to be gone on with.
+    said_no_model: bool,
+    status: Status,
+}
+
+impl Answering {
+    fn text_of(&self, answer: Option<&Answer>) -> String {
+        answer.map(|answer| self.question.input().write(answer)).unwrap_or_default()
+    }
+
+    /// What tells one position from another, whatever has been said of them.
+    fn state_of(&self, position: &Position) -> (String, usize, bool) {
+        let step = position.held.as_ref().map_or(0, |held| held.sets().len());
+        (self.text_of(position.held.as_ref()), step, position.said_no_model)
+    }
+}
+
+impl Working for Answering {
+    type Position = Position;
+
+    const NAME: &str = "answer";
+    const RESTARTED: &str = "Started again. An answer that has been accepted still counts.";
+
+    fn of(form: Form) -> Option<Self> {
+        let Form::Question(question) = form else { return None };
+        Some(Self { question, position: Position::default(), objection: None, is_typing: false })
+    }
+
+    fn position(&self) -> Position {
+        self.position.clone()
+    }
+
+    fn restore(&mut self, position: Position) {
+        (self.position, self.objection, self.is_typing) = (position, None, false);
+    }
+
+    fn given(&self) -> Given {
+        let Position { held, said_no_model, status } = &self.position;
+        let (text, is_unjudged) = (self.text_of(held.as_ref()), *status == Status::Open && self.objection.is_none());
+        let answered = match held.as_ref().filter(|_| is_unjudged) {
+            _ if *said_no_model => Some(Answer::NoModel),
+            held => held.and_then(|held| self.question.begun(held)),
+        };
+        if is_unjudged && answered.is_none() && text == self.text_of(self.question.opening().as_ref()) {
+            return Given::Nothing;
+        }
+        Given::Answer { text, answered: answered.map(|answer| self.text_of(Some(&answer))) }
+    }
+
+    fn status(&self) -> Status {
+        self.position.status
+    }
+
+    fn begin(attempt: &mut Attempt<Self>, saved: Option<&Draft>) {
+        let (question, mut position) = (attempt.working.question.clone(), Position::default());
+        if let Some(Draft { given: Given::Answer { text, answered }, status, .. }) = saved {
+            let read = question.input().read(&Source::new("", text)).ok();
+            position.held = read.map(|read| question.place(read.value, None));
+            position.status = position.held.as_ref().map_or(Status::Open, |_| *status);
+            position.said_no_model = answered.as_deref() == Some(question.input().no_model());
+        }
+        attempt.working.restore(Position { held: position.held.or_else(|| question.opening()), ..position });
+    }
+
+    fn greeting(attempt: &mut Attempt<Self>) -> Reply {
+        let resumed = if attempt.working.given() == Given::Nothing { "" } else { "Resumed where you left off." };
+        attempt.verdict().unwrap_or_else(|| Reply::neutral(resumed))
+    }
+
+    fn comment(attempt: &mut Attempt<Self>) -> Reply {
+        attempt.verdict().unwrap_or_default()
+    }
+
+    /// The exercise's own hints, then its task's, and at last the answer.
+    fn hint(attempt: &mut Attempt<Self>) -> Reply {
+        attempt.count_hint();
+        let (own, mut rungs) = (&attempt.item.hints, attempt.question().hints(attempt.held()));
+        let ladder = &mut attempt.ladder;
+        let (number, total) = (ladder.own_hints_shown + ladder.climbed + 1, own.len() + rungs.len() + 1);
+        let hint = if let Some(own) = own.get(ladder.own_hints_shown) {
+            ladder.own_hints_shown += 1;
+            Reply::neutral(own)
+        } else if ladder.climbed < rungs.len() {
+            ladder.climbed += 1;
+            rungs.swap_remove(ladder.climbed - 1)
+        } else {
+            return match attempt.held().and_then(|held| attempt.question().solve_step(held)) {
+                Some(done) => attempt.give_for_student(done, false),
+                None => Self::solve(attempt),
+            };
+        };
+        numbered_hint(hint, number, total)
+    }
+
+    fn solve(attempt: &mut Attempt<Self>) -> Reply {
+        match attempt.question().solution() {
+            Ok(answer) => attempt.give_for_student(attempt.question().place(answer, None), true),
+            Err(why) => Reply::refusal(Diagnostic::file_error(format!("the tutor has no answer: {why}")).sentences()),
+        }
+    }
+}
+
+impl Attempt<Answering> {
+    pub(crate) fn question(&self) -> &dyn Question {
+        &*self.working.question
+    }
+
+    pub(crate) fn held(&self) -> Option<&Answer> {
+        self.working.position.held.as_ref()
+    }
+
+    /// The answer in hand, as it would be typed.
+    pub(crate) fn held_text(&self) -> String {
+        self.working.text_of(self.held())
+    }
+
+    pub(crate) fn objection(&self) -> Option<&Objection> {
+        self.working.objection.as_ref()
+    }
+
+    /// The sequent that shows the last answer to be wrong, if it may be shown.
+    pub(crate) fn evidence(&self) -> Option<&Evidence> {
+        self.objection()?.evidence.as_ref()
+    }
+
+    fn move_to(&mut self, position: Position) {
+        let (old, new) = (self.working.state_of(&self.working.position), self.working.state_of(&position));
+        if old.1 != new.1 {
+            self.ladder.leave_position();
+        }
+        if old != new {
+            self.remember(self.working.position());
+        }
+        self.working.restore(position);
+    }
+
+    /// Changes the answer in hand, without judging it.
+    pub(crate) fn hold(&mut self, answer: Answer) {
+        self.move_to(Position { held: Some(answer), ..Position::default() });
+    }
+
+    /// Keeps a formula that is still being written. What was said of the last one stands meanwhile.
+    pub(crate) fn hold_while_typing(&mut self, answer: Answer) {
+        if self.status() == Status::Open && self.working.text_of(Some(&answer)) != self.held_text() {
+            if !std::mem::replace(&mut self.working.is_typing, true) {
+                self.remember(self.working.position());
+            }
+            self.working.position.held = Some(answer);
+        }
+    }
+
+    /// Judges the answer in hand.
+    pub(crate) fn check(&mut self) -> Reply {
+        self.held().cloned().map_or_else(|| Reply::refusal("Write a formula first."), |held| self.give(held, false))
+    }
+
+    /// Judges a typed answer.
+    pub(crate) fn answer(&mut self, text: &str) -> Reply {
+        match self.question().input().read(&Source::new("", text)) {
+            Ok(read) => {
+                Reply::neutral(read.remarks()).then(self.give(self.question().place(read.value, self.held()), true))
+            }
+            Err(error) => Reply::refusal(error.sentences()),
+        }
+    }
+
+    fn give_for_student(&mut self, answer: Answer, is_typed: bool) -> Reply {
+        self.note_assistance(1);
+        Reply::new(Tone::Hint, "Done for you.").then(self.give(answer, is_typed))
+    }
+
+    fn give(&mut self, answer: Answer, is_typed: bool) -> Reply {
+        let question = self.working.question.clone();
+        if let Some(why) = question.input().misformed(&answer) {
+            return Reply::refusal(why);
+        }
+        let answer = match question.advance(answer, is_typed) {
+            Advance::Judge(answer) => answer,
+            Advance::NextStep(next, said) => {
+                self.hold(next);
+                return Reply::neutral(said).titled(Tone::Success, "Right so far");
+            }
+        };
+        let verdict = question.judge(&answer);
+        let can_be_worked_on = match (&answer, question.input()) {
+            (Answer::NoModel, _) => matches!(verdict, Verdict::Right | Verdict::TooLarge),
+            (Answer::Model(given), Input::Changes { model, .. }) => have_the_same_states(model, given),
+            _ => true,
+        };
+        let said_no_model = !can_be_worked_on && matches!(answer, Answer::NoModel);
+        let held = if can_be_worked_on { Some(answer) } else { self.held().cloned() };
+        self.move_to(Position { held, said_no_model, status: Status::Open });
+        match verdict {
+            Verdict::Right => {
+                (self.working.position.status, self.events.answered) = (Status::Right, Some(self.run.is_clean()))
+            }
+            Verdict::Recorded => (self.working.position.status, self.events.has_recorded) = (Status::Recorded, true),
+            Verdict::Wrong(objection) => {
+                self.run.slip(objection.mistake);
+                objection.mistake.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+                self.working.objection = Some(self.item.help.objection(*objection));
+            }
+            Verdict::Unreadable(error) => return Reply::refusal(error.sentences()),
+            Verdict::TooLarge => {
+                let text = "The tutor cannot tell whether it is right. It is saved for a teacher to mark, but a simpler answer may be checked.";
+                return Reply::neutral(text).titled(Tone::Warning, "Too large to compare");
+            }
+        }
+        self.verdict().unwrap_or_default()
+    }
+
+    /// What has been said of the answer, if that still stands.
+    pub(crate) fn verdict(&self) -> Option<Reply> {
+        Some(match self.status() {
+            Status::Open => refusal(self.objection()?),
+            Status::Recorded => {
+                let text =
+                    format!("{}. Your teacher marks it from your hand-in. A new answer replaces it.", self.held_text());
+                Reply::neutral(text).titled(Tone::Success, "Recorded")
+            }
+            Status::Right => Reply::neutral(self.question().conclusion(self.held()?))
+                .titled(Tone::Success, "Correct")
+                .then(Reply::neutral(self.item.after.as_deref().unwrap_or_default()))
+                .then(Reply::neutral(self.item.help.report(&self.run, true))),
+        })
+    }
+}
+
+fn refusal(objection: &Objection) -> Reply {
+    if objection.text.is_empty() {
+        return Reply::refusal("That is not right.");
+    }
+    let shown = objection.evidence.as_ref().filter(|evidence| !evidence.gives_answer_away);
+    let path = shown.map(|evidence| evidence.path.clone()).unwrap_or_default();
+    Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }
+}

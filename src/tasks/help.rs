@@ -1,0 +1,123 @@
+//! The help policy. Judges say all that they find, and this alone decides how much of it a student is told.
+
+use super::answer::Objection;
+use super::mistake::{Advice, Fault};
+use super::reply::{Reply, Tone};
+use super::run::{Run, Tally};
+use super::speech::Speech;
+use crate::logic::{Formula, Model};
+use crate::prover::Prover;
+use crate::render::english::english;
+use crate::syntax::{Diagnostic, listed};
+
+/// How much the tutor may say. What each level means is known only here.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Help(Level);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Level {
+    #[default]
+    Full,
+    Rules,
+    None,
+}
+
+/// What can be asked of the tutor beside a yes or a no.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Aid {
+    /// How to get on: hints, solutions, par, the news that a proof is lost, and exploring the model.
+    Strategy,
+    /// How the rules and the formulas work: what is wrong and its name, a formula in words, the rules that fit, and
+    /// steps that are mere chores.
+    Reasons,
+}
+
+impl Help {
+    pub(crate) const NONE: Self = Self(Level::None);
+    pub(crate) const WORDS: [&str; 3] = ["full", "rules", "none"];
+
+    pub(crate) fn named(word: &str) -> Option<Self> {
+        [Level::Full, Level::Rules, Level::None].map(Self).into_iter().find(|help| help.word() == word)
+    }
+
+    pub(crate) fn word(self) -> &'static str {
+        Self::WORDS[self.0 as usize]
+    }
+
+    pub(crate) fn gives(self, aid: Aid) -> bool {
+        self.0 == Level::Full || self.0 == Level::Rules && aid == Aid::Reasons
+    }
+
+    /// The one of these three texts, from most help to least, that describes this level.
+    pub(crate) fn described(self, texts: [&'static str; 3]) -> &'static str {
+        texts[self.0 as usize]
+    }
+
+    /// The refusal for a student who asks how to get on, unless they may.
+    pub(super) fn refuse_strategy(self) -> Option<Reply> {
+        let text =
+            "This exercise is to be done on your own, so there are no hints or solutions. The rule sheet is allowed.";
+        (!self.gives(Aid::Strategy)).then(|| Reply::refusal(text))
+    }
+
+    /// The refusal of a step: each fault by name, or else only the `bare` words. In a proof that is known to be lost,
+    /// no way of going on is good advice.
+    pub(super) fn refusal(self, faults: &[Fault], is_lost: bool, bare: &str) -> Reply {
+        if !self.gives(Aid::Reasons) || faults.is_empty() {
+            return Reply::refusal(bare);
+        }
+        let worded = |fault: &Fault| match fault.advice {
+            Advice::Change(_) | Advice::Prove(..) if is_lost => fault.text.clone(),
+            _ => fault.in_tutor(),
+        };
+        let named = |fault: &Fault| Reply::neutral(worded(fault)).titled(Tone::Refusal, fault.mistake.title());
+        let path = faults.iter().map(|fault| &fault.path).find(|path| !path.is_empty()).cloned().unwrap_or_default();
+        Reply { path, ..faults.iter().map(named).collect() }
+    }
+
+    /// Takes back the advice to write a premise that has no proof. Where nothing may be said of strategy, no premise
+    /// is recommended.
+    pub(super) fn vet(self, fault: &mut Fault, model: &Model, prover: &mut Prover) {
+        let (Advice::Prove(_, premises), say) = (&fault.advice, Speech(model)) else { return };
+        if !self.gives(Aid::Strategy) {
+            let premises = listed(premises.iter().map(|premise| say.sequent(premise)));
+            fault.advice = Advice::Change(format!("The rule asks for {premises}."));
+        } else if let Some(lost) = premises.iter().find(|premise| !prover.is_valid(premise)) {
+            fault.advice = Advice::Change(format!("But {} has no proof, so this step cannot work.", say.sequent(lost)));
+        }
+    }
+
+    /// A fault in a proof that was written whole, as the tutor tells it.
+    pub(super) fn diagnostic(self, found: Diagnostic) -> Diagnostic {
+        if self.gives(Aid::Reasons) {
+            found
+        } else {
+            Diagnostic { span: found.span, ..Diagnostic::file_error("this is not legal") }
+        }
+    }
+
+    /// What the student is shown of an objection to their answer.
+    pub(super) fn objection(self, found: Objection) -> Objection {
+        match self.0 {
+            Level::Full => found,
+            Level::Rules => Objection { evidence: found.evidence.filter(|it| !it.gives_answer_away), ..found },
+            Level::None => Objection::default(),
+        }
+    }
+
+    /// The counts as the student may see them in their records, which name mistakes.
+    pub(crate) fn tally(self, mut tally: Tally) -> Tally {
+        tally.mistakes.retain(|_, _| self.gives(Aid::Reasons));
+        tally
+    }
+
+    /// What is said of a run at its end. `is_best` says whether the result is good enough for a star.
+    pub(super) fn report(self, run: &Run, is_best: bool) -> String {
+        run.report(is_best, self.gives(Aid::Reasons))
+    }
+
+    /// A formula in words, which is half of the answer to an exam question.
+    pub(crate) fn in_words(self, formula: &Formula) -> Option<String> {
+        self.gives(Aid::Reasons).then(|| english(formula))
+    }
+}

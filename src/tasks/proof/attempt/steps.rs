@@ -1,0 +1,373 @@
+//! The student's own steps: picked, written one by one or all in one go, or copied; refused or taken.
+
+use rustc_hash::FxHashSet;
+
+use super::phase::{Phase, Turn};
+use super::{MOST_LINES, Proving};
+use crate::kernel::{MAX_LINES, Proof, Refusal, Rule, Sequent, Step, instantiate};
+use crate::logic::{Claim, Formula};
+use crate::prover::Defeat;
+use crate::render::schema::schema;
+use crate::syntax::{self, Diagnostic, Noted, Source, TextProof, plural};
+use crate::tasks::attempt::Attempt;
+use crate::tasks::help::Aid;
+use crate::tasks::mistake::{Fault, Mistake};
+use crate::tasks::proof::negation::root_faults;
+use crate::tasks::proof::premises::{Comparison, WrittenStep, compare};
+use crate::tasks::proof::refusal::faults_of;
+use crate::tasks::proof::review::{Accepted, Finding, Rejection, review_text};
+use crate::tasks::reply::{Reply, Tone};
+use crate::tasks::speech::{formula, rule_name, sentence};
+
+/// Whether a step with only one successor to choose from waits for it all the same.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum OnlySuccessor {
+    Ask,
+    Assume,
+}
+
+/// The most faults that one message lists.
+const FAULTS_SHOWN: usize = 20;
+
+impl Attempt<Proving> {
+    /// Whether a typed line is the answer that the tutor waits for, even if it could be a command.
+    pub(crate) fn awaits(&self, line: &str) -> bool {
+        match self.working.phase.turn() {
+            Some(Turn::Premises(_)) => line.is_empty() || line.eq_ignore_ascii_case("none"),
+            Some(Turn::Successor(_)) => {
+                let (model, named) =
+                    (&self.working.task.model, self.working.task.model.state(&syntax::read_successor(line)));
+                named.zip(self.goal()).is_some_and(|(state, goal)| model.successors(goal.state).contains(&state))
+            }
+            _ => false,
+        }
+    }
+
+    /// `turn` is what the attempt was waiting for.
+    pub(super) fn answer(&mut self, turn: Option<Turn>, text: &str) -> Reply {
+        match (turn, self.open_goal()) {
+            _ if matches!(self.working.phase, Phase::Negating) => self.negate(text),
+            (_, Err(reply)) => reply,
+            (Some(Turn::Premises(step)), Ok(goal)) => self.written_step(&goal, step, text),
+            (Some(Turn::Successor(step)), Ok(_)) => self.typed_step(step.rule, text),
+            _ => Reply::refusal("Name the rule first, as in: EX s1 |-[] p"),
+        }
+    }
+
+    pub(super) fn pick(&mut self, rule: Rule) -> Reply {
+        self.open_goal().map_or_else(|reply| reply, |goal| self.try_step(&goal, Step::by(rule), OnlySuccessor::Ask))
+    }
+
+    pub(super) fn choose_successor(&mut self, turn: Option<Turn>, index: usize) -> Reply {
+        match (turn, self.open_goal(), self.working.task.model.states().nth(index)) {
+            (Some(Turn::Successor(step)), Ok(goal), Some(to)) => {
+                self.try_step(&goal, Step::to(step.rule, to), OnlySuccessor::Assume)
+            }
+            _ => Reply::refusal("Pick a rule that chooses a successor first."),
+        }
+    }
+
+    pub(super) fn typed_step(&mut self, rule: Rule, rest: &str) -> Reply {
+        let goal = match self.open_goal() {
+            Ok(goal) => goal,
+            Err(reply) => return reply,
+        };
+        if syntax::has_turnstile(rest) {
+            return self.written_step(&goal, Step::by(rule), rest);
+        }
+        let name = syntax::read_successor(rest);
+        let step = Step { rule, to: self.working.task.model.state(&name) };
+        if step.to.is_some() || name.is_empty() {
+            return self.try_step(&goal, step, OnlySuccessor::Assume);
+        }
+        if rule.chooses_successor() && !self.writes() && Rule::for_formula(&goal.formula).contains(&rule) {
+            self.working.phase.give_turn(Turn::Successor(step));
+        }
+        Reply::refusal(syntax::unknown_state(&self.working.task.model, &name, 0..0).sentences())
+    }
+
+    /// Takes the step, refuses it, or waits for the rest of it.
+    fn try_step(&mut self, goal: &Sequent, mut step: Step, only_successor: OnlySuccessor) -> Reply {
+        let model = self.working.task.model.clone();
+        let refusals = instantiate(&model, goal, step).refusals;
+        if self.writes() && !schema(step.rule).premises.is_empty() && !refusals.contains(&Refusal::WrongOperator) {
+            self.working.phase.give_turn(Turn::Premises(step));
+            return Reply::default();
+        }
+        match model.successors(goal.state) {
+            _ if refusals != [Refusal::SuccessorMissing] => {}
+            [] => {}
+            [only] if only_successor == OnlySuccessor::Assume => step.to = Some(*only),
+            _ => {
+                self.working.phase.give_turn(Turn::Successor(step));
+                return Reply::default();
+            }
+        }
+        // Where the side condition fails, no successor was asked for, so a missing one is no fault.
+        let mut faults = faults_of(&model, goal, step);
+        faults.retain(|fault| fault.mistake != Mistake::SuccessorMissing);
+        if faults.is_empty() { self.take_legal_step(goal, step) } else { self.refuse_step(goal, step.rule, &faults) }
+    }
+
+    /// Counts the faults, and names them unless the exercise allows only the `bare` refusal.
+    pub(super) fn refuse(&mut self, faults: &[Fault], bare: &str) -> Reply {
+        let mut kinds: Vec<Mistake> = faults.iter().map(|fault| fault.mistake).collect();
+        kinds.sort_unstable();
+        kinds.dedup();
+        kinds.iter().for_each(|&mistake| self.events.tally.count(mistake));
+        self.run.slip(kinds.first().copied());
+        self.item.help.refusal(faults, self.known_loss().is_some(), bare)
+    }
+
+    pub(super) fn refuse_step(&mut self, goal: &Sequent, rule: Rule, faults: &[Fault]) -> Reply {
+        self.note_miss(goal, rule);
+        self.refuse(faults, &format!("That {rule} step is not legal here."))
+    }
+
+    /// A miss counts against the rule that was tried, and against the one that was needed.
+    fn note_miss(&mut self, goal: &Sequent, tried: Rule) {
+        let best = self.working.prover.next_step(goal).map(|step| step.rule);
+        let needed = best.filter(|&needed| needed != tried && self.gives(Aid::Strategy));
+        let tried = Some(tried).filter(|tried| Rule::for_formula(&goal.formula).contains(tried));
+        self.events.uses.extend(tried.into_iter().chain(needed).map(|rule| (rule, false)));
+    }
+
+    pub(super) fn take_legal_step(&mut self, goal: &Sequent, step: Step) -> Reply {
+        let was_known_lost = self.known_loss().is_some();
+        if !self.grow(|proof, at| proof.apply(at, step)) {
+            return Reply::refusal(format!(
+                "That step would take the proof past the limit of {}.",
+                plural(MAX_LINES, "line")
+            ));
+        }
+        self.note_step(goal, step);
+        let mut taken = Reply::neutral(self.describe(goal, step));
+        if let closed @ 1.. = self.close_literals() {
+            taken = taken.and(&format!("Closed {} for you.", plural(closed, "true literal")));
+        }
+        self.select_open_goal();
+        match self.after_change(Reply::default()) {
+            _ if was_known_lost && self.known_loss().is_some() => taken
+                .then(Reply::new(Tone::Warning, "This proof still cannot be finished: go back to where it was lost.")),
+            ending if self.is_complete() || self.known_loss().is_some() => ending,
+            _ => taken,
+        }
+    }
+
+    /// Records a legal step as a good use of its rule, or as the step that lost the proof. Under limited help only
+    /// the run knows of a loss, and it says nothing until the proof is finished.
+    pub(super) fn note_step(&mut self, goal: &Sequent, step: Step) {
+        let (is_first, prover) = (self.step_count() == 1, &mut self.working.prover);
+        let premises = instantiate(&self.working.task.model, goal, step).premises;
+        let loss = match premises.iter().find(|premise| !prover.is_valid(premise)) {
+            None => None,
+            Some(_) if !prover.is_valid(goal) => is_first.then_some(Mistake::WrongClaim),
+            Some(lost) if matches!(prover.defeat(lost), Defeat::CutOff(_)) => Some(Mistake::CutOffByTag),
+            Some(_) => Some(Mistake::FalseGoal),
+        };
+        loss.into_iter().for_each(|mistake| self.run.slip(Some(mistake)));
+        let reported = loss.filter(|_| self.gives(Aid::Strategy));
+        reported.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+        match reported {
+            None | Some(Mistake::WrongClaim) => self.events.uses.push((step.rule, true)),
+            Some(_) => self.note_miss(goal, step.rule),
+        }
+    }
+
+    fn describe(&self, goal: &Sequent, step: Step) -> String {
+        let (say, premises) = (self.say(), instantiate(&self.working.task.model, goal, step).premises);
+        let grown = premises.last().filter(|premise| !premise.tag.is_empty() && !self.writes());
+        let tag = grown.map(|premise| {
+            format!(" The state you left, {}, joins the tag: {}.", say.state(goal.state), say.tag(&premise.tag))
+        });
+        match premises.len() {
+            0 if schema(step.rule).premises.is_empty() => {
+                format!("Rule {} closes {}.", rule_name(step.rule), say.sequent(goal))
+            }
+            0 => format!("Rule {} closes {}. {}", step.rule, say.sequent(goal), sentence(&say.successors(goal.state))),
+            count => format!(
+                "Rule {} gives {}.{}",
+                if step.to.is_some() { say.step(step) } else { rule_name(step.rule) },
+                plural(count, "new goal"),
+                tag.unwrap_or_default()
+            ),
+        }
+    }
+
+    /// Closes the true literals among the premises of the selected line, if the student wants that.
+    fn close_literals(&mut self) -> usize {
+        let wanted = self.conditions.settings.close_literals && self.gives(Aid::Reasons);
+        let Some(construction) = self.working.phase.construction_mut().filter(|_| wanted) else { return 0 };
+        // Closing a literal adds no line, so the positions stay as they are.
+        let premises: Vec<usize> = construction.proof.premises(construction.selected).collect();
+        let closes = |&premise: &usize| {
+            let mut rules = [Rule::P, Rule::NotP, Rule::True].into_iter();
+            rules.any(|rule| construction.proof.apply(premise, Step::by(rule)).is_ok())
+        };
+        premises.into_iter().filter(closes).count()
+    }
+
+    pub(super) fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
+        let is_blank = text.trim().is_empty();
+        let source = Source::new("", if text.trim().eq_ignore_ascii_case("none") { "" } else { text });
+        let read = syntax::read_sequents_over(&source, &self.working.task.model, &self.task().vocabulary());
+        let reply = match read.map(|read| (self.compared(goal, step, &read.value), Reply::neutral(read.remarks()))) {
+            Err(error) => Reply::refusal(error.sentences()),
+            Ok((it, notes)) if it.faults.is_empty() => return notes.then(self.take_legal_step(goal, it.step)),
+            Ok(_) if is_blank => Reply::neutral("Type the premises first, or `none` if there are none."),
+            Ok((it, notes)) if it.step.rule != step.rule => {
+                return notes.then(self.refuse_step(goal, step.rule, &it.faults));
+            }
+            Ok((it, notes)) => notes.then(self.refuse_step(goal, step.rule, &it.faults)),
+        };
+        // The premises can be corrected, unless the rule itself is at fault.
+        let refusals = instantiate(&self.working.task.model, goal, Step::by(step.rule)).refusals;
+        if self.writes() && refusals.iter().all(|&refusal| refusal == Refusal::SuccessorMissing) {
+            self.working.phase.give_turn(Turn::Premises(Step::by(step.rule)));
+        }
+        reply
+    }
+
+    fn compared(&mut self, goal: &Sequent, step: Step, premises: &[Sequent]) -> Comparison {
+        let lines = self.proof().map_or(&[][..], |proof| proof.lines());
+        let visited_elsewhere = |index: usize, state| {
+            lines.iter().any(|line| line.sequent.state == state && line.sequent.formula == premises[index].formula)
+        };
+        let written = WrittenStep { goal, step, premises, visited_elsewhere: &visited_elsewhere };
+        let (mut comparison, Proving { task, prover, .. }) =
+            (compare(&self.working.task.model, written), &mut self.working);
+        comparison.faults.iter_mut().for_each(|fault| self.item.help.vet(fault, &task.model, prover));
+        comparison
+    }
+
+    pub(super) fn negate(&mut self, text: &str) -> Reply {
+        let (written, notes) = match self.read_root(text) {
+            Ok(read) => (read.value.clone(), Reply::neutral(read.remarks())),
+            Err(error) => return Reply::refusal(error.sentences()),
+        };
+        let negation = self.working.task.root(Claim::Fails).formula;
+        if !written.is_rearrangement_of(&negation) {
+            let (faults, _) = root_faults(&self.working.task.formula, Claim::Fails, &written);
+            return notes.then(self.refuse(&faults, "That is not the negation in normal form."));
+        }
+        self.checkpoint();
+        self.begin_proof(Claim::Fails);
+        let order = if written == negation { String::new() } else { in_own_order(&negation) };
+        notes.then(
+            Reply::neutral(format!("Right: the negation is {}.", formula(&written))).and(&order).and("Now prove it."),
+        )
+    }
+
+    /// A formula, or the whole sequent that a proof starts from.
+    fn read_root(&self, text: &str) -> Result<Noted<Formula>, Diagnostic> {
+        let (source, vocabulary) = (Source::new("", text), self.task().vocabulary());
+        let is_root = |root: &Sequent| root.state == self.working.task.state && root.tag.is_empty();
+        match syntax::read_sequents_over(&source, &self.working.task.model, &vocabulary) {
+            Ok(read) if matches!(&read.value[..], [root] if is_root(root)) => {
+                Ok(read.map(|all| all[0].formula.clone()))
+            }
+            _ => syntax::read_formula_over(&source, &vocabulary),
+        }
+    }
+
+    /// The steps of a finished line with the same sequent as the selected goal.
+    fn earlier_proof(&self) -> Option<Vec<Option<Step>>> {
+        let (proof, goal) = (self.proof()?, self.goal().filter(|_| self.gives(Aid::Reasons))?);
+        let lines = proof.lines();
+        let twins = (0..lines.len()).filter(|&at| lines[at].step.is_some() && lines[at].sequent == *goal);
+        let finished =
+            twins.map(|at| &lines[proof.subtree(at)]).find(|lines| lines.iter().all(|line| line.step.is_some()));
+        Some(finished?.iter().map(|line| line.step).collect())
+    }
+
+    /// Whether there is a proof to copy that is longer than the one step that copying it takes.
+    pub(crate) fn is_worth_reusing(&self) -> bool {
+        self.earlier_proof().is_some_and(|steps| steps.len() > 1)
+    }
+
+    pub(super) fn reuse(&mut self) -> Reply {
+        let Some(steps) = self.earlier_proof() else {
+            return Reply::refusal("There is no finished proof of this very sequent, tag included, to reuse.");
+        };
+        let (count, mut steps) = (steps.len(), steps.into_iter());
+        if !self.grow(|proof, at| proof.extend(at, proof.lines().len() + MOST_LINES, |_| steps.next().flatten())) {
+            return Reply::refusal(format!("The copy would add more than {}.", plural(MOST_LINES, "line")));
+        }
+        self.select_open_goal();
+        self.after_change(Reply::neutral(format!(
+            "Copied your earlier proof: {}. On paper, name it and refer to it.",
+            plural(count, "step")
+        )))
+    }
+
+    /// Puts a text proof in the place of the attempt's own. The error is a remark for each fault, and then the
+    /// attempt's proof is as it was.
+    pub(crate) fn adopt_text(&mut self, text: &str) -> Result<Reply, Reply> {
+        let source = Source::new("", text);
+        let written =
+            TextProof::read_over(&source, &self.task().vocabulary()).map_err(|errors| remarks(&source, &errors))?;
+        match review_text(&self.working.task, &written, &source.text) {
+            Ok(accepted) => {
+                let [own, theirs] = [&accepted.proof, accepted.as_written()].map(|it| &it.lines()[0].sequent.formula);
+                let order = (own != theirs).then(|| in_own_order(own));
+                let notes: Reply =
+                    written.notes.iter().map(Diagnostic::sentences).chain(order).map(Reply::neutral).collect();
+                self.adopt(accepted).map(|reply| notes.then(reply))
+            }
+            Err(Rejection::Faulty(findings)) => Err(self.refuse_text(&source, findings)),
+            Err(Rejection::TooLarge) => {
+                Err(Reply::refusal(format!("The proof has more than the limit of {}.", plural(MAX_LINES, "line"))))
+            }
+        }
+    }
+
+    fn adopt(&mut self, Accepted { claim, proof, .. }: Accepted) -> Result<Reply, Reply> {
+        if self.given_claim().is_some_and(|given| given != claim) {
+            let task = self.working.task.verb();
+            return Err(Reply::refusal(format!("This exercise asks you to {task} the formula, not the opposite.")));
+        }
+        let (new_rules, open) = (self.new_rules(&proof), proof.open_goals().count());
+        self.checkpoint();
+        self.working.phase = Phase::proving(claim, proof);
+        let loss = if new_rules.is_empty() { None } else { self.find_loss() };
+        loss.into_iter()
+            .for_each(|loss| self.run.slip(Some(loss.step.map_or(Mistake::WrongClaim, |_| Mistake::FalseGoal))));
+        self.events.uses.extend(new_rules.into_iter().map(|rule| (rule, true)));
+        let so_far = format!("Every line is legal, with {} left.", plural(open, "open goal"));
+        Ok(self.after_change(Reply::neutral(if open > 0 { &so_far } else { "" })))
+    }
+
+    /// The rules of the steps in `proof` that the attempt has not taken yet.
+    fn new_rules(&self, proof: &Proof) -> Vec<Rule> {
+        let old_lines = self.proof().into_iter().flat_map(Proof::lines);
+        let old: FxHashSet<_> = old_lines.map(|line| (&line.sequent, line.step)).collect();
+        let new = proof.lines().iter().filter(|line| !old.contains(&(&line.sequent, line.step)));
+        new.filter_map(|line| Some(line.step?.rule)).collect()
+    }
+
+    fn refuse_text(&mut self, source: &Source, findings: Vec<Finding>) -> Reply {
+        for finding in &findings {
+            finding.mistake().into_iter().for_each(|mistake| self.events.tally.count(mistake));
+            self.run.slip(finding.mistake());
+        }
+        let (help, Proving { task, prover, .. }) = (self.item.help, &mut self.working);
+        remarks(source, &Vec::from_iter(findings.into_iter().map(|it| help.diagnostic(it.worded(help, task, prover)))))
+    }
+}
+
+fn remarks(source: &Source, faults: &[Diagnostic]) -> Reply {
+    let remark = |fault: &Diagnostic| match &fault.span {
+        Some(span) => {
+            Reply::neutral(fault.sentences()).titled(Tone::Refusal, format!("Line {}", source.position(span.start).0))
+        }
+        None => Reply::refusal(fault.sentences()),
+    };
+    let more = faults.len().checked_sub(FAULTS_SHOWN).filter(|&more| more > 0);
+    let rest = more.map(|more| Reply::neutral(format!("And {}.", plural(more, "more fault"))));
+    faults.iter().take(FAULTS_SHOWN).map(remark).chain(rest).collect()
+}
+
+/// What to say when the student has ordered or grouped ∧ and ∨ otherwise than the `goal` that the tutor goes on with.
+fn in_own_order(goal: &Formula) -> String {
+    format!("Any order and grouping of ∧ and ∨ will do, and the tutor goes on with {}.", formula(goal))
+}

@@ -1,0 +1,148 @@
+//! `prove`, `refute` and `decide`: the attempt at a proof, the judges of written ones, and the names of their mistakes.
+
+mod attempt;
+pub(crate) mod generate;
+mod judge;
+mod marks;
+mod negation;
+mod premises;
+mod reasons;
+mod refusal;
+mod review;
+
+pub(crate) use attempt::{Action, Proving, Stage};
+pub(crate) use judge::{Judged, judge};
+pub(crate) use review::{Accepted, Rejection, in_exercise_order, is_proof_of, review_steps, review_text};
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::goal::{Entry, Goal};
+use super::speech::{Speech, in_full};
+use super::task::{Lint, Renaming, Task, TaskKind};
+use crate::kernel::Rule;
+use crate::logic::{Claim, Formula, Model, StateId};
+use crate::render::export::math;
+use crate::render::export::page::{self, Document, strong, text};
+use crate::syntax::{
+    Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, plural,
+    unknown_atom_warnings,
+};
+
+pub(super) const KIND: TaskKind = TaskKind {
+    syntax: TaskSyntax {
+        words: &["prove", "refute", "decide"],
+        operands: Operands::Sequent,
+        settings: &[
+            MODEL,
+            Keyword("entry", Takes::OneOf(&["pick", "write"])),
+            Keyword("menu", Takes::OneOf(&["operator", "all"])),
+        ],
+    },
+    read,
+    // Proofs are asked for by rule and by par, which `generate` has the way for.
+    generator: None,
+};
+
+/// The largest proof that `lint` builds to see which rules it uses.
+const MOST_STEPS: usize = 10_000;
+
+fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
+    let (model, state, formula) = written.sequent()?;
+    let claim = (written.word() != "decide").then(|| Claim::of(written.word() == "prove"));
+    Ok(Arc::new(Goal {
+        entry: if written.text("entry").is_some_and(|word| word == "write") { Entry::Write } else { Entry::Pick },
+        offers_all_rules: written.text("menu").is_some_and(|word| word == "all"),
+        ..Goal::new(claim, model, state, formula)
+    }))
+}
+
+/// The verb of a task, and what stands before and after its state on paper.
+fn wording(goal: &Goal) -> [&'static str; 3] {
+    match goal.claim {
+        Some(Claim::Holds) => ["Prove", " that this formula holds at ", ":"],
+        Some(Claim::Fails) => ["Refute", " this formula at ", ", by proving its negation:"],
+        None => ["Decide", " whether this formula holds at ", ", and prove it or its negation:"],
+    }
+}
+
+impl Task for Goal {
+    fn word(&self) -> &'static str {
+        self.verb()
+    }
+
+    fn formulas(&self) -> Vec<&Formula> {
+        vec![&self.formula]
+    }
+
+    fn model(&self) -> Option<&Arc<Model>> {
+        Some(&self.model)
+    }
+
+    fn state(&self) -> Option<StateId> {
+        Some(self.state)
+    }
+
+    fn goal(&self) -> Option<&Goal> {
+        Some(self)
+    }
+
+    fn write(&self) -> [Vec<String>; 2] {
+        let settings = [(self.entry == Entry::Write, "entry write"), (self.offers_all_rules, "menu all")];
+        let settings = settings.into_iter().filter(|&(is_set, _)| is_set).map(|(_, line)| line.to_owned());
+        [vec![goal_line(self.verb(), &self.model, self.state, &self.formula)], settings.collect()]
+    }
+
+    fn terms(&self, model: &str) -> Vec<String> {
+        vec![model.into(), self.model.name(self.state).into(), format!("{:#}", self.formula)]
+    }
+
+    fn variant(&self, renaming: &Renaming) -> Arc<dyn Task> {
+        let (model, state) = ((renaming.model)(&self.model), (renaming.state)(self.state));
+        Arc::new(Self { model, state, formula: renaming.formula(&self.formula), ..*self })
+    }
+
+    fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
+        unknown_atom_warnings(&self.model, &self.formula, span, text)
+    }
+
+    /// The verdict, par, and the rules in the prover's proof.
+    fn lint(&self, lint: &mut Lint) -> String {
+        let (mut prover, verdict) = self.decided();
+        let (par, mut proof) = (prover.smallest_size(&self.root(verdict)), self.start(verdict));
+        let steps = prover.finish(&mut proof, 0, MOST_STEPS).ok().map(|()| proof.step_count());
+        if self.claim == Some(verdict.opposite()) {
+            let (state, other) =
+                (self.model.name(self.state), if verdict == Claim::Holds { "prove" } else { "refute" });
+            lint.error(
+                &format!("says `{}`, but the formula {} at `{state}`", self.verb(), verdict.word()),
+                &format!("write `{other}` or `decide`, or change the formula or the model"),
+            );
+        }
+        let (size, effort) = match (par, steps.map(|steps| plural(steps, "step")), plural(MOST_STEPS, "step")) {
+            (Some(par), ..) => (format!("par {par:<2}"), format!("{} steps", grouped(par))),
+            (None, Some(steps), _) => (format!("no par ({steps} found)"), format!("the prover {steps}")),
+            (None, None, most) => (format!("no par (over {most})"), format!("the prover more than {most}")),
+        };
+        if steps.is_none_or(|steps| steps > Lint::BY_HAND) {
+            let hint = format!("keep to {}; an A-operator follows every path, so fewer edges help most", Lint::BY_HAND);
+            lint.warning(&format!("takes {effort}, too many to do by hand"), &hint);
+        }
+        let rules: BTreeSet<Rule> = proof.steps().flatten().map(|step| step.rule).collect();
+        format!("{}  {size}  {}", verdict.word(), Vec::from_iter(rules.into_iter().map(Rule::name)).join(" "))
+    }
+
+    fn line(&self) -> String {
+        format!("{} {} ⊢ {}", wording(self)[0], Speech(&self.model).state(self.state), in_full(&self.formula))
+    }
+
+    fn print(&self, page: &mut dyn Document, model: Option<&str>) {
+        let [verb, before, after] = wording(self);
+        let model = model.map_or_else(String::new, |model| format!(" in the model {model}"));
+        page.paragraph(&[strong(verb), text(before), page::state(&self.model, self.state), text(model + after)]);
+        page.line(&math::formula(&self.formula));
+    }
+}
+
+#[cfg(test)]
+mod tests;

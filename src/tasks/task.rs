@@ -1,0 +1,312 @@
+//! What a task has to provide, and an exercise: a task with the fields that all have in common.
+
+use std::fmt::{self, Debug};
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use super::answer::{Answer, Input, Verdict};
+use super::draft::{Draft, Given};
+use super::generate::Generator;
+use super::goal::Goal;
+use super::help::Help;
+use super::marking::{Assessment, Merit, Provenance, Strictness};
+use super::points::Points;
+use super::reply::Reply;
+use crate::logic::{Formula, Model, StateId};
+use crate::prover::MAX_WIDTH;
+use crate::render::export::page::{Document, Subject};
+use crate::render::export::report::{Placings, Report};
+use crate::render::page::Block;
+use crate::syntax::{Diagnostic, Names, Notation, Span, TaskSyntax, Written};
+
+/// A kind of task, as the list of them has it.
+pub(crate) struct TaskKind {
+    pub(crate) syntax: TaskSyntax,
+    pub(crate) read: fn(&mut Written) -> Result<Arc<dyn Task>, Diagnostic>,
+    /// For `generate --tasks` and for practice.
+    pub(crate) generator: Option<Generator<Item>>,
+}
+
+/// An exercise of any kind.
+#[derive(Clone, Debug)]
+pub(crate) struct Item {
+    pub(crate) name: String,
+    pub(crate) title: Option<String>,
+    pub(crate) text: Option<String>,
+    /// What the result means, shown on finishing.
+    pub(crate) after: Option<String>,
+    pub(crate) hints: Vec<String>,
+    pub(crate) help: Help,
+    pub(crate) points: Points,
+    /// Where the task's formulas stand in the file.
+    pub(crate) span: Span,
+    pub(crate) task: Arc<dyn Task>,
+}
+
+/// What one exercise asks for.
+pub(crate) trait Task: Judge + Debug + Send + Sync + RefUnwindSafe {
+    /// Its keyword.
+    fn word(&self) -> &'static str;
+
+    /// Every formula in it.
+    fn formulas(&self) -> Vec<&Formula>;
+
+    /// The atoms that it speaks of, beside those of its model.
+    fn atoms(&self) -> Vec<&str> {
+        self.formulas().into_iter().flat_map(Formula::atoms).collect::<IndexSet<_>>().into_iter().collect()
+    }
+
+    /// The file's model that it is about.
+    fn model(&self) -> Option<&Arc<Model>> {
+        None
+    }
+
+    /// The state of that model that it is about.
+    fn state(&self) -> Option<StateId> {
+        None
+    }
+
+    /// What is to be proved or refuted, if that is the task.
+    fn goal(&self) -> Option<&Goal> {
+        None
+    }
+
+    /// Whether only the exercise's text tells the student what is asked. The formulas are then its answers.
+    fn is_asked_in_words(&self) -> bool {
+        false
+    }
+
+    /// The task without its answers, if it has any to keep from students.
+    fn published(&self) -> Option<Arc<dyn Task>> {
+        None
+    }
+
+    /// The lines of an exercise file that give it: those before the exercise's texts, and those after its `help`.
+    fn write(&self) -> [Vec<String>; 2];
+
+    /// All that an answer depends on, but for what would give it away. `model` stands for its model, if it has one.
+    /// A digest of this is stored, so it never changes.
+    fn terms(&self, model: &str) -> Vec<String>;
+
+    /// The same task under a student's own names.
+    fn variant(&self, renaming: &Renaming) -> Arc<dyn Task>;
+
+    /// What is probably not meant in its formulas, which were read from `span` in `text`.
+    fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic>;
+
+    /// Reports what is wrong or unwise in it, and gives its row in `lint`'s table.
+    fn lint(&self, lint: &mut Lint) -> String;
+
+    /// What it asks, in a line: `Mark the states where EG r holds`.
+    fn line(&self) -> String;
+
+    /// What it asks, on paper. `model` is the name of its model, where there are several. Nothing here may depend on
+    /// the answer.
+    fn print(&self, page: &mut dyn Document, model: Option<&str>);
+
+    /// The way of working that it asks for, if that has to be taught before practice may ask for it.
+    fn method(&self) -> Option<&'static str> {
+        None
+    }
+}
+
+/// How work on a task is done and judged. Every [`Question`] has this already.
+pub(crate) trait Judge {
+    fn form(self: Arc<Self>) -> Form;
+
+    /// What stands of some work that was made elsewhere, now that it has been checked here; or why nothing does.
+    fn recheck(&self, draft: &Draft, provenance: Provenance) -> Result<Draft, String>;
+
+    /// How good some saved work is that calls itself right. `None` if it is not.
+    fn merit(&self, given: &Given) -> Option<Merit>;
+
+    /// The mark for what was handed in. `None` if that is no attempt at this task.
+    fn assess(&self, given: &Given, strictness: Strictness) -> Option<Assessment>;
+
+    /// What a student's page of feedback says of it.
+    fn explain(&self, page: &mut Report, given: &Given, assessed: &Assessment, notation: Notation, placings: &Placings);
+
+    /// Its solution for an answer key. A proof is left out past `max_steps`, or if the page would pass `max_bytes`.
+    fn print_key(&self, page: &mut dyn Document, max_steps: usize, max_bytes: usize);
+}
+
+/// The two ways to work: step by step under the kernel's eye, or on an answer that is then checked.
+#[derive(Clone)]
+pub(crate) enum Form {
+    Proof(Arc<Goal>),
+    Question(Arc<dyn Question>),
+}
+
+/// A task whose answer is made first and checked then.
+pub(crate) trait Question: Task {
+    /// The kind of answer, which decides how that is read and written, and the tool that makes it.
+    fn input(&self) -> Input<'_>;
+
+    /// The one judge, for the tutor, `verify` and `grade`. It says all that it finds, whatever the level of help.
+    fn judge(&self, answer: &Answer) -> Verdict;
+
+    fn solution(&self) -> Result<Answer, NoAnswer>;
+
+    /// Each gives more away than the one before, and none is the answer itself.
+    fn hints(&self, held: Option<&Answer>) -> Vec<Reply>;
+
+    /// What a right answer has shown.
+    fn conclusion(&self, answer: &Answer) -> String;
+
+    fn print_solution(&self, page: &mut dyn Document, solution: &Answer);
+
+    /// What makes an answer right, where the task's line does not say it.
+    fn aim(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// What `solve` remarks on its solution.
+    fn remark(&self, _solution: &Answer) -> Option<String> {
+        None
+    }
+
+    /// The answer in hand at the start.
+    fn opening(&self) -> Option<Answer> {
+        self.input().blank()
+    }
+
+    /// What is asked just now, and the table of what has been found so far, where there are steps.
+    fn prompt(&self, _held: &Answer, _is_open: bool) -> (String, Vec<Block>) {
+        Default::default()
+    }
+
+    /// The answer in hand once `typed` has been given. With steps, it may be the answer to one of them only.
+    fn place(&self, typed: Answer, _held: Option<&Answer>) -> Answer {
+        typed
+    }
+
+    /// Whether the answer goes to the judge, or on to its next step.
+    fn advance(&self, answer: Answer, _is_typed: bool) -> Advance {
+        Advance::Judge(answer)
+    }
+
+    /// The answer in hand with its step done, where there are steps.
+    fn solve_step(&self, _held: &Answer) -> Option<Answer> {
+        None
+    }
+
+    /// What the student has answered, if the answer in hand has a step that they have not begun.
+    fn begun(&self, _held: &Answer) -> Option<Answer> {
+        None
+    }
+}
+
+pub(crate) enum Advance {
+    Judge(Answer),
+    /// It is right so far. With what is said of that.
+    NextStep(Answer, String),
+}
+
+/// Why there is no model answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum NoAnswer {
+    Published,
+    /// No formula was found that keeps to the exercise's `operators`.
+    OutOfOperators,
+    TooLarge,
+}
+
+impl fmt::Display for NoAnswer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::Published => "this is the students' copy, and only the teacher's has the answer",
+            Self::OutOfOperators => "no answer was found that keeps to its `operators`; an `accept` can give one",
+            Self::TooLarge => "it is too large to solve within the limit of work",
+        })
+    }
+}
+
+/// A student's own names, and their copy of a task's model.
+pub(crate) struct Renaming<'a> {
+    pub(crate) atom: &'a dyn Fn(&str) -> String,
+    pub(crate) model: &'a dyn Fn(&Arc<Model>) -> Arc<Model>,
+    pub(crate) state: &'a dyn Fn(StateId) -> StateId,
+}
+
+impl Renaming<'_> {
+    pub(super) fn formula(&self, formula: &Formula) -> Formula {
+        match formula.as_atom() {
+            Some(atom) => Formula::atom(&(self.atom)(atom)),
+            None => formula.map_operands(|operand| self.formula(operand)),
+        }
+    }
+}
+
+/// What `lint` finds in one exercise. Each finding begins with the exercise's name.
+pub(crate) struct Lint<'a> {
+    pub(crate) item: &'a Item,
+    pub(crate) findings: &'a mut Vec<Diagnostic>,
+}
+
+impl Lint<'_> {
+    /// The most steps that a student can be asked to take by hand.
+    pub(crate) const BY_HAND: usize = 60;
+
+    pub(super) fn error(&mut self, predicate: &str, hint: &str) {
+        self.findings.push(Diagnostic::error(self.item.span.clone(), self.sentence(predicate)).hint(hint));
+    }
+
+    pub(super) fn warning(&mut self, predicate: &str, hint: &str) {
+        self.findings.push(Diagnostic::warning(self.item.span.clone(), self.sentence(predicate)).hint(hint));
+    }
+
+    /// An error, and what the table says in place of the answer.
+    pub(super) fn too_large(&mut self, predicate: &str) -> String {
+        self.error(predicate, &format!("keep to {MAX_WIDTH} atoms and different temporal operators in all"));
+        "too large".into()
+    }
+
+    fn sentence(&self, predicate: &str) -> String {
+        format!("`{}` {predicate}", self.item.name)
+    }
+}
+
+impl Item {
+    /// With every setting at its default.
+    pub(crate) fn new(name: impl Into<String>, task: Arc<dyn Task>) -> Self {
+        let (title, text, after, hints, help, span) = Default::default();
+        Self { name: name.into(), title, text, after, hints, help, points: Points::ONE, span, task }
+    }
+
+    /// Its title, or else its name.
+    pub(crate) fn heading(&self) -> &str {
+        self.title.as_deref().unwrap_or(&self.name)
+    }
+
+    pub(crate) fn form(&self) -> Form {
+        self.task.clone().form()
+    }
+
+    /// Whether it has lost its answers, so that the tutor can only record the student's.
+    pub(crate) fn is_published(&self) -> bool {
+        self.task.is_asked_in_words() && self.task.formulas().is_empty()
+    }
+
+    /// The states and atoms that its texts may speak of.
+    pub(crate) fn names(&self) -> Names<'_> {
+        Names::new(self.task.model().map(|model| &**model), self.task.atoms())
+    }
+
+    pub(crate) fn texts(&self) -> impl Iterator<Item = &String> {
+        self.title.iter().chain(&self.text).chain(&self.hints).chain(&self.after)
+    }
+
+    pub(crate) fn with_texts(&self, change: impl Fn(&str) -> String) -> Self {
+        let [title, text, after] = [&self.title, &self.text, &self.after].map(|text| text.as_deref().map(&change));
+        let hints = self.hints.iter().map(|hint| change(hint)).collect();
+        Self { title, text, after, hints, ..self.clone() }
+    }
+
+    /// What a printed proof of its goal says of it.
+    pub(crate) fn as_subject<'a>(&'a self, goal: &'a Goal) -> Subject<'a> {
+        let (title, text) = (self.title.as_deref(), self.text.as_deref());
+        Subject { name: &self.name, title, text, model: &goal.model, formula: &goal.formula }
+    }
+}
