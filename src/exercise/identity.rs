@@ -73,7 +73,7 @@ pub(crate) struct Identity {
     pub(crate) formula: String,
     /// Whether it gave hints and wrote the premises.
     pub(crate) lenient: bool,
-    /// Releases before 1.2 stored none of the rest.
+    /// Releases up to 1.1 stored none of the rest.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) title: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -257,7 +257,7 @@ impl Identities {
         clues
     }
 
-    /// The clues that only releases before 1.2 have noted versions under.
+    /// The clues that only releases up to 1.1 have noted versions under.
     pub(crate) fn old_clues(&self, item: &Item, now: &Identity) -> Vec<String> {
         let goal = goal_digest(item, now.version.as_deref().unwrap_or_default(), &now.formula);
         self.old_title_clue(now)
@@ -282,7 +282,7 @@ impl Identities {
         digest([self.place.as_str(), &self.student, &item.name])
     }
 
-    /// What the student's own models and questions beside this file are kept under, and what they were before 1.2.
+    /// What the student's own models and questions beside this file are kept under, and what they were up to release 1.1.
     pub(crate) fn file_keys(&self) -> [String; 2] {
         let by_place = digest([self.place.as_str(), &self.student]);
         [

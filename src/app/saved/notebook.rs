@@ -197,7 +197,7 @@ impl Notebook {
     /// What the student was last writing in an editor for this exercise.
     pub(crate) fn editor_text(&mut self, item: &Item) -> EditorText {
         self.load(item).text.unwrap_or_else(|| {
-            // Releases before 1.2 kept it by the file's place alone.
+            // Releases up to 1.1 kept it by the file's place alone.
             let (now, name) = (self.identity(item), document("drafts", &self.identities.old_draft_key(item)));
             let is_own = self.relatives(item, &now).iter().all(|relative| relative.kinship == Kinship::Same);
             EditorText { text: self.store.read(&name).filter(|_| is_own).unwrap_or_default(), is_checked: true }

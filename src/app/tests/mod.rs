@@ -5,6 +5,7 @@ mod editing;
 mod exploring;
 mod failures;
 mod files;
+mod identity;
 mod marks;
 mod menus;
 mod own_models;

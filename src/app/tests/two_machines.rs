@@ -176,7 +176,7 @@ impl Term {
     }
 }
 
-fn exported(host: &MemoryHost) -> String {
+pub(super) fn exported(host: &MemoryHost) -> String {
     let names: Vec<String> = host.files.borrow().keys().cloned().collect();
     Progress::write(
         names.iter().filter_map(|name| Some((name.strip_prefix("home/")?.to_owned(), host.text(name)))).collect(),

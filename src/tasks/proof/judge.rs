@@ -28,24 +28,24 @@ pub(crate) struct Flaw {
 }
 
 /// Premises are found by their states, so the order of a model's rows and successors plays no part.
-pub(crate) fn judge(exercise: &Goal, draft: &StoredProof) -> Judged {
-    let flaw = match as_written(exercise, draft) {
+pub(crate) fn judge(task: &Goal, draft: &StoredProof) -> Judged {
+    let flaw = match as_written(task, draft) {
         Ok(proof) => return Judged { proof, flaw: None },
         Err(flaw) => flaw,
     };
-    if draft.starts_elsewhere(exercise) || draft.states.is_empty() {
-        return Judged { proof: exercise.start(draft.claim), flaw: Some(flaw) };
+    if draft.starts_elsewhere(task) || draft.states.is_empty() {
+        return Judged { proof: task.start(draft.claim), flaw: Some(flaw) };
     }
-    let (proof, origins) = draft.restore_with_origins(exercise);
-    let flaw = refused(exercise, draft, &proof, &origins).or_else(|| (!fits(draft, &proof, &origins)).then_some(flaw));
+    let (proof, origins) = draft.restore_with_origins(task);
+    let flaw = refused(task, draft, &proof, &origins).or_else(|| (!fits(draft, &proof, &origins)).then_some(flaw));
     Judged { proof, flaw }
 }
 
-fn as_written(exercise: &Goal, draft: &StoredProof) -> Result<Proof, Flaw> {
-    let proof = replay(exercise, draft.claim, &draft.steps)?;
+fn as_written(task: &Goal, draft: &StoredProof) -> Result<Proof, Flaw> {
+    let proof = replay(task, draft.claim, &draft.steps)?;
     // Steps that choose no successor would check in anyone's variant. Their states do not.
     for (at, line) in proof.lines().iter().enumerate() {
-        let (actual, written) = (exercise.model.name(line.sequent.state), draft.state(at));
+        let (actual, written) = (task.model.name(line.sequent.state), draft.state(at));
         if written != Some(actual) {
             let written = written.map_or_else(|| "no state".into(), |name| quoted(&clipped(name, 40)).into_owned());
             let why = format!("the goal is at {}, but the hand-in names {written}", quoted(actual));
@@ -55,15 +55,14 @@ fn as_written(exercise: &Goal, draft: &StoredProof) -> Result<Proof, Flaw> {
     Ok(proof)
 }
 
-fn replay(exercise: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<Proof, Flaw> {
-    let (step, why) = match review_steps(exercise, claim, steps) {
+fn replay(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<Proof, Flaw> {
+    let (step, why) = match review_steps(task, claim, steps) {
         Ok(accepted) => return Ok(accepted.proof),
         Err(Rejection::TooLarge) => {
             (steps.len(), format!("the proof passes the limit of {}", plural(MAX_LINES, "line")))
         }
         Err(Rejection::Faulty(findings)) => {
-            let worded =
-                |first: Finding| (first.step, first.worded(Help::NONE, exercise, &mut exercise.prover()).message);
+            let worded = |first: Finding| (first.step, first.worded(Help::NONE, task, &mut task.prover()).message);
             findings.into_iter().next().map(worded).unwrap_or_default()
         }
     };
@@ -71,11 +70,11 @@ fn replay(exercise: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<P
 }
 
 /// The first step that found its goal and is illegal there.
-fn refused(exercise: &Goal, draft: &StoredProof, proof: &Proof, origins: &[Option<usize>]) -> Option<Flaw> {
+fn refused(task: &Goal, draft: &StoredProof, proof: &Proof, origins: &[Option<usize>]) -> Option<Flaw> {
     let written = |line: usize| draft.step((*origins.get(line)?)?);
     let goal = proof.open_goals().find(|&goal| written(goal).is_some())?;
     let in_rule_order: Vec<_> = (0..=goal).map(|line| written(line).cloned()).collect();
-    let flaw = replay(exercise, draft.claim, &in_rule_order).err().filter(|flaw| flaw.step == goal + 1)?;
+    let flaw = replay(task, draft.claim, &in_rule_order).err().filter(|flaw| flaw.step == goal + 1)?;
     Some(Flaw { step: origins[goal]? + 1, goal: Some(goal), ..flaw })
 }
 

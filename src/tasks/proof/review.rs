@@ -27,14 +27,14 @@ use crate::tasks::mistake::{Advice, Fault};
 use crate::tasks::speech::Speech;
 
 /// Checks each line of a text proof against the lines under it, and then replays it through the kernel.
-pub(crate) fn review_text(exercise: &Goal, written: &TextProof, text: &str) -> Result<Accepted, Rejection> {
-    if let Some(finding) = leaves_first(exercise, written, text) {
+pub(crate) fn review_text(task: &Goal, written: &TextProof, text: &str) -> Result<Accepted, Rejection> {
+    if let Some(finding) = leaves_first(task, written, text) {
         return Err(Rejection::Faulty(vec![finding]));
     }
     let root =
-        Root::of(exercise, written, text).map_err(|unknown| Rejection::Faulty(vec![Finding::of_form(1, unknown)]))?;
-    let Marks { mut findings, steps, spans } = marks(exercise, written, text, &root);
-    findings.extend(untrue_conditions(&exercise.model, written, text, &findings));
+        Root::of(task, written, text).map_err(|unknown| Rejection::Faulty(vec![Finding::of_form(1, unknown)]))?;
+    let Marks { mut findings, steps, spans } = marks(task, written, text, &root);
+    findings.extend(untrue_conditions(&task.model, written, text, &findings));
     findings.splice(0..0, root.findings);
     if !findings.is_empty() {
         findings.sort_by_key(|finding| finding.step);
@@ -42,12 +42,12 @@ pub(crate) fn review_text(exercise: &Goal, written: &TextProof, text: &str) -> R
     }
     // The root has no findings, so it is the exercise's goal but for the order and grouping of ∧ and ∨.
     let (claim, mut steps) = (root.claim, steps.into_iter());
-    let mut proof = Proof::new(exercise.model.clone(), exercise.state, root.written.formula.clone());
+    let mut proof = Proof::new(task.model.clone(), task.state, root.written.formula.clone());
     proof.extend(0, MAX_LINES, |_| steps.next().flatten()).map_err(rejection)?;
-    if root.written == exercise.root(claim) {
+    if root.written == task.root(claim) {
         return Ok(Accepted { claim, proof, rearranged: None, spans });
     }
-    let reordered = in_exercise_order(exercise, claim, &proof).map_err(rejection)?;
+    let reordered = in_exercise_order(task, claim, &proof).map_err(rejection)?;
     Ok(Accepted { claim, proof: reordered, rearranged: Some(proof), spans })
 }
 
@@ -59,8 +59,8 @@ fn rejection(refusal: Refusal) -> Rejection {
 }
 
 /// The marks for the tree that the indentation makes, unless moving some lines sideways leaves fewer faults.
-fn marks(exercise: &Goal, written: &TextProof, text: &str, root: &Root) -> Marks {
-    let mut marker = LineMarker::new(&exercise.model, &written.lines, text);
+fn marks(task: &Goal, written: &TextProof, text: &str, root: &Root) -> Marks {
+    let mut marker = LineMarker::new(&task.model, &written.lines, text);
     let as_indented = match &written.ragged {
         None => marker.mark(root, |at| &written.lines[at].premises),
         Some(ragged) => Marks { findings: vec![Finding::of_form(1, ragged.clone())], ..Marks::default() },
@@ -70,7 +70,7 @@ fn marks(exercise: &Goal, written: &TextProof, text: &str, root: &Root) -> Marks
     if is_flat || as_indented.findings.is_empty() {
         return as_indented;
     }
-    let Some(tree) = Reindented::of(&exercise.model, &written.lines, text) else {
+    let Some(tree) = Reindented::of(&task.model, &written.lines, text) else {
         return as_indented;
     };
     if written.ragged.is_none() && tree.premises.iter().eq(written.lines.iter().map(|line| &line.premises)) {
@@ -89,24 +89,23 @@ fn resolve(model: &Model, step: &JsonStep) -> Result<Step, Diagnostic> {
 }
 
 /// Replays steps in pre-order through the kernel. There must be exactly one, or `None`, for each goal.
-pub(crate) fn review_steps(exercise: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<Accepted, Rejection> {
-    let (mut proof, mut rest, mut aligned) = (exercise.start(claim), steps.iter(), true);
+pub(crate) fn review_steps(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<Accepted, Rejection> {
+    let (mut proof, mut rest, mut aligned) = (task.start(claim), steps.iter(), true);
     let outcome = proof.extend(0, MAX_LINES, |_| {
-        let step =
-            rest.next().and_then(|step| step.as_ref().map(|step| resolve(&exercise.model, step)).transpose().ok());
+        let step = rest.next().and_then(|step| step.as_ref().map(|step| resolve(&task.model, step)).transpose().ok());
         aligned &= step.is_some();
         step.flatten()
     });
     match outcome {
         Ok(()) if aligned && rest.len() == 0 => Ok(Accepted { claim, proof, rearranged: None, spans: Vec::new() }),
         Err(Refusal::TooLarge) => Err(Rejection::TooLarge),
-        _ => Err(Rejection::Faulty(step_findings(exercise, claim, steps))),
+        _ => Err(Rejection::Faulty(step_findings(task, claim, steps))),
     }
 }
 
 /// Goes on after a fault for as long as it is clear which goal the next step is meant for.
-fn step_findings(exercise: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Vec<Finding> {
-    let (model, mut findings, mut pending) = (&*exercise.model, Vec::new(), vec![exercise.root(claim)]);
+fn step_findings(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Vec<Finding> {
+    let (model, mut findings, mut pending) = (&*task.model, Vec::new(), vec![task.root(claim)]);
     let form = |step, message: String| Finding::of_form(step, Diagnostic::file_error(message));
     for (number, step) in (1..).zip(steps) {
         let Some(goal) = pending.pop() else {

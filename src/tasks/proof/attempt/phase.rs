@@ -161,11 +161,11 @@ impl Position {
         }
     }
 
-    pub(super) fn restore(self, exercise: &Goal) -> Phase {
+    pub(super) fn restore(self, task: &Goal) -> Phase {
         let Self::Proving { claim, steps, selected } = self else {
             return if matches!(self, Self::Deciding) { Phase::Deciding } else { Phase::Negating };
         };
-        let (mut proof, mut steps) = (exercise.start(claim), steps.into_iter());
+        let (mut proof, mut steps) = (task.start(claim), steps.into_iter());
         let replayed = proof.extend(0, MAX_LINES, |_| steps.next().flatten());
         let mut phase = Phase::proving(claim, proof);
         phase.construction_mut().into_iter().filter(|_| replayed.is_ok()).for_each(|at| at.selected = selected);

@@ -8,11 +8,11 @@ use crate::tasks::goal::Goal;
 
 /// The same proof from the exercise's own goal, rebuilt by the kernel. The root of `written` must be a
 /// rearrangement of that goal.
-pub(crate) fn in_exercise_order(exercise: &Goal, claim: Claim, written: &Proof) -> Result<Proof, Refusal> {
+pub(crate) fn in_exercise_order(task: &Goal, claim: Claim, written: &Proof) -> Result<Proof, Refusal> {
     let nesting = Nesting::of(written.lines().len(), |at| written.lines()[at].depth);
     let mut source = Source { written, nesting, classes: Arrangements::default() };
     // For each goal that the kernel will ask about, the written lines that prove it or its members.
-    let (mut proof, mut pending) = (exercise.start(claim), vec![vec![0]]);
+    let (mut proof, mut pending) = (task.start(claim), vec![vec![0]]);
     proof.extend(0, MAX_LINES, |goal| {
         let (step, premises) = source.step(goal, pending.pop()?)?;
         pending.extend(premises.into_iter().rev());

@@ -22,25 +22,22 @@ pub(super) struct Root {
 }
 
 /// Whether the first line of a text proof is this exercise's goal or its negation, or else the last line is.
-pub(crate) fn is_proof_of(exercise: &Goal, written: &TextProof, text: &str) -> bool {
-    [written.lines.first(), written.lines.last()]
-        .into_iter()
-        .flatten()
-        .any(|line| claim_of(exercise, line, text).is_some())
+pub(crate) fn is_proof_of(task: &Goal, written: &TextProof, text: &str) -> bool {
+    [written.lines.first(), written.lines.last()].into_iter().flatten().any(|line| claim_of(task, line, text).is_some())
 }
 
 /// The claim whose goal has this line's state and formula, in any order and grouping of ∧ and ∨.
-fn claim_of(exercise: &Goal, line: &WrittenLine, text: &str) -> Option<Claim> {
-    line.sequent.state(text, &exercise.model).ok().filter(|&state| state == exercise.state)?;
-    CLAIMS.into_iter().find(|&claim| line.sequent.formula.is_rearrangement_of(&exercise.root(claim).formula))
+fn claim_of(task: &Goal, line: &WrittenLine, text: &str) -> Option<Claim> {
+    line.sequent.state(text, &task.model).ok().filter(|&state| state == task.state)?;
+    CLAIMS.into_iter().find(|&claim| line.sequent.formula.is_rearrangement_of(&task.root(claim).formula))
 }
 
 /// The one fault of a proof that stands as on paper, with its conclusion at the bottom.
-pub(super) fn leaves_first(exercise: &Goal, written: &TextProof, text: &str) -> Option<Finding> {
+pub(super) fn leaves_first(task: &Goal, written: &TextProof, text: &str) -> Option<Finding> {
     let [first, .., last] = &written.lines[..] else { return None };
     let is_root = |line: &WrittenLine| {
-        claim_of(exercise, line, text).is_some()
-            && line.sequent.resolve(text, &exercise.model).is_ok_and(|it| it.tag.is_empty())
+        claim_of(task, line, text).is_some()
+            && line.sequent.resolve(text, &task.model).is_ok_and(|it| it.tag.is_empty())
     };
     (!is_root(first) && is_root(last)).then(|| {
         let text = "On paper the conclusion stands at the bottom, but in a text proof it comes first.".to_owned();
@@ -53,27 +50,27 @@ pub(super) fn leaves_first(exercise: &Goal, written: &TextProof, text: &str) -> 
 
 impl Root {
     /// The error is for a state that the model does not have.
-    pub(super) fn of(exercise: &Goal, proof: &TextProof, text: &str) -> Result<Self, Diagnostic> {
+    pub(super) fn of(task: &Goal, proof: &TextProof, text: &str) -> Result<Self, Diagnostic> {
         let line = &proof.lines[0];
-        let written = line.sequent.resolve(text, &exercise.model)?;
-        let (claim, mut faults, formula) = match claim_of(exercise, line, text) {
+        let written = line.sequent.resolve(text, &task.model)?;
+        let (claim, mut faults, formula) = match claim_of(task, line, text) {
             Some(claim) if written.tag.is_empty() => {
                 return Ok(Self { claim, written, meant: None, findings: Vec::new() });
             }
             Some(claim) => (claim, Vec::new(), written.formula.clone()),
             None => {
-                let (claim, faults) = closest_claim(exercise, &written);
-                (claim, faults, exercise.root(claim).formula)
+                let (claim, faults) = closest_claim(task, &written);
+                (claim, faults, task.root(claim).formula)
             }
         };
-        let is_unexplained = written.state != exercise.state || faults.is_empty() && formula != written.formula;
+        let is_unexplained = written.state != task.state || faults.is_empty() && formula != written.formula;
         if !written.tag.is_empty() {
             let text =
                 "A proof starts from the empty tag. A state joins the tag only when a step leaves it.".to_owned();
             faults.push(Fault::new(Mistake::RootTagged, text).mended_by("Write [] here."));
         }
         let span = line.sequent.span.clone();
-        let [goal, negation] = CLAIMS.map(|claim| Speech(&exercise.model).sequent(&exercise.root(claim)));
+        let [goal, negation] = CLAIMS.map(|claim| Speech(&task.model).sequent(&task.root(claim)));
         let starts = format!("a proof starts with {goal}, and a refutation with {negation}");
         let mut findings: Vec<Finding> =
             faults.iter().map(|fault| Finding::of_fault(1, Some(span.clone()), fault)).collect();
@@ -81,15 +78,15 @@ impl Root {
             Some(last) => last.diagnostic.hint = Some(format!("as it stands, {NEITHER}; {starts}")),
             None => findings = vec![Finding::of_form(1, Diagnostic::error(span, NEITHER).hint(starts))],
         }
-        Ok(Self { claim, written, meant: Some(Sequent::untagged(exercise.state, formula)), findings })
+        Ok(Self { claim, written, meant: Some(Sequent::untagged(task.state, formula)), findings })
     }
 }
 
 /// The claim whose formula differs from the written one in the fewest places, and the faults if they are few.
-fn closest_claim(exercise: &Goal, written: &Sequent) -> (Claim, Vec<Fault>) {
-    let [holds, fails] = CLAIMS.map(|claim| root_faults(&exercise.formula, claim, &written.formula));
+fn closest_claim(task: &Goal, written: &Sequent) -> (Claim, Vec<Fault>) {
+    let [holds, fails] = CLAIMS.map(|claim| root_faults(&task.formula, claim, &written.formula));
     // Only a negation's differences can be named, so it gets the benefit of the doubt unless a proof was asked for.
-    let leans_to_fails = fails.1 < holds.1 || fails.1 == holds.1 && exercise.claim != Some(Claim::Holds);
+    let leans_to_fails = fails.1 < holds.1 || fails.1 == holds.1 && task.claim != Some(Claim::Holds);
     let (claim, (mut faults, differences)) = if leans_to_fails { (Claim::Fails, fails) } else { (Claim::Holds, holds) };
     if faults.len() > 2 || claim == Claim::Holds && differences > 0 {
         faults.clear();
