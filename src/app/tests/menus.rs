@@ -81,3 +81,13 @@ fn the_manual_lists_every_verb() {
         assert!(manual.contains(&row), "{row}");
     }
 }
+
+#[test]
+fn undo_withdraws_a_first_rule_that_waits_for_its_successor() {
+    let mut app = on_paper("prove s0 |- EF r");
+    let rules = labels(&app);
+    type_lines(&mut app, "EF2");
+    assert_ne!(labels(&app), rules);
+    type_lines(&mut app, "undo");
+    assert_eq!(labels(&app), rules);
+}

@@ -81,6 +81,11 @@ impl Tool for ProofTool {
         Some(match command {
             Command::Tree(command) => self.look_round(*command, attempt),
             Command::Next if attempt.is_complete() => return None,
+                        // A rule that waits is withdrawn, even if there is nothing else to take back.
+            Command::Undo | Command::Redo => {
+                attempt.act(Action::Cancel);
+                return None;
+            }
             Command::Rules => {
                 let goal = attempt.goal().filter(|_| attempt.gives(Aid::Reasons));
                 Effect::Read(common::rule_sheet(goal.map_or(&[], |goal| Rule::for_formula(&goal.formula)))).into()
@@ -261,3 +266,4 @@ fn coaching(attempt: &Attempt<Proving>) -> Option<&'static str> {
         _ => return None,
     })
 }
+
