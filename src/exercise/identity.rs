@@ -271,9 +271,9 @@ impl Identities {
         Some(digest(["title", self.heading.title.as_ref()?, &self.student, &version.name, &version.formula]))
     }
 
-    /// The key that those releases had for a published exercise, if its text is enough to know it by.
+    /// The key that those releases had for a published exercise. Only its text tells it from another.
     pub(crate) fn old_key(item: &Item, now: &Identity) -> Option<String> {
-        let version = now.version.as_deref().filter(|_| item.is_published() && item.text.is_some())?;
+        let version = now.version.as_deref().filter(|_| item.is_published())?;
         Some(content_key(item, &goal_digest(item, version, &now.formula)))
     }
 

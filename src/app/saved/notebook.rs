@@ -140,7 +140,8 @@ impl Notebook {
         let mut noted = |clue: String| store.read::<Vec<Identity>>(&document("bookmarks", &clue)).unwrap_or_default();
         let clues = identities.clues(item, now).into_iter().chain(identities.old_clues(item, now));
         let others: Vec<Identity> = clues.flat_map(&mut noted).filter(|other| other.key != now.key).collect();
-        let unchanged = Identities::old_key(item, now).map(|key| Identity { key, ..now.clone() });
+        let unchanged =
+            Identities::old_key(item, now).filter(|_| item.text.is_some()).map(|key| Identity { key, ..now.clone() });
         let mut kin: IndexMap<String, (Identity, Kinship)> = IndexMap::new();
         for mut other in unchanged.into_iter().chain(others) {
             let mut has_this_title = |clue| noted(clue).iter().any(|it| it.key == other.key);

@@ -81,7 +81,7 @@ impl Tool for ProofTool {
         Some(match command {
             Command::Tree(command) => self.look_round(*command, attempt),
             Command::Next if attempt.is_complete() => return None,
-                        // A rule that waits is withdrawn, even if there is nothing else to take back.
+            // A rule that waits is withdrawn, even if there is nothing else to take back.
             Command::Undo | Command::Redo => {
                 attempt.act(Action::Cancel);
                 return None;
@@ -266,4 +266,3 @@ fn coaching(attempt: &Attempt<Proving>) -> Option<&'static str> {
         _ => return None,
     })
 }
-
