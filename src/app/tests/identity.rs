@@ -40,6 +40,7 @@ fn a_correction_from_home_replaces_the_answer_from_the_lab_whatever_the_clocks_s
         carry(&lab, &home);
         type_lines(&mut home.open("a.ctl"), "answer AG p");
         carry(&home, &lab);
+        assert!(!message(&lab.open("a.ctl")).contains("Another answer"));
         assert_eq!(handed_in(&lab, "a.ctl").as_deref(), Some("AG p"));
     }
 }

@@ -94,8 +94,13 @@ impl<T: Tool> ExerciseScene<T> {
 
     fn open(workspace: &mut Workspace, item: Item, origin: Origin) -> Option<(Self, Reply)> {
         let work = workspace.notebook.load(&item);
-        let has_other =
-            !work.others.is_empty() && work.current.as_ref().is_none_or(|draft| draft.status != Status::Right);
+        // What a recorded answer has corrected is no news.
+        let is_beyond = |other: &Draft| {
+            work.current.as_ref().is_some_and(|draft| {
+                draft.status == Status::Right || draft.status == Status::Recorded && draft.knows(other)
+            })
+        };
+        let has_other = !work.others.iter().all(is_beyond);
         let other = has_other.then(|| format!("Another {} is saved too: the command `other` swaps to it.", Self::NAME));
         let (scene, greeting) = Self::with_draft(workspace, item, origin, work.current)?;
         Some((scene, greeting.then(Reply::neutral(other.unwrap_or_default()))))
