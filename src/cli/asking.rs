@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::Global;
-use super::io::{self, Failure, Input};
+use super::io::{self, Failure, Input, Selection};
 use crate::classroom::own::OwnQuestion;
 use crate::exercise::ExerciseFile;
 use crate::logic::{Formula, Model, Shape};
@@ -30,41 +30,47 @@ pub(super) struct OneGoal {
 }
 
 impl OneGoal {
-    /// The file, and the input that picks the goal from it. Without `--student`, it is `usual_student`'s variant.
-    pub(super) fn open(&self, usual_student: Option<&str>, global: &Global) -> Result<(ExerciseFile, Input), Failure> {
+    /// Without `--student`, the file is `usual_student`'s variant. If something is asked, that becomes its only
+    /// exercise, under the name that it has in the tutor's explorer.
+    pub(super) fn open(&self, usual_student: Option<&str>, global: &Global) -> Result<Selection, Failure> {
         let student = self.input.student.as_deref().or(usual_student).map(str::to_owned);
-        let input = Input { student, ..self.input.clone() };
-        let mut file = input.open(global)?.file;
-        self.asking.narrow(&input, &mut file).map(|input| (file, input))
+        let (selection, asked) = (Input { student, ..self.input.clone() }.open(global)?, self.asking.formula());
+        let picked = match (&asked, &self.asking.state) {
+            (None, None) => return Ok(selection),
+            (None, Some(_)) => Some(selection.goal()?.0.name.as_str()),
+            (Some(_), _) => self.input.exercise.as_deref(),
+        };
+        let (file, mut questions) = (&selection.file, Vec::new());
+        for (_, mut goal) in self.asking.goals(file, picked)? {
+            if let Some(asked) = &asked {
+                io::say_all(&put_formula(asked, &mut goal)?, asked);
+            }
+            let question = file.named(&goal.model).map(|model| OwnQuestion::exercise(model, goal.state, goal.formula));
+            questions.extend(question.map(|item| Item { title: Some("A question about the model".into()), ..item }));
+        }
+        Ok(Selection { file: file.with_items(questions), input: Input { exercise: None, ..selection.input } })
     }
 }
 
-/// The text of `--formula`. What it means depends on the model that it is asked of.
-pub(super) struct Asked {
-    pub(super) source: Source,
-}
-
-impl Asked {
-    /// Makes this the formula of `goal`. Gives the notes and warnings about it.
-    pub(super) fn put_into(&self, goal: &mut Goal) -> Result<Vec<Diagnostic>, ReadError> {
-        let refusal = |error| ReadError::new(&self.source, &[error]);
-        let read = syntax::read_formula_over(&self.source, &Vocabulary::of_model(&goal.model)).map_err(refusal)?;
-        let (text, span) = (&self.source.text, 0..self.source.text.len());
-        goal.formula = read.value;
-        match goal.too_much_work(&span) {
-            Some(error) => Err(refusal(error)),
-            None => Ok([read.notes, syntax::unknown_atom_warnings(&goal.model, &goal.formula, &span, text)].concat()),
-        }
+/// Makes the formula in `asked` that of `goal`, whose model decides what it means. Gives the notes and warnings about it.
+pub(super) fn put_formula(asked: &Source, goal: &mut Goal) -> Result<Vec<Diagnostic>, ReadError> {
+    let refusal = |error| ReadError::new(asked, &[error]);
+    let read = syntax::read_formula_over(asked, &Vocabulary::of_model(&goal.model)).map_err(refusal)?;
+    let (text, span) = (&asked.text, 0..asked.text.len());
+    goal.formula = read.value;
+    match goal.too_much_work(&span) {
+        Some(error) => Err(refusal(error)),
+        None => Ok([read.notes, syntax::unknown_atom_warnings(&goal.model, &goal.formula, &span, text)].concat()),
     }
 }
 
 impl Asking {
-    pub(super) fn read(&self) -> Option<Asked> {
-        self.formula.as_ref().map(|text| Asked { source: Source::new("--formula", text) })
+    pub(super) fn formula(&self) -> Option<Source> {
+        self.formula.as_ref().map(|text| Source::new("--formula", text))
     }
 
-    /// The goals that the arguments ask of a file, each with its exercise's name. With `--formula` there is one, which still needs
-    /// [`Asked::put_into`].
+    /// The goals that the arguments ask of a file, each with its exercise's name. With `--formula` there is one,
+    /// which still needs [`put_formula`].
     pub(super) fn goals<'a>(
         &self,
         file: &'a ExerciseFile,
@@ -79,11 +85,8 @@ impl Asking {
             (_, Some(_), _) if !own.is_empty() => own,
             (Some(_), Some(picked), _) => about(io::model_of(picked)?, picked.task.state().unwrap_or_default()),
             (None, Some(picked), _) => {
-                let message = format!(
-                    "`{}` is a `{}` exercise, and has no goal that holds or fails",
-                    picked.name,
-                    picked.task.word()
-                );
+                let (name, task) = (&picked.name, picked.task.word());
+                let message = format!("`{name}` is a `{task}` exercise, and has no goal that holds or fails");
                 return Err(Failure::new(message).hint("`solve` prints its answer"));
             }
             (None, None, _) if own.is_empty() && !file.items().is_empty() => {
@@ -112,25 +115,5 @@ impl Asking {
             }
         }
         Ok(goals)
-    }
-
-    /// For a command on one goal: if something is asked, that becomes the file's only exercise, under the
-    /// name that it has in the tutor's explorer. Gives the input that picks from the file as it then is.
-    fn narrow(&self, input: &Input, file: &mut ExerciseFile) -> Result<Input, Failure> {
-        let asked = self.read();
-        if asked.is_none() && self.state.is_none() {
-            return Ok(input.clone());
-        }
-        let picked = if asked.is_some() { input.exercise.as_deref() } else { Some(input.pick(file)?.0.name.as_str()) };
-        let mut questions = Vec::new();
-        for (_, mut goal) in self.goals(file, picked)? {
-            if let Some(asked) = &asked {
-                asked.put_into(&mut goal)?.iter().for_each(|warning| io::say(&warning.render(&asked.source)));
-            }
-            let question = file.named(&goal.model).map(|model| OwnQuestion::exercise(model, goal.state, goal.formula));
-            questions.extend(question.map(|item| Item { title: Some("A question about the model".into()), ..item }));
-        }
-        *file = file.with_items(questions);
-        Ok(Input { exercise: None, ..input.clone() })
     }
 }

@@ -6,9 +6,9 @@ use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::Global;
-use super::asking::{Asked, Asking};
-use super::ending::Content;
-use super::io::{self, Exit, Failure};
+use super::asking::{Asking, put_formula};
+use super::io::{self, Content, Exit, Failure};
+use crate::exercise::Reading;
 use crate::logic::Claim;
 use crate::syntax::{json, plural, quoted};
 
@@ -60,12 +60,11 @@ struct Totals {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let asked = args.asking.read();
     args.files.iter().try_for_each(|path| io::protect(global, path))?;
     // A fault in `--formula` shows with every file, and is said once.
     let (mut totals, mut said) = (Totals::default(), FxHashSet::default());
     for path in &args.files {
-        if let Err(Failure(message)) = check_file(path, args, asked.as_ref(), global, &mut totals) {
+        if let Err(Failure(message)) = check_file(path, args, global, &mut totals) {
             if said.insert(message.clone()) {
                 io::say(&message);
             }
@@ -111,25 +110,18 @@ impl Totals {
     }
 }
 
-fn check_file(
-    path: &Path,
-    args: &Args,
-    asked: Option<&Asked>,
-    global: &Global,
-    totals: &mut Totals,
-) -> Result<(), Failure> {
-    let opened = io::open(path)?;
-    let file = match &args.student {
-        Some(student) => opened.file.for_student(student),
-        None => opened.file,
-    };
-    let mut goals =
-        args.asking.goals(&file, args.exercise.as_deref()).map_err(|failure| failure.in_file(&opened.source))?;
-    let mut warnings: Vec<_> = opened.warnings.into_iter().map(|warning| (warning, &opened.source)).collect();
-    if let (Some(asked), [(_, goal)]) = (asked, &mut goals[..]) {
+fn check_file(path: &Path, args: &Args, global: &Global, totals: &mut Totals) -> Result<(), Failure> {
+    let (source, Reading { mut file, warnings }) = io::open(path)?;
+    if let Some(student) = &args.student {
+        file = file.for_student(student);
+    }
+    let mut goals = args.asking.goals(&file, args.exercise.as_deref()).map_err(|failure| failure.in_file(&source))?;
+    let mut warnings: Vec<_> = warnings.into_iter().map(|warning| (warning, &source)).collect();
+    let asked = args.asking.formula();
+    if let (Some(asked), [(_, goal)]) = (&asked, &mut goals[..]) {
         // Warnings about the file's own goals are beside the point now.
         warnings.retain(|(warning, _)| !file.items().iter().any(|item| warning.starts_in(&item.span)));
-        warnings.extend(asked.put_into(goal)?.into_iter().map(|warning| (warning, &asked.source)));
+        warnings.extend(put_formula(asked, goal)?.into_iter().map(|warning| (warning, asked)));
     }
     let brief = args.files.len() > 1 && !args.warnings;
     totals.warnings.extend(
@@ -143,19 +135,11 @@ fn check_file(
             let (file, formula) = (path.display().to_string(), format!("{:#}", goal.formula));
             json::line(&Verdict { file, exercise: name, state, formula, holds: claim == Claim::Holds })
         } else {
-            let place = [
-                Some(opened.source.name.as_str()).filter(|_| args.files.len() > 1),
-                name.filter(|_| file.items().len() > 1),
-            ];
+            let place =
+                [Some(source.name.as_str()).filter(|_| args.files.len() > 1), name.filter(|_| file.items().len() > 1)];
             let place: String = place.into_iter().flatten().flat_map(|part| [part, ": "]).collect();
-            let notation = global.notation();
-            format!(
-                "{}  {place}{} {} {}",
-                claim.word(),
-                quoted(state),
-                notation.pick("⊢", "|-"),
-                notation.formula(&goal.formula)
-            )
+            let (turnstile, formula) = (global.notation().pick("⊢", "|-"), global.notation().formula(&goal.formula));
+            format!("{}  {place}{} {turnstile} {formula}", claim.word(), quoted(state))
         };
         totals.lines.push('\n');
     }

@@ -3,12 +3,11 @@
 use serde::Serialize;
 
 use super::Global;
-use super::ending::Content;
-use super::io::{self, Exit, Failure};
+use super::io::{self, Content, Exit, Failure};
 use crate::exercise::ExerciseFile;
 use crate::logic::{Claim, Formula, StateId};
 use crate::prover::{Difference, MAX_WIDTH, TooLarge, difference};
-use crate::syntax::{NamedModel, ReadError, Source, Vocabulary, json, read_formula_over};
+use crate::syntax::{NamedModel, Source, Vocabulary, json, read_formula_over};
 use crate::tasks::Goal;
 
 /// Say whether two formulas are equivalent, or print a model that separates them
@@ -75,9 +74,7 @@ fn read(name: &str, typed: &str, args: &Args) -> Result<Formula, Failure> {
     let letters = "abcdefghijklmnopqrstuvwxyz".split_inclusive(|_| true);
     let atoms = Vocabulary::of_atoms(words.into_iter().flatten().filter(is_atom).chain(letters));
     let source = Source::new(name, typed);
-    let read = read_formula_over(&source, &atoms).map_err(|error| ReadError::new(&source, &[error]))?;
-    read.notes.iter().for_each(|note| io::say(&note.render(&source)));
-    Ok(read.value)
+    Ok(io::noted(read_formula_over(&source, &atoms), &source)?)
 }
 
 fn separation(Difference { model, first_holds }: &Difference) -> Separation<'_> {

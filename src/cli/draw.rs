@@ -1,11 +1,10 @@
 //! `draw`: prints a model.
 
 use super::Global;
-use super::ending::Content;
-use super::io::{self, Exit, Failure, Input};
+use super::io::{self, Content, Exit, Failure, Input};
 use crate::exercise::ExerciseFile;
 use crate::logic::StateId;
-use crate::render::export::{self, drawing};
+use crate::render::export::drawing;
 use crate::render::picture;
 use crate::syntax::{NamedModel, did_you_mean, listed, plural, read_name};
 
@@ -52,19 +51,15 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         let flag = if args.document { "--document" } else { "--fragment" };
         return Err(Failure::new(format!("{flag} is only for TikZ")).hint("add --format tikz"));
     }
-    let opened = args.input.open(global)?;
-    let (named, start) = pick(args, &opened.file)?;
+    let file = args.input.clone().open(global)?.file;
+    let (named, start) = pick(args, &file)?;
     let (drawn, written) = match args.format {
         Format::Text => (Some(picture::text(&named.model, start, global.notation())), Content::Text),
         Format::Dot => (Some(drawing::dot(named, start)), Content::Dot),
         Format::Tikz => (drawing::tikz(named, start, args.document), Content::Latex),
         Format::Svg => (drawing::svg(named, start, global.notation()), Content::Svg),
     };
-    let drawn = drawn.ok_or_else(|| too_large(named))?;
-    if args.format == Format::Tikz {
-        export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
-    }
-    io::emit_as(global, &drawn, written, &OFFERS).map(|_| Exit::Yes)
+    io::emit_as(global, &drawn.ok_or_else(|| too_large(named))?, written, &OFFERS).map(|_| Exit::Yes)
 }
 
 /// The model to draw, and the state of its first goal.

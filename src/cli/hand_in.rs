@@ -4,8 +4,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::Global;
-use super::ending::Content;
-use super::io::{self, Exit, Failure, Input};
+use super::io::{self, Content, Exit, Failure};
 use crate::app::{Notebook, collect_hand_in, others_work};
 use crate::classroom::hand_in::HandIn;
 use crate::host::Machine;
@@ -34,7 +33,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         Err(failure) if !HandIn::is_placeholder(&args.student) => return Err(failure),
         _ => {}
     }
-    let original = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
+    let original = io::load(global, &args.file)?;
     if original.items().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }

@@ -7,12 +7,13 @@ use std::sync::Arc;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::Global;
-use super::ending::{self, Content};
+use crate::app::Library;
 use crate::classroom::overwrite::work_destroyed;
-use crate::exercise::{ExerciseFile, Reading, read_file};
+use crate::exercise::{ExerciseFile, Reading};
 use crate::host::{disk, replacing};
 use crate::logic::Model;
-use crate::syntax::{Diagnostic, MAX_FILE_BYTES, ReadError, Source, did_you_mean, listed, printable, read_name};
+use crate::render::export::boxed_warning;
+use crate::syntax::{Diagnostic, MAX_FILE_BYTES, Noted, ReadError, Source, did_you_mean, listed, printable, read_name};
 use crate::tasks::{Goal, Item};
 
 /// The exit status.
@@ -54,28 +55,85 @@ pub(super) fn say(message: &str) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
 
+pub(super) fn say_all(findings: &[Diagnostic], source: &Source) {
+    findings.iter().for_each(|finding| say(&finding.render(source)));
+}
+
+/// What was read from `source`, once its notes have been printed.
+pub(super) fn noted<T>(read: Result<Noted<T>, Diagnostic>, source: &Source) -> Result<T, ReadError> {
+    let Noted { value, notes } = read.map_err(|error| ReadError::new(source, &[error]))?;
+    say_all(&notes, source);
+    Ok(value)
+}
+
+/// The kind of file that a command writes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Content {
+    Text,
+    Json,
+    Csv,
+    Latex,
+    Svg,
+    Html,
+    Dot,
+}
+
+/// The usual endings of each kind of content, and those of files that other programs make from it.
+const ENDINGS: [(Content, &str, &[&str], &[&str]); 7] = [
+    (Content::Text, "plain text", &[], &[]),
+    (Content::Json, "JSON", &["json"], &[]),
+    (Content::Csv, "CSV", &["csv"], &["xlsx", "xls", "ods"]),
+    (Content::Latex, "LaTeX", &["tex"], &["pdf"]),
+    (Content::Svg, "SVG", &["svg"], &["png", "jpg", "jpeg"]),
+    (Content::Html, "HTML", &["html", "htm"], &["docx", "doc", "odt"]),
+    (Content::Dot, "DOT", &["dot", "gv"], &[]),
+];
+
+/// The warning if the name after `-o` promises another kind of file than the one that is written.
+/// `offers` is all that the command can write, each with the option that asks for it.
+fn ending_warning(path: &Path, written: Content, offers: &[(Content, &str)]) -> Option<String> {
+    let ending = &*path.extension()?.to_str()?.to_lowercase();
+    let &(meant, _, own, derived) =
+        ENDINGS.iter().find(|(_, _, own, derived)| own.contains(&ending) || derived.contains(&ending))?;
+    let is_derived = derived.contains(&ending);
+    if meant == written && !is_derived {
+        return None;
+    }
+    let option = offers.iter().find(|(content, _)| *content == meant).map(|(_, option)| option);
+    let convert = if meant == Content::Latex { "run pdflatex on that" } else { "convert that with another program" };
+    let hint = match option {
+        _ if meant == written => format!("write a .{} file, and {convert}", own[0]),
+        Some(option) if is_derived => format!("write a .{} file with {option}, and {convert}", own[0]),
+        Some(option) => format!("the name does not choose the format: run it again with {option}"),
+        None => format!("it cannot be written as .{ending}, so give it another ending"),
+    };
+    let (_, name, ..) = ENDINGS.iter().find(|(content, ..)| *content == written)?;
+    Some(format!("warning: the .{ending} file gets {name}\n  hint: {hint}"))
+}
+
 /// [`emit_as`] for a command that writes only plain text.
 pub(super) fn emit(global: &Global, result: &str) -> Result<(), Failure> {
     emit_as(global, result, Content::Text, &[]).map(|_| ())
 }
 
 /// Writes a command's result to `-o FILE` or standard output, and says whether anybody was still reading. A closed
-/// pipe is not an error. `offers` is for [`ending::warning`].
+/// pipe is not an error. `offers` is for [`ending_warning`].
 pub(super) fn emit_as(
     global: &Global,
     result: &str,
     content: Content,
     offers: &[(Content, &str)],
 ) -> Result<bool, Failure> {
-    let path = global.output.as_deref().filter(|path| path.as_os_str() != "-");
+    if content == Content::Latex {
+        boxed_warning(result).inspect(|warning| say(warning));
+    }
+    let path = global.output.as_deref().filter(|path| !is_standard_stream(path));
     path.map(|path| spare_work(global, path, result)).transpose()?;
-    path.and_then(|path| ending::warning(path, content, offers)).inspect(|warning| say(warning));
+    path.and_then(|path| ending_warning(path, content, offers)).inspect(|warning| say(warning));
+    let mut stdout = std::io::stdout();
     let (written, target) = match path {
         Some(path) => (replace(path, result.as_bytes()), path.display().to_string()),
-        None => (
-            std::io::stdout().write_all(result.as_bytes()).and_then(|()| std::io::stdout().flush()),
-            "the result".into(),
-        ),
+        None => (stdout.write_all(result.as_bytes()).and_then(|()| stdout.flush()), "the result".into()),
     };
     match written {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
@@ -103,38 +161,39 @@ pub(super) fn spare_work(global: &Global, path: &Path, result: &str) -> Result<(
         Failure::new(format!("cannot tell what {name} holds: {}", disk::cause(&error))).hint(way_out)
     })?;
     let Some(work) = work_destroyed(old, result) else { return Ok(()) };
-    let failure = Failure::new(format!("{name} is left as it is: it holds {work}"));
-    Err(if work.can_be_loaded() {
-        failure.hint(format!("to take that work in, open the exercise file with --load {name}")).hint(way_out)
-    } else {
-        failure.hint(way_out)
-    })
+    let mut failure = Failure::new(format!("{name} is left as it is: it holds {work}"));
+    if work.can_be_loaded() {
+        failure = failure.hint(format!("to take that work in, open the exercise file with --load {name}"));
+    }
+    Err(failure.hint(way_out))
 }
 
 /// Refuses an `-o` that would overwrite one of the command's own inputs, even if forced.
 pub(super) fn protect(global: &Global, input: &Path) -> Result<(), Failure> {
-    let is_file = |path: &Path| path.as_os_str() != "-";
-    match &global.output {
-        Some(output) if is_file(output) && is_file(input) && input.exists() && disk::is_same_file(output, input) => {
+    match global.output.as_deref().filter(|output| !is_standard_stream(output)) {
+        Some(output) if !is_standard_stream(input) && input.exists() && disk::is_same_file(output, input) => {
             Err(Failure::new(format!("-o would overwrite the input {}", input.display())))
         }
         _ => Ok(()),
     }
 }
 
-/// An exercise file or lab file that has no errors.
-pub(super) struct OpenFile {
-    pub(super) source: Source,
-    pub(super) file: ExerciseFile,
-    pub(super) warnings: Vec<Diagnostic>,
+pub(super) fn is_standard_stream(path: &Path) -> bool {
+    path.as_os_str() == "-"
 }
 
-pub(super) fn open(path: &Path) -> Result<OpenFile, ReadError> {
+/// An exercise file or lab file that has no errors.
+pub(super) fn open(path: &Path) -> Result<(Source, Reading), ReadError> {
     let source = read_source(path)?;
-    match read_file(&source) {
-        Ok(Reading { file, warnings }) => Ok(OpenFile { source, file, warnings }),
-        Err(errors) => Err(ReadError::new(&source, &errors)),
-    }
+    Library::read(&source).map(|reading| (source, reading))
+}
+
+/// The one exercise file that a command works on, once its warnings have been printed.
+pub(super) fn load(global: &Global, path: &Path) -> Result<ExerciseFile, Failure> {
+    protect(global, path)?;
+    let (source, Reading { file, warnings }) = open(path)?;
+    say_all(&warnings, &source);
+    Ok(file)
 }
 
 /// The text of a file, or of standard input for `-`.
@@ -143,15 +202,13 @@ pub(super) fn read_source(path: &Path) -> Result<Source, ReadError> {
     if path.is_dir() {
         return Err(ReadError::about(&name, "this is a folder, not a file"));
     }
-    let bytes = if path.as_os_str() == "-" {
+    let bytes = if is_standard_stream(path) {
         disk::read_standard_input(MAX_FILE_BYTES)
     } else {
         disk::read(path, MAX_FILE_BYTES)
     };
-    Source::decode(
-        &name,
-        bytes.map_err(|error| ReadError::about(&name, format!("cannot be read: {}", disk::cause(&error))))?,
-    )
+    let unreadable = |error| ReadError::about(&name, format!("cannot be read: {}", disk::cause(&error)));
+    Source::decode(&name, bytes.map_err(unreadable)?)
 }
 
 /// The text of a further input, such as a proof.
@@ -174,35 +231,37 @@ pub(super) struct Input {
 }
 
 impl Input {
-    /// Reads the file, prints its warnings, and makes the student's variant.
-    pub(super) fn open(&self, global: &Global) -> Result<OpenFile, Failure> {
-        protect(global, &self.file)?;
-        let mut opened = open(&self.file)?;
-        opened.warnings.iter().for_each(|warning| say(&warning.render(&opened.source)));
+    pub(super) fn open(self, global: &Global) -> Result<Selection, Failure> {
+        let mut file = load(global, &self.file)?;
         if let Some(student) = &self.student {
-            opened.file = opened.file.for_student(student);
+            file = file.for_student(student);
         }
-        Ok(opened)
+        Ok(Selection { input: self, file })
     }
+}
 
+/// An input with the contents of its file, in the student's variant.
+pub(super) struct Selection {
+    pub(super) input: Input,
+    pub(super) file: ExerciseFile,
+}
+
+impl Selection {
     /// The exercise that `--exercise` names, or the file's only one.
-    pub(super) fn pick_item<'a>(&self, file: &'a ExerciseFile) -> Result<&'a Item, Failure> {
-        match (&self.exercise, file.items().first(), file.items().len()) {
-            (Some(name), ..) => named_item(file, name),
-            (None, None, _) => Err(Failure::new(format!("{} has a model but no goal", self.file.display()))),
-            (None, Some(only), 1) => Ok(only),
-            (None, _, count) => {
-                Err(Failure::new(format!("{} has {count} exercises", self.file.display())).hint(format!(
-                    "pick one with --exercise NAME: {}",
-                    listed(file.items().iter().map(|item| item.name.as_str()))
-                )))
-            }
+    pub(super) fn item(&self) -> Result<&Item, Failure> {
+        let path = self.input.file.display();
+        match (&self.input.exercise, self.file.items()) {
+            (Some(name), _) => named_item(&self.file, name),
+            (None, []) => Err(Failure::new(format!("{path} has a model but no goal"))),
+            (None, [only]) => Ok(only),
+            (None, all) => Err(Failure::new(format!("{path} has {} exercises", all.len()))
+                .hint(format!("pick one with --exercise NAME: {}", listed(all.iter().map(|item| &item.name))))),
         }
     }
 
     /// The same, where it has to be a proof.
-    pub(super) fn pick<'a>(&self, file: &'a ExerciseFile) -> Result<(&'a Item, &'a Goal), Failure> {
-        named(file, &self.pick_item(file)?.name)
+    pub(super) fn goal(&self) -> Result<(&Item, &Goal), Failure> {
+        named(&self.file, &self.item()?.name)
     }
 }
 

@@ -9,7 +9,7 @@ use super::Global;
 use super::io::{self, Exit, Failure};
 use crate::exercise::{Reading, read_file, review};
 use crate::host::disk;
-use crate::syntax::{Diagnostic, ReadError, plural, printable};
+use crate::syntax::{ReadError, plural, printable};
 use crate::tasks::Item;
 
 /// Check exercise files before they go out, and show what each exercise takes
@@ -107,9 +107,8 @@ impl Totals {
             Err(errors) => errors,
         };
         findings.sort_by_key(|finding| finding.span.as_ref().map(|span| span.start));
-        let errors = findings.iter().filter(|finding| Diagnostic::is_error(finding)).count();
         self.files += 1;
-        self.errors += errors;
+        self.errors += findings.iter().filter(|finding| finding.is_error()).count();
         self.warnings += findings.iter().filter(|finding| finding.is_warning()).count();
         self.messages.extend(findings.iter().map(|finding| finding.render(&source)));
         Ok(())

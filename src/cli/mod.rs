@@ -4,16 +4,12 @@ mod asking;
 mod check;
 mod compare;
 mod draw;
-mod ending;
 mod export;
-
 mod generate;
 mod grade;
 mod hand_in;
 mod io;
 mod lint;
-
-mod reference;
 mod solve;
 mod tutor;
 mod verify;
@@ -23,11 +19,11 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use io::{Exit, Failure};
 
 use crate::syntax::Notation;
-use crate::ui::window;
+use crate::ui::screen;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -104,10 +100,10 @@ const STACK: usize = 32 << 20;
 
 /// Runs the `ctl-tutor` command line. The first argument is the program's name.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
-    let has_own_window = window::is_our_own();
+    let has_own_window = screen::has_own_window();
     let status = parse_and_dispatch(arguments);
     if has_own_window && status == Exit::Trouble {
-        window::hold_open();
+        screen::hold_window_open();
     }
     ExitCode::from(status as u8)
 }
@@ -146,8 +142,35 @@ fn dispatch(cli: Cli) -> Result<Exit, Failure> {
         Some(Command::Worksheet(args)) => worksheet::run(&args, global),
         Some(Command::Publish(args)) => worksheet::publish(&args, global),
         Some(Command::Export(args)) => export::run(&args, global),
-        Some(Command::Completions { shell }) => reference::completions(shell, global),
-        Some(Command::Man) => reference::man_page(global),
+        Some(Command::Completions { shell }) => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "ctl-tutor", &mut script);
+            io::emit(global, &String::from_utf8_lossy(&script)).map(|()| Exit::Yes)
+        }
+        Some(Command::Man) => {
+            io::emit(global, &man_page().map_err(|error| Failure::new(error.to_string()))?).map(|()| Exit::Yes)
+        }
         None => tutor::run(&cli.tutor, global),
     }
+}
+
+/// Left to itself, clap_mangen refers to a separate page for each command.
+fn man_page() -> std::io::Result<String> {
+    let mut cli = Cli::command().disable_help_subcommand(true);
+    let mut page = Vec::new();
+    let man = clap_mangen::Man::new(cli.clone());
+    man.render_title(&mut page)?;
+    man.render_name_section(&mut page)?;
+    man.render_synopsis_section(&mut page)?;
+    man.render_options_section(&mut page)?;
+    let verbatim = |text: String| {
+        format!(".nf\n\\&{}\n.fi\n", text.trim_end().replace('\\', "\\e").replace('-', "\\-").replace('\n', "\n\\&"))
+    };
+    let mut page = String::from_utf8_lossy(&page).into_owned() + ".SH COMMANDS\n";
+    for command in cli.get_subcommands_mut() {
+        let name = command.get_name().to_owned();
+        let help = command.clone().bin_name(format!("ctl-tutor {name}")).term_width(72).render_help();
+        page += &format!(".SS {name}\n{}", verbatim(help.to_string()));
+    }
+    Ok(page + ".SH NOTES\n" + &verbatim(EXAMPLES.to_owned()))
 }

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::builder::TypedValueParser;
 
+use super::Global;
 use super::asking::OneGoal;
-use super::ending::Content;
-use super::io::{self, Exit, Failure};
-use super::{Global, verify};
+use super::io::{self, Content, Exit, Failure};
+use super::verify::{self, Legal};
 use crate::kernel::{MAX_LINES, Proof};
 use crate::logic::Claim;
 use crate::render::export::{self, DEFAULT_MAX_BYTES, Format, Options};
@@ -69,7 +69,8 @@ impl Printing {
 
     pub(super) fn print(
         &self,
-        (item, goal): (&Item, &Goal),
+        item: &Item,
+        goal: &Goal,
         claim: Claim,
         proof: &Proof,
         global: &Global,
@@ -102,16 +103,13 @@ impl Printing {
             Format::Svg => Content::Svg,
             Format::Html => Content::Html,
         };
-        if self.format == Format::Latex {
-            export::boxed_warning(&text).inspect(|warning| io::say(warning));
-        }
         io::emit_as(global, &text, written, &OFFERS).map(|_| Exit::Yes)
     }
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let (file, input) = args.goal.open(None, global)?;
-    if let Ok(item) = input.pick_item(&file)
+    let selection = args.goal.open(None, global)?;
+    if let Ok(item) = selection.item()
         && let Form::Question(question) = item.form()
     {
         args.printing.refuse_for(item)?;
@@ -136,49 +134,36 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         .hint(format!("--max-steps N raises the limit, up to {MAX_LINES}"))
     };
     let Some(path) = &args.from else {
-        let (item, goal) = input.pick(&file)?;
+        let (item, goal) = selection.goal()?;
         let (claim, proof) = goal.solve(limit).map_err(|_| too_large(goal))?;
         if goal.claim == Some(claim.opposite()) {
-            io::say(&format!(
-                "warning: the exercise says `{}`, but {}",
-                goal.verb(),
-                verify::verdict(goal, claim, global.notation())
-            ));
+            let verdict = verify::verdict(goal, claim, global.notation());
+            io::say(&format!("warning: the exercise says `{}`, but {verdict}", goal.verb()));
         }
-        return args.printing.print((item, goal), claim, &proof, global);
+        return args.printing.print(item, goal, claim, &proof, global);
     };
 
-    let marked = verify::mark(&input, &file, io::read(global, path)?, global)?;
-    let accepted = match &marked.result {
-        Ok(accepted) => accepted,
-        Err((report, _)) => {
-            io::say(report);
-            return Ok(Exit::No);
-        }
-    };
-    let (mut prover, mut proof) = (marked.goal.prover(), accepted.as_written().clone());
+    let source = io::read(global, path)?;
+    let Some(Legal { item, goal, accepted }) = verify::legal(&selection, &source, global)? else { return Ok(Exit::No) };
+    let (mut prover, mut proof) = (goal.prover(), accepted.as_written().clone());
     if let Some(loss) = prover.loss(&proof) {
-        let place = marked.place(accepted, loss.step.unwrap_or(0));
+        let place = verify::place(&accepted, &source, loss.step.unwrap_or(0));
         let fault = explain_loss(&mut prover, &proof, loss);
         let claim = if loss.step.is_none() {
             format!("It claims that the formula {}, which is wrong. ", accepted.claim.word())
         } else {
             String::new()
         };
-        io::say(
-            &global.notation().prose(&format!(
-                "{}: {place}: this proof cannot be finished. {claim}{}",
-                marked.source.name, fault.text
-            )),
-        );
+        let message = format!("{}: {place}: this proof cannot be finished. {claim}{}", source.name, fault.text);
+        io::say(&global.notation().prose(&message));
         return Ok(Exit::No);
     }
-    prover.finish_all(&mut proof, limit).map_err(|_| too_large(marked.goal))?;
+    prover.finish_all(&mut proof, limit).map_err(|_| too_large(goal))?;
     // A JSON proof has no first line, so it cannot keep the student's own order of ∧ and ∨.
-    if args.printing.format == Format::Json && proof.lines()[0].sequent != marked.goal.root(accepted.claim) {
-        proof = in_exercise_order(marked.goal, accepted.claim, &proof).map_err(|_| too_large(marked.goal))?;
+    if args.printing.format == Format::Json && proof.lines()[0].sequent != goal.root(accepted.claim) {
+        proof = in_exercise_order(goal, accepted.claim, &proof).map_err(|_| too_large(goal))?;
     }
-    args.printing.print((marked.item, marked.goal), accepted.claim, &proof, global)
+    args.printing.print(item, goal, accepted.claim, &proof, global)
 }
 
 fn formats() -> impl TypedValueParser<Value = Format> {

@@ -66,17 +66,15 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
 /// The exercises, with the warnings that are to be shown on the screen, where standard error cannot be seen.
 fn library(args: &Args, machine: &Machine, is_plain: bool) -> Result<(Library, Vec<Diagnostic>), Failure> {
     let Some(path) = &args.file else { return Ok((Library::course(), Vec::new())) };
-    let mut opened = io::open(path).map_err(|error| {
+    let (source, mut reading) = io::open(path).map_err(|error| {
         let commands = <super::Cli as clap::CommandFactory>::command();
-        match did_you_mean(&path.to_string_lossy(), commands.get_subcommands().map(clap::Command::get_name))
-            .filter(|_| !path.exists())
-        {
-            Some(guess) => Failure::from(error).hint(guess),
-            None => error.into(),
+        match did_you_mean(&path.to_string_lossy(), commands.get_subcommands().map(clap::Command::get_name)) {
+            Some(guess) if !path.exists() => Failure::from(error).hint(guess),
+            _ => error.into(),
         }
     })?;
     if is_plain {
-        opened.warnings.drain(..).for_each(|warning| io::say(&warning.render(&opened.source)));
+        io::say_all(&std::mem::take(&mut reading.warnings), &source);
     }
-    Ok((Library::file(machine, path, opened.file), opened.warnings))
+    Ok((Library::file(machine, path, reading.file), reading.warnings))
 }

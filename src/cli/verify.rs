@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::Global;
 use super::asking::OneGoal;
-use super::io::{self, Exit, Failure, Input};
+use super::io::{self, Exit, Failure, Selection};
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::ExerciseFile;
 use crate::kernel::MAX_LINES;
@@ -31,65 +31,47 @@ pub(super) struct Args {
 /// Open goals that are listed one by one.
 const GOALS_SHOWN: usize = 20;
 
-/// A proof file, marked against its exercise.
-pub(super) struct Marked<'a> {
+/// A proof file whose steps are all legal, with its exercise.
+pub(super) struct Legal<'a> {
     pub(super) item: &'a Item,
     pub(super) goal: &'a Goal,
-    pub(super) source: Source,
-    /// The proof, or the report of its faults and how many there are.
-    pub(super) result: Result<Accepted, (String, usize)>,
+    pub(super) accepted: Accepted,
 }
 
-impl Marked<'_> {
-    /// Where line `at` of the proof as it was written stands.
-    pub(super) fn place(&self, accepted: &Accepted, at: usize) -> String {
-        accepted
-            .spans
-            .get(at)
-            .map_or_else(|| format!("step {}", at + 1), |span| format!("line {}", self.source.position(span.start).0))
-    }
+/// The report of a proof's faults, and how many there are.
+type Faults = (String, usize);
+
+/// Where line `at` of the proof as it was written stands.
+pub(super) fn place(accepted: &Accepted, source: &Source, at: usize) -> String {
+    let line = accepted.spans.get(at).map(|span| source.position(span.start).0);
+    line.map_or_else(|| format!("step {}", at + 1), |line| format!("line {line}"))
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let (file, input) = args.goal.open(None, global)?;
-    let source = io::read(global, &args.proof)?;
-    match input.pick_item(&file).map(|item| (item, item.form())) {
+    let (selection, source) = (args.goal.open(None, global)?, io::read(global, &args.proof)?);
+    let has_questions = selection.file.goals().count() < selection.file.items().len();
+    match selection.item().map(|item| (item, item.form())) {
         Ok((item, Form::Question(question))) => return verify_answer(item, &*question, &source, global),
         // A proof can tell which exercise it is for, but an answer cannot.
-        Err(undecided)
-            if file.goals().count() < file.items().len()
-                && !has_turnstile(&source.text)
-                && !source.text.contains('"') =>
-        {
+        Err(undecided) if has_questions && !has_turnstile(&source.text) && !source.text.contains('"') => {
             return Err(undecided);
         }
         _ => {}
     }
-    let marked = mark(&input, &file, source, global)?;
-    let (report, outcome) = match &marked.result {
-        Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(*count, "fault")), Exit::No),
-        Ok(accepted) if accepted.as_written().is_complete() => {
-            let (steps, verdict) = (
-                plural(accepted.as_written().step_count(), "step"),
-                verdict(marked.goal, accepted.claim, global.notation()),
-            );
+    let (report, outcome) = match mark(&selection, &source, global)? {
+        Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(count, "fault")), Exit::No),
+        Ok(Legal { goal, accepted, .. }) if accepted.as_written().is_complete() => {
+            let steps = plural(accepted.as_written().step_count(), "step");
+            let verdict = verdict(goal, accepted.claim, global.notation());
             (format!("Proof complete and correct, in {steps}: {verdict}."), Exit::Yes)
         }
-        Ok(accepted) => {
+        Ok(Legal { accepted, .. }) => {
             let proof = accepted.as_written();
             let sequent = |at: usize| global.notation().brief_sequent(proof.model(), &proof.lines()[at].sequent);
-            let goals: String = proof
-                .open_goals()
-                .take(GOALS_SHOWN)
-                .map(|at| format!("\n  {}: {}", marked.place(accepted, at), sequent(at)))
-                .collect();
-            (
-                format!(
-                    "The proof is unfinished. Its steps are legal, but it has {}:{goals}",
-                    plural(proof.open_goals().count(), "open goal")
-                ),
-                Exit::No,
-            )
+            let row = |at| format!("\n  {}: {}", place(&accepted, &source, at), sequent(at));
+            let goals: String = proof.open_goals().take(GOALS_SHOWN).map(row).collect();
+            let count = plural(proof.open_goals().count(), "open goal");
+            (format!("The proof is unfinished. Its steps are legal, but it has {count}:{goals}"), Exit::No)
         }
     };
     io::emit(global, &(report + "\n"))?;
@@ -102,29 +84,33 @@ pub(super) fn verdict(goal: &Goal, claim: Claim, notation: Notation) -> String {
     format!("{formula} {} at {}", claim.word(), quoted(goal.model.name(goal.state)))
 }
 
-/// Reads the proof in `source`, finds its exercise and replays it.
-pub(super) fn mark<'a>(
-    input: &Input,
-    file: &'a ExerciseFile,
-    source: Source,
+/// The proof in `source`, or `None` once its faults have been printed.
+pub(super) fn legal<'a>(
+    selection: &'a Selection,
+    source: &Source,
     global: &Global,
-) -> Result<Marked<'a>, Failure> {
+) -> Result<Option<Legal<'a>>, Failure> {
+    Ok(mark(selection, source, global)?.inspect_err(|(report, _)| io::say(report)).ok())
+}
+
+/// Reads the proof in `source`, finds its exercise and replays it.
+fn mark<'a>(selection: &'a Selection, source: &Source, global: &Global) -> Result<Result<Legal<'a>, Faults>, Failure> {
     let mut is_ragged = false;
-    let ((item, goal), result) = if JsonProof::is_meant(&source) {
+    let ((item, goal), result) = if JsonProof::is_meant(source) {
         let written =
-            JsonProof::read(&source).map_err(|error| ReadError::new(&source, &[unless_hand_in(&source, error)]))?;
-        let exercise = named_by_proof(input, file, &written.exercise)?;
-        (exercise, review_steps(exercise.1, written.claim, &written.steps))
+            JsonProof::read(source).map_err(|error| ReadError::new(source, &[unless_hand_in(source, error)]))?;
+        let (item, goal) = named_by_proof(selection, &written.exercise)?;
+        ((item, goal), review_steps(goal, written.claim, &written.steps))
     } else {
-        let (exercise, written) = read_text(input, file, &source)?;
-        written.notes.iter().for_each(|note| io::say(&note.render(&source)));
+        let ((item, goal), written) = read_text(selection, source)?;
+        io::say_all(&written.notes, source);
         is_ragged = written.ragged.is_some();
-        (exercise, review_text(exercise.1, &written, &source.text))
+        ((item, goal), review_text(goal, &written, &source.text))
     };
-    let result = match result {
-        Ok(accepted) => Ok(accepted),
+    match result {
+        Ok(accepted) => Ok(Ok(Legal { item, goal, accepted })),
         Err(Rejection::TooLarge) => {
-            return Err(Failure::new(format!("the proof has more than the limit of {}", plural(MAX_LINES, "line"))));
+            Err(Failure::new(format!("the proof has more than the limit of {}", plural(MAX_LINES, "line"))))
         }
         Err(Rejection::Faulty(findings)) => {
             let (count, mut prover) = (findings.len(), goal.prover());
@@ -133,27 +119,19 @@ pub(super) fn mark<'a>(
                 let step = if found.span.is_none() { format!("step {step}: ") } else { String::new() };
                 let message = global.notation().prose(&(step + &found.message));
                 let hint = found.hint.as_ref().map(|hint| global.notation().prose(hint));
-                Diagnostic { message, hint, ..found }.render(&source)
+                Diagnostic { message, hint, ..found }.render(source)
             });
             let report = rendered.collect::<Vec<_>>().join("\n");
             // Lines that make no tree are not a wrong proof but an unreadable one, even where we can guess the tree.
-            if is_ragged {
-                return Err(Failure(report));
-            }
-            Err((report, count))
+            if is_ragged { Err(Failure(report)) } else { Ok(Err((report, count))) }
         }
-    };
-    Ok(Marked { item, goal, source, result })
+    }
 }
 
 /// A text proof and its exercise. Each depends on the other, since the exercise's atoms say how glued words are read.
-fn read_text<'a>(
-    input: &Input,
-    file: &'a ExerciseFile,
-    source: &Source,
-) -> Result<((&'a Item, &'a Goal), TextProof), Failure> {
+fn read_text<'a>(selection: &'a Selection, source: &Source) -> Result<((&'a Item, &'a Goal), TextProof), Failure> {
     let read = |vocabulary| TextProof::read_over(source, &vocabulary).map_err(|errors| ReadError::new(source, &errors));
-    let picked = input.pick(file);
+    let (Selection { input, file }, picked) = (selection, selection.goal());
     let written = read(match &picked {
         Ok((_, goal)) => goal.vocabulary(),
         Err(_) => {
@@ -163,7 +141,7 @@ fn read_text<'a>(
     })?;
     let is_read_for_it = picked.is_ok();
     let exercise = match &written.exercise {
-        Some(name) => named_by_proof(input, file, name)?,
+        Some(name) => named_by_proof(selection, name)?,
         None => picked.or_else(|undecided| {
             // Without a name, the first line tells, if it is the goal of just one exercise.
             let mut fitting = file.goals().filter(|(_, goal)| is_proof_of(goal, &written, &source.text));
@@ -182,7 +160,8 @@ fn unless_hand_in(source: &Source, error: Diagnostic) -> Diagnostic {
         .hint("`grade FILE HANDIN` checks it, and `export FILE --from HANDIN` prints one of its proofs")
 }
 
-fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Result<(&'a Item, &'a Goal), Failure> {
+fn named_by_proof<'a>(selection: &'a Selection, name: &str) -> Result<(&'a Item, &'a Goal), Failure> {
+    let Selection { input, file } = selection;
     let exercise =
         io::named(file, name).map_err(|failure| failure.hint("the proof names the exercise that it is for"))?;
     match &input.exercise {
@@ -197,9 +176,7 @@ fn named_by_proof<'a>(input: &Input, file: &'a ExerciseFile, name: &str) -> Resu
 const MOST_STATES_SHOWN: usize = 60;
 
 fn verify_answer(item: &Item, question: &dyn Question, source: &Source, global: &Global) -> Result<Exit, Failure> {
-    let read = question.input().read(source).map_err(|error| ReadError::new(source, &[error]))?;
-    read.notes.iter().for_each(|note| io::say(&note.render(source)));
-    let (report, outcome) = match question.judge(&read.value) {
+    let (report, outcome) = match question.judge(&io::noted(question.input().read(source), source)?) {
         Verdict::Right => ("The answer is correct.\n".to_owned(), Exit::Yes),
         Verdict::Wrong(objection) => (report(&objection, global), Exit::No),
         Verdict::Unreadable(error) => return Err(ReadError::new(source, &[error]).into()),

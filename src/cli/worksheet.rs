@@ -5,8 +5,7 @@ use std::path::PathBuf;
 use clap::builder::TypedValueParser;
 
 use super::Global;
-use super::ending::Content;
-use super::io::{self, Exit, Failure, Input};
+use super::io::{self, Content, Exit, Failure, Input};
 use crate::classroom::worksheet::{MAX_BYTES, Worksheet};
 use crate::kernel::MAX_LINES;
 use crate::render::export::{self, Medium};
@@ -34,13 +33,10 @@ pub(super) struct Args {
 const OFFERS: [(Content, &str); 2] = [(Content::Latex, "--format latex"), (Content::Html, "--format html")];
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let opened = args.input.open(global)?;
-    let file = &opened.file;
-    let items = match &args.input.exercise {
-        Some(name) => vec![io::named_item(file, name)?],
-        None if file.items().is_empty() => vec![args.input.pick_item(file)?],
-        None => file.items().iter().collect(),
-    };
+    let selection = args.input.clone().open(global)?;
+    let file = &selection.file;
+    let is_whole = args.input.exercise.is_none() && !file.items().is_empty();
+    let items = if is_whole { file.items().iter().collect() } else { vec![selection.item()?] };
     if file.heading.variants && args.input.student.is_none() {
         io::say(
             "warning: the file asks for variants, and this sheet is no student's variant\n  \
@@ -60,9 +56,6 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
             .hint("print one exercise with --exercise NAME, or split the file")
     })?;
     let written = if format == Medium::Latex { Content::Latex } else { Content::Html };
-    if format == Medium::Latex {
-        export::boxed_warning(&printed).inspect(|warning| io::say(warning));
-    }
     io::emit_as(global, &printed, written, &OFFERS).map(|_| Exit::Yes)
 }
 
@@ -84,15 +77,11 @@ pub(super) struct Publishing {
 }
 
 pub(super) fn publish(args: &Publishing, global: &Global) -> Result<Exit, Failure> {
-    let file = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
+    let file = io::load(global, &args.file)?;
     io::emit(global, &file.students_copy())?;
-    let revealed = listed(
-        file.published()
-            .items()
-            .iter()
-            .filter(|item| item.task.is_asked_in_words() && !item.is_published())
-            .map(|item| quoted(&item.name).into_owned()),
-    );
+    let copy = file.published();
+    let revealed = copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.is_published());
+    let revealed = listed(revealed.map(|item| quoted(&item.name)));
     if !revealed.is_empty() {
         io::say(&format!("note: the copy still has the formulas of {revealed}\n  hint: `help none` takes them out"));
     }

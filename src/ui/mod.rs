@@ -11,5 +11,3 @@ mod pages;
 pub(crate) mod plain;
 #[cfg(feature = "terminal")]
 pub(crate) mod screen;
-#[cfg(feature = "terminal")]
-pub(crate) mod window;

@@ -6,7 +6,7 @@ use std::{io, thread};
 use super::Progress;
 use crate::classroom::grade::Feedback;
 use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
-use crate::cli::io::{Failure, replace, say, spare_work};
+use crate::cli::io::{Failure, is_standard_stream, replace, say, spare_work};
 use crate::cli::{Global, STACK};
 use crate::host::disk;
 use crate::host::replacing::Batch;
@@ -18,7 +18,7 @@ pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<
     let cannot = |path: &Path, error: io::Error| {
         Failure::new(format!("cannot write {}: {}", path.display(), disk::cause(&error)))
     };
-    let mut progress = Progress::new("Feedback", "pages");
+    let progress = Progress::new("Feedback", "pages");
     progress.expect(feedback.names().len());
     let mut pages = feedback.names().iter().zip(made_in_parallel(feedback)).inspect(|_| progress.advance());
     if is_zip(out) {
@@ -71,7 +71,7 @@ pub(super) fn check(out: &Path, global: &Global) -> Result<(), Failure> {
     if is_zip(out) {
         return spare_work(global, out, "");
     }
-    if out.as_os_str() == "-" || out.exists() && !out.is_dir() {
+    if is_standard_stream(out) || out.exists() && !out.is_dir() {
         return Err(Failure::new(format!("{} is not a folder", out.display()))
             .hint("give --feedback a folder, or a name that ends in .zip"));
     }

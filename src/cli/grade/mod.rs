@@ -9,8 +9,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::Global;
-use super::ending::Content;
-use super::io::{self, Exit, Failure, Input};
+use super::io::{self, Content, Exit, Failure, is_standard_stream};
 use crate::classroom::grade::{Dialect, Feedback, Grader, Grades, Options, Roster, Unread};
 use crate::exercise::ExerciseFile;
 use crate::host::disk;
@@ -64,7 +63,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let file = Input { file: args.file.clone(), exercise: None, student: None }.open(global)?.file;
+    let file = io::load(global, &args.file)?;
     if file.items().is_empty() {
         return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
     }
@@ -72,13 +71,13 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let grades = grade(args, &file, global)?;
 
     let attention = grades.attention();
-    if !attention.is_empty() && args.report.as_deref().is_none_or(|report| !is_standard_output(report)) {
+    if !attention.is_empty() && args.report.as_deref().is_none_or(|report| !is_standard_stream(report)) {
         io::say(&format!("{attention}\n"));
     }
     if let Some(path) = &args.report {
         io::emit(&Global { output: Some(path.clone()), ..*global }, &grades.report())?;
     }
-    let on_screen = global.output.as_deref().is_none_or(is_standard_output) && std::io::stdout().is_terminal();
+    let on_screen = global.output.as_deref().is_none_or(is_standard_stream) && std::io::stdout().is_terminal();
     let dialect = Dialect { semicolon: args.semicolon, byte_order_mark: !args.no_bom && !on_screen };
     let (marks, written) = if args.json { (grades.json(), Content::Json) } else { (grades.csv(dialect), Content::Csv) };
     io::emit_as(global, &marks, written, &[(Content::Json, "--json"), (Content::Csv, "no --json")])?;
@@ -136,19 +135,12 @@ fn unreadable(path: &Path, error: &std::io::Error) -> Failure {
     Failure::new(format!("cannot read {}: {}", path.display(), disk::cause(error)))
 }
 
-fn is_standard_output(path: &Path) -> bool {
-    path.as_os_str() == "-"
-}
-
 /// Refuses to write over an input or another output.
 fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
     let table = global.output.as_deref().unwrap_or(Path::new("-"));
-    let outputs = [
-        ("the report", args.report.as_deref()),
-        ("the feedback", args.feedback.as_deref()),
-        ("the marks", Some(table)),
-    ];
-    let outputs: Vec<(&str, &Path)> = outputs.into_iter().filter_map(|(what, path)| Some((what, path?))).collect();
+    let outputs = [("the report", &args.report), ("the feedback", &args.feedback)];
+    let outputs = outputs.into_iter().filter_map(|(what, path)| Some((what, path.as_deref()?)));
+    let outputs: Vec<(&str, &Path)> = outputs.chain([("the marks", table)]).collect();
     let inputs = || [&args.file, &args.download].into_iter().chain(&args.roster);
     for (at, &(what, path)) in outputs.iter().enumerate() {
         if let Some((other, _)) =
@@ -157,7 +149,7 @@ fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
             return Err(Failure::new(format!("{what} and {other} would be written to the same place"))
                 .hint("give each a name of its own"));
         }
-        if !is_standard_output(path) && inputs().any(|input| disk::is_same_file(path, input)) {
+        if !is_standard_stream(path) && inputs().any(|input| disk::is_same_file(path, input)) {
             return Err(Failure::new(format!("writing to {} would overwrite an input", path.display())));
         }
     }
@@ -167,36 +159,24 @@ fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
 /// A run that is over sooner shows no progress bar.
 const PATIENCE: Duration = Duration::from_millis(400);
 
-/// A progress bar on standard error, if that is a terminal and the work takes a while.
-struct Progress {
-    bar: ProgressBar,
-    is_shown: bool,
-}
+/// A progress bar on standard error, if that is a terminal and the work takes a while. Dropping it clears it.
+struct Progress(ProgressBar);
 
 impl Progress {
     fn new(doing: &str, things: &str) -> Self {
         let style = ProgressStyle::with_template(&format!("{doing} [{{bar:40}}] {{pos}}/{{len}} {things}"));
         let style = style.unwrap_or_else(|_| ProgressStyle::default_bar()).progress_chars("=> ");
-        let bar = ProgressBar::with_draw_target(Some(0), ProgressDrawTarget::hidden()).with_style(style);
-        Self { bar, is_shown: false }
+        Self(ProgressBar::with_draw_target(Some(0), ProgressDrawTarget::hidden()).with_style(style))
     }
 
     fn expect(&self, more: usize) {
-        self.bar.inc_length(more as u64);
+        self.0.inc_length(more as u64);
     }
 
-    fn advance(&mut self) {
-        if !self.is_shown && self.bar.elapsed() > PATIENCE {
-            // This target draws nothing unless it is a terminal.
-            self.bar.set_draw_target(ProgressDrawTarget::stderr());
-            self.is_shown = true;
+    fn advance(&self) {
+        if self.0.is_hidden() && self.0.elapsed() > PATIENCE && std::io::stderr().is_terminal() {
+            self.0.set_draw_target(ProgressDrawTarget::stderr());
         }
-        self.bar.inc(1);
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.bar.finish_and_clear();
+        self.0.inc(1);
     }
 }

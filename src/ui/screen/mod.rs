@@ -27,6 +27,7 @@ use std::io;
 
 use state::{Request, Screen};
 use terminal::Terminal;
+pub(crate) use terminal::{has_own_window, hold_window_open};
 
 use crate::app::App;
 use crate::host::editor::edit;

@@ -23,6 +23,22 @@ pub(super) fn is_gone() -> bool {
     !io::stdin().is_terminal()
 }
 
+/// Whether Windows has opened the window for us alone, after a double click or a dropped file, and so closes it the
+/// moment that we end. To be asked before anything is printed: under a shell, its prompt has moved the cursor on.
+pub(crate) fn has_own_window() -> bool {
+    cfg!(windows)
+        && io::stdin().is_terminal()
+        && io::stdout().is_terminal()
+        && cursor::position().is_ok_and(|position| position == (0, 0))
+}
+
+/// Keeps the window open, so that what is in it can be read.
+pub(crate) fn hold_window_open() {
+    println!("\nPress Enter to close this window.");
+    // With no input there is nobody to wait for.
+    let _ = io::stdin().read_line(&mut String::new());
+}
+
 impl Terminal {
     pub(super) fn enter() -> io::Result<Self> {
         let earlier_hook = std::panic::take_hook();
