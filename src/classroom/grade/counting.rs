@@ -23,11 +23,8 @@ pub(super) fn count(
 ) -> Vec<Sheet> {
     let users = users_of_names(&students);
     for (name, users) in users.values().filter(|(_, users)| users.len() > 1) {
-        notices.push(Notice::new(
-            Concern::NameClash,
-            "",
-            format!("\"{name}\" is the name in the hand-ins of {}", listed(users)),
-        ));
+        let detail = format!("\"{name}\" is the name in the hand-ins of {}", listed(users));
+        notices.push(Notice::new(Concern::NameClash, "", detail));
     }
     let mut count = |mut student: Student| {
         for sheet in &mut student.borrowed {
@@ -100,11 +97,8 @@ fn merged_if_wanted(best: Sheet, others: &[Sheet], options: Options, notices: &m
     let mut merged = best.clone();
     others.iter().for_each(|other| merged.merge(other));
     if !options.merge && merged.total > best.total {
-        notices.push(Notice::new(
-            Concern::MergeGivesMore,
-            &best.student,
-            format!("{} instead of {}", merged.total, best.total),
-        ));
+        let detail = format!("{} instead of {}", merged.total, best.total);
+        notices.push(Notice::new(Concern::MergeGivesMore, &best.student, detail));
     }
     if options.merge { merged } else { best }
 }

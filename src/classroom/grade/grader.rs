@@ -61,7 +61,6 @@ impl<'a> Grader<'a> {
         let mut sheets = std::mem::take(&mut self.sheets);
         // A zip lists its files in any order.
         sheets.sort_by(|one, other| one.file.cmp(&other.file));
-        self.set_aside.sort_by(|one, other| one.file.cmp(&other.file));
         let found = identity::students(sheets, &self.set_aside, self.roster.as_ref());
         let mut students =
             counting::count(found, self.file.heading.variants, self.options, &mut self.set_aside, &mut self.notices);

@@ -1,15 +1,18 @@
-//! The results for a class. The fields here are those of `grade --json`.
+//! The results for a class, as CSV and as JSON. The fields here are those of `grade --json`.
 
 use serde::Serialize;
 
 use super::mark::Options;
 use super::notice::Notice;
 use super::reading::SetAside;
-use super::roster::Roster;
+use super::roster::{Earned, Roster};
 use super::sheet::Sheet;
+use super::spreadsheet::{Dialect, Row, inert};
 use super::statistics::Statistics;
 use crate::syntax::json;
 use crate::tasks::Points;
+
+const TOTAL: &str = "total";
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Grades {
@@ -40,6 +43,51 @@ impl Grades {
             grades: &'a Grades,
         }
         json::indented(&Document { format: 1, kind: "grades", grades: self }) + "\n"
+    }
+
+    /// The file that the roster's platform imports, or else a table of our own.
+    pub(crate) fn csv(&self, dialect: Dialect) -> String {
+        let Some(roster) = &self.roster else {
+            let rows = self.students.iter().map(|sheet| (std::slice::from_ref(&sheet.student), Some(sheet)));
+            return self.table(&["student".to_owned()], rows, dialect);
+        };
+        let sheets = self.sheets_by_member();
+        let upload = roster.upload(sheets.iter().map(|sheet| sheet.map(|sheet| self.earned(sheet))), dialect);
+        let names = roster.members.iter().map(|member| &member.cells[..]);
+        upload.unwrap_or_else(|| self.table(&roster.header, names.zip(sheets), dialect))
+    }
+
+    /// Each row has the cells that say who it is, and their marks if they have any.
+    fn table<'a>(
+        &self,
+        leading: &[String],
+        rows: impl Iterator<Item = (&'a [String], Option<&'a Sheet>)>,
+        dialect: Dialect,
+    ) -> String {
+        let heading = |name: &String| {
+            if name == TOTAL || leading.contains(name) { format!("{name} (exercise)") } else { name.clone() }
+        };
+        let headings = self.exercises.iter().map(|statistics| heading(&statistics.exercise));
+        let header: Row =
+            leading.iter().cloned().chain(headings).chain([TOTAL.to_owned()]).map(|cell| inert(&cell)).collect();
+        let width = header.len();
+        let row = |(who, sheet): (&[String], Option<&Sheet>)| {
+            let points =
+                sheet.into_iter().flat_map(|sheet| sheet.exercises.iter().map(|mark| mark.points).chain([sheet.total]));
+            let mut row: Row =
+                who.iter().map(|cell| inert(cell)).chain(points.map(|points| dialect.number(points))).collect();
+            row.resize(width, String::new());
+            row
+        };
+        dialect.write([header].into_iter().chain(rows.map(row)))
+    }
+
+    fn earned(&self, sheet: &Sheet) -> Earned {
+        let marks = sheet.exercises.iter().zip(&self.exercises).map(|(mark, statistics)| {
+            format!(" {}: {} of {}, {}.", mark.exercise, mark.points, statistics.points, mark.verdict())
+        });
+        let comment = format!("{}.{}", self.result(sheet), marks.collect::<String>());
+        Earned { points: self.uploaded(sheet), comment }
     }
 
     /// The platform's maximum, if totals are scaled to it.

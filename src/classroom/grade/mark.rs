@@ -70,14 +70,9 @@ impl Mark {
         let mut tally = entry.map(|entry| entry.tally.clone()).unwrap_or_default();
         tally.mistakes.retain(|id, count| *count > 0 && Mistake::with_id(id).is_some());
         let blank = Self { exercise: item.name.clone(), tally, ..Self::default() };
-        let (strictness, given) = (
-            Strictness { partial: options.partial, detailed: options.detailed },
-            entry.map(|entry| &entry.draft.given),
-        );
-        let Some((given, assessed)) = given.and_then(|given| Some((given, item.task.assess(given, strictness)?)))
-        else {
-            return blank;
-        };
+        let strictness = Strictness { partial: options.partial, detailed: options.detailed };
+        let Some(given) = entry.map(|entry| &entry.draft.given) else { return blank };
+        let Some(assessed) = item.task.assess(given, strictness) else { return blank };
         let share = assessed.share.map(|share| item.points.share(share.done, share.of));
         Self {
             status: assessed.grade,

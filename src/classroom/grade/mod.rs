@@ -10,17 +10,14 @@ mod grades;
 mod identity;
 mod mark;
 mod notice;
-
 mod reading;
 mod report;
 mod roll_call;
 mod roster;
 mod sender;
-
 mod sheet;
 mod spreadsheet;
 mod statistics;
-mod table;
 
 pub(crate) use feedback::Feedback;
 pub(crate) use grader::Grader;

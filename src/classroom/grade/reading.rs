@@ -89,6 +89,10 @@ impl SetAside {
     pub(super) fn new(file: &str, reason: Reason, detail: impl AsRef<str>) -> Self {
         Self { file: file.to_owned(), reason, student: None, detail: printable(detail.as_ref()), sender: None }
     }
+
+    pub(super) fn in_words(&self) -> String {
+        format!("{}: {}", self.file, self.detail)
+    }
 }
 
 /// Why the bytes of something in a download were not fetched.

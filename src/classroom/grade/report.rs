@@ -9,7 +9,7 @@ use super::mark::Mark;
 use super::notice::Notice;
 use super::reading::{Reason, SetAside};
 use super::sheet::Sheet;
-use super::statistics::Statistics;
+use super::statistics::{Statistics, columns};
 use crate::render::ink::clipped;
 use crate::syntax::{listed, plural};
 use crate::tasks::{Grade, Mistake};
@@ -74,10 +74,8 @@ impl Grades {
             lines.push(format!("The roster was read as a plain list of {}.", plural(list.members.len(), "student")));
         }
         if !self.set_aside.is_empty() {
-            lines.push(wrapped(
-                &format!("Set aside {}: {}.", plural(self.set_aside.len(), "file"), listed(present)),
-                "",
-            ));
+            let sentence = format!("Set aside {}: {}.", plural(self.set_aside.len(), "file"), listed(present));
+            lines.push(wrapped(&sentence, ""));
         }
         lines
     }
@@ -87,7 +85,7 @@ impl Grades {
         let mut groups: BTreeMap<&str, Vec<String>> = BTreeMap::new();
         for aside in self.set_aside_as(reason).filter(|aside| is_shown(aside)) {
             let (shared, own) = match &aside.student {
-                Some(student) if reason == Reason::Duplicate => (student, format!("{}: {}", aside.file, aside.detail)),
+                Some(student) if reason == Reason::Duplicate => (student, aside.in_words()),
                 Some(student) => (&aside.detail, format!("{} ({student})", aside.file)),
                 None => (&aside.detail, aside.file.clone()),
             };
@@ -109,14 +107,14 @@ impl Grades {
         if self.students.is_empty() {
             return Default::default();
         }
-        let columns = Statistics::columns(&self.exercises);
+        let columns = columns(&self.exercises);
         let header = columns.iter().fold(self.padded("exercise"), |line, (heading, _)| format!("{line}  {heading}"));
-        let row = |(at, statistics): (usize, &Statistics)| {
-            let cells = columns.iter().map(|(heading, counts)| format!("  {:1$}", counts[at], heading.len()));
+        let row = |statistics: &Statistics| {
+            let cells = columns.iter().map(|(heading, count)| format!("  {:1$}", count(statistics), heading.len()));
             self.padded(&statistics.exercise) + &cells.collect::<String>()
         };
         [
-            [header].into_iter().chain(self.exercises.iter().enumerate().map(row)).collect(),
+            [header].into_iter().chain(self.exercises.iter().map(row)).collect(),
             self.mistakes(),
             self.unknown_exercises(),
         ]

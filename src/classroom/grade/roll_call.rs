@@ -44,11 +44,7 @@ pub(super) fn notices(grades: &Grades) -> Vec<Notice> {
     }
     let unreadable = unreadable(grades);
     for sent in &unreadable {
-        notices.extend(
-            sent.files
-                .iter()
-                .map(|aside| Notice::new(Concern::Unreadable, &sent.name, format!("{}: {}", aside.file, aside.detail))),
-        );
+        notices.extend(sent.files.iter().map(|aside| Notice::new(Concern::Unreadable, &sent.name, aside.in_words())));
     }
     let senders = grades.students.iter().filter_map(|sheet| Some((&sheet.student, sheet.sender.as_ref()?)));
     let late =
@@ -76,11 +72,8 @@ fn for_teacher(sheet: &Sheet) -> impl Iterator<Item = Notice> {
     sheet.exercises.iter().filter_map(|mark| {
         let answer = mark.answer.as_ref().map(|answer| format!(": {}", clipped(answer, 200))).unwrap_or_default();
         let file = mark.merged_from.as_ref().unwrap_or(&sheet.file);
-        Some(Notice::new(
-            Concern::ForTeacher,
-            &sheet.student,
-            format!("{} in {file}: {}{answer}", mark.exercise, mark.for_teacher?),
-        ))
+        let detail = format!("{} in {file}: {}{answer}", mark.exercise, mark.for_teacher?);
+        Some(Notice::new(Concern::ForTeacher, &sheet.student, detail))
     })
 }
 

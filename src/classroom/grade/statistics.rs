@@ -63,27 +63,22 @@ impl Statistics {
             mistakes,
         }
     }
+}
 
-    /// Each heading with its number of students, and whether it is shown even if nobody has it.
-    fn counts(&self) -> [(&'static str, usize, bool); 7] {
-        [
-            ("solved", self.correct, true),
-            ("unfinished", self.unfinished, true),
-            ("wrong", self.wrong, true),
-            ("wrong claim", self.wrong_claim, false),
-            ("set aside", self.set_aside, false),
-            ("other version", self.different_version, true),
-            ("not tried", self.not_attempted, true),
-        ]
-    }
+/// A heading, and the number of students under it.
+type Column = (&'static str, fn(&Statistics) -> usize);
 
-    /// The columns of a table with a row for each exercise.
-    pub(super) fn columns(all: &[Self]) -> Vec<(&'static str, Vec<usize>)> {
-        let Some(first) = all.first() else { return Vec::new() };
-        let column = |(at, (heading, _, is_always_shown)): (usize, (_, _, bool))| {
-            let counts: Vec<usize> = all.iter().map(|statistics| statistics.counts()[at].1).collect();
-            (is_always_shown || counts.iter().any(|&count| count > 0)).then_some((heading, counts))
-        };
-        first.counts().into_iter().enumerate().filter_map(column).collect()
-    }
+/// The columns of a table with a row for each of these exercises. The rare ones are left out if nobody is in them.
+pub(super) fn columns(all: &[Statistics]) -> Vec<Column> {
+    let columns: [(Column, bool); 7] = [
+        (("solved", |row| row.correct), false),
+        (("unfinished", |row| row.unfinished), false),
+        (("wrong", |row| row.wrong), false),
+        (("wrong claim", |row| row.wrong_claim), true),
+        (("set aside", |row| row.set_aside), true),
+        (("other version", |row| row.different_version), false),
+        (("not tried", |row| row.not_attempted), false),
+    ];
+    let is_shown = |((_, count), is_rare): &(Column, bool)| !is_rare || all.iter().any(|row| count(row) > 0);
+    columns.into_iter().filter(is_shown).map(|(column, _)| column).collect()
 }

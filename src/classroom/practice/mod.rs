@@ -1,10 +1,177 @@
-//! Endless practice: what the student has learnt, what they wish for, and which generated exercise comes next.
+//! Endless practice: which generated exercise comes next. Within what has been learnt, it leans towards what goes wrong.
 
-mod choosing;
 mod wish;
 
-pub(crate) use choosing::next_drill;
+use std::sync::Arc;
+
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 pub(crate) use wish::{LEVELS, Syllabus, Topic, Wish};
+
+use crate::classroom::profile::{Drill, Profile, RuleRecord};
+use crate::exercise::{generate, generate_questions, generators};
+use crate::kernel::Rule;
+use crate::logic::{Claim, Operator};
+use crate::tasks::generate::{Difficulty, QuestionRequest, Request};
+use crate::tasks::proof::generate::propositional;
+use crate::tasks::{Entry, Goal, Item, Mistake};
+
+/// Seeds that are tried for an exercise within the syllabus. Negating a formula may bring in operators from outside it.
+const TRIES: u64 = 40;
+
+/// The exercise after the one in hand. The very first is drawn from `first_seed`.
+pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, first_seed: u64) -> Option<(Drill, Item)> {
+    let last = profile.drill.as_ref();
+    let (number, seed) =
+        last.map_or((1, first_seed), |last| (last.number.saturating_add(1), last.seed.wrapping_add(1)));
+    (0..TRIES).find_map(|tries| {
+        let seed = seed.wrapping_add(tries);
+        let (syllabus, planned) = match draw_kind(profile, syllabus, wish.topic, seed) {
+            Some(kind) => (syllabus.clone(), plan_question(profile, syllabus, wish, kind)),
+            None => {
+                let rule = draw_rule(profile, syllabus, wish.topic, seed);
+                let stretched = syllabus.stretched_to(rule);
+                let planned = plan(profile, &stretched, wish, rule);
+                (stretched, planned)
+            }
+        };
+        // The operators learnt so far may not allow an exercise as hard as the level asks.
+        let mut drills = (0..=planned.level).rev().map(|level| Drill { number, seed, level, ..planned.clone() });
+        drills
+            .find_map(|drill| drill.made().map(|made| (drill, made)))
+            .filter(|(_, made)| made.task.goal().is_none_or(|goal| syllabus.admits(goal)))
+    })
+}
+
+/// The task of the question that comes next, or `None` for a proof.
+fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Option<&'static str> {
+    match topic {
+        Topic::Question(_) => topic.task(),
+        // Questions are about temporal operators, so the first chapter has none.
+        Topic::Mix if !syllabus.operators().is_empty() => {
+            let proofs = std::iter::repeat_n(None, syllabus.rules.iter().map(|&rule| weight(profile, rule)).sum());
+            let copies_of = |&kind| std::iter::repeat_n(Some(kind), weight_of_kind(profile, kind));
+            let weighted: Vec<Option<&'static str>> = proofs.chain(syllabus.tasks.iter().flat_map(copies_of)).collect();
+            // Another draw than the rule's, which comes first from this seed.
+            weighted[(ChaCha8Rng::seed_from_u64(seed).next_u64() >> 32) as usize % weighted.len()]
+        }
+        _ => None,
+    }
+}
+
+/// On the same scale as the [`weight`] of a rule.
+fn weight_of_kind(profile: &Profile, kind: &str) -> usize {
+    let invites =
+        |&mistake: &Mistake| generators().any(|(task, generator)| task == kind && (generator.invites)(mistake));
+    let misconceptions = Mistake::all().filter(invites);
+    let pressure: usize = misconceptions.map(|mistake| profile.mistake(mistake).pressure.min(12)).sum();
+    8 + 12 * profile.question(kind).recent_misses() + pressure
+}
+
+/// A drill on this kind of question, but for its number and seed.
+fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: &str) -> Drill {
+    // A student who asks for a question before any temporal operator gets the first two.
+    let operators = syllabus.stretched_to(Rule::EX).operators();
+    Drill {
+        level: level(wish, &profile.question(kind)),
+        operators: names_unless_all(&operators),
+        question: Some(kind.to_owned()),
+        steps: syllabus.has_steps,
+        ..Drill::default()
+    }
+}
+
+fn level(wish: Wish, record: &RuleRecord) -> usize {
+    wish.level.filter(|&level| level < LEVELS.len()).unwrap_or(match (record.recent.len(), record.recent_misses()) {
+        (10.., 0) => 2,
+        (4.., ..=2) => 1,
+        _ => 0,
+    })
+}
+
+fn names_unless_all(operators: &[Operator]) -> Option<Vec<String>> {
+    (operators != Operator::WITH_RULES).then(|| operators.iter().map(|operator| operator.name().to_owned()).collect())
+}
+
+fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Rule {
+    let rules = if topic == Topic::Mix { syllabus.rules.iter().copied().collect() } else { topic.rules() };
+    let weighted: Vec<Rule> =
+        rules.into_iter().flat_map(|rule| std::iter::repeat_n(rule, weight(profile, rule))).collect();
+    weighted
+        .get(ChaCha8Rng::seed_from_u64(seed).next_u32() as usize % weighted.len().max(1))
+        .copied()
+        .unwrap_or(Rule::P)
+}
+
+/// How often a rule should come up, compared with the others.
+fn weight(profile: &Profile, rule: Rule) -> usize {
+    let record = profile.rule(rule);
+    let usual = match rule {
+        // Nearly every exercise uses these anyway.
+        Rule::P | Rule::NotP | Rule::True | Rule::And => 1,
+        _ if record.recent.is_empty() => 4,
+        _ => 8,
+    };
+    let pressure: usize = Mistake::all()
+        .filter(|mistake| mistake.rules().contains(&rule))
+        .map(|mistake| profile.mistake(mistake).pressure.min(12))
+        .sum();
+    usual + 12 * record.recent_misses() + pressure
+}
+
+/// A drill on `rule`, but for its number and seed.
+fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, rule: Rule) -> Drill {
+    // Mistakes in tags and negations can only be unlearnt by writing them.
+    let write = Mistake::all()
+        .any(|mistake| mistake.needs_writing() && mistake.is_invited_by(rule) && profile.mistake(mistake).pressure > 0);
+    // The generator brings ⊤ in with Until and Release.
+    let is_propositional = wish.topic == Topic::Connectives || rule == Rule::True && !syllabus.covers(Topic::Release);
+    let operators = if is_propositional { Vec::new() } else { syllabus.operators() };
+    Drill {
+        rule: rule.name().to_owned(),
+        level: level(wish, &profile.rule(rule)),
+        write,
+        operators: names_unless_all(&operators),
+        proof_only: !syllabus.has_refutation,
+        ..Drill::default()
+    }
+}
+
+impl Drill {
+    pub(crate) fn made(&self) -> Option<Item> {
+        let difficulty = LEVELS.get(self.level)?.difficulty;
+        // Empty if any may be used, and also if none may.
+        let operators: Vec<Operator> =
+            self.operators.iter().flatten().filter_map(|name| Operator::named(name)).collect();
+        let item = match &self.question {
+            Some(task) => {
+                let request = QuestionRequest { operators, steps: self.steps, ..QuestionRequest::at(difficulty) };
+                generate_questions(self.seed, 1, &[task], &request).ok()?.items().first()?.clone()
+            }
+            None => Item::new("", Arc::new(self.goal(difficulty, operators)?)),
+        };
+        Some(Item {
+            name: format!("practice-{}", self.number),
+            title: Some(format!("Practice {}", self.number)),
+            ..item
+        })
+    }
+
+    fn goal(&self, difficulty: Difficulty, operators: Vec<Operator>) -> Option<Goal> {
+        let rule = Rule::named(&self.rule)?;
+        let mut goal = if self.operators.as_ref().is_some_and(Vec::is_empty) {
+            propositional(self.seed, rule, difficulty)?
+        } else {
+            let request = Request { rules: vec![rule], operators, ..Request::at(difficulty) };
+            generate(self.seed, 1, &request).ok()?.goals().next()?.1.clone()
+        };
+        if self.proof_only {
+            let formula = if goal.verdict() == Claim::Holds { goal.formula } else { goal.formula.negation() };
+            goal = Goal { claim: Some(Claim::Holds), formula, ..goal };
+        }
+        Some(Goal { entry: if self.write { Entry::Write } else { Entry::Pick }, ..goal })
+    }
+}
 
 #[cfg(test)]
 mod tests;

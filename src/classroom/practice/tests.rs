@@ -1,4 +1,3 @@
-use super::choosing::{draw_kind, draw_rule, plan};
 use super::*;
 use crate::classroom::course::chapters;
 use crate::classroom::profile::{Drill, Profile};
@@ -69,13 +68,13 @@ fn a_mix_keeps_to_the_chapters_reached() {
         [&["X", "F", "G", "U", "R"], &["F", "G", "U", "R"], &["AF", "G", "U", "R"], &["G", "U", "R"]];
     for (reached, untaught) in (1..).zip(untaught) {
         for seed in 0..8 {
-            let (_, exercise) = next_proof(&after_chapters(reached), Wish::default(), seed * 100);
-            let goal = exercise.formula.normal().to_string();
+            let (_, goal) = next_proof(&after_chapters(reached), Wish::default(), seed * 100);
+            let formula = goal.formula.normal().to_string();
             assert!(
-                exercise.verb() == "prove" && untaught.iter().all(|letters| !goal.contains(letters)),
-                "{reached}: {goal}"
+                goal.verb() == "prove" && untaught.iter().all(|letters| !formula.contains(letters)),
+                "{reached}: {formula}"
             );
-            assert!(exercise.solve(100).is_ok_and(|(claim, _)| claim == crate::Claim::Holds));
+            assert!(goal.solve(100).is_ok_and(|(claim, _)| claim == crate::Claim::Holds));
         }
     }
 }
@@ -86,9 +85,9 @@ fn a_beginner_can_ask_for_any_topic_at_any_level() {
     for (topic, level) in Topic::PROOFS.into_iter().flat_map(|topic| (0..3).map(move |level| (topic, Some(level)))) {
         let wish = Wish { topic, level };
         assert_eq!(Wish::read(&wish.to_string()), Some(wish));
-        let (_, exercise) = next_proof(&syllabus, wish, 1);
+        let (_, goal) = next_proof(&syllabus, wish, 1);
         let is_on_topic = |rule| topic == Topic::Mix || topic.rules().contains(&rule);
-        assert!(exercise.solve(100).unwrap().1.steps().flatten().any(|step| is_on_topic(step.rule)), "{wish}");
+        assert!(goal.solve(100).unwrap().1.steps().flatten().any(|step| is_on_topic(step.rule)), "{wish}");
     }
 }
 

@@ -26,10 +26,13 @@ pub(crate) struct Feedback<'a> {
 impl<'a> Feedback<'a> {
     /// The grades must have been made with the option `feedback`.
     pub(crate) fn new(file: &'a ExerciseFile, grades: &'a Grades) -> Self {
-        let (unreadable, mut taken) = (roll_call::unreadable(grades), FileNames::default());
-        let mut names: Vec<String> =
-            grades.students.iter().map(|sheet| taken.next(&sheet.student, addressee(grades, sheet).as_ref())).collect();
-        names.extend(unreadable.iter().map(|sent| taken.next(&sent.name, Some(sent.sender))));
+        let (unreadable, mut taken) = (roll_call::unreadable(grades), FxHashSet::default());
+        let mut names: Vec<String> = grades
+            .students
+            .iter()
+            .map(|sheet| new_name(&sheet.student, addressee(grades, sheet).as_ref(), &mut taken))
+            .collect();
+        names.extend(unreadable.iter().map(|sent| new_name(&sent.name, Some(sent.sender), &mut taken)));
         names.push(TEACHERS_PAGE.to_owned());
         Self { file, grades, unreadable, names, placings: Placings::default() }
     }
@@ -65,23 +68,12 @@ const TEACHERS_PAGE: &str = "index.html";
 /// In characters of up to four bytes, where file systems allow 255 bytes.
 const LONGEST_NAME: usize = 40;
 
-#[derive(Default)]
-struct FileNames {
-    /// In lower case, as some file systems see them.
-    taken: FxHashSet<String>,
-}
-
-impl FileNames {
-    fn next(&mut self, student: &str, sender: Option<&Sender>) -> String {
-        let stem = sender.and_then(for_platform).unwrap_or_else(|| format!("{}-", words(student, "-")));
-        let numbered =
-            (1..).map(
-                |count| {
-                    if count == 1 { format!("{stem}feedback.html") } else { format!("{stem}feedback-{count}.html") }
-                },
-            );
-        numbered.into_iter().find(|name| self.taken.insert(name.to_lowercase())).unwrap_or_default()
-    }
+/// `taken` has the names so far in lower case, as some file systems see them.
+fn new_name(student: &str, sender: Option<&Sender>, taken: &mut FxHashSet<String>) -> String {
+    let stem = sender.and_then(for_platform).unwrap_or_else(|| format!("{}-", words(student, "-")));
+    let numbered = (2..).map(|count| format!("{stem}feedback-{count}.html"));
+    let mut names = [format!("{stem}feedback.html")].into_iter().chain(numbered);
+    names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
 
 /// `None` for a text entry in Canvas and for Moodle's default group, which no file can reach.

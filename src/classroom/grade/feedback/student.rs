@@ -32,12 +32,8 @@ pub(super) fn page(file: &ExerciseFile, grades: &Grades, sheet: &Sheet, placings
         let Some(item) = variant.item(&mark.exercise) else { continue };
         page.section(number, &worksheet::heading(item, number), &format!("{} of {}", mark.points, statistics.points));
         worksheet::print_task(page.document(), item, None);
-        if let Some(named) = item
-            .task
-            .model()
-            .and_then(|model| variant.named(model))
-            .filter(|named| last_model != Some(Arc::as_ptr(&named.model)))
-        {
+        let named = item.task.model().and_then(|model| variant.named(model));
+        if let Some(named) = named.filter(|named| last_model != Some(Arc::as_ptr(&named.model))) {
             last_model = Some(Arc::as_ptr(&named.model));
             page.model(named, placings);
         }
@@ -71,7 +67,7 @@ fn result(page: &mut Report, item: &Item, mark: &Mark, notation: Notation, placi
 pub(super) fn page_without_marks(grades: &Grades, sent: &Unreadable) -> String {
     let mut page = begin(grades, &sent.name);
     page.verdict("Nothing could be marked.", "No hand-in for this assignment could be read in what you sent:");
-    sent.files.iter().for_each(|aside| page.bullet(&format!("{}: {}", aside.file, aside.detail)));
+    sent.files.iter().for_each(|aside| page.bullet(&aside.in_words()));
     page.paragraph("A hand-in is the file that the tutor's hand-in command writes. Ask your teacher whether you may send it again.");
     page.finish()
 }

@@ -4,7 +4,7 @@ use crate::classroom::grade::grades::Grades;
 use crate::classroom::grade::notice::Notice;
 use crate::classroom::grade::reading::Reason;
 use crate::classroom::grade::report::MISTAKES_SHOWN;
-use crate::classroom::grade::statistics::Statistics;
+use crate::classroom::grade::statistics::{Statistics, columns};
 use crate::exercise::ExerciseFile;
 use crate::render::export::report::{Cell, Report};
 use crate::syntax::plural;
@@ -26,17 +26,15 @@ pub(super) fn page(grades: &Grades, pages: &[String]) -> String {
 }
 
 fn exercises(page: &mut Report, grades: &Grades) {
-    let columns = Statistics::columns(&grades.exercises);
+    let columns = columns(&grades.exercises);
     let header: Vec<Cell> =
         [Cell::text("exercise")].into_iter().chain(columns.iter().map(|(heading, _)| Cell::number(heading))).collect();
-    let row = |(at, statistics): (usize, &Statistics)| {
-        [Cell::text(&statistics.exercise)]
-            .into_iter()
-            .chain(columns.iter().map(|(_, counts)| Cell::number(counts[at])))
-            .collect()
+    let row = |statistics: &Statistics| {
+        let counts = columns.iter().map(|(_, count)| Cell::number(count(statistics)));
+        [Cell::text(&statistics.exercise)].into_iter().chain(counts).collect()
     };
     page.heading("Exercises");
-    page.table(&header, grades.exercises.iter().enumerate().map(row));
+    page.table(&header, grades.exercises.iter().map(row));
 }
 
 fn mistakes(page: &mut Report, grades: &Grades) {
@@ -59,13 +57,8 @@ fn marks(page: &mut Report, grades: &Grades, pages: &[String]) {
     header.extend(grades.scaled_to().map(|maximum| Cell::number(format!("scaled to {maximum}"))));
     let rows = grades.students.iter().zip(pages).map(|(sheet, file)| {
         let mut row = vec![Cell::text(&sheet.student).linked(file, None)];
-        row.extend(
-            sheet
-                .exercises
-                .iter()
-                .zip(1..)
-                .map(|(mark, section)| Cell::number(mark.points).linked(file, Some(section))),
-        );
+        let marks = sheet.exercises.iter().zip(1..);
+        row.extend(marks.map(|(mark, section)| Cell::number(mark.points).linked(file, Some(section))));
         row.push(Cell::number(sheet.total));
         row.extend(grades.scaled_to().map(|_| Cell::number(grades.uploaded(sheet))));
         row
@@ -79,6 +72,6 @@ fn set_aside(page: &mut Report, grades: &Grades) {
     let mut files = grades.set_aside.iter().filter(|aside| aside.reason != Reason::Litter).peekable();
     if files.peek().is_some() {
         page.heading("Files set aside");
-        files.for_each(|aside| page.bullet(&format!("{}: {}", aside.file, aside.detail)));
+        files.for_each(|aside| page.bullet(&aside.in_words()));
     }
 }

@@ -1,78 +1,64 @@
 //! Canvas's gradebook: its export in, and its import out.
 
 use super::member::{Current, Earned, Member, copied, squared};
+use super::{Layout, Roster};
 use crate::classroom::grade::sender::{is_number, letters};
 use crate::classroom::grade::spreadsheet::{Dialect, Row, number};
 use crate::syntax::{did_you_mean, listed};
-use crate::tasks::Points;
-
-#[derive(Debug)]
-pub(super) struct Gradebook {
-    header: Row,
-    /// The last of the columns that say who a student is.
-    section: usize,
-    /// The assignment's.
-    column: usize,
-    pub(super) maximum: Option<Points>,
-}
 
 const POINTS_POSSIBLE: &str = "    Points Possible";
 
-impl Gradebook {
-    /// Canvas never translates these headings.
-    pub(super) fn is_meant(header: &[String]) -> bool {
-        let begins =
-            |headings: &[&str]| header.iter().map(|cell| cell.trim()).take(headings.len()).eq(headings.iter().copied());
-        (begins(&["Student", "ID"]) || begins(&["LastName", "FirstName", "ID"]))
-            && position(header, "Section").is_some_and(|at| at + 1 < header.len())
-    }
+/// Canvas never translates these headings.
+pub(super) fn is_meant(header: &[String]) -> bool {
+    let begins =
+        |headings: &[&str]| header.iter().map(|cell| cell.trim()).take(headings.len()).eq(headings.iter().copied());
+    (begins(&["Student", "ID"]) || begins(&["LastName", "FirstName", "ID"]))
+        && position(header, "Section").is_some_and(|at| at + 1 < header.len())
+}
 
-    pub(super) fn read(
-        rows: Vec<Row>,
-        column: Option<&str>,
-        title: Option<&str>,
-    ) -> Result<(Self, Vec<Member>), String> {
-        let mut rows = squared(rows)?.into_iter();
-        let header = rows.next().unwrap_or_default().iter().map(|cell| cell.trim().to_owned()).collect::<Row>();
-        let [id, section] = ["ID", "Section"].map(|heading| position(&header, heading).unwrap_or(0));
-        let column = assignment(&header, section, column, title)?;
-        let (mut maximum, mut members) = (None, Vec::new());
-        for (count, row) in (2..).zip(rows) {
-            let (name, user) = (row[..id].join(", "), row[id].trim().to_owned());
-            match user.as_str() {
-                "" if name.contains("Points Possible") => maximum = number(&row[column]),
-                // The row that says which assignments are posted manually.
-                "" if letters(&name).is_empty() => {}
-                _ if is_number(&user) => members.push(member(&name, &user, row, id..section, column)),
-                _ => {
-                    return Err(format!(
-                        "row {count} has `{user:.40}` as its ID, which is not one of Canvas's; export the gradebook again"
-                    ));
-                }
+pub(super) fn read(rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Roster, String> {
+    let mut rows = squared(rows)?.into_iter();
+    let header = rows.next().unwrap_or_default().iter().map(|cell| cell.trim().to_owned()).collect::<Row>();
+    let [id, section] = ["ID", "Section"].map(|heading| position(&header, heading).unwrap_or(0));
+    let column = assignment(&header, section, column, title)?;
+    let (mut maximum, mut members) = (None, Vec::new());
+    for (count, row) in (2..).zip(rows) {
+        let (name, user) = (row[..id].join(", "), row[id].trim().to_owned());
+        match user.as_str() {
+            "" if name.contains("Points Possible") => maximum = number(&row[column]),
+            // The row that says which assignments are posted manually.
+            "" if letters(&name).is_empty() => {}
+            _ if is_number(&user) => members.push(member(&name, &user, row, id..section, column)),
+            _ => {
+                return Err(format!(
+                    "row {count} has `{user:.40}` as its ID, which is not one of Canvas's; export the gradebook again"
+                ));
             }
         }
-        Ok((Self { header, section, column, maximum }, members))
     }
+    Ok(Roster::new(Layout::Canvas { section, column }, header, members, maximum))
+}
 
-    /// Only our column, and only the rows that get a mark. An empty cell would erase a mark, and even a copied one
-    /// would undo whatever was entered since the export.
-    pub(super) fn upload<'a>(
-        &self,
-        rows: impl Iterator<Item = (&'a Member, Option<&'a Earned>)>,
-        dialect: Dialect,
-    ) -> String {
-        let row = |who: &[String], last: String| who.iter().map(|cell| copied(cell)).chain([last]).collect::<Row>();
-        let header = row(&self.header[..=self.section], importable(&self.header[self.column]));
-        let mut label = vec![String::new(); self.section + 1];
-        label[0] = POINTS_POSSIBLE.to_owned();
-        let possible = self.maximum.map(|maximum| row(&label, dialect.number(maximum)));
-        let marks = rows
-            .filter(|(member, _)| member.current != Current::Excused)
-            .filter_map(|(member, earned)| Some(row(&member.cells[..=self.section], dialect.number(earned?.points))));
-        // Only before `Student` is the mark known to do no harm.
-        let byte_order_mark = dialect.byte_order_mark && self.header[0] == "Student";
-        Dialect { byte_order_mark, ..dialect }.write([header].into_iter().chain(possible).chain(marks))
-    }
+/// Only our column, and only the rows that get a mark. An empty cell would erase a mark, and even a copied one
+/// would undo whatever was entered since the export.
+pub(super) fn upload(
+    roster: &Roster,
+    section: usize,
+    column: usize,
+    earned: impl Iterator<Item = Option<Earned>>,
+    dialect: Dialect,
+) -> String {
+    let row = |who: &[String], last: String| who.iter().map(|cell| copied(cell)).chain([last]).collect::<Row>();
+    let header = row(&roster.header[..=section], importable(&roster.header[column]));
+    let mut label = vec![String::new(); section + 1];
+    label[0] = POINTS_POSSIBLE.to_owned();
+    let possible = roster.maximum.map(|maximum| row(&label, dialect.number(maximum)));
+    let marks = (roster.members.iter().zip(earned))
+        .filter(|(member, _)| member.current != Current::Excused)
+        .filter_map(|(member, earned)| Some(row(&member.cells[..=section], dialect.number(earned?.points))));
+    // Only before `Student` is the mark known to do no harm.
+    let byte_order_mark = dialect.byte_order_mark && roster.header[0] == "Student";
+    Dialect { byte_order_mark, ..dialect }.write([header].into_iter().chain(possible).chain(marks))
 }
 
 fn position(header: &[String], heading: &str) -> Option<usize> {

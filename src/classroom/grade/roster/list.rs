@@ -1,6 +1,7 @@
 //! A plain list of students: a name on each line, or columns of names, logins and numbers.
 
 use super::member::Member;
+use super::{Layout, Roster};
 use crate::classroom::grade::sender::letters;
 use crate::classroom::grade::spreadsheet::Row;
 
@@ -24,8 +25,7 @@ const HEADINGS: [&str; 16] = [
     "nom",
 ];
 
-/// The header, and the members.
-pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
+pub(super) fn read(mut rows: Vec<Row>) -> Roster {
     let width =
         rows.iter().filter_map(|row| row.iter().rposition(|cell| !cell.trim().is_empty())).max().unwrap_or(0) + 1;
     rows.iter_mut().for_each(|row| row.resize(width, String::new()));
@@ -42,7 +42,7 @@ pub(super) fn read(mut rows: Vec<Row>) -> (Row, Vec<Member>) {
     let numbered = |column| if column == 1 { "student".to_owned() } else { format!("column {column}") };
     let mut header = header.unwrap_or_else(|| (1..=width).map(numbered).collect());
     header.truncate(if is_one_column { 1 } else { width });
-    (header, rows.into_iter().map(member).collect())
+    Roster::new(Layout::List, header, rows.into_iter().map(member).collect(), None)
 }
 
 /// Whether the row at `at` is a header, with nothing but lines of one cell above it.

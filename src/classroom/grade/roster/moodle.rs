@@ -1,87 +1,79 @@
 //! Moodle's grading worksheet, in and out. Its headings are translated, so columns are known by their place and cells.
 
 use super::member::{Current, Earned, Member, copied, squared};
+use super::{Layout, Roster};
 use crate::classroom::grade::sender::letters;
 use crate::classroom::grade::spreadsheet::{Dialect, Row, inert, number};
-use crate::tasks::Points;
-
-#[derive(Debug)]
-pub(super) struct Worksheet {
-    header: Row,
-    grade: usize,
-    comments: Option<usize>,
-    pub(super) maximum: Option<Points>,
-}
 
 /// After the maximum come at least whether the grade can be changed, and two dates.
 const LEAST_AFTER_MAXIMUM: usize = 3;
 /// Our comment stands between this and `]`, so that the next run can replace it and spare the teacher's own.
 const OURS: &str = "[ctl-tutor: ";
 
-impl Worksheet {
-    /// Every row begins with the same word and a number, and has a date or a dash in one of its last two cells.
-    pub(super) fn is_meant(rows: &[Row]) -> bool {
-        let [header, first, ..] = rows else { return rows.first().is_some_and(|header| header[0] == "Identifier") };
-        let prefix = |row: &Row| identifier(&row[0]).map(|(prefix, _)| prefix.to_owned());
-        let is_dates = |column| rows[1..].iter().all(|row| row.get(column).is_some_and(|cell: &String| is_date(cell)));
-        let width = header.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
-        header[0] == "Identifier" && header.iter().any(|cell| cell == "Grade")
-            || width > 3 + LEAST_AFTER_MAXIMUM
-                && prefix(first).is_some()
-                && prefix(header).is_none()
-                && rows[1..].iter().all(|row| prefix(row) == prefix(first))
-                && (is_dates(width - 1) || is_dates(width - 2))
-    }
+/// Every row begins with the same word and a number, and has a date or a dash in one of its last two cells.
+pub(super) fn is_meant(rows: &[Row]) -> bool {
+    let [header, first, ..] = rows else { return rows.first().is_some_and(|header| header[0] == "Identifier") };
+    let prefix = |row: &Row| identifier(&row[0]).map(|(prefix, _)| prefix.to_owned());
+    let is_dates = |column| rows[1..].iter().all(|row| row.get(column).is_some_and(|cell: &String| is_date(cell)));
+    let width = header.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+    header[0] == "Identifier" && header.iter().any(|cell| cell == "Grade")
+        || width > 3 + LEAST_AFTER_MAXIMUM
+            && prefix(first).is_some()
+            && prefix(header).is_none()
+            && rows[1..].iter().all(|row| prefix(row) == prefix(first))
+            && (is_dates(width - 1) || is_dates(width - 2))
+}
 
-    pub(super) fn read(rows: Vec<Row>) -> Result<(Self, Vec<Member>), String> {
-        let mut rows = squared(rows)?;
-        let header = rows.remove(0);
-        let english = |heading: &str| header.iter().position(|cell| cell.eq_ignore_ascii_case(heading));
-        let (grade, maximum, comments) = match (english("Identifier"), english("Grade")) {
-            _ if rows.is_empty() => return Err("the roster has no students".into()),
-            (Some(_), Some(grade)) if english("Scale").is_none() => {
-                let maximum = english("Maximum grade").and_then(|column| number(&rows[0][column]));
-                (grade, maximum, english("Feedback comments"))
-            }
-            _ => {
-                let maximum = maximum_column(&rows).ok_or(
+pub(super) fn read(rows: Vec<Row>) -> Result<Roster, String> {
+    let mut rows = squared(rows)?;
+    let header = rows.remove(0);
+    let english = |heading: &str| header.iter().position(|cell| cell.eq_ignore_ascii_case(heading));
+    let (grade, maximum, comments) = match (english("Identifier"), english("Grade")) {
+        _ if rows.is_empty() => return Err("the roster has no students".into()),
+        (Some(_), Some(grade)) if english("Scale").is_none() => {
+            let maximum = english("Maximum grade").and_then(|column| number(&rows[0][column]));
+            (grade, maximum, english("Feedback comments"))
+        }
+        _ => {
+            let maximum = maximum_column(&rows).ok_or(
                     "no column of this worksheet has the same maximum grade in every row; grade the assignment by points, not by a scale, and download it again",
                 )?;
-                (maximum - 1, number(&rows[0][maximum]), comments_column(&rows, maximum))
-            }
-        };
-        let status = english("Status");
-        let members = (2..).zip(rows).map(|(count, row)| {
-            member(row, grade, status).ok_or_else(|| format!("row {count} does not begin with a participant's number"))
-        });
-        let mut members = members.collect::<Result<Vec<_>, _>>()?;
-        name_by_identifier_if_blind(&mut members, status);
-        Ok((Self { header, grade, comments, maximum }, members))
-    }
+            (maximum - 1, number(&rows[0][maximum]), comments_column(&rows, maximum))
+        }
+    };
+    let status = english("Status");
+    let members = (2..).zip(rows).map(|(count, row)| {
+        member(row, grade, status).ok_or_else(|| format!("row {count} does not begin with a participant's number"))
+    });
+    let mut members = members.collect::<Result<Vec<_>, _>>()?;
+    name_by_identifier_if_blind(&mut members, status);
+    Ok(Roster::new(Layout::Moodle { grade, comments }, header, members, maximum))
+}
 
-    /// Every row and column goes back, since an empty comment would erase one.
-    pub(super) fn upload<'a>(
-        &self,
-        rows: impl Iterator<Item = (&'a Member, Option<&'a Earned>)>,
-        dialect: Dialect,
-    ) -> String {
-        let row = |(member, earned): (&Member, Option<&Earned>)| {
-            let mut cells: Row = member.cells.iter().map(|cell| copied(cell)).collect();
-            // Only a decimal point is read alike in every language: `8,5` can become 8.
-            let grade = &member.cells[self.grade];
-            cells[self.grade] = match (earned, member.current) {
-                (Some(earned), _) => earned.points.to_string(),
-                (None, Current::Mark(old)) if grade.contains(',') => old.to_string(),
-                (None, _) => grade.clone(),
-            };
-            if let Some(column) = self.comments {
-                let old = &member.cells[column];
-                cells[column] = earned.map_or_else(|| old.clone(), |earned| with_comment(old, &earned.comment));
-            }
-            cells
+/// Every row and column goes back, since an empty comment would erase one.
+pub(super) fn upload(
+    roster: &Roster,
+    grade: usize,
+    comments: Option<usize>,
+    earned: impl Iterator<Item = Option<Earned>>,
+    dialect: Dialect,
+) -> String {
+    let row = |(member, earned): (&Member, Option<Earned>)| {
+        let mut cells: Row = member.cells.iter().map(|cell| copied(cell)).collect();
+        // Only a decimal point is read alike in every language: `8,5` can become 8.
+        let cell = &member.cells[grade];
+        cells[grade] = match (&earned, member.current) {
+            (Some(earned), _) => earned.points.to_string(),
+            (None, Current::Mark(old)) if cell.contains(',') => old.to_string(),
+            (None, _) => cell.clone(),
         };
-        dialect.write([self.header.clone()].into_iter().chain(rows.map(row)))
-    }
+        if let Some(column) = comments {
+            let old = &member.cells[column];
+            cells[column] = earned.map_or_else(|| old.clone(), |earned| with_comment(old, &earned.comment));
+        }
+        cells
+    };
+    dialect.write([roster.header.clone()].into_iter().chain(roster.members.iter().zip(earned).map(row)))
 }
 
 /// The word and the number in `Participant 7301` or `Teilnehmer/in7301`.
@@ -124,15 +116,10 @@ fn member(cells: Row, grade: usize, status: Option<usize>) -> Option<Member> {
             && cell.contains(char::is_numeric)
             && (!cell.contains("Extension") || cell.contains(" late"))
     };
-    let lateness = status
-        .map_or(cells.get(1..grade).unwrap_or_default(), |status| &cells[status..=status])
-        .iter()
-        .find(is_late)
-        .cloned();
-    let (groups, current) = (
-        details.iter().map(|cell| letters(cell)).collect(),
-        number(&cells[grade]).map_or(Current::None, Current::Mark),
-    );
+    let statuses = status.map_or(cells.get(1..grade).unwrap_or_default(), |status| &cells[status..=status]);
+    let lateness = statuses.iter().find(is_late).cloned();
+    let groups = details.iter().map(|cell| letters(cell)).collect();
+    let current = number(&cells[grade]).map_or(Current::None, Current::Mark);
     let name = cells[usize::from(grade > 1)].clone();
     let mut member = Member { groups, current, lateness, ..Member::new(&name, Some(&id), cells) };
     member.also_called(2..status.unwrap_or(grade).min(grade));
