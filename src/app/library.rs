@@ -184,21 +184,12 @@ impl Library {
     }
 
     /// The models of a chapter that can be explored. Those of exercises without full help would give the answers away.
-    pub(super) fn explorable<'a>(
-        &self,
-        chapter: &'a Chapter,
-    ) -> impl Iterator<Item = (ModelId, &'a NamedModel)> + use<'a> {
-        let limited: Vec<_> = chapter
-            .file
-            .items()
-            .iter()
-            .filter(|each| !each.help.gives(Aid::Strategy))
-            .filter_map(|each| each.task.model())
-            .collect();
+    fn explorable(chapter: &Chapter) -> impl Iterator<Item = (ModelId, &NamedModel)> {
+        let limited = chapter.file.items().iter().filter(|item| !item.help.gives(Aid::Strategy));
+        let limited: Vec<_> = limited.filter_map(|item| item.task.model()).collect();
         let is_free = move |named: &&NamedModel| !limited.iter().any(|model| Arc::ptr_eq(model, &named.model));
-        let with_id =
-            |named: &'a NamedModel| (ModelId { chapter: chapter.id.clone(), name: named.name.clone() }, named);
-        chapter.file.models.iter().filter(is_free).map(with_id)
+        let id = |named: &NamedModel| ModelId { chapter: chapter.id.clone(), name: named.name.clone() };
+        chapter.file.models.iter().filter(is_free).map(move |named| (id(named), named))
     }
 
     /// Where a file limits help, a model of the student's own could be a copy of one that is not to be explored.
@@ -209,7 +200,7 @@ impl Library {
     /// The explorable models in the same chapter as this one.
     pub(super) fn beside(&self, id: &ModelId) -> Vec<(ModelId, &NamedModel)> {
         let chapter = self.chapters.iter().find(|chapter| chapter.id == id.chapter);
-        chapter.map(|chapter| self.explorable(chapter).collect()).unwrap_or_default()
+        chapter.map(|chapter| Self::explorable(chapter).collect()).unwrap_or_default()
     }
 
     pub(super) fn model(&self, id: &ModelId) -> Option<&NamedModel> {
@@ -217,13 +208,14 @@ impl Library {
     }
 
     pub(super) fn first_model(&self) -> Option<(ModelId, &NamedModel)> {
-        self.explorable(self.chapters.first()?).next()
+        Self::explorable(self.chapters.first()?).next()
     }
 
     /// The model of an exercise, if it can be explored.
-    pub(super) fn model_of<'a>(&self, listed: Listed<'a>) -> Option<(ModelId, &'a NamedModel)> {
+    pub(super) fn model_of(&self, id: &ExerciseId) -> Option<(ModelId, &NamedModel)> {
+        let listed = self.get(id)?;
         let model = listed.exercise.task.model()?;
-        self.explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, model))
+        Self::explorable(listed.chapter).find(|(_, named)| Arc::ptr_eq(&named.model, model))
     }
 }
 

@@ -4,7 +4,6 @@
 mod choice;
 mod command;
 mod common;
-
 mod handing_in;
 mod host;
 mod library;
@@ -14,7 +13,6 @@ mod prompt;
 mod saved;
 mod scene;
 mod scenes;
-
 mod sitting;
 mod transfer;
 mod verbs;

@@ -21,7 +21,7 @@ pub(crate) enum Whereabouts {
 
 /// The scene in sight, over those that it leads back to.
 pub(super) struct Stack {
-    top: Box<dyn Scene>,
+    pub(super) top: Box<dyn Scene>,
     below: Vec<Box<dyn Scene>>,
     /// How often the student has arrived somewhere.
     arrivals: u64,
@@ -31,20 +31,8 @@ pub(super) struct Stack {
 
 impl Stack {
     pub(super) fn new(workspace: &Workspace) -> Self {
-        Self {
-            top: Box::new(Home::new(workspace, None)),
-            below: Vec::new(),
-            arrivals: 0,
-            whereabouts: Whereabouts::List,
-        }
-    }
-
-    pub(super) fn top(&self) -> &dyn Scene {
-        &*self.top
-    }
-
-    pub(super) fn top_mut(&mut self) -> &mut dyn Scene {
-        &mut *self.top
+        let top = Box::new(Home::new(workspace, None));
+        Self { top, below: Vec::new(), arrivals: 0, whereabouts: Whereabouts::List }
     }
 
     /// Makes the identities in a view differ from those of every other arrival.
@@ -56,14 +44,13 @@ impl Stack {
 
     /// Gives the greeting of the scene that it arrives at.
     pub(super) fn go(&mut self, destination: Destination, workspace: &mut Workspace) -> Reply {
-        let lies_on_top = destination.is_on_top();
-        match &destination {
-            Destination::Exercise(id) => self.whereabouts = Whereabouts::Exercise(id.0.clone()),
-            Destination::Task(_, Origin::Practice(_)) => self.whereabouts = Whereabouts::Practice,
-            Destination::Back => {}
-            _ if lies_on_top => {}
-            _ => self.whereabouts = Whereabouts::List,
-        }
+        // `None` if it lies on top of the scene that asks for it, and leads back to that.
+        let whereabouts = match &destination {
+            Destination::Explorer(_) | Destination::Task(_, Origin::Side(_) | Origin::Evidence { .. }) => None,
+            Destination::Exercise(id) => Some(Whereabouts::Exercise(id.0.clone())),
+            Destination::Task(_, Origin::Practice(_)) => Some(Whereabouts::Practice),
+            _ => Some(Whereabouts::List),
+        };
         let (scene, greeting): (Box<dyn Scene>, Reply) = match destination {
             Destination::Back => {
                 self.leave_top(workspace);
@@ -89,10 +76,9 @@ impl Stack {
             },
         };
         let left = std::mem::replace(&mut self.top, scene);
-        if lies_on_top {
-            self.below.push(left)
-        } else {
-            self.below.clear()
+        match whereabouts {
+            Some(whereabouts) => (self.whereabouts, self.below) = (whereabouts, Vec::new()),
+            None => self.below.push(left),
         }
         self.arrivals += 1;
         greeting

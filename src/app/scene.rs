@@ -21,10 +21,12 @@ pub(super) trait Scene {
     fn interpret(&self, line: &Line, workspace: &Workspace) -> Option<Command>;
 
     /// Catches up with a change in the file, the student or the saved work. `None` if its subject has gone.
-    fn refresh(&mut self, workspace: &mut Workspace) -> Option<Reply>;
+    fn refresh(&mut self, _workspace: &mut Workspace) -> Option<Reply> {
+        Some(Reply::default())
+    }
 
     /// A scene on top of this one has told the student something about its subject.
-    fn count_help(&mut self, _desk: &mut Workspace) {}
+    fn count_help(&mut self, _workspace: &mut Workspace) {}
 }
 
 pub(super) enum Destination {
@@ -41,13 +43,6 @@ pub(super) enum Destination {
     Explorer(Subject),
     /// The scene under this one, or else the list.
     Back,
-}
-
-impl Destination {
-    /// Whether it lies on top of the scene that asks for it, and leads back to that.
-    pub(super) fn is_on_top(&self) -> bool {
-        matches!(self, Self::Explorer(_) | Self::Task(_, Origin::Side(_) | Origin::Evidence { .. }))
-    }
 }
 
 /// How the student came to an exercise, and so where it leads.

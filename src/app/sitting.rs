@@ -99,12 +99,16 @@ impl App {
         self.workspace.notation
     }
 
+    pub(crate) fn is_on_the_course(&self) -> bool {
+        self.workspace.library.is_course()
+    }
+
     pub(crate) fn whereabouts(&self) -> Whereabouts {
         self.stack.whereabouts.clone()
     }
 
     pub(crate) fn view(&self) -> View<'_> {
-        let mut view = self.stack.top().view(&self.workspace);
+        let mut view = self.stack.top.view(&self.workspace);
         common::complete(&mut view, &self.workspace);
         self.prompt.iter().for_each(|prompt| prompt.cover(&mut view));
         self.stack.identify(&mut view);
@@ -156,7 +160,7 @@ impl App {
                 let line = Line::new(&typed);
                 let meant = match &self.prompt {
                     Some(prompt) => prompt.interpret(&line),
-                    None => self.stack.top().interpret(&line, &self.workspace),
+                    None => self.stack.top.interpret(&line, &self.workspace),
                 };
                 meant.map_or_else(|| line.into_command(), Ok).map_or_else(Outcome::from, Outcome::instead)
             }
@@ -175,9 +179,7 @@ impl App {
                     self.prompt = unanswered;
                     outcome
                 }
-                None => {
-                    self.stack.top_mut().handle(&command, &mut self.workspace).unwrap_or_else(|| self.anywhere(command))
-                }
+                None => self.stack.top.handle(&command, &mut self.workspace).unwrap_or_else(|| self.anywhere(command)),
             },
         }
     }
@@ -199,7 +201,6 @@ impl App {
                 Prompt::HandInName(path).into()
             }
             Command::HandIn(path) => handing_in::write(&mut self.workspace, &path).into(),
-
             command => navigation::route(&command, &mut self.workspace)
                 .unwrap_or_else(|| common::respond(&command, &self.workspace)),
         }

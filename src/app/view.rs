@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxBuildHasher;
 use serde::{Serialize, Serializer};
 
-use super::choice::{Choice, Entry, Offer};
+use super::choice::{Choice, Control, Entry, Offer};
 use crate::logic::Model;
 use crate::render::page::Page;
 use crate::render::picture::Marks;
@@ -45,6 +45,17 @@ pub(crate) struct View<'a> {
     pub(crate) wants_mouse: bool,
 }
 
+impl View<'_> {
+    /// Of two offers for one control, the first counts.
+    pub(crate) fn offer(&self, control: Control) -> Option<&Offer> {
+        self.offers.iter().find(|offer| offer.control == control)
+    }
+
+    pub(crate) fn has_finished_tree(&self) -> bool {
+        self.tree.as_ref().is_some_and(|tree| tree.is_finished)
+    }
+}
+
 /// Equal for as long as a part is about the same thing, whatever its texts say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(type = "string"))]
@@ -77,6 +88,13 @@ pub(crate) struct Header {
     pub(crate) announcement: String,
 }
 
+impl Header {
+    /// For a scene that has no position.
+    pub(super) fn of_place(context: String, title: &str, announcement: &str) -> Self {
+        Self { context, title: title.into(), announcement: announcement.into(), ..Self::default() }
+    }
+}
+
 /// A click on a line sends [`super::TreeCommand::Select`].
 pub(crate) struct Tree<'a> {
     pub(crate) lines: TreeView<'a>,
@@ -95,6 +113,13 @@ pub(crate) struct Diagram {
     /// Whether all states matter alike, and not most of all the current one and its successors.
     pub(crate) is_about_all: bool,
     pub(crate) editing: Option<Editing>,
+}
+
+impl Diagram {
+    /// A model that is only looked at, and whose states all matter alike.
+    pub(super) fn whole(model: &Arc<Model>, marks: Marks) -> Self {
+        Self { model: model.clone(), marks, is_about_all: true, editing: None }
+    }
 }
 
 /// The model may be changed, by [`super::Command::Model`].

@@ -12,7 +12,7 @@ use crate::classroom::course::Chapter;
 use crate::classroom::work::Standing;
 use crate::render::page::{Block, Page};
 use crate::syntax::plural;
-use crate::tasks::{Reply, Tally, commonest_first};
+use crate::tasks::{Tally, commonest_first};
 
 pub(in crate::app) struct Reading {
     page: Page,
@@ -107,9 +107,5 @@ impl Scene for Reading {
 
     fn interpret(&self, line: &Line, _: &Workspace) -> Option<Command> {
         line.text.is_empty().then_some(Command::Continue)
-    }
-
-    fn refresh(&mut self, _: &mut Workspace) -> Option<Reply> {
-        Some(Reply::default())
     }
 }

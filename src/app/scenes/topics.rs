@@ -51,12 +51,7 @@ impl Scene for Topics {
             Some(topic) => format!("{}: how hard?", topic.title()),
         };
         View {
-            header: Header {
-                context: workspace.library.title(),
-                title: "Practice".into(),
-                announcement: "Practice.".into(),
-                ..Header::default()
-            },
+            header: Header::of_place(workspace.library.title(), "Practice", "Practice."),
             menu: Menu { identity: Fingerprint::of(self.topic), title, choices: self.choices(), ..Menu::default() },
             offers: vec![Control::Leave.shown("back", Command::Leave)],
             ..View::default()
@@ -74,9 +69,5 @@ impl Scene for Topics {
 
     fn interpret(&self, line: &Line, _: &Workspace) -> Option<Command> {
         line.picks_from(|| self.choices())
-    }
-
-    fn refresh(&mut self, _: &mut Workspace) -> Option<Reply> {
-        Some(Reply::default())
     }
 }

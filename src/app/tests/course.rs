@@ -6,8 +6,8 @@ use crate::syntax::{Notation, quoted};
 use crate::tasks::{Entry, Form, Goal, Question};
 
 /// What a student types to solve an exercise at par.
-fn script(exercise: &Goal) -> String {
-    let (writes, (claim, proof)) = (exercise.entry == Entry::Write, exercise.solve(1000).unwrap());
+fn script(goal: &Goal) -> String {
+    let (writes, (claim, proof)) = (goal.entry == Entry::Write, goal.solve(1000).unwrap());
     let mut script = vec![claim.word().to_owned()];
     script.extend((writes && claim == Claim::Fails).then(|| format!("{:#}", proof.lines()[0].sequent.formula)));
     for (at, step) in proof.steps().flatten().enumerate() {

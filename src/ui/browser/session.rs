@@ -9,7 +9,6 @@ use super::host::PageHost;
 use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
 use crate::app::{App, Command, Diagram, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
-
 use crate::logic::Model;
 use crate::render::export::geometry::Geometry;
 use crate::syntax::{Diagnostic, ReadError, Source};
@@ -22,7 +21,6 @@ type Refusal = Box<dyn Error>;
 pub(super) struct Session {
     host: Rc<PageHost>,
     app: Option<App>,
-    is_course: bool,
     drawn: Option<Drawn>,
 }
 
@@ -71,8 +69,7 @@ impl Session {
     fn call(&mut self, call: Call, bytes: Vec<u8>) -> Result<CallResult, Refusal> {
         Ok(match call {
             Call::Start { name: None, whereabouts } => {
-                self.start(Library::course, Vec::new(), whereabouts)?;
-                self.is_course = true;
+                self.start(Library::course, &[], whereabouts)?;
                 CallResult::Opened(None)
             }
             Call::Start { name: Some(name), whereabouts } => {
@@ -81,7 +78,10 @@ impl Session {
             Call::Command(command) => self.handle(command),
             Call::Take(name) => self.use_picked_file(name, bytes)?,
             Call::Check(name) => check(&Source::decode(&name, bytes)?),
-            Call::Publish(name) => publish(name.clone(), &Source::decode(&name, bytes)?)?,
+            Call::Publish(name) => {
+                let text = Library::read(&Source::decode(&name, bytes)?)?.file.students_copy();
+                CallResult::Published(TextFile { name, text })
+            }
             Call::ExportProgress => {
                 let text = Progress::write(self.host.saved.borrow().clone());
                 self.host.downloads.borrow_mut().push(TextFile { name: "ctl-tutor-progress.json".into(), text });
@@ -102,12 +102,9 @@ impl Session {
             let progress = Progress::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;
             Ok(CallResult::Imported(progress.import(self.host.clone())))
         } else if HandIn::is_meant(&source) {
-            if self.is_course {
-                return Err(format!(
-                    "{} is a hand-in.\nOpen the teacher's file first, and then this one.",
-                    source.name
-                )
-                .into());
+            if self.app.as_ref().is_some_and(App::is_on_the_course) {
+                let advice = "Open the teacher's file first, and then this one.";
+                return Err(format!("{} is a hand-in.\n{advice}", source.name).into());
             }
             // Its own name could be anything, and a typed name loses its quotes.
             const NAME: &str = "hand-in";
@@ -121,24 +118,16 @@ impl Session {
     fn open(&mut self, name: &str, source: Source, whereabouts: Whereabouts) -> Result<CallResult, Refusal> {
         let (reading, host) = (Library::read(&source)?, self.host.clone());
         let library = || Library::file(&*host, Path::new(name), reading.file.clone());
-        self.start(library, reading.warnings.clone(), whereabouts)?;
-        self.is_course = false;
+        self.start(library, &reading.warnings, whereabouts)?;
         Ok(CallResult::Opened(Some(TextFile { name: name.to_owned(), text: source.text })))
     }
 
-    fn start(
-        &mut self,
-        library: impl Fn() -> Library,
-        warnings: Vec<Diagnostic>,
-        at: Whereabouts,
-    ) -> Result<(), String> {
+    fn start(&mut self, library: impl Fn() -> Library, found: &[Diagnostic], at: Whereabouts) -> Result<(), String> {
+        let start = |opening| App::start(self.host.clone(), library(), Opening { warnings: found.to_vec(), ..opening });
         let exercise = if let Whereabouts::Exercise(name) = &at { Some(name.clone()) } else { None };
-        let practice = at == Whereabouts::Practice;
-        let there = Opening { exercise, practice, warnings: warnings.clone(), ..Opening::default() };
+        let there = Opening { exercise, practice: at == Whereabouts::Practice, ..Opening::default() };
         // The exercise may have gone since.
-        let app = App::start(self.host.clone(), library(), there)
-            .or_else(|_| App::start(self.host.clone(), library(), Opening { warnings, ..Opening::default() }))?;
-        self.app = Some(app);
+        self.app = Some(start(there).or_else(|_| start(Opening::default()))?);
         Ok(())
     }
 }
@@ -149,12 +138,7 @@ fn check(source: &Source) -> CallResult {
         place: found.span.as_ref().map(|span| source.position(span.start)),
         text: found.sentences(),
     };
-    let found = Library::findings(source);
-    CallResult::Problems(found.iter().map(problem).collect())
-}
-
-fn publish(name: String, source: &Source) -> Result<CallResult, ReadError> {
-    Ok(CallResult::Published(TextFile { name, text: Library::read(source)?.file.students_copy() }))
+    CallResult::Problems(Library::findings(source).iter().map(problem).collect())
 }
 
 /// A model that was edited keeps its picture when the editing ends.

@@ -1,32 +1,124 @@
 //! The tutor as a line dialogue with no escape codes, for screen readers and scripts.
 
-mod dialogue;
 mod input;
 mod speaking;
 
-use std::io::{self, IsTerminal};
+use std::io::{self, IsTerminal, StdoutLock, Write};
 
-use dialogue::{Dialogue, Flow};
 use input::{Input, Lines};
 
-use crate::app::App;
+use crate::app::{App, Command, Effect, Fingerprint};
+use crate::host::editor;
 use crate::host::waiting::Waiter;
+use crate::syntax::printable;
 
 /// Runs until `quit`, a signal or the end of the input.
 pub(crate) fn run(app: &mut App) -> io::Result<()> {
-    let mut dialogue = Dialogue::open(app, io::stdout().lock(), io::stdin().is_terminal())?;
+    let mut dialogue = Dialogue::open(app)?;
     let mut lines = Lines::new(io::BufReader::new(io::stdin()));
     let mut waiter = Waiter::new(move || lines.next())?;
     loop {
         let input = waiter.next()?;
         let flow = match (dialogue.look_round()?, input) {
             (Flow::End, _) | (_, Some(Input::End)) => Flow::End,
-            (_, Some(Input::Line(line))) => dialogue.hear(line)?,
+            (_, Some(Input::Line(line))) if line.trim_start().starts_with('#') => dialogue.prompt()?,
+            (_, Some(Input::Line(line))) => dialogue.send(Command::Typed(line))?,
             (_, Some(Input::TooLong)) => dialogue.refuse("That line is too long.")?,
             (_, None) => Flow::GoOn,
         };
         if flow == Flow::End {
             return Ok(());
         }
+    }
+}
+
+#[derive(PartialEq, Eq)]
+enum Flow {
+    GoOn,
+    End,
+}
+
+/// What is said when: only what is new since the tutor last spoke.
+struct Dialogue<'a> {
+    app: &'a mut App,
+    out: StdoutLock<'static>,
+    /// Whether a person at a terminal is typing.
+    prompts: bool,
+    /// The scene that was last introduced, the model last read out, and what was last asked.
+    scene: Option<Fingerprint>,
+    model: String,
+    request: Option<Fingerprint>,
+}
+
+impl<'a> Dialogue<'a> {
+    fn open(app: &'a mut App) -> io::Result<Self> {
+        let (out, prompts) = (io::stdout().lock(), io::stdin().is_terminal());
+        let mut dialogue = Self { app, out, prompts, scene: None, model: String::new(), request: None };
+        dialogue.say("ctl-tutor. Type help for the commands, or quit to leave.")?;
+        dialogue.react(vec![Effect::Announce])?;
+        Ok(dialogue)
+    }
+
+    /// Tells of a file that has changed, and ends the dialogue after a signal.
+    fn look_round(&mut self) -> io::Result<Flow> {
+        self.app.poll().map_or(Ok(Flow::GoOn), |effects| self.react(effects))
+    }
+
+    fn send(&mut self, command: Command) -> io::Result<Flow> {
+        let effects = self.app.handle(command);
+        self.react(effects)
+    }
+
+    fn refuse(&mut self, why: &str) -> io::Result<Flow> {
+        self.say(why)?;
+        self.prompt()
+    }
+
+    fn react(&mut self, effects: Vec<Effect>) -> io::Result<Flow> {
+        if effects.contains(&Effect::Quit) {
+            return Ok(Flow::End);
+        }
+        if let Some(Effect::Edit(text)) = effects.iter().find(|effect| matches!(effect, Effect::Edit(_))) {
+            return match editor::edit(text) {
+                Ok(edited) => self.send(Command::Edited(edited)),
+                Err(error) => self.refuse(&error.to_string()),
+            };
+        }
+        let (view, notation) = (self.app.view(), self.app.notation());
+        let mut texts = Vec::new();
+        if self.scene.replace(view.scene) != Some(view.scene) {
+            texts.push(speaking::introduction(&view, notation));
+        }
+        let model = view.model.as_ref().map(speaking::model).unwrap_or_default();
+        if model != self.model {
+            texts.push(model.clone());
+            self.model = model;
+        }
+        let arrival = texts.len();
+        for effect in &effects {
+            texts.push(match effect {
+                Effect::Announce => speaking::message(&view),
+                Effect::Narrate(reasons) => reasons.join("\n"),
+                Effect::Read(page) => speaking::page(page, notation),
+                Effect::Show(display) => speaking::display(*display, &view, notation),
+                Effect::Edit(_) | Effect::Quit => String::new(),
+            });
+        }
+        // After a line that drew no reply, what is asked is said again.
+        let is_new = self.request.replace(view.menu.identity) != Some(view.menu.identity);
+        if is_new || texts[arrival..].iter().all(String::is_empty) {
+            texts.push(speaking::request(&view));
+        }
+        texts.iter().try_for_each(|text| self.say(text))?;
+        self.prompt()
+    }
+
+    fn prompt(&mut self) -> io::Result<Flow> {
+        self.out.write_all(if self.prompts { b"> " } else { b"" })?;
+        self.out.flush().map(|()| Flow::GoOn)
+    }
+
+    fn say(&mut self, text: &str) -> io::Result<()> {
+        text.lines().try_for_each(|line| writeln!(self.out, "{}", printable(&self.app.notation().prose(line))))
     }
 }

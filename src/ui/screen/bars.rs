@@ -45,7 +45,7 @@ pub(super) fn title(painter: &mut Painter, area: Rect, view: &View, page: Option
 pub(super) fn command_line(painter: &mut Painter, area: Rect, line: &Editor) {
     let (width, height) = size(area);
     let place = split_rows(area, height.saturating_sub(field::height(line, width).min(COMMAND_ROWS))).1;
-    field::draw_after(painter, place, line, true, |_| ":");
+    field::draw(painter, place, line, true, |_| ":");
     let keys = painter.prose(&[("Enter run  ↑ history  Esc back ", Ink::Faint)]);
     if line.text().width() + keys[0].0.width() + 4 < width {
         painter.flush_right(place, &keys);
@@ -55,7 +55,7 @@ pub(super) fn command_line(painter: &mut Painter, area: Rect, line: &Editor) {
 /// What a key is called in the bar just now, if it is there at all.
 fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Option<&'static str> {
     let (mode, field) = (memory.mode(), view.field.as_ref().filter(|_| memory.spot == Spot::Field));
-    let offered = |control| view.offers.iter().find(|offer| offer.control == control)?.word;
+    let offered = |control| view.offer(control)?.word;
     let word = match intent {
         Intent::Use(Control::Forwards) if view.menu.is_grid => return None,
         Intent::Use(Control::Cycle) if memory.inserts(view) => return None,
@@ -85,11 +85,8 @@ pub(super) fn keys(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let entry = |binding: &'static Binding| {
         let intent = binding.keys.last()?.1;
         let name = painter.notation.pick(binding.name, binding.spelt_out());
-        Some((
-            name,
-            word(binding, intent, view, memory)?,
-            if let Intent::Insert(_) = intent { Intent::Insert(1) } else { intent },
-        ))
+        let on_click = if let Intent::Insert(_) = intent { Intent::Insert(1) } else { intent };
+        Some((name, word(binding, intent, view, memory)?, on_click))
     };
     let in_force = BINDINGS.iter().filter(|binding| binding.modes.contains(&mode));
     let mut shown: Vec<(&str, &str, Intent)> = in_force.filter_map(entry).collect();

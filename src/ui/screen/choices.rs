@@ -54,7 +54,7 @@ pub(super) fn in_grid<'a>(view: &'a View) -> &'a [Choice] {
 /// Gives the rows used, and what there was no room to say of the highlighted choice.
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (usize, String) {
     let ((width, height), choices) = (size(area), &view.menu.choices);
-    let is_compact = view.field.is_some() || view.tree.as_ref().is_some_and(|tree| tree.is_finished);
+    let is_compact = view.field.is_some() || view.has_finished_tree();
     let in_grid = in_grid(view).len();
     let mut rows = if is_compact {
         in_a_row(painter, choices, memory, width)

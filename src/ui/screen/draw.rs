@@ -4,14 +4,18 @@
 //! depends on a message or a menu, so nothing moves while the student works.
 
 use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthChar;
 
 use super::memory::{Memory, ModelStyle, Overlay};
 use super::model_pane::{self, Fit};
 use super::paint::{MEASURE, Painter, indented, inked, row_of, size, split_columns, split_rows};
-use super::{bars, list, panel, reader, tree_pane};
+use super::{bars, list, message, panel, tree_pane};
 use crate::app::View;
-use crate::render::ink::Ink;
+use crate::render::ink::{Ink, Row, row_width};
+use crate::render::page::Page;
+use crate::tasks::Remark;
 use crate::ui::keys::Mode;
+use crate::ui::pages;
 
 /// A narrower terminal has no room for the model beside the proof.
 const LEAST_WIDTH: usize = 56;
@@ -23,12 +27,12 @@ pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
     bars::title(painter, top, view, page_title);
     painter.drawn.window_rows = size(body).1;
     match (&memory.overlay, view.page) {
-        (Some(Overlay::Page(page)), _) => reader::draw(painter, body, page, &[], memory.page_scroll),
+        (Some(Overlay::Page(page)), _) => whole_page(painter, body, page, &[], memory.page_scroll),
         (Some(Overlay::More(index)), _) => list::further_choices(painter, body, view, *index),
         (Some(Overlay::Tree), _) => tree_pane::draw(painter, body, view, memory),
         (Some(Overlay::Model), _) => model_pane::draw(painter, body, view, memory, Fit::filling(body, memory)),
         (None, _) if view.field.is_some() => work(painter, body, view, memory),
-        (None, Some(page)) => reader::draw(painter, body, page, view.message, memory.page_scroll),
+        (None, Some(page)) => whole_page(painter, body, page, view.message, memory.page_scroll),
         (None, None) if !view.list.is_empty() => list::draw(painter, body, view, memory),
         (None, None) => work(painter, body, view, memory),
     }
@@ -52,7 +56,7 @@ fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
         model_pane::draw(painter, pane, view, memory, Fit::filling(pane, memory));
         return panel::draw(painter, below, view, memory);
     }
-    let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
+    let is_finished = view.has_finished_tree();
     let panel_rows = if is_finished && view.field.is_none() {
         let spare = height.saturating_sub(tree_pane::height(view, memory, width, height));
         let needed = panel::height_when_finished(painter, view, width);
@@ -92,4 +96,38 @@ fn under_the_brief(painter: &mut Painter, area: Rect, brief: &str) -> Rect {
     let rows = tree_pane::shortened(painter, rows, height / 5);
     painter.rows(indented(area, 1), &rows);
     split_rows(area, rows.len()).1
+}
+
+/// A page on the whole screen, after `said`. Prose is wrapped; figures that are wider than the screen scroll sideways.
+/// `scroll` is in rows and columns.
+fn whole_page(painter: &mut Painter, area: Rect, page: &Page, said: &[Remark], scroll: (usize, usize)) {
+    let (window, foot) = split_rows(area, size(area).1.saturating_sub(1));
+    let (width, height) = size(indented(window, 1));
+    let lines = pages::set(&page.blocks, width.saturating_sub(1).min(MEASURE), painter.notation);
+    let mut rows: Vec<Row> = message::set(said, width, painter.notation);
+    rows.extend((!rows.is_empty() || lines.len() < height).then(Row::new));
+    rows.extend(lines.iter().map(|line| vec![(from_column(line, scroll.1).to_owned(), Ink::Plain)]));
+
+    let beyond = rows.iter().map(|row| row_width(row)).max().unwrap_or(0).saturating_sub(width);
+    painter.drawn.most_scroll = (rows.len().saturating_sub(height), scroll.1 + beyond);
+    let first = scroll.0.min(painter.drawn.most_scroll.0);
+    painter.rows(indented(window, 1), &rows[first..]);
+    for (index, _) in rows[first..].iter().take(height).enumerate().filter(|(_, row)| row_width(row) > width) {
+        painter.flush_right(row_of(window, index), &[(painter.notation.pick("►", ">").to_owned(), Ink::Sign)]);
+    }
+    let (above, below) = (first > 0, first < painter.drawn.most_scroll.0);
+    let more = format!("{} more {}", painter.arrows(above, below), if below { "below" } else { "above" });
+    let notes = [(above || below, &*more), (scroll.1 + beyond > 0, "Left and Right show the rest")];
+    let note = notes.iter().filter(|note| note.0).map(|note| note.1).collect::<Vec<_>>().join("; ");
+    painter.heading(foot, ("", Ink::Plain), &[vec![(note, Ink::Sign)]]);
+}
+
+/// What is left of `text` when its first `columns` are scrolled away.
+fn from_column(text: &str, columns: usize) -> &str {
+    let mut passed = 0;
+    text.trim_start_matches(|letter: char| {
+        let skips = passed < columns;
+        passed += letter.width().unwrap_or(0);
+        skips
+    })
 }

@@ -44,12 +44,6 @@ pub(super) fn height(editor: &Editor, width: usize) -> usize {
     stretches(editor, width.saturating_sub(MARGINS.0 + MARGINS.1)).len()
 }
 
-/// An answer, after a prompt on each line. Gives the rows used.
-pub(super) fn draw(painter: &mut Painter, area: Rect, editor: &Editor, has_focus: bool) -> usize {
-    let prompt = |is_current: bool| if is_current && has_focus { "▶ > " } else { "  > " };
-    draw_after(painter, area, editor, has_focus, prompt)
-}
-
 /// Says what to do, on the row of a blank last line.
 pub(super) fn prompt_on_a_blank_line(painter: &mut Painter, row: Rect, field: &Field, editor: &Editor) {
     let text = match editor.lines().len() {
@@ -61,8 +55,8 @@ pub(super) fn prompt_on_a_blank_line(painter: &mut Painter, row: Rect, field: &F
     painter.row(indented(row, MARGINS.0 + 1), &[(text.to_owned(), Ink::Faint)]);
 }
 
-/// `prompt` is told whether its line has the cursor.
-pub(super) fn draw_after(
+/// Draws each line after its `prompt`, which is told whether the line has the cursor. Gives the rows used.
+pub(super) fn draw(
     painter: &mut Painter,
     area: Rect,
     editor: &Editor,

@@ -93,12 +93,12 @@ impl Screen<'_> {
     }
 
     fn use_control(&mut self, control: Control) -> bool {
-        let offer = self.app.view().offers.into_iter().find(|offer| offer.control == control);
-        offer.map(|offer| self.send(offer.command)).is_some()
+        let command = self.app.view().offer(control).map(|offer| offer.command.clone());
+        command.map(|command| self.send(command)).is_some()
     }
 
     fn switch_model(&mut self, mode: Mode) {
-        let (is_finished, memory) = (self.app.view().tree.is_some_and(|tree| tree.is_finished), &mut self.memory);
+        let (is_finished, memory) = (self.app.view().has_finished_tree(), &mut self.memory);
         match memory.model_style {
             _ if is_finished && mode != Mode::Viewing => memory.finale.shows_model ^= true,
             ModelStyle::Picture => memory.model_style = ModelStyle::Table,
@@ -135,9 +135,7 @@ impl Screen<'_> {
             }
             Spot::Entry(index) => view.list.get(index).map(|entry| entry.command.clone()),
             Spot::Field => return self.end_line(),
-            Spot::More if view.more.is_empty() => {
-                view.offers.into_iter().find(|offer| offer.control == Control::Proceed).map(|offer| offer.command)
-            }
+            Spot::More if view.more.is_empty() => view.offer(Control::Proceed).map(|offer| offer.command.clone()),
             Spot::More => return self.memory.overlay = Some(Overlay::More(0)),
         };
         self.memory.sought.clear();
@@ -156,7 +154,6 @@ impl Screen<'_> {
     fn paste(&mut self, text: &str) {
         if self.memory.mode() == Mode::Typing {
             self.memory.answer.paste(text, self.app.view().field.is_some_and(|field| field.is_multiline));
-            self.memory.spot = Spot::Field;
             self.report_typing();
         } else {
             self.memory.is_commanding = true;
@@ -174,14 +171,15 @@ impl Screen<'_> {
             (Mode::CommandLine, Some(request)) => self.memory.command.edit(request),
             (Mode::Typing, Some(request)) => {
                 self.memory.answer.edit(request);
-                self.memory.spot = Spot::Field;
                 self.report_typing();
             }
             _ => {}
         }
     }
 
+    /// After a change to the field, which then has the highlight.
     pub(super) fn report_typing(&mut self) {
+        self.memory.spot = Spot::Field;
         if self.app.view().field.is_some_and(|field| field.is_live) {
             self.send(Command::Typing(self.memory.answer.text()));
             self.memory.spot = Spot::Field;
@@ -192,7 +190,6 @@ impl Screen<'_> {
         let view = self.app.view();
         let Some(field) = view.field.as_ref().filter(|_| self.memory.inserts(&view)) else { return false };
         self.memory.answer.insert(&field.snippets, field.frame, by);
-        self.memory.spot = Spot::Field;
         self.report_typing();
         true
     }

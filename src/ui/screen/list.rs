@@ -99,11 +99,7 @@ fn more_sign(painter: &mut Painter, area: Rect, above: bool, below: bool) {
 /// The letter that does the same as a choice.
 fn key_for(choice: &Choice, view: &View) -> &'static str {
     let does_it = |intent: Intent| match intent {
-        Intent::Use(control) => view
-            .offers
-            .iter()
-            .find(|offer| offer.control == control)
-            .is_some_and(|offer| offer.command == choice.command),
+        Intent::Use(control) => view.offer(control).is_some_and(|offer| offer.command == choice.command),
         Intent::Show(display) => choice.command == Command::Show(display),
         _ => false,
     };
@@ -116,15 +112,10 @@ pub(super) fn further_choices(painter: &mut Painter, area: Rect, view: &View, hi
     painter.heading(heading, ("More", Ink::Open), &[]);
     let (window, foot) = split_rows(rest, size(rest).1.saturating_sub(1));
     let shown = around(highlighted, view.more.len(), size(window).1);
+    let widths = [widest_label(&view.more), size(area).0];
     for (row, index) in shown.clone().enumerate() {
         let choice = &view.more[index];
-        let runs = choice_row(
-            painter,
-            choice,
-            key_for(choice, view),
-            index == highlighted,
-            [widest_label(&view.more), size(area).0],
-        );
+        let runs = choice_row(painter, choice, key_for(choice, view), index == highlighted, widths);
         painter.row(row_of(window, row), &runs);
         painter.target(row_of(window, row), Target::Spot(Spot::Choice(index)));
     }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::editor::Editor;
-use crate::app::{Control, Fingerprint, Start, View};
+use crate::app::{Choice, Control, Fingerprint, Start, View};
 use crate::render::page::Page;
 use crate::render::picture::ModelView;
 use crate::render::scroll::Scroll;
@@ -97,6 +97,10 @@ impl Memory {
         }
     }
 
+    pub(super) fn highlighted<'a>(&self, view: &'a View) -> Option<&'a Choice> {
+        if let Spot::Choice(index) = self.spot { view.menu.choices.get(index) } else { None }
+    }
+
     /// Whether Tab inserts a snippet. If the view advertises another use for it, it has that until an answer is begun.
     pub(super) fn inserts(&self, view: &View) -> bool {
         let is_taken = view.offers.iter().any(|offer| offer.control == Control::Cycle && offer.word.is_some());
@@ -125,7 +129,7 @@ impl Memory {
         if std::mem::replace(&mut self.selected, selected) != selected || is_new_menu {
             (self.tree_scroll, self.model_scroll) = (self.tree_scroll.following(), self.model_scroll.following());
         }
-        if !view.tree.as_ref().is_some_and(|tree| tree.is_finished) {
+        if !view.has_finished_tree() {
             self.finale = Finale::default();
         }
         if let Some(diagram) = &view.model

@@ -18,7 +18,6 @@ mod model_pane;
 mod moving;
 mod paint;
 mod panel;
-mod reader;
 mod state;
 mod terminal;
 mod tree_pane;

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::memory::{Memory, ModelStyle, Spot};
+use super::memory::{Memory, ModelStyle};
 use super::paint::{Painter, Target, cells, indented, row_of, size, split_rows};
 use crate::app::View;
 use crate::render::ink::{Ink, Row, row_width};
@@ -44,9 +44,8 @@ impl Fit {
 
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory, fit: Fit) {
     let (Some(diagram), Some(drawer)) = (&view.model, &memory.model_view) else { return };
-    let highlighted = if let Spot::Choice(index) = memory.spot { view.menu.choices.get(index) } else { None };
-    let pointed = highlighted.and_then(|choice| diagram.model.states().nth(choice.state?));
-    let marks = Marks { pointed: pointed.or(diagram.marks.pointed), ..diagram.marks.clone() };
+    let pointed = memory.highlighted(view).and_then(|choice| diagram.model.states().nth(choice.state?));
+    let marks = Marks { pointed, ..diagram.marks.clone() };
     let (heading, inside) = split_rows(area, 1);
     let (width, height) = size(inside);
     let (picture, whole) = match fit.room.and_then(|room| drawer.picture(&marks, room)) {

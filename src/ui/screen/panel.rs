@@ -27,8 +27,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     let (rest, unsaid) = controls(painter, rest, view, memory);
     let said = message::rows(view, memory.notice.as_ref(), width, painter.notation);
     let (is_live, height) = (view.field.as_ref().is_some_and(|field| field.is_live), size(rest).1);
-    let highlighted = if let Spot::Choice(index) = memory.spot { view.menu.choices.get(index) } else { None };
-    let paragraphs: Vec<&str> = match (&view.field, highlighted) {
+    let paragraphs: Vec<&str> = match (&view.field, memory.highlighted(view)) {
         (_, Some(choice)) => vec![&unsaid, &choice.note],
         (Some(field), None) => field.advice.iter().map(String::as_str).collect(),
         (None, None) => Vec::new(),
@@ -45,8 +44,8 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     painter.rows(rest, &notes);
     let rest = split_rows(rest, notes.len()).1;
     // What is said of a finished proof is what there is to read, and it stays close to it.
-    let is_finished = view.tree.as_ref().is_some_and(|tree| tree.is_finished);
-    message::draw(painter, if is_finished { split_rows(rest, said.len() + 1).0 } else { rest }, &said, memory);
+    let place = if view.has_finished_tree() { split_rows(rest, said.len() + 1).0 } else { rest };
+    message::draw(painter, place, &said, memory);
 }
 
 /// Draws the field and the choices. Gives the rows that are left, and what there was no room to say of a choice.
@@ -60,7 +59,8 @@ fn controls(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> 
     // What is said of the answer stands right under it, so the choices go to the floor.
     let (rows, unsaid) = choices::draw(painter, split_rows(area, height - room / 2).1, view, memory);
     let has_focus = memory.spot == Spot::Field && !memory.is_commanding;
-    let used = field::draw(painter, split_rows(area, room - rows).0, &memory.answer, has_focus);
+    let prompt = |is_current: bool| if is_current && has_focus { "▶ > " } else { "  > " };
+    let used = field::draw(painter, split_rows(area, room - rows).0, &memory.answer, has_focus, prompt);
     field::prompt_on_a_blank_line(painter, row_of(area, used.saturating_sub(1)), field, &memory.answer);
     (split_rows(split_rows(area, height - rows).0, used).1, unsaid)
 }

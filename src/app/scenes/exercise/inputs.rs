@@ -174,11 +174,7 @@ fn states_view<'a>(model: &Arc<Model>, held: &Answer, title: String, actions: Ve
         ..Menu::default()
     };
     let marks = Marks { satisfying: Some(marked), is_guess: true, ..Marks::default() };
-    View {
-        menu,
-        model: Some(Diagram { model: model.clone(), marks, is_about_all: true, editing: None }),
-        ..View::default()
-    }
+    View { menu, model: Some(Diagram::whole(model, marks)), ..View::default() }
 }
 
 pub(super) struct FormulaField {
@@ -239,10 +235,9 @@ impl FormulaField {
 
     /// With the model that shows the last answer to be wrong.
     fn view<'a>(&self, attempt: &Attempt<Answering>, choices: Vec<Choice>) -> View<'a> {
-        let model = attempt.evidence().map(|evidence| {
-            let marks = Marks { current: Some(evidence.goal.state), ..Marks::default() };
-            Diagram { model: evidence.goal.model.clone(), marks, is_about_all: true, editing: None }
-        });
+        let goal = attempt.evidence().map(|evidence| &evidence.goal);
+        let model =
+            goal.map(|goal| Diagram::whole(&goal.model, Marks { current: Some(goal.state), ..Marks::default() }));
         let field = Field {
             identity: Fingerprint::of(self.replaced),
             text: self.typed.clone(),

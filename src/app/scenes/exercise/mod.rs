@@ -36,7 +36,6 @@ trait Tool: Sized + 'static {
         &mut self,
         command: &Command,
         attempt: &mut Attempt<Self::Working>,
-        origin: &Origin,
         workspace: &mut Workspace,
     ) -> Option<Outcome>;
 
@@ -208,7 +207,7 @@ impl<T: Tool> Scene for ExerciseScene<T> {
     }
 
     fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
-        let by_tool = self.tool.handle(command, &mut self.attempt, &self.origin, workspace);
+        let by_tool = self.tool.handle(command, &mut self.attempt, workspace);
         let mut outcome = by_tool.or_else(|| self.handle_anywhere(command, workspace))?;
         // Looking round changes nothing, and a long proof takes a while to compare.
         if !matches!(command, Command::Tree(_))

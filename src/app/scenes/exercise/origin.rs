@@ -53,6 +53,10 @@ impl Origin {
         }
     }
 
+    pub(super) fn after_solving(&self, workspace: &Workspace) -> Vec<Choice> {
+        [self.onward_choices(workspace), vec![Choice::new("Start again", "", Command::Restart)]].concat()
+    }
+
     /// What every exercise has among its further choices.
     pub(super) fn more_choices(&self, workspace: &Workspace) -> Vec<Choice> {
         let mut choices = vec![Choice::new("The task", "its whole text, and the formula in words", Command::Task)];
@@ -67,11 +71,9 @@ impl Origin {
 
     /// The keys that every exercise has.
     pub(super) fn offers(&self) -> [Offer; 4] {
+        let way_out = if matches!(self, Self::Side(_) | Self::Evidence { .. }) { "back" } else { "list" };
         [
-            Control::Leave.shown(
-                if matches!(self, Self::Side(_) | Self::Evidence { .. }) { "back" } else { "list" },
-                Command::Leave,
-            ),
+            Control::Leave.shown(way_out, Command::Leave),
             Control::Task.unshown(Command::Task),
             Control::Lesson.unshown(Command::Lesson(None)),
             Control::Redo.unshown(Command::Redo),
@@ -123,19 +125,11 @@ impl Origin {
     /// The exercise's model as something to explore, unless that would give the answers to an exam question away.
     pub(super) fn subject(&self, workspace: &Workspace, model: &Arc<Model>, state: StateId) -> Option<Subject> {
         let (id, model) = match self {
-            Self::Library(id) => {
-                workspace.library.model_of(workspace.library.get(id)?).map(|(id, model)| (Some(id), model.clone()))?
-            }
+            Self::Library(id) => workspace.library.model_of(id).map(|(id, model)| (Some(id), model.clone()))?,
             Self::Side(Some(id)) => (Some(id.clone()), workspace.library.model(id)?.clone()),
             Self::Evidence { may_explore: false } => return None,
-            Self::Practice(_) | Self::Side(None) | Self::Evidence { .. } => (
-                None,
-                NamedModel::new(
-                    if matches!(self, Self::Evidence { .. }) { "example" } else { "practice" },
-                    model.clone(),
-                    state,
-                ),
-            ),
+            Self::Evidence { may_explore: true } => (None, NamedModel::new("example", model.clone(), state)),
+            Self::Practice(_) | Self::Side(None) => (None, NamedModel::new("practice", model.clone(), state)),
         };
         Some(Subject { id, model, state })
     }

@@ -33,11 +33,10 @@ impl Tool for QuestionTool {
         let mut view = self.0.view(attempt, actions(attempt, origin, workspace));
         if attempt.status() == Status::Right {
             // The answer stays in sight, and the input is put away.
-            let at_rest = |diagram: Diagram| {
-                let marks = Marks { satisfying: diagram.marks.satisfying, ..Marks::default() };
-                Diagram { model: diagram.model, marks, is_about_all: true, editing: None }
+            let at_rest = |Diagram { model, marks, .. }| {
+                Diagram::whole(&model, Marks { satisfying: marks.satisfying, ..Marks::default() })
             };
-            let choices = after_solving(origin, workspace);
+            let choices = numbered(origin.after_solving(workspace));
             let menu =
                 Menu { identity: Fingerprint::of("solved"), title: "What next?".into(), choices, ..Menu::default() };
             view = View { model: view.model.map(at_rest), menu, ..View::default() };
@@ -63,35 +62,21 @@ impl Tool for QuestionTool {
         &mut self,
         command: &Command,
         attempt: &mut Attempt<Answering>,
-        _: &Origin,
         workspace: &mut Workspace,
     ) -> Option<Outcome> {
         use crate::app::Command::*;
-        let is_work = matches!(
-            command,
-            Answer(_)
-                | Check
-                | Toggle(_)
-                | Model(_)
-                | Editor(_)
-                | Edit
-                | Edited(_)
-                | Hint
-                | Solve
-                | Undo
-                | Redo
-                | Proof(_)
-        );
-        if attempt.status() == Status::Right {
-            if is_work {
-                return Some(
-                    Reply::refusal("This one is solved. Go on to the next, or `restart` to do it again.").into(),
-                );
-            }
-        } else if let Some(outcome) = self.0.handle(command, attempt) {
+        if attempt.status() != Status::Right
+            && let Some(outcome) = self.0.handle(command, attempt)
+        {
             return Some(outcome);
         }
         let refusal = match command {
+            Answer(_) | Check | Toggle(_) | Model(_) | Editor(_) | Edit | Edited(_) | Hint | Solve | Undo | Redo
+            | Proof(_)
+                if attempt.status() == Status::Right =>
+            {
+                "This one is solved. Go on to the next, or `restart` to do it again."
+            }
             Answer(text) => return Some(attempt.answer(text).into()),
             Check => return Some(attempt.check().into()),
             Why => return Some(self.open_evidence(attempt, workspace)),
@@ -113,7 +98,7 @@ impl Tool for QuestionTool {
         workspace: &Workspace,
     ) -> Option<Command> {
         match attempt.status() {
-            Status::Right => line.picks_from(|| after_solving(origin, workspace)),
+            Status::Right => line.picks_from(|| numbered(origin.after_solving(workspace))),
             // Everywhere else it is another word for `explore`.
             _ if line.text.eq_ignore_ascii_case("check") => Some(Command::Check),
             _ if line.is_surely_a_command() => None,
@@ -132,26 +117,22 @@ impl Tool for QuestionTool {
     fn details(&self, attempt: &Attempt<Answering>) -> Vec<Block> {
         let mut blocks = Vec::from_iter(attempt.question().aim().map(Block::paragraph));
         blocks.extend(shown_formulas(attempt).into_iter().map(with_every_bracket).chain(in_words(attempt)));
-        let help = attempt.item.help.described([
-            "Hints are allowed. The star is for a right answer without help or a wrong one first.",
-            "A wrong answer is explained, but there are no hints.",
-            "A wrong answer is refused without a reason, and there are no hints.",
-        ]);
         let help = if attempt.item.is_published() {
             "Your answer is only recorded here. Your teacher marks it."
         } else {
-            help
+            attempt.item.help.described([
+                "Hints are allowed. The star is for a right answer without help or a wrong one first.",
+                "A wrong answer is explained, but there are no hints.",
+                "A wrong answer is refused without a reason, and there are no hints.",
+            ])
         };
         blocks.extend([self.0.instructions(), help].map(Block::paragraph));
         blocks
     }
 
     fn sheet(&self, attempt: &Attempt<Answering>) -> Result<String, Reply> {
-        attempt
-            .held()
-            .and_then(Answer::model)
-            .map(|model| ModelEditor::sheet(model))
-            .ok_or_else(|| Reply::refusal(OTHER_KIND))
+        let model = attempt.held().and_then(Answer::model).ok_or_else(|| Reply::refusal(OTHER_KIND))?;
+        Ok(ModelEditor::sheet(model))
     }
 
     fn adopt_text(&mut self, text: &str, attempt: &mut Attempt<Answering>) -> Result<Reply, Reply> {
@@ -259,10 +240,6 @@ fn lead_to_the_proof(attempt: &Attempt<Answering>, view: &mut View) {
         let why = view.menu.choices.iter().position(|choice| choice.command == Command::Why);
         view.menu.start = why.map_or(Start::Top, Start::Choice);
     }
-}
-
-fn after_solving(origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    numbered(origin.onward_choices(workspace).into_iter().chain([Choice::new("Start again", "", Command::Restart)]))
 }
 
 fn help_choices(attempt: &Attempt<Answering>) -> Vec<Choice> {

@@ -147,12 +147,8 @@ impl Explorer {
     }
 
     fn turn_to_own(&mut self, workspace: &mut Workspace, name: &str) -> Option<Reply> {
-        let own = workspace
-            .notebook
-            .own_models()
-            .into_iter()
-            .find(|own| own.name == name)
-            .filter(|_| workspace.library.allows_making_models())?;
+        let mut made = workspace.notebook.own_models().into_iter();
+        let own = made.find(|own| own.name == name).filter(|_| workspace.library.allows_making_models())?;
         let model = own.named_model()?;
         let reply = self.change_subject(workspace, Subject { id: None, state: model.start, model });
         self.own = Some(own);
@@ -164,11 +160,8 @@ impl Explorer {
         let Some(Asked { formula, .. }) = &self.asked else { return Reply::refusal("Type a formula first.").into() };
         workspace.notebook.note_own_question(OwnQuestion::new(&self.subject.model, self.subject.state, formula));
         let exercise = OwnQuestion::exercise(&self.subject.model, self.subject.state, formula.clone());
-        let saved_claim = workspace
-            .notebook
-            .load(&exercise)
-            .current
-            .and_then(|draft| Some(Command::Proof(Action::Claim(draft.given.proof()?.claim))));
+        let saved = workspace.notebook.load(&exercise).current;
+        let saved_claim = saved.and_then(|draft| Some(Command::Proof(Action::Claim(draft.given.proof()?.claim))));
         let then = Some(command.clone()).filter(|command| Some(command) != saved_claim.as_ref());
         Outcome { then, ..Outcome::go(Destination::Task(exercise, Origin::Side(self.subject.id.clone()))) }
     }

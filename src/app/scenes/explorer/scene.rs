@@ -5,10 +5,11 @@ use crate::app::choice::{Choice, Control};
 use crate::app::command::Command;
 use crate::app::line::Line;
 use crate::app::scene::{Destination, Outcome, Prompt, Scene, Subject};
+use crate::app::scenes::model_editor::state_after;
 use crate::app::view::{Diagram, Field, Fingerprint, Header, Menu, Start, View};
 use crate::app::workspace::Workspace;
-use crate::classroom::own::{OwnModel, OwnQuestion};
-use crate::logic::{Claim, StateId};
+use crate::classroom::own::OwnQuestion;
+use crate::logic::Claim;
 use crate::render::ink::clipped;
 use crate::render::picture::Marks;
 use crate::syntax::quoted;
@@ -19,6 +20,11 @@ use crate::tasks::{Reply, Tone};
 const MOST_ATOMS: usize = 20;
 /// The most of the student's own models that are offered, newest first. Any other can be named.
 const MOST_OWN_MODELS: usize = 12;
+
+fn model_choice(label: &str, name: &str) -> Choice {
+    let name = quoted(name).into_owned();
+    Choice::new(label, &name, Command::InModel(name.clone())).typed(format!("model {name}"))
+}
 
 impl Explorer {
     fn choices(&self, workspace: &Workspace) -> Vec<Choice> {
@@ -40,28 +46,19 @@ impl Explorer {
         choices
             .extend(workspace.library.allows_making_models().then(|| Choice::new("Edit the model", "", Command::Edit)));
         if let [next, _, ..] = &self.other_models(workspace)[..] {
-            let name = quoted(&next.name).into_owned();
-            choices
-                .push(Choice::new("Next model", &name, Command::InModel(name.clone())).typed(format!("model {name}")));
+            choices.push(model_choice("Next model", &next.name));
         }
         choices
     }
 
     fn more_choices(&self, workspace: &Workspace) -> Vec<Choice> {
-        let resume = |own: &OwnModel| {
-            let name = quoted(&own.name).into_owned();
-            Choice::new("Your model", &name, Command::InModel(name.clone())).typed(format!("model {name}"))
-        };
         let others = self.made.iter().filter(|own| self.own.as_ref().is_none_or(|open| open.name != own.name));
         let mut choices =
             vec![Choice::new("Save the model", "as an exercise file or a lab file", Command::SaveModel(String::new()))];
-        choices.extend(
-            workspace
-                .library
-                .allows_making_models()
-                .then(|| Choice::new("New model", "start from nothing", Command::NewModel)),
-        );
-        choices.extend(others.take(MOST_OWN_MODELS).map(resume));
+        if workspace.library.allows_making_models() {
+            choices.push(Choice::new("New model", "start from nothing", Command::NewModel));
+        }
+        choices.extend(others.take(MOST_OWN_MODELS).map(|own| model_choice("Your model", &own.name)));
         choices.push(Choice::new("Back", "to where you came from", Command::Leave).typed("back"));
         choices
     }
@@ -73,7 +70,7 @@ impl Explorer {
         let advice = vec!["Type a formula, such as AG (p -> EF !q) or A[p U q].".into()];
         let snippets = model.model.atoms().take(MOST_ATOMS).map(|atom| quoted(atom).into_owned()).collect();
         View {
-            model: Some(Diagram { model: model.model.clone(), marks, is_about_all: true, editing: None }),
+            model: Some(Diagram::whole(&model.model, marks)),
             menu: Menu {
                 identity: Fingerprint::of((id, state, self.answers, self.verdict())),
                 title: format!("Ask about state {} of model {}", self.state_name(), quoted(&model.name)),
@@ -95,21 +92,12 @@ impl Explorer {
 
 impl Scene for Explorer {
     fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a> {
-        let mut view =
-            self.open_editor().map_or_else(|| self.asking_view(workspace), |editor| self.editing_view(editor));
+        let (mut view, title, announcement) = match self.open_editor() {
+            Some(editor) => (self.editing_view(editor), "Make a model", "Editing the model."),
+            None => (self.asking_view(workspace), "Explore", "Exploring."),
+        };
         view.more.extend(self.more_choices(workspace));
-        let (title, announcement) = if self.open_editor().is_some() {
-            ("Make a model", "Editing the model.")
-        } else {
-            ("Explore", "Exploring.")
-        };
-        let header = Header {
-            context: workspace.library.title(),
-            title: title.into(),
-            announcement: announcement.into(),
-            ..Header::default()
-        };
-        View { header, ..view }
+        View { header: Header::of_place(workspace.library.title(), title, announcement), ..view }
     }
 
     fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
@@ -123,11 +111,7 @@ impl Scene for Explorer {
             }
             Command::AtState(name) => self.move_to_named(name),
             Command::Point(index) => self.move_to(model.states().nth(*index)),
-            Command::NextState(by) => {
-                let index =
-                    (self.subject.state.index() as isize).saturating_add(*by).rem_euclid(model.state_count() as isize);
-                self.move_to(Some(StateId::new(index as usize)))
-            }
+            Command::NextState(by) => self.move_to(Some(state_after(&model, self.subject.state, *by))),
             Command::InModel(name) => self.turn_to_named(workspace, name),
             Command::Edit => self.start_editing(workspace).err().unwrap_or_default(),
             Command::Model(_) | Command::Editor(_) | Command::Toggle(_) => match self.start_editing(workspace) {

@@ -86,30 +86,27 @@ impl ModelEditor {
             return Some(edited);
         }
         self.mode = Mode::Choosing;
-        let (at, count) = (self.selected(model), model.state_count());
-        let edit = match command {
-            Command::Point(index) if *index < count => return Some(self.select(*index)),
-            Command::NextState(by) => {
-                return Some(
-                    self.select((at.index() as isize).saturating_add(*by).rem_euclid(count as isize) as usize),
-                );
-            }
-            Command::AtState(name) => {
-                return Some(typed_state(model, at, name).map_or_else(|error| refused(&error), |at| self.select(at)));
-            }
-
+        let at = self.selected(model);
+        let edited = match command {
+            Command::Point(index) if *index < model.state_count() => Ok(self.select(*index)),
+            Command::NextState(by) => Ok(self.select(state_after(model, at, *by).index())),
+            Command::AtState(name) => typed_state(model, at, name).map(|state| self.select(state)),
             Command::Editor(EditorCommand::Rows(rows)) if rows.is_empty() => {
-                return Some(self.open_field(Mode::WritingRows(model.clone(), None)));
+                Ok(self.open_field(Mode::WritingRows(model.clone(), None)))
             }
-            Command::Editor(EditorCommand::Rows(rows)) => return Some(self.merge(model, rows)),
-            Command::Editor(EditorCommand::NewLabel) => return Some(self.open_field(Mode::NamingALabel)),
-            Command::Editor(EditorCommand::Remove(name)) => typed_state(model, at, name).map(ModelEdit::RemoveState),
-            Command::Editor(EditorCommand::First(name)) => typed_state(model, at, name).map(ModelEdit::MakeStart),
-            Command::Toggle(what) => typed_toggle(model, at, what),
-            Command::Model(edit) => Ok(edit.clone()),
+            Command::Editor(EditorCommand::Rows(rows)) => self.merge(model, rows),
+            Command::Editor(EditorCommand::NewLabel) => Ok(self.open_field(Mode::NamingALabel)),
+            Command::Editor(EditorCommand::Remove(name)) => {
+                typed_state(model, at, name).map(|state| self.apply(model, &ModelEdit::RemoveState(state)))
+            }
+            Command::Editor(EditorCommand::First(name)) => {
+                typed_state(model, at, name).map(|state| self.apply(model, &ModelEdit::MakeStart(state)))
+            }
+            Command::Toggle(what) => typed_toggle(model, at, what).map(|edit| self.apply(model, &edit)),
+            Command::Model(edit) => Ok(self.apply(model, edit)),
             _ => return None,
         };
-        Some(edit.map_or_else(|error| refused(&error), |edit| self.apply(model, &edit)))
+        Some(edited.unwrap_or_else(|error| other(Reply::refusal(error.sentences()))))
     }
 
     fn handle_in_field(&mut self, command: &Command, model: &Arc<Model>) -> Option<Edited> {
@@ -185,12 +182,10 @@ impl ModelEditor {
     }
 
     /// Rows that are typed over the blank model replace it, so that the first of them is the start state.
-    fn merge(&mut self, model: &Model, text: &str) -> Edited {
-        match syntax::read_loose_rows(&Source::new("", text)) {
-            Ok((read, _)) if write_rows(model) == write_rows(&blank_model()) => self.adopt(model, read),
-            Ok((read, written)) => self.adopt(model, Arc::new(with_rows(model, &read, written))),
-            Err(error) => refused(&error),
-        }
+    fn merge(&mut self, model: &Model, text: &str) -> Result<Edited, Diagnostic> {
+        let (read, written) = syntax::read_loose_rows(&Source::new("", text))?;
+        let is_blank = write_rows(model) == write_rows(&blank_model());
+        Ok(self.adopt(model, if is_blank { read } else { Arc::new(with_rows(model, &read, written)) }))
     }
 
     fn adopt(&mut self, old: &Model, new: Arc<Model>) -> Edited {
@@ -219,8 +214,9 @@ fn read_all_rows(text: &str) -> Result<Arc<Model>, String> {
     })
 }
 
-fn refused(error: &Diagnostic) -> Edited {
-    other(Reply::refusal(error.sentences()))
+/// The state so many places on, or back, going round.
+pub(super) fn state_after(model: &Model, from: StateId, by: isize) -> StateId {
+    StateId::new((from.index() as isize).saturating_add(by).rem_euclid(model.state_count() as isize) as usize)
 }
 
 fn what_changed(old: &Model, new: &Model) -> String {

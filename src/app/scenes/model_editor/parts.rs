@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Mode, ModelEditor, ROWS};
+use super::{Mode, ModelEditor, ROWS, state_after};
 use crate::app::choice::{Choice, Control, applicable};
 use crate::app::command::{Command, EditorCommand};
 use crate::app::view::{Diagram, Editing, Field, Fingerprint, Menu, View};
@@ -38,7 +38,7 @@ impl ModelEditor {
     pub(in crate::app::scenes) fn view<'a>(&self, model: &Arc<Model>, actions: Vec<Choice>) -> View<'a> {
         let (at, identity) = (self.selected(model), Fingerprint::of(("field", self.fields)));
         let asking = |title: String, shown: &Arc<Model>, field: Field| View {
-            model: Some(Diagram { model: shown.clone(), marks: Marks::default(), is_about_all: true, editing: None }),
+            model: Some(Diagram::whole(shown, Marks::default())),
             menu: Menu { identity, title, ..Menu::default() },
             field: Some(Field { identity, ..field }),
             offers: vec![Control::Leave.shown("cancel", Command::Leave)],
@@ -48,11 +48,8 @@ impl ModelEditor {
             Mode::Choosing => self.choosing(model, at, actions),
             Mode::NamingALabel => {
                 let advice = vec!["Type the name of an atom, and press Enter.".into()];
-                asking(
-                    format!("Which atom is true at {}?", quoted(model.name(at))),
-                    model,
-                    Field { advice, ..Field::default() },
-                )
+                let title = format!("Which atom is true at {}?", quoted(model.name(at)));
+                asking(title, model, Field { advice, ..Field::default() })
             }
             Mode::WritingRows(shown, fault) => {
                 let advice = vec![fault.clone().unwrap_or_else(|| ROWS.to_owned())];
@@ -68,15 +65,9 @@ impl ModelEditor {
         let atoms: Vec<String> = atoms.into_iter().take(MOST_OFFERED).map(str::to_owned).collect();
         let mut choices = switches(model, at, &atoms);
         if model.state_count() > 1 {
-            let next = quoted(model.name(StateId::new((at.index() + 1) % model.state_count()))).into_owned();
-            choices.push(
-                Choice::noted(
-                    "Next state",
-                    &format!("Go on to the labels and arrows of {next}."),
-                    Command::NextState(1),
-                )
-                .typed(format!("at {next}")),
-            );
+            let next = quoted(model.name(state_after(model, at, 1)));
+            let note = format!("Go on to the labels and arrows of {next}.");
+            choices.push(Choice::noted("Next state", &note, Command::NextState(1)).typed(format!("at {next}")));
         }
         choices
             .extend((!self.keeps_states).then(|| Choice::noted("Add state", "", Command::Model(ModelEdit::AddState))));
@@ -109,27 +100,14 @@ impl ModelEditor {
 
     fn more_choices(&self, model: &Model, at: StateId) -> Vec<Choice> {
         let (name, may_change) = (quoted(model.name(at)), !self.keeps_states && model.state_count() > 1);
-        let remove = Choice::new(
-            format!("Remove {name}"),
-            "with its arrows",
-            Command::Model(ModelEdit::RemoveState(at.index())),
-        );
-        let start = Choice::new(
-            format!("Start at {name}"),
-            "make it the start state",
-            Command::Model(ModelEdit::MakeStart(at.index())),
-        );
+        let edit = |label: String, detail, edit| Choice::new(label, detail, Command::Model(edit));
+        let remove = edit(format!("Remove {name}"), "with its arrows", ModelEdit::RemoveState(at.index()));
+        let start = edit(format!("Start at {name}"), "make it the start state", ModelEdit::MakeStart(at.index()));
+        let new_label = Command::Editor(EditorCommand::NewLabel);
         let own = [
             (may_change, remove.typed("remove")),
             (may_change && at.index() > 0, start.typed("first")),
-            (
-                true,
-                Choice::new(
-                    "New label",
-                    format!("make another atom true at {name}"),
-                    Command::Editor(EditorCommand::NewLabel),
-                ),
-            ),
+            (true, Choice::new("New label", format!("make another atom true at {name}"), new_label)),
             (true, Choice::new("Write it all out", "in your editor", Command::Edit)),
         ];
         applicable(own).collect()

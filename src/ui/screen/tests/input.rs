@@ -105,10 +105,9 @@ fn random_input_at_random_sizes_never_panics_and_ascii_stays_ascii() {
     let clicks = [MouseEventKind::Down(MouseButton::Left), MouseEventKind::ScrollUp, MouseEventKind::ScrollDown];
     for_seeds(60, |random| {
         let (notation, host) = (random.pick(&[Notation::Unicode, Notation::Ascii]), Rc::new(MemoryHost::default()));
-        let exercise = random.goal(6, 4);
-        let model =
-            NamedModel { name: "m".into(), model: exercise.model.clone(), start: exercise.state, rows: Vec::new() };
-        let file = ExerciseFile::of_goals(model, [("e", exercise)]);
+        let goal = random.goal(6, 4);
+        let model = NamedModel { name: "m".into(), model: goal.model.clone(), start: goal.state, rows: Vec::new() };
+        let file = ExerciseFile::of_goals(model, [("e", goal)]);
         let library =
             if random.one_in(4) { Library::course() } else { Library::file(&*host, Path::new("a.ctl"), file) };
         let mut app = App::start(host, library, Opening { notation, ..Opening::default() }).unwrap();

@@ -90,7 +90,7 @@ impl Student<'_> {
         }
     }
 
-    fn play(&mut self, exercise: &Goal, proof: &Proof, claim: &str) {
+    fn play(&mut self, task: &Goal, proof: &Proof, claim: &str) {
         let places = self.places();
         if self.screen.app.view().tree.is_none() && self.screen.app.view().field.is_none() {
             self.assert_all_is_well(&places);
@@ -103,7 +103,7 @@ impl Student<'_> {
         for (at, line) in proof.lines().iter().enumerate() {
             let step = line.step.unwrap();
             self.assert_all_is_well(&places);
-            if exercise.entry == Entry::Write {
+            if task.entry == Entry::Write {
                 let written = |premise: usize| Notation::Ascii.sequent(proof.model(), &proof.lines()[premise].sequent);
                 self.command(&format!(
                     "{} {}",
@@ -136,11 +136,11 @@ fn every_course_exercise_is_whole_at_both_sizes() {
     for size in [SMALL, LARGE] {
         let mut app = course();
         let mut student = Student::at(&mut app, size);
-        for (item, exercise) in &exercises {
-            let (claim, proof) = exercise.solve(1000).unwrap();
+        for (item, task) in &exercises {
+            let (claim, proof) = task.solve(1000).unwrap();
             student.command(&format!("open {}", item.name));
             assert!(!student.text().contains("shows the whole task"), "\n{}", student.text());
-            student.play(exercise, &proof, claim.word());
+            student.play(task, &proof, claim.word());
         }
     }
 }
@@ -169,13 +169,13 @@ fn random_models_with_long_names_are_whole_at_both_sizes() {
     let mut played = 0;
     for_seeds(40, |random| {
         let text = students_file(random);
-        let exercise = goal_in(&text);
-        let Ok((claim, proof)) = exercise.solve(40) else { return };
+        let task = goal_in(&text);
+        let Ok((claim, proof)) = task.solve(40) else { return };
         for size in [SMALL, LARGE] {
             let mut app = on_file(&text);
             let mut student = Student::at(&mut app, size);
             student.press("M").assert_whole_model();
-            student.press("⎋").play(&exercise, &proof, claim.word());
+            student.press("⎋").play(&task, &proof, claim.word());
         }
         played += 1;
     });

@@ -23,7 +23,7 @@ fn choice(label: &str, detail: &str, action: Action) -> Choice {
 }
 
 pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Menu {
-    let (exercise, model) = (attempt.task(), &attempt.task().model);
+    let (task, model) = (attempt.task(), &attempt.task().model);
     let plain = |choices: Vec<Choice>| Menu { choices: numbered(choices), ..Menu::default() };
     let menu = match (attempt.stage(), attempt.goal()) {
         (Stage::Deciding, _) => plain(vec![
@@ -45,7 +45,7 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
         ]),
     };
     let sequent = attempt.selected_sequent().map(|sequent| Notation::Unicode.brief_sequent(model, sequent));
-    let (phi, sequent) = (clipped(&exercise.formula.to_string(), 200), clipped(&sequent.unwrap_or_default(), 300));
+    let (phi, sequent) = (clipped(&task.formula.to_string(), 200), clipped(&sequent.unwrap_or_default(), 300));
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
     Menu {
         identity: Fingerprint::of(asked),
@@ -57,9 +57,9 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
 
 /// What is asked, with these words for the exercise's formula and for the selected line.
 fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
-    let exercise = attempt.task();
+    let task = attempt.task();
     match (attempt.stage(), attempt.goal()) {
-        (Stage::Deciding, _) => format!("Does {phi} hold at {}?", quoted(exercise.model.name(exercise.state))),
+        (Stage::Deciding, _) => format!("Does {phi} hold at {}?", quoted(task.model.name(task.state))),
         (Stage::Negating, _) => format!("Write the negation of {phi}"),
         (Stage::WritingPremises(rule), _) => format!("Write the premises of {rule} for {sequent}"),
         (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
@@ -74,8 +74,7 @@ fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
 }
 
 fn after_finishing(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    let mut choices = origin.onward_choices(workspace);
-    choices.push(Choice::new("Start again", "", Command::Restart));
+    let mut choices = origin.after_solving(workspace);
     if attempt.is_over_par() {
         choices.push(choice("Smallest proof", "see how it is done in fewer steps", Action::Smallest));
     }
@@ -221,7 +220,6 @@ pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspac
     applicable(own).chain(origin.more_choices(workspace)).collect()
 }
 
-/// Of two offers for one control, the first counts.
 pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {
     use crate::app::choice::Control::*;
     let (proof, by_lines) = (Command::Proof, |by| Command::Tree(TreeCommand::Move(by)));

@@ -75,7 +75,6 @@ impl Tool for ProofTool {
         &mut self,
         command: &Command,
         attempt: &mut Attempt<Proving>,
-        _: &Origin,
         workspace: &mut Workspace,
     ) -> Option<Outcome> {
         Some(match command {
@@ -225,7 +224,6 @@ fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
             Action::Answer(text.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("; "))
         }
         Command::Point(index) if matches!(stage, Stage::ChoosingSuccessor(_)) => Action::Successor(*index),
-
         Command::Next if stage == Stage::Watching => Action::Forward,
         Command::Next => Action::NextGoal,
         Command::Previous if stage == Stage::Watching || attempt.is_complete() && attempt.has_played() => {
