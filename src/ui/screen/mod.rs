@@ -18,7 +18,6 @@ mod model_pane;
 mod moving;
 mod paint;
 mod panel;
-mod reader;
 mod state;
 mod terminal;
 mod tree_pane;
@@ -27,6 +26,7 @@ use std::io;
 
 use state::{Request, Screen};
 use terminal::Terminal;
+pub(crate) use terminal::{has_own_window, hold_window_open};
 
 use crate::app::App;
 use crate::host::editor::edit;
