@@ -123,9 +123,11 @@ impl Work {
         }
         self.note_if_right(&now);
         self.others.retain(|other| !now.given.includes(&other.given) || other.status > now.status);
-        // A fresh start drops all at once, and undo lasts only for the sitting.
+        // A fresh start drops all at once, and undo lasts only for the sitting. Taking back a proof's only step is none.
+        let is_worth_keeping =
+            |old: &Draft| old.status != Status::Right && old.given.proof().is_none_or(|proof| proof.step_count() > 1);
         let dropped =
-            self.current.replace(now.clone()).filter(|old| now.is_blank() && !is_undo && old.status != Status::Right);
+            self.current.replace(now.clone()).filter(|old| now.is_blank() && !is_undo && is_worth_keeping(old));
         dropped.into_iter().for_each(|old| self.set_aside(old));
         (now, false)
     }

@@ -143,3 +143,10 @@ fn a_saved_count_of_hints_does_not_wrap_round_to_none() {
         assert_eq!(host.text(&name).matches(&most).count(), 2, "{body}");
     }
 }
+
+#[test]
+fn a_first_step_that_was_cut_is_not_kept() {
+    let host = host_with(FILE);
+    assert!(type_lines(&mut host.open("a.ctl"), "AG2\ncut 1\nother").starts_with("No other proof"));
+    assert_eq!(standings(host.open("a.ctl")), [Standing::Untouched]);
+}
