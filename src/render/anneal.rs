@@ -25,38 +25,29 @@ pub(super) struct Move<'a, Place> {
     pub(super) after: &'a [Place],
     /// How many moves were tried before this one.
     pub(super) done: usize,
-    /// How many are tried in all.
-    pub(super) moves: usize,
 }
 
-/// What a kind of drawing has to say about places.
-pub(super) trait Objective {
-    type Place: Copy;
-
-    fn any_place(&self, chance: &mut Chance) -> Self::Place;
-    /// Whether two states cannot stand in these places at once.
-    fn clash(one: Self::Place, other: Self::Place) -> bool;
-    fn accepts(&mut self, change: Move<Self::Place>, chance: &mut Chance) -> bool;
-}
-
-/// The place of each state after so many moves were tried.
-pub(super) fn anneal<O: Objective>(
-    objective: &mut O,
-    start: &[O::Place],
+/// The place of each state after so many moves were tried. `clash` says whether two states cannot stand in these places
+/// at once.
+pub(super) fn anneal<Place: Copy>(
+    start: &[Place],
     moves: usize,
     chance: &mut Chance,
-) -> Vec<O::Place> {
+    any_place: impl Fn(&mut Chance) -> Place,
+    clash: impl Fn(Place, Place) -> bool,
+    mut accepts: impl FnMut(Move<Place>, &mut Chance) -> bool,
+) -> Vec<Place> {
     let (mut before, mut after) = (start.to_vec(), start.to_vec());
     for done in 0..moves {
-        let (state, target) = (chance.below(before.len()), objective.any_place(chance));
-        let mut in_the_way = (0..before.len()).filter(|&other| other != state && O::clash(before[other], target));
+        let (state, target) = (chance.below(before.len()), any_place(chance));
+        let mut in_the_way = (0..before.len()).filter(|&other| other != state && clash(before[other], target));
         let (swapped, None) = (in_the_way.next(), in_the_way.next()) else { continue };
         after.copy_from_slice(&before);
         match swapped {
             Some(other) => after.swap(state, other),
             None => after[state] = target,
         }
-        if objective.accepts(Move { state, swapped, before: &before, after: &after, done, moves }, chance) {
+        if accepts(Move { state, swapped, before: &before, after: &after, done }, chance) {
             std::mem::swap(&mut before, &mut after);
         }
     }

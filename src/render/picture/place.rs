@@ -2,7 +2,7 @@
 
 use super::Effort;
 use super::graph::Graph;
-use crate::render::anneal::{Chance, Move, Objective, anneal};
+use crate::render::anneal::{Chance, anneal};
 
 /// The most columns, and the most rows, that a grid has.
 pub(super) const MAX_SIDE: usize = 8;
@@ -42,14 +42,27 @@ impl Grid<'_> {
     pub fn fill(&self, share: u64, effort: &Effort, chance: &mut Chance) -> (u32, Vec<Slot>) {
         let count = self.boxes.len();
         let slots: Vec<Slot> = (0..count).map(|at| (at % self.columns, at / self.columns)).collect();
-        let cost = self.cost(&slots, u32::MAX);
-        let mut filling = Filling { grid: self, cost, best: (cost, slots.clone()) };
+        let mut current = self.cost(&slots, u32::MAX);
+        let mut best = (current, slots.clone());
         let links = self.graph.links.len();
         let per_move = 12 + count + 4 * links + links * links / 4;
         let moves = (8 * count * count).min((share / per_move as u64) as usize);
         effort.spend(moves * per_move);
-        anneal(&mut filling, &slots, moves, chance);
-        filling.best
+        let any_place = |chance: &mut Chance| (chance.below(self.columns), chance.below(self.rows));
+        let clash = |one: Slot, other: Slot| one == other;
+        anneal(&slots, moves, chance, any_place, clash, |change, _| {
+            let limit = current + (20 * (moves - change.done - 1) / moves) as u32;
+            let cost = self.cost(change.after, limit);
+            if cost > limit {
+                return false;
+            }
+            current = cost;
+            if cost < best.0 {
+                best = (cost, change.after.to_vec());
+            }
+            true
+        });
+        best
     }
 
     /// Stops counting once the cost is known to be over `limit`.
@@ -96,38 +109,6 @@ impl Grid<'_> {
             }
         }
         cost
-    }
-}
-
-/// A grid while it is being filled.
-struct Filling<'a> {
-    grid: &'a Grid<'a>,
-    cost: u32,
-    best: (u32, Vec<Slot>),
-}
-
-impl Objective for Filling<'_> {
-    type Place = Slot;
-
-    fn any_place(&self, chance: &mut Chance) -> Slot {
-        (chance.below(self.grid.columns), chance.below(self.grid.rows))
-    }
-
-    fn clash(one: Slot, other: Slot) -> bool {
-        one == other
-    }
-
-    fn accepts(&mut self, change: Move<Slot>, _: &mut Chance) -> bool {
-        let limit = self.cost + (20 * (change.moves - change.done - 1) / change.moves) as u32;
-        let cost = self.grid.cost(change.after, limit);
-        if cost > limit {
-            return false;
-        }
-        self.cost = cost;
-        if cost < self.best.0 {
-            self.best = (cost, change.after.to_vec());
-        }
-        true
     }
 }
 

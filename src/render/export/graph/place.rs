@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::point::{Point, point};
 use crate::logic::{Model, StateId};
-use crate::render::anneal::{Chance, Move, Objective, anneal};
+use crate::render::anneal::{Chance, anneal};
 
 /// How near an edge may come to the middle of a state that it does not touch.
 const CLEARANCE: f64 = 0.4;
@@ -58,8 +58,7 @@ impl Skeleton {
         let first_places: Vec<Point> = lattice.iter().copied().filter(|at| at.x.fract() == 0.0).take(count).collect();
         let ring = if count > 3 { ring(count) } else { Vec::new() };
         let mut chance = Chance::new();
-        let mut improved =
-            |start: &[Point], slots, moves| anneal(&mut Slots { skeleton: self, slots }, start, moves, &mut chance);
+        let mut improved = |start, slots, moves| self.improved(start, slots, moves, &mut chance);
         let tries = if self.links.len() > 3 * count { 0 } else { (count / 2).clamp(2, 5) };
         let mut placings: Vec<Vec<Point>> =
             (0..tries).map(|_| improved(&first_places, &lattice, 500 * count)).collect();
@@ -70,6 +69,21 @@ impl Skeleton {
         }
         let scored = placings.into_iter().map(|places| (self.score(&places), places));
         scored.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(first_places, |(_, places)| places)
+    }
+
+    /// A better placing than `start`, in which each state takes one of the `slots`.
+    fn improved(&self, start: &[Point], slots: &[Point], moves: usize, chance: &mut Chance) -> Vec<Point> {
+        let any_place = |chance: &mut Chance| slots[chance.below(slots.len())];
+        let clash = |one: Point, other: Point| (one - other).length() < 0.99;
+        anneal(start, moves, chance, any_place, clash, |change, chance| {
+            let cost = |places| {
+                let of = |state| self.cost(places, state);
+                of(change.state) + change.swapped.map_or(0.0, of)
+            };
+            let left = 1.0 - change.done as f64 / moves as f64;
+            let tolerance = 16.0 * left * left * left * chance.below(1000) as f64 / 1000.0;
+            cost(change.after) <= cost(change.before) + tolerance
+        })
     }
 
     /// In a row or on a ring, whatever the edges.
@@ -135,34 +149,6 @@ impl Skeleton {
             others.map(move |other| places[other].distance_to_line(places[a], places[b]))
         });
         passes.fold(f64::INFINITY, f64::min)
-    }
-}
-
-/// The places that the states of a skeleton may take.
-struct Slots<'a> {
-    skeleton: &'a Skeleton,
-    slots: &'a [Point],
-}
-
-impl Objective for Slots<'_> {
-    type Place = Point;
-
-    fn any_place(&self, chance: &mut Chance) -> Point {
-        self.slots[chance.below(self.slots.len())]
-    }
-
-    fn clash(one: Point, other: Point) -> bool {
-        (one - other).length() < 0.99
-    }
-
-    fn accepts(&mut self, change: Move<Point>, chance: &mut Chance) -> bool {
-        let cost = |places| {
-            let of = |state| self.skeleton.cost(places, state);
-            of(change.state) + change.swapped.map_or(0.0, of)
-        };
-        let left = 1.0 - change.done as f64 / change.moves as f64;
-        let tolerance = 16.0 * left * left * left * chance.below(1000) as f64 / 1000.0;
-        cost(change.after) <= cost(change.before) + tolerance
     }
 }
 
