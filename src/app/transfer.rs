@@ -73,10 +73,10 @@ pub(super) fn export_proof(
     };
     let fragment = path.to_string_lossy().ends_with(".part.tex");
     let options = Options { format, notation: workspace.notation, fragment, max_bytes: DEFAULT_MAX_BYTES };
-    let Some(text) = export::proof(item.as_subject(goal), claim, proof, options) else {
+    let Some(export::Printed { text, warning }) = export::proof(item.as_subject(goal), claim, proof, options) else {
         return Reply::refusal("The proof is too large for that format. As .json it takes least room.");
     };
-    let boxed = export::boxed_warning(&text).filter(|_| format == Format::Latex).unwrap_or_default();
+    let boxed = warning.unwrap_or_default();
     let (formula, state) = (workspace.notation.formula(&goal.formula), quoted(goal.model.name(goal.state)));
     let heading = item.heading();
     let what = format!("your proof that {} {} at {state} ({heading})", clipped(&formula, 200), claim.word());

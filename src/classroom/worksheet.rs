@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::exercise::ExerciseFile;
 use crate::logic::{Model, StateId};
-use crate::render::export::Medium;
 use crate::render::export::page::{self, Document, labelled, strong, text};
+use crate::render::export::{Medium, Printed};
 use crate::syntax::{NamedModel, Notation, plural, printable};
 use crate::tasks::{Item, Points};
 
@@ -25,11 +25,13 @@ pub(crate) struct Worksheet<'a> {
 
 impl Worksheet<'_> {
     /// `None` if the sheet is longer than [`MAX_BYTES`].
-    pub(crate) fn print(&self, medium: Medium, notation: Notation) -> Option<String> {
+    pub(crate) fn print(&self, medium: Medium, notation: Notation) -> Option<Printed> {
         // The file's name would not do as a title: `invalid12.txt` gives the answer away.
         let title = self.file.names().shown(self.file.title().unwrap_or(ExerciseFile::UNTITLED));
         let title = if self.key.is_some() { format!("{title} (solutions)") } else { title.into_owned() };
-        medium.print(&title, notation, |page| self.write(page))
+        let mut page = medium.blank_page(notation);
+        page.title(&title);
+        self.write(&mut *page).map(|()| page.finish())
     }
 
     fn write(&self, page: &mut dyn Document) -> Option<()> {
@@ -65,7 +67,7 @@ impl Worksheet<'_> {
             }
         }
         if self.items.iter().any(|item| item.task.goal().is_some()) {
-            page.rules("The rules", &page::legend());
+            page.rules();
         }
         Some(())
     }

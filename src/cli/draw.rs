@@ -5,7 +5,7 @@ use super::ending::Content;
 use super::io::{self, Exit, Failure, Input};
 use crate::exercise::ExerciseFile;
 use crate::logic::StateId;
-use crate::render::export::{self, drawing};
+use crate::render::export::drawing;
 use crate::render::picture;
 use crate::syntax::{NamedModel, did_you_mean, listed, plural, read_name};
 
@@ -55,16 +55,14 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let opened = args.input.open(global)?;
     let (named, start) = pick(args, &opened.file)?;
     let (drawn, written) = match args.format {
-        Format::Text => (Some(picture::text(&named.model, start, global.notation())), Content::Text),
-        Format::Dot => (Some(drawing::dot(named, start)), Content::Dot),
+        Format::Text => (Some(picture::text(&named.model, start, global.notation()).into()), Content::Text),
+        Format::Dot => (Some(drawing::dot(named, start).into()), Content::Dot),
         Format::Tikz => (drawing::tikz(named, start, args.document), Content::Latex),
-        Format::Svg => (drawing::svg(named, start, global.notation()), Content::Svg),
+        Format::Svg => (drawing::svg(named, start, global.notation()).map(Into::into), Content::Svg),
     };
     let drawn = drawn.ok_or_else(|| too_large(named))?;
-    if args.format == Format::Tikz {
-        export::boxed_warning(&drawn).inspect(|warning| io::say(warning));
-    }
-    io::emit_as(global, &drawn, written, &OFFERS).map(|_| Exit::Yes)
+    drawn.warning.inspect(|warning| io::say(warning));
+    io::emit_as(global, &drawn.text, written, &OFFERS).map(|_| Exit::Yes)
 }
 
 /// The model to draw, and the state of its first goal.

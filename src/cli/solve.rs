@@ -83,7 +83,7 @@ impl Printing {
             fragment: self.fragment,
             max_bytes: (self.max_size as usize) << 20,
         };
-        let text = export::proof(item.as_subject(goal), claim, proof, options).ok_or_else(|| {
+        let printed = export::proof(item.as_subject(goal), claim, proof, options).ok_or_else(|| {
             let (verdict, steps) =
                 (verify::verdict(goal, goal.verdict(), global.notation()), plural(proof.step_count(), "step"));
             Failure::new(format!(
@@ -102,10 +102,8 @@ impl Printing {
             Format::Svg => Content::Svg,
             Format::Html => Content::Html,
         };
-        if self.format == Format::Latex {
-            export::boxed_warning(&text).inspect(|warning| io::say(warning));
-        }
-        io::emit_as(global, &text, written, &OFFERS).map(|_| Exit::Yes)
+        printed.warning.inspect(|warning| io::say(warning));
+        io::emit_as(global, &printed.text, written, &OFFERS).map(|_| Exit::Yes)
     }
 }
 

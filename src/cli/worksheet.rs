@@ -60,10 +60,8 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
             .hint("print one exercise with --exercise NAME, or split the file")
     })?;
     let written = if format == Medium::Latex { Content::Latex } else { Content::Html };
-    if format == Medium::Latex {
-        export::boxed_warning(&printed).inspect(|warning| io::say(warning));
-    }
-    io::emit_as(global, &printed, written, &OFFERS).map(|_| Exit::Yes)
+    printed.warning.inspect(|warning| io::say(warning));
+    io::emit_as(global, &printed.text, written, &OFFERS).map(|_| Exit::Yes)
 }
 
 fn media() -> impl TypedValueParser<Value = Medium> {

@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use super::graph::{Graph, LEADING, Point};
-use super::math::{self, Math};
-use super::measure::Face;
+use super::math::{self, Face, Math};
 use crate::logic::{Model, StateId};
 use crate::syntax::Notation;
 

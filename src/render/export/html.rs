@@ -4,9 +4,9 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
+use super::Printed;
 use super::graph::Graph;
-use super::math::{self, Element, Short};
-use super::measure::Face;
+use super::math::{self, Element, Face, Short};
 use super::page::{self, Document, Span};
 use super::parts::Parts;
 use super::svg::{self, escaped};
@@ -24,7 +24,9 @@ const TREE_WIDTH: f64 = 58.0;
 /// A subtree of more lines than this starts out folded.
 const MANY_LINES: usize = 100;
 
+#[derive(Default)]
 pub(super) struct Html {
+    title: String,
     body: String,
     notation: Notation,
     foldable: bool,
@@ -33,12 +35,12 @@ pub(super) struct Html {
 impl Html {
     /// A page whose proofs fold.
     pub(super) fn for_screen(notation: Notation) -> Self {
-        Self { body: String::new(), notation, foldable: true }
+        Self { notation, foldable: true, ..Self::default() }
     }
 
     /// A page whose proofs are drawn in full.
     pub(super) fn for_print(notation: Notation) -> Self {
-        Self { body: String::new(), notation, foldable: false }
+        Self { notation, ..Self::default() }
     }
 
     fn math(&self, math: &[Element]) -> String {
@@ -145,7 +147,8 @@ impl Document for Html {
     }
 
     fn title(&mut self, title: &str) {
-        self.body += &format!("<h1>{}</h1>\n", escaped(title));
+        self.title = escaped(title);
+        self.body += &format!("<h1>{}</h1>\n", self.title);
     }
 
     fn heading(&mut self, heading: &str, aside: &str) {
@@ -208,31 +211,31 @@ impl Document for Html {
         Some(())
     }
 
-    fn rules(&mut self, heading: &str, legend: &[Span]) {
+    fn rules(&mut self) {
         self.body += "<section>\n";
-        self.heading(heading, "");
-        self.paragraph(legend);
+        self.heading(page::RULES, "");
+        self.paragraph(&page::legend());
         self.body += "<div class=\"rules math\">\n";
         for rule in Rule::ALL {
-            let (schema, set) = (schema(rule), |judgement| self.math(&math::judgement(judgement)));
+            let schema = schema(rule);
             let premises: String =
-                schema.premises.iter().map(|&premise| format!("<span>{}</span> ", set(premise))).collect();
+                schema.premises.iter().map(|premise| format!("<span>{}</span> ", self.math(&premise.0))).collect();
             self.body += &format!(
                 "<div><div><div class=\"premises\">{premises}</div><div>{}</div></div> <b class=\"rule\">{rule}</b> <span>{}</span></div>\n",
-                set(schema.conclusion),
-                self.math(&math::side_condition(schema.side_condition))
+                self.math(&schema.conclusion.0),
+                self.math(schema.condition())
             );
         }
         self.body += "</div>\n</section>\n";
     }
 
-    fn finish(self, title: &str) -> String {
+    fn finish(&self) -> Printed {
         format!(
             "<!DOCTYPE html>\n<html>\n<head>\n<meta charset=\"utf-8\">\n\
              <meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n\
              <title>{}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>\n{}</body>\n</html>\n",
-            escaped(title),
-            self.body
+            self.title, self.body
         )
+        .into()
     }
 }

@@ -3,14 +3,11 @@
 //! `page` says what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a
 //! model and `parts` cuts a proof to the size of a page.
 
-mod dot;
 pub(crate) mod drawing;
 pub(crate) mod geometry;
 mod graph;
 mod html;
 mod latex;
-pub(crate) mod math;
-mod measure;
 pub(crate) mod page;
 mod parts;
 pub(crate) mod report;
@@ -18,18 +15,29 @@ pub(crate) mod report;
 mod shorthand;
 pub(crate) mod spans;
 mod svg;
-mod tex_letters;
 
 use html::Html;
 use latex::Latex;
 use page::{Document, Subject};
 
+pub(crate) use super::math;
 use super::tree;
 use crate::kernel::Proof;
 use crate::logic::Claim;
 use crate::syntax::{JsonProof, Notation, write_text_proof};
 
-pub(crate) use latex::boxed_warning;
+/// A finished export.
+pub(crate) struct Printed {
+    pub(crate) text: String,
+    /// What whoever compiles it should know.
+    pub(crate) warning: Option<String>,
+}
+
+impl From<String> for Printed {
+    fn from(text: String) -> Self {
+        Self { text, warning: None }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Format {
@@ -75,24 +83,10 @@ pub(crate) enum Medium {
 }
 
 impl Medium {
-    /// The document that `write` fills, unless that gives up.
-    pub(crate) fn print(
-        self,
-        title: &str,
-        notation: Notation,
-        write: impl FnOnce(&mut dyn Document) -> Option<()>,
-    ) -> Option<String> {
-        fn filled(
-            mut page: impl Document,
-            title: &str,
-            write: impl FnOnce(&mut dyn Document) -> Option<()>,
-        ) -> Option<String> {
-            page.title(title);
-            write(&mut page).map(|()| page.finish(title))
-        }
+    pub(crate) fn blank_page(self, notation: Notation) -> Box<dyn Document> {
         match self {
-            Self::Latex => filled(Latex::document(), title, write),
-            Self::Html => filled(Html::for_print(notation), title, write),
+            Self::Latex => Box::new(Latex::document()),
+            Self::Html => Box::new(Html::for_print(notation)),
         }
     }
 }
@@ -101,23 +95,25 @@ impl Medium {
 pub(crate) const DEFAULT_MAX_BYTES: usize = 32 << 20;
 
 /// The proof, finished or not, or `None` if it would be longer than `options.max_bytes`.
-pub(crate) fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Options) -> Option<String> {
-    let text = match options.format {
-        Format::Text => write_text_proof(proof, options.max_bytes),
-        Format::Tree => tree::printed(proof, options.notation, options.max_bytes),
-        Format::Json => Some(JsonProof::new(subject.name, claim, proof).write()),
-        Format::Latex if options.fragment => {
+pub(crate) fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Options) -> Option<Printed> {
+    let Options { format, notation, fragment, max_bytes } = options;
+    let printed: Printed = match format {
+        Format::Text => write_text_proof(proof, max_bytes)?.into(),
+        Format::Tree => tree::printed(proof, notation, max_bytes)?.into(),
+        Format::Json => JsonProof::new(subject.name, claim, proof).write().into(),
+        Format::Latex if fragment => {
             let mut page = Latex::fragment();
-            page.tree(proof, options.max_bytes).map(|()| page.finish_fragment())
+            page.tree(proof, max_bytes)?;
+            page.finish_fragment(latex::FOR_TREES)
         }
-        Format::Latex => page::proof(Latex::document(), subject, claim, proof, options.max_bytes),
+        Format::Latex => page::proof(Latex::document(), subject, claim, proof, max_bytes)?,
         Format::Svg => {
             let statement = page::statement(subject.formula, claim, proof);
-            svg::proof(&subject.title(), &statement, proof, options.notation, options.max_bytes)
+            svg::proof(&subject.title(), &statement, proof, notation, max_bytes)?.into()
         }
-        Format::Html => page::proof(Html::for_screen(options.notation), subject, claim, proof, options.max_bytes),
+        Format::Html => page::proof(Html::for_screen(notation), subject, claim, proof, max_bytes)?,
     };
-    text.filter(|text| text.len() <= options.max_bytes)
+    (printed.text.len() <= max_bytes).then_some(printed)
 }
 
 #[cfg(test)]

@@ -1,12 +1,12 @@
 //! What a printed document is made of, and what it says of a proof, apart from how LaTeX or HTML sets it.
 
+use super::Printed;
 use super::graph::Graph;
-use super::math::{self, Element, Math};
-use super::measure::Face;
+use super::math::{self, Element, Face, Math};
 use crate::kernel::Proof;
 use crate::logic::{Claim, Formula, Model, StateId};
 use crate::render::page::Block;
-use crate::render::schema::At;
+use crate::render::schema::{self, EACH_SUCCESSOR, ONE_SUCCESSOR, letter};
 use crate::syntax::markup::{Marks, Stretch, stretches};
 use crate::syntax::{Names, plural};
 
@@ -68,12 +68,10 @@ pub(crate) trait Document {
     fn graph(&mut self, graph: &Graph);
     /// Writes nothing, and gives `None`, if the page would then be longer than `max_bytes`.
     fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()>;
-    /// The table of all the rules, under a heading and a legend that stay with it.
-    fn rules(&mut self, heading: &str, legend: &[Span]);
+    /// The table of all the rules, under [`RULES`] and the [`legend`], which stay with it.
+    fn rules(&mut self);
     /// The whole document.
-    fn finish(self, title: &str) -> String
-    where
-        Self: Sized;
+    fn finish(&self) -> Printed;
 
     /// An author's text.
     fn prose(&mut self, prose: Option<&str>, names: &Names) {
@@ -163,34 +161,35 @@ pub(crate) fn proof(
     claim: Claim,
     proof: &Proof,
     max_bytes: usize,
-) -> Option<String> {
-    let title = subject.title();
-    page.title(&title);
+) -> Option<Printed> {
+    page.title(&subject.title());
     page.prose(subject.text, &subject.names());
     page.heading("Model", "");
     page.model(subject.model, Some(proof.lines()[0].sequent.state));
     page.heading(if claim == Claim::Holds { "Proof" } else { "Refutation" }, "");
     page.paragraph(&statement(subject.formula, claim, proof));
     page.tree(proof, max_bytes)?;
-    Some(page.finish(&title))
+    Some(page.finish())
 }
 
+pub(super) const RULES: &str = "The rules";
+
 /// What the letters in the table of rules stand for.
-pub(crate) fn legend() -> Vec<Span> {
-    let state = |at| Span::Math(math::schema_state(at));
+pub(super) fn legend() -> Vec<Span> {
+    let state = |mark: Option<Element>| Span::Math([letter("s")].into_iter().chain(mark).collect());
     vec![
         text("The tag "),
         Span::Math(math::name("U")),
         text(" holds the states already visited for the outermost operator, and "),
-        Span::Math(math::schema_labels()),
+        Span::Math(schema::labels()),
         text(" the atoms true in "),
-        state(At::Here),
+        state(None),
         text(". The state "),
-        state(At::OneSuccessor),
+        state(Some(ONE_SUCCESSOR)),
         text(" is one successor of "),
-        state(At::Here),
+        state(None),
         text(" that you choose, and "),
-        state(At::EachSuccessor),
+        state(Some(EACH_SUCCESSOR)),
         text(" stands for every successor. The rules are for normal forms, where "),
         Span::Math(vec![Element::Symbol('¬')]),
         text(" stands only before atoms."),

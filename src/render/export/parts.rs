@@ -4,8 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::math::{Element, Math, SPACE, Short};
-use super::measure::Face;
+use super::math::{Element, Face, Math, SPACE, Short};
 use super::shorthand::Shorthand;
 use crate::kernel::{Proof, Rule};
 use crate::render::subtrees::Repeats;

@@ -16,7 +16,6 @@ const MAX_QUOTED_LINES: usize = 200;
 
 pub(crate) struct Report {
     page: Html,
-    title: String,
 }
 
 /// A cell of a table.
@@ -60,7 +59,7 @@ impl Report {
     pub(crate) fn new(title: &str, notation: Notation) -> Self {
         let mut page = Html::for_print(notation);
         page.title(title);
-        Self { page, title: title.to_owned() }
+        Self { page }
     }
 
     pub(crate) fn heading(&mut self, heading: &str) {
@@ -137,6 +136,6 @@ impl Report {
     }
 
     pub(crate) fn finish(self) -> String {
-        self.page.finish(&self.title)
+        self.page.finish().text
     }
 }

@@ -4,8 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::math::{self, Element, Math, Short};
-use super::measure::Face;
+use super::math::{self, Element, Face, Math, Short};
 use crate::kernel::{Proof, Tag};
 use crate::logic::{Formula, StateId, with_stack};
 

@@ -91,12 +91,12 @@ pub(crate) struct FigureData {
 
 impl Serialize for Figure {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (schema, set) = (schema(self.rule), |judgement| spans(&math::judgement(judgement)));
+        let schema = schema(self.rule);
         let data = FigureData {
             name: self.name,
-            premises: schema.premises.into_iter().map(set).collect(),
-            condition: spans(&math::side_condition(schema.side_condition)),
-            conclusion: set(schema.conclusion),
+            premises: schema.premises.iter().map(|premise| spans(&premise.0)).collect(),
+            condition: spans(schema.condition()),
+            conclusion: spans(&schema.conclusion.0),
             in_a_line: self.in_a_line(),
         };
         data.serialize(serializer)

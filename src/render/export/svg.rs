@@ -1,8 +1,7 @@
 //! Models and proof trees as SVG, to stand alone or inside an HTML page. The unit is a tenth of an em.
 
 use super::graph::{Graph, LEADING, Point, point};
-use super::math::{self, Element, Math, wrapped};
-use super::measure::Face;
+use super::math::{self, Element, Face, Math, wrapped};
 use super::page::{self, Span};
 use super::parts::{Basis, GAP, LABEL_GAP, Node, Parts};
 use crate::kernel::Proof;
@@ -32,6 +31,7 @@ pub(super) fn escaped(text: &str) -> String {
 }
 
 /// Shapes with the size, in ems, of the box that they are in.
+#[derive(Default)]
 pub(super) struct Drawing {
     size: Point,
     shapes: String,
@@ -173,7 +173,7 @@ pub(super) fn graph(graph: &Graph, notation: Notation) -> Drawing {
 
 /// The sequent of line `marked` is framed.
 pub(super) fn tree(root: &Node, notation: Notation, marked: Option<usize>) -> Drawing {
-    let mut drawing = Drawing { size: Point::default(), shapes: String::new() };
+    let mut drawing = Drawing::default();
     drawing.tree(root, notation, marked);
     drawing
 }
@@ -195,7 +195,7 @@ pub(super) fn proof(
         }
         Span::Math(math) => math.clone(),
     };
-    let mut drawing = Drawing { size: Point::default(), shapes: String::new() };
+    let mut drawing = Drawing::default();
     drawing.paragraph(&statement.iter().flat_map(words).collect::<Math>(), notation, 0.0);
     for part in Parts::new(proof, Face::Screen(notation), WIDTH) {
         drawing.size.y += 1.0;

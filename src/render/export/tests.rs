@@ -1,7 +1,6 @@
 use rustc_hash::FxHashMap;
 
-use super::math::{self, Element, Math, Short};
-use super::measure::Face;
+use super::math::{self, Element, Face, Math, Short};
 use super::parts::{Basis, MAX_LEVELS, Node, Part, Parts};
 use super::*;
 use crate::kernel::Rule;
@@ -17,6 +16,11 @@ fn options(format: Format) -> Options {
 fn subject(goal: &Goal) -> page::Subject<'_> {
     page::Subject { name: "e", title: None, text: None, model: &goal.model, formula: &goal.formula }
 }
+
+fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Options) -> Option<String> {
+    super::proof(subject, claim, proof, options).map(|printed| printed.text)
+}
+
 fn ring(count: usize) -> Goal {
     let rows: String = (1..count).map(|next| format!("s{} {{}} -> s{next}\n", next - 1)).collect();
     goal_on(&format!("{rows} s{} {{q}} -> s0", count - 1), "prove s0 |- AF q")
@@ -122,10 +126,8 @@ fn formulas_are_bracketed_as_in_the_tutor() {
 #[test]
 fn schemas_lose_nothing_in_the_setting() {
     for schema in Rule::ALL.map(schema) {
-        let judgements = schema.premises.into_iter().chain([schema.conclusion]);
-        let condition = schema.side_condition.map(|it| (math::side_condition(Some(it)), it.to_string()));
-        for (set, text) in judgements.map(|it| (math::judgement(it), it.to_string())).chain(condition) {
-            assert_eq!(math::plain(&set, Notation::Ascii), Notation::Ascii.prose(&text));
+        for judgement in schema.premises.iter().chain([&schema.conclusion]).chain(&schema.side_condition) {
+            assert_eq!(math::plain(&judgement.0, Notation::Ascii), Notation::Ascii.prose(&judgement.to_string()));
         }
     }
 }

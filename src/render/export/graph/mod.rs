@@ -7,8 +7,7 @@ pub(crate) use place::Placings;
 use place::Skeleton;
 pub(super) use point::{Point, point};
 
-use super::math::{self, Math, wrapped};
-use super::measure::Face;
+use super::math::{self, Face, Math, wrapped};
 use crate::logic::{Model, StateId};
 use crate::syntax::Notation;
 

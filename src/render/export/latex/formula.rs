@@ -1,23 +1,22 @@
 //! Formulas, sequents and trees in the notation of the paper, for math mode.
 
-use super::escape;
+use super::escape::{self, Unusual};
 use crate::kernel::Rule;
-use crate::render::export::math::{self, Element, Short};
-use crate::render::export::measure::Face;
 use crate::render::export::parts::{Basis, Node};
-use crate::render::export::tex_letters::{self, indexed};
+use crate::render::math::{self, Element, Face, Short};
 use crate::render::schema::schema;
+use crate::render::tex_letters::{self, indexed};
 
 /// Mathematics that stays on one line.
-pub(super) fn unbroken(math: &[Element]) -> String {
-    with_tags_between(math, "[", "]")
+pub(super) fn unbroken(math: &[Element], unusual: &mut Unusual) -> String {
+    with_tags_between(math, "[", "]", unusual)
 }
 
-fn with_tags_between(math: &[Element], open: &str, close: &str) -> String {
+fn with_tags_between(math: &[Element], open: &str, close: &str, unusual: &mut Unusual) -> String {
     let mut out = String::new();
     for element in math {
         match element {
-            Element::Name(text) => out += &name(text),
+            Element::Name(text) => out += &name(text, unusual),
             Element::Operator(operator) => out += &format!(r"\mathsf{{{operator}}}"),
             Element::Word(word) => out += &format!(r"\textrm{{{word}}}"),
             Element::Symbol(' ') if out.ends_with(',') => out.push(' '),
@@ -35,7 +34,7 @@ fn with_tags_between(math: &[Element], open: &str, close: &str) -> String {
             Element::Model => out += r"\mathcal{M},",
             Element::Tag(tag) => match &tag[..] {
                 [] => out += r"_{\varnothing} ",
-                members => out += &format!("_{{{open}{}{close}}} ", unbroken(members)),
+                members => out += &format!("_{{{open}{}{close}}} ", unbroken(members, unusual)),
             },
             Element::Short(short, number) => {
                 let letter = match short {
@@ -53,21 +52,22 @@ fn with_tags_between(math: &[Element], open: &str, close: &str) -> String {
 }
 
 /// Mathematics in a paragraph, with its dollars.
-pub(super) fn inline(math: &[Element]) -> String {
+pub(super) fn inline(math: &[Element], unusual: &mut Unusual) -> String {
     let is_short = Face::Tex.math(math) < 15.0;
-    let runs: Vec<String> = math.split(|element| *element == Element::Break && !is_short).map(unbroken).collect();
+    let runs: Vec<String> =
+        math.split(|element| *element == Element::Break && !is_short).map(|run| unbroken(run, unusual)).collect();
     format!("${}$", runs.join("\\allowbreak\n"))
 }
 
 /// `s12` is set as the paper sets its states, and any other name as it is written.
-fn name(name: &str) -> String {
+fn name(name: &str, unusual: &mut Unusual) -> String {
     let is_word = name.starts_with(|first: char| first.is_ascii_alphabetic())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
     match indexed(name) {
         Some((letter, "")) => letter.to_owned(),
         Some((letter, digits)) => format!("{letter}_{{{digits}}}"),
         _ if is_word => format!(r"\mathit{{{name}}}"),
-        _ => format!(r"\textit{{{}}}", escape::word(name)),
+        _ => format!(r"\textit{{{}}}", escape::word(name, unusual)),
     }
 }
 
@@ -87,8 +87,8 @@ fn label(rule: Rule) -> String {
 }
 
 /// A tree with a line of source for each sequent, indented as the text format is.
-pub(super) fn tree(node: &Node, depth: usize, out: &mut String) {
-    let (indent, text) = ("  ".repeat(depth), unbroken(&node.text));
+pub(super) fn tree(node: &Node, depth: usize, out: &mut String, unusual: &mut Unusual) {
+    let (indent, text) = ("  ".repeat(depth), unbroken(&node.text, unusual));
     *out += &match node.basis {
         Basis::Rule(rule) => format!(r"{indent}\infer[{}]{{{text}}}{{", label(rule)),
         Basis::Open | Basis::Elsewhere => format!(r"{indent}\deduce{{{text}}}{{"),
@@ -96,12 +96,12 @@ pub(super) fn tree(node: &Node, depth: usize, out: &mut String) {
     };
     match (node.basis, &node.above[..]) {
         (_, []) => out.push('-'),
-        (Basis::Open, [word]) => *out += &format!(r"\boxed{{{}}}", unbroken(&word.text)),
-        (Basis::Elsewhere, [name]) => *out += &unbroken(&name.text),
+        (Basis::Open, [word]) => *out += &format!(r"\boxed{{{}}}", unbroken(&word.text, unusual)),
+        (Basis::Elsewhere, [name]) => *out += &unbroken(&name.text, unusual),
         (_, premises) => {
             for (at, premise) in premises.iter().enumerate() {
                 *out += if at == 0 { "\n" } else { " &\n" };
-                tree(premise, depth + 1, out);
+                tree(premise, depth + 1, out, unusual);
             }
         }
     }
@@ -109,13 +109,13 @@ pub(super) fn tree(node: &Node, depth: usize, out: &mut String) {
 }
 
 /// A rule's schema, with its side condition after its name.
-pub(super) fn rule(rule: Rule) -> String {
+pub(super) fn rule(rule: Rule, unusual: &mut Unusual) -> String {
     let schema = schema(rule);
     // A schema's `U` is a whole tag, so the paper puts no brackets round it.
-    let set = |judgement| with_tags_between(&math::judgement(judgement), "", "");
-    let premises: Vec<String> = schema.premises.into_iter().map(set).collect();
+    let mut set = |math: &[Element]| with_tags_between(math, "", "", unusual);
+    let premises: Vec<String> = schema.premises.iter().map(|premise| set(&premise.0)).collect();
     let premises = if premises.is_empty() { "-".to_owned() } else { premises.join(" & ") };
     let gap = if schema.side_condition.is_some() { r"\ \ " } else { "" };
-    let condition = unbroken(&math::side_condition(schema.side_condition));
-    format!(r"\infer[{}{gap}{condition}]{{{}}}{{{premises}}}", label(rule), set(schema.conclusion))
+    let condition = set(schema.condition());
+    format!(r"\infer[{}{gap}{condition}]{{{}}}{{{premises}}}", label(rule), set(&schema.conclusion.0))
 }

@@ -3,11 +3,11 @@
 mod escape;
 mod formula;
 
-use indexmap::IndexSet;
+use escape::Unusual;
 
+use super::Printed;
 use super::graph::{Graph, LEADING, Point};
-use super::math::Element;
-use super::measure::Face;
+use super::math::{Element, Face};
 use super::page::{self, Document, Span};
 use super::parts::Parts;
 use crate::kernel::{Proof, Rule};
@@ -22,56 +22,47 @@ const DOCUMENT_WIDTH: f64 = 48.0;
 /// The text width of LaTeX's `article`, which a fragment is likely to be put in.
 const FRAGMENT_WIDTH: f64 = 35.0;
 
+/// The packages that trees and formulas need.
+pub(super) const FOR_TREES: &str = "amsmath,amssymb,graphicx,proof";
+
+#[derive(Default)]
 pub(super) struct Latex {
     body: String,
     width: f64,
+    has_picture: bool,
+    unusual: Unusual,
 }
 
 impl Latex {
     pub(super) fn document() -> Self {
-        Self { body: String::new(), width: DOCUMENT_WIDTH }
+        Self { width: DOCUMENT_WIDTH, ..Self::default() }
     }
 
     pub(super) fn fragment() -> Self {
-        Self { body: String::new(), width: FRAGMENT_WIDTH }
+        Self { width: FRAGMENT_WIDTH, ..Self::default() }
     }
 
     /// The text to put in somebody else's document, after the macros that it uses.
-    pub(super) fn finish_fragment(self) -> String {
-        format!("% Needs \\usepackage{{{}}}\n{}{}", self.packages(false), self.macros(), self.body)
+    pub(super) fn finish_fragment(&self, packages: &str) -> Printed {
+        self.framed(&format!("% Needs \\usepackage{{{packages}}}\n"), "", "")
     }
 
-    // A backslash in a user's text is written as a command, so these searches find only what we wrote.
-    fn packages(&self, is_document: bool) -> String {
-        let has_trees = self.body.contains("\\infer") || self.body.contains("\\deduce");
-        let packages = [
-            (has_trees || is_document, "amsmath,amssymb,graphicx,proof"),
-            (self.body.contains("\\begin{tikzpicture}"), "tikz"),
-        ];
-        packages.into_iter().filter_map(|(used, names)| used.then_some(names)).collect::<Vec<_>>().join(",")
-    }
-
-    fn macros(&self) -> String {
-        [FIT, if self.body.contains("\\ctlchar") { CHAR } else { "" }].concat()
+    fn framed(&self, preamble: &str, begin: &str, end: &str) -> Printed {
+        let Unusual { any, boxed } = &self.unusual;
+        let warning = (!boxed.is_empty()).then(|| {
+            let letters = listed(boxed.iter().map(char::to_string));
+            format!("warning: pdflatex prints {letters} as numbered boxes\n  hint: compile with lualatex")
+        });
+        Printed { text: [preamble, FIT, if *any { CHAR } else { "" }, begin, &self.body, end].concat(), warning }
     }
 }
 
-/// A warning, if our LaTeX has characters that pdflatex shows as numbered boxes.
-pub(crate) fn boxed_warning(latex: &str) -> Option<String> {
-    let codes = latex.split("\\ctlchar{").skip(1).filter_map(|rest| rest.split_once('}'));
-    let letters = codes.filter_map(|(code, _)| char::from_u32(u32::from_str_radix(code, 16).ok()?));
-    let letters: IndexSet<String> = letters.map(String::from).collect();
-    (!letters.is_empty()).then(|| {
-        format!("warning: pdflatex prints {} as numbered boxes\n  hint: compile with lualatex", listed(letters))
-    })
-}
-
-fn spans(spans: &[Span]) -> String {
+fn spans(spans: &[Span], unusual: &mut Unusual) -> String {
     let set = |span: &Span| match span {
-        Span::Text(text) => escape::prose(text),
-        Span::Strong(text) => format!(r"\textbf{{{}}}", escape::prose(text)),
-        Span::Code(text) => format!(r"\texttt{{{}}}", escape::prose(text)),
-        Span::Math(math) => formula::inline(math),
+        Span::Text(text) => escape::prose(text, unusual),
+        Span::Strong(text) => format!(r"\textbf{{{}}}", escape::prose(text, unusual)),
+        Span::Code(text) => format!(r"\texttt{{{}}}", escape::prose(text, unusual)),
+        Span::Math(math) => formula::inline(math, unusual),
     };
     spans.iter().map(set).collect()
 }
@@ -86,49 +77,55 @@ impl Document for Latex {
     }
 
     fn title(&mut self, title: &str) {
-        self.body += &format!("{{\\LARGE\\bfseries {}\\par}}\\medskip\n\n", escape::prose(title));
+        self.body += &format!("{{\\LARGE\\bfseries {}\\par}}\\medskip\n\n", escape::prose(title, &mut self.unusual));
     }
 
     fn heading(&mut self, heading: &str, aside: &str) {
-        self.body += &format!("\\ctlheading{{{}}}{{{}}}\n", escape::prose(heading), escape::word(aside));
+        self.body += &format!(
+            "\\ctlheading{{{}}}{{{}}}\n",
+            escape::prose(heading, &mut self.unusual),
+            escape::word(aside, &mut self.unusual)
+        );
     }
 
     fn paragraph(&mut self, text: &[Span]) {
-        self.body += &format!("{}\n\n", spans(text));
+        self.body += &format!("{}\n\n", spans(text, &mut self.unusual));
     }
 
     fn bullet(&mut self, text: &[Span]) {
-        self.body += &format!("\\ctlbullet {}\n\n", spans(text));
+        self.body += &format!("\\ctlbullet {}\n\n", spans(text, &mut self.unusual));
     }
 
     fn line(&mut self, math: &[Element]) {
-        self.body += &format!("\\ctlline {}\n\n", formula::inline(math));
+        self.body += &format!("\\ctlline {}\n\n", formula::inline(math, &mut self.unusual));
     }
 
     fn blank(&mut self, label: &str) {
-        self.body += &format!("\\medskip {} \\rule[-2pt]{{20em}}{{0.4pt}}\\medskip\n\n", escape::word(label));
+        self.body +=
+            &format!("\\medskip {} \\rule[-2pt]{{20em}}{{0.4pt}}\\medskip\n\n", escape::word(label, &mut self.unusual));
     }
 
     fn graph(&mut self, graph: &Graph) {
-        self.body += &format!("\\ctlfit{{{}}}\n\n", picture(graph));
+        self.body += &format!("\\ctlfit{{{}}}\n\n", picture(graph, &mut self.unusual));
+        self.has_picture = true;
     }
 
     fn tree(&mut self, proof: &Proof, max_bytes: usize) -> Option<()> {
         let room = max_bytes.checked_sub(self.size()).filter(|&room| page::might_fit(proof, room))?;
-        let mut out = String::new();
+        let (mut out, mut unusual) = (String::new(), self.unusual.clone());
         for part in Parts::new(proof, Face::Tex, self.width) {
             if let Some(name) = part.name {
                 out += &format!(
                     "\\par\\noindent Sub-proof ${}$:\\par\\nobreak\\vskip-\\medskipamount\n",
-                    formula::unbroken(&[name])
+                    formula::unbroken(&[name], &mut unusual)
                 );
             }
             out += "\\ctlfit{$\n";
-            formula::tree(&part.root, 0, &mut out);
+            formula::tree(&part.root, 0, &mut out, &mut unusual);
             out += "\n$}\n";
             for (at, equation) in part.equations.iter().enumerate() {
                 let (glue, word) = if at == 0 { ("\\nobreak", "where") } else { ("", "") };
-                let equation = formula::inline(equation);
+                let equation = formula::inline(equation, &mut unusual);
                 out += &format!(
                     "{glue}{{\\raggedright\\noindent\\hangindent5em\\makebox[3em][l]{{{word}}}{equation}\\par}}\n"
                 );
@@ -139,30 +136,32 @@ impl Document for Latex {
             }
         }
         self.body += &out;
+        self.unusual = unusual;
         Some(())
     }
 
-    fn rules(&mut self, heading: &str, legend: &[Span]) {
+    fn rules(&mut self) {
         self.body += "\\par\\bigskip\\noindent\\begin{minipage}{\\linewidth}\\raggedright\n";
-        self.heading(heading, "");
-        self.paragraph(legend);
+        self.heading(page::RULES, "");
+        self.paragraph(&page::legend());
         self.body += "\\ctlfit{\\begin{tabular}{@{}c@{\\quad}c@{}}\n";
         for pair in Rule::ALL.chunks(2) {
-            let cells: Vec<String> = pair.iter().map(|&rule| format!("${}$", formula::rule(rule))).collect();
+            let cells: Vec<String> =
+                pair.iter().map(|&rule| format!("${}$", formula::rule(rule, &mut self.unusual))).collect();
             self.body += &format!("{} \\\\[1.5ex]\n", cells.join(" &\n"));
         }
         self.body += "\\end{tabular}}\n\\end{minipage}\n\n";
     }
 
-    fn finish(self, _title: &str) -> String {
+    fn finish(&self) -> Printed {
         // A worksheet may have formulas and pictures but no tree.
-        let preamble = PREAMBLE.replace("PACKAGES", &self.packages(true));
-        format!("{preamble}{}\\begin{{document}}\n\n{}\\end{{document}}\n", self.macros(), self.body)
+        let packages = [FOR_TREES, if self.has_picture { ",tikz" } else { "" }].concat();
+        self.framed(&PREAMBLE.replace("PACKAGES", &packages), "\\begin{document}\n\n", "\\end{document}\n")
     }
 }
 
 /// A model as a TikZ picture. It needs no TikZ library, and its edges follow a state that is moved by hand.
-fn picture(graph: &Graph) -> String {
+fn picture(graph: &Graph, unusual: &mut Unusual) -> String {
     let at = |at: Point| format!("({:.2},{:.2})", at.x, at.y);
     let mut out = format!(
         "\\begin{{tikzpicture}}[x=1em, y=-1em, >=latex, semithick,\n    \
@@ -174,7 +173,7 @@ fn picture(graph: &Graph) -> String {
         out += &format!("  \\node[ctl state] (n{number}) at {} {{}};\n", at(node.at));
         for (row, line) in node.lines.iter().enumerate() {
             let rise = ((node.lines.len() - 1) as f64 / 2.0 - row as f64) * LEADING - 0.25;
-            let text = formula::unbroken(line);
+            let text = formula::unbroken(line, unusual);
             out += &format!("    \\node[anchor=base, yshift={rise:.2}em] at (n{number}) {{${text}$}};\n");
         }
     }

@@ -1,11 +1,10 @@
-//! Names, formulas and rule schemas as elements that each format sets in its own way, and how wide a line of them is.
+//! Names, formulas and sequents as elements that each format sets in its own way, and how wide a line of them is.
 
 use compact_str::CompactString;
+use unicode_width::UnicodeWidthChar;
 
-use super::measure::Face;
-use super::tex_letters::indexed;
+use super::tex_letters::{indexed, is_boxed};
 use crate::logic::{Formula, Model, Operator, Shape, StateId, with_stack};
-use crate::render::schema::{At, Judgement, Pattern, SideCondition, Visited};
 use crate::syntax::{Mention, Notation, quoted, subscript};
 
 pub(crate) type Math = Vec<Element>;
@@ -165,53 +164,6 @@ pub(super) fn operator(whole: &Formula, mut written: [Math; 2]) -> Math {
     math
 }
 
-/// A premise or the conclusion of a rule's schema.
-pub(super) fn judgement(Judgement { state, tag, formula }: Judgement) -> Math {
-    use Element::{Operator, Symbol};
-    let tag = match tag {
-        Visited::Nothing => vec![],
-        Visited::Any => name("U"),
-        Visited::AlsoHere => [name("U"), name("s")].join(&Symbol(',')),
-    };
-    let formula = match formula {
-        Pattern::Atom => name("p"),
-        Pattern::NegatedAtom => [vec![Symbol('¬')], name("p")].concat(),
-        Pattern::Symbol(symbol) => vec![Symbol(symbol)],
-        Pattern::Infix(symbol) => vec![Symbol('φ'), Symbol(symbol), Symbol('ψ')],
-        Pattern::Prefix(operator) => vec![Operator(operator.into()), SPACE, Symbol('φ')],
-        Pattern::Bracket(paths, operator) => {
-            let [paths, operator] = [paths, operator].map(|letter| Operator(letter.into()));
-            vec![paths, Symbol('['), Symbol('φ'), SPACE, operator, SPACE, Symbol('ψ'), Symbol(']')]
-        }
-    };
-    let each = if state == At::EachSuccessor { vec![Element::Word("each"), SPACE] } else { vec![] };
-    [each, sequent(schema_state(state), tag, formula)].concat()
-}
-
-/// `s`, `s′` or `sᵢ`
-pub(super) fn schema_state(state: At) -> Math {
-    let mark = match state {
-        At::Here => vec![],
-        At::OneSuccessor => vec![Element::Symbol('′')],
-        At::EachSuccessor => vec![Element::Symbol('ᵢ')],
-    };
-    [name("s"), mark].concat()
-}
-
-/// `L(s)`
-pub(super) fn schema_labels() -> Math {
-    [name("L"), vec![Element::Symbol('(')], name("s"), vec![Element::Symbol(')')]].concat()
-}
-
-/// Empty if there is none.
-pub(super) fn side_condition(condition: Option<SideCondition>) -> Math {
-    match condition {
-        None => vec![],
-        Some(SideCondition::Label(sign)) => [name("p"), schema_labels()].join(&Element::Symbol(sign)),
-        Some(SideCondition::Tag(sign)) => [name("s"), name("U")].join(&Element::Symbol(sign)),
-    }
-}
-
 /// Whether a symbol brings its own space on both sides.
 pub(super) fn is_spaced(symbol: char) -> bool {
     matches!(symbol, '∧' | '∨' | '→' | '↔' | '∈' | '∉' | '=')
@@ -252,7 +204,39 @@ pub(super) fn plain(math: &[Element], notation: Notation) -> String {
     text
 }
 
+/// The font that widths are given for, in ems. The fonts are not at hand, so they are estimates.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Face {
+    /// Computer Modern, with tags as subscripts.
+    Tex,
+    /// DejaVu Sans or Verdana, which are the widest of the common sans-serif fonts.
+    Screen(Notation),
+}
+
 impl Face {
+    pub(super) fn letter(self, letter: char) -> f64 {
+        let (tex, screen) = match letter {
+            'i' | 'j' | 'l' | '.' | ',' | ' ' | '\'' => (0.31, 0.32),
+            'f' | 't' | 'r' | 'I' | '(' | ')' | '[' | ']' | '-' | '!' | '|' => (0.42, 0.42),
+            'm' | 'w' | 'M' | 'W' | '%' | '@' => (0.9, 0.97),
+            'a'..='z' | '0'..='9' | '{' | '}' => (0.5, 0.63),
+            'A'..='Z' => (0.76, 0.71),
+            '₀'..='₉' => (0.45, 0.45),
+            '\0'..='\x7F' => (0.78, 0.8),
+            'à'..='ÿ' => (0.56, 0.66),
+            _ => (0.85, [0.0, 0.8, 1.05][letter.width().unwrap_or(1).min(2)]),
+        };
+        match self {
+            Self::Tex if is_boxed(letter) => 1.75,
+            Self::Tex => tex,
+            Self::Screen(_) => screen,
+        }
+    }
+
+    pub(super) fn text(self, text: &str) -> f64 {
+        text.chars().map(|letter| self.letter(letter)).sum()
+    }
+
     pub(super) fn math(self, math: &[Element]) -> f64 {
         if let Self::Screen(notation) = self {
             return self.text(&plain(math, notation));
