@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::tex_letters::{indexed, is_boxed};
 use crate::logic::{Formula, Model, Operator, Shape, StateId, with_stack};
-use crate::syntax::{Mention, Notation, quoted, subscript};
+use crate::syntax::{Mention, Notation, is_plain_word, subscript};
 
 pub(crate) type Math = Vec<Element>;
 
@@ -45,7 +45,7 @@ const STRETCH: f64 = 11.0;
 
 /// A name, in quotes if a formula would need them.
 pub(crate) fn name(name: &str) -> Math {
-    let quote = quoted(name).starts_with('\'').then_some(Element::Symbol('\''));
+    let quote = (!is_plain_word(name)).then_some(Element::Symbol('\''));
     let mut math = Math::from_iter(quote.clone());
     let (mut start, mut width) = (0, 0.0);
     for (at, letter) in name.char_indices() {

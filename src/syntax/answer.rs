@@ -15,10 +15,10 @@ use super::suggest::did_you_mean;
 use super::vocabulary::Vocabulary;
 use super::warnings::place_of;
 use super::wording::{cited, listed};
-use super::writing::model_rows;
 use crate::logic::{Formula, Model, StateId};
 
-/// A model, or else the word `none`, which says that no model will do.
+/// Rows as in an exercise file, with or without `model NAME { }` around them, or else the word `none`, which says that
+/// no model will do.
 pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<Arc<Model>>>, Diagnostic> {
     let mut cursor = Cursor::new(&source.text);
     let first = cursor.advance();
@@ -28,15 +28,12 @@ pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<
         "impossible" | "equivalent" if cursor.at_end() => {
             Err(Diagnostic::error(first.span, format!("the answer here is a model, or `{none}`")))
         }
-        _ => Ok(read_model(source)?.map(Some)),
+        _ => {
+            let mut report = Report::default();
+            let model = read_rows(&source.text, &mut report).finish("", &mut report).model;
+            unless_faulty(Some(model), report)
+        }
     }
-}
-
-/// Rows as in an exercise file, with or without `model NAME { }` around them.
-fn read_model(source: &Source) -> Result<Noted<Arc<Model>>, Diagnostic> {
-    let mut report = Report::default();
-    let model = read_rows(&source.text, &mut report).finish("", &mut report).model;
-    unless_faulty(model, report)
 }
 
 /// Rows that are still being written, so that a successor need not have its own yet. Also gives how many have.
@@ -139,13 +136,4 @@ fn take_set(cursor: &mut Cursor, model: &Model, ends_with_its_line: bool) -> Res
     states.sort_unstable();
     states.dedup();
     Ok(states)
-}
-
-/// `{s1, s2}`
-pub(crate) fn write_set(model: &Model, states: &[StateId]) -> String {
-    format!("{{{}}}", states.iter().map(|&state| quoted(model.name(state))).collect::<Vec<_>>().join(", "))
-}
-
-pub(crate) fn write_rows(model: &Model) -> String {
-    model_rows(model, usize::MAX).lines().map(str::trim_start).collect::<Vec<_>>().join("\n")
 }

@@ -69,12 +69,9 @@ impl<'a> Piece<'a> {
 }
 
 /// What a rule matched, without the white space and comments.
-fn significant(pairs: Pairs<'_, Token>) -> impl Iterator<Item = Pair<'_, Token>> {
-    pairs.filter(|pair| !matches!(pair.as_rule(), Token::gap | Token::pad | Token::entry_gap))
-}
-
 fn pieces(pairs: Pairs<'_, Token>, base: usize) -> impl Iterator<Item = Piece<'_>> {
-    significant(pairs).map(move |pair| Piece { pair, base })
+    let significant = pairs.filter(|pair| !matches!(pair.as_rule(), Token::gap | Token::pad | Token::entry_gap));
+    significant.map(move |pair| Piece { pair, base })
 }
 
 /// The next name or mark, or the end.

@@ -7,15 +7,16 @@ use unicode_width::UnicodeWidthStr;
 use super::source::{Source, Span};
 use super::wording::printable;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Severity {
+    #[default]
     Error,
     Warning,
     /// Nothing is amiss, but the reader has made a choice that the writer should know of.
     Note,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Diagnostic {
     pub(crate) severity: Severity,
     pub(crate) message: String,
@@ -38,14 +39,7 @@ impl Diagnostic {
     }
 
     pub(crate) fn file_error(message: impl Into<String>) -> Self {
-        Self {
-            severity: Severity::Error,
-            message: message.into(),
-            span: None,
-            also: None,
-            hint: None,
-            ends_reading: false,
-        }
+        Self { message: message.into(), ..Self::default() }
     }
 
     pub(crate) fn warning(span: Span, message: impl Into<String>) -> Self {

@@ -18,17 +18,13 @@ const SIGNATURES: [(&[u8], &str); 8] = [
     (b"\x1F\x8B", "a compressed archive"),
 ];
 
-fn kind_of_bytes(bytes: &[u8]) -> Option<&'static str> {
-    SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)).map(|&(_, kind)| kind)
-}
-
 impl Source {
     pub(crate) fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, ReadError> {
         let refuse = |message: String| Err(ReadError::about(name, message));
         if bytes.len() > MAX_FILE_BYTES {
             return refuse(format!("the file is larger than the limit of {} MiB", MAX_FILE_BYTES >> 20));
         }
-        if let Some(kind) = kind_of_bytes(&bytes) {
+        if let Some((_, kind)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
             return refuse(format!("this is {kind}, not a plain text file with a model or a proof"));
         }
         if bytes.starts_with(b"\xFF\xFE\0\0") || bytes.starts_with(b"\0\0\xFE\xFF") {

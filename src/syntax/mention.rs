@@ -8,7 +8,7 @@ use super::cursor::{Cursor, list_items};
 use super::diagnostic::Diagnostic;
 use super::formula::read_formula_over;
 use super::markup::{Marks, stretches, without_subscripts};
-use super::name::quoted;
+use super::name::{joined, quoted};
 use super::quotes::unquoted;
 use super::sequent::{has_turnstile, take_head};
 use super::source::Source;
@@ -130,7 +130,7 @@ impl<'a> Names<'a> {
 
 impl std::fmt::Display for Mention {
     fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let list = |names: &[String], between| names.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(between);
+        let list = |names: &[String], between| joined(names.iter().map(String::as_str), between);
         match self {
             Self::Formula(formula) => write!(out, "{formula}"),
             Self::Sequent { state, tag, formula } => write!(out, "{} ⊢[{}] {formula}", quoted(state), list(tag, ",")),

@@ -12,7 +12,6 @@ mod formula;
 pub(crate) mod json;
 mod json_proof;
 mod lab_file;
-mod labels;
 mod limits;
 pub(crate) mod markup;
 mod mention;
@@ -34,7 +33,6 @@ mod writing;
 
 pub(crate) use answer::{
     Word, read_expression, read_loose_rows, read_model_or, read_set, read_sets, read_words, starts_like_a_row,
-    write_rows, write_set,
 };
 pub(crate) use block::{Heading, Keyword, Keywords, MODEL, Operands, Takes, TaskSyntax, Written, misplaced_setting};
 pub use diagnostic::ReadError;
@@ -46,7 +44,7 @@ pub(crate) use formula::{Provisional, read_formula_over};
 pub(crate) use json_proof::{JsonProof, JsonStep};
 pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
 pub(crate) use mention::{Mention, Names};
-pub(crate) use name::{quoted, read_name, read_successor};
+pub(crate) use name::{is_plain_word, joined, quoted, read_name, read_successor};
 pub(crate) use nesting::Nesting;
 pub(crate) use print::Notation;
 pub(crate) use rule_name::{missing_rule, read_rule, read_rule_for, rule_by_name};
@@ -59,7 +57,8 @@ pub(crate) use vocabulary::Vocabulary;
 pub(crate) use warnings::{glued_atom_warnings, unknown_atom_warnings};
 pub(crate) use wording::{cited, grouped, listed, plural, printable, subscript};
 pub(crate) use writing::{
-    formula_in, goal_line, list_setting, model_block, model_rows, text_setting, write_lab_file, write_text_proof,
+    formula_in, goal_line, list_setting, model_block, model_rows, text_setting, write_lab_file, write_rows, write_set,
+    write_text_proof,
 };
 
 #[cfg(test)]

@@ -9,14 +9,20 @@ use super::wording::printable;
 
 /// A name as it is written in files and formulas: in quotes unless it is a plain word.
 pub(crate) fn quoted(name: &str) -> Cow<'_, str> {
+    if is_plain_word(name) { name.into() } else { in_quotes(name).into() }
+}
+
+/// Names as they are written, with `between` between them.
+pub(crate) fn joined<'a>(names: impl Iterator<Item = &'a str>, between: &str) -> String {
+    names.map(quoted).collect::<Vec<_>>().join(between)
+}
+
+pub(crate) fn is_plain_word(name: &str) -> bool {
     let is_numbered = name.len() > 1
         && name.ends_with(|last: char| last.is_ascii_digit())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric());
     let is_letter = matches!(name.as_bytes(), [letter] if letter.is_ascii_alphanumeric());
-    if is_numbered || is_letter || (matches_whole(Token::whole_word, name) && !is_reserved(name)) {
-        return name.into();
-    }
-    in_quotes(name).into()
+    is_numbered || is_letter || (matches_whole(Token::whole_word, name) && !is_reserved(name))
 }
 
 /// Whether a formula reads this word as an operator or a constant.

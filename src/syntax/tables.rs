@@ -7,7 +7,6 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::diagnostic::Diagnostic;
-use super::labels::{keyword_as_lab_label, keyword_as_label};
 use super::limits;
 use super::name::is_reserved;
 use super::quotes::unquoted;
@@ -28,12 +27,14 @@ fn span(place: &Place) -> Span {
     place.start as usize..place.end as usize
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Format {
+    #[default]
     ExerciseFile,
     LabFile,
 }
 
+#[derive(Default)]
 pub(super) struct Tables<'a> {
     text: &'a str,
     format: Format,
@@ -59,21 +60,7 @@ pub(super) struct Tables<'a> {
 
 impl<'a> Tables<'a> {
     pub(super) fn new(text: &'a str, format: Format) -> Self {
-        Self {
-            text,
-            format,
-            warns_of_capitals: format == Format::LabFile,
-            keywords: FxHashSet::default(),
-            rowless: Vec::new(),
-            states: NameTable::default(),
-            rows: Vec::new(),
-            successors: Adjacency::default(),
-            atoms: NameTable::default(),
-            label_rows: Vec::new(),
-            labels: Vec::new(),
-            next_labelled: 0,
-            unknown: FxHashSet::default(),
-        }
+        Self { text, format, warns_of_capitals: format == Format::LabFile, ..Self::default() }
     }
 
     pub(super) fn is_empty(&self) -> bool {
@@ -137,13 +124,24 @@ impl<'a> Tables<'a> {
         let (number, fresh) = self.atoms.insert(&unquoted(written));
         self.labels.push(number as u32);
         if fresh && is_reserved(written) && !written.eq_ignore_ascii_case("by") {
-            report.add(match self.format {
-                Format::ExerciseFile => keyword_as_label(written, atom.clone()),
+            let word = cited(written);
+            let (message, hint) = match self.format {
+                Format::ExerciseFile => (
+                    format!("a formula reads {word} as an operator or a constant, not as this atom"),
+                    format!("in formulas, write the atom in quotes: '{written}'"),
+                ),
+                // A label is an atom there, as it is in Prolog.
                 Format::LabFile => {
                     self.keywords.insert(written.to_owned());
-                    keyword_as_lab_label(written, atom.clone())
+                    (
+                        format!("{word} is a label here, so this file's formulas read it as an atom"),
+                        format!(
+                            "anywhere else it is an operator or a constant, and the atom is written in quotes: '{written}'"
+                        ),
+                    )
                 }
-            });
+            };
+            report.add(Diagnostic::warning(atom.clone(), message).hint(hint));
         }
         if fresh && self.warns_of_capitals && written.starts_with(char::is_uppercase) && !is_reserved(written) {
             let message =
@@ -256,6 +254,12 @@ impl<'a> Tables<'a> {
     }
 }
 
+/// The error for a label that is not a plain atom, such as `neg(p)` or `!p`.
+pub(super) fn formula_as_label(at: Span) -> Diagnostic {
+    Diagnostic::error(at, "a state's labels list only the atoms that are true there, not formulas")
+        .hint("to make an atom false in a state, leave it out")
+}
+
 /// A model with the name that its file gives it.
 #[derive(Clone, Debug)]
 pub(crate) struct NamedModel {
@@ -274,6 +278,6 @@ impl NamedModel {
     }
 
     pub(crate) fn span_of(&self, state: StateId) -> Span {
-        self.rows.get(state.index()).map_or(0..0, |row| row.start as usize..row.end as usize)
+        self.rows.get(state.index()).map_or(0..0, span)
     }
 }

@@ -6,7 +6,7 @@ mod mutations;
 mod round_trips;
 mod spellings;
 
-use super::{JsonProof, Notation, ReadError, Source, TextProof};
+use super::{JsonProof, Notation, ReadError, Source, TextProof, Vocabulary};
 use crate::exercise::ExerciseFile;
 
 /// One file of each kind, all about the same goal, with quotes and accents wherever they may stand.
@@ -55,7 +55,8 @@ fn file(bytes: Vec<u8>) -> Result<String, ReadError> {
 
 fn text_proof(bytes: Vec<u8>) -> Result<String, ReadError> {
     let source = Source::decode("proof", bytes)?;
-    let proof = TextProof::read(&source).map_err(|errors| ReadError::new(&source, &errors))?;
+    let proof =
+        TextProof::read_over(&source, &Vocabulary::unknown()).map_err(|errors| ReadError::new(&source, &errors))?;
     let model = crate::testing::file(EXERCISE_FILE).models.remove(0).model;
     let lines = proof.lines.iter().map(|line| {
         let (sequent, step) = (line.sequent.resolve(&source.text, &model)?, line.step(&source.text, &model)?);

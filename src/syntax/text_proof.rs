@@ -35,12 +35,6 @@ pub(crate) struct TextProof {
 }
 
 impl TextProof {
-    /// Reads a proof word for word, as this program prints it.
-    #[cfg(test)]
-    pub(crate) fn read(source: &Source) -> Result<Self, Vec<Diagnostic>> {
-        Self::read_over(source, &Vocabulary::unknown())
-    }
-
     /// Reads a proof that a person wrote about these atoms.
     pub(crate) fn read_over(source: &Source, vocabulary: &Vocabulary) -> Result<Self, Vec<Diagnostic>> {
         check_kind(&source.text).map_err(|error| vec![error])?;

@@ -1,6 +1,6 @@
 //! Writes the parts of exercise files, lab files and text proofs, so that they read back as they were.
 
-use super::name::{is_reserved, quoted};
+use super::name::{is_reserved, joined, quoted};
 use super::print::Notation;
 use super::quotes::in_quotes;
 use super::tables::NamedModel;
@@ -18,19 +18,26 @@ pub(crate) fn model_block(named: &NamedModel) -> String {
 
 /// The model's first rows, at most `most`, each indented and on a line of its own.
 pub(crate) fn model_rows(model: &Model, most: usize) -> String {
-    let head = |state| {
-        format!("{} {{{}}}", quoted(model.name(state)), model.labels(state).map(quoted).collect::<Vec<_>>().join(", "))
-    };
+    rows(model, most).map(|row| format!("  {row}\n")).collect()
+}
+
+/// The model as an answer.
+pub(crate) fn write_rows(model: &Model) -> String {
+    rows(model, usize::MAX).collect::<Vec<_>>().join("\n")
+}
+
+fn rows(model: &Model, most: usize) -> impl Iterator<Item = String> {
+    let head = |state| format!("{} {{{}}}", quoted(model.name(state)), joined(model.labels(state), ", "));
     let width = model.states().take(most).map(|state| head(state).chars().count()).max().unwrap_or(0).min(100);
-    let row = |state| {
-        let successors: Vec<_> = model.successors(state).iter().map(|&to| quoted(model.name(to))).collect();
-        if successors.is_empty() {
-            format!("  {}\n", head(state))
-        } else {
-            format!("  {:width$} -> {}\n", head(state), successors.join(", "))
-        }
-    };
-    model.states().take(most).map(row).collect()
+    model.states().take(most).map(move |state| match model.successors(state) {
+        [] => head(state),
+        next => format!("{:width$} -> {}", head(state), joined(next.iter().map(|&to| model.name(to)), ", ")),
+    })
+}
+
+/// `{s1, s2}`
+pub(crate) fn write_set(model: &Model, states: &[StateId]) -> String {
+    format!("{{{}}}", joined(states.iter().map(|&state| model.name(state)), ", "))
 }
 
 pub(crate) fn formula_in(model: &Model, formula: &Formula) -> String {

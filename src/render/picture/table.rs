@@ -10,7 +10,7 @@ use super::marks::Marker;
 use crate::logic::StateId;
 use crate::render::ink::{Ink, Row};
 use crate::render::scroll::{self, Rung, Scroll, Stretch};
-use crate::syntax::{grouped, plural, quoted};
+use crate::syntax::{grouped, joined, plural, quoted};
 
 /// One long name or label set must not push every printed row out.
 const MAX_PADDING: usize = 24;
@@ -159,7 +159,7 @@ impl List<'_> {
 /// Every state on one row, for printing.
 pub(super) fn printed(marker: &Marker) -> String {
     let model = marker.model;
-    let labels = |state| format!("{{{}}}", model.labels(state).map(quoted).collect::<Vec<_>>().join(","));
+    let labels = |state| format!("{{{}}}", joined(model.labels(state), ","));
     let cells = |state: StateId| [quoted(model.name(state)).into_owned(), labels(state)];
     let widths = model
         .states()
@@ -172,9 +172,9 @@ pub(super) fn printed(marker: &Marker) -> String {
             text.push_str(cell);
             text.extend(std::iter::repeat_n(' ', width.saturating_sub(cell.width()) + 1));
         }
-        let successors: Vec<_> = model.successors(state).iter().map(|&next| quoted(model.name(next))).collect();
+        let successors = joined(model.successors(state).iter().map(|&next| model.name(next)), ", ");
         text.push_str(if successors.is_empty() { "dead end" } else { marker.notation.pick("→ ", "-> ") });
-        text.push_str(&successors.join(", "));
+        text.push_str(&successors);
         text.push('\n');
     }
     text

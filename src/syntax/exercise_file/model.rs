@@ -2,11 +2,10 @@
 
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::labels::formula_as_label;
 use crate::syntax::limits;
 use crate::syntax::report::Report;
 use crate::syntax::source::Span;
-use crate::syntax::tables::{Format, Tables};
+use crate::syntax::tables::{Format, Tables, formula_as_label};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
 

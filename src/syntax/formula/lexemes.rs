@@ -13,7 +13,21 @@ pub(super) struct Lexemes<'a> {
 
 impl<'a> Lexemes<'a> {
     pub(super) fn at(start: Cursor<'a>) -> Self {
-        Self { all: lexemes(&start).collect(), start }
+        let (mut cursor, mut braces) = (start.clone(), 0_usize);
+        let all = std::iter::from_fn(|| {
+            let next = cursor.advance_by(Token::lexeme);
+            match (next.kind, next.text) {
+                (Token::end | Token::turnstile, _) | (_, ";" | "/*") => return None,
+                // Between braces it may be part of a length in LaTeX.
+                (_, ".") if braces == 0 => return None,
+                (Token::mark, mark) if mark.starts_with(QUOTES) => return None,
+                (_, "{") => braces += 1,
+                (_, "}") => braces = braces.checked_sub(1)?,
+                _ => {}
+            }
+            Some(next)
+        });
+        Self { all: all.collect(), start }
     }
 
     /// How far the grammar may read: to the end, or else just past the first bracket that is nested too deep.
@@ -35,21 +49,4 @@ impl<'a> Lexemes<'a> {
     pub(super) fn text(&self, index: usize) -> &'a str {
         self.all.get(index).map_or("", |next| next.text)
     }
-}
-
-fn lexemes<'a>(cursor: &Cursor<'a>) -> impl Iterator<Item = Next<'a>> + use<'a> {
-    let (mut cursor, mut braces) = (cursor.clone(), 0_usize);
-    std::iter::from_fn(move || {
-        let next = cursor.advance_by(Token::lexeme);
-        match (next.kind, next.text) {
-            (Token::end | Token::turnstile, _) | (_, ";" | "/*") => return None,
-            // Between braces it may be part of a length in LaTeX.
-            (_, ".") if braces == 0 => return None,
-            (Token::mark, mark) if mark.starts_with(QUOTES) => return None,
-            (_, "{") => braces += 1,
-            (_, "}") => braces = braces.checked_sub(1)?,
-            _ => {}
-        }
-        Some(next)
-    })
 }

@@ -2,10 +2,9 @@
 
 use crate::syntax::cursor::{Cursor, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
-use crate::syntax::labels::formula_as_label;
 use crate::syntax::report::Report;
 use crate::syntax::source::Span;
-use crate::syntax::tables::{Format, Tables};
+use crate::syntax::tables::{Format, Tables, formula_as_label};
 
 /// How much text one call of the grammar takes rows from.
 const WINDOW: usize = 64 << 10;

@@ -135,7 +135,8 @@ fn proofs_finished_or_not() {
         proof.cut(random.below(2 * proof.lines().len()));
 
         let source = Source::new("", write_text_proof(&proof, usize::MAX).unwrap());
-        let read = TextProof::read(&source).unwrap_or_else(|errors| panic!("{errors:?} in {}", source.text));
+        let read = TextProof::read_over(&source, &Vocabulary::unknown())
+            .unwrap_or_else(|errors| panic!("{errors:?} in {}", source.text));
         assert_eq!(read.lines.len(), proof.lines().len());
         for (at, (written, line)) in read.lines.iter().zip(proof.lines()).enumerate() {
             assert_eq!(written.sequent.resolve(&source.text, proof.model()).as_ref(), Ok(&line.sequent));

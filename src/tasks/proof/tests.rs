@@ -337,7 +337,8 @@ fn a_text_proof_is_accepted_as_printed_and_never_with_a_line_changed_or_dropped(
         let text = write_text_proof(&proof, usize::MAX).unwrap();
         let completed = |text: &str| {
             let source = Source::new("proof", text);
-            let accepted = review_text(&exercise, &TextProof::read(&source).ok()?, &source.text).ok()?;
+            let written = TextProof::read_over(&source, &crate::syntax::Vocabulary::unknown()).ok()?;
+            let accepted = review_text(&exercise, &written, &source.text).ok()?;
             accepted.proof.is_complete().then(|| write_text_proof(&accepted.proof, usize::MAX).unwrap())
         };
         assert_eq!(completed(&text).as_ref(), Some(&text));
