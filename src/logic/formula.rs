@@ -117,6 +117,12 @@ impl Formula {
         self.shape().operands()
     }
 
+    /// What `visit` makes of each operand, with the default where there is none. It may recurse to any depth.
+    pub(crate) fn visit_operands<T: Default>(&self, mut visit: impl FnMut(&Formula) -> T) -> [T; 2] {
+        let mut made = self.operands().map(|operand| with_stack(|| visit(operand)));
+        [made.next().unwrap_or_default(), made.next().unwrap_or_default()]
+    }
+
     /// Each distinct subformula once, from the outside in and from left to right.
     pub(crate) fn subformulas(&self) -> Vec<&Formula> {
         let (mut found, mut seen, mut pending) = (Vec::new(), FxHashSet::default(), vec![self]);

@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use unicode_width::UnicodeWidthChar;
 
 use super::tex_letters::{indexed, is_boxed};
-use crate::logic::{Formula, Model, Operator, Shape, StateId, with_stack};
+use crate::logic::{Formula, Model, Operator, Shape, StateId};
 use crate::syntax::{Mention, Notation, is_plain_word, subscript};
 
 pub(crate) type Math = Vec<Element>;
@@ -121,8 +121,7 @@ pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
 }
 
 pub(crate) fn formula(whole: &Formula) -> Math {
-    let mut operands = whole.operands().map(|operand| with_stack(|| formula(operand)));
-    operator(whole, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
+    operator(whole, whole.visit_operands(formula))
 }
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.

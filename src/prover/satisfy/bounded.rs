@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::sketch::{Row, Sketch};
 use super::{Budget, TooLarge};
-use crate::logic::{Formula, Quantifier, Shape, with_stack};
+use crate::logic::{Formula, Quantifier, Shape};
 
 /// The most variables in one encoding, which bounds its memory.
 const MAX_VARIABLES: u64 = 1_000_000;
@@ -78,7 +78,7 @@ impl Encoding {
     /// Whether there is a model in which the `assumed` literals are true.
     pub(super) fn solve(&mut self, assumed: &[Lit], budget: &mut Budget) -> Result<bool, TooLarge> {
         let (conflict, before) = (self.solver.num_vars() as usize * STEPS_IN_A_CONFLICT, self.solver.num_conflicts());
-        self.solver.cb_mut().0 = budget.left() / conflict as u64;
+        self.solver.cb_mut().0 = budget.left / conflict as u64;
         let outcome = self.solver.solve_limited(assumed);
         budget.spend((self.solver.num_conflicts() - before) as usize, conflict)?;
         if outcome == lbool::UNDEF { Err(TooLarge) } else { Ok(outcome == lbool::TRUE) }
@@ -136,9 +136,7 @@ impl Encoding {
         if let Some(known) = self.known.get(normal) {
             return known.clone();
         }
-        let mut operands = normal.operands().map(|part| with_stack(|| self.formula(part)));
-        let (a, b) = (operands.next().unwrap_or_default(), operands.next().unwrap_or_default());
-        drop(operands);
+        let [a, b] = normal.visit_operands(|operand| self.formula(operand));
         let holds = self.operator(normal, &a, &b);
         self.known.insert(normal.clone(), holds.clone());
         holds

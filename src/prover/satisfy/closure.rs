@@ -5,10 +5,10 @@ use std::ops::Not;
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Formula, Quantifier, Shape, with_stack};
+use crate::logic::{Formula, Quantifier, Shape};
 
 /// A gate's output, or its negation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) struct Wire {
     gate: usize,
     negated: bool,
@@ -103,10 +103,7 @@ impl Closure {
         if let Some(&wire) = known.get(formula) {
             return wire;
         }
-        let mut operands = [TRUE; 2];
-        for (slot, operand) in operands.iter_mut().zip(formula.operands()) {
-            *slot = with_stack(|| self.wire(operand, known));
-        }
+        let operands = formula.visit_operands(|operand| self.wire(operand, known));
         let wire = self.operator(formula.shape(), operands);
         known.insert(formula.clone(), wire);
         wire

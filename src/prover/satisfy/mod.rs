@@ -131,7 +131,7 @@ fn smallest_of(formula: &Formula, sizes: RangeInclusive<usize>) -> Result<Option
 }
 
 fn quick_model(formula: &Formula, sizes: RangeInclusive<usize>) -> Option<Sketch> {
-    sizes.into_iter().find_map(|size| model_of_size(formula, size, &mut Budget::of(STEPS_FOR_A_TRY)).ok()?)
+    sizes.into_iter().find_map(|size| model_of_size(formula, size, &mut Budget { left: STEPS_FOR_A_TRY }).ok()?)
 }
 
 /// A model that the kernel has not vouched for is never shown.
@@ -180,15 +180,7 @@ struct Budget {
 
 impl Budget {
     fn full() -> Self {
-        Self::of(MAX_STEPS)
-    }
-
-    fn of(steps: u64) -> Self {
-        Self { left: steps }
-    }
-
-    fn left(&self) -> u64 {
-        self.left
+        Self { left: MAX_STEPS }
     }
 
     /// Pays for `each` steps on `count` items.

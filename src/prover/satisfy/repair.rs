@@ -28,7 +28,8 @@ pub(crate) fn smallest_repair(
     if !encoding.solve(&[], &mut budget)? {
         return Ok(None);
     }
-    let changes = change_literals(&encoding, model);
+    let changes_at = |state| arrow_changes(&encoding, model, state).chain(label_changes(&encoding, model, state));
+    let changes: Vec<Lit> = model.states().flat_map(changes_at).collect();
     // After each change in turn: whether those so far are more than `allowed`.
     let mut more_than = vec![encoding.always; changes.len() + 1];
     for allowed in 0..=most.min(changes.len()) {
@@ -37,7 +38,8 @@ pub(crate) fn smallest_repair(
         let within = !more_than[changes.len()];
         if allowed > 0 && encoding.solve(&[within], &mut budget)? {
             let any = repaired(&encoding, model);
-            let by_arrows = [vec![within], labels_as_given(&encoding, model)].concat();
+            let relabellings = model.states().flat_map(|state| label_changes(&encoding, model, state));
+            let by_arrows: Vec<Lit> = [within].into_iter().chain(relabellings.map(|change| !change)).collect();
             // A preference is no reason to give up a repair that has been found.
             let is_enough = encoding.solve(&by_arrows, &mut budget).unwrap_or(false);
             return Ok(Some((allowed, Arc::new(if is_enough { repaired(&encoding, model) } else { any }))));
@@ -48,25 +50,15 @@ pub(crate) fn smallest_repair(
 
 const STEPS_TO_COUNT: usize = 200;
 
-/// For each arrow, and each label that the formula speaks of, the literal that says it is not as it was.
-fn change_literals(encoding: &Encoding, model: &Model) -> Vec<Lit> {
-    let changed = |literal: Lit, was_there: bool| if was_there { !literal } else { literal };
-    let of_state = |from: StateId| {
-        let arrows = model
-            .states()
-            .map(move |to| (encoding.arrows[from.index()][to.index()], model.successors(from).contains(&to)));
-        let labels = encoding.labels.iter().map(move |(atom, at)| (at[from.index()], model.is_labelled(from, atom)));
-        arrows.chain(labels)
-    };
-    model.states().flat_map(of_state).map(|(literal, was_there)| changed(literal, was_there)).collect()
+/// For each arrow from a state, the literal that says it is not as it was.
+fn arrow_changes(encoding: &Encoding, model: &Model, from: StateId) -> impl Iterator<Item = Lit> {
+    let arrows = encoding.arrows[from.index()].iter().zip(model.states());
+    arrows.map(move |(&arrow, to)| arrow ^ model.successors(from).contains(&to))
 }
 
-fn labels_as_given(encoding: &Encoding, model: &Model) -> Vec<Lit> {
-    let of_state = |state: StateId| {
-        let literals = encoding.labels.iter().map(move |(atom, at)| (atom, at[state.index()]));
-        literals.map(move |(atom, literal)| if model.is_labelled(state, atom) { literal } else { !literal })
-    };
-    model.states().flat_map(of_state).collect()
+/// The same for each label that the formula speaks of.
+fn label_changes(encoding: &Encoding, model: &Model, state: StateId) -> impl Iterator<Item = Lit> {
+    encoding.labels.iter().map(move |(atom, at)| at[state.index()] ^ model.is_labelled(state, atom))
 }
 
 /// One more column of a sequential counter. Entry `i` of `at_least` is true if `n` of the first `i` changes are made,

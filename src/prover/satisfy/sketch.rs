@@ -98,7 +98,7 @@ impl Sketch {
 
     /// Lets one state stand in for another wherever `formula` stays true, as far as that is quick.
     pub(super) fn merged(mut self, formula: &Formula) -> Self {
-        let (mut budget, parts) = (Budget::of(STEPS_FOR_MERGING), formula.subformulas().len());
+        let (mut budget, parts) = (Budget { left: STEPS_FOR_MERGING }, formula.subformulas().len());
         let mut dropped = 1;
         while dropped < self.size() {
             let affordable = |_: &usize| budget.spend(self.size(), parts * STEPS_TO_CHECK).is_ok();

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::math::{self, Element, Face, Math, Short};
 use crate::kernel::{Proof, Tag};
-use crate::logic::{Formula, StateId, with_stack};
+use crate::logic::{Formula, StateId};
 
 /// The room that a step needs besides its state, tag and formula: the turnstile and the rule's name.
 const FURNITURE: f64 = 7.0;
@@ -111,10 +111,7 @@ impl<'a> Shorthand<'a> {
             return written.clone();
         }
         let operands: Vec<&Formula> = formula.operands().collect();
-        let mut written = [Math::new(), Math::new()];
-        for (slot, operand) in written.iter_mut().zip(&operands) {
-            *slot = with_stack(|| self.formula(operand));
-        }
+        let mut written = formula.visit_operands(|operand| self.formula(operand));
         let mut whole = math::operator(formula, written.clone());
         let widest_first = if self.face.math(&written[0]) >= self.face.math(&written[1]) { [0, 1] } else { [1, 0] };
         for side in widest_first {

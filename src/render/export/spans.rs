@@ -52,8 +52,7 @@ fn brief_formula(formula: &Formula, room: usize) -> Math {
         0..3 => vec![Element::Symbol('…')],
         _ => {
             let share = (room - 1 - small) / large.max(1);
-            let mut operands = formula.operands().map(|operand| brief_formula(operand, share));
-            math::operator(formula, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
+            math::operator(formula, formula.visit_operands(|operand| brief_formula(operand, share)))
         }
     }
 }
