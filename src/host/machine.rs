@@ -16,20 +16,27 @@ use super::{disk, replacing};
 use crate::app::{Host, Kept, Location, Stamp};
 use crate::syntax::MAX_FILE_BYTES;
 
+/// The status that a shell gives a program that Ctrl-C has ended.
+const INTERRUPTED: i32 = 130;
+
 pub(crate) struct Machine {
     /// `None` if the platform has no place for saved work.
     saves: Option<Saves>,
-    interruption: Interruption,
+    interrupted: Arc<AtomicBool>,
 }
 
 impl Machine {
     pub(crate) fn new() -> Self {
-        Self { saves: disk::data_folder().map(Saves::new), interruption: Interruption::default() }
+        Self { saves: disk::data_folder().map(Saves::new), interrupted: Arc::default() }
     }
 
     /// From now on a signal only asks the tutor to end, so that it can save and put the terminal in order.
     pub(crate) fn catch_signals(&self) -> io::Result<()> {
-        self.interruption.catch()
+        // A second Ctrl-C does not wait for a long computation.
+        flag::register_conditional_shutdown(SIGINT, INTERRUPTED, self.interrupted.clone())?;
+        #[cfg(unix)]
+        flag::register(signal_hook::consts::SIGHUP, self.interrupted.clone())?;
+        TERM_SIGNALS.iter().try_for_each(|&signal| flag::register(signal, self.interrupted.clone()).map(drop))
     }
 
     fn saves(&self) -> io::Result<&Saves> {
@@ -113,26 +120,6 @@ impl Host for Machine {
     }
 
     fn is_interrupted(&self) -> bool {
-        self.interruption.has_come()
-    }
-}
-
-/// The status that a shell gives a program that Ctrl-C has ended.
-const INTERRUPTED: i32 = 130;
-
-#[derive(Default)]
-struct Interruption(Arc<AtomicBool>);
-
-impl Interruption {
-    fn catch(&self) -> io::Result<()> {
-        // A second Ctrl-C does not wait for a long computation.
-        flag::register_conditional_shutdown(SIGINT, INTERRUPTED, self.0.clone())?;
-        #[cfg(unix)]
-        flag::register(signal_hook::consts::SIGHUP, self.0.clone())?;
-        TERM_SIGNALS.iter().try_for_each(|&signal| flag::register(signal, self.0.clone()).map(drop))
-    }
-
-    fn has_come(&self) -> bool {
-        self.0.load(Ordering::Relaxed)
+        self.interrupted.load(Ordering::Relaxed)
     }
 }

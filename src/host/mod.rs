@@ -7,6 +7,5 @@ mod machine;
 pub(crate) mod replacing;
 mod saves;
 pub(crate) mod waiting;
-pub(crate) mod zip_writer;
 
 pub(crate) use machine::Machine;

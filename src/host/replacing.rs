@@ -5,13 +5,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fs::{self, File};
-use std::io::{self, BufReader, ErrorKind};
+use std::io::{self, BufReader, Cursor, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 use super::disk::{self, Replacement};
-use super::zip_writer::Packer;
 use crate::app::Kept;
 use crate::syntax::MAX_FILE_BYTES;
 
@@ -186,15 +187,28 @@ fn keep_in_bundle<'a>(olds: impl Iterator<Item = &'a Old>) -> io::Result<HashMap
         bundles.extend(digests.filter(|&it| unkept.remove(it).is_some()).map(|it| (it.to_owned(), bundle.clone())));
     }
     if !unkept.is_empty() {
-        let mut packer = Packer::new("")?;
-        unkept
-            .values()
-            .try_for_each(|(old, contents)| packer.add(&format!("{}-{}", old.digest, old.name()), contents))?;
-        let zip = packer.finish()?;
+        let files = unkept.values().map(|(old, contents)| (format!("{}-{}", old.digest, old.name()), contents));
+        let zip = zipped(files, "")?;
         let bundle = store(&folder, &digest(&zip), BUNDLE, &zip)?;
         bundles.extend(unkept.into_keys().map(|digest| (digest.to_owned(), bundle.clone())));
     }
     Ok(bundles)
+}
+
+/// A zip of these names and contents, which ends in `comment`.
+pub(crate) fn zipped(
+    files: impl Iterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
+    comment: &str,
+) -> io::Result<Vec<u8>> {
+    let options =
+        SimpleFileOptions::default().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
+    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
+    writer.set_comment(comment)?;
+    for (name, contents) in files {
+        writer.start_file(name.as_ref(), options)?;
+        writer.write_all(contents.as_ref())?;
+    }
+    Ok(writer.finish()?.into_inner())
 }
 
 /// Gives the file at `path` a second name, which takes no room and no right to read it. Where there are no hard links,

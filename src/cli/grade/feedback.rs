@@ -9,8 +9,7 @@ use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
 use crate::cli::io::{Failure, replace, say, spare_work};
 use crate::cli::{Global, STACK};
 use crate::host::disk;
-use crate::host::replacing::Batch;
-use crate::host::zip_writer::Packer;
+use crate::host::replacing::{Batch, zipped};
 use crate::syntax::{plural, printable};
 
 /// Writes the pages, and gives a sentence that says so.
@@ -22,11 +21,7 @@ pub(super) fn write(feedback: &Feedback, out: &Path, global: &Global) -> Result<
     progress.expect(feedback.names().len());
     let mut pages = feedback.names().iter().zip(made_in_parallel(feedback)).inspect(|_| progress.advance());
     if is_zip(out) {
-        let packed = Packer::new(FEEDBACK_ZIP_COMMENT).and_then(|mut packer| {
-            pages.try_for_each(|(name, page)| packer.add(name, page.as_bytes()))?;
-            packer.finish()
-        });
-        packed.and_then(|zip| replace(out, &zip)).map_err(|error| cannot(out, error))?;
+        zipped(pages, FEEDBACK_ZIP_COMMENT).and_then(|zip| replace(out, &zip)).map_err(|error| cannot(out, error))?;
     } else {
         std::fs::create_dir_all(out).map_err(|error| cannot(out, error))?;
         let (mut batch, unwritten) = (Batch::default(), |(path, error): (PathBuf, _)| cannot(&path, error));

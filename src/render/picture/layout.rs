@@ -65,10 +65,10 @@ impl Layout {
         }
         let is_clear = board.crossings() == 0;
         let captions = graph.nodes.iter().map(|node| node.caption(style)).collect();
-        Some(Self { is_clear, ..Self::cropped(board.frames, captions, board.wires) })
+        Some(Self::cropped(board.frames, captions, board.wires, is_clear))
     }
 
-    fn cropped(mut frames: Vec<Frame>, captions: Vec<Caption>, mut wires: Vec<Wire>) -> Self {
+    fn cropped(mut frames: Vec<Frame>, captions: Vec<Caption>, mut wires: Vec<Wire>, is_clear: bool) -> Self {
         let corners = frames.iter().flat_map(|frame| [(frame.left, frame.top), (frame.right, frame.bottom)]);
         let points = corners.chain(wires.iter().flat_map(|wire| wire.points.iter().copied()));
         let (low, high) = points.fold(((usize::MAX, usize::MAX), (0, 0)), |(low, high), (x, y)| {
@@ -81,7 +81,7 @@ impl Layout {
         for point in wires.iter_mut().flat_map(|wire| &mut wire.points) {
             *point = (point.0 - low.0, point.1 - low.1);
         }
-        Self { frames, captions, wires, size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1), is_clear: true }
+        Self { frames, captions, wires, size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1), is_clear }
     }
 }
 

@@ -106,10 +106,10 @@ impl<'a> Listing<'a> {
 
     /// `{p,` and `q}`
     fn labels(&self, state: StateId) -> Vec<String> {
-        let mut labels: Vec<String> =
-            self.marker.model.labels(state).map(|label| format!("{},", quoted(label))).collect();
+        let mut labels: Vec<String> = self.marker.model.labels(state).map(|label| quoted(label).into_owned()).collect();
         let last = labels.pop().unwrap_or_default();
-        labels.push(format!("{}}}", last.strip_suffix(',').unwrap_or_default()));
+        labels.iter_mut().for_each(|label| label.push(','));
+        labels.push(last + "}");
         labels[0].insert(0, '{');
         labels
     }

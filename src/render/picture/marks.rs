@@ -24,6 +24,13 @@ pub(crate) struct Marks {
 /// A step's number has two columns.
 const NUMBERED_STEPS: usize = 99;
 
+/// In Unicode and in ASCII.
+type Glyph = (char, char, Ink);
+const CURRENT: Glyph = ('●', '@', Ink::Current);
+const SUCCESSOR: Glyph = ('○', 'o', Ink::Successor);
+const POINTED: Glyph = ('◆', '*', Ink::Successor);
+const TICK: Glyph = ('✓', '+', Ink::Good);
+
 /// Marks, read against their model.
 pub(super) struct Marker<'a> {
     pub model: &'a Model,
@@ -59,11 +66,11 @@ impl<'a> Marker<'a> {
     /// The glyph that says whether a state is pointed at, current or a successor; a space if it is none of these.
     pub fn role(&self, state: StateId) -> (char, Ink) {
         if self.marks.pointed == Some(state) {
-            self.pointed_glyph()
+            self.glyph(POINTED)
         } else if self.is_current(state) {
-            self.current_glyph()
+            self.glyph(CURRENT)
         } else if self.origin.is_some_and(|origin| self.model.successors(origin).contains(&state)) {
-            self.successor_glyph()
+            self.glyph(SUCCESSOR)
         } else {
             (' ', Ink::Plain)
         }
@@ -81,7 +88,7 @@ impl<'a> Marker<'a> {
     /// A tick if the state satisfies the formula asked about, or else a space.
     pub fn tick(&self, state: StateId) -> (char, Ink) {
         let holds = self.marks.satisfying.as_ref().is_some_and(|states| states.binary_search(&state).is_ok());
-        if holds { self.tick_glyph() } else { (' ', Ink::Plain) }
+        if holds { self.glyph(TICK) } else { (' ', Ink::Plain) }
     }
 
     /// When the path first reaches a state, in at most two columns. A heavy two-way line cannot show the order.
@@ -108,12 +115,12 @@ impl<'a> Marker<'a> {
             self.model.successors(current).iter().any(|next| *next != current && is_unpointed(next))
         });
         let entries = [
-            (current.as_ref().is_some_and(is_unpointed), shown(self.current_glyph()), "here"),
-            (has_next, shown(self.successor_glyph()), "next"),
-            (pointed.is_some(), shown(self.pointed_glyph()), "choice"),
+            (current.as_ref().is_some_and(is_unpointed), shown(self.glyph(CURRENT)), "here"),
+            (has_next, shown(self.glyph(SUCCESSOR)), "next"),
+            (pointed.is_some(), shown(self.glyph(POINTED)), "choice"),
             (!tag.is_empty(), ("[]".to_owned(), Ink::Tagged), "tag"),
             (!path.is_empty(), (self.notation.pick("1━2", "1=2").to_owned(), Ink::Path), "path"),
-            (satisfying.is_some(), shown(self.tick_glyph()), if *is_guess { "marked" } else { "true" }),
+            (satisfying.is_some(), shown(self.glyph(TICK)), if *is_guess { "marked" } else { "true" }),
         ];
         let entries: Vec<_> = entries.into_iter().filter(|entry| entry.0).collect();
         let written = |(dropped, gap): (usize, &str)| {
@@ -130,19 +137,7 @@ impl<'a> Marker<'a> {
         tries.map(written).find(|row| row_width(row) <= width).unwrap_or_default()
     }
 
-    fn current_glyph(&self) -> (char, Ink) {
-        (self.notation.pick('●', '@'), Ink::Current)
-    }
-
-    fn successor_glyph(&self) -> (char, Ink) {
-        (self.notation.pick('○', 'o'), Ink::Successor)
-    }
-
-    fn pointed_glyph(&self) -> (char, Ink) {
-        (self.notation.pick('◆', '*'), Ink::Successor)
-    }
-
-    fn tick_glyph(&self) -> (char, Ink) {
-        (self.notation.pick('✓', '+'), Ink::Good)
+    fn glyph(&self, (unicode, ascii, ink): Glyph) -> (char, Ink) {
+        (self.notation.pick(unicode, ascii), ink)
     }
 }
