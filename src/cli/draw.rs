@@ -54,12 +54,14 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let file = args.input.clone().open(global)?.file;
     let (named, start) = pick(args, &file)?;
     let (drawn, written) = match args.format {
-        Format::Text => (Some(picture::text(&named.model, start, global.notation())), Content::Text),
-        Format::Dot => (Some(drawing::dot(named, start)), Content::Dot),
+        Format::Text => (Some(picture::text(&named.model, start, global.notation()).into()), Content::Text),
+        Format::Dot => (Some(drawing::dot(named, start).into()), Content::Dot),
         Format::Tikz => (drawing::tikz(named, start, args.document), Content::Latex),
-        Format::Svg => (drawing::svg(named, start, global.notation()), Content::Svg),
+        Format::Svg => (drawing::svg(named, start, global.notation()).map(Into::into), Content::Svg),
     };
-    io::emit_as(global, &drawn.ok_or_else(|| too_large(named))?, written, &OFFERS).map(|_| Exit::Yes)
+    let drawn = drawn.ok_or_else(|| too_large(named))?;
+    drawn.warning.inspect(|warning| io::say(warning));
+    io::emit_as(global, &drawn.text, written, &OFFERS).map(|_| Exit::Yes)
 }
 
 /// The model to draw, and the state of its first goal.

@@ -12,7 +12,6 @@ use crate::classroom::overwrite::work_destroyed;
 use crate::exercise::{ExerciseFile, Reading};
 use crate::host::{disk, replacing};
 use crate::logic::Model;
-use crate::render::export::boxed_warning;
 use crate::syntax::{Diagnostic, MAX_FILE_BYTES, Noted, ReadError, Source, did_you_mean, listed, printable, read_name};
 use crate::tasks::{Goal, Item};
 
@@ -124,9 +123,6 @@ pub(super) fn emit_as(
     content: Content,
     offers: &[(Content, &str)],
 ) -> Result<bool, Failure> {
-    if content == Content::Latex {
-        boxed_warning(result).inspect(|warning| say(warning));
-    }
     let path = global.output.as_deref().filter(|path| !is_standard_stream(path));
     path.map(|path| spare_work(global, path, result)).transpose()?;
     path.and_then(|path| ending_warning(path, content, offers)).inspect(|warning| say(warning));

@@ -3,9 +3,8 @@
 use serde::Serialize;
 
 use super::graph::{Graph, LEADING, Point};
-use super::math::{self, Math};
-use super::measure::Face;
 use crate::logic::{Model, StateId};
+use crate::render::math::{self, Face, Math};
 use crate::syntax::Notation;
 
 const FACE: Face = Face::Screen(Notation::Unicode);

@@ -4,10 +4,9 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
-use super::math::{Element, Math, SPACE, Short};
-use super::measure::Face;
 use super::shorthand::Shorthand;
 use crate::kernel::{Proof, Rule};
+use crate::render::math::{Element, Face, Math, SPACE, Short};
 use crate::render::subtrees::Repeats;
 use crate::syntax::Nesting;
 

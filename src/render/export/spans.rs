@@ -2,9 +2,9 @@
 
 use serde::{Serialize, Serializer};
 
-use super::math::{self, Element, Math};
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model};
+use crate::render::math::{self, Element, Math};
 use crate::render::rule_sheet::Figure;
 use crate::render::schema::schema;
 use crate::syntax::Notation;
@@ -52,8 +52,7 @@ fn brief_formula(formula: &Formula, room: usize) -> Math {
         0..3 => vec![Element::Symbol('…')],
         _ => {
             let share = (room - 1 - small) / large.max(1);
-            let mut operands = formula.operands().map(|operand| brief_formula(operand, share));
-            math::operator(formula, [operands.next().unwrap_or_default(), operands.next().unwrap_or_default()])
+            math::operator(formula, formula.visit_operands(|operand| brief_formula(operand, share)))
         }
     }
 }
@@ -91,12 +90,12 @@ pub(crate) struct FigureData {
 
 impl Serialize for Figure {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let (schema, set) = (schema(self.rule), |judgement| spans(&math::judgement(judgement)));
+        let schema = schema(self.rule);
         let data = FigureData {
             name: self.name,
-            premises: schema.premises.into_iter().map(set).collect(),
-            condition: spans(&math::side_condition(schema.side_condition)),
-            conclusion: set(schema.conclusion),
+            premises: schema.premises.iter().map(|premise| spans(&premise.0)).collect(),
+            condition: spans(schema.condition()),
+            conclusion: spans(&schema.conclusion.0),
             in_a_line: self.in_a_line(),
         };
         data.serialize(serializer)

@@ -13,8 +13,8 @@ use crate::logic::Operator::{AG, AX, EG};
 use crate::logic::{Formula, StateId};
 use crate::prover::TooLarge;
 use crate::prover::{self, is_satisfiable, model_within, small_model};
-use crate::render::export::math;
 use crate::render::export::page::{Document, strong, text};
+use crate::render::math;
 use crate::syntax::{Diagnostic, Keyword, Operands, Span, Takes, TaskSyntax, Vocabulary, glued_atom_warnings, plural};
 
 pub(super) const KIND: TaskKind = TaskKind {

@@ -15,9 +15,9 @@ use crate::logic::{Formula, Model, Shape, StateId};
 use crate::prover::TooLarge;
 use crate::prover::{Prover, difference, exactly_one, is_satisfiable};
 use crate::render::english::english;
-use crate::render::export::math;
 use crate::render::export::page::{Document, strong, text};
 use crate::render::ink::clipped;
+use crate::render::math;
 use crate::syntax::{Diagnostic, Operands, Span, TaskSyntax, Vocabulary, glued_atom_warnings, plural};
 
 pub(super) const KIND: TaskKind = TaskKind {

@@ -19,9 +19,9 @@ use super::speech::formula;
 use super::task::{Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use crate::logic::{Formula, Operator};
 use crate::prover::{MAX_WIDTH, TooLarge, are_equivalent, is_satisfiable};
-use crate::render::export::math;
 use crate::render::export::page::{self, Document, Span as Inline, strong, text};
 use crate::render::ink::clipped;
+use crate::render::math;
 use crate::syntax::{
     Diagnostic, Keyword, Operands, Provisional, Span, Takes, TaskSyntax, Vocabulary, Written, cited, did_you_mean,
     glued_atom_warnings, list_setting, listed, misplaced_setting, plural, quoted,

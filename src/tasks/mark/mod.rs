@@ -15,9 +15,9 @@ use super::speech::{Speech, formula, in_full};
 use super::task::{Advance, Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use crate::logic::{Formula, Model, Operator, StateId};
 use crate::prover::Prover;
-use crate::render::export::math;
 use crate::render::export::page::{Document, strong, text};
 use crate::render::ink::clipped;
+use crate::render::math;
 use crate::render::page::Block;
 use crate::syntax::{
     Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Vocabulary, Written, formula_in, plural,

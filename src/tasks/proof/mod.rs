@@ -22,8 +22,8 @@ use super::speech::{Speech, in_full};
 use super::task::{Lint, Renaming, Task, TaskKind};
 use crate::kernel::Rule;
 use crate::logic::{Claim, Formula, Model, StateId};
-use crate::render::export::math;
 use crate::render::export::page::{self, Document, strong, text};
+use crate::render::math;
 use crate::syntax::{
     Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, plural,
     unknown_atom_warnings,

@@ -12,8 +12,8 @@ use super::task::{Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use super::truth::truth_at;
 use crate::logic::{Change, Formula, Model, Part, StateId, changes, states_missing};
 use crate::prover::{Prover, TooLarge, smallest_repair};
-use crate::render::export::math;
 use crate::render::export::page::{self, Document, Span as Inline, strong, text};
+use crate::render::math;
 use crate::syntax::{Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, goal_line, listed, plural, quoted};
 
 pub(super) const KIND: TaskKind = TaskKind {

@@ -7,9 +7,8 @@ pub(crate) use place::Placings;
 use place::Skeleton;
 pub(super) use point::{Point, point};
 
-use super::math::{self, Math, wrapped};
-use super::measure::Face;
 use crate::logic::{Model, StateId};
+use crate::render::math::{self, Face, Math, wrapped};
 use crate::syntax::Notation;
 
 pub(crate) const MAX_STATES: usize = 30;
