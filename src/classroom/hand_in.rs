@@ -111,8 +111,8 @@ impl From<WrittenEntry> for Entry {
 impl From<Entry> for WrittenEntry {
     fn from(Entry { exercise, version, wording, draft, tally }: Entry) -> Self {
         let (answer, is_right) = (draft.given.answer().map(str::to_owned), draft.status == Status::Right);
-        // A finished proof counts whenever it was made.
-        let is_dated = draft.lineage.time() > 0 && !draft.is_blank() && (answer.is_some() || !is_right);
+        // Right work counts whenever it was made, and is judged again wherever it is loaded.
+        let is_dated = draft.lineage.time() > 0 && !draft.is_blank() && !is_right;
         let Draft { given, run: Run { hints, assisted, slips }, lineage, .. } = draft;
         let proof = match given {
             Given::Proof(StoredProof { claim, steps, states, depths }) => {

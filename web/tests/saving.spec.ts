@@ -85,7 +85,7 @@ test("nor does it overwrite anything where a failed request leaves its transacti
 });
 
 test("saves that later ones have replaced take no room", async ({ tab }) => {
-  await tab.command("open first-proof", "edit");
+  await tab.command("open first-proof", "and", "edit");
   for (let version = 0; version < 12; version++) await tab.write(`version ${version}`);
   const kept = await tab.page.evaluate(`new Promise((done) => {
     indexedDB.open("ctl-tutor").onsuccess = ({ target }) => {
@@ -287,7 +287,9 @@ test.describe("what release 1.1 has in localStorage", () => {
     expect(await tab.page.evaluate(() => Object.fromEntries(Object.entries(localStorage)))).toEqual(entries);
     await tab.page.evaluate(() => localStorage.clear());
     await tab.reload();
-    expect(await tab.progress()).toEqual(documents);
+    // A bookmark gains what this release knows of its exercise.
+    const asStored = ([name, text]: [string, string]) => [name, text.replace(/,"version":"\w+","model":"\w+"/g, "")];
+    expect(Object.fromEntries(Object.entries(await tab.progress()).map(asStored))).toEqual(documents);
   });
 
   test("brings its drafts and its theme along", async ({ tab }) => {

@@ -7,7 +7,7 @@ import { native, project, ROADS, test } from "./tab";
 const inFolder = (...path: string[]) => test.info().outputPath(...path);
 const STEPS = ["open reach", "EF2 b", "EF2 d", "EF1", "p", "open written", "EX d |-[] p"];
 
-test("a hand-in is the terminal's byte for byte, and is graded by it", async ({ tab }) => {
+test("a hand-in is the terminal's but for the times of unfinished work, and is graded by it", async ({ tab }) => {
   writeFileSync(inFolder("roads.ctl"), ROADS);
   await tab.open("roads.ctl", ROADS);
   await tab.command(...STEPS);
@@ -17,7 +17,8 @@ test("a hand-in is the terminal's byte for byte, and is graded by it", async ({ 
   expect(native(["grade", "roads.ctl", "downloads"])).toContain("Åsa Öberg,1,0,0,1");
 
   native(["roads.ctl"], STEPS.join("\n"));
-  expect(text).toBe(native(["hand-in", "roads.ctl", "--student", "Åsa Öberg"]));
+  const timeless = (handIn: string) => handIn.replace(/"changed":\[\[\d+,\d+\]\]/g, '"changed":[]');
+  expect(timeless(text)).toBe(timeless(native(["hand-in", "roads.ctl", "--student", "Åsa Öberg"])));
 });
 
 test("a hand-in from the terminal is taken up in the page", async ({ tab }) => {
