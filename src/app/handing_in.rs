@@ -145,7 +145,7 @@ impl Report {
         notebook: &mut Notebook,
     ) -> Option<String> {
         let checked = match (entry.draft.given != Given::Nothing)
-            .then(|| item.task.recheck(&entry.draft, provenance))
+            .then(|| item.task.recheck(&entry.draft.clone().traceable(), provenance))
             .transpose()
         {
             Ok(checked) => checked,

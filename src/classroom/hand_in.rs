@@ -80,7 +80,7 @@ impl From<HandedProof> for Draft {
     fn from(HandedProof { claim, steps, states, depths, hints, assisted, slips }: HandedProof) -> Self {
         let proof = StoredProof { claim, steps, states, depths };
         let status = proof.status();
-        Self::undated(Given::Proof(proof), status, Run { hints, assisted, slips })
+        Self::new(Given::Proof(proof), status, Run { hints, assisted, slips })
     }
 }
 
@@ -90,11 +90,7 @@ impl From<WrittenEntry> for Entry {
             let mut run = Run { hints: tally.hints, assisted: tally.auto_steps > 0, ..Run::default() };
             // A hand-in does not say whether the run was clean, so it brings no star.
             run.slip(None);
-            Draft::undated(
-                Given::Answer { text, answered: None },
-                if solved { Status::Right } else { Status::Open },
-                run,
-            )
+            Draft::new(Given::Answer { text, answered: None }, if solved { Status::Right } else { Status::Open }, run)
         });
         let draft =
             answer.into_iter().chain(proof.map(Draft::from)).max_by_key(|draft| !draft.is_blank()).unwrap_or_default();
@@ -133,9 +129,9 @@ impl Entry {
     /// Whether nothing that counts is lost if this takes the place of the same student's `old` work on the exercise.
     /// Steps that have been taken back are not given up that easily.
     fn supersedes(&self, old: &Self) -> bool {
-        let (new, old) = (&self.draft, &old.draft);
+        let [new, old] = [self, old].map(|entry| entry.draft.clone().traceable());
         let is_revised =
-            new.given.answer().is_some() && new.given.extent() >= old.given.extent() && !old.is_later_than(new);
+            new.given.answer().is_some() && new.given.extent() >= old.given.extent() && !old.is_later_than(&new);
         new.status == Status::Right || is_revised
     }
 }

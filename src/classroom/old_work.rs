@@ -45,7 +45,7 @@ struct OldAnswer {
 impl From<OldAnswer> for Draft {
     fn from(OldAnswer { text, answered, status, hints, assisted, slips }: OldAnswer) -> Self {
         let text = Some(text).filter(|text| !text.is_empty()).or(answered.clone());
-        Self::undated(
+        Self::new(
             text.map_or(Given::Nothing, |text| Given::Answer { text, answered }),
             status,
             Run { hints, assisted, slips },
@@ -57,7 +57,7 @@ impl From<OldWork> for Work {
     fn from(old: OldWork) -> Self {
         let early = Run { hints: old.early_hints, assisted: false, slips: old.early_slips };
         let mut current = (old.current.map(Draft::from).or(old.answers.current.map(Draft::from)))
-            .or_else(|| (!early.is_clean()).then(|| Draft::undated(Given::Nothing, Status::Open, early)));
+            .or_else(|| (!early.is_clean()).then(|| Draft::new(Given::Nothing, Status::Open, early)));
         let mut others: Vec<Draft> =
             old.others.into_iter().map(Draft::from).chain(old.answers.others.into_iter().map(Draft::from)).collect();
         let mut best = old.best.map(Draft::from).or(old.answers.best.map(Draft::from));
@@ -66,6 +66,8 @@ impl From<OldWork> for Work {
             others.extend(current.replace(recorded.clone()));
             others.retain(|other| !recorded.given.includes(&other.given));
         }
+        let [current, best] = [current, best].map(|draft| draft.map(Draft::traceable));
+        let others = others.into_iter().map(Draft::traceable).collect();
         Self { exercise: old.exercise, current, others, best, tally: old.tally, ..Self::default() }
     }
 }

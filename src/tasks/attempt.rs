@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
 
-use super::draft::{Draft, Given, Lineage, Status};
+use super::draft::{Draft, Given, Status};
 use super::goal::Entry;
 use super::help::Aid;
 use super::reply::{Reply, Tone};
@@ -162,7 +162,7 @@ impl<W: Working> Attempt<W> {
 
     /// Saving gives it its lineage.
     pub(crate) fn draft(&self) -> Draft {
-        Draft { given: self.working.given(), status: self.status(), run: self.run.clone(), lineage: Lineage::default() }
+        Draft::new(self.working.given(), self.status(), self.run.clone())
     }
 
     pub(crate) fn take_events(&mut self) -> Events {

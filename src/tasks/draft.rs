@@ -108,9 +108,16 @@ impl Given {
 }
 
 impl Draft {
-    /// Work that does not say when it was done. It is known again by what it holds.
-    pub(crate) fn undated(given: Given, status: Status, run: Run) -> Self {
-        Self { lineage: Lineage(vec![(Lineage::sitting(&given, 0), 0)]), given, status, run }
+    pub(crate) fn new(given: Given, status: Status, run: Run) -> Self {
+        Self { given, status, run, lineage: Lineage::default() }
+    }
+
+    /// With a lineage. Work that does not say when it was done is known again by what it holds.
+    pub(crate) fn traceable(mut self) -> Self {
+        if self.lineage.0.is_empty() {
+            self.lineage.note_change(Lineage::sitting(&self.given, 0), 0);
+        }
+        self
     }
 
     pub(crate) fn is_blank(&self) -> bool {

@@ -14,7 +14,7 @@ exercise next { prove s0 |- AX r
 
 pub(crate) fn draft(claim: Claim, proof: &Proof) -> Draft {
     let proof = StoredProof::of(claim, proof);
-    Draft::undated(Given::Proof(proof.clone()), proof.status(), Run::default())
+    Draft::new(Given::Proof(proof.clone()), proof.status(), Run::default())
 }
 
 /// A hand-in with the prover's proof of every exercise in the student's variant.

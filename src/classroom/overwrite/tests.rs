@@ -52,7 +52,7 @@ fn an_answer_gives_way_to_a_revised_one_unless_it_was_right_or_further() {
         let mut hand_in = HandIn::read(&Source::new("", begun("Ada", 0))).unwrap();
         let (given, status) =
             (Given::Answer { text: answer.into(), answered: None }, if solved { Status::Right } else { Status::Open });
-        hand_in.exercises[0].draft = Draft::undated(given, status, Run::default());
+        hand_in.exercises[0].draft = Draft::new(given, status, Run::default());
         hand_in.write()
     };
     assert_eq!(verdict(&answered("AF p", false), &answered("AG p", false)), None);
