@@ -6,6 +6,7 @@
 
 mod mentions;
 
+use std::cell::LazyCell;
 use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,7 +15,7 @@ use sha2::{Digest, Sha256};
 use super::file::ExerciseFile;
 use super::identity::student_key;
 use crate::logic::{Model, StateId};
-use crate::syntax::{Heading, NamedModel, Names};
+use crate::syntax::{Heading, NamedModel};
 use crate::tasks::{Item, Renaming};
 
 impl ExerciseFile {
@@ -28,22 +29,23 @@ impl ExerciseFile {
             self.models.iter().map(|named| Isomorphism::new(&choices, &named.model)).collect();
         let by_model: FxHashMap<*const Model, &Isomorphism> =
             copies.iter().map(|copy| (std::ptr::from_ref(copy.original), copy)).collect();
-        let renamed = |text: &str, names: &Names, copies: &[&Isomorphism]| {
+        let renamed = |text: &str, is_atom: &dyn Fn(&str) -> bool, copies: &[&Isomorphism]| {
             let state = |name: &str| copies.iter().find_map(|copy| copy.state_called(name));
-            mentions::renamed(text, state, |name| names.has_atom(name).then(|| choices.atom_name(name)))
+            mentions::renamed(text, state, |name| is_atom(name).then(|| choices.atom_name(name)))
         };
         let item = |item: &Item| {
-            let (copy, names) = (item.task.model().map(|model| by_model[&Arc::as_ptr(model)]), item.names());
+            let (copy, names) =
+                (item.task.model().map(|model| by_model[&Arc::as_ptr(model)]), LazyCell::new(|| item.names()));
             let task = item.task.variant(&Renaming {
                 atom: &|atom| choices.atom_name(atom),
                 model: &|model| by_model[&Arc::as_ptr(model)].copy.clone(),
                 state: &|state| copy.map_or(state, |copy| copy.state(state)),
             });
-            Item { task, ..item.with_texts(|text| renamed(text, &names, copy.as_slice())) }
+            Item { task, ..item.with_texts(|text| renamed(text, &|name| names.has_atom(name), copy.as_slice())) }
         };
-        let (names, all) = (self.names(), Vec::from_iter(&copies));
-        let [title, text] =
-            [&self.heading.title, &self.heading.text].map(|text| Some(renamed(text.as_ref()?, &names, &all)));
+        let (names, all) = (LazyCell::new(|| self.names()), Vec::from_iter(&copies));
+        let [title, text] = [&self.heading.title, &self.heading.text]
+            .map(|text| Some(renamed(text.as_ref()?, &|name| names.has_atom(name), &all)));
         let models = self.models.iter().zip(&copies).map(|(named, copy)| copy.named(named)).collect();
         ExerciseFile::new(
             Heading { title, text, ..self.heading.clone() },
