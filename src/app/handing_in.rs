@@ -39,7 +39,7 @@ pub(crate) fn others_work(hand_in: &HandIn, file: &ExerciseFile, notebook: &mut 
     let begun: FxHashSet<&str> =
         hand_in.exercises.iter().filter(|entry| entry.has_work()).map(|entry| entry.exercise.as_str()).collect();
     for item in file.items().iter().filter(|item| begun.contains(item.name.as_str())) {
-        let mut students = notebook.load(item).students;
+        let mut students = notebook.saved(item).students;
         students.extend(last.clone().filter(|_| students.is_empty()));
         students.retain(|name| student_key(name) != student_key(&hand_in.student));
         exercises.extend((!students.is_empty()).then_some(&item.name));

@@ -122,7 +122,7 @@ impl Work {
             return (now, self.others.len() > others);
         }
         self.note_if_right(&now);
-        self.others.retain(|other| !now.given.includes(&other.given) || other.status > now.status);
+        self.drop_others_within(&now);
         // A fresh start drops all at once, and undo lasts only for the sitting. Taking back a proof's only step is none.
         let is_worth_keeping =
             |old: &Draft| old.status != Status::Right && old.given.proof().is_none_or(|proof| proof.step_count() > 1);
@@ -218,16 +218,24 @@ impl Work {
         }
     }
 
+    fn drop_others_within(&mut self, draft: &Draft) {
+        self.others.retain(|other| !has_all_of(draft, other));
+    }
+
     fn set_aside(&mut self, draft: Draft) {
-        let has_it = |kept: &&mut Draft| kept.given.includes(&draft.given) && kept.status >= draft.status;
-        match self.current.iter_mut().chain(&mut self.others).find(has_it) {
+        match self.current.iter_mut().chain(&mut self.others).find(|kept| has_all_of(kept, &draft)) {
             // So that it is known if it comes again.
             Some(kept) => kept.lineage.join(&draft.lineage),
             None => {
-                self.others.retain(|other| !draft.given.includes(&other.given) || other.status > draft.status);
+                self.drop_others_within(&draft);
                 self.others.push(draft);
                 self.others.drain(..self.others.len().saturating_sub(OTHERS_KEPT));
             }
         }
     }
+}
+
+/// Whether `other` adds nothing to `draft`.
+fn has_all_of(draft: &Draft, other: &Draft) -> bool {
+    draft.given.includes(&other.given) && draft.status >= other.status
 }

@@ -42,12 +42,8 @@ pub(super) struct Replacement {
 }
 
 impl Replacement {
-    /// `settle` is given the new file once it is written. A device or a pipe is written to at once, and gives `None`.
-    pub(super) fn prepare(
-        path: &Path,
-        contents: &[u8],
-        settle: fn(&File) -> io::Result<()>,
-    ) -> io::Result<Option<Self>> {
+    /// `sync` is given the new file once it is written. A device or a pipe is written to at once, and gives `None`.
+    pub(super) fn prepare(path: &Path, contents: &[u8], sync: fn(&File) -> io::Result<()>) -> io::Result<Option<Self>> {
         let Destination::File(path) = destination(path) else {
             return OpenOptions::new().append(true).open(path)?.write_all(contents).map(|()| None);
         };
@@ -59,7 +55,7 @@ impl Replacement {
         let mut fresh = beside(&path)?;
         old.inspect(|old| inherit(fresh.as_file(), old));
         fresh.as_file_mut().write_all(contents)?;
-        settle(fresh.as_file())?;
+        sync(fresh.as_file())?;
         Ok(Some(Self { path, fresh: fresh.into_temp_path() }))
     }
 

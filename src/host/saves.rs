@@ -78,11 +78,11 @@ impl Saves {
     fn sync_soon(&self, path: PathBuf) {
         let start = || {
             let ((sender, paths), folder) = (channel(), self.folder.clone());
-            Some((sender, std::thread::Builder::new().spawn(move || settle_all(&folder, &paths)).ok()?))
+            Some((sender, std::thread::Builder::new().spawn(move || sync_documents(&folder, &paths)).ok()?))
         };
         match self.syncer.get_or_init(start) {
-            Some((sender, _)) => sender.send(path).unwrap_or_else(|unsent| settle(&self.folder, &unsent.0)),
-            None => settle(&self.folder, &path),
+            Some((sender, _)) => sender.send(path).unwrap_or_else(|unsent| sync_document(&self.folder, &unsent.0)),
+            None => sync_document(&self.folder, &path),
         }
     }
 }
@@ -114,16 +114,16 @@ fn lock(path: &Path) -> io::Result<File> {
     Ok(file)
 }
 
-fn settle_all(folder: &Path, paths: &Receiver<PathBuf>) {
+fn sync_documents(folder: &Path, paths: &Receiver<PathBuf>) {
     while let Ok(first) = paths.recv() {
         // A document that has been saved several times meanwhile is synced once.
         let batch: BTreeSet<PathBuf> = paths.try_iter().chain([first]).collect();
-        batch.iter().for_each(|path| settle(folder, path));
+        batch.iter().for_each(|path| sync_document(folder, path));
     }
 }
 
 /// Takes the newest save of a document to its own name. If that fails it stays where it is, and is still read.
-fn settle(folder: &Path, path: &Path) {
+fn sync_document(folder: &Path, path: &Path) {
     // Only syncers take this lock, so no key waits behind it.
     let _held = lock(&folder.join("sync-lock"));
     let [new, syncing] = unsynced_names(path);

@@ -195,13 +195,21 @@ impl Notebook {
         (*self.sitting.get_or_insert_with(|| Lineage::sitting(given, time)), time)
     }
 
-    /// What the student was last writing in an editor for this exercise.
+    /// The work on an exercise that has been loaded already, so that its other versions have joined it.
+    pub(crate) fn saved(&mut self, item: &Item) -> Work {
+        let key = self.identity(item).key;
+        self.store.read(&document("work", &key)).unwrap_or_default()
+    }
+
+    /// What the student was last writing in an editor for this exercise, which is open.
     pub(crate) fn editor_text(&mut self, item: &Item) -> EditorText {
-        self.load(item).text.unwrap_or_else(|| {
+        self.saved(item).text.unwrap_or_else(|| {
             // Releases up to 1.1 kept it by the file's place alone.
-            let (now, name) = (self.identity(item), document("drafts", &self.identities.old_draft_key(item)));
-            let is_own = self.relatives(item, &now).iter().all(|relative| relative.kinship == Kinship::Same);
-            EditorText { text: self.store.read(&name).filter(|_| is_own).unwrap_or_default(), is_checked: true }
+            let old: Option<String> = self.store.read(&document("drafts", &self.identities.old_draft_key(item)));
+            let now = self.identity(item);
+            let own =
+                old.filter(|_| self.relatives(item, &now).iter().all(|relative| relative.kinship == Kinship::Same));
+            EditorText { text: own.unwrap_or_default(), is_checked: true }
         })
     }
 

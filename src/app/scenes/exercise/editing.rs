@@ -42,8 +42,12 @@ impl<T: Tool> ExerciseScene<T> {
 
     pub(super) fn check_edited(&mut self, text: &str, workspace: &mut Workspace) -> Reply {
         let (text, kept) = (Source::new("", text).text, workspace.notebook.editor_text(&self.attempt.item));
-        let was_checked = kept.is_checked && kept.text.trim_end() == text.trim_end();
-        if if kept.text.is_empty() { self.is_the_sheet(&text) } else { was_checked } {
+        let is_unchanged = if kept.text.is_empty() {
+            self.is_the_sheet(&text)
+        } else {
+            kept.is_checked && kept.text.trim_end() == text.trim_end()
+        };
+        if is_unchanged {
             return Reply::neutral("The text has not changed, so nothing was checked.");
         }
         let written = without_faults(&text);
