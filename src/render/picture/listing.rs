@@ -70,7 +70,9 @@ impl<'a> Listing<'a> {
 
     /// A state's place on the path, its role, its name and its labels.
     pub fn state(mut self, state: StateId, columns: Columns) -> Self {
-        self.flow.word(&format!("{:<2}", self.marker.step(state).unwrap_or_default()), Ink::Path);
+        let step = self.marker.step(state).unwrap_or_default();
+        let step: String = step.chars().chain(self.marker.loop_sign(state)).take(2).collect();
+        self.flow.word(&format!("{step:<2}"), Ink::Path);
         self.name(state);
         self.flow.pad_to(columns.labels);
         let labels = self.labels(state);
@@ -131,8 +133,15 @@ impl<'a> Listing<'a> {
         self.flow.keep_together(arrow.width() + first.width() + 1);
         self.flow.word(arrow, Ink::Faint);
         for (next, name) in &names {
-            self.flow.gap(1, Ink::Plain);
-            self.clickable(*next, name, self.marker.edge_ink(state, *next));
+            let stroke = self.marker.stroke(state, *next);
+            match self.marker.stroke_sign(stroke) {
+                Some(sign) => {
+                    self.flow.keep_together(1 + name.width());
+                    self.glyph((sign, stroke.ink()));
+                }
+                None => self.flow.gap(1, Ink::Plain),
+            }
+            self.clickable(*next, name, stroke.ink());
         }
         self
     }

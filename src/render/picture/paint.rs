@@ -7,7 +7,7 @@ use super::Picture;
 use super::geometry::{Frame, Point, Way, Wire};
 use super::graph::Caption;
 use super::layout::Layout;
-use super::marks::Marker;
+use super::marks::{Marker, Stroke};
 use crate::logic::StateId;
 use crate::render::ink::{Ink, Row};
 
@@ -79,6 +79,9 @@ impl Canvas<'_> {
         if let Some(step) = self.marker.step(state) {
             self.write(left + 2 - step.width(), bottom, &step, Ink::Path);
         }
+        if let Some(knot) = self.marker.loop_sign(state).filter(|_| self.marker.is_knot(state)) {
+            self.put(right - 1, bottom, knot, Ink::Path);
+        }
     }
 
     fn caption(&mut self, state: StateId, frame: Frame, caption: &Caption) {
@@ -97,10 +100,9 @@ impl Canvas<'_> {
 
     fn wire(&mut self, Wire { link, points }: &Wire, source: Frame) {
         let (from, to) = (StateId::new(link.from), StateId::new(link.to));
-        let forth = self.marker.edge_ink(from, to);
-        let back = if link.two_way { self.marker.edge_ink(to, from) } else { Ink::Plain };
-        let ink = if back == Ink::Path || forth == Ink::Plain { back } else { forth };
-        let pen = self.marker.line_pen(ink);
+        let forth = self.marker.stroke(from, to);
+        let back = if link.two_way { self.marker.stroke(to, from) } else { Stroke::Plain };
+        let (pen, ink) = (self.marker.line_pen(forth.max(back)), forth.max(back).ink());
         for step in points.windows(2).filter(|step| step[0].1 == step[1].1) {
             self.put(step[0].0 + step[1].0, step[0].1, pen.level, ink);
         }
@@ -131,8 +133,8 @@ impl Canvas<'_> {
         }
     }
 
-    fn head(&mut self, before: Point, end: Point, ink: Ink) {
-        self.put(before.0 + end.0, before.1, self.marker.arrowhead(Way::between(before, end)), ink);
+    fn head(&mut self, before: Point, end: Point, stroke: Stroke) {
+        self.put(before.0 + end.0, before.1, self.marker.arrowhead(Way::between(before, end), stroke), stroke.ink());
     }
 
     fn tail(&mut self, state: StateId, frame: Frame, port: Point, next: Point) {
@@ -162,13 +164,14 @@ const THIN: Pen =
 const HEAVY: Pen = Pen { level: '━', upright: '┃', corners: ['┏', '┓', '┗', '┛'], ..THIN };
 const BOX: Pen = Pen { corners: ['┌', '┐', '└', '┘'], ..THIN };
 const HEAVY_BOX: Pen = Pen { tees: ['┠', '┯', '┨', '┷'], corner_tee: '┳', ..HEAVY };
-const DOUBLE_BOX: Pen =
+const DOUBLE: Pen =
     Pen {
         level: '═', upright: '║', corners: ['╔', '╗', '╚', '╝'], tees: ['╟', '╤', '╢', '╧'], corner_tee: '╦'
     };
 const ASCII_THIN: Pen =
     Pen { level: '-', upright: '|', corners: ['.', '.', '\'', '\''], tees: ['+'; 4], corner_tee: '+' };
 const ASCII_HEAVY: Pen = Pen { level: '=', upright: '!', ..ASCII_THIN };
+const ASCII_LOOP: Pen = Pen { level: '~', upright: ':', ..ASCII_THIN };
 const ASCII_BOX: Pen = Pen { corners: ['+'; 4], ..ASCII_THIN };
 const ASCII_HEAVY_BOX: Pen = Pen { level: '*', upright: '*', corners: ['*'; 4], ..ASCII_THIN };
 const ASCII_DOUBLE_BOX: Pen = Pen { level: '=', upright: '#', corners: ['#'; 4], ..ASCII_THIN };
@@ -176,7 +179,7 @@ const ASCII_DOUBLE_BOX: Pen = Pen { level: '=', upright: '#', corners: ['#'; 4],
 impl Marker<'_> {
     fn box_pen(&self, state: StateId) -> (Pen, Ink) {
         if self.is_current(state) {
-            return (self.notation.pick(DOUBLE_BOX, ASCII_DOUBLE_BOX), Ink::Current);
+            return (self.notation.pick(DOUBLE, ASCII_DOUBLE_BOX), Ink::Current);
         }
         if self.marks.pointed == Some(state) {
             return (self.notation.pick(HEAVY_BOX, ASCII_HEAVY_BOX), Ink::Successor);
@@ -185,11 +188,19 @@ impl Marker<'_> {
         (self.notation.pick(BOX, ASCII_BOX), ink)
     }
 
-    fn line_pen(&self, ink: Ink) -> Pen {
-        if ink == Ink::Path { self.notation.pick(HEAVY, ASCII_HEAVY) } else { self.notation.pick(THIN, ASCII_THIN) }
+    fn line_pen(&self, stroke: Stroke) -> Pen {
+        match stroke {
+            Stroke::Plain | Stroke::Next => self.notation.pick(THIN, ASCII_THIN),
+            Stroke::Path => self.notation.pick(HEAVY, ASCII_HEAVY),
+            Stroke::Loop | Stroke::Closing => self.notation.pick(DOUBLE, ASCII_LOOP),
+        }
     }
 
-    fn arrowhead(&self, way: Way) -> char {
-        self.notation.pick(['►', '▼', '◄', '▲'], ['>', 'v', '<', '^'])[way as usize]
+    fn arrowhead(&self, way: Way, stroke: Stroke) -> char {
+        let heads = match stroke {
+            Stroke::Closing => self.notation.pick(['▷', '▽', '◁', '△'], [')', 'V', '(', 'A']),
+            _ => self.notation.pick(['►', '▼', '◄', '▲'], ['>', 'v', '<', '^']),
+        };
+        heads[way as usize]
     }
 }

@@ -8,9 +8,6 @@ type Point = Geometry["size"];
 export class Marks {
   constructor(
     readonly diagram: Diagram,
-    /** The goal's state and its tag, or those of the line under the pointer. */
-    private readonly current: number | null,
-    private readonly isInTag: (state: State) => boolean,
     /** The states that the menu offers, and the one that is highlighted there. */
     private readonly offered: number[],
     private readonly pointed: number | null,
@@ -19,8 +16,8 @@ export class Marks {
   classesOf(state: State): string {
     return classes({
       state: true,
-      current: state.at === this.current,
-      tagged: this.isInTag(state),
+      current: state.at === this.diagram.current,
+      tagged: state.is_in_tag,
       offered: this.offered.includes(state.at),
       pointed: state.at === this.pointed,
       "on-path": this.diagram.path.includes(state.at),
@@ -34,8 +31,8 @@ export class Marks {
     const words = [
       `${state.name} {${state.labels.join(", ")}}`,
       `to ${state.successors.map(([, name]) => name).join(", ") || "no state"}`,
-      state.at === this.current && "here",
-      this.isInTag(state) && "in the tag",
+      state.at === this.diagram.current && "here",
+      state.is_in_tag && "in the tag",
       step && `step ${step} of the path`,
       state.satisfies && "marked",
     ];
@@ -51,7 +48,9 @@ export class Marks {
     const { path, is_about_all } = this.diagram;
     if (path.some((state, step) => state === from && path[step + 1] === to)) return "on-path";
     const isNext =
-      from === this.current && !is_about_all && (!this.offered.includes(this.pointed ?? -1) || this.pointed === to);
+      from === this.diagram.current &&
+      !is_about_all &&
+      (!this.offered.includes(this.pointed ?? -1) || this.pointed === to);
     return isNext ? "next" : undefined;
   }
 

@@ -1,12 +1,15 @@
 // The model's pane: a picture or a table, with marks, whose states can be clicked and joined by dragging.
 
-import type { Diagram, Geometry, Line, State } from "../../generated/protocol";
+import type { Diagram, Geometry } from "../../generated/protocol";
 import { fill, html, iconButton, moveFocus, set, svg, whenChanged } from "../dom";
 import type { Send } from "../tutor";
 import { type Drawing, Marks, picture, type Row, rowOf, table } from "./drawings";
 
 const HOW_TO_EDIT = "Drag between states for an arrow, or out and back for a loop. Click an arrow to remove it.";
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
+
+/** A state, its tag and the walk that led there, which is a lasso if it ends at one of its own states. */
+export type Lit = { state: number | null; tag: number[]; path?: number[] } | null;
 
 export class ModelPart {
   readonly element: HTMLElement;
@@ -16,7 +19,7 @@ export class ModelPart {
   private readonly switcher = iconButton("table", "Table", () => this.showTable(!this.isTable));
   private shown: { diagram: Diagram; geometry: Geometry | null; offered: number[] } | undefined;
   private drawing: Drawing | undefined;
-  private line: Line | null = null;
+  private lit: Lit = null;
   private pointed: number | null = null;
   /** The state that Tab stops at. */
   private chosen = 0;
@@ -44,7 +47,7 @@ export class ModelPart {
     this.chosen = diagram?.current ?? this.chosen;
     this.element.hidden = !diagram;
     this.shown = diagram ? { diagram, geometry, offered } : undefined;
-    this.line = null;
+    this.lit = null;
     this.redraw();
   }
 
@@ -53,9 +56,9 @@ export class ModelPart {
     this.redraw();
   }
 
-  /** Lights the state and the tag of a line, in the place of the goal's. */
-  light(line: Line | null): void {
-    this.line = line?.state === null ? null : line;
+  /** Lights these in the place of the view's own marks, or with `null` those again. */
+  light(lit: Lit): void {
+    this.lit = lit?.state === null ? null : lit;
     this.mark();
   }
 
@@ -100,10 +103,10 @@ export class ModelPart {
 
   private mark(): Marks | undefined {
     if (!this.shown) return undefined;
-    const [{ diagram, offered }, line] = [this.shown, this.line];
-    const isInTag = (state: State) => (line ? line.tag.includes(state.at) : state.is_in_tag);
-    const pointed = line ? null : this.pointed;
-    const marks = new Marks(diagram, line ? line.state : diagram.current, isInTag, offered, pointed);
+    const [{ diagram, offered }, lit] = [this.shown, this.lit];
+    const states = lit && diagram.states.map((state) => ({ ...state, is_in_tag: lit.tag.includes(state.at) }));
+    const shown = lit && states ? { ...diagram, states, current: lit.state, path: lit.path ?? [] } : diagram;
+    const marks = new Marks(shown, offered, lit ? null : this.pointed);
     this.drawing?.mark(marks);
     return marks;
   }
