@@ -40,8 +40,8 @@ impl Way {
     /// A step off the top or left edge wraps to a point that is on no board.
     pub fn after(self, (x, y): Point) -> Point {
         match self {
-            Self::Right => (x + 1, y),
-            Self::Down => (x, y + 1),
+            Self::Right => (x.wrapping_add(1), y),
+            Self::Down => (x, y.wrapping_add(1)),
             Self::Left => (x.wrapping_sub(1), y),
             Self::Up => (x, y.wrapping_sub(1)),
         }
@@ -67,16 +67,31 @@ impl Frame {
         level.chain(upright)
     }
 
-    /// The small loops that can hang on the box.
-    pub fn loops(self) -> impl Iterator<Item = [Point; 4]> {
-        let hook = |start: Point, end: Point, way: Way| [start, way.after(start), way.after(end), end];
-        let level = (self.left + 1..self.right - 1).flat_map(move |x| {
-            [hook((x, self.top), (x + 1, self.top), Way::Up), hook((x, self.bottom), (x + 1, self.bottom), Way::Down)]
-        });
-        // At the side, a loop starts from the corner if the box is too low for two ports.
-        let y = self.bottom - 2;
-        let side = |x: usize, way: Way| hook((x, y), (x, y + 1), way);
-        level.chain([side(self.right, Way::Right), side(self.left, Way::Left)])
+    /// The small loops that can hang on the box. Like any other line, each leaves by a port and ends in an arrowhead
+    /// that points at the box, and never runs along the border: it would seem to be a part of it.
+    pub fn loops(self) -> Vec<Vec<Point>> {
+        use Way::{Down, Left, Right, Up};
+        let walk = |start: Point, ways: &[Way]| {
+            let steps = ways.iter().scan(start, |at, way| {
+                *at = way.after(*at);
+                Some(*at)
+            });
+            [start].into_iter().chain(steps).collect()
+        };
+        let mut loops = Vec::new();
+        for (x, out) in [(self.right, Right), (self.left, Left)] {
+            let back = out.reversed();
+            loops.extend((self.top + 1..self.bottom - 1).map(|y| walk((x, y), &[out, Down, back])));
+            for (y, off) in [(self.top, Up), (self.bottom, Down)] {
+                let on = off.reversed();
+                loops.push(walk(back.after((x, y)), &[off, out, out, on, on, back]));
+            }
+        }
+        for (y, out) in [(self.top, Up), (self.bottom, Down)] {
+            let back = out.reversed();
+            loops.extend((self.left + 1..self.right - 1).map(|x| walk((x, y), &[out, out, Right, back, back])));
+        }
+        loops
     }
 
     pub fn contains(self, (x, y): Point) -> bool {

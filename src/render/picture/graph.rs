@@ -41,6 +41,8 @@ pub(super) enum Style {
     Stacked,
     /// `s0 {p,q}`.
     Inline,
+    /// As `Stacked`, but the labels take as many rows as keep the box narrowest.
+    Narrow,
 }
 
 /// The text in a box.
@@ -87,17 +89,18 @@ impl StateBox {
         let labels = self.labels.join(",");
         let (beside, below) = match style {
             Style::Inline => (format!("{{{labels}}}"), Vec::new()),
-            Style::Stacked => (String::new(), self.label_rows()),
+            Style::Stacked => (String::new(), self.label_rows(LABEL_ROW_WIDTH)),
+            Style::Narrow => (String::new(), self.label_rows(0)),
         };
         Caption { name: self.name.clone(), beside, below }
     }
 
-    fn label_rows(&self) -> Vec<String> {
+    fn label_rows(&self, width: usize) -> Vec<String> {
         let (mut rows, mut row) = (Vec::new(), "{".to_owned());
         for (at, label) in self.labels.iter().enumerate() {
             if at > 0 {
                 row.push(',');
-                if row.width() + label.width() >= LABEL_ROW_WIDTH.max(self.name.width()) {
+                if row.width() + label.width() >= width.max(self.name.width()) {
                     rows.push(std::mem::take(&mut row));
                 }
             }

@@ -3,12 +3,12 @@
 use super::Effort;
 use super::geometry::{Frame, Size, Wire};
 use super::graph::{Caption, Graph, StateBox, Style};
-use super::place::{Grid, MAX_SIDE, Slot, extents, reading_order};
+use super::place::{Grid, MAX_SIDE, Slot, Squeeze, extents, reading_order};
 use super::route::Board;
 use crate::render::anneal::Chance;
 
 /// Each style, and how much worse its lines may be, for each state, than those of the best-looking style.
-const STYLES: [(Style, u32); 2] = [(Style::Stacked, 0), (Style::Inline, 3)];
+const STYLES: [(Style, u32); 3] = [(Style::Stacked, 0), (Style::Inline, 3), (Style::Narrow, 3)];
 
 // The effort spent on each style.
 const GRIDS: usize = 4;
@@ -29,59 +29,80 @@ const TOLERATED_CROSSINGS: usize = 9;
 /// Where everything in a picture is, in the router's cells.
 #[derive(Clone, Debug)]
 pub(super) struct Layout {
+    /// Each state's place in the grid.
+    pub slots: Vec<Slot>,
     pub frames: Vec<Frame>,
     pub captions: Vec<Caption>,
     pub wires: Vec<Wire>,
     /// In columns and rows of the terminal.
     pub size: Size,
-    /// Whether no lines cross.
-    pub is_clear: bool,
+    pub crossings: usize,
 }
 
 impl Layout {
-    /// The same graph, size and effort always give the same layout.
-    pub fn search(graph: &Graph, (width, height): Size, effort: &Effort) -> Option<Self> {
+    /// With the states wherever suits the room, and lets narrower boxes fit in `least_width` columns. The same
+    /// arguments always give the same layout.
+    pub fn search(graph: &Graph, room: Size, least_width: usize, effort: &Effort) -> Option<Self> {
+        let squeeze = Squeeze { boxes: boxes(graph, Style::Narrow), width: least_width.div_ceil(2) };
+        Self::best(graph, room, effort, &STYLES[..2], |boxes, cells| placements(graph, boxes, cells, &squeeze, effort))
+    }
+
+    /// With the states in these slots.
+    pub fn arranged(graph: &Graph, slots: &[Slot], room: Size, effort: &Effort) -> Option<Self> {
+        Self::best(graph, room, effort, &STYLES, |_, _| vec![slots.to_vec()])
+    }
+
+    pub fn fits(&self, (width, height): Size) -> bool {
+        self.size.0 <= width && self.size.1 <= height
+    }
+
+    fn best(
+        graph: &Graph,
+        (width, height): Size,
+        effort: &Effort,
+        styles: &[(Style, u32)],
+        placements: impl Fn(&[Size], Size) -> Vec<Vec<Slot>>,
+    ) -> Option<Self> {
         let room = (width.div_ceil(2), height);
-        let mut best: Option<(u32, Board, Style)> = None;
-        for (style, handicap) in STYLES {
+        let mut best: Option<(u32, Board, Style, Vec<Slot>)> = None;
+        for &(style, handicap) in styles {
             let boxes = boxes(graph, style);
-            for slots in placements(graph, &boxes, room, effort) {
+            for slots in placements(&boxes, room) {
                 let Some((frames, used)) = spread(graph, &boxes, &slots, room) else { continue };
                 let handicap = handicap * boxes.len() as u32 + 2 * reading_order(&slots) + used.1 as u32;
                 let limit = best.as_ref().map_or(u32::MAX, |best| best.0).saturating_sub(handicap + 1);
                 let evictions = if best.is_some() { EVICTIONS_TO_IMPROVE } else { EVICTIONS_TO_FIT };
                 if let Some(board) = Board::bare(graph, frames, used, effort).wired(limit, evictions) {
-                    best = Some((board.cost() + handicap, board, style));
+                    best = Some((board.cost() + handicap, board, style, slots));
                 }
             }
             if best.as_ref().is_some_and(|best| best.1.crossings() * LINKS_PER_CROSSING <= graph.links.len()) {
                 break;
             }
         }
-        let (_, mut board, style) = best?;
+        let (_, mut board, style, slots) = best?;
         board.tidy();
-        if board.crossings() > TOLERATED_CROSSINGS.max(graph.links.len() * 2 / 3) {
-            return None;
-        }
-        let is_clear = board.crossings() == 0;
+        let crossings = board.crossings();
         let captions = graph.nodes.iter().map(|node| node.caption(style)).collect();
-        Some(Self::cropped(board.frames, captions, board.wires, is_clear))
+        let layout = Self { slots, frames: board.frames, captions, wires: board.wires, size: room, crossings };
+        (crossings <= TOLERATED_CROSSINGS.max(graph.links.len() * 2 / 3)).then(|| layout.cropped())
     }
 
-    fn cropped(mut frames: Vec<Frame>, captions: Vec<Caption>, mut wires: Vec<Wire>, is_clear: bool) -> Self {
+    fn cropped(mut self) -> Self {
+        let Self { frames, wires, .. } = &mut self;
         let corners = frames.iter().flat_map(|frame| [(frame.left, frame.top), (frame.right, frame.bottom)]);
         let points = corners.chain(wires.iter().flat_map(|wire| wire.points.iter().copied()));
         let (low, high) = points.fold(((usize::MAX, usize::MAX), (0, 0)), |(low, high), (x, y)| {
             ((low.0.min(x), low.1.min(y)), (high.0.max(x), high.1.max(y)))
         });
-        for frame in &mut frames {
+        for frame in frames {
             (frame.left, frame.right) = (frame.left - low.0, frame.right - low.0);
             (frame.top, frame.bottom) = (frame.top - low.1, frame.bottom - low.1);
         }
         for point in wires.iter_mut().flat_map(|wire| &mut wire.points) {
             *point = (point.0 - low.0, point.1 - low.1);
         }
-        Self { frames, captions, wires, size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1), is_clear }
+        Self { size: (2 * (high.0 - low.0) + 1, high.1 - low.1 + 1), ..self }
     }
 }
 
@@ -107,10 +128,18 @@ fn shapes(boxes: &[Size], room: Size) -> Vec<Size> {
 }
 
 /// The most promising ways to put the boxes in a grid.
-fn placements(graph: &Graph, boxes: &[Size], room: Size, effort: &Effort) -> Vec<Vec<Slot>> {
+fn placements(graph: &Graph, boxes: &[Size], room: Size, squeeze: &Squeeze, effort: &Effort) -> Vec<Vec<Slot>> {
     let (count, mut shapes) = (boxes.len(), shapes(boxes, room));
     if boxes.iter().map(|size| (size.0 + 1) * (size.1 + 1)).sum::<usize>() > (room.0 + 1) * (room.1 + 1) {
         return Vec::new();
+    }
+    if squeeze.width < room.0 {
+        let narrowest = |columns: usize| {
+            let mut widths: Vec<usize> = squeeze.boxes.iter().map(|size| size.0 + 2).collect();
+            widths.sort_unstable();
+            widths.pop().into_iter().chain(widths.into_iter().take(columns - 1)).sum::<usize>() - 2
+        };
+        shapes.retain(|&(columns, _)| narrowest(columns) <= squeeze.width);
     }
     // Half as many slots again as states leaves lines room to turn; a little wider than tall suits a screen.
     shapes.sort_by_key(|&(columns, rows)| {
@@ -122,7 +151,7 @@ fn placements(graph: &Graph, boxes: &[Size], room: Size, effort: &Effort) -> Vec
     let mut chance = Chance::new();
     let mut rounds: Vec<(usize, u32, Vec<Slot>)> = Vec::new();
     for &(columns, rows) in shapes.iter().take(grids) {
-        let grid = Grid { graph, boxes, room, columns, rows };
+        let grid = Grid { graph, boxes, room, squeeze, columns, rows };
         let mut fills: Vec<_> = (0..fills).map(|_| grid.fill(share, effort, &mut chance)).collect();
         fills.sort();
         rounds.extend(fills.into_iter().enumerate().map(|(round, (cost, slots))| (round, cost, slots)));
@@ -131,7 +160,12 @@ fn placements(graph: &Graph, boxes: &[Size], room: Size, effort: &Effort) -> Vec
     rounds.sort();
     let mut distinct = Vec::new();
     for (.., slots) in rounds {
-        if distinct.len() < ROUTED && !distinct.contains(&slots) && spread(graph, boxes, &slots, room).is_some() {
+        let is_too_wide = squeeze.width < room.0 && squeeze.overflow(&slots) > 0;
+        if !is_too_wide
+            && distinct.len() < ROUTED
+            && !distinct.contains(&slots)
+            && spread(graph, boxes, &slots, room).is_some()
+        {
             distinct.push(slots);
         }
     }

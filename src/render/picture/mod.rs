@@ -1,8 +1,10 @@
 //! A model in the terminal: boxes and arrows where they fit, or else a table. No name or label is ever cut.
 //!
 //! `graph` says what is to be drawn, `place` gives each state a slot in a grid, `route` finds a line for each edge,
-//! and `layout` keeps the best of several tries. None of them sees the marks, so marks cannot move anything.
+//! and `layout` keeps the best of several tries. `arrangement` settles the slots once for all rooms. None of them sees
+//! the marks, so marks cannot move anything.
 
+mod arrangement;
 mod geometry;
 mod graph;
 mod layout;
@@ -49,9 +51,25 @@ impl Picture {
 struct Effort(Cell<u64>);
 
 impl Effort {
-    /// Little enough that two searches and a redrawn screen go unnoticed after a key.
+    /// For one room.
     pub fn for_a_key() -> Self {
         Self(Cell::new(1_500_000))
+    }
+
+    /// For all the rooms in which an arrangement is sought: little enough to go unnoticed after the key that opens it.
+    pub fn for_a_model() -> Self {
+        Self(Cell::new(3_000_000))
+    }
+
+    /// Runs a search on what one room may take. Once this effort is spent, each of the few rooms that remain gets half
+    /// of that, as it is the large ones that are sure to succeed.
+    pub fn lend<T>(&self, search: impl FnOnce(&Self) -> T) -> T {
+        let most = Self::for_a_key().left();
+        let lent = self.left().clamp(most / 2, most);
+        let share = Self(Cell::new(lent));
+        let found = search(&share);
+        self.spend((lent - share.left()) as usize);
+        found
     }
 
     pub fn for_printing() -> Self {

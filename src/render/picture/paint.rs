@@ -26,7 +26,7 @@ pub(super) fn paint(layout: &Layout, marker: &Marker) -> Picture {
         states.extend((frame.top..=frame.bottom).map(|row| (state, row, 2 * frame.left..2 * frame.right + 1)));
     }
     for wire in &layout.wires {
-        canvas.wire(wire, layout.frames[wire.link.from]);
+        canvas.wire(wire);
     }
     Picture { rows: canvas.cells.into_iter().map(runs).collect(), states }
 }
@@ -98,7 +98,7 @@ impl Canvas<'_> {
         }
     }
 
-    fn wire(&mut self, Wire { link, points }: &Wire, source: Frame) {
+    fn wire(&mut self, Wire { link, points }: &Wire) {
         let (from, to) = (StateId::new(link.from), StateId::new(link.to));
         let forth = self.marker.stroke(from, to);
         let back = if link.two_way { self.marker.stroke(to, from) } else { Stroke::Plain };
@@ -122,26 +122,18 @@ impl Canvas<'_> {
         if link.two_way {
             self.head(points[1], points[0], back);
         } else {
-            self.tail(from, source, points[0], points[1]);
+            self.tail(from, points[0], points[1]);
         }
-        if from == to && points[0].1 == points[last].1 {
-            // A loop above or below its box is one row high, so its head is half way round.
-            self.head(points[1], points[2], forth);
-            self.tail(from, source, points[3], points[2]);
-        } else {
-            self.head(points[last - 1], points[last], forth);
-        }
+        self.head(points[last - 1], points[last], forth);
     }
 
     fn head(&mut self, before: Point, end: Point, stroke: Stroke) {
         self.put(before.0 + end.0, before.1, self.marker.arrowhead(Way::between(before, end), stroke), stroke.ink());
     }
 
-    fn tail(&mut self, state: StateId, frame: Frame, port: Point, next: Point) {
+    fn tail(&mut self, state: StateId, port: Point, next: Point) {
         let (pen, ink) = self.marker.box_pen(state);
-        let way = Way::between(port, next);
-        let is_corner = !way.is_vertical() && port.1 == frame.top;
-        self.put(2 * port.0, port.1, if is_corner { pen.corner_tee } else { pen.tees[way as usize] }, ink);
+        self.put(2 * port.0, port.1, pen.tees[Way::between(port, next) as usize], ink);
     }
 }
 
@@ -153,23 +145,16 @@ struct Pen {
     pub corners: [char; 4],
     /// Where a line leaves a border, for each `Way`.
     pub tees: [char; 4],
-    /// Where a loop leaves a top corner.
-    pub corner_tee: char,
 }
 
 const THIN: Pen =
-    Pen {
-        level: '─', upright: '│', corners: ['╭', '╮', '╰', '╯'], tees: ['├', '┬', '┤', '┴'], corner_tee: '┬'
-    };
+    Pen { level: '─', upright: '│', corners: ['╭', '╮', '╰', '╯'], tees: ['├', '┬', '┤', '┴'] };
 const HEAVY: Pen = Pen { level: '━', upright: '┃', corners: ['┏', '┓', '┗', '┛'], ..THIN };
 const BOX: Pen = Pen { corners: ['┌', '┐', '└', '┘'], ..THIN };
-const HEAVY_BOX: Pen = Pen { tees: ['┠', '┯', '┨', '┷'], corner_tee: '┳', ..HEAVY };
+const HEAVY_BOX: Pen = Pen { tees: ['┠', '┯', '┨', '┷'], ..HEAVY };
 const DOUBLE: Pen =
-    Pen {
-        level: '═', upright: '║', corners: ['╔', '╗', '╚', '╝'], tees: ['╟', '╤', '╢', '╧'], corner_tee: '╦'
-    };
-const ASCII_THIN: Pen =
-    Pen { level: '-', upright: '|', corners: ['.', '.', '\'', '\''], tees: ['+'; 4], corner_tee: '+' };
+    Pen { level: '═', upright: '║', corners: ['╔', '╗', '╚', '╝'], tees: ['╟', '╤', '╢', '╧'] };
+const ASCII_THIN: Pen = Pen { level: '-', upright: '|', corners: ['.', '.', '\'', '\''], tees: ['+'; 4] };
 const ASCII_HEAVY: Pen = Pen { level: '=', upright: '!', ..ASCII_THIN };
 const ASCII_LOOP: Pen = Pen { level: '~', upright: ':', ..ASCII_THIN };
 const ASCII_BOX: Pen = Pen { corners: ['+'; 4], ..ASCII_THIN };

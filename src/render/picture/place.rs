@@ -23,8 +23,27 @@ pub(super) struct Grid<'a> {
     /// The width and height of each state's box.
     pub boxes: &'a [(usize, usize)],
     pub room: (usize, usize),
+    pub squeeze: &'a Squeeze,
     pub columns: usize,
     pub rows: usize,
+}
+
+/// A width that a placement must be able to shrink to, in a room that is taller than the one it is made for.
+pub(super) struct Squeeze {
+    /// At their narrowest.
+    pub boxes: Vec<(usize, usize)>,
+    pub width: usize,
+}
+
+impl Squeeze {
+    pub fn overflow(&self, slots: &[Slot]) -> usize {
+        needed(&extents(&self.boxes, slots).0, 2).saturating_sub(self.width)
+    }
+}
+
+/// The length of the columns (or rows) that are in use, with this gap between them.
+fn needed(sizes: &[usize], gap: usize) -> usize {
+    sizes.iter().filter(|&&size| size > 0).map(|size| size + gap).sum::<usize>() - gap
 }
 
 /// The widest box of each column and the tallest of each row; 0 where there is none.
@@ -70,11 +89,9 @@ impl Grid<'_> {
         let bit = |(column, row): Slot| 1_u64 << (row * MAX_SIDE + column);
         let taken = slots.iter().fold(0, |taken, &slot| taken | bit(slot));
         let (widths, heights) = extents(self.boxes, slots);
-        let needed = |sizes: &[usize], gap: usize| {
-            sizes.iter().filter(|&&size| size > 0).map(|size| size + gap).sum::<usize>() - gap
-        };
         let overflow = needed(&widths, 1).saturating_sub(self.room.0) + needed(&heights, 1).saturating_sub(self.room.1);
-        let mut cost = OVERFLOW * overflow as u32 + reading_order(slots);
+        let squeezed = if self.squeeze.width < self.room.0 { self.squeeze.overflow(slots) } else { 0 };
+        let mut cost = OVERFLOW * (overflow + squeezed) as u32 + reading_order(slots);
         if needed(&heights, 2) > self.room.1 {
             cost += CRAMPED * (taken & (taken >> MAX_SIDE)).count_ones();
         }

@@ -168,16 +168,24 @@ impl<'a> Board<'a> {
     /// A self-loop, on a side that faces few of the boxes that the state's other lines must reach.
     fn find_loop(&self, node: usize, may_evict: bool) -> Option<Vec<Point>> {
         let frame = self.frames[node];
-        let demerit = |points: [Point; 4]| {
-            let way = Way::between(points[0], points[1]);
-            let toll = self.toll(points[1], FULL, may_evict)? + self.toll(points[2], FULL, may_evict)?;
-            let others = self.graph.neighbours(node).map(|other| self.frames[other]);
-            let facing = others.filter(|other| other.distance(points[1]) < other.distance(points[0])).count();
-            let off_centre = frame.off_centre(points[0], way) + frame.off_centre(points[3], way);
-            Some((toll / EVICTION, facing, !way.is_vertical(), off_centre, way != Way::Up))
+        let is_on_board = |points: &Vec<Point>| points.iter().all(|&(x, y)| x < self.size.0 && y < self.size.1);
+        let demerit = |points: &[Point]| {
+            let (way, outside) = (Way::between(points[0], points[1]), &points[1..points.len() - 1]);
+            let tolls = outside.iter().map(|&point| Some(self.toll(point, FULL, may_evict)? / EVICTION));
+            let ends = [[points[0], points[1]], [points[points.len() - 1], points[points.len() - 2]]];
+            let is_towards = |other: &Frame| ends.iter().any(|&[port, out]| other.distance(out) < other.distance(port));
+            let facing = self.graph.neighbours(node).map(|other| self.frames[other]).filter(is_towards).count();
+            // A loop that reaches another box could be taken for an edge to it.
+            let others = self.frames.iter().filter(|other| !other.contains(points[0]));
+            let crowds = others.filter(|other| outside.iter().any(|&point| other.distance(point) < 2)).count();
+            // Columns are dearer than rows, since a proof stands beside the picture.
+            let widening = outside.iter().any(|&(x, _)| self.frames.iter().all(|frame| x < frame.left))
+                || outside.iter().any(|&(x, _)| self.frames.iter().all(|frame| x > frame.right));
+            let off_centre = frame.off_centre(points[0], way);
+            Some((tolls.sum::<Option<u32>>()?, facing, crowds, widening, points.len(), off_centre, way != Way::Up))
         };
-        let (_, points) = frame.loops().filter_map(|points| Some((demerit(points)?, points))).min()?;
-        Some(points.to_vec())
+        let loops = frame.loops().into_iter().filter(is_on_board);
+        loops.filter_map(|points| Some((demerit(&points)?, points))).min().map(|(_, points)| points)
     }
 
     /// The cheapest line, by A* over visits: a cell and the way it is entered. A cell is paid for on leaving it.

@@ -1,10 +1,11 @@
 //! One model at any size.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::arrangement::{Arrangement, clearest};
 use super::geometry::Size;
 use super::graph::Graph;
 use super::layout::Layout;
@@ -29,29 +30,28 @@ pub(crate) struct ModelView {
     model: Arc<Model>,
     notation: Notation,
     /// None if the model is too large to read as boxes and arrows.
-    graph: Option<Graph>,
+    arrangement: OnceCell<Option<Arrangement>>,
     layouts: RefCell<FxHashMap<Size, Option<Layout>>>,
 }
 
 impl ModelView {
     pub(crate) fn new(model: Arc<Model>, notation: Notation) -> Self {
-        Self { graph: Graph::of(&model), model, notation, layouts: RefCell::default() }
+        Self { arrangement: OnceCell::new(), model, notation, layouts: RefCell::default() }
     }
 
     pub(crate) fn shows(&self, model: &Arc<Model>) -> bool {
         Arc::ptr_eq(&self.model, model)
     }
 
-    /// Every state as a box and every edge as an arrow, if a short search finds a way to fit them in the room.
+    /// Every state as a box and every edge as an arrow, if the model's arrangement fits the room.
     pub(crate) fn picture(&self, marks: &Marks, room: Size) -> Option<Picture> {
         Some(paint(&self.layout(room)?, &self.marker(marks)))
     }
 
     /// The first of these rooms that gives a clear picture, or else the last that gives any, and the columns it takes.
     pub(crate) fn best_room(&self, rooms: &[Size]) -> Option<(Size, usize)> {
-        let layouts = || rooms.iter().filter_map(|&room| Some((room, self.layout(room)?)));
-        let best = layouts().find(|(_, layout)| layout.is_clear).or_else(|| layouts().next_back());
-        best.map(|(room, layout)| (room, layout.size.0))
+        let layouts = rooms.iter().filter_map(|&room| Some((room, self.layout(room)?)));
+        clearest(layouts, |(_, layout)| layout).map(|(room, layout)| (room, layout.size.0))
     }
 
     /// Each state with its labels and successors. With `pins`, the current state and its successors stay in sight
@@ -75,12 +75,12 @@ impl ModelView {
     }
 
     fn layout(&self, room: Size) -> Option<Layout> {
-        let graph = self.graph.as_ref()?;
+        let arrangement = self.arrangement.get_or_init(|| Arrangement::of(Graph::of(&self.model)?)).as_ref()?;
         let mut layouts = self.layouts.borrow_mut();
         if layouts.len() >= MAX_CACHED_SIZES && !layouts.contains_key(&room) {
             layouts.clear();
         }
-        layouts.entry(room).or_insert_with(|| Layout::search(graph, room, &Effort::for_a_key())).clone()
+        layouts.entry(room).or_insert_with(|| arrangement.layout(room)).clone()
     }
 }
 
@@ -89,8 +89,11 @@ pub(crate) fn text(model: &Model, start: StateId, notation: Notation) -> String 
     let marks = Marks { current: Some(start), ..Marks::default() };
     let marker = Marker::new(model, &marks, notation).without_successors();
     let effort = Effort::for_printing();
-    let layout =
-        Graph::of(model).and_then(|graph| PAGES.into_iter().find_map(|page| Layout::search(&graph, page, &effort)));
+    let arrangement = Graph::of(model).and_then(Arrangement::of);
+    let arranged = arrangement.and_then(|arrangement| PAGES.into_iter().find_map(|page| arrangement.layout(page)));
+    // Printing has time for a model that the tutor gives up on.
+    let searched = |graph: Graph| PAGES.into_iter().find_map(|page| Layout::search(&graph, page, page.0, &effort));
+    let layout = arranged.or_else(|| Graph::of(model).and_then(searched));
     let drawing = layout.map_or_else(|| table::printed(&marker), |layout| plain_text(&paint(&layout, &marker).rows));
     format!("{drawing}{} start: {}\n", marker.role(start).0, quoted(model.name(start)))
 }

@@ -35,7 +35,8 @@ impl Fit {
         let ((width, height), Some(drawer)) = (size(area), &memory.model_view) else {
             return Self { width: 0, room: None };
         };
-        let rooms = [width * 3 / 8, width / 2].map(|columns| (columns, height.saturating_sub(OTHER_ROWS)));
+        let rooms =
+            [width * 5 / 16, width * 3 / 8, width / 2].map(|columns| (columns, height.saturating_sub(OTHER_ROWS)));
         let picture = (memory.model_style != ModelStyle::Table).then(|| drawer.best_room(&rooms)).flatten();
         let needed = picture.map_or_else(|| drawer.table_width(), |(_, columns)| columns + 2);
         Self { width: needed.max(LEAST_WIDTH).min(width / 2), room: picture.map(|(room, _)| room) }

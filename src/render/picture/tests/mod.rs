@@ -1,3 +1,4 @@
+mod steadiness;
 mod trace;
 
 use std::collections::BTreeSet;
@@ -9,8 +10,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::geometry::Size;
 use super::*;
-use crate::kernel::Tag;
-use crate::logic::{Model, StateId};
+use crate::kernel::{Sequent, Tag};
+use crate::logic::{Formula, Model, StateId};
 use crate::render::ink::{Row, plain_text, row_width};
 use crate::render::scroll::Scroll;
 use crate::syntax::Notation;
@@ -138,6 +139,40 @@ fn each_mark_shows_without_colour_and_moves_nothing() {
             assert_eq!(texts.len(), variants.len());
         }
     }
+}
+
+#[test]
+fn a_sequent_whose_state_is_in_its_tag_is_a_lasso() {
+    let path = |tag: &[usize], state: usize| {
+        let tag = tag.iter().map(|&at| StateId::new(at)).collect();
+        let marks = Marks::of_sequent(&Sequent { state: StateId::new(state), tag, formula: Formula::atom("p") });
+        marks.path.iter().map(|state| state.index()).collect::<Vec<_>>()
+    };
+    assert_eq!(path(&[2, 0, 1], 0), [2, 0, 1, 0]);
+    assert_eq!(path(&[1], 1), [1, 1]);
+    assert!(path(&[2, 0], 1).is_empty());
+}
+
+#[test]
+fn a_lasso_shows_its_stem_its_loop_and_the_arrow_back() {
+    let model = model("a {} -> b; b {} -> c; c {} -> b, d; d {} -> b, d");
+    let mut shown = String::new();
+    for (notation, closing) in NOTATIONS.into_iter().zip(["▷▽◁△", ")V(A"]) {
+        let view = ModelView::new(model.clone(), notation);
+        for (walk, closes) in [("abcd", false), ("abcdb", true), ("bcb", true), ("abcdd", true)] {
+            let path = walk.chars().map(|name| model.state(&name.to_string()).unwrap()).collect();
+            let marks = Marks { path, ..Marks::default() };
+            let picture = faithful(&model, notation, &marks, (40, 12));
+            let rows = plain_text(&table(&view, &marks, (40, 12)).rows);
+            for text in [&picture, &rows] {
+                assert_eq!(text.matches(|glyph| closing.contains(glyph)).count(), usize::from(closes), "{text}");
+            }
+            let legend = plain_text(&[view.legend(&marks, 80)]);
+            assert_eq!(legend.contains("loop"), closes);
+            shown += &format!("{picture}{rows}{legend}\n");
+        }
+    }
+    insta::assert_snapshot!(shown);
 }
 
 #[test]

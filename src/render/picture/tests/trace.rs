@@ -24,7 +24,8 @@ struct Sheet {
     boxes: Vec<(Point, Point, Vec<String>)>,
 }
 
-/// Panics if a line breaks off, could be followed in two ways, or has no arrowhead. Names must be plain words.
+/// Panics if a line breaks off, could be followed in two ways, or has no arrowhead that points straight at a box.
+/// Names must be plain words.
 pub(super) fn read(text: &str) -> Reading {
     let columns = |letter: char| [letter, '\0'].into_iter().take(letter.width().unwrap());
     let mut sheet =
@@ -32,8 +33,8 @@ pub(super) fn read(text: &str) -> Reading {
     let points: Vec<Point> =
         (0..).zip(&sheet.rows).flat_map(|(y, row)| (0..row.len() as i32).map(move |x| (x, y))).collect();
     for &point in &points {
-        // A heavy corner belongs to a box only if the pointer's mark follows it.
-        let is_corner = "┌╔┬┳╦+#*".contains(sheet.at(point)) || sheet.at((point.0 + 1, point.1)) == '◆';
+        // A heavy or double corner belongs to a box only if the mark of its role follows it.
+        let is_corner = "┌+#*".contains(sheet.at(point)) || "◆●".contains(sheet.at((point.0 + 1, point.1)));
         if is_corner && sheet.name_at(point).is_none() {
             sheet.add_box(point);
         }
@@ -42,8 +43,9 @@ pub(super) fn read(text: &str) -> Reading {
         points.into_iter().filter(|&point| sheet.at(point) != ' ' && sheet.name_at(point).is_none()).collect();
     let mut edges = BTreeSet::new();
     for point in unexplained.clone() {
-        let heads = [("►>", RIGHT), ("◄<", LEFT), ("▼v", DOWN), ("▲^", UP)];
+        let heads = [("►>▷)", RIGHT), ("◄<◁(", LEFT), ("▼v▽V", DOWN), ("▲^△A", UP)];
         if let Some((_, way)) = heads.into_iter().find(|(heads, _)| heads.contains(sheet.at(point))) {
+            assert!(sheet.name_at((point.0 + way.0, point.1 + way.1)).is_some(), "{point:?} points at no box\n{text}");
             let [from, to] = [(-way.0, -way.1), way].map(|way| sheet.follow(point, way, &mut unexplained));
             let edge = from.zip(to).unwrap_or_else(|| panic!("the line through {point:?} is unclear\n{text}"));
             assert!(edges.insert(edge), "an edge is drawn twice\n{text}");
@@ -65,11 +67,10 @@ impl Sheet {
     }
 
     fn add_box(&mut self, (left, top): Point) {
-        // The top border ends at a space, or at the corner where a loop leaves it.
-        let starts_loop = |x: i32| "┬┳╦+".contains(self.at((x, top))) && "╮┓.".contains(self.at((x + 2, top)));
-        let is_right = |&x: &i32| self.at((x + 1, top)) == ' ' || starts_loop(x);
-        let right = (left + 1..).find(is_right).unwrap();
-        let is_bottom = |&y: &i32| "─━═-=*".contains(self.at((right - 1, y)));
+        // No line may be welded to a corner, so the top border ends at a space.
+        let right = (left + 1..).find(|&x| self.at((x + 1, top)) == ' ').unwrap();
+        assert!("┐┓╗+#*".contains(self.at((right, top))), "the box at {left}, {top} runs into a line");
+        let is_bottom = |&y: &i32| "─━═-=*↺&".contains(self.at((right - 1, y)));
         let bottom = (top + 2..self.rows.len() as i32).find(is_bottom).unwrap();
         let inside = (top + 1..bottom).flat_map(|y| (left + 1..=right).map(move |x| (x, y)));
         let text: String = inside.map(|point| self.at(point)).filter(|&letter| letter != '\0').collect();
@@ -88,13 +89,14 @@ impl Sheet {
             }
             let is_level = way.1 == 0;
             let ends = match self.at(point) {
-                '│' | '┃' | '|' | '!' => continue,
+                '│' | '┃' | '|' | '!' | '║' | ':' => continue,
                 '─' | '━' | '-' | '=' | '►' | '◄' | '>' | '<' if is_level => continue,
-                '▼' | '▲' | 'v' | '^' if !is_level => continue,
-                '╭' | '┏' => [DOWN, RIGHT],
-                '╮' | '┓' => [DOWN, LEFT],
-                '╰' | '┗' => [UP, RIGHT],
-                '╯' | '┛' => [UP, LEFT],
+                '═' | '~' | '▷' | '◁' | ')' | '(' if is_level => continue,
+                '▼' | '▲' | 'v' | '^' | '▽' | '△' | 'V' | 'A' if !is_level => continue,
+                '╭' | '┏' | '╔' => [DOWN, RIGHT],
+                '╮' | '┓' | '╗' => [DOWN, LEFT],
+                '╰' | '┗' | '╚' => [UP, RIGHT],
+                '╯' | '┛' | '╝' => [UP, LEFT],
                 '.' => [DOWN, self.only_side(point)?],
                 '\'' => [UP, self.only_side(point)?],
                 _ => return None,
