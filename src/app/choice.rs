@@ -47,6 +47,12 @@ impl Choice {
         Self { note: note.into(), ..Self::new(label, "", command) }
     }
 
+    /// A choice that turns something on or off.
+    pub(super) fn switch(is_on: bool, what: String, command: Command) -> Self {
+        let choice = Self::new(format!("[{}] {what}", if is_on { 'x' } else { ' ' }), "", command);
+        Self { switch: Some((what, is_on)), ..choice }
+    }
+
     pub(super) fn typed(self, line: impl Into<String>) -> Self {
         Self { typed: line.into(), ..self }
     }
@@ -98,6 +104,7 @@ pub(crate) enum Control {
     Cycle,
     End,
     Leave,
+    Because,
     Hint,
     Undo,
     Redo,

@@ -18,7 +18,7 @@ pub(crate) enum Command {
     Typed(String),
     /// The contents of the view's field, handed over to be checked.
     Answer(String),
-    /// The contents of a live field, as they are being typed.
+    /// The contents of a field that is live or refused, after each change.
     Typing(String),
     /// The text of an [`Effect::Edit`], as it is being typed. It is kept for the next `Edit`, with no check and no reply.
     Editing(String),

@@ -60,6 +60,7 @@ impl Prompt {
     /// The outcome, and the prompt if it still stands.
     pub(super) fn handle(self, command: Command) -> (Outcome, Option<Self>) {
         match (&self, command) {
+            (_, Command::Typing(_)) => (Outcome::default(), Some(self)),
             (_, Command::Answer(text)) if text.trim().is_empty() => (Outcome::default(), Some(self)),
             (Self::ExportFile, Command::Answer(path)) => (Outcome::instead(Command::Export(path)), None),
             (Self::ModelFile, Command::Answer(path)) => (Outcome::instead(Command::SaveModel(path)), None),

@@ -116,6 +116,9 @@ impl App {
             diagram.marks.path.clone_from(&self.message.path);
             diagram.marks.satisfying = diagram.marks.satisfying.take().or_else(|| self.message.satisfying.clone());
         }
+        if let Some(field) = &mut view.field {
+            (field.is_refused, field.caret) = (self.message.tone() == Tone::Refusal, self.message.caret());
+        }
         View {
             message: &self.message.remarks,
             coaching: view.coaching.filter(|_| matches!(self.message.tone(), Tone::Neutral | Tone::Success)),
@@ -139,9 +142,9 @@ impl App {
         }
         let notices =
             self.workspace.notebook.take_notices().into_iter().map(|notice| Reply::new(Tone::Warning, notice));
-        said.splice(0..0, notices);
-        let is_silent = said.is_empty();
-        let mut reply: Reply = said.into_iter().collect();
+        let notices = Vec::from_iter(notices);
+        let is_silent = said.is_empty() && notices.is_empty();
+        let mut reply = Reply::from_iter(notices).then(Reply::from_iter(said).trouble_first());
         effects.extend((!reply.narration.is_empty()).then(|| Effect::Narrate(std::mem::take(&mut reply.narration))));
         let page = reply.page.take();
         // A page is read on top of the last message, which stays.
@@ -154,6 +157,9 @@ impl App {
     }
 
     fn dispatch(&mut self, command: Command) -> Outcome {
+        if matches!(command, Command::Typing(_)) && self.message.tone() == Tone::Refusal {
+            self.message = std::mem::take(&mut self.message).outdated();
+        }
         match command {
             Command::Quit => Effect::Quit.into(),
             Command::Typed(typed) => {

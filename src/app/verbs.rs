@@ -57,6 +57,7 @@ pub(super) const VERBS: &[Verb] = &[
     verb("goal", "LINE", &["select"], "Select a line of the proof", Required(|line| Some(Proof(Action::Select(from_one(line)?))))),
     verb("cut", "LINE", &[], "Remove a step and all that stands on it", Optional(|line| Some(Proof(Action::Cut(optional(line, from_one)?))))),
     verb("rewind", "", &[], "Go back to the step that lost the proof", Alone(|| Proof(Action::Rewind))),
+    verb("because", "LITERALS", &[], "Close a goal by naming its true literals: p, !q", Optional(|literals| Some(Proof(Action::Because(literals.into()))))),
     verb("reuse", "", &[], "Copy your proof of an identical sequent", Alone(|| Proof(Action::Reuse))),
     verb("restart", "", &[], "Start the exercise again", Alone(|| Restart)),
     verb("edit", "", &[], "Write the proof in your editor, or edit the model", Alone(|| Edit)),

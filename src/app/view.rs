@@ -12,7 +12,7 @@ use crate::logic::Model;
 use crate::render::page::Page;
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
-use crate::tasks::Remark;
+use crate::tasks::{Caret, Remark};
 
 #[derive(Default, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -138,6 +138,8 @@ pub(crate) struct Menu {
     pub(crate) title: String,
     /// The title without what the tree shows too, for where the whole of it does not fit. It may be empty.
     pub(crate) short_title: String,
+    /// What the short title leaves out and has to be in sight all the same, such as a formula to copy from.
+    pub(crate) subject: String,
     /// What to do, for a front end without a highlight. Empty if the title says it.
     pub(crate) instruction: &'static str,
     pub(crate) choices: Vec<Choice>,
@@ -172,6 +174,10 @@ pub(crate) struct Field {
     pub(crate) is_multiline: bool,
     /// Whether each change is sent as [`super::Command::Typing`].
     pub(crate) is_live: bool,
+    /// Whether the message is a refusal. The next change is then sent too, which puts an end to that.
+    pub(crate) is_refused: bool,
+    /// Where the cursor goes in the text that has just been refused, as that was sent.
+    pub(crate) caret: Option<Caret>,
     /// How to type the answer, or what has been understood so far: a paragraph each.
     pub(crate) advice: Vec<String>,
     /// Texts that one key inserts, the likeliest first.

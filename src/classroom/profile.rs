@@ -10,7 +10,7 @@ use crate::kernel::Rule;
 use crate::render::page::{Block, Page};
 use crate::syntax::plural;
 use crate::tasks::generate::Generator;
-use crate::tasks::{Events, Item, Mistake, Settings};
+use crate::tasks::{Events, Groundwork, Item, Mistake, Settings};
 
 /// How many of a rule's latest uses say how the student is doing now.
 const RECENT: usize = 10;
@@ -24,6 +24,9 @@ pub(crate) struct Profile {
     /// The course exercise that was open last.
     pub(crate) last_exercise: Option<String>,
     pub(crate) lessons_read: BTreeSet<String>,
+    /// Whether the student has been told that they may close goals by naming literals.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) knows_because: bool,
     /// The practice exercise in hand.
     pub(crate) drill: Option<Drill>,
     /// By the rule's name.
@@ -77,6 +80,12 @@ impl Profile {
         self.rules.get(rule.name()).cloned().unwrap_or_default()
     }
 
+    /// Whoever has literals closed for them gets no chance to close one, and so is not asked to.
+    pub(crate) fn groundwork(&self) -> Groundwork {
+        let is_excused = |rule| self.settings.close_literals && rule == Rule::P;
+        Groundwork::of(|rule| if is_excused(rule) { usize::MAX } else { self.rule(rule).right })
+    }
+
     pub(crate) fn question(&self, task: &str) -> RuleRecord {
         self.questions.get(task).cloned().unwrap_or_default()
     }
@@ -94,6 +103,7 @@ impl Profile {
         self.student = self.student.take().or(other.student);
         self.last_exercise = self.last_exercise.take().or(other.last_exercise);
         self.drill = self.drill.take().or(other.drill);
+        self.knows_because |= other.knows_because;
         self.lessons_read.extend(other.lessons_read);
         keep_longer(&mut self.rules, other.rules, RuleRecord::uses);
         keep_longer(&mut self.questions, other.questions, RuleRecord::uses);

@@ -140,6 +140,11 @@ impl Formula {
         self.subformulas().into_iter().filter_map(Formula::as_atom).collect()
     }
 
+    /// Whether it is an atom, a negated atom, ⊤ or ⊥.
+    pub(crate) fn is_literal(&self) -> bool {
+        self.operands().all(|operand| matches!(self.shape(), Shape::Not(_)) && operand.as_atom().is_some())
+    }
+
     pub(crate) fn as_atom(&self) -> Option<&str> {
         match self.shape() {
             Shape::Atom(name) => Some(name),

@@ -17,6 +17,7 @@ pub(crate) mod markup;
 mod mention;
 mod name;
 mod nesting;
+mod premises;
 mod print;
 mod quotes;
 mod report;
@@ -46,6 +47,7 @@ pub(crate) use limits::{MAX_FILE_BYTES, too_much_work};
 pub(crate) use mention::{Mention, Names};
 pub(crate) use name::{is_plain_word, joined, quoted, read_name, read_successor};
 pub(crate) use nesting::Nesting;
+pub(crate) use premises::{Premises, read_literals, read_premises};
 pub(crate) use print::Notation;
 pub(crate) use rule_name::{missing_rule, read_rule, read_rule_for, rule_by_name};
 pub(crate) use sequent::{has_turnstile, read_sequents_over};
@@ -54,7 +56,7 @@ pub(crate) use suggest::{did_you_mean, unknown_state};
 pub(crate) use tables::NamedModel;
 pub(crate) use text_proof::{Fact, TextProof, WrittenCondition, WrittenLine};
 pub(crate) use vocabulary::Vocabulary;
-pub(crate) use warnings::{glued_atom_warnings, unknown_atom_warnings};
+pub(crate) use warnings::{glued_atom_warnings, place_of, unknown_atom_warnings};
 pub(crate) use wording::{cited, grouped, listed, plural, printable, subscript};
 pub(crate) use writing::{
     formula_in, goal_line, list_setting, model_block, model_rows, text_setting, write_lab_file, write_rows, write_set,

@@ -16,8 +16,9 @@ use crate::logic::{Formula, Model, StateId};
 /// long proof would fill the memory.
 #[derive(Clone, Debug)]
 pub(crate) struct WrittenSequent {
-    pub(super) state: Span,
-    pub(super) tag: Span,
+    pub(crate) state: Span,
+    /// The names in the tag. Empty if there are none.
+    pub(crate) tag: Span,
     pub(crate) formula: Formula,
     pub(crate) span: Span,
 }
@@ -58,8 +59,10 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
         let error = Diagnostic::error(faulty.span(), "a tag is a list of states in square brackets");
         return Err(error.hint("write it as in `s2 |-[s0, s1] EF p`"));
     }
-    let tag = part(Token::tag).and_then(|tag| tag.part(Token::name_list));
-    Ok((state.span(), tag.map_or(0..0, |names| names.span())))
+    let (tag, end) = (part(Token::tag), part(Token::turnstile).map_or(0, |turnstile| turnstile.span().end));
+    // Where there are no names, their place is where they would be typed.
+    let blank = tag.as_ref().map_or(end, |tag| cursor.text.floor_char_boundary(tag.span().end.saturating_sub(1)));
+    Ok((state.span(), tag.and_then(|tag| tag.part(Token::name_list)).map_or(blank..blank, |names| names.span())))
 }
 
 /// Reads sequents with `;` between them. The notes say how glued words such as `EFr` were read.
@@ -68,16 +71,28 @@ pub(crate) fn read_sequents_over(
     model: &Model,
     vocabulary: &Vocabulary,
 ) -> Result<Noted<Vec<Sequent>>, Diagnostic> {
-    let (mut cursor, mut report, mut sequents) = (Cursor::new(&source.text), Report::default(), Vec::new());
+    let mut report = Report::default();
+    let written = take_sequents(Cursor::new(&source.text), vocabulary, &mut report)?;
+    let value = written.iter().map(|sequent| sequent.resolve(&source.text, model)).collect::<Result<_, _>>()?;
+    Ok(Noted { value, notes: report.sorted() })
+}
+
+/// Reads sequents up to the end of the cursor's text.
+pub(super) fn take_sequents(
+    mut cursor: Cursor,
+    vocabulary: &Vocabulary,
+    report: &mut Report,
+) -> Result<Vec<WrittenSequent>, Diagnostic> {
+    let mut sequents = Vec::new();
     while !cursor.at_end() {
         let (state, tag) = take_head(&mut cursor)?;
-        let (formula, span) = take_formula(&mut cursor, vocabulary, &mut report)?;
-        sequents.push(WrittenSequent { state, tag, formula, span }.resolve(&source.text, model)?);
+        let (formula, span) = take_formula(&mut cursor, vocabulary, report)?;
+        sequents.push(WrittenSequent { state, tag, formula, span });
         if !(cursor.eat(";") || cursor.eat(",") || cursor.at_end()) {
             return Err(after_formula(&cursor).hint("put `;` between two premises"));
         }
     }
-    Ok(Noted { value: sequents, notes: report.sorted() })
+    Ok(sequents)
 }
 
 /// Whether a text is meant as sequents, and not as a name or a formula.

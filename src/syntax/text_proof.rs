@@ -14,6 +14,7 @@ use super::diagnostic::Diagnostic;
 use super::foreign::{TURNSTILES, TextKind};
 use super::json::Formats;
 use super::limits;
+use super::premises::normalise;
 use super::report::Report;
 use super::source::Source;
 use super::vocabulary::Vocabulary;
@@ -30,7 +31,7 @@ pub(crate) struct TextProof {
     pub(crate) conditions: Vec<WrittenCondition>,
     /// Why the indentation makes no tree of the lines, if it does not. Only the rules can tell which one was meant.
     pub(crate) ragged: Option<Diagnostic>,
-    /// How glued words were read.
+    /// How glued words were read, and premises that are not in normal form.
     pub(crate) notes: Vec<Diagnostic>,
 }
 
@@ -64,6 +65,9 @@ impl TextProof {
         let (errors, mut notes): (Vec<_>, Vec<_>) = reader.report.sorted().into_iter().partition(Diagnostic::is_error);
         let mut said = rustc_hash::FxHashSet::default();
         notes.retain(|note| said.insert(note.message.clone()));
+        if let [root, premises @ ..] = &mut proof.lines[..] {
+            notes.extend(normalise(premises.iter_mut().map(|line| &mut line.sequent), &root.sequent.formula));
+        }
         if errors.is_empty() { Ok(Self { notes, ..proof.nested(&margins) }) } else { Err(errors) }
     }
 

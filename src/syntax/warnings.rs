@@ -58,7 +58,7 @@ pub(crate) fn unknown_atom_warnings(model: &Model, formula: &Formula, span: &Spa
 }
 
 /// Where an atom is first written within a goal.
-pub(super) fn place_of(atom: &str, text: &str, goal: &Span) -> Span {
+pub(crate) fn place_of(atom: &str, text: &str, goal: &Span) -> Span {
     let mut cursor = Cursor { text: text.get(..goal.end).unwrap_or(""), at: 0 };
     cursor.at = goal.start.min(cursor.text.len());
     let mut tokens = std::iter::from_fn(|| Some(cursor.advance()).filter(|next| next.kind != Token::end));

@@ -132,6 +132,8 @@ pub(crate) enum Verdict {
 pub(crate) struct Objection {
     /// A paragraph to a line.
     pub(crate) text: String,
+    /// The paragraph that helps most to mend the answer, if that is not the first.
+    pub(crate) advice: Option<String>,
     pub(crate) mistake: Option<Mistake>,
     pub(crate) evidence: Option<Evidence>,
     /// Where several sets are asked for: how many are right, and of how many.

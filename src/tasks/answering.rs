@@ -164,7 +164,7 @@ impl Attempt<Answering> {
         self.move_to(Position { held: Some(answer), ..Position::default() });
     }
 
-    /// Keeps a formula that is still being written. What was said of the last one stands meanwhile.
+    /// Keeps a formula that is still being written. The evidence against the last one stays meanwhile.
     pub(crate) fn hold_while_typing(&mut self, answer: Answer) {
         if self.status() == Status::Open && self.working.text_of(Some(&answer)) != self.held_text() {
             if !std::mem::replace(&mut self.working.is_typing, true) {
@@ -185,7 +185,7 @@ impl Attempt<Answering> {
             Ok(read) => {
                 Reply::neutral(read.remarks()).then(self.give(self.question().place(read.value, self.held()), true))
             }
-            Err(error) => Reply::refusal(error.sentences()),
+            Err(error) => Reply::unreadable(text, &error),
         }
     }
 
@@ -237,6 +237,7 @@ impl Attempt<Answering> {
     /// What has been said of the answer, if that still stands.
     pub(crate) fn verdict(&self) -> Option<Reply> {
         Some(match self.status() {
+            Status::Open if self.working.is_typing => refusal(self.objection()?).outdated(),
             Status::Open => refusal(self.objection()?),
             Status::Recorded => {
                 let text =
@@ -257,5 +258,6 @@ fn refusal(objection: &Objection) -> Reply {
     }
     let shown = objection.evidence.as_ref().filter(|evidence| !evidence.gives_answer_away);
     let path = shown.map(|evidence| evidence.path.clone()).unwrap_or_default();
-    Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }
+    let advice = objection.advice.as_deref().or(objection.text.lines().next()).map(str::to_owned);
+    Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }.advising(advice)
 }

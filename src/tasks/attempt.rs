@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::draft::{Draft, Given, Status};
 use super::goal::Entry;
+use super::groundwork::Groundwork;
 use super::help::Aid;
 use super::reply::{Reply, Tone};
 use super::run::{Run, Tally};
@@ -77,6 +78,7 @@ pub(crate) struct Settings {
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Conditions {
     pub(crate) settings: Settings,
+    pub(crate) groundwork: Groundwork,
     /// Whether an exercise without hints has the same model, so that only this goal may be asked about.
     pub(crate) shares_an_exam_model: bool,
 }

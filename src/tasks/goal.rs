@@ -18,6 +18,8 @@ pub(crate) struct Goal {
     pub(crate) entry: Entry,
     /// Whether the menu has every rule, and not only those for the outermost operator.
     pub(crate) offers_all_rules: bool,
+    /// Whether the tutor may take the steps of ∧, ∨ and literals for the student, if the author has said.
+    pub(crate) shortcuts: Option<bool>,
 }
 
 /// Who writes the premises.
@@ -30,7 +32,7 @@ pub(crate) enum Entry {
 
 impl Goal {
     pub(crate) fn new(claim: Option<Claim>, model: Arc<Model>, state: StateId, formula: Formula) -> Self {
-        Self { model, state, formula, claim, entry: Entry::Pick, offers_all_rules: false }
+        Self { model, state, formula, claim, entry: Entry::Pick, offers_all_rules: false, shortcuts: None }
     }
 
     /// The keyword of its task.

@@ -72,7 +72,7 @@ impl Help {
         };
         let named = |fault: &Fault| Reply::neutral(worded(fault)).titled(Tone::Refusal, fault.mistake.title());
         let path = faults.iter().map(|fault| &fault.path).find(|path| !path.is_empty()).cloned().unwrap_or_default();
-        Reply { path, ..faults.iter().map(named).collect() }
+        Reply { path, ..faults.iter().map(named).collect() }.advising(faults.iter().map(worded))
     }
 
     /// Takes back the advice to write a premise that has no proof. Where nothing may be said of strategy, no premise

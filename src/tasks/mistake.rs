@@ -46,6 +46,7 @@ pub(crate) enum Mistake {
     WrongOrder,
     WrongImplication,
     MisplacedNegation,
+    TooFewLiterals,
 }
 
 use Mistake::*;
@@ -99,6 +100,7 @@ const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (WrongOrder, "wrong-order", "The wrong order", &[]),
     (WrongImplication, "wrong-implication", "Implication misused", &[]),
     (MisplacedNegation, "misplaced-negation", "Negation in the wrong place", &[]),
+    (TooFewLiterals, "too-few-literals", "Too few literals", &[And, Or1, Or2]),
 ];
 
 impl Mistake {

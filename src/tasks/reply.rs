@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use crate::logic::StateId;
 use crate::render::page::Page;
+use crate::syntax::{Diagnostic, Source};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -38,6 +39,23 @@ impl fmt::Display for Remark {
     }
 }
 
+/// Where a refused text is to be corrected. Lines and letters count from 0, and a line past the last is a new one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Caret {
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+    /// Whether nothing is known to be wrong or missing on another line, so that mending this one ends the answer.
+    pub(crate) is_only_fault: bool,
+}
+
+impl Caret {
+    pub(super) fn at(source: &Source, offset: usize) -> Self {
+        let (line, column) = source.position(offset);
+        Self { line: line - 1, column: column - 1, is_only_fault: true }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Reply {
     pub(crate) remarks: Vec<Remark>,
@@ -49,6 +67,15 @@ pub(crate) struct Reply {
     pub(crate) page: Option<Box<Page>>,
     /// The reasons for steps that the tutor has taken all at once, for a front end that cannot step through them.
     pub(crate) narration: Vec<String>,
+    pub(crate) correction: Option<Box<Correction>>,
+}
+
+/// What helps to correct a refused answer.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Correction {
+    caret: Option<Caret>,
+    /// What of the refusal is still of use once the answer has changed.
+    advice: Vec<String>,
 }
 
 impl Reply {
@@ -65,6 +92,28 @@ impl Reply {
 
     pub(crate) fn refusal(text: impl AsRef<str>) -> Self {
         Self::new(Tone::Refusal, text)
+    }
+
+    /// The refusal of a typed text that cannot be read.
+    pub(crate) fn unreadable(text: &str, error: &Diagnostic) -> Self {
+        let caret = error.span.as_ref().map(|span| Caret::at(&Source::new("", text), span.start));
+        Self::refusal(error.sentences()).pointing_at(caret)
+    }
+
+    pub(super) fn pointing_at(mut self, caret: Option<Caret>) -> Self {
+        self.correction.get_or_insert_default().caret = caret;
+        self
+    }
+
+    /// With what is to stay of it while the answer is being corrected.
+    pub(super) fn advising(mut self, advice: impl IntoIterator<Item = String>) -> Self {
+        self.correction.get_or_insert_default().advice.extend(advice);
+        self
+    }
+
+    /// Where the fault is, if a typed answer is refused.
+    pub(crate) fn caret(&self) -> Option<Caret> {
+        self.correction.as_ref()?.caret
     }
 
     pub(crate) fn showing(page: Page) -> Self {
@@ -93,11 +142,27 @@ impl Reply {
         self.remarks.extend(later.remarks);
         self.narration.extend(later.narration);
         Self {
+            correction: self.correction.or(later.correction),
             path: if later.path.is_empty() { self.path } else { later.path },
             satisfying: later.satisfying.or(self.satisfying),
             page: later.page.or(self.page),
             ..self
         }
+    }
+
+    /// With what has gone wrong ahead of any remarks that only lead up to it, since a message is read a page at a time.
+    pub(crate) fn trouble_first(mut self) -> Self {
+        let first = self.remarks.iter().position(|remark| remark.tone != Tone::Neutral);
+        if let Some(first) = first.filter(|&first| self.remarks[first].tone == Tone::Refusal) {
+            self.remarks.rotate_left(first);
+        }
+        self
+    }
+
+    /// What is left of a refusal once the answer has changed: no verdict, and only the advice.
+    pub(crate) fn outdated(self) -> Self {
+        let advice: Self = self.correction.iter().flat_map(|it| &it.advice).map(Self::neutral).collect();
+        Self { path: self.path, ..advice.titled(Tone::Neutral, "Last try") }
     }
 
     /// The tone of the last remark that has one.

@@ -8,6 +8,9 @@ use crate::syntax::{Notation, listed, quoted};
 /// A formula longer than this is cut short in a message.
 const LONGEST_FORMULA: usize = 90;
 
+/// A written premise longer than this is not repeated ahead of what is wrong with it.
+const LONGEST_PREMISE: usize = 40;
+
 #[derive(Clone, Copy)]
 pub(super) struct Speech<'a>(pub(super) &'a Model);
 
@@ -26,6 +29,14 @@ impl Speech<'_> {
 
     pub(super) fn sequent(self, sequent: &Sequent) -> String {
         format!("{} ⊢{} {}", self.state(sequent.state), self.tag(&sequent.tag), formula(&sequent.formula))
+    }
+
+    /// A premise that the student has written, and has before them.
+    pub(super) fn written(self, premise: &Sequent) -> String {
+        match self.sequent(premise) {
+            whole if whole.chars().count() <= LONGEST_PREMISE => whole,
+            _ => format!("{} ⊢{} …", self.state(premise.state), self.tag(&premise.tag)),
+        }
     }
 
     pub(super) fn step(self, step: Step) -> String {

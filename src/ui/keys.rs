@@ -128,6 +128,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     key("←→", &[(Left, Use(Control::Backwards)), (Right, Use(Control::Forwards))], "", "Previous or next open goal; in a playback, step back or forwards", &[Choosing]),
     key("End", &[(End, Use(Control::End))], "", "In a playback: jump to the end", &[Choosing]),
     key("Tab", &[(BackTab, Use(Control::CycleBack)), (Tab, Use(Control::Cycle))], "", "Next open goal; when exploring, the next state", &[Choosing, Typing]),
+    key("b", &[(Char('b'), Use(Control::Because))], "", "Because: close a goal without temporal operators by naming literals", SCENES),
     key("h", &[(Char('h'), Use(Control::Hint))], "", "Hint: each one gives a little more away", SCENES),
     key("u", &[(Backspace, Use(Control::Undo)), (Char('u'), Use(Control::Undo))], "", "Undo (also Ctrl-Z)", SCENES),
     key("Ctrl-Z", &[(Ctrl('z'), Use(Control::Undo))], "", "", &[Choosing, Typing]),

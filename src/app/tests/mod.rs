@@ -1,5 +1,7 @@
 //! The app over a host in memory, seen only through its commands and its view.
 
+mod because;
+mod correcting;
 mod course;
 mod editing;
 mod exploring;

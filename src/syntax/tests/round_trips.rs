@@ -110,7 +110,11 @@ fn exercise_files() {
             let (model, claim) =
                 (random.pick(&file.models).model, random.pick(&[Some(Claim::Holds), Some(Claim::Fails), None]));
             let entry = random.pick(&[Entry::Pick, Entry::Write]);
-            let goal = Goal { entry, ..Goal::new(claim, model.clone(), random.state(&model), random.formula(1)) };
+            let goal = Goal {
+                entry,
+                shortcuts: random.pick(&[None, Some(true), Some(false)]),
+                ..Goal::new(claim, model.clone(), random.state(&model), random.formula(1))
+            };
             items.push(Item {
                 title: text(random, 5),
                 text: text(random, 6),

@@ -45,11 +45,12 @@ fn objection(express: &Express, meant: &Formula, given: &Formula) -> Objection {
         model.name(start)
     )];
     let misconception = diagnose(express, given, &model);
-    lines.extend(misconception.map(|found| format!("{}: {}", found.mistake.title(), found.explanation)));
+    let advice = misconception.map(|found| format!("{}: {}", found.mistake.title(), found.explanation));
+    lines.extend(advice.clone());
     let truth = truth_at(&model, start, given);
     lines.push(truth.sentence);
     let objection = Objection::new(lines.join("\n")).shown_by(&model, start, given, truth.path);
-    Objection { mistake: misconception.map(|found| found.mistake), ..objection }
+    Objection { advice, mistake: misconception.map(|found| found.mistake), ..objection }
 }
 
 /// A model on which `given` is wrong by every accepted reading, or failing that by the first. A student who had

@@ -37,6 +37,7 @@ pub(super) const KIND: TaskKind = TaskKind {
             MODEL,
             Keyword("entry", Takes::OneOf(&["pick", "write"])),
             Keyword("menu", Takes::OneOf(&["operator", "all"])),
+            Keyword("shortcuts", Takes::OneOf(&["on", "off"])),
         ],
     },
     read,
@@ -53,6 +54,7 @@ fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
     Ok(Arc::new(Goal {
         entry: if written.text("entry").is_some_and(|word| word == "write") { Entry::Write } else { Entry::Pick },
         offers_all_rules: written.text("menu").is_some_and(|word| word == "all"),
+        shortcuts: written.text("shortcuts").map(|word| word == "on"),
         ..Goal::new(claim, model, state, formula)
     }))
 }
@@ -88,7 +90,12 @@ impl Task for Goal {
     }
 
     fn write(&self) -> [Vec<String>; 2] {
-        let settings = [(self.entry == Entry::Write, "entry write"), (self.offers_all_rules, "menu all")];
+        let settings = [
+            (self.entry == Entry::Write, "entry write"),
+            (self.offers_all_rules, "menu all"),
+            (self.shortcuts == Some(true), "shortcuts on"),
+            (self.shortcuts == Some(false), "shortcuts off"),
+        ];
         let settings = settings.into_iter().filter(|&(is_set, _)| is_set).map(|(_, line)| line.to_owned());
         [vec![goal_line(self.verb(), &self.model, self.state, &self.formula)], settings.collect()]
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::refusal::{brackets_fault, is_literal, normal_form_fault};
+use super::refusal::{brackets_fault, normal_form_fault};
 use crate::logic::{Arrangements, Claim, Formula, Shape, with_stack};
 use crate::prover::are_equivalent;
 use crate::tasks::mistake::{Fault, Mistake};
@@ -110,8 +110,8 @@ fn wrong_duals(original: &Formula, expected: &Formula, written: &Formula) -> Vec
 
 impl<'a> Place<'a> {
     fn is_comparable(self) -> bool {
-        !is_literal(self.wanted)
-            && !is_literal(self.found)
+        !self.wanted.is_literal()
+            && !self.found.is_literal()
             && self.wanted.operands().count() == self.found.operands().count()
     }
 
@@ -153,7 +153,7 @@ impl<'a> Place<'a> {
 
     fn wrong_dual(self) -> String {
         let (Self { before, wanted, found }, comparable) = (self, self.is_comparable());
-        if is_literal(wanted) {
+        if wanted.is_literal() {
             return format!(
                 "The negation reaches every atom: {} becomes {}, not {}.",
                 formula(before),

@@ -1,9 +1,11 @@
 //! Compares the premises that a student wrote with those that the kernel gives for the rule, and looks for the
 //! smallest change that would make them agree.
 
+mod caret;
 mod differences;
 mod pairing;
 
+pub(super) use caret::caret;
 pub(super) use differences::Comparison;
 use differences::{are_premises, differences, matching};
 

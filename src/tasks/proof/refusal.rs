@@ -164,11 +164,7 @@ pub(super) fn brackets_fault(written: &Formula, meant: &Formula) -> Option<Fault
     })
 }
 
-pub(super) fn is_literal(formula: &Formula) -> bool {
-    formula.operands().all(|operand| matches!(formula.shape(), Shape::Not(_)) && operand.as_atom().is_some())
-}
-
 /// Whether the outermost operator may stand in a normal form.
 fn is_normal_step(formula: &Formula) -> bool {
-    is_literal(formula) || !matches!(formula.shape(), Shape::Not(_)) && formula.expanded().is_none()
+    formula.is_literal() || !matches!(formula.shape(), Shape::Not(_)) && formula.expanded().is_none()
 }

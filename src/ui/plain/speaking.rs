@@ -53,7 +53,8 @@ pub(super) fn request(view: &View) -> String {
     let (short, long): (Vec<&Choice>, Vec<&Choice>) =
         view.menu.choices.iter().partition(|each| view.menu.is_grid && each.detail.is_empty());
     if !short.is_empty() {
-        let typed: Vec<&str> = short.iter().take(MOST_ROWS).map(|each| each.typed.as_str()).collect();
+        let typed: Vec<&str> =
+            short.iter().take(MOST_ROWS).map(|each| each.typed.as_str()).filter(|line| !line.is_empty()).collect();
         lines.push(format!("  {}", typed.join(if typed.iter().any(|line| line.contains(' ')) { ", " } else { " " })));
     }
     lines.extend(long.into_iter().take(MOST_ROWS).map(choice));

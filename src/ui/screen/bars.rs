@@ -64,7 +64,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
         Intent::Use(_) if matches!(binding.keys, [(Key::Ctrl(_), _)]) => return None,
         Intent::Use(control) => offered(control)?,
         Intent::Choose if mode == Mode::Typing => match field {
-            Some(field) if field.is_multiline && !memory.answer.is_on_a_blank_last_line() => "next line",
+            Some(field) if field.is_multiline && !memory.answer.is_at_its_end() => "next line",
             Some(_) => "check",
             None => binding.bar,
         },

@@ -84,9 +84,10 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
 }
 
 fn grid(painter: &mut Painter, choices: &[Choice], memory: &Memory, width: usize) -> Vec<MenuRow> {
-    let cell = choices.iter().map(|choice| choice.label.width()).max().unwrap_or(0);
+    let digit = |choice: &Choice| choice.digit.map_or(String::new(), |digit| format!("{digit} "));
+    let cell = choices.iter().map(|choice| digit(choice).len() + choice.label.width()).max().unwrap_or(0);
     // One space would not show where a label of several words ends.
-    let gap = if choices.iter().any(|choice| choice.label.contains(' ')) { 3 } else { 1 };
+    let gap = if choices.iter().any(|choice| choice.label.contains(' ') || choice.digit.is_some()) { 3 } else { 1 };
     let row_count = choices.len().div_ceil((width.saturating_sub(1) / (cell + gap)).max(1));
     let columns = choices.len().div_ceil(row_count.max(1));
     // What width is left over keeps the labels apart.
@@ -103,8 +104,9 @@ fn grid(painter: &mut Painter, choices: &[Choice], memory: &Memory, width: usize
         } else {
             Ink::Faint
         };
-        let (marker, padding) = (if is_chosen { "▶" } else { " " }, " ".repeat(cell.saturating_sub(text.width())));
-        let runs = painter.prose(&[(marker, Ink::Open), (&text, ink), (&padding, Ink::Plain)]);
+        let (marker, digit) = (if is_chosen { "▶" } else { " " }, digit(choice));
+        let padding = " ".repeat(cell.saturating_sub(digit.len() + text.width()));
+        let runs = painter.prose(&[(marker, Ink::Open), (&digit, Ink::Rule), (&text, ink), (&padding, Ink::Plain)]);
         rows[index / columns].add(index, runs);
     }
     rows

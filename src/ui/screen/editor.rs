@@ -3,6 +3,7 @@
 use tui_input::{Input, InputRequest};
 
 use crate::syntax::printable;
+use crate::tasks::Caret;
 
 /// The most bytes that a line takes, and the most lines.
 const LONGEST_LINE: usize = 20_000;
@@ -27,11 +28,13 @@ pub(super) struct Editor {
     history: Vec<String>,
     /// While an earlier text is shown: its place in the history, and what was being typed before.
     recalled: Option<(usize, String)>,
+    /// The one faulty line of a refused text, and that text.
+    faulty: Option<(usize, String)>,
 }
 
 impl Default for Editor {
     fn default() -> Self {
-        Self { lines: vec![Input::default()], at: 0, inserted: None, history: Vec::new(), recalled: None }
+        Self { lines: vec![Input::default()], at: 0, inserted: None, history: Vec::new(), recalled: None, faulty: None }
     }
 }
 
@@ -65,7 +68,21 @@ impl Editor {
 
     fn show(&mut self, text: &str) {
         self.lines = text.split('\n').map(Input::from).collect();
-        (self.at, self.inserted) = (self.lines.len() - 1, None);
+        (self.at, self.inserted, self.faulty) = (self.lines.len() - 1, None, None);
+    }
+
+    /// Shows the `refused` text with the cursor at its fault. Several lines keep a blank one under them, to add to.
+    pub(super) fn point_at(&mut self, refused: &str, caret: Caret, is_multiline: bool) {
+        self.show(&format!("{refused}{}", if is_multiline { "\n" } else { "" }));
+        self.go_to(caret.line);
+        self.lines[self.at].handle(InputRequest::SetCursor(caret.column));
+        self.faulty = caret.is_only_fault.then(|| (self.at, self.text()));
+    }
+
+    /// Whether Enter ends a text of several lines: on a blank last one, or on the faulty one once that is corrected.
+    pub(super) fn is_at_its_end(&self) -> bool {
+        let is_corrected = |(line, refused): &(usize, String)| *line == self.at && *refused != self.text();
+        self.is_on_a_blank_last_line() || self.faulty.as_ref().is_some_and(is_corrected)
     }
 
     pub(super) fn edit(&mut self, request: InputRequest) {

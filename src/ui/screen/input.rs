@@ -56,7 +56,12 @@ impl Screen<'_> {
             Key::Char(digit @ '0'..='9') if matches!(mode, Mode::Choosing | Mode::Browsing) => {
                 let (choices, digit) = (self.app.view().menu.choices, digit as usize - '0' as usize);
                 let chosen = choices.iter().position(|choice| choice.digit == Some(digit));
-                chosen.into_iter().for_each(|index| self.choose(Spot::Choice(index)));
+                match chosen {
+                    // The highlight stays, so that Enter after some switches still goes on.
+                    Some(index) if choices[index].switch.is_some() => self.send(choices[index].command.clone()),
+                    Some(index) => self.choose(Spot::Choice(index)),
+                    None => {}
+                }
             }
             _ => self.type_key(event),
         }
@@ -177,13 +182,16 @@ impl Screen<'_> {
         }
     }
 
-    /// After a change to the field, which then has the highlight.
+    /// After a key in the field, which then has the highlight. Moving the cursor is no change.
     pub(super) fn report_typing(&mut self) {
-        self.memory.spot = Spot::Field;
-        if self.app.view().field.is_some_and(|field| field.is_live) {
-            self.send(Command::Typing(self.memory.answer.text()));
-            self.memory.spot = Spot::Field;
+        let text = self.memory.answer.text();
+        if std::mem::replace(&mut self.memory.reported, text.clone()) != text
+            && let Some(field) = self.app.view().field.filter(|field| field.is_live || field.is_refused)
+        {
+            self.memory.message_page = if field.is_refused { 0 } else { self.memory.message_page };
+            self.send(Command::Typing(text));
         }
+        self.memory.spot = Spot::Field;
     }
 
     fn insert_snippet(&mut self, by: isize) -> bool {
@@ -194,12 +202,12 @@ impl Screen<'_> {
         true
     }
 
-    /// Enter in the field. Several lines are ended by a blank one.
+    /// Enter in the field. Several lines are ended by a blank one, or by a correction.
     fn end_line(&mut self) {
         let (is_multiline, answer) =
             (self.app.view().field.is_some_and(|field| field.is_multiline), &mut self.memory.answer);
         let text = answer.text().trim().to_owned();
-        if is_multiline && !answer.is_on_a_blank_last_line() {
+        if is_multiline && !answer.is_at_its_end() {
             answer.next_line();
         } else if is_multiline || !text.is_empty() {
             self.send(Command::Answer(text));

@@ -61,6 +61,8 @@ pub(super) struct Memory {
     /// The start of a label that is being typed in a grid.
     pub(super) sought: String,
     pub(super) answer: Editor,
+    /// What the field held after the last key.
+    pub(super) reported: String,
     pub(super) command: Editor,
     pub(super) is_commanding: bool,
     /// What the screen itself has to say, in place of the app's message.
@@ -109,8 +111,8 @@ impl Memory {
     }
 
     /// Lets go of what belonged to a scene, a menu, a field or a model that the view no longer has.
-    pub(super) fn follow(&mut self, view: &View, notation: Notation, was_answered: bool) {
-        self.follow_field(view, was_answered);
+    pub(super) fn follow(&mut self, view: &View, notation: Notation, answered: Option<&str>) {
+        self.follow_field(view, answered);
         if self.scene.replace(view.scene) != Some(view.scene) {
             (self.tree_scroll, self.model_scroll, self.page_scroll) = Default::default();
             self.finale = Finale::default();
@@ -146,14 +148,19 @@ impl Memory {
         self.wants_mouse = view.wants_mouse;
     }
 
-    fn follow_field(&mut self, view: &View, was_answered: bool) {
+    fn follow_field(&mut self, view: &View, answered: Option<&str>) {
         let identity = view.field.as_ref().map(|field| field.identity);
         let left = std::mem::replace(&mut self.field, identity);
         if left != identity {
-            let typed = Some(self.answer.text()).filter(|typed| !typed.is_empty() && !was_answered);
+            let typed = Some(self.answer.text()).filter(|typed| !typed.is_empty() && answered.is_none());
             self.drafts.extend(left.zip(typed));
             let draft = identity.and_then(|identity| self.drafts.remove(&identity));
             self.answer.start(draft.as_deref().or(view.field.as_ref().map(|field| &*field.text)).unwrap_or_default());
+        } else if let Some((field, refused)) = view.field.as_ref().zip(answered)
+            && let Some(caret) = field.caret
+        {
+            self.answer.point_at(refused, caret, field.is_multiline);
         }
+        self.reported = self.answer.text();
     }
 }

@@ -45,6 +45,16 @@ pub(super) fn rows(view: &View, notice: Option<&Remark>, width: usize, notation:
     [message, coaching.as_slice()].into_iter().flat_map(|remarks| set(remarks, width, notation)).collect()
 }
 
+/// The rows that a refusal asks for. It goes past `most` only so that its first page has all of its first remark, with
+/// the cause and the remedy.
+pub(super) fn height_of_refusal(view: &View, width: usize, most: usize, notation: Notation) -> usize {
+    let Some((first, rest)) = view.message.split_first().filter(|(first, _)| first.tone == Tone::Refusal) else {
+        return 0;
+    };
+    let first_page = set(std::slice::from_ref(first), width, notation).len() + usize::from(!rest.is_empty());
+    set(view.message, width, notation).len().min(most).max(first_page)
+}
+
 /// Draws the rows on the floor of `area`, or the page of them that is being read.
 pub(super) fn draw(painter: &mut Painter, area: Rect, rows: &[Row], memory: &Memory) {
     let (width, height) = size(area);

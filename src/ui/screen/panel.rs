@@ -51,7 +51,11 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
 /// Draws the field and the choices. Gives the rows that are left, and what there was no room to say of a choice.
 fn controls(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> (Rect, String) {
     let height = size(area).1;
-    let room = height.saturating_sub(MESSAGE_ROWS).max(height.div_ceil(2));
+    let usual = height.saturating_sub(MESSAGE_ROWS).max(height.div_ceil(2));
+    // The choices and the lines scroll, and give way to a refusal that would else go over the page.
+    let least = if view.menu.choices.is_empty() { 1 } else { 2 };
+    let refusal = message::height_of_refusal(view, size(area).0, height.saturating_sub(2), painter.notation);
+    let room = usual.min(height.saturating_sub(refusal).max(least));
     let Some(field) = &view.field else {
         let (rows, unsaid) = choices::draw(painter, split_rows(area, room).0, view, memory);
         return (split_rows(area, rows).1, unsaid);
@@ -81,11 +85,19 @@ fn heading(painter: &mut Painter, area: Rect, view: &View, memory: &Memory) -> R
         let place = painter.flush_right(split_columns(row, width.saturating_sub(1)).0, &more);
         painter.target(place, Target::Spot(Spot::More));
     }
-    if menu.title.is_empty() || title.is_some_and(|title| !title.is_empty()) {
+    let unsaid = match title {
+        Some(title) if title == menu.title => "",
+        Some(short) if !short.is_empty() => &menu.subject,
+        _ => &menu.title,
+    };
+    if unsaid.is_empty() {
         return rest;
     }
-    let lines = wrapped(&painter.notation.prose(&menu.title), width.saturating_sub(1), "  ", "  ");
+    let lines = wrapped(&painter.notation.prose(unsaid), width.saturating_sub(2), "  ", "  ");
     let (above, below) = split_rows(rest, lines.len().min(size(rest).1 / 2));
+    let is_cut = lines.len() > size(above).1;
     painter.rows(above, &inked(lines, Ink::Open));
+    let last = row_of(above, size(above).1.saturating_sub(1));
+    painter.flush_right(last, &[(painter.arrows(false, is_cut), Ink::Sign)]);
     below
 }

@@ -41,7 +41,7 @@ impl<'a> Screen<'a> {
     pub(super) fn new(app: &'a mut App, colour: bool) -> Self {
         let (memory, keyboard, drawn) = Default::default();
         let mut screen = Self { app, memory, keyboard, drawn, request: None, has_just_picked: false, colour };
-        screen.react(Vec::new(), false);
+        screen.react(Vec::new(), None);
         screen
     }
 
@@ -53,19 +53,19 @@ impl<'a> Screen<'a> {
     }
 
     pub(super) fn send(&mut self, command: Command) {
-        let is_answer = matches!(command, Command::Answer(_));
+        let answered = if let Command::Answer(text) = &command { Some(text.clone()) } else { None };
         if !matches!(command, Command::Tree(_) | Command::Point(_)) {
             self.close_overlay();
         }
         let effects = self.app.handle(command);
-        self.react(effects, is_answer);
+        self.react(effects, answered.as_deref());
     }
 
     /// Whether anything has happened without a key.
     pub(super) fn poll(&mut self) -> bool {
         let Some(effects) = self.app.poll() else { return false };
         self.close_overlay();
-        self.react(effects, false);
+        self.react(effects, None);
         true
     }
 
@@ -89,8 +89,8 @@ impl<'a> Screen<'a> {
         (self.memory.overlay, self.memory.page_scroll) = (Some(Overlay::Page(page)), (0, 0));
     }
 
-    fn react(&mut self, effects: Vec<Effect>, was_answered: bool) {
-        self.memory.follow(&self.app.view(), self.app.notation(), was_answered);
+    fn react(&mut self, effects: Vec<Effect>, answered: Option<&str>) {
+        self.memory.follow(&self.app.view(), self.app.notation(), answered);
         for effect in effects {
             match effect {
                 Effect::Announce => (self.memory.message_page, self.memory.notice) = (0, None),

@@ -1,6 +1,6 @@
 // Something that has to be typed. Until it has been taken as an answer, the text is kept as a note.
 
-import type { Field, View } from "../../generated/protocol";
+import type { Caret, Field, View } from "../../generated/protocol";
 import { button, fill, html, set, whenChanged } from "../dom";
 import { A_MONTH, digest, TAB } from "../storage/notes";
 import type { Tutor } from "../tutor";
@@ -36,20 +36,43 @@ export function fieldPart(tutor: Tutor) {
   let shown: Field | null = null;
   let note = "";
   let isUntouched = true;
+  /** The one faulty line of a refused text, and that text. */
+  let faulty: { line: number; text: string } | undefined;
 
   const keep = () => void (input.value ? notes.keep(note, input.value, A_MONTH) : notes.drop(note));
   const changed = () => {
     isUntouched = false;
     keep();
-    if (shown?.is_live) tutor.send({ typing: input.value });
+    if (shown?.is_live || shown?.is_refused) tutor.send({ typing: input.value });
   };
   const answer = async () => {
-    const identity = shown?.identity;
+    const [identity, typed] = [shown?.identity, input.value];
+    faulty = undefined;
     void notes.drop(note);
-    await tutor.ask({ command: { answer: input.value.trim() } });
-    // The field still stands, so the answer may want correcting.
-    if (shown?.identity === identity) keep();
+    await tutor.ask({ command: { answer: typed.trim() } });
+    // If the field still stands, the answer may want correcting.
+    if (!shown || shown.identity !== identity) return;
+    // Keys that came before the refusal have begun to correct it.
+    if (input.value !== typed) return changed();
+    if (shown.caret) pointAt(shown.caret, shown.is_multiline);
+    if (shown.is_refused) focus();
+    keep();
   };
+  /** Several lines keep a blank one under them, to add to. */
+  const pointAt = ({ line, column, is_only_fault }: Caret, isMultiline: boolean) => {
+    input.value = input.value.trim() + (isMultiline ? "\n" : "");
+    const lines = input.value.split("\n");
+    const at = [
+      ...lines.slice(0, line),
+      Array.from(lines[line] ?? "")
+        .slice(0, column)
+        .join(""),
+    ].join("\n").length;
+    input.setSelectionRange(at, at);
+    faulty = is_only_fault ? { line, text: input.value } : undefined;
+  };
+  // On a phone that would bring up the keyboard, over the symbols.
+  const focus = () => void (matchMedia("(pointer: coarse)").matches || input.focus());
   const restore = async (identity: string) => {
     const text = await notes.recall(note);
     if (text === undefined || text === input.value || shown?.identity !== identity || !isUntouched) return;
@@ -58,18 +81,27 @@ export function fieldPart(tutor: Tutor) {
   };
   const insert = (text: string, from = input.selectionStart) => {
     input.setRangeText(text, from, input.selectionEnd, "end");
-    // On a phone that would bring up the keyboard, over the symbols.
-    if (!matchMedia("(pointer: coarse)").matches) input.focus();
+    focus();
     changed();
   };
   input.addEventListener("input", changed);
   input.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || event.isComposing) return;
-    // As in the terminal, several lines are ended by a blank one.
-    const isEnd = /(^|\n) *$/.test(input.value) && input.selectionStart === input.value.length;
-    if (shown?.is_multiline && !isEnd && !event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    submit();
+    // As in the terminal, several lines are ended by a blank one, or by a correction.
+    const lines = input.value.split("\n");
+    const line = input.value.slice(0, input.selectionStart).split("\n").length - 1;
+    const isCorrected = line === faulty?.line && input.value !== faulty.text;
+    const isEnd = isCorrected || (line === lines.length - 1 && lines[line]?.trim() === "");
+    const goesOn = shown?.is_multiline && !isEnd && !event.ctrlKey && !event.metaKey;
+    if (event.shiftKey && shown?.is_multiline) return;
+    if (goesOn && line === lines.length - 1) input.setSelectionRange(input.value.length, input.value.length);
+    else {
+      event.preventDefault();
+      // The cursor may stand in the middle of a premise, which must not be broken in two.
+      const next = lines.slice(0, line + 2).join("\n").length;
+      if (goesOn) input.setSelectionRange(next, next);
+      else submit();
+    }
   });
 
   const drawAdvice = whenChanged((texts: string[]) => fill(advice, ...texts.map((text) => html("p", {}, text))));
@@ -90,7 +122,7 @@ export function fieldPart(tutor: Tutor) {
     element.hidden = !field;
     if (shown && field?.identity !== shown.identity && isSavedByTheCore(shown)) void notes.drop(note);
     if (field && field.identity !== shown?.identity) {
-      [input.value, note, isUntouched] = [field.text, noteFor(tutor.place, view, field), true];
+      [input.value, note, isUntouched, faulty] = [field.text, noteFor(tutor.place, view, field), true, undefined];
       void restore(field.identity);
     }
     shown = field;

@@ -50,16 +50,18 @@ export function words({ label, detail }: Pick<Choice, "label" | "detail">): HTML
 }
 
 function choiceButton(choice: Choice, isBrief: boolean, pick: () => void): HTMLButtonElement {
+  const { label, digit, state, command } = choice;
+  const key = digit !== null && html("kbd", { "aria-hidden": "true" }, String(digit));
   if (choice.switch) {
     const [what, isOn] = choice.switch;
-    return button({ class: "choice", role: "checkbox", "aria-checked": String(isOn), "data-label": what }, pick, what);
+    const box = { role: "checkbox", "aria-checked": String(isOn), "aria-keyshortcuts": digit };
+    return button({ class: "choice", "data-label": what, ...box }, pick, what, key);
   }
-  const { label, digit, state, command } = choice;
   const kind = classes({ choice: true, short: isBrief && choice.figure !== null, primary: command === "check" });
   return button(
     { class: kind, "data-label": label, "data-state": state, "aria-keyshortcuts": digit },
     pick,
-    digit !== null && html("kbd", { "aria-hidden": "true" }, String(digit)),
+    key,
     choice.figure && !isBrief ? figure(choice.figure) : words(choice),
   );
 }

@@ -55,6 +55,11 @@ trait Tool: Sized + 'static {
         Reply::default()
     }
 
+    /// What the student has not been able to do before, and can do now. It is said once.
+    fn news(_attempt: &Attempt<Self::Working>, _workspace: &mut Workspace) -> Option<Reply> {
+        None
+    }
+
     /// What the page about the task says, after its line and its text.
     fn details(&self, attempt: &Attempt<Self::Working>) -> Vec<Block>;
 
@@ -102,7 +107,8 @@ impl<T: Tool> ExerciseScene<T> {
         let has_other = !work.others.iter().all(is_beyond);
         let other = has_other.then(|| format!("Another {} is saved too: the command `other` swaps to it.", Self::NAME));
         let (scene, greeting) = Self::with_draft(workspace, item, origin, work.current)?;
-        Some((scene, greeting.then(Reply::neutral(other.unwrap_or_default()))))
+        let news = T::news(&scene.attempt, workspace).unwrap_or_default();
+        Some((scene, greeting.then(Reply::neutral(other.unwrap_or_default())).then(news)))
     }
 
     fn with_draft(workspace: &Workspace, item: Item, origin: Origin, saved: Option<Draft>) -> Option<(Self, Reply)> {
@@ -139,6 +145,7 @@ impl<T: Tool> ExerciseScene<T> {
             workspace
                 .notebook
                 .update_profile(|profile| profile.record(&events, item.task.word(), self.attempt.writes()));
+            self.attempt.conditions.groundwork = workspace.notebook.profile().groundwork();
         }
         // The standing of a solved exercise takes a replay, and only another right answer can change it.
         if let Origin::Library(id) = &self.origin
@@ -220,6 +227,11 @@ impl<T: Tool> Scene for ExerciseScene<T> {
         {
             outcome.reply = Some(outcome.reply.unwrap_or_default().then(clash));
         }
+        // News waits until nothing more pressing is said, and the student stays to hear it.
+        let is_calm = outcome.destination.is_none() && outcome.then.is_none() && outcome.prompt.is_none();
+        if let Some(reply) = outcome.reply.as_mut().filter(|reply| is_calm && reply.tone() == Tone::Neutral) {
+            *reply = T::news(&self.attempt, workspace).unwrap_or_default().then(std::mem::take(reply));
+        }
         // Help with the proof behind a wrong answer is help with that answer.
         outcome.is_help |= matches!(self.origin, Origin::Evidence { .. })
             && outcome.destination.is_none()
@@ -255,6 +267,7 @@ impl<T: Tool> Scene for ExerciseScene<T> {
 fn conditions(workspace: &Workspace, item: &Item, origin: &Origin) -> Conditions {
     Conditions {
         settings: workspace.notebook.profile().settings,
+        groundwork: workspace.notebook.profile().groundwork(),
         shares_an_exam_model: item
             .task
             .model()

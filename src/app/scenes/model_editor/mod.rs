@@ -11,10 +11,10 @@ use indexmap::IndexSet;
 use crate::app::command::{Command, EditorCommand};
 use crate::app::line::Line;
 use crate::app::scene::Outcome;
-use crate::logic::{Model, ModelEdit, StateId, blank_model, changes, have_the_same_states, with_rows};
+use crate::logic::{Model, ModelEdit, StateId, blank_model, changes, have_the_same_states, states_missing, with_rows};
 use crate::syntax::Word::{Arrow, Name};
 use crate::syntax::{self, Diagnostic, Source, listed, quoted, read_name, read_words, unknown_state, write_rows};
-use crate::tasks::{Reply, change_in_words};
+use crate::tasks::{Reply, Tone, change_in_words};
 
 const ROWS: &str = "A row is a state, its atoms and its successors: s0 {p, q} -> s1, s2";
 const SAME_STATES: &str = "The states stay as they are here: change only arrows and labels.";
@@ -116,11 +116,15 @@ impl ModelEditor {
                 match read_all_rows(text) {
                     Ok(read) if write_rows(&read) == write_rows(shown) => *fault = None,
                     Ok(read) => (*shown, *fault) = (read, None),
-                    Err(said) => *fault = Some(said),
+                    Err(refusal) => *fault = Some(refusal.text()),
                 }
                 other(Outcome::default())
             }
-            (Mode::WritingRows(..), Command::Answer(text)) => self.replace(model, text),
+            (Mode::WritingRows(_, fault), Command::Answer(text)) => {
+                // The reply says it, and once is enough.
+                *fault = None;
+                self.replace(model, text)
+            }
             (Mode::NamingALabel, Command::Answer(name)) => {
                 self.mode = Mode::Choosing;
                 self.apply(model, &ModelEdit::ToggleLabel(self.selected(model).index(), syntax::read_name(name)))
@@ -178,7 +182,18 @@ impl ModelEditor {
 
     /// Puts the rows in `text` in the place of all the model's.
     pub(super) fn replace(&mut self, model: &Model, text: &str) -> Edited {
-        read_all_rows(text).map_or_else(|said| other(Reply::refusal(said)), |read| self.adopt(model, read))
+        let read = match read_all_rows(text) {
+            Ok(read) => read,
+            Err(refusal) => return other(refusal),
+        };
+        match states_missing(&read, model).first().filter(|_| self.keeps_states) {
+            Some(name) => {
+                let tidied = Source::new("", text).text;
+                let at = syntax::place_of(name, &tidied, &(0..tidied.len()));
+                other(Reply::unreadable(text, &unknown_state(model, name, at)).and(SAME_STATES))
+            }
+            None => self.adopt(model, read),
+        }
     }
 
     /// Rows that are typed over the blank model replace it, so that the first of them is the start state.
@@ -204,13 +219,13 @@ fn is_row(line: &Line) -> bool {
 }
 
 /// A fault among several lines is told with its line, which may have scrolled out of sight.
-fn read_all_rows(text: &str) -> Result<Arc<Model>, String> {
-    let source = Source::new("", text);
-    syntax::read_loose_rows(&source).map(|(model, _)| model).map_err(|error| match &error.span {
-        Some(span) if text.trim().contains('\n') => {
-            format!("Line {}: {}", source.position(span.start).0, error.sentences())
+fn read_all_rows(text: &str) -> Result<Arc<Model>, Reply> {
+    syntax::read_loose_rows(&Source::new("", text)).map(|(model, _)| model).map_err(|error| {
+        let refusal = Reply::unreadable(text, &error);
+        match refusal.caret().filter(|_| text.trim().contains('\n')) {
+            Some(caret) => refusal.titled(Tone::Refusal, format!("Line {}", caret.line + 1)),
+            None => refusal,
         }
-        _ => error.sentences(),
     })
 }
 

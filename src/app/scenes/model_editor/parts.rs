@@ -14,11 +14,9 @@ use crate::syntax::{listed, quoted, write_rows};
 /// The most arrows, and the most labels, that are offered. Any other can be typed.
 const MOST_OFFERED: usize = 60;
 
-/// A choice that turns something on or off.
+/// A switch that is short enough to stand among many.
 pub(in crate::app::scenes) fn switch(is_on: bool, what: &str, command: Command) -> Choice {
-    let what = clipped(what, 20);
-    let choice = Choice::new(format!("[{}] {what}", if is_on { 'x' } else { ' ' }), "", command);
-    Choice { switch: Some((what, is_on)), ..choice }
+    Choice::switch(is_on, clipped(what, 20), command)
 }
 
 /// What is still to be connected, in sentences.

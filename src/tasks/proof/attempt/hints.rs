@@ -140,7 +140,10 @@ impl Attempt<Proving> {
             Ok(asked) => {
                 self.count_hint();
                 let found = states_where(&mut self.working.prover, &self.working.task.model, &asked.value, Tone::Hint);
-                Reply::neutral(asked.remarks()).then(found)
+                let unknown = syntax::unknown_atom_warnings(&self.working.task.model, &asked.value, &(0..0), "");
+                let doubts: Reply =
+                    unknown.iter().map(|warning| Reply::new(Tone::Warning, warning.sentences())).collect();
+                doubts.then(Reply::neutral(asked.remarks())).then(found)
             }
             Err(reply) => reply,
         }

@@ -1,6 +1,7 @@
 //! An attempt at a proof: the claim, the selection, and what each action does.
 
 mod hints;
+mod literals;
 mod phase;
 mod playback;
 mod steps;
@@ -44,7 +45,11 @@ pub(crate) enum Action {
     Successor(usize),
     /// A rule, and what was typed after it: nothing, a successor, or premises.
     Step(#[serde(with = "rule_by_name")] Rule, String),
-    /// What the tutor has asked for: a successor, premises, or the negated formula.
+    /// Closes a goal without temporal operators by these literals. With none, asks for them, or takes those named.
+    Because(String),
+    /// Names a literal or takes it back, by its place among those of the goal.
+    Literal(usize),
+    /// What the tutor has asked for: a successor, premises, literals, or the negated formula.
     Answer(String),
     /// Withdraws a rule that still waits for its successor or premises.
     Cancel,
@@ -222,6 +227,8 @@ impl Attempt<Proving> {
             Pick(rule) => self.pick(rule),
             Successor(index) => self.choose_successor(turn, index),
             Step(rule, rest) => self.typed_step(rule, &rest),
+            Because(text) => self.because(turn, &text),
+            Literal(index) => self.name_literal(turn, index),
             Answer(text) => self.answer(turn, &text),
             Cancel => Reply::default(),
             Select(line) => self.select(line),

@@ -1,7 +1,7 @@
 //! Where an attempt stands. What exists only in one phase is held by that phase.
 
 use crate::kernel::{MAX_LINES, Proof, Rule, Sequent, Step};
-use crate::logic::Claim;
+use crate::logic::{Claim, Formula};
 use crate::prover::Loss;
 use crate::tasks::goal::Goal;
 
@@ -19,6 +19,8 @@ pub(super) struct Construction {
     pub(super) proof: Proof,
     pub(super) selected: usize,
     pub(super) turn: Turn,
+    /// The literals that have been named, while it is their turn.
+    pub(super) named: Vec<Formula>,
     pub(super) reported_loss: Option<ReportedLoss>,
     /// The positions of the steps that the tutor has just played, in order.
     pub(super) played: Vec<usize>,
@@ -32,6 +34,8 @@ pub(super) enum Turn {
     Successor(Step),
     /// The step waits for its premises to be written.
     Premises(Step),
+    /// The goal waits for the literals that make it true.
+    Literals,
     Playback,
 }
 
@@ -50,6 +54,7 @@ impl Phase {
             proof,
             selected,
             turn: Turn::Rule,
+            named: Vec::new(),
             reported_loss: None,
             played: Vec::new(),
         })
@@ -79,6 +84,7 @@ impl Phase {
                 Turn::Playback => Stage::Watching,
                 Turn::Successor(step) => Stage::ChoosingSuccessor(step.rule),
                 Turn::Premises(step) => Stage::WritingPremises(step.rule),
+                Turn::Literals => Stage::NamingLiterals,
                 Turn::Rule if proof.is_complete() => Stage::Complete,
                 Turn::Rule => Stage::Proving,
             },
@@ -139,6 +145,7 @@ pub(crate) enum Stage {
     Proving,
     ChoosingSuccessor(Rule),
     WritingPremises(Rule),
+    NamingLiterals,
     Watching,
     Complete,
 }

@@ -13,7 +13,7 @@ use crate::tasks::attempt::Attempt;
 use crate::tasks::help::Aid;
 use crate::tasks::mistake::{Fault, Mistake};
 use crate::tasks::proof::negation::root_faults;
-use crate::tasks::proof::premises::{Comparison, WrittenStep, compare};
+use crate::tasks::proof::premises::{Comparison, WrittenStep, caret, compare};
 use crate::tasks::proof::refusal::faults_of;
 use crate::tasks::proof::review::{Accepted, Finding, Rejection, review_text};
 use crate::tasks::reply::{Reply, Tone};
@@ -34,6 +34,7 @@ impl Attempt<Proving> {
     pub(crate) fn awaits(&self, line: &str) -> bool {
         match self.working.phase.turn() {
             Some(Turn::Premises(_)) => line.is_empty() || line.eq_ignore_ascii_case("none"),
+            Some(Turn::Literals) => self.read_literals(line).is_ok_and(|literals| !literals.is_empty()),
             Some(Turn::Successor(_)) => {
                 let (model, named) =
                     (&self.working.task.model, self.working.task.model.state(&syntax::read_successor(line)));
@@ -50,6 +51,7 @@ impl Attempt<Proving> {
             (_, Err(reply)) => reply,
             (Some(Turn::Premises(step)), Ok(goal)) => self.written_step(&goal, step, text),
             (Some(Turn::Successor(step)), Ok(_)) => self.typed_step(step.rule, text),
+            (Some(Turn::Literals), Ok(_)) => self.because(turn, text),
             _ => Reply::refusal("Name the rule first, as in: EX s1 |-[] p"),
         }
     }
@@ -194,31 +196,26 @@ impl Attempt<Proving> {
         }
     }
 
-    /// Closes the true literals among the premises of the selected line, if the student wants that.
-    fn close_literals(&mut self) -> usize {
-        let wanted = self.conditions.settings.close_literals && self.gives(Aid::Reasons);
-        let Some(construction) = self.working.phase.construction_mut().filter(|_| wanted) else { return 0 };
-        // Closing a literal adds no line, so the positions stay as they are.
-        let premises: Vec<usize> = construction.proof.premises(construction.selected).collect();
-        let closes = |&premise: &usize| {
-            let mut rules = [Rule::P, Rule::NotP, Rule::True].into_iter();
-            rules.any(|rule| construction.proof.apply(premise, Step::by(rule)).is_ok())
-        };
-        premises.into_iter().filter(closes).count()
-    }
-
     pub(super) fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
         let is_blank = text.trim().is_empty();
         let source = Source::new("", if text.trim().eq_ignore_ascii_case("none") { "" } else { text });
-        let read = syntax::read_sequents_over(&source, &self.working.task.model, &self.task().vocabulary());
-        let reply = match read.map(|read| (self.compared(goal, step, &read.value), Reply::neutral(read.remarks()))) {
-            Err(error) => Reply::refusal(error.sentences()),
-            Ok((it, notes)) if it.faults.is_empty() => return notes.then(self.take_legal_step(goal, it.step)),
-            Ok(_) if is_blank => Reply::neutral("Type the premises first, or `none` if there are none."),
-            Ok((it, notes)) if it.step.rule != step.rule => {
-                return notes.then(self.refuse_step(goal, step.rule, &it.faults));
+        let read = syntax::read_premises(&source, &self.task().model, &self.task().vocabulary(), &goal.formula);
+        let reply = match read {
+            Err(error) => Reply::unreadable(text, &error),
+            Ok(read) => {
+                let (it, notes) = (self.compared(goal, step, &read.value.sequents), Reply::neutral(read.remarks()));
+                if it.faults.is_empty() {
+                    return notes.then(self.take_legal_step(goal, it.step));
+                } else if is_blank {
+                    Reply::neutral("Type the premises first, or `none` if there are none.")
+                } else {
+                    let refusal = self.refuse_step(goal, step.rule, &it.faults).then(notes);
+                    if it.step.rule != step.rule {
+                        return refusal;
+                    }
+                    refusal.pointing_at(caret(&source, &read.value, &it, self.gives(Aid::Reasons)))
+                }
             }
-            Ok((it, notes)) => notes.then(self.refuse_step(goal, step.rule, &it.faults)),
         };
         // The premises can be corrected, unless the rule itself is at fault.
         let refusals = instantiate(&self.working.task.model, goal, Step::by(step.rule)).refusals;
@@ -236,6 +233,10 @@ impl Attempt<Proving> {
         let written = WrittenStep { goal, step, premises, visited_elsewhere: &visited_elsewhere };
         let (mut comparison, Proving { task, prover, .. }) =
             (compare(&self.working.task.model, written), &mut self.working);
+        // In the order in which they are corrected: the rule, the lines from the top, and then what is missing.
+        comparison
+            .faults
+            .sort_by_key(|fault| (fault.mistake != Mistake::WrongRuleNumber, fault.premise.unwrap_or(usize::MAX)));
         comparison.faults.iter_mut().for_each(|fault| self.item.help.vet(fault, &task.model, prover));
         comparison
     }
@@ -243,7 +244,7 @@ impl Attempt<Proving> {
     pub(super) fn negate(&mut self, text: &str) -> Reply {
         let (written, notes) = match self.read_root(text) {
             Ok(read) => (read.value.clone(), Reply::neutral(read.remarks())),
-            Err(error) => return Reply::refusal(error.sentences()),
+            Err(error) => return Reply::unreadable(text, &error),
         };
         let negation = self.working.task.root(Claim::Fails).formula;
         if !written.is_rearrangement_of(&negation) {
@@ -266,6 +267,7 @@ impl Attempt<Proving> {
             Ok(read) if matches!(&read.value[..], [root] if is_root(root)) => {
                 Ok(read.map(|all| all[0].formula.clone()))
             }
+            Err(error) if syntax::has_turnstile(text) => Err(error),
             _ => syntax::read_formula_over(&source, &vocabulary),
         }
     }

@@ -4,7 +4,7 @@ use crate::kernel::{Rule, Sequent, Step, Tag};
 use crate::logic::{Formula, StateId};
 use crate::render::schema::schema;
 use crate::tasks::mistake::{Advice, Fault, Mistake};
-use crate::tasks::proof::refusal::{brackets_fault, normal_form_fault, not_a_successor};
+use crate::tasks::proof::refusal::{brackets_fault, not_a_successor};
 use crate::tasks::speech::{Speech, formula, rule_name, sentence};
 
 pub(super) struct Pairing<'a> {
@@ -87,7 +87,7 @@ impl Pairing<'_> {
         } else {
             format!("is \"{}\"", schema(rule).gloss)
         };
-        let text = format!("{} {why}, so {} is not its premise.", rule_name(rule), self.say.sequent(written));
+        let text = format!("{} {why}, so {} is not its premise.", rule_name(rule), self.say.written(written));
         Some(self.replaced(Fault::new(Mistake::WrongPremise, text), meant))
     }
 
@@ -98,7 +98,7 @@ impl Pairing<'_> {
     fn surplus(&mut self, index: usize) -> Option<Fault> {
         let WrittenStep { goal, step, premises, .. } = self.written;
         let (written, rule) = (&premises[index], rule_name(step.rule));
-        let shown = self.say.sequent(written);
+        let shown = self.say.written(written);
         let fault = match passed_over(step.rule, goal)
             .filter(|it| written.state == goal.state && it.negation() == written.formula.normal())
         {
@@ -164,7 +164,7 @@ fn spelling_fault(written: &Formula, meant: &Formula) -> Option<Fault> {
         let text = "The first line may set the order and grouping of ∧ and ∨, but a step keeps them.".to_owned();
         return Some(Fault::new(Mistake::WrongPremise, text).mended_by(format!("Write {}.", formula(meant))));
     }
-    normal_form_fault(written).filter(|_| written.normal() == *meant).or_else(|| brackets_fault(written, meant))
+    brackets_fault(written, meant)
 }
 
 /// The one fault in the tag of the premise at `index`, unless that tag is the one `meant`.
@@ -222,7 +222,7 @@ fn tag_fault(say: Speech, step: WrittenStep, index: usize, meant: &Tag) -> Optio
             ),
         )
     };
-    Some(Fault::new(mistake, format!("In {}, {text}", say.sequent(written))))
+    Some(Fault::new(mistake, format!("In {}, {text}", say.written(written))))
 }
 
 /// A step with the premises that the student gave it.

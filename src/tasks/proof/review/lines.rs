@@ -112,8 +112,10 @@ impl<'a> LineMarker<'a> {
                 .get(&(premises[index].formula.clone(), state))
                 .is_some_and(|&first| first < positions[index])
         };
-        // An operator that has no rule came down from a line above, where it has been reported.
-        let unfolded = goal.readings.first().filter(|written| Rule::for_formula(&written.formula).is_empty());
+        // Premises are read in normal form. If their goal is not in it, that has been reported.
+        let is_doubtful =
+            |written: &&Sequent| goal.readings.len() > 1 || Rule::for_formula(&written.formula).is_empty();
+        let unfolded = goal.readings.first().filter(is_doubtful);
         let unfolded = unfolded.map(|written| Sequent { formula: written.formula.normal(), ..written.clone() });
         let compared = goal.readings.iter().chain(&unfolded).map(|goal| {
             let mut comparison =

@@ -61,8 +61,8 @@ fn nothing_that_was_typed_is_lost() {
         .press("↓↓↓↓")
         .sees("> s1 |-[] r")
         .sees("> s2 |-");
-    student.press("\n\n").sees("✗").sees("> s2 |-");
-    student.press(":half a comm⎋:↑").sees(":half a comm");
+    student.press("\n\n").sees("✗").sees("▶ > s2 |-");
+    student.press("↓:half a comm⎋:↑").sees(":half a comm");
 }
 
 #[test]
@@ -119,4 +119,48 @@ fn when_exploring_tab_goes_to_the_next_state_until_a_formula_is_begun() {
         .press("EF\t")
         .sees("> EF p")
         .sees("Tab insert");
+}
+
+#[test]
+fn enter_after_a_correction_has_it_checked() {
+    let mut app = on_paper("prove s0 |- AF r entry write");
+    let mut student = Student::at(&mut app, SMALL);
+    student.press("2s1\t\ns2\ts0\n\n").sees("✗ Tag not grown").sees("▶ > s1 |-[] AF r");
+    student.press("←→").sees("✗ Tag not grown").press("s").sees("Last try: In s1").sees("Enter check");
+    assert!(!student.text().contains('✗'));
+    student.press("0\n").sees("2 open");
+}
+
+#[test]
+fn enter_goes_on_to_the_next_line_while_that_is_faulty_too() {
+    let mut app = on_paper("prove s0 |- AF r entry write");
+    Student::at(&mut app, SMALL).press("2s1\t\ns2\t\n\ns0\n").sees("▶ > s2 |-[] AF r").sees("Last try");
+}
+
+#[test]
+fn a_long_goal_is_in_sight_with_the_whole_of_a_refusal() {
+    let formula = "AG (p → EF (r ∧ (q ∨ ¬p ∨ r)) ∧ A[q W r])";
+    let mut app = on_paper(&format!("prove s0 |- {formula} entry write"));
+    let mut student = Student::at(&mut app, SMALL);
+    student.press("2s0\t\t\ns1\ts0\t\ns2\t\n\n").sees("▶ > s1").sees("✗ Not a premise of this rule");
+    let panel = student.text_in(Rect::new(0, 15, 80, 8));
+    assert!(
+        panel.contains(&format!("s0 ⊢[] {}", formula.parse::<crate::logic::Formula>().unwrap().normal())),
+        "{panel}"
+    );
+    assert!(panel.contains("Write s1 ⊢[s0] AG"), "{panel}");
+}
+
+#[test]
+fn literals_are_named_by_digits_or_by_clicks() {
+    let mut app = course();
+    let mut student = Student::at(&mut app, SMALL);
+    for _ in 0..4 {
+        student.command("open constants").command("restart").press("12121");
+        student.command("open first-proof").command("restart").press("111");
+    }
+    student.command("open outermost-first").sees("b because").press("b14\n").sees("★");
+    student.command("open pick-a-side").press("b2").sees("★");
+    student.command("open absent-atom").click("Because…").click("[ ] sun").click("[ ] ¬warm");
+    student.click("Close the goal").sees("★");
 }

@@ -18,6 +18,9 @@ use crate::tasks::{Aid, Attempt};
 /// The most successors that the chooser lists. Any other can be typed.
 const MOST_SUCCESSORS: usize = 500;
 
+/// The same for literals.
+const MOST_LITERALS: usize = 60;
+
 fn choice(label: &str, detail: &str, action: Action) -> Choice {
     Choice::new(label, detail, Command::Proof(action))
 }
@@ -32,6 +35,7 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
         ]),
         (Stage::Negating | Stage::WritingPremises(_), _) => Menu::default(),
         (Stage::ChoosingSuccessor(_), Some(goal)) => Menu { choices: successors(model, goal), ..Menu::default() },
+        (Stage::NamingLiterals, _) => literal_menu(attempt),
         (Stage::Watching, _) if !attempt.is_complete() => plain(vec![
             choice("Next step", "", Action::Forward).typed("next"),
             choice("Step back", "", Action::Backward).typed("back"),
@@ -45,14 +49,18 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
         ]),
     };
     let sequent = attempt.selected_sequent().map(|sequent| Notation::Unicode.brief_sequent(model, sequent));
-    let (phi, sequent) = (clipped(&task.formula.to_string(), 200), clipped(&sequent.unwrap_or_default(), 300));
+    let is_writing = matches!(attempt.stage(), Stage::Negating | Stage::WritingPremises(_));
+    let most = if is_writing { 2_000 } else { 300 };
+    let (phi, sequent) = (clipped(&task.formula.to_string(), most), clipped(&sequent.unwrap_or_default(), most));
+    // The proof may show a name in place of the formula, which is no help to whoever has to write it.
+    let (short_title, subject) = match attempt.stage() {
+        Stage::Negating => (title(attempt, "this formula", ""), phi.clone()),
+        Stage::WritingPremises(_) => (title(attempt, "", "this goal"), sequent.clone()),
+        Stage::NamingLiterals => (title(attempt, "", "this goal"), sequent.clone()),
+        _ => (title(attempt, "the formula", "the line marked ▶"), String::new()),
+    };
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
-    Menu {
-        identity: Fingerprint::of(asked),
-        title: title(attempt, &phi, &sequent),
-        short_title: title(attempt, "the formula", "the line marked ▶"),
-        ..menu
-    }
+    Menu { identity: Fingerprint::of(asked), title: title(attempt, &phi, &sequent), short_title, subject, ..menu }
 }
 
 /// What is asked, with these words for the exercise's formula and for the selected line.
@@ -63,6 +71,8 @@ fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
         (Stage::Negating, _) => format!("Write the negation of {phi}"),
         (Stage::WritingPremises(rule), _) => format!("Write the premises of {rule} for {sequent}"),
         (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
+        (Stage::NamingLiterals, _) if attempt.takes_one_literal() => format!("Which literal makes {sequent} true?"),
+        (Stage::NamingLiterals, _) => format!("Which literals make {sequent} true?"),
         _ if attempt.is_complete() => "What next?".into(),
         (Stage::Watching, _) => format!("Playback: next is {sequent}"),
         (_, None) => format!("Line {}: {sequent}", attempt.selected() + 1),
@@ -84,8 +94,8 @@ fn after_finishing(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
     choices
 }
 
-/// Every rule for the goal's operator, whether it applies or not, or every rule there is. Going back and reusing a
-/// proof come after the rules and have no digit, so that a rule keeps its place.
+/// Every rule for the goal's operator, whether it applies or not, or every rule there is. Going back and the
+/// short ways come after the rules and have no digit, so that a rule keeps its place.
 fn rule_menu(attempt: &Attempt<Proving>, goal: &Sequent) -> Menu {
     let (own, is_grid) = (Rule::for_formula(&goal.formula), attempt.offers_all_rules());
     let mut choices = if is_grid {
@@ -102,6 +112,9 @@ fn rule_menu(attempt: &Attempt<Proving>, goal: &Sequent) -> Menu {
         None => choice("Change my mind", "and show the opposite", Action::Rewind),
     }));
     let start = if choices.len() > first_offer { Start::Choice(first_offer) } else { Start::Top };
+    if attempt.offers_naming() {
+        choices.push(choice("Because…", "name the literals that make it true", Action::Because(String::new())));
+    }
     if attempt.is_worth_reusing() {
         choices.push(choice("Reuse", "copy the proof that you already have of this sequent", Action::Reuse));
     }
@@ -109,6 +122,27 @@ fn rule_menu(attempt: &Attempt<Proving>, goal: &Sequent) -> Menu {
         choices.push(Choice::new("Undo", "", Command::Undo));
     }
     Menu { choices, start, is_grid, is_picked_by_name: is_grid, ..Menu::default() }
+}
+
+/// Where one literal is enough, picking it is the answer. Else they are switches, and the highlight waits on the way on.
+fn literal_menu(attempt: &Attempt<Proving>) -> Menu {
+    let is_one = attempt.takes_one_literal();
+    let literal = |(index, (literal, is_named)): (usize, (Formula, bool))| {
+        let (label, command) = (clipped(&literal.to_string(), 70), Command::Proof(Action::Literal(index)));
+        let choice = if is_one { Choice::new(label, "", command) } else { Choice::switch(is_named, label, command) };
+        choice.typed(format!("{literal:#}"))
+    };
+    let mut choices = numbered(attempt.literals().into_iter().take(MOST_LITERALS).enumerate().map(literal));
+    if is_one {
+        return Menu { choices, is_grid: true, instruction: " Type one of:", ..Menu::default() };
+    }
+    let start = Start::Choice(choices.len());
+    let close = Command::Proof(Action::Because(String::new()));
+    choices.push(
+        Choice::noted("Close the goal", "Mark enough true literals to make the goal true, and then close it.", close)
+            .typed(""),
+    );
+    Menu { choices, start, is_grid: true, instruction: " Type them on one line, from:", ..Menu::default() }
 }
 
 fn rule_choice(rule: Rule) -> Choice {
@@ -180,7 +214,7 @@ pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
 }
 
 pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    if matches!(attempt.stage(), Stage::ChoosingSuccessor(_)) {
+    if matches!(attempt.stage(), Stage::ChoosingSuccessor(_) | Stage::NamingLiterals) {
         return Vec::new();
     }
     let (is_open, has_help, has_proof) =
@@ -237,7 +271,7 @@ pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin:
             Cycle.shown("goal", proof(Action::NextGoal)),
             Leave.shown("take over", Command::Leave),
         ],
-        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) => {
+        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::NamingLiterals => {
             vec![Backwards.unshown(Command::Leave), hint, Leave.shown("back", Command::Leave)]
         }
         Stage::Deciding | Stage::Negating => vec![hint, undo],
@@ -251,8 +285,11 @@ pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin:
             undo,
         ],
     };
+    let because = proof(Action::Because(String::new()));
+    let is_offered = attempt.stage() == Stage::Proving && attempt.offers_naming();
     offers.extend(origin.offers());
     offers.extend([
+        if is_offered { Because.shown("because", because) } else { Because.unshown(because) },
         Cycle.unshown(proof(Action::NextGoal)),
         CycleBack.unshown(proof(Action::PreviousGoal)),
         Undo.unshown(Command::Undo),

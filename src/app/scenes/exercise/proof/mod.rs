@@ -20,7 +20,7 @@ use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
 use crate::syntax::{Notation, grouped, model_rows, plural, write_text_proof};
 use crate::tasks::proof::{Action, Proving, Stage};
-use crate::tasks::{Aid, Attempt, Entry, Reply};
+use crate::tasks::{Aid, Attempt, Entry, Reply, Tone};
 
 const MOST_BYTES: usize = 8 << 20;
 
@@ -34,6 +34,8 @@ its rule, or leave it open. Nothing is checked until you save and leave the edit
       y |-[] p  by p";
 
 const UNDECIDED: &str = "Start with the formula if it holds, or else with its negation, in normal form.";
+
+const NEWS: &str = "You have shown that you can do ∧, ∨ and literals. From now on, `because` closes a goal like this one at once, if you name the literals that make it true.";
 
 #[derive(Default)]
 pub(super) struct ProofTool {
@@ -115,6 +117,10 @@ impl Tool for ProofTool {
             Stage::Negating => line.is_formula() || line.is_sequent() || line.is_unknown(),
             Stage::WritingPremises(_) => line.is_sequent() || line.is_unknown(),
             Stage::ChoosingSuccessor(_) => line.is_unknown(),
+            Stage::NamingLiterals => match line.picks_from(|| menus::menu(attempt, origin, workspace).choices) {
+                None => line.is_unknown(),
+                picked => return picked,
+            },
             Stage::Watching => return line.text.is_empty().then_some(Command::Next),
             Stage::Deciding | Stage::Proving | Stage::Complete => {
                 let picked = line.picks_from(|| menus::menu(attempt, origin, workspace).choices);
@@ -126,6 +132,14 @@ impl Tool for ProofTool {
 
     fn follow(&mut self, _: &Attempt<Proving>) {
         self.is_looking_round = false;
+    }
+
+    fn news(attempt: &Attempt<Proving>, workspace: &mut Workspace) -> Option<Reply> {
+        let is_new = !workspace.notebook.profile().knows_because && attempt.stage() == Stage::Proving;
+        (is_new && attempt.offers_naming()).then(|| {
+            workspace.notebook.update_profile(|profile| profile.knows_because = true);
+            Reply::neutral(NEWS).titled(Tone::Hint, "New")
+        })
     }
 
     fn details(&self, attempt: &Attempt<Proving>) -> Vec<Block> {
@@ -222,12 +236,10 @@ impl ProofTool {
 /// What a command that any exercise takes comes to in a proof.
 fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
     let stage = attempt.stage();
-    let is_waiting = matches!(stage, Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_));
+    let is_waiting = matches!(stage, Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::NamingLiterals);
     Some(match command {
         Command::Proof(action) => action.clone(),
-        Command::Answer(text) => {
-            Action::Answer(text.lines().filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("; "))
-        }
+        Command::Answer(text) => Action::Answer(text.clone()),
         Command::Point(index) if matches!(stage, Stage::ChoosingSuccessor(_)) => Action::Successor(*index),
         Command::Next if stage == Stage::Watching => Action::Forward,
         Command::Next => Action::NextGoal,

@@ -40,10 +40,10 @@ fn one_slip_is_one_fault() {
             *made.entry(mistake).or_default() += 1;
         }
     });
-    // These three are legal steps that lose a proof, and no fault in a text.
+    // Three are legal steps that lose a proof, and the last is made in naming literals. None is a fault in a text.
     let rare = Mistake::all()
         .filter(|mistake| !mistake.is_misconception() && made.get(mistake).is_none_or(|&count| count < 5));
-    assert_eq!(Vec::from_iter(rare), [FalseGoal, CutOffByTag, WrongClaim], "{made:?}");
+    assert_eq!(Vec::from_iter(rare), [FalseGoal, CutOffByTag, WrongClaim, TooFewLiterals], "{made:?}");
 }
 
 fn one_of<T: Clone>(random: &mut Random, items: impl IntoIterator<Item = T>) -> Option<T> {
@@ -211,7 +211,7 @@ fn misnegated(place: &Place, formula: Formula) -> Option<Spoilt> {
 const FORMULAS: &[(Mistake, Slip)] = &[
     (NotNormalForm, |place, _| {
         let not = |formula| Formula::new(Shape::Not(formula));
-        Some(place.with_formula(not(not(place.sequent().formula.clone()))))
+        place.parent().is_none().then(|| place.with_formula(not(not(place.sequent().formula.clone()))))
     }),
     (WrongBrackets, |place, _| {
         let formula = &place.sequent().formula;
