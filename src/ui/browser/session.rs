@@ -3,14 +3,12 @@
 use std::error::Error;
 use std::path::Path;
 use std::rc::Rc;
-use std::sync::Arc;
 
 use super::host::PageHost;
 use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
-use crate::app::{App, Command, Diagram, Library, Opening, Progress, Whereabouts, command_table};
+use crate::app::{App, Command, Diagram, Fingerprint, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
-use crate::logic::Model;
-use crate::render::export::geometry::Geometry;
+use crate::render::export::geometry::Geometries;
 use crate::syntax::{Diagnostic, ReadError, Source};
 use crate::ui::keys::BINDINGS;
 
@@ -21,14 +19,9 @@ type Refusal = Box<dyn Error>;
 pub(super) struct Session {
     host: Rc<PageHost>,
     app: Option<App>,
-    drawn: Option<Drawn>,
-}
-
-/// The model that was drawn last, since laying one out takes longer than a step may.
-struct Drawn {
-    model: Arc<Model>,
-    is_steady: bool,
-    geometry: Option<Geometry>,
+    geometries: Geometries,
+    /// The scene of the last frame, if a model was being edited in it.
+    editor: Option<Fingerprint>,
 }
 
 impl Session {
@@ -49,7 +42,12 @@ impl Session {
         };
         let frame = self.app.as_ref().filter(|_| is_drawn).map(|app| {
             let view = app.view();
-            let geometry = view.model.as_ref().and_then(|diagram| geometry(&mut self.drawn, diagram));
+            let editor = view.model.as_ref().and_then(|diagram| diagram.editing.as_ref()).map(|_| view.scene);
+            let is_edit = std::mem::replace(&mut self.editor, editor) == editor && editor.is_some();
+            let geometry = view.model.as_ref().and_then(|Diagram { model, editing, .. }| {
+                let has_start = editing.as_ref().is_some_and(|editing| editing.may_add_states);
+                self.geometries.of(model, is_edit, model.states().next().filter(|_| has_start))
+            });
             Frame { view, geometry, whereabouts: app.whereabouts() }
         });
         let (changes, downloads) = (self.host.changes.take(), self.host.downloads.take());
@@ -139,17 +137,4 @@ fn check(source: &Source) -> CallResult {
         text: found.sentences(),
     };
     CallResult::Problems(Library::findings(source).iter().map(problem).collect())
-}
-
-/// A model that was edited keeps its picture when the editing ends.
-fn geometry<'a>(drawn: &'a mut Option<Drawn>, Diagram { model, editing, .. }: &Diagram) -> Option<&'a Geometry> {
-    drawn.take_if(|drawn| !Arc::ptr_eq(&drawn.model, model) || editing.is_some() && !drawn.is_steady);
-    let lay_out = || {
-        let geometry = match editing {
-            Some(editing) => Geometry::steady(model, model.states().next().filter(|_| editing.may_add_states)),
-            None => Geometry::of(model),
-        };
-        Drawn { model: model.clone(), is_steady: editing.is_some(), geometry }
-    };
-    drawn.get_or_insert_with(lay_out).geometry.as_ref()
 }

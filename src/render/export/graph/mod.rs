@@ -4,7 +4,7 @@ mod place;
 mod point;
 
 pub(crate) use place::Placings;
-use place::Skeleton;
+pub(super) use place::Skeleton;
 pub(super) use point::{Point, point};
 
 use crate::logic::{Model, StateId};
@@ -18,7 +18,7 @@ const MAX_SIZE: Point = point(96.0, 120.0);
 const PAGE: f64 = 56.0;
 /// From one line of a state's text to the next.
 pub(super) const LEADING: f64 = 1.2;
-const MAX_LINES: usize = 8;
+pub(super) const MAX_LINES: usize = 8;
 /// Between the rims of neighbouring states.
 const GAP: f64 = 3.2;
 /// Between a rim and an edge that passes it.
@@ -58,11 +58,6 @@ impl Graph {
         Self::placed(model, start, face, Skeleton::place)
     }
 
-    /// As [`Graph::of`], but where a state stands does not depend on the edges.
-    pub(super) fn steady(model: &Model, start: Option<StateId>, face: Face) -> Option<Self> {
-        Self::placed(model, start, face, |skeleton, _| skeleton.place_in_order())
-    }
-
     /// As [`Graph::of`], but placed like any earlier model whose states, taken in `order`, had the same edges.
     pub(super) fn remembered(model: &Model, order: &[StateId], face: Face, placings: &Placings) -> Option<Self> {
         Self::placed(model, None, face, |_, columns| placings.place(model, order, columns))
@@ -74,15 +69,11 @@ impl Graph {
         face: Face,
         place: impl FnOnce(&Skeleton, usize) -> Vec<Point>,
     ) -> Option<Self> {
-        let is_wordy =
-            |state| model.labels(state).chain([model.name(state)]).map(|name| name.len() + 2).sum::<usize>() > 1000;
-        if !(1..=MAX_STATES).contains(&model.state_count()) || model.states().any(is_wordy) {
+        if !is_drawable(model) {
             return None;
         }
         let (mut nodes, radius) = texts(model, face)?;
-        let edges =
-            model.states().flat_map(|from| model.successors(from).iter().map(move |to| (from.index(), to.index())));
-        let skeleton = Skeleton::new(nodes.len(), edges);
+        let skeleton = Skeleton::of(model);
         // The columns are counted for one face, so that every format places the states alike.
         let usual = texts(model, Face::Screen(Notation::Unicode)).map_or(radius, |(_, radius)| radius);
         let places = place(&skeleton, (((PAGE + GAP) / (2.0 * usual.x + GAP)) as usize).max(3));
@@ -190,6 +181,13 @@ impl Graph {
         let steps = if edge.via.is_some() { 8 } else { 1 };
         (0..=steps).map(|step| f64::from(step) / f64::from(steps)).map(|t| at(t, 1.0 - t)).collect()
     }
+}
+
+/// Whether the model has few enough states, with little enough text, for a picture to be tried.
+pub(super) fn is_drawable(model: &Model) -> bool {
+    let is_wordy =
+        |state| model.labels(state).chain([model.name(state)]).map(|name| name.len() + 2).sum::<usize>() > 1000;
+    (1..=MAX_STATES).contains(&model.state_count()) && !model.states().any(is_wordy)
 }
 
 /// The text of each state, and the smallest ellipse of a pleasant shape that holds any of them.

@@ -14,7 +14,7 @@ use crate::render::anneal::{Chance, anneal};
 const CLEARANCE: f64 = 0.4;
 
 /// A model without its directions and its names.
-pub(super) struct Skeleton {
+pub(crate) struct Skeleton {
     /// Each pair of distinct states with an edge between them, the lower first.
     pub(super) links: Vec<(usize, usize)>,
     looped: Vec<bool>,
@@ -24,7 +24,16 @@ pub(super) struct Skeleton {
 }
 
 impl Skeleton {
-    pub(super) fn new(count: usize, edges: impl Iterator<Item = (usize, usize)>) -> Self {
+    pub(crate) fn of(model: &Model) -> Self {
+        let leaving = |from: StateId| model.successors(from).iter().map(move |to| (from.index(), to.index()));
+        Self::new(model.state_count(), model.states().flat_map(leaving))
+    }
+
+    pub(crate) fn link_count(&self) -> usize {
+        self.links.len()
+    }
+
+    fn new(count: usize, edges: impl Iterator<Item = (usize, usize)>) -> Self {
         let mut ideal = vec![vec![f64::INFINITY; count]; count];
         let mut looped = vec![false; count];
         for (from, to) in edges {
@@ -46,17 +55,33 @@ impl Skeleton {
 
     /// The best placing found with at most `columns` states side by side, or else on a ring.
     pub(super) fn place(&self, columns: usize) -> Vec<Point> {
+        self.best_placing(columns, None)
+    }
+
+    /// The same in at most so many rows, for a drawing whose edges can go round a state. Only a dense model gets a ring
+    /// that is larger.
+    pub(crate) fn place_within(&self, columns: usize, rows: usize) -> Vec<Point> {
+        self.best_placing(columns, Some(rows))
+    }
+
+    fn best_placing(&self, columns: usize, most_rows: Option<usize>) -> Vec<Point> {
         let count = self.looped.len();
         // The more edges, the more empty places they need to pass through.
         let room = (count * 2).max(self.links.len() * 5 / 4);
         let columns = columns.min(room.isqrt() + 2).max(2);
         let rows = room.div_ceil(columns).clamp(2, count + 1);
+        let rows = most_rows.map_or(rows, |most| rows.min(most).max(count.div_ceil(columns)));
         // Half steps allow triangles. Rows are a little far apart, so that a chain lies across the page.
         let lattice: Vec<Point> = (0..rows)
             .flat_map(|row| (0..2 * columns - 1).map(move |half| point(half as f64 / 2.0, row as f64 * 1.02)))
             .collect();
         let first_places: Vec<Point> = lattice.iter().copied().filter(|at| at.x.fract() == 0.0).take(count).collect();
-        let ring = if count > 3 { ring(count) } else { Vec::new() };
+        let mut ring = if count > 3 { ring(count) } else { Vec::new() };
+        let is_outside =
+            |at: &Point| most_rows.is_some_and(|rows| at.x > columns as f64 - 1.0 || at.y > rows as f64 - 1.0);
+        if self.links.len() < 2 * count && ring.iter().any(is_outside) {
+            ring.clear();
+        }
         let mut chance = Chance::new();
         let mut improved = |start, slots, moves| self.improved(start, slots, moves, &mut chance);
         let tries = if self.links.len() > 3 * count { 0 } else { (count / 2).clamp(2, 5) };
@@ -86,12 +111,13 @@ impl Skeleton {
         })
     }
 
-    /// In a row or on a ring, whatever the edges.
-    pub(super) fn place_in_order(&self) -> Vec<Point> {
-        match self.looped.len() {
-            count @ 0..3 => (0..count).map(|place| point(place as f64, 0.0)).collect(),
-            count => ring(count),
-        }
+    /// The free place that is nearest to all of these.
+    pub(crate) fn place_beside(taken: &[Point]) -> Point {
+        let steps = [(1.0, 0.0), (0.5, 1.0), (-0.5, 1.0), (0.0, 1.0), (-1.0, 0.0), (0.5, -1.0), (-0.5, -1.0)];
+        let near = taken.iter().flat_map(|&at| steps.map(|(x, y)| at + point(x, y)));
+        let is_free = |at: &Point| taken.iter().all(|other| (other.x - at.x).abs().max((other.y - at.y).abs()) > 0.99);
+        let remoteness = |at: &Point| taken.iter().map(|&other| (other - *at).length()).sum::<f64>();
+        near.filter(is_free).min_by(|a, b| remoteness(a).total_cmp(&remoteness(b))).unwrap_or_default()
     }
 
     /// All the faults of the picture that depend on where one state is.
