@@ -52,11 +52,11 @@ export function fieldPart(tutor: Tutor) {
     await tutor.ask({ command: { answer: typed.trim() } });
     // If the field still stands, the answer may want correcting.
     if (!shown || shown.identity !== identity) return;
-    // Keys that came before the refusal have begun to correct it.
-    if (input.value !== typed) return changed();
-    if (shown.caret) pointAt(shown.caret, shown.is_multiline);
-    if (shown.is_refused) focus();
     keep();
+    if (shown.is_refused) focus();
+    // Keys that came before the refusal have begun to correct it.
+    if (input.value !== typed) changed();
+    else if (shown.caret) pointAt(shown.caret, shown.is_multiline);
   };
   /** Several lines keep a blank one under them, to add to. */
   const pointAt = ({ line, column, is_only_fault }: Caret, isMultiline: boolean) => {
@@ -71,8 +71,10 @@ export function fieldPart(tutor: Tutor) {
     input.setSelectionRange(at, at);
     faulty = is_only_fault ? { line, text: input.value } : undefined;
   };
-  // On a phone that would bring up the keyboard, over the symbols.
-  const focus = () => void (matchMedia("(pointer: coarse)").matches || input.focus());
+  const focus = () => {
+    // On a phone that would bring up the keyboard, over the symbols.
+    if (!matchMedia("(pointer: coarse)").matches) input.focus();
+  };
   const restore = async (identity: string) => {
     const text = await notes.recall(note);
     if (text === undefined || text === input.value || shown?.identity !== identity || !isUntouched) return;
