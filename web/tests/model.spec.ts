@@ -268,7 +268,7 @@ test("a path that returns to one of its states is a lasso", async ({ tab }) => {
   );
   await tab.command("open e", "holds", "AF2", "hint");
   await photograph(tab, "lasso");
-  expect(await arrows(tab, ".arrow.on-path")).toEqual(["0→1"]);
+  expect(await arrows(tab, ".arrow.on-path:not(.on-loop, .closing)")).toEqual(["0→1"]);
   expect(await arrows(tab, ".arrow.on-loop")).toEqual(["1→2", "2→3"]);
   expect(await arrows(tab, ".arrow.closing")).toEqual(["3→1"]);
   await expect(tab.page.locator(".legend")).toContainText("loop");

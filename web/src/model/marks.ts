@@ -72,10 +72,10 @@ export class Marks {
     return at === this.round[0] ? "loop starts" : this.round.includes(at) ? "loop" : "";
   }
 
-  classOfArrow(from: number, to: number): "closing" | "on-loop" | "on-path" | "next" | undefined {
+  classOfArrow(from: number, to: number): string | undefined {
     const { path, current, is_about_all } = this.diagram;
-    if (takes(this.round.slice(-2), from, to)) return "closing";
-    if (takes(this.round, from, to)) return "on-loop";
+    if (takes(this.round.slice(-2), from, to)) return "on-path closing";
+    if (takes(this.round, from, to)) return "on-path on-loop";
     if (takes(path, from, to)) return "on-path";
     const isNext =
       from === current && !is_about_all && (!this.offered.includes(this.pointed ?? -1) || this.pointed === to);

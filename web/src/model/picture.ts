@@ -91,8 +91,8 @@ function state({ name, labels }: Geometry["nodes"][number], index: number, half:
 /** Places on a box's rim for its three badges, from its middle: the corners that are furthest from arrows. */
 function badgePlaces(box: Box, arrows: Arrow[]): Point[] {
   const ends = arrows.flatMap(({ points }) => [...points.slice(0, 1), ...points.slice(-1)]);
-  const places = corners(box, 0).map((corner) => plus(rim(box, box.at, corner), towards(box.at, corner), 0.3));
-  const room = (place: Point) => Math.min(1.2, ...ends.map((end) => distance(end, place)));
+  const places = corners(box, 0).map((corner) => plus(rim(box, box.at, corner), towards(box.at, corner), 0.42));
+  const room = (place: Point) => Math.min(1.1, ...ends.map((end) => distance(end, place)));
   return places.sort((one, other) => room(other) - room(one)).map((place) => minus(place, box.at));
 }
 

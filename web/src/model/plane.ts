@@ -62,8 +62,9 @@ export function grazes({ at, half }: Box, from: Point, to: Point, margin: number
   return Math.abs(x * dy - y * dx) <= width * Math.abs(dy) + height * Math.abs(dx);
 }
 
+/** In the order of reading. */
 export const corners = ({ at, half: [x, y] }: Box, margin: number): Point[] =>
-  [-1, 1].flatMap((side) => [-1, 1].map((end) => plus(at, [side * (x + margin), end * (y + margin)])));
+  [-1, 1].flatMap((end) => [-1, 1].map((side) => plus(at, [side * (x + margin), end * (y + margin)])));
 
 /** The least box that holds these points. */
 export function around(points: Point[]): Box {
