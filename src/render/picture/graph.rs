@@ -13,6 +13,7 @@ const MAX_NAME_WIDTH: usize = 60;
 
 /// A stacked box starts a new row of labels rather than grow wider than this, unless its name is wider.
 const LABEL_ROW_WIDTH: usize = 14;
+const WIDE_LABEL_ROW_WIDTH: usize = 32;
 
 /// An edge, or an edge and its reverse, which share one line.
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +44,8 @@ pub(super) enum Style {
     Inline,
     /// As `Stacked`, but the labels take as many rows as keep the box narrowest.
     Narrow,
+    /// As `Stacked`, but with longer rows of labels, and so fewer.
+    Wide,
 }
 
 /// The text in a box.
@@ -90,6 +93,7 @@ impl StateBox {
         let (beside, below) = match style {
             Style::Inline => (format!("{{{labels}}}"), Vec::new()),
             Style::Stacked => (String::new(), self.label_rows(LABEL_ROW_WIDTH)),
+            Style::Wide => (String::new(), self.label_rows(WIDE_LABEL_ROW_WIDTH)),
             Style::Narrow => (String::new(), self.label_rows(0)),
         };
         Caption { name: self.name.clone(), beside, below }

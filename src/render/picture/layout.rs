@@ -8,7 +8,7 @@ use super::route::Board;
 use crate::render::anneal::Chance;
 
 /// Each style, and how much worse its lines may be, for each state, than those of the best-looking style.
-const STYLES: [(Style, u32); 3] = [(Style::Stacked, 0), (Style::Inline, 3), (Style::Narrow, 3)];
+const STYLES: [(Style, u32); 4] = [(Style::Stacked, 0), (Style::Inline, 3), (Style::Wide, 3), (Style::Narrow, 3)];
 
 // The effort spent on each style.
 const GRIDS: usize = 4;
@@ -44,7 +44,7 @@ impl Layout {
     /// arguments always give the same layout.
     pub fn search(graph: &Graph, room: Size, least_width: usize, effort: &Effort) -> Option<Self> {
         let squeeze = Squeeze { boxes: boxes(graph, Style::Narrow), width: least_width.div_ceil(2) };
-        Self::best(graph, room, effort, &STYLES[..2], |boxes, cells| placements(graph, boxes, cells, &squeeze, effort))
+        Self::best(graph, room, effort, &STYLES[..3], |boxes, cells| placements(graph, boxes, cells, &squeeze, effort))
     }
 
     /// With the states in these slots.
@@ -65,8 +65,14 @@ impl Layout {
     ) -> Option<Self> {
         let room = (width.div_ceil(2), height);
         let mut best: Option<(u32, Board, Style, Vec<Slot>)> = None;
+        let mut tried: Vec<Vec<Size>> = Vec::new();
         for &(style, handicap) in styles {
             let boxes = boxes(graph, style);
+            // With few labels, most styles come to the same.
+            if tried.contains(&boxes) {
+                continue;
+            }
+            tried.push(boxes.clone());
             for slots in placements(&boxes, room) {
                 let Some((frames, used)) = spread(graph, &boxes, &slots, room) else { continue };
                 let handicap = handicap * boxes.len() as u32 + 2 * reading_order(&slots) + used.1 as u32;
