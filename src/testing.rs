@@ -35,3 +35,6 @@ pub(crate) fn question(body: &str) -> Arc<dyn Question> {
 pub(crate) fn file(text: &str) -> ExerciseFile {
     ExerciseFile::read("test.ctl", text).unwrap_or_else(|error| panic!("{error}"))
 }
+
+/// Every state leads to every other, so that proofs are wide.
+pub(crate) const DENSE: &str = "a {p} -> a, b, c, d; b {p} -> a, b, c, d; c {p} -> a, b, c, d; d {p} -> a, b, c, d";

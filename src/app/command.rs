@@ -77,6 +77,8 @@ pub(crate) enum Command {
     /// While exploring: moves to this state, or this model.
     AtState(String),
     InModel(String),
+    /// Shows the explored model as a computation tree of so many steps. With no number, shows it or puts it away.
+    Unfold(Option<usize>),
     /// Starts a model of the student's own, from nothing.
     NewModel,
 
@@ -130,6 +132,7 @@ pub(crate) enum Display {
     Model,
     Table,
     Outline,
+    Map,
     Tree,
     Message,
 }

@@ -50,7 +50,7 @@ pub(super) fn show(display: Display, view: &View) -> Outcome {
     let is_there = match display {
         Display::Help | Display::Message => true,
         Display::Model | Display::Table => view.model.is_some(),
-        Display::Outline | Display::Tree => view.tree.is_some(),
+        Display::Outline | Display::Map | Display::Tree => view.tree.is_some(),
     };
     if is_there {
         Effect::Show(display).into()
@@ -66,7 +66,9 @@ pub(super) fn respond(command: &Command, workspace: &Workspace) -> Outcome {
         Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) | Command::Editing(_) => {
             return Outcome::default();
         }
-        Command::AtState(_) | Command::InModel(_) => "That is for exploring: type `explore` first.",
+        Command::AtState(_) | Command::InModel(_) | Command::Unfold(_) => {
+            "That is for exploring: type `explore` first."
+        }
         Command::Check | Command::Why | Command::Toggle(_) => {
             "That is for exercises that ask for states, a formula or a model."
         }

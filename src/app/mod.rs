@@ -29,7 +29,7 @@ pub(crate) use navigation::Whereabouts;
 pub(crate) use saved::{Notebook, Progress};
 pub(crate) use sitting::{App, Opening};
 pub(crate) use verbs::command_table;
-pub(crate) use view::{Diagram, Field, Fingerprint, Start, Tree, View};
+pub(crate) use view::{Diagram, Field, Fingerprint, Start, Tree, Unfolded, View};
 
 #[cfg(test)]
 pub(crate) mod memory_host;

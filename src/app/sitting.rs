@@ -113,7 +113,9 @@ impl App {
         self.prompt.iter().for_each(|prompt| prompt.cover(&mut view));
         self.stack.identify(&mut view);
         if let Some(diagram) = &mut view.model {
-            diagram.marks.path.clone_from(&self.message.path);
+            if diagram.marks.path.is_empty() {
+                diagram.marks.path.clone_from(&self.message.path);
+            }
             diagram.marks.satisfying = diagram.marks.satisfying.take().or_else(|| self.message.satisfying.clone());
         }
         if let Some(field) = &mut view.field {

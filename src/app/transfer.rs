@@ -68,7 +68,7 @@ pub(super) fn export_proof(
     let Some(format) = path.extension().and_then(|extension| Format::for_extension(&extension.to_string_lossy()))
     else {
         return Reply::refusal(
-            "The name's ending chooses the format: .tex, .svg, .html, .txt, .tree or .json. For a LaTeX fragment, end it in .part.tex.",
+            "The name's ending chooses the format: .tex, .svg, .html, .txt, .tree, .map or .json. For a LaTeX fragment, end it in .part.tex.",
         );
     };
     let fragment = path.to_string_lossy().ends_with(".part.tex");

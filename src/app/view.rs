@@ -9,6 +9,7 @@ use serde::{Serialize, Serializer};
 
 use super::choice::{Choice, Control, Entry, Offer};
 use crate::logic::Model;
+use crate::render::map::Unfolding;
 use crate::render::page::Page;
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
@@ -28,6 +29,8 @@ pub(crate) struct View<'a> {
     pub(crate) list: &'a [Entry],
     #[cfg_attr(test, ts(as = "Option<super::view_json::TreeData<'a>>"))]
     pub(crate) tree: Option<Tree<'a>>,
+    /// A model as its computation tree, for the place of a proof.
+    pub(crate) unfolded: Option<Unfolded<'a>>,
     /// What is asked, for the place of the tree while there is none.
     pub(crate) question: Option<Page>,
     #[cfg_attr(test, ts(as = "Option<super::view_json::DiagramData<'a>>"))]
@@ -49,6 +52,12 @@ impl View<'_> {
     /// Of two offers for one control, the first counts.
     pub(crate) fn offer(&self, control: Control) -> Option<&Offer> {
         self.offers.iter().find(|offer| offer.control == control)
+    }
+
+    /// Changes when the pane of the proof or the unfolding starts afresh.
+    pub(crate) fn subject_of_pane(&self) -> Option<Fingerprint> {
+        let own = self.tree.as_ref().map(|tree| tree.run).or(self.unfolded.as_ref().map(|unfolded| unfolded.identity));
+        own.map(|own| Fingerprint::of((self.scene, own)))
     }
 
     pub(crate) fn has_finished_tree(&self) -> bool {
@@ -103,6 +112,21 @@ pub(crate) struct Tree<'a> {
     pub(crate) progress: Vec<String>,
     /// Whether the work on it is done, so that it is there to be looked at.
     pub(crate) is_finished: bool,
+    /// Changes when the student starts again.
+    pub(crate) run: Fingerprint,
+}
+
+/// A click on a state sends [`super::Command::Point`].
+#[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+pub(crate) struct Unfolded<'a> {
+    #[serde(skip)]
+    pub(crate) tree: &'a Unfolding,
+    #[serde(skip)]
+    pub(crate) identity: Fingerprint,
+    pub(crate) title: &'static str,
+    /// How deep it is, and what is marked in it.
+    pub(crate) notes: Vec<String>,
 }
 
 /// A model with marks. A click on a state sends [`super::Command::Point`].

@@ -3,6 +3,11 @@
 use include_dir::{Dir, File, include_dir};
 
 use crate::exercise::ExerciseFile;
+use crate::logic::Formula;
+use crate::prover::Prover;
+use crate::render::map::Unfolding;
+use crate::render::page::Block;
+use crate::syntax::{Source, read_loose_rows};
 
 static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises/course");
 static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
@@ -18,7 +23,7 @@ pub(crate) struct Chapter {
     pub(crate) number: usize,
     /// Its title is the chapter's.
     pub(crate) file: ExerciseFile,
-    /// In the markup of [`crate::render::page::Block::read`], as is the recap.
+    /// In the markup of [`Block::read`], as is the recap. A lesson may have figures too: see [`figure`].
     pub(crate) lesson: Option<&'static str>,
     pub(crate) recap: &'static str,
 }
@@ -32,6 +37,26 @@ impl Chapter {
     pub(crate) fn title(&self) -> &str {
         self.file.title().unwrap_or_default()
     }
+
+    pub(crate) fn lesson_blocks(&self) -> Vec<Block> {
+        let blocks = Block::read(self.lesson.unwrap_or_default()).into_iter();
+        let drawn = |block: &Block| {
+            if let Block::Paragraph(line) = block { line.strip_prefix("@tree ").map(figure) } else { None }
+        };
+        blocks.map(|block| drawn(&block).unwrap_or(block)).collect()
+    }
+}
+
+/// `@tree STEPS FORMULA: ROWS` unfolds a model from its first state, and marks the states where the formula holds.
+fn figure(line: &str) -> Block {
+    let read = || {
+        let (steps, rest) = line.split_once(' ')?;
+        let (formula, rows) = rest.split_once(':')?;
+        let (model, _) = read_loose_rows(&Source::new("", rows)).ok()?;
+        let marked = Prover::new(model.clone()).states_where(&formula.parse::<Formula>().ok()?.normal());
+        Some(Unfolding::new(model.clone(), model.states().next()?, steps.parse().ok()?, marked).whole())
+    };
+    Block::Map(read().unwrap_or_else(|| panic!("a lesson's figure cannot be read: {line}")))
 }
 
 /// The chapters, in the order of their numbers.

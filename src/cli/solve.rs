@@ -97,7 +97,7 @@ impl Printing {
             ))
         })?;
         let written = match self.format {
-            Format::Text | Format::Tree => Content::Text,
+            Format::Text | Format::Tree | Format::Map => Content::Text,
             Format::Json => Content::Json,
             Format::Latex => Content::Latex,
             Format::Svg => Content::Svg,
@@ -171,6 +171,7 @@ fn formats() -> impl TypedValueParser<Value = Format> {
     io::one_of(&[
         ("text", Format::Text, "Indented lines, which `verify` reads"),
         ("tree", Format::Tree, "Premises over a bar, as in a textbook"),
+        ("map", Format::Map, "The paths that the proof walks, with a row for each visit to a state"),
         ("json", Format::Json, "For programs; `verify` reads it too"),
         ("latex", Format::Latex, "A document in the style of the paper, or a part of one with --fragment"),
         ("svg", Format::Svg, "A picture of the tree"),

@@ -1,15 +1,16 @@
 //! Names, formulas and sequents as elements that each format sets in its own way, and how wide a line of them is.
 
 use compact_str::CompactString;
-use unicode_width::UnicodeWidthChar;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::tex_letters::{indexed, is_boxed};
+use crate::kernel::Sequent;
 use crate::logic::{Formula, Model, Operator, Shape, StateId};
 use crate::syntax::{Mention, Notation, is_plain_word, subscript};
 
 pub(crate) type Math = Vec<Element>;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Element {
     /// A state or an atom, or a stretch of a long one. This is the only element that holds a user's text.
     Name(CompactString),
@@ -37,6 +38,7 @@ pub(crate) enum Short {
     Derivation,
 }
 
+pub(super) const DOTS: Element = Element::Symbol('…');
 pub(super) const SPACE: Element = Element::Symbol(' ');
 pub(super) const COMMA: [Element; 3] = [Element::Symbol(','), SPACE, Element::Break];
 
@@ -76,9 +78,14 @@ pub(crate) fn captioned(head: Math, rest: Math) -> Math {
     [head, vec![Element::Word(":"), SPACE, Element::Break], rest].concat()
 }
 
+/// Words of ours that are made up as they are needed.
+pub(super) fn words(text: &str) -> Math {
+    text.chars().map(Element::Symbol).collect()
+}
+
 /// `Round 2`
 pub(crate) fn numbered(word: &'static str, number: usize) -> Math {
-    [Element::Word(word), SPACE].into_iter().chain(number.to_string().chars().map(Element::Symbol)).collect()
+    [vec![Element::Word(word), SPACE], words(&number.to_string())].concat()
 }
 
 pub(crate) fn operators(operators: &[Operator]) -> Math {
@@ -122,6 +129,47 @@ pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
 
 pub(crate) fn formula(whole: &Formula) -> Math {
     operator(whole, whole.visit_operands(formula))
+}
+
+/// How much of a sequent is written. The rest gives way to dots.
+#[derive(Clone, Copy)]
+pub(super) struct Detail {
+    /// Of the formula, from the outside in.
+    pub(super) symbols: usize,
+    /// Of the tag, from the newest back.
+    pub(super) states: usize,
+}
+
+pub(super) fn brief_sequent(model: &Model, whole: &Sequent, detail: Detail) -> Math {
+    let mut tag: Vec<Math> = whole.tag.newest_first().take(detail.states).map(|it| name(model.name(it))).collect();
+    tag.extend((tag.len() < whole.tag.len()).then(|| vec![DOTS]));
+    tag.reverse();
+    let tag = tag.join(&[Element::Symbol(','), Element::Break][..]);
+    sequent(name(model.name(whole.state)), tag, brief_formula(&whole.formula, detail.symbols))
+}
+
+pub(super) fn brief_formula(whole: &Formula, symbols: usize) -> Math {
+    let small: usize = whole.operands().map(Formula::size).filter(|&size| size <= symbols / 4).sum();
+    let large = whole.operands().filter(|operand| operand.size() > symbols / 4).count();
+    match symbols {
+        _ if whole.size() <= symbols => formula(whole),
+        0..3 => vec![DOTS],
+        _ => {
+            let share = (symbols - 1 - small) / large.max(1);
+            operator(whole, whole.visit_operands(|operand| brief_formula(operand, share)))
+        }
+    }
+}
+
+/// As much of a formula as fits in `width` ems, and at least its outermost operator.
+pub(super) fn formula_within(whole: &Formula, face: Face, width: f64) -> Math {
+    let most = whole.size().min((2.0 * width) as usize).max(3);
+    let fewer = std::iter::successors(Some(most), |&symbols| (symbols > 3).then(|| (symbols * 4 / 5).max(3)));
+    let mut fitting = fewer.map(|symbols| brief_formula(whole, symbols)).filter(|math| face.math(math) <= width);
+    fitting.next().unwrap_or_else(|| match whole.operands().next() {
+        Some(_) if whole.size() > 2 => operator(whole, [vec![DOTS], vec![DOTS]]),
+        _ => formula(whole),
+    })
 }
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.
@@ -210,9 +258,37 @@ pub(crate) enum Face {
     Tex,
     /// DejaVu Sans or Verdana, which are the widest of the common sans-serif fonts.
     Screen(Notation),
+    /// A terminal, whose widths are exact.
+    Cells(Notation),
+}
+
+/// The width of a terminal's cell, in ems.
+const CELL: f64 = 0.5;
+
+pub(super) fn ems(columns: usize) -> f64 {
+    columns as f64 * CELL
+}
+
+pub(super) fn columns(ems: f64) -> usize {
+    (ems / CELL) as usize
 }
 
 impl Face {
+    /// Half of a width, as near as anything can be placed.
+    pub(super) fn half(self, width: f64) -> f64 {
+        if let Self::Cells(_) = self { ems(columns(width) / 2) } else { width / 2.0 }
+    }
+
+    /// Between premises. In a terminal, the selection's marker fits in it.
+    pub(super) fn gap(self) -> f64 {
+        if let Self::Cells(_) = self { ems(3) } else { 1.0 }
+    }
+
+    /// The height of a line of text, where a sequent with the bar over it is 2 high.
+    pub(super) fn leading(self) -> f64 {
+        if let Self::Cells(_) = self { 1.0 } else { 1.7 }
+    }
+
     pub(super) fn letter(self, letter: char) -> f64 {
         let (tex, screen) = match letter {
             'i' | 'j' | 'l' | '.' | ',' | ' ' | '\'' => (0.31, 0.32),
@@ -229,15 +305,17 @@ impl Face {
             Self::Tex if is_boxed(letter) => 1.75,
             Self::Tex => tex,
             Self::Screen(_) => screen,
+            Self::Cells(_) => ems(letter.width().unwrap_or(0)),
         }
     }
 
     pub(super) fn text(self, text: &str) -> f64 {
-        text.chars().map(|letter| self.letter(letter)).sum()
+        // Some sequences, such as emoji, are not as wide as their characters one by one.
+        if let Self::Cells(_) = self { ems(text.width()) } else { text.chars().map(|letter| self.letter(letter)).sum() }
     }
 
     pub(super) fn math(self, math: &[Element]) -> f64 {
-        if let Self::Screen(notation) = self {
+        if let Self::Screen(notation) | Self::Cells(notation) = self {
             return self.text(&plain(math, notation));
         }
         let width = |element: &Element| match element {

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::map::Map;
 use super::rule_sheet::Figure;
 use crate::syntax::{Passage, ReadError};
 
@@ -28,6 +29,8 @@ pub(crate) enum Block {
     },
     /// Rules that belong side by side.
     Figures(Vec<Figure>),
+    /// A computation tree.
+    Map(Map),
 }
 
 impl Page {

@@ -17,7 +17,7 @@ pub(crate) const GROUPS: [&[Rule]; 12] = [
 
 /// A rule as on a formula sheet: premises, a bar with the name and the side condition, and the conclusion.
 #[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(test, derive(ts_rs::TS), ts(as = "super::export::spans::FigureData"))]
+#[cfg_attr(test, derive(ts_rs::TS), ts(as = "super::spans::FigureData"))]
 pub(crate) struct Figure {
     pub(crate) name: &'static str,
     pub(super) rule: Rule,

@@ -1,12 +1,14 @@
 //! What drawing needs to know of the subtree on each line of a proof, and which subtrees are repeated, so that each
 //! can be printed once and then named.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use crate::kernel::Proof;
 use crate::syntax::Nesting;
 
-pub(super) struct Subtrees {
+pub(crate) struct Subtrees {
     pub(super) nesting: Nesting,
     /// How many open goals stand before each position.
     open_before: Vec<usize>,
@@ -27,11 +29,15 @@ impl Subtrees {
     }
 
     pub(super) fn open_goals(&self, at: usize) -> usize {
-        self.open_before[self.nesting.end(at)] - self.open_before[at]
+        self.open_among(&self.lines(at))
     }
 
-    pub(super) fn steps(&self, at: usize) -> usize {
-        self.nesting.end(at) - at - self.open_goals(at)
+    pub(super) fn open_among(&self, lines: &Range<usize>) -> usize {
+        self.open_before[lines.end] - self.open_before[lines.start]
+    }
+
+    pub(super) fn lines(&self, at: usize) -> Range<usize> {
+        at..self.nesting.end(at)
     }
 }
 
@@ -78,6 +84,17 @@ impl Repeats {
     /// The line whose sub-proof is printed for that of line `at`.
     pub(super) fn original(&self, at: usize) -> usize {
         self.first.get(&at).copied().unwrap_or(at)
+    }
+
+    /// The line that is printed for `line`, which may be anywhere in a repeat.
+    pub(super) fn printed_for(&self, mut line: usize, nesting: &Nesting) -> usize {
+        let repeat_over = |line: usize| {
+            self.first.iter().find(|&(&at, &first)| at != first && (at + 1..nesting.end(at)).contains(&line))
+        };
+        while let Some((at, first)) = repeat_over(line) {
+            line -= at - first;
+        }
+        line
     }
 
     /// How many different sub-proofs are repeated.

@@ -18,10 +18,10 @@ pub(crate) enum Notation {
 
 /// What stands for each of our symbols under `--ascii`.
 #[rustfmt::skip]
-const IN_ASCII: [(char, &str); 22] = [
+const IN_ASCII: [(char, &str); 23] = [
     ('⊢', "|-"), ('¬', "!"), ('∧', "&"), ('∨', "|"), ('→', "->"), ('↔', "<->"), ('⊤', "true"), ('⊥', "false"),
     ('∈', "in"), ('∉', "not in"), ('φ', "phi"), ('ψ', "psi"), ('…', "..."), ('·', "-"), ('←', "<-"), ('↑', "Up"),
-    ('↓', "Down"), ('▶', ">"), ('✓', "+"), ('✗', "x"), ('★', "*"), ('─', "-"),
+    ('↓', "Down"), ('▶', ">"), ('✓', "+"), ('✗', "x"), ('★', "*"), ('─', "-"), ('↺', "^"),
 ];
 
 impl Notation {

@@ -65,7 +65,6 @@ const STROKES = {
   plus: "M10 4.5v11M4.5 10h11",
   minus: "M4.5 10h11",
   fit: "M3.5 7.5v-4h4M12.5 3.5h4v4M16.5 12.5v4h-4M7.5 16.5h-4v-4",
-  outline: "M3 5h10M6 10h11M9 15h8",
   table: "M3 4.5h14v11H3zM3 8.5h14M8 4.5v11",
   enlarge: "M11.5 3.5h5v5M16.5 3.5l-5 5M8.5 16.5h-5v-5M3.5 16.5l5-5",
   left: "M12 5l-5 5 5 5",

@@ -30,7 +30,7 @@ const LEFT_TO_THE_BROWSER = ["tab", "back-tab", " ", "ctrl-c", "ctrl-n"];
 const OWN_ROWS = [
   ["↑↓", "On the command line: what you typed earlier"],
   ["Tab", "Go to the next button or pane; in the model, the arrow keys go from state to state"],
-  ["Drag, pinch", "Move and zoom the proof; a double click folds a line"],
+  ["Double click", "Fold or unfold a line of the proof"],
 ];
 
 const nameOf = (key: Key) => (typeof key === "string" ? key : "char" in key ? key.char : `ctrl-${key.ctrl}`);
@@ -119,7 +119,7 @@ export class Keyboard {
     if ("use" in intent) return this.use(intent.use, view);
     if ("tree" in intent || "show" in intent) this.send(intent);
     else if ("scroll-model" in intent) screen.model.frame.scrollBy(0, intent["scroll-model"] * 40);
-    else if ("turn" in intent && view.tree && !topDialog()) screen.tree.turn(intent.turn);
+    else if ("turn" in intent && (view.tree ?? view.unfolded) && !topDialog()) screen.tree.turn(intent.turn);
     else return false;
     return true;
   }
@@ -129,7 +129,7 @@ export class Keyboard {
     if (intent === "choose") return this.choose(mode, view);
     if (intent === "close") return this.close();
     if (intent === "open-command-line") screen.showCommandLine();
-    else if (intent === "switch-tree") screen.tree.showOutline(!screen.tree.isOutline);
+    else if (intent === "switch-tree") screen.tree.switch();
     else if (intent === "switch-model") screen.switchModel();
     else if (intent === "whole-tree") screen.enlarge("tree");
     else if (intent === "whole-line" && view.tree) showLine(view.tree.written_out);

@@ -70,8 +70,9 @@ function show(display: Display): void {
       screen.enlarge("model");
       break;
     case "outline":
+    case "map":
     case "tree":
-      screen.tree.showOutline(display === "outline");
+      screen.tree.show(display === "tree" ? "tree" : "map");
   }
 }
 

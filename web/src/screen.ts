@@ -9,7 +9,7 @@ import { fieldPart } from "./parts/field";
 import { listPart } from "./parts/list";
 import { menuPart, suitsAPage } from "./parts/menu";
 import { blocks, keynote, messagePart } from "./parts/text";
-import { TreePart } from "./tree/tree";
+import { TreePane } from "./tree/pane";
 import type { Send, Tutor } from "./tutor";
 
 function textPart(kind: string, label: string) {
@@ -44,7 +44,11 @@ export class Screen {
     this.model = new ModelPart(send, this.pickState, () =>
       this.enlarge(this.main.dataset.enlarged ? undefined : "model"),
     );
-    this.tree = new TreePart(send, (line) => this.model.light(line));
+    this.tree = new TreePane(
+      send,
+      (look) => tutor.ask({ look }),
+      (lit) => this.model.light(lit),
+    );
     this.field = fieldPart(tutor);
     this.menu = menuPart(send, this.field.element, (state) => this.model.pointAt(state));
     this.list = listPart(send);
@@ -58,12 +62,14 @@ export class Screen {
     this.main = html("main", {}, stage, html("div", { class: "side" }, menu.element, list.element));
   }
 
-  draw({ view, geometry }: Frame, isAnnounced: boolean): void {
+  draw({ view, pane, geometry }: Frame, isAnnounced: boolean): void {
     const before = this.view;
     const choices = view.menu.choices.filter(suitsAPage);
     this.view = view;
     if (view.scene !== before?.scene) this.enlarge(undefined);
-    this.layOut(view.tree ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column");
+    this.layOut(
+      (view.tree ?? view.unfolded) ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column",
+    );
     this.brief.draw(view.brief ? { blocks: view.brief.split("\n").map((paragraph) => ({ paragraph })) } : null);
     this.question.draw(view.question);
     this.page.draw(view.page);
@@ -74,7 +80,7 @@ export class Screen {
     this.toolbar.draw(view);
     const offered = choices.flatMap((choice) => (choice.switch ? [] : (choice.state ?? [])));
     this.model.draw(view.model, geometry, offered);
-    this.tree.draw(view.tree, view.scene, isAnnounced ? keynote(view.message)?.tone : undefined);
+    this.tree.draw(view, pane, isAnnounced ? keynote(view.message)?.tone : undefined);
     this.tree.arrange();
     this.guideTheEye(view, before, isAnnounced);
   }

@@ -86,12 +86,12 @@ test("the explorer marks where a formula holds", async ({ tab }) => {
   await expect(tab.message).toContainText("fails at c");
 });
 
-test("the tree is panned and zoomed, and no two of its lines overlap", async ({ tab }) => {
+test("no two lines of a tree overlap", async ({ tab }) => {
   await tab.open(
     "k.ctl",
     "model m { a {p} -> a, b, c\n b {p} -> a, c\n c {p} -> a, b } exercise e { prove a |- AG p }",
   );
-  await tab.command("auto");
+  await tab.command("auto", "tree");
   const overlaps = await tab.page.locator(".sequent, .line .rule").evaluateAll((all) => {
     const boxes = all.map((each) => each.getBoundingClientRect()).filter(({ width }) => width > 0);
     const meet = (a: DOMRect, b: DOMRect) =>
@@ -99,15 +99,4 @@ test("the tree is panned and zoomed, and no two of its lines overlap", async ({ 
     return boxes.filter((one) => boxes.some((other) => meet(one, other))).length;
   });
   expect(overlaps).toBe(0);
-
-  const root = () => tab.lines.first().evaluate((line) => line.getBoundingClientRect().toJSON() as DOMRect);
-  const before = await root();
-  await tab.click("Zoom in");
-  const zoomed = await root();
-  expect(zoomed.width / before.width).toBeCloseTo(1.25, 1);
-  await tab.page.mouse.move(400, 200);
-  await tab.page.mouse.down();
-  await tab.page.mouse.move(340, 200, { steps: 3 });
-  await tab.page.mouse.up();
-  expect((await root()).x - zoomed.x).toBeCloseTo(-60, 0);
 });

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect } from "@playwright/test";
 import type Axe from "axe-core";
-import { ROADS, type Tab, test } from "./tab";
+import { ROADS, SIZES, type Tab, test } from "./tab";
 
 declare const axe: typeof Axe;
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
@@ -23,6 +23,9 @@ const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   },
   first: (tab) => tab.click("Not now"),
   grid: (tab) => tab.command("open outermost-first", "and", "p"),
+  map: (tab) => tab.command("open lift-doors", "auto", "cut 17"),
+  parts: (tab) => tab.command("tree"),
+  unfolded: (tab) => tab.command("explore EX open", "unfold"),
   topics: (tab) => tab.command("topics"),
   rules: (tab) => tab.command("rules"),
   help: (tab) => tab.command("help"),
@@ -62,13 +65,7 @@ const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   full: (tab) => tab.idle(),
 };
 
-const SETTINGS = [
-  { name: "phone", viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
-  { name: "laptop", viewport: { width: 1366, height: 768 } },
-  { name: "projector", viewport: { width: 1920, height: 1080 } },
-];
-
-for (const { name: size, ...options } of SETTINGS) {
+for (const { name: size, ...options } of SIZES) {
   test.describe(size, () => {
     test.use(options);
     test("every screen fits and is accessible, light and dark", async ({ tab }) => {

@@ -169,6 +169,12 @@ export const test = base.extend<{ tab: Tab; newTab: (address?: string) => Promis
   tab: async ({ newTab }, use) => use(await newTab()),
 });
 
+export const SIZES = [
+  { name: "phone", viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true },
+  { name: "laptop", viewport: { width: 1366, height: 768 } },
+  { name: "projector", viewport: { width: 1920, height: 1080 } },
+];
+
 export const ROADS = `title "Roads"
 model roads {
   a {}  -> b, c

@@ -27,10 +27,7 @@ enum Place {
 }
 
 pub(super) fn lesson_page(chapter: &Chapter) -> Page {
-    Page::new(
-        format!("Lesson {}: {}", chapter.number, chapter.title()),
-        Block::read(chapter.lesson.unwrap_or_default()),
-    )
+    Page::new(format!("Lesson {}: {}", chapter.number, chapter.title()), chapter.lesson_blocks())
 }
 
 impl Reading {

@@ -7,12 +7,14 @@ use rustc_hash::FxHashMap;
 use super::Printed;
 use super::graph::Graph;
 use super::page::{self, Document, Span};
-use super::parts::Parts;
 use super::svg::{self, escaped};
+use super::svg_map;
 use crate::kernel::{Proof, Rule};
+use crate::render::map;
 use crate::render::math::{self, Element, Face, Short};
 use crate::render::schema::schema;
 use crate::render::subtrees::{Repeats, Subtrees, least_bytes};
+use crate::render::tree::parts::Parts;
 use crate::syntax::{Notation, plural};
 
 const STYLE: &str = include_str!("../../../assets/templates/page.css");
@@ -23,6 +25,10 @@ const MAX_DEPTH: usize = 20;
 const TREE_WIDTH: f64 = 58.0;
 /// A subtree of more lines than this starts out folded.
 const MANY_LINES: usize = 100;
+/// The map of a longer proof would be no overview, and would only push the proof itself down the page.
+pub(super) const MOST_MAPPED: usize = 500;
+
+const MAP: &str = "The map of the proof, with a row for each state that it visits:";
 
 #[derive(Default)]
 pub(super) struct Html {
@@ -60,6 +66,20 @@ impl Html {
     /// Adds markup in which every text is escaped already.
     pub(super) fn markup(&mut self, html: &str) {
         self.body += html;
+    }
+
+    /// The map, with the visit of line `marked` framed. It is empty if it would be hardly more than the root.
+    pub(super) fn map(&self, proof: &Proof, room: usize, marked: Option<usize>) -> Option<String> {
+        let mut out = String::new();
+        map::in_parts(proof, marked, (self.face(), TREE_WIDTH), |number, part| {
+            let caption = if number == 1 { MAP.to_owned() } else { format!("Part {number} of the map:") };
+            if number > 1 || part.rows.len() > 2 {
+                let drawing = svg_map::map(&part, self.notation).inline("Map of the proof");
+                out += &format!("<figure><figcaption>{caption}</figcaption>{drawing}</figure>\n");
+            }
+            (out.len() <= room).then_some(())
+        })?;
+        Some(out)
     }
 
     pub(super) fn drawn(&self, proof: &Proof, room: usize, marked: Option<usize>) -> Option<String> {
@@ -200,6 +220,9 @@ impl Document for Html {
             let (repeated, is_shallow) = (parts.repeated(), proof.lines().iter().all(|line| line.depth < MAX_DEPTH));
             (repeated == 0 || is_shallow) && parts.count() == 1 + repeated
         };
+        if self.foldable && proof.lines().len() <= MOST_MAPPED {
+            out += &self.map(proof, room, None)?;
+        }
         if !self.foldable || proof.lines().len() <= MANY_LINES && needs_no_cut() {
             out += &self.drawn(proof, room, None)?;
         }

@@ -1,7 +1,6 @@
 //! A proof in each format that `solve` and the tutor's `export` offer, models as drawings, and documents.
 //!
-//! `page` says what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a
-//! model and `parts` cuts a proof to the size of a page.
+//! `page` says what a document holds; `latex`, `html` and `svg` set it. Under them, `graph` lays out a model.
 
 pub(crate) mod drawing;
 pub(crate) mod geometry;
@@ -9,18 +8,17 @@ mod graph;
 mod html;
 mod latex;
 pub(crate) mod page;
-mod parts;
+
 pub(crate) mod report;
 
-mod shorthand;
-pub(crate) mod spans;
 mod svg;
+mod svg_map;
 
 use html::Html;
 use latex::Latex;
 use page::{Document, Subject};
 
-use super::tree;
+use super::{map, tree};
 use crate::kernel::Proof;
 use crate::logic::Claim;
 use crate::syntax::{JsonProof, Notation, write_text_proof};
@@ -44,6 +42,8 @@ pub(crate) enum Format {
     Text,
     /// Premises over a bar, in characters.
     Tree,
+    /// One row for each visit to a state, in characters.
+    Map,
     Json,
     Latex,
     Svg,
@@ -56,6 +56,7 @@ impl Format {
         match extension.to_lowercase().as_str() {
             "txt" | "proof" => Some(Self::Text),
             "tree" => Some(Self::Tree),
+            "map" => Some(Self::Map),
             "json" => Some(Self::Json),
             "tex" => Some(Self::Latex),
             "svg" => Some(Self::Svg),
@@ -99,6 +100,7 @@ pub(crate) fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Opti
     let printed: Printed = match format {
         Format::Text => write_text_proof(proof, max_bytes)?.into(),
         Format::Tree => tree::printed(proof, notation, max_bytes)?.into(),
+        Format::Map => map::printed(proof, notation, max_bytes)?.into(),
         Format::Json => JsonProof::new(subject.name, claim, proof).write().into(),
         Format::Latex if fragment => {
             let mut page = Latex::fragment();

@@ -2,9 +2,10 @@
 
 use super::graph::{Graph, LEADING, Point, point};
 use super::page::{self, Span};
-use super::parts::{Basis, GAP, LABEL_GAP, Node, Parts};
 use crate::kernel::Proof;
 use crate::render::math::{self, Element, Face, Math, wrapped};
+use crate::render::tree::node::{Basis, LABEL_GAP, Node};
+use crate::render::tree::parts::Parts;
 use crate::syntax::{Notation, printable};
 
 /// The widest tree, in ems.
@@ -33,8 +34,8 @@ pub(super) fn escaped(text: &str) -> String {
 /// Shapes with the size, in ems, of the box that they are in.
 #[derive(Default)]
 pub(super) struct Drawing {
-    size: Point,
-    shapes: String,
+    pub(super) size: Point,
+    pub(super) shapes: String,
 }
 
 impl Drawing {
@@ -66,7 +67,7 @@ impl Drawing {
         )
     }
 
-    fn text(&mut self, at: Point, attributes: &str, text: &str) {
+    pub(super) fn text(&mut self, at: Point, attributes: &str, text: &str) {
         let (x, y) = (at.x * 10.0, at.y * 10.0);
         self.shapes += &format!("<text x=\"{x:.1}\" y=\"{y:.1}\"{attributes}>{}</text>\n", escaped(text));
     }
@@ -76,7 +77,7 @@ impl Drawing {
     }
 
     /// Draws an arrowhead, and gives the point inside it where the line should end.
-    fn head(&mut self, from: Point, tip: Point) -> Point {
+    pub(super) fn head(&mut self, from: Point, tip: Point) -> Point {
         let back = (from - tip).unit();
         let (base, wing, notch) = (tip + back * 0.62, back.left() * 0.24, tip + back * 0.46);
         self.shapes +=
@@ -103,7 +104,7 @@ impl Drawing {
     /// `corner` is the left end of the tree, on the baseline of its conclusion.
     fn node(&mut self, node: &Node, corner: Point, notation: Notation, marked: Option<usize>) {
         let extent = node.extent;
-        if marked.is_some() && node.line == marked {
+        if marked.is_some() && node.line == marked && node.basis != Basis::Elsewhere {
             let (from, width) = (corner + point(extent.foot.0, -1.0), extent.foot.1 - extent.foot.0);
             self.shapes += &format!("<path class=\"marked\" d=\"M{}h{:.1}v14h-{1:.1}z\"/>\n", pair(from), width * 10.0);
         }
@@ -132,15 +133,15 @@ impl Drawing {
         let mut next = corner + point(extent.indent, -LEVEL);
         for premise in &node.above {
             self.node(premise, next, notation, marked);
-            next.x += premise.extent.width + GAP;
+            next.x += premise.extent.width + Face::Screen(notation).gap();
         }
     }
 }
 
-const STROKE: &str = "fill=\"none\" stroke=\"currentColor\" stroke-width=\".7\"";
-const START: &str = " text-anchor=\"start\"";
+pub(super) const STROKE: &str = "fill=\"none\" stroke=\"currentColor\" stroke-width=\".7\"";
+pub(super) const START: &str = " text-anchor=\"start\"";
 
-fn pair(at: Point) -> String {
+pub(super) fn pair(at: Point) -> String {
     format!("{:.1} {:.1}", at.x * 10.0, at.y * 10.0)
 }
 

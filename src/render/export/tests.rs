@@ -1,11 +1,12 @@
 use rustc_hash::FxHashMap;
 
-use super::parts::{Basis, MAX_LEVELS, Node, Part, Parts};
 use super::*;
 use crate::kernel::Rule;
 use crate::logic::Formula;
 use crate::render::math::{self, Element, Face, Math, Short};
 use crate::render::schema::schema;
+use crate::render::tree::node::{Basis, Node};
+use crate::render::tree::parts::{MAX_LEVELS, Part, Parts};
 use crate::tasks::Goal;
 use crate::testing::{PAPER, goal_on};
 
@@ -192,8 +193,9 @@ fn a_repeated_sub_proof_is_printed_once_except_where_it_must_read_back() {
     let count =
         |format, text| proof(subject(&exercise), claim, &solved, options(format)).unwrap().matches(text).count();
     assert_eq!((count(Format::Latex, r"\mathsf{EF}_1"), count(Format::Latex, r"\mathcal{D}_{1}")), (1, 4));
-    assert_eq!((count(Format::Tree, "EF1"), count(Format::Tree, "D1")), (1, 4));
+    assert_eq!((count(Format::Tree, "EF1"), count(Format::Tree, "D₁")), (1, 4));
     assert_eq!((count(Format::Svg, ">EF1<"), count(Format::Svg, "D₁")), (1, 4));
     assert_eq!((count(Format::Html, ">EF1</b>"), count(Format::Html, "href=\"#d1\"")), (1, 3));
-    assert_eq!((count(Format::Html, ">EF1</text>"), count(Format::Text, "EF1"), count(Format::Json, "EF1")), (1, 3, 3));
+    assert_eq!([Format::Map, Format::Text, Format::Json].map(|format| count(format, "EF1")), [3; 3]);
+    assert_eq!(count(Format::Html, ">EF1</text>"), 1 + 3, "once in the tree, and thrice in the map");
 }

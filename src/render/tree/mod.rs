@@ -1,22 +1,21 @@
-//! Proof trees as terminal text: the textbook view and the outline, whole or through a window.
+//! Proofs as in a textbook, with premises over a bar.
 //!
-//! `writer` writes sequents, with the `abbreviations` of long formulas. `textbook` and `outline` arrange them in tiers, and
-//! `window` shows the tiers in sight. Only the lines near the window are set, so a long proof is no slower.
+//! A tree that is to be set is made of `node`s. `parts` cuts a whole proof into such trees, for every medium, and
+//! `close_up` grows one round the selected line. `cells` sets a tree in a terminal.
 
-mod abbreviations;
-mod layout;
+pub(super) mod cells;
+pub(super) mod close_up;
+pub(super) mod node;
 mod outline;
+pub(super) mod parts;
 mod printed;
-mod textbook;
-mod tier;
+mod shorthand;
 mod view;
-mod window;
-mod writer;
 
 pub(crate) use outline::numbered_outline;
 pub(crate) use printed::{printed, printed_within};
-pub(crate) use view::TreeView;
-pub(crate) use window::{Style, window};
+pub(super) use view::tally;
+pub(crate) use view::{LineStatus, TreeView};
 
 #[cfg(test)]
 mod tests;

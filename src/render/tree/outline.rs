@@ -1,36 +1,8 @@
 //! The outline: the conclusion first, and premises indented under it.
 
-use std::ops::Range;
-
-use super::tier::{GUTTER, Room, Tier, Tiers};
-use super::view::{Over, TreeView};
-use super::writer::Writer;
-use crate::render::ink::Ink;
+use super::view::TreeView;
 use crate::render::subtrees::Subtrees;
 use crate::syntax::{listed, plural};
-
-/// The tiers, from the top down, of at least the lines in `near`.
-pub(super) fn outline(writer: &mut Writer, room: Room, near: &Range<usize>) -> Tiers {
-    let (view, subtrees, mut set) = (writer.view, writer.subtrees, Tiers::default());
-    let spans = view.unfolded(subtrees).take_while(|&at| at < near.end).map(|at| at..view.after(subtrees, at));
-    for lines in spans.filter(|lines| lines.end > near.start) {
-        let (at, rails) = (lines.start, view.proof.lines()[lines.start].depth);
-        let mut flow = writer.flowing(at, room.beside(rails));
-        flow.gap(2, Ink::Plain);
-        match view.over(subtrees, at) {
-            Over::Bar(rule) => flow.word(rule, Ink::Rule),
-            Over::Note(note, ink) => flow.word(&note, ink),
-        };
-        let tier = |(index, row)| {
-            let mut tier = Tier::default();
-            (tier.rails, tier.continues) = (rails, index > 0);
-            tier.put_line(GUTTER, at, row);
-            tier
-        };
-        set.add(lines, flow.rows().into_iter().enumerate().map(tier));
-    }
-    set
-}
 
 /// For the line-by-line tutor: at most `most` lines round the selection, numbered, with nothing drawn.
 pub(crate) fn numbered_outline(view: TreeView, most: usize) -> String {

@@ -1,11 +1,14 @@
 //! A proof with what the student is doing to it.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
+use serde::Serialize;
 
 use crate::kernel::{Proof, Sequent};
 use crate::render::ink::Ink;
 use crate::render::subtrees::Subtrees;
-use crate::syntax::{Notation, plural};
+use crate::syntax::{Notation, grouped, plural};
 
 #[derive(Clone, Copy)]
 pub(crate) struct TreeView<'a> {
@@ -18,67 +21,69 @@ pub(crate) struct TreeView<'a> {
     pub(crate) notation: Notation,
 }
 
-/// What stands directly over a sequent.
-#[derive(Clone)]
-pub(super) enum Over {
-    Bar(&'static str),
-    /// A sign or a note in place of a step.
-    Note(String, Ink),
+/// How it stands with some lines of a proof, from best to worst.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum LineStatus {
+    Proved,
+    Open,
+    Hopeless,
+}
+
+impl LineStatus {
+    pub(in crate::render) fn sign(self, notation: Notation) -> &'static str {
+        match self {
+            Self::Proved => notation.pick("✓", "ok"),
+            Self::Open => "?",
+            Self::Hopeless => notation.pick("✗", "X"),
+        }
+    }
+
+    pub(in crate::render) fn ink(self) -> Ink {
+        match self {
+            Self::Proved => Ink::Good,
+            Self::Open => Ink::Open,
+            Self::Hopeless => Ink::Bad,
+        }
+    }
 }
 
 impl TreeView<'_> {
-    /// The selected sequent, with all of its tag and no name for any formula.
+    /// The selected sequent, with all of its tag and formula.
     pub(crate) fn selected_in_full(&self) -> String {
         self.notation.sequent(self.proof.model(), &self.proof.lines()[self.selected].sequent)
     }
 
     /// A fold opens while the selection is inside it.
-    pub(super) fn is_folded(&self, subtrees: &Subtrees, at: usize) -> bool {
+    pub(in crate::render) fn is_folded(&self, subtrees: &Subtrees, at: usize) -> bool {
         subtrees.nesting.end(at) > at + 1
             && !(at < self.selected && subtrees.holds(at, self.selected))
             && !self.folded.is_empty()
             && self.folded.contains(&self.proof.lines()[at].sequent)
     }
 
-    /// The next line in pre-order that is not folded away.
-    pub(super) fn after(&self, subtrees: &Subtrees, at: usize) -> usize {
-        if self.is_folded(subtrees, at) { subtrees.nesting.end(at) } else { at + 1 }
-    }
-
     /// The lines that are not folded away, in pre-order.
     pub(super) fn unfolded(self, subtrees: &Subtrees) -> impl Iterator<Item = usize> {
-        let after = move |&at: &usize| Some(self.after(subtrees, at)).filter(|&next| next < subtrees.nesting.end(0));
+        let after = move |&at: &usize| {
+            let next = if self.is_folded(subtrees, at) { subtrees.nesting.end(at) } else { at + 1 };
+            Some(next).filter(|&next| next < subtrees.nesting.end(0))
+        };
         std::iter::successors(Some(0), after)
     }
 
-    pub(super) fn over(&self, subtrees: &Subtrees, at: usize) -> Over {
-        let (sign, ink) = self.status(subtrees, at);
-        match self.proof.lines()[at].step {
-            None => Over::Note(sign.to_owned(), ink),
-            Some(_) if self.is_folded(subtrees, at) => {
-                Over::Note(format!("{sign} {} folded", plural(subtrees.steps(at), "step")), ink)
-            }
-            Some(step) => Over::Bar(step.rule.name()),
+    pub(in crate::render) fn standing(&self, subtrees: &Subtrees, lines: &Range<usize>) -> LineStatus {
+        let next_hopeless = self.hopeless.get(self.hopeless.partition_point(|&goal| goal < lines.start));
+        match subtrees.open_among(lines) {
+            0 => LineStatus::Proved,
+            _ if next_hopeless.is_some_and(|goal| lines.contains(goal)) => LineStatus::Hopeless,
+            _ => LineStatus::Open,
         }
     }
+}
 
-    pub(super) fn ink(&self, subtrees: &Subtrees, at: usize) -> Ink {
-        match self.proof.lines()[at].step {
-            _ if at == self.selected => Ink::Current,
-            None => self.status(subtrees, at).1,
-            Some(_) => Ink::Plain,
-        }
-    }
-
-    /// The sign for a line whose subtree is not shown, or that has none yet, and its ink.
-    fn status(&self, subtrees: &Subtrees, at: usize) -> (&'static str, Ink) {
-        let next_hopeless = self.hopeless.get(self.hopeless.partition_point(|&goal| goal < at));
-        match subtrees.open_goals(at) {
-            0 => (self.notation.pick("✓", "ok"), Ink::Good),
-            _ if next_hopeless.is_some_and(|&goal| subtrees.holds(at, goal)) => {
-                (self.notation.pick("✗", "X"), Ink::Bad)
-            }
-            _ => ("?", Ink::Open),
-        }
-    }
+/// `5 steps, 2 open`, for so many lines that are out of sight, of which so many are open goals.
+pub(in crate::render) fn tally(lines: usize, open: usize) -> String {
+    let steps = (lines > open).then(|| plural(lines - open, "step"));
+    Vec::from_iter(steps.into_iter().chain((open > 0).then(|| format!("{} open", grouped(open as u64))))).join(", ")
 }

@@ -1,6 +1,7 @@
 //! The core's side of the page in `web/`. The page sends a request as JSON and gets a response as JSON.
 
 mod host;
+mod looking;
 mod protocol;
 mod session;
 

@@ -4,9 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+use super::looking::Look;
 use crate::app::{Command, Effect, View, Whereabouts};
 use crate::render::export::geometry::Geometry;
 use crate::render::page::Block;
+use crate::render::pane_data::PaneData;
 use crate::ui::keys::Binding;
 
 /// Documents of saved work by their names. `None` stands for one that was removed.
@@ -36,6 +38,7 @@ pub(super) enum Call {
         whereabouts: Whereabouts,
     },
     Command(Command),
+    Look(Look),
     /// Takes whatever file the user has picked: exercises, a hand-in or progress.
     Take(String),
     /// Lists the errors and warnings of an exercise file.
@@ -83,6 +86,8 @@ pub(super) struct Frame<'a> {
     pub(super) view: View<'a>,
     /// The picture of the view's model, unless it is too large for one.
     pub(super) geometry: Option<&'a Geometry>,
+    /// `None` if the view has no tree, and until the page has said how much room there is for it.
+    pub(super) pane: Option<PaneData>,
     pub(super) whereabouts: Whereabouts,
 }
 

@@ -5,6 +5,7 @@ use std::path::Path;
 use std::rc::Rc;
 
 use super::host::PageHost;
+use super::looking::Looking;
 use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
 use crate::app::{App, Command, Diagram, Fingerprint, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
@@ -19,6 +20,7 @@ type Refusal = Box<dyn Error>;
 pub(super) struct Session {
     host: Rc<PageHost>,
     app: Option<App>,
+    looking: Looking,
     geometries: Geometries,
     /// The scene of the last frame, if a model was being edited in it.
     editor: Option<Fingerprint>,
@@ -48,7 +50,7 @@ impl Session {
                 let has_start = editing.as_ref().is_some_and(|editing| editing.may_add_states);
                 self.geometries.of(model, is_edit, model.states().next().filter(|_| has_start))
             });
-            Frame { view, geometry, whereabouts: app.whereabouts() }
+            Frame { pane: self.looking.pane(&view), view, geometry, whereabouts: app.whereabouts() }
         });
         let (changes, downloads) = (self.host.changes.take(), self.host.downloads.take());
         serde_json::to_string(&Response { result, frame, changes, has_work: self.host.has_work(), downloads })
@@ -86,6 +88,10 @@ impl Session {
                 CallResult::Effects(Vec::new())
             }
             Call::Manual => CallResult::Manual(Manual { keys: BINDINGS, commands: command_table() }),
+            Call::Look(look) => {
+                self.looking.look(look);
+                CallResult::Effects(Vec::new())
+            }
             Call::CatchUp => CallResult::Effects(Vec::new()),
         })
     }
@@ -126,6 +132,7 @@ impl Session {
         let there = Opening { exercise, practice: at == Whereabouts::Practice, ..Opening::default() };
         // The exercise may have gone since.
         self.app = Some(start(there).or_else(|_| start(Opening::default()))?);
+        self.looking = Looking::default();
         Ok(())
     }
 }

@@ -44,16 +44,18 @@ struct Dialogue<'a> {
     out: StdoutLock<'static>,
     /// Whether a person at a terminal is typing.
     prompts: bool,
-    /// The scene that was last introduced, the model last read out, and what was last asked.
+    /// The scene that was last introduced, the model and its tree as they were last read out, and what was last asked.
     scene: Option<Fingerprint>,
     model: String,
+    unfolded: String,
     request: Option<Fingerprint>,
 }
 
 impl<'a> Dialogue<'a> {
     fn open(app: &'a mut App) -> io::Result<Self> {
         let (out, prompts) = (io::stdout().lock(), io::stdin().is_terminal());
-        let mut dialogue = Self { app, out, prompts, scene: None, model: String::new(), request: None };
+        let mut dialogue =
+            Self { app, out, prompts, scene: None, model: String::new(), unfolded: String::new(), request: None };
         dialogue.say("ctl-tutor. Type help for the commands, or quit to leave.")?;
         dialogue.react(vec![Effect::Announce])?;
         Ok(dialogue)
@@ -103,6 +105,12 @@ impl<'a> Dialogue<'a> {
                 Effect::Show(display) => speaking::display(*display, &view, notation),
                 Effect::Edit(_) | Effect::Quit => String::new(),
             });
+        }
+        let unfolded =
+            view.unfolded.as_ref().map(|unfolded| speaking::unfolded(unfolded, notation)).unwrap_or_default();
+        if unfolded != self.unfolded {
+            texts.push(unfolded.clone());
+            self.unfolded = unfolded;
         }
         // After a line that drew no reply, what is asked is said again.
         let is_new = self.request.replace(view.menu.identity) != Some(view.menu.identity);

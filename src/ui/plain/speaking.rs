@@ -1,11 +1,12 @@
 //! The parts of a view as lines to read out.
 
-use crate::app::{Choice, Diagram, Display, Entry, View, command_table};
+use crate::app::{Choice, Diagram, Display, Entry, Unfolded, View, command_table};
 use crate::render::ink::plain_text;
 use crate::render::page::{Block, Page};
 use crate::render::picture::ModelView;
 use crate::render::scroll::Scroll;
 use crate::render::tree;
+use crate::render::window::Window;
 use crate::syntax::{Notation, model_rows, plural};
 use crate::ui::pages;
 
@@ -38,6 +39,11 @@ fn entry(entry: &Entry) -> String {
 
 pub(super) fn model(Diagram { model, .. }: &Diagram) -> String {
     format!("The model has {}:\n{}", plural(model.state_count(), "state"), model_rows(model, MOST_ROWS))
+}
+
+pub(super) fn unfolded(Unfolded { tree, title, notes, .. }: &Unfolded, notation: Notation) -> String {
+    let drawn = Window::default().unfolding(tree, notation, (PAGE.0, MOST_ROWS));
+    format!("{title} ({}):\n{}", notes.join(", "), plain_text(&drawn.rows))
 }
 
 pub(super) fn message(view: &View) -> String {
@@ -93,6 +99,7 @@ pub(super) fn display(display: Display, view: &View, notation: Notation) -> Stri
             let table = || drawer.table(marks, (PAGE.0, MOST_ROWS), Scroll::default(), true).picture;
             plain_text(&picture.unwrap_or_else(table).rows) + &plain_text(&[drawer.legend(marks, PAGE.0)])
         }
+        (Display::Map, _, Some(shown)) => Window::printed_map(shown.lines, (PAGE.0, MOST_ROWS)),
         (Display::Outline | Display::Tree, _, Some(shown)) => {
             let printed = (display == Display::Tree).then(|| tree::printed(shown.lines.proof, notation, 1 << 16));
             printed.flatten().unwrap_or_else(|| tree::numbered_outline(shown.lines, MOST_ROWS))

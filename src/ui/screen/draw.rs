@@ -19,6 +19,8 @@ use crate::ui::pages;
 
 /// A narrower terminal has no room for the model beside the proof.
 const LEAST_WIDTH: usize = 56;
+/// The rows that the message under a finished proof keeps, if the map needs the others.
+const LEAST_PANEL: usize = 6;
 
 pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
     let (top, rest) = split_rows(painter.frame.area(), 1);
@@ -46,7 +48,7 @@ pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
 fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     let (width, height) = size(area);
     let usual = (height / 4).clamp(8, 11).min(height / 2);
-    if view.tree.is_none() && view.question.is_none() {
+    if view.tree.is_none() && view.unfolded.is_none() && view.question.is_none() {
         let area = under_the_brief(painter, area, view.brief);
         if view.model.is_none() {
             return panel::draw(painter, area, view, memory);
@@ -58,16 +60,14 @@ fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     }
     let is_finished = view.has_finished_tree();
     let panel_rows = if is_finished && view.field.is_none() {
-        let spare = height.saturating_sub(tree_pane::height(view, memory, width, height));
-        let needed = panel::height_when_finished(painter, view, width);
-        *memory.finale.panel_rows.get_or_insert(needed.min(spare.max(usual)).max(spare.min(usual)).min(height / 2))
+        memory.finale.panel_rows.unwrap_or_else(|| begin_finale(painter, area, view, memory, usual))
     } else {
         usual
     };
     let (panes, below) = split_rows(area, height.saturating_sub(panel_rows));
     painter.drawn.window_rows = size(panes).1;
     let shows_model = view.model.as_ref().is_some_and(|diagram| {
-        let is_pointed_at = diagram.marks.satisfying.is_some() || !diagram.marks.path.is_empty();
+        let is_pointed_at = diagram.marks.satisfying.is_some();
         if is_finished { memory.finale.shows_model || is_pointed_at } else { memory.model_style != ModelStyle::Hidden }
     });
     if shows_model && width >= LEAST_WIDTH {
@@ -76,6 +76,23 @@ fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
         tree_pane::draw(painter, panes, view, memory);
     }
     panel::draw(painter, below, view, memory);
+}
+
+/// Shares the screen between a proof that has just been finished and the panel, and gives the panel's rows.
+fn begin_finale(painter: &Painter, area: Rect, view: &View, memory: &mut Memory, usual: usize) -> usize {
+    let (width, height) = size(area);
+    let needed = panel::height_when_finished(painter, view, width);
+    let heights = [usual, LEAST_PANEL].map(|rows| height.saturating_sub(needed.min(rows)));
+    let alone = tree_pane::height(view, memory, width, heights);
+    let spare = height.saturating_sub(alone.0);
+    let rows = needed.min(spare).max(spare.min(usual)).min(height / 2);
+    // The loop that the last step has closed is shown on the model, if that takes nothing from the proof.
+    if view.model.as_ref().is_some_and(|diagram| !diagram.marks.path.is_empty()) && rows <= usual {
+        let beside = width.saturating_sub(Fit::beside_a_tree(split_rows(area, height - rows).0, memory).width + 1);
+        memory.finale.shows_model |=
+            memory.model_style != ModelStyle::Hidden && tree_pane::height(view, memory, beside, heights) == alone;
+    }
+    *memory.finale.panel_rows.insert(rows)
 }
 
 fn side_by_side(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {

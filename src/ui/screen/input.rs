@@ -11,7 +11,7 @@ use super::moving::moved;
 use super::state::{Request, Screen};
 use crate::app::{Command, Control, View};
 use crate::render::page::{Block, Page};
-use crate::render::tree::Style;
+
 use crate::ui::keys::{self, Intent, Key, Mode};
 
 impl Screen<'_> {
@@ -84,8 +84,7 @@ impl Screen<'_> {
             Intent::Close => self.close_overlay(),
             Intent::ReadOn => self.memory.message_page = moved(self.memory.message_page, 1, self.drawn.message_pages),
             Intent::OpenCommandLine => self.memory.is_commanding = true,
-            Intent::SwitchTree if self.memory.tree_style == Style::Outline => self.set_tree_style(Style::Textbook),
-            Intent::SwitchTree => self.set_tree_style(Style::Outline),
+            Intent::SwitchTree => self.memory.window.pane.switch(),
             Intent::SwitchModel => self.switch_model(mode),
             Intent::WholeTree => self.memory.overlay = self.app.view().tree.map(|_| Overlay::Tree),
             Intent::WholeLine => {

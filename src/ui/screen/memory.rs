@@ -7,7 +7,7 @@ use crate::app::{Choice, Control, Fingerprint, Start, View};
 use crate::render::page::Page;
 use crate::render::picture::ModelView;
 use crate::render::scroll::Scroll;
-use crate::render::tree::Style;
+use crate::render::window::Window;
 use crate::syntax::Notation;
 use crate::tasks::Remark;
 use crate::ui::keys::Mode;
@@ -70,8 +70,7 @@ pub(super) struct Memory {
     pub(super) message_page: usize,
     /// Rows down and columns to the right in a page.
     pub(super) page_scroll: (usize, usize),
-    pub(super) tree_style: Style,
-    pub(super) tree_scroll: Scroll,
+    pub(super) window: Window,
     pub(super) model_style: ModelStyle,
     pub(super) model_scroll: Scroll,
     pub(super) model_view: Option<ModelView>,
@@ -83,6 +82,7 @@ pub(super) struct Memory {
     mode_of_scene: Option<Mode>,
     /// What all this is about.
     scene: Option<Fingerprint>,
+    subject_of_pane: Option<Fingerprint>,
     menu: Option<Fingerprint>,
     field: Option<Fingerprint>,
     selected: Option<usize>,
@@ -114,7 +114,7 @@ impl Memory {
     pub(super) fn follow(&mut self, view: &View, notation: Notation, answered: Option<&str>) {
         self.follow_field(view, answered);
         if self.scene.replace(view.scene) != Some(view.scene) {
-            (self.tree_scroll, self.model_scroll, self.page_scroll) = Default::default();
+            (self.model_scroll, self.page_scroll) = Default::default();
             self.finale = Finale::default();
             self.drafts.clear();
         }
@@ -129,7 +129,10 @@ impl Memory {
             };
         }
         if std::mem::replace(&mut self.selected, selected) != selected || is_new_menu {
-            (self.tree_scroll, self.model_scroll) = (self.tree_scroll.following(), self.model_scroll.following());
+            self.model_scroll = self.model_scroll.following();
+        }
+        if std::mem::replace(&mut self.subject_of_pane, view.subject_of_pane()) != view.subject_of_pane() {
+            self.window = Window::default();
         }
         if !view.has_finished_tree() {
             self.finale = Finale::default();

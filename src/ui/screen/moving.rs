@@ -8,7 +8,7 @@ use super::memory::{Overlay, Spot, spots};
 use super::paint::Target;
 use super::state::Screen;
 use crate::app::{Command, TreeCommand};
-use crate::render::tree::Style;
+
 use crate::ui::keys::{Intent, Mode};
 
 /// Rows that stay in sight when a window is scrolled by its height.
@@ -26,16 +26,10 @@ pub(super) fn moved(position: usize, by: isize, count: usize) -> usize {
 }
 
 impl Screen<'_> {
-    /// Down the screen, whichever way the proof grows.
-    fn scroll_tree(&mut self, by: isize) {
-        let on = if self.memory.tree_style == Style::Outline { by } else { -by };
-        self.memory.tree_scroll = self.memory.tree_scroll.moved(on);
-    }
-
     pub(super) fn turn(&mut self, by: isize, mode: Mode) {
         let rows = by * self.drawn.window_rows.saturating_sub(OVERLAP).max(2) as isize;
         match mode {
-            Mode::Choosing | Mode::Typing if self.drawn.has_tree => self.scroll_tree(rows),
+            Mode::Choosing | Mode::Typing if self.drawn.has_tree => self.memory.window.turn(rows),
             Mode::Choosing | Mode::Typing => self.memory.model_scroll = self.memory.model_scroll.moved(rows),
             Mode::CommandLine => {}
             _ => self.move_by(rows, mode),
@@ -50,7 +44,7 @@ impl Screen<'_> {
                 memory.page_scroll.0 = memory.page_scroll.0.saturating_add_signed(by).min(self.drawn.most_scroll.0)
             }
             (_, Some(Overlay::More(index))) => *index = moved(*index, by, self.app.view().more.len()),
-            (_, Some(Overlay::Tree)) => self.scroll_tree(by),
+            (_, Some(Overlay::Tree)) => self.memory.window.turn(by),
             (_, Some(_)) => memory.model_scroll = memory.model_scroll.moved(by),
             (_, None) if memory.spot == Spot::Field && memory.answer.go(by) => self.report_typing(),
             (_, None) => {
@@ -117,7 +111,7 @@ impl Screen<'_> {
     fn wheel(&mut self, by: isize, target: Option<Target>) {
         let memory = &mut self.memory;
         match target {
-            Some(Target::Line(_) | Target::TreePane) => self.scroll_tree(WHEEL * by),
+            Some(Target::Line(_) | Target::Visit(_) | Target::TreePane) => self.memory.window.turn(WHEEL * by),
             Some(Target::State(_) | Target::ModelPane) => memory.model_scroll = memory.model_scroll.moved(WHEEL * by),
             Some(Target::Message) => {
                 let last = self.drawn.message_pages.saturating_sub(1);
@@ -146,6 +140,7 @@ impl Screen<'_> {
                 self.send(Command::Tree(TreeCommand::Fold))
             }
             Target::Line(line) => self.send(Command::Tree(TreeCommand::Select(line))),
+            Target::Visit(visit) => self.memory.window.pane.reveal(visit),
             Target::State(state) => self.send(Command::Point(state)),
             Target::Message => _ = self.intend(Intent::ReadOn, mode),
             Target::TreePane | Target::ModelPane => {}

@@ -23,6 +23,8 @@ pub(super) enum Target {
     Spot(Spot),
     FieldLine(usize),
     Line(usize),
+    /// Of a map, where it is folded away.
+    Visit(usize),
     State(usize),
     Key(Intent),
     Message,

@@ -10,7 +10,7 @@ use super::memory::{Memory, ModelStyle, Overlay};
 use super::paint::{Drawn, Painter};
 use crate::app::{App, Command, Display, Effect, command_table};
 use crate::render::page::{Block, Page};
-use crate::render::tree::Style;
+use crate::render::pane::Style;
 use crate::tasks::{Remark, Tone};
 use crate::ui::keys;
 
@@ -81,7 +81,6 @@ impl<'a> Screen<'a> {
     pub(super) fn close_overlay(&mut self) {
         if self.memory.overlay.take().is_some() {
             self.memory.page_scroll = (0, 0);
-            self.memory.tree_scroll = self.memory.tree_scroll.following();
         }
     }
 
@@ -116,12 +115,8 @@ impl<'a> Screen<'a> {
             }
             Display::Model => self.memory.overlay = Some(Overlay::Model),
             Display::Table => (self.memory.model_style, self.memory.finale.shows_model) = (ModelStyle::Table, true),
-            Display::Outline => self.set_tree_style(Style::Outline),
-            Display::Tree => self.set_tree_style(Style::Textbook),
+            Display::Outline | Display::Map => self.memory.window.pane.choose(Style::Map),
+            Display::Tree => self.memory.window.pane.choose(Style::Tree),
         }
-    }
-
-    pub(super) fn set_tree_style(&mut self, style: Style) {
-        (self.memory.tree_style, self.memory.tree_scroll) = (style, self.memory.tree_scroll.following());
     }
 }

@@ -1,16 +1,21 @@
-//! The proof's pane. The tree stands on its floor, and the task is written above it for as long as there is room.
+//! The pane of a proof or an unfolding. A tree stands on its floor, and the task is written above it for as long as there
+//! is room.
 
 use ratatui::layout::Rect;
 
 use super::memory::Memory;
 use super::paint::{MEASURE, Painter, Target, cells, indented, inked, row_of, size, split_rows};
-use crate::app::{Tree, View};
+use crate::app::{Tree, Unfolded, View};
 use crate::render::ink::{Ink, Row, row_width};
+use crate::render::map::Aim;
 use crate::render::page::Block;
-use crate::render::scroll::Scroll;
-use crate::render::tree::{self, Style};
-use crate::ui::keys::Intent;
+use crate::render::pane::Style;
+use crate::render::window::{Contents, Drawn};
+use crate::ui::keys::{Intent, Mode};
 use crate::ui::pages;
+
+/// The rows that a map and its close-up keep for themselves, before the task gets any.
+const MAP_ROWS: usize = 22;
 
 pub(super) fn brief_lines(painter: &Painter, brief: &str, width: usize) -> Vec<String> {
     Block::read(brief).iter().flat_map(|block| pages::set_block(block, width, painter.notation)).collect()
@@ -33,53 +38,93 @@ pub(super) fn shortened(painter: &Painter, mut rows: Vec<Row>, most: usize) -> V
     rows
 }
 
-/// The rows that the pane would need for the whole tree, or `most` if that is not enough.
-pub(super) fn height(view: &View, memory: &Memory, width: usize, most: usize) -> usize {
-    let window = |tree: &Tree| tree::window(tree.lines, memory.tree_style, Scroll::default(), (width, most));
-    1 + view.tree.as_ref().map_or(0, |tree| window(tree).rows.len())
+/// The rows that the pane needs for a finished proof: for its tree if that fits in `usual`, and else for its map, up to
+/// `most`. Also says which it is.
+pub(super) fn height(view: &View, memory: &Memory, width: usize, [usual, most]: [usize; 2]) -> (usize, Style) {
+    let (Some(tree), mut window) = (&view.tree, memory.window) else { return (0, Style::Tree) };
+    window.settle(tree.lines, (width, usual.saturating_sub(1)));
+    let Contents { top, heading, floor } = window.proof(tree.lines, (width, most.saturating_sub(1)));
+    (1 + top.rows.len() + if heading.is_some() { 0 } else { floor.rows.len() }, window.pane.style())
 }
 
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     let (heading, inside) = split_rows(area, 1);
-    let (width, height) = size(inside);
-    let measure = width.saturating_sub(2).min(MEASURE);
+    let measure = size(inside).0.saturating_sub(2).min(MEASURE);
     let brief = inked(brief_lines(painter, view.brief, measure), Ink::Plain);
-    let Some(shown) = &view.tree else {
-        let Some(question) = &view.question else { return };
-        painter.heading(heading, (&question.title, Ink::Open), &[]);
-        let mut rows = inked(pages::set(&question.blocks, measure, painter.notation), Ink::Plain);
-        rows.splice(0..0, (!brief.is_empty()).then(Row::new));
-        return painter.rows(indented(inside, 1), &shortened(painter, [brief, rows].concat(), height));
-    };
-    let progress = |first: usize| painter.prose(&[(&shown.progress[first..].join(" · "), Ink::Plain)]);
-    let notes: Vec<Row> = (0..shown.progress.len()).map(progress).collect();
-    painter.heading(heading, (shown.title, if shown.is_finished { Ink::Good } else { Ink::Open }), &notes);
+    match (&view.tree, &view.unfolded, &view.question) {
+        (Some(tree), ..) => proof(painter, area, tree, brief, memory),
+        (_, Some(unfolded), _) => unfolding(painter, area, unfolded, memory),
+        (.., Some(question)) => {
+            painter.heading(heading, (&question.title, Ink::Open), &[]);
+            let mut rows = inked(pages::set(&question.blocks, measure, painter.notation), Ink::Plain);
+            rows.splice(0..0, (!brief.is_empty()).then(Row::new));
+            painter.rows(indented(inside, 1), &shortened(painter, [brief, rows].concat(), size(inside).1));
+        }
+        _ => {}
+    }
+}
+
+fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory: &mut Memory) {
+    let (heading, mut inside) = split_rows(area, 1);
     painter.target(area, Target::TreePane);
     painter.drawn.has_tree = true;
+    memory.window.settle(tree.lines, size(inside));
+    let is_map = memory.window.pane.style() == Style::Map;
+    if is_map && !tree.is_finished && !brief.is_empty() && brief.len() + MAP_ROWS < size(inside).1 {
+        painter.rows(indented(inside, 1), &brief);
+        inside = split_rows(inside, brief.len() + 1).1;
+    }
+    let Contents { top, heading: close_up, floor } = memory.window.proof(tree.lines, size(inside));
+    let (is_whole, height) = (top.rows.is_empty() && close_up.is_none(), size(inside).1);
+    let free = height.saturating_sub(top.rows.len() + floor.rows.len());
 
-    let window = tree::window(shown.lines, memory.tree_style, memory.tree_scroll, (width, height));
-    memory.tree_scroll = window.scroll;
-    let free = height - window.rows.len();
-    let top = match memory.tree_style {
-        _ if shown.is_finished => free.div_ceil(2),
-        Style::Textbook => free,
-        Style::Outline => 0,
-    };
-    if !shown.is_finished && (brief.len() < free || brief.len() > height / 2 && free > 3) {
-        let rows = shortened(painter, brief, free - 1);
-        let sky = split_rows(inside, if top == 0 { height - rows.len() } else { 0 }).1;
-        painter.rows(indented(sky, 1), &rows);
+    let has_keys = matches!(memory.mode(), Mode::Choosing | Mode::Viewing);
+    let switch = (!is_whole && has_keys).then_some(if is_map { "v tree" } else { "v map" });
+    let title = if is_map && !tree.is_finished { "Proof map" } else { tree.title };
+    let progress: Vec<&str> = tree.progress.iter().map(String::as_str).chain(switch).collect();
+    let note = |first: usize| painter.prose(&[(&progress[first..].join(" · "), Ink::Plain)]);
+    let notes: Vec<Row> = (0..progress.len()).map(note).collect();
+    painter.heading(heading, (title, if tree.is_finished { Ink::Good } else { Ink::Open }), &notes);
+    if let Some(switch) = switch {
+        painter.target(
+            indented(heading, size(heading).0.saturating_sub(switch.len() + 2)),
+            Target::Key(Intent::SwitchTree),
+        );
     }
-    let place = split_rows(inside, top).1;
-    painter.rows(place, &window.rows);
-    for (line, row, columns) in &window.lines {
-        painter.target(cells(place, *row, columns), Target::Line(*line));
+
+    if is_whole && !tree.is_finished && (brief.len() < free || brief.len() > height / 2 && free > 3) {
+        painter.rows(indented(inside, 1), &shortened(painter, brief, free - 1));
     }
-    for (row, key, by) in [(window.signs[0], " PgUp", -1), (window.signs[1], " PgDn", 1)] {
-        let Some(row) = row else { continue };
-        let end = row_width(&window.rows[row]) + 1;
-        let widen = if shown.is_finished && memory.overlay.is_none() { " scrolls, V hides the menu" } else { "" };
-        painter.row(indented(row_of(place, row), end), &[(format!("{key}{widen}"), Ink::Faint)]);
-        painter.target(cells(place, row, &(0..end + key.len())), Target::Key(Intent::Turn(by)));
+    let below =
+        split_rows(inside, top.rows.len() + if is_whole && tree.is_finished { free.div_ceil(2) } else { free }).1;
+    place(painter, inside, &top);
+    place(painter, below, &floor);
+    if let Some(title) = close_up {
+        let more = memory.window.pane.has_more().then(|| painter.prose(&[("PgDn unfolds", Ink::Faint)]));
+        painter.heading(row_of(below, 0), (&title, Ink::Faint), more.as_slice());
+    }
+}
+
+fn unfolding(painter: &mut Painter, area: Rect, unfolded: &Unfolded, memory: &mut Memory) {
+    let (heading, inside) = split_rows(area, 1);
+    painter.target(area, Target::TreePane);
+    painter.drawn.has_tree = true;
+    let drawn = memory.window.unfolding(unfolded.tree, painter.notation, size(inside));
+    let more = memory.window.pane.has_more().then_some("PgDn unfolds");
+    let notes: Vec<&str> = unfolded.notes.iter().map(String::as_str).chain(more).collect();
+    let note = |first: usize| painter.prose(&[(&notes[first..].join(" · "), Ink::Plain)]);
+    painter.heading(heading, (unfolded.title, Ink::Open), &Vec::from_iter((0..notes.len()).map(note)));
+    place(painter, inside, &drawn);
+}
+
+fn place(painter: &mut Painter, area: Rect, drawn: &Drawn) {
+    painter.rows(area, &drawn.rows);
+    for (aim, row, columns) in &drawn.targets {
+        let target = match *aim {
+            Aim::Line(line) => Target::Line(line),
+            Aim::State(state) => Target::State(state),
+            Aim::Visit(visit) => Target::Visit(visit),
+        };
+        painter.target(cells(area, *row, columns), target);
     }
 }

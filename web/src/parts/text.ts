@@ -3,9 +3,11 @@
 import italic from "katex/dist/fonts/KaTeX_Main-Italic.woff2";
 import roman from "katex/dist/fonts/KaTeX_Main-Regular.woff2";
 import greek from "katex/dist/fonts/KaTeX_Math-Italic.woff2";
-import type { Block, Figure, Remark, Span } from "../../generated/protocol";
+import type { Block, Figure, Remark } from "../../generated/protocol";
 import { fill, html } from "../dom";
 import { fromBase64 } from "../files";
+import { mapFigure } from "../tree/map";
+import { math } from "./math";
 
 export function blocks(all: Block[]): HTMLElement {
   return html("div", { class: "prose" }, ...all.map(block));
@@ -15,6 +17,7 @@ function block(one: Block): HTMLElement {
   if ("paragraph" in one) return html("p", {}, one.paragraph);
   if ("items" in one) return html("ul", {}, ...one.items.map((item) => html("li", {}, item)));
   if ("figures" in one) return html("div", { class: "figures", tabindex: 0 }, ...one.figures.map(figure));
+  if ("map" in one) return mapFigure(one.map);
   // What may scroll sideways has to be within reach of the keyboard.
   if ("verbatim" in one) return html("pre", { tabindex: 0 }, one.verbatim.join("\n"));
   return html("div", { class: "wide", tabindex: 0 }, table(one.table.headings, one.table.rows));
@@ -56,19 +59,6 @@ export function messagePart() {
     fill(coaching, advice);
   };
   return { element, draw };
-}
-
-function run(span: Span): Node | string {
-  if ("name" in span) return html("var", {}, span.name);
-  if ("operator" in span) return html("b", {}, span.operator);
-  if ("tag" in span) return html("sub", { class: "tag" }, ...span.tag.map(run));
-  if ("raised" in span) return html("sup", {}, span.raised);
-  if ("lowered" in span) return html("sub", {}, html("var", {}, span.lowered));
-  return span.plain;
-}
-
-export function math(spans: Span[]): HTMLElement {
-  return html("span", { class: "math" }, ...spans.map(run));
 }
 
 export function figure({ name, premises, condition, conclusion, in_a_line }: Figure): HTMLElement {

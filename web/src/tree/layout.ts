@@ -4,6 +4,7 @@
 export interface Measured {
   level: number;
   width: number;
+  height: number;
   /** Of the rule's name, which stands beside the bar. */
   labelWidth: number;
   /** Of what stands over the line in the place of premises. */
@@ -18,17 +19,22 @@ export interface Placed {
   barWidth: number;
 }
 
-export const LINE_HEIGHT = 1.7;
-const LEVEL = 2;
+/** Between a line and those over it. */
+const BAR = 0.3;
 const GAP = 1.3;
-const INDENT = 1.3;
 
 /** For each level of a subtree, from the bottom, how far left and right it reaches from its conclusion's left end. */
 type Contour = [number, number][];
 
 /** Premises over a bar, as in a textbook. Neighbouring subtrees stand as close as their contours allow. */
 export function textbook(lines: Measured[]): Placed[] {
-  const placed = lines.map(({ level, width }) => ({ x: 0, y: -level * LEVEL, barFrom: 0, barWidth: width }));
+  // Each level is as high as its highest line, so that contours which do not overlap never touch.
+  const floors = [0];
+  const heightOf = (level: number) => Math.max(...lines.map((line) => (line.level === level ? line.height : 0)));
+  const placed = lines.map(({ level, width, height }) => {
+    floors[level] ??= (floors[level - 1] ?? 0) - heightOf(level - 1) - BAR;
+    return { x: 0, y: floors[level] - height, barFrom: 0, barWidth: width };
+  });
   const parents = new Map<Placed, Placed>();
   let next = 0;
 
@@ -74,14 +80,4 @@ function join(row: Contour, subtree: Contour): number {
   const x = Math.max(0, ...subtree.map(([left], level) => (row[level]?.[1] ?? -Infinity) + GAP - left));
   subtree.map(shifted(x)).forEach(([left, right], level) => (row[level] = [row[level]?.[0] ?? left, right]));
   return x;
-}
-
-/** The conclusion first, and its premises indented under it. */
-export function outline(lines: Measured[]): Placed[] {
-  return lines.map(({ level, width }, row) => ({
-    x: level * INDENT,
-    y: row * LINE_HEIGHT,
-    barFrom: 0,
-    barWidth: width,
-  }));
 }

@@ -192,6 +192,10 @@ impl<T: Tool> ExerciseScene<T> {
             Command::Next if self.attempt.status() != Status::Open => return Some(Outcome::instead(Command::Skip)),
             Command::Task => return Some(Effect::Read(self.task_page(workspace)).into()),
             Command::Explore(formula) => return Some(self.origin.explore(workspace, &self.attempt.item, formula)),
+            Command::Unfold(_) => {
+                let outcome = self.origin.explore(workspace, &self.attempt.item, "");
+                return Some(if outcome.destination.is_some() { outcome.then(command.clone()) } else { outcome });
+            }
             command => return self.origin.handle(command, workspace),
         };
         self.tool.follow(&self.attempt);

@@ -2,8 +2,10 @@
 
 mod editing;
 mod scene;
+mod unfolded;
 
 use editing::Workbench;
+use unfolded::Depth;
 
 use crate::app::command::Command;
 use crate::app::library::ModelId;
@@ -14,6 +16,7 @@ use crate::logic::{Claim, Formula, StateId};
 use crate::prover::Prover;
 use crate::render::english::english;
 use crate::render::ink::clipped;
+use crate::render::map::Unfolding;
 use crate::syntax::{self, Diagnostic, Notation, Noted, Source, Vocabulary, did_you_mean, listed, quoted};
 use crate::tasks::proof::Action;
 use crate::tasks::{Reply, Tone, states_where};
@@ -30,6 +33,8 @@ pub(in crate::app) struct Explorer {
     /// The models that the student had made when they came to this one.
     made: Vec<OwnModel>,
     workbench: Option<Workbench>,
+    depth: Depth,
+    unfolding: Option<Unfolding>,
 }
 
 struct Asked {
@@ -43,7 +48,8 @@ impl Explorer {
         let mut earlier = workspace.notebook.own_questions();
         earlier.retain(|question| question.model == subject.model.name);
         let made = if workspace.library.allows_making_models() { workspace.notebook.own_models() } else { Vec::new() };
-        Self { subject, asked: None, answers: 0, earlier, own: None, made, workbench: None }
+        let (asked, own, workbench, depth, unfolding) = Default::default();
+        Self { subject, asked, answers: 0, earlier, own, made, workbench, depth, unfolding }
     }
 
     fn state_name(&self) -> String {
@@ -62,7 +68,7 @@ impl Explorer {
                 Reply::neutral(notes).then(self.ask(&formula))
             }
             Ok((_, None)) => self.ask_again(),
-            Err(error) => Reply::refusal(error.sentences()),
+            Err(error) => Reply::unreadable(typed, &error),
         }
     }
 
@@ -91,10 +97,11 @@ impl Explorer {
         self.asked = Some(Asked { formula: formula.clone(), satisfying: found.satisfying.take().unwrap_or_default() });
         let verdict = self.verdict().map_or("", Claim::word);
         let warnings = syntax::unknown_atom_warnings(&model, formula, &(0..0), "");
-        Reply::neutral(format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 400)))
+        // A misspelt atom matters more than what follows from it.
+        Reply::from_iter(warnings.iter().map(|warning| Reply::new(Tone::Warning, warning.sentences())))
+            .then(Reply::neutral(format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 400))))
             .then(Reply::neutral(format!("In words: {}.", clipped(&english(formula), 600))))
             .then(found.and(&format!("So it {verdict} at {}.", self.state_name())))
-            .then(warnings.iter().map(|warning| Reply::neutral(warning.sentences())).collect())
     }
 
     fn move_to(&mut self, state: Option<StateId>) -> Reply {
@@ -142,7 +149,12 @@ impl Explorer {
     }
 
     fn change_subject(&mut self, workspace: &mut Workspace, subject: Subject) -> Reply {
-        *self = Self { asked: self.asked.take(), answers: self.answers, ..Self::new(workspace, subject) };
+        *self = Self {
+            asked: self.asked.take(),
+            answers: self.answers,
+            depth: self.depth,
+            ..Self::new(workspace, subject)
+        };
         self.ask_again()
     }
 

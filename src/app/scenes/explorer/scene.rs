@@ -43,6 +43,7 @@ impl Explorer {
             }
             None => self.earlier.iter().map(again).collect(),
         };
+        choices.extend(self.unfolding_choices().into_iter().take(1));
         choices
             .extend(workspace.library.allows_making_models().then(|| Choice::new("Edit the model", "", Command::Edit)));
         if let [next, _, ..] = &self.other_models(workspace)[..] {
@@ -63,7 +64,7 @@ impl Explorer {
         choices
     }
 
-    fn asking_view<'a>(&self, workspace: &Workspace) -> View<'a> {
+    fn asking_view<'a>(&'a self, workspace: &Workspace) -> View<'a> {
         let Subject { model, state, id } = &self.subject;
         let satisfying = self.asked.as_ref().map(|asked| asked.satisfying.clone());
         let marks = Marks { current: Some(*state), satisfying, ..Marks::default() };
@@ -71,6 +72,8 @@ impl Explorer {
         let snippets = model.model.atoms().take(MOST_ATOMS).map(|atom| quoted(atom).into_owned()).collect();
         View {
             model: Some(Diagram::whole(&model.model, marks)),
+            unfolded: self.unfolded(),
+            more: self.unfolding_choices().split_off(1),
             menu: Menu {
                 identity: Fingerprint::of((id, state, self.answers, self.verdict())),
                 title: format!("Ask about state {} of model {}", self.state_name(), quoted(&model.name)),
@@ -102,6 +105,7 @@ impl Scene for Explorer {
 
     fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
         if let Some(outcome) = self.edit(command, workspace) {
+            self.unfold_again();
             return Some(outcome);
         }
         let model = self.subject.model.model.clone();
@@ -109,6 +113,7 @@ impl Scene for Explorer {
             Command::Answer(typed) | Command::Explore(typed) | Command::Proof(Action::Where(typed)) => {
                 self.ask_typed(typed)
             }
+            Command::Unfold(steps) if self.open_editor().is_none() => self.unfold(*steps),
             Command::AtState(name) => self.move_to_named(name),
             Command::Point(index) => self.move_to(model.states().nth(*index)),
             Command::NextState(by) => self.move_to(Some(state_after(&model, self.subject.state, *by))),
@@ -129,6 +134,7 @@ impl Scene for Explorer {
             }
             _ => return None,
         };
+        self.unfold_again();
         Some(Outcome { is_help: self.asked.is_some() && reply.tone() != Tone::Refusal, ..reply.into() })
     }
 
@@ -138,11 +144,17 @@ impl Scene for Explorer {
     }
 
     fn refresh(&mut self, workspace: &mut Workspace) -> Option<Reply> {
-        let Some(id) = self.subject.id.clone() else { return Some(self.ask_again()) };
-        let id = Some(id)
-            .filter(|id| workspace.library.model(id).is_some())
-            .or_else(|| Some(workspace.library.first_model()?.0))?;
-        let state = self.subject.model.model.name(self.subject.state).to_owned();
-        self.turn_to(workspace, id, Some(&state))
+        let reply = match self.subject.id.clone() {
+            None => self.ask_again(),
+            Some(id) => {
+                let id = Some(id)
+                    .filter(|id| workspace.library.model(id).is_some())
+                    .or_else(|| Some(workspace.library.first_model()?.0))?;
+                let state = self.subject.model.model.name(self.subject.state).to_owned();
+                self.turn_to(workspace, id, Some(&state))?
+            }
+        };
+        self.unfold_again();
+        Some(reply)
     }
 }

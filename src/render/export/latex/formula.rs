@@ -2,10 +2,10 @@
 
 use super::escape::{self, Unusual};
 use crate::kernel::Rule;
-use crate::render::export::parts::{Basis, Node};
 use crate::render::math::{self, Element, Face, Short};
 use crate::render::schema::schema;
 use crate::render::tex_letters::{self, indexed};
+use crate::render::tree::node::{Basis, Node};
 
 /// Mathematics that stays on one line.
 pub(super) fn unbroken(math: &[Element], unusual: &mut Unusual) -> String {

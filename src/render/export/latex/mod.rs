@@ -8,9 +8,9 @@ use escape::Unusual;
 use super::Printed;
 use super::graph::{Graph, LEADING, Point};
 use super::page::{self, Document, Span};
-use super::parts::Parts;
 use crate::kernel::{Proof, Rule};
 use crate::render::math::{Element, Face};
+use crate::render::tree::parts::Parts;
 use crate::syntax::listed;
 
 const PREAMBLE: &str = include_str!("../../../../assets/templates/preamble.tex");

@@ -7,6 +7,7 @@ use super::{MOST_LINES, Proving};
 use crate::kernel::{MAX_LINES, Proof, Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Claim, Formula};
 use crate::prover::Defeat;
+use crate::render::picture::Marks;
 use crate::render::schema::schema;
 use crate::syntax::{self, Diagnostic, Noted, Source, TextProof, plural};
 use crate::tasks::attempt::Attempt;
@@ -148,12 +149,13 @@ impl Attempt<Proving> {
             taken = taken.and(&format!("Closed {} for you.", plural(closed, "true literal")));
         }
         self.select_open_goal();
-        match self.after_change(Reply::default()) {
+        let lasso = Reply { path: Marks::of_sequent(goal).path, ..Reply::default() };
+        lasso.then(match self.after_change(Reply::default()) {
             _ if was_known_lost && self.known_loss().is_some() => taken
                 .then(Reply::new(Tone::Warning, "This proof still cannot be finished: go back to where it was lost.")),
             ending if self.is_complete() || self.known_loss().is_some() => ending,
             _ => taken,
-        }
+        })
     }
 
     /// Records a legal step as a good use of its rule, or as the step that lost the proof. Under limited help only

@@ -1,10 +1,13 @@
-//! Plays whole proofs, and reads every frame as a student would: no sequent and no name is cut, and no pane moves.
+//! Plays whole proofs, and reads every frame as a student would: the root, the selected goal and the step that made it
+//! are in sight, no name is cut, and no pane moves.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
 use crate::exercise::ExerciseFile;
-use crate::kernel::Proof;
+use crate::kernel::{Proof, Rule};
+use crate::render::pane::Style;
+use crate::render::tree::TreeView;
 use crate::syntax::Notation;
 use crate::tasks::{Entry, Goal};
 use crate::testing::goal_in;
@@ -18,27 +21,59 @@ fn bare(text: &str) -> String {
 }
 
 impl Student<'_> {
-    /// The lines in sight, each of which reads as its whole sequent once the names on the screen are put back.
-    fn whole_lines(&self) -> BTreeSet<usize> {
-        let Some(tree) = self.screen.app.view().tree.map(|tree| tree.lines) else { return BTreeSet::new() };
-        let pane = bare(&self.text_in(self.place_of(Target::TreePane).unwrap()));
-        let definitions = pane.split_once("whereΦ").map_or("", |(_, rest)| rest).split("andΦ");
-        let names: Vec<(&str, &str)> = definitions.filter_map(|definition| definition.split_once('=')).collect();
-        let mut places = self.screen.drawn.targets.clone();
-        places.sort_by_key(|(area, _)| area.y);
-        let mut read: BTreeMap<usize, String> = BTreeMap::new();
-        for (area, target) in places {
+    /// What the map has for each line, and then what the textbook tree has, from the top down.
+    fn lines_in_sight(&self) -> [BTreeMap<usize, Vec<Rect>>; 2] {
+        let is_map = self.screen.memory.window.pane.style() == Style::Map;
+        let close_up = self.text().lines().position(|row| row.starts_with("─ Close-up")).unwrap_or(usize::MAX);
+        let mut lines: [BTreeMap<usize, Vec<Rect>>; 2] = Default::default();
+        for &(area, target) in self.screen.drawn.targets.iter().filter(|(area, _)| !area.is_empty()) {
             if let Target::Line(line) = target {
-                *read.entry(line).or_default() += &bare(&self.text_in(area));
+                lines[usize::from(!is_map || usize::from(area.y) > close_up)].entry(line).or_default().push(area);
             }
         }
-        for (&line, read) in &read {
-            let put_back = |text: String, (name, meaning): &(&str, &str)| text.replace(&format!("Φ{name}"), meaning);
-            let sequent = Notation::Unicode.sequent(tree.proof.model(), &tree.proof.lines()[line].sequent);
-            assert_eq!(names.iter().rev().fold(read.clone(), put_back), bare(&sequent), "\n{}", self.text());
+        lines
+    }
+
+    fn read(&self, places: &[Rect]) -> String {
+        places.iter().map(|area| bare(&self.text_in(*area))).collect()
+    }
+
+    fn assert_bearings(&self) {
+        let Some(TreeView { proof, selected, .. }) = self.screen.app.view().tree.map(|tree| tree.lines) else { return };
+        let ([map, tree], shown) = (self.lines_in_sight(), self.text());
+        let state = |line: usize| proof.model().name(proof.lines()[line].sequent.state);
+        assert!(self.read(map.get(&0).or(tree.get(&0)).expect(&shown)).contains(state(0)), "\n{shown}");
+        if selected == 0 && proof.is_complete() {
+            return;
         }
-        assert!(read.contains_key(&tree.selected), "\n{}", self.text());
-        read.into_keys().collect()
+        let whole = bare(&Notation::Unicode.sequent(proof.model(), &proof.lines()[selected].sequent));
+        assert_eq!(self.read(tree.get(&selected).expect(&shown)), whole, "\n{shown}");
+        assert!(
+            map.is_empty() || shown.lines().take(tree[&selected][0].y.into()).any(|row| row.starts_with('▶')),
+            "\n{shown}"
+        );
+        if let [.., conclusion, _] = proof.branch(selected)[..] {
+            let (places, rule) = (tree.get(&conclusion).expect(&shown), proof.lines()[conclusion].step.unwrap().rule);
+            let bar = shown.lines().nth(usize::from(places[0].y) - 1).unwrap();
+            assert!(
+                self.read(places).starts_with(state(conclusion)) && bar.contains(&format!("─ {rule}")),
+                "\n{shown}"
+            );
+        }
+    }
+
+    /// Whether the finished proof is there whole: as a tree, or with a row for each visit with its state and rule.
+    fn sees_all_of(&self, proof: &Proof) -> bool {
+        let ([map, tree], lines) = (self.lines_in_sight(), proof.lines());
+        let is_next = |at: &usize| matches!(lines[*at].step.unwrap().rule, Rule::AX | Rule::EX);
+        let temporal = (0..lines.len()).filter(|&at| at == 0 || lines[at].sequent.formula.quantifier().is_some());
+        let has_row = |at: usize| {
+            let row = map.get(&at).map(|places| self.read(places)).unwrap_or_default();
+            row.starts_with(proof.model().name(lines[at].sequent.state))
+                && row.contains(lines[at].step.unwrap().rule.name())
+        };
+        tree.len() == lines.len()
+            || temporal.chain((0..lines.len()).filter(is_next).flat_map(|at| proof.premises(at))).all(has_row)
     }
 
     /// Every word in the model's pane is whole, and the goal's state and its successors are there with their labels.
@@ -79,11 +114,11 @@ impl Student<'_> {
     /// Looks at the frame, and again with a hint, each of which says more than the last.
     fn assert_all_is_well(&mut self, places: &[(Rect, Target)]) {
         for ask in ["hint", ""] {
-            self.whole_lines();
+            self.assert_bearings();
             self.assert_whole_model();
             assert_eq!(self.places(), places, "\n{}", self.text());
-            let panes = self.text_in(Rect { height: places[0].0.bottom() + 1, ..self.cells.area });
-            assert!(!panes.contains("..") && !panes.replace("More…", "").contains('…'), "{panes}");
+            let pane = self.text_in(places[0].0);
+            assert!(!pane.contains("..") && !pane.contains('…'), "{pane}");
             if !ask.is_empty() && self.screen.app.view().field.is_none() {
                 self.command(ask);
             }
@@ -115,14 +150,12 @@ impl Student<'_> {
             }
         }
         self.sees("Proof complete");
-        assert_eq!(self.place_of(Target::TreePane).unwrap().width, self.size.0, "\n{}", self.text());
-        let mut seen = self.whole_lines();
-        assert!(self.size != LARGE || proof.step_count() > 14 || seen.len() == proof.step_count(), "\n{}", self.text());
-        for line in 0..proof.step_count() {
-            if !seen.contains(&line) {
-                seen.extend(self.command(&format!("goal {}", line + 1)).whole_lines());
-            }
-        }
+
+        self.assert_bearings();
+    }
+
+    fn look_through(&mut self, proof: &Proof) {
+        (1..proof.lines().len()).for_each(|_| self.press("j").assert_bearings());
     }
 }
 
@@ -141,6 +174,8 @@ fn every_course_exercise_is_whole_at_both_sizes() {
             student.command(&format!("open {}", item.name));
             assert!(!student.text().contains("shows the whole task"), "\n{}", student.text());
             student.play(task, &proof, claim.word());
+            assert!(student.sees_all_of(&proof), "\n{}", student.text());
+            student.look_through(&proof);
         }
     }
 }
@@ -176,6 +211,7 @@ fn random_models_with_long_names_are_whole_at_both_sizes() {
             let mut student = Student::at(&mut app, size);
             student.press("M").assert_whole_model();
             student.press("⎋").play(&task, &proof, claim.word());
+            student.look_through(&proof);
         }
         played += 1;
     });

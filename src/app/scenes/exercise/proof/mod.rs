@@ -9,7 +9,7 @@ use super::{Tool, with_every_bracket};
 use crate::app::command::{Command, Effect, TreeCommand};
 use crate::app::line::Line;
 use crate::app::scene::{Origin, Outcome, Prompt};
-use crate::app::view::{Diagram, Tree, View};
+use crate::app::view::{Diagram, Fingerprint, Tree, View};
 use crate::app::workspace::Workspace;
 use crate::app::{common, transfer};
 use crate::kernel::{Proof, Rule, Sequent};
@@ -43,6 +43,7 @@ pub(super) struct ProofTool {
     folded: FxHashSet<Sequent>,
     /// Whether the student is going from line to line, and not from goal to goal.
     is_looking_round: bool,
+    restarts: usize,
 }
 
 impl Tool for ProofTool {
@@ -55,7 +56,9 @@ impl Tool for ProofTool {
     fn view<'a>(&'a self, attempt: &'a Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> View<'a> {
         let goal = attempt.task();
         let marks = match attempt.selected_sequent() {
-            Some(sequent) => Marks { current: Some(sequent.state), tag: sequent.tag.clone(), ..Marks::default() },
+            // Whether an open goal closes a loop is for the student to see.
+            Some(sequent) if attempt.goal().is_some() => Marks { path: Vec::new(), ..Marks::of_sequent(sequent) },
+            Some(sequent) => Marks::of_sequent(sequent),
             None => Marks { current: Some(goal.state), ..Marks::default() },
         };
         let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.number == 1));
@@ -85,6 +88,10 @@ impl Tool for ProofTool {
             // A rule that waits is withdrawn, even if there is nothing else to take back.
             Command::Undo | Command::Redo => {
                 attempt.act(Action::Cancel);
+                return None;
+            }
+            Command::Restart => {
+                self.restarts += 1;
                 return None;
             }
             Command::Rules => {
@@ -193,6 +200,7 @@ impl ProofTool {
             title: if is_finished { "Proof complete" } else { "Proof" },
             progress: [Some(plural(proof.step_count(), "step")), open, par].into_iter().flatten().collect(),
             is_finished,
+            run: Fingerprint::of(self.restarts),
         })
     }
 

@@ -68,7 +68,7 @@ impl<'a> Shorthand<'a> {
             let state = shorthand.state(line.sequent.state, width / 4.0);
             shorthand.tags.push(tag);
             shorthand.formula_room = shorthand.formula_room.min(width - FURNITURE - state - tag.width);
-            let added = state + 0.3;
+            let added = state + face.letter(',');
             grown.push(if tag.recent > 0 && tag.width + added > width / 3.0 {
                 let name = *tag_names.entry(&line.sequent.tag).or_insert_with(|| shorthand.define(Meaning::TagOf(at)));
                 WrittenTag { older: Some(name), recent: 1, width: 2.5 + added }

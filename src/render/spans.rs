@@ -2,18 +2,10 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::kernel::{Sequent, Tag};
-use crate::logic::{Formula, Model};
-use crate::render::math::{self, Element, Math};
+use crate::render::math::{self, Element};
 use crate::render::rule_sheet::Figure;
 use crate::render::schema::schema;
 use crate::syntax::Notation;
-
-/// The most symbols of a formula that are written. Its deeper parts give way to dots.
-const MOST_SYMBOLS: usize = 80;
-/// A longer tag shows only its newest states.
-const MOST_TAGGED: usize = 8;
-const NEWEST_TAGGED: usize = 3;
 
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -31,33 +23,12 @@ pub(crate) enum Span {
     Tag(Vec<Span>),
 }
 
-pub(crate) fn sequent(model: &Model, sequent: &Sequent) -> Vec<Span> {
-    let state = math::name(model.name(sequent.state));
-    spans(&math::sequent(state, brief_tag(model, &sequent.tag), brief_formula(&sequent.formula, MOST_SYMBOLS)))
+/// For a field that holds mathematics.
+pub(super) fn serialize<S: Serializer>(math: &[Element], serializer: S) -> Result<S::Ok, S::Error> {
+    spans(math).serialize(serializer)
 }
 
-fn brief_tag(model: &Model, tag: &Tag) -> Math {
-    let shown = if tag.len() > MOST_TAGGED { NEWEST_TAGGED } else { tag.len() };
-    let mut names: Vec<Math> = tag.newest_first().take(shown).map(|state| math::name(model.name(state))).collect();
-    names.extend((shown < tag.len()).then(|| vec![Element::Symbol('…')]));
-    names.reverse();
-    names.join(&Element::Symbol(','))
-}
-
-fn brief_formula(formula: &Formula, room: usize) -> Math {
-    let small: usize = formula.operands().map(Formula::size).filter(|&size| size <= room / 4).sum();
-    let large = formula.operands().filter(|operand| operand.size() > room / 4).count();
-    match room {
-        _ if formula.size() <= room.max(1) => math::formula(formula),
-        0..3 => vec![Element::Symbol('…')],
-        _ => {
-            let share = (room - 1 - small) / large.max(1);
-            math::operator(formula, formula.visit_operands(|operand| brief_formula(operand, share)))
-        }
-    }
-}
-
-fn spans(math: &[Element]) -> Vec<Span> {
+pub(crate) fn spans(math: &[Element]) -> Vec<Span> {
     let mut runs = Vec::new();
     for element in math.iter().filter(|element| !matches!(element, Element::Model | Element::Break)) {
         let text = || math::plain(std::slice::from_ref(element), Notation::Unicode);

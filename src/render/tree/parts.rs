@@ -4,83 +4,24 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 
+use super::node::{Basis, Extent, Node};
 use super::shorthand::Shorthand;
-use crate::kernel::{Proof, Rule};
-use crate::render::math::{Element, Face, Math, SPACE, Short};
+use crate::kernel::Proof;
+use crate::render::math::{DOTS, Element, Face, Math, SPACE, Short};
 use crate::render::subtrees::Repeats;
 use crate::syntax::Nesting;
 
 /// The most sequents above one another in a part. It also keeps TeX within its 255 levels of groups.
-pub(super) const MAX_LEVELS: usize = 22;
-/// Between premises, in ems.
-pub(super) const GAP: f64 = 1.0;
-/// Between a bar and its rule's name, in ems.
-pub(super) const LABEL_GAP: f64 = 0.5;
+pub(in crate::render) const MAX_LEVELS: usize = 22;
 /// What stands over a goal that has no step.
 const OPEN: &str = "open";
 
-/// The room that a tree takes, in ems. It is worked out as `proof.sty` does it.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Extent {
-    pub(super) width: f64,
-    pub(super) levels: usize,
-    /// Where the conclusion begins and ends.
-    pub(super) foot: (f64, f64),
-    /// Where the bar begins and ends.
-    pub(super) bar: (f64, f64),
-    /// Where the first premise's tree begins.
-    pub(super) indent: f64,
-}
-
-impl Extent {
-    fn text(width: f64) -> Self {
-        Self { width, levels: 1, foot: (0.0, width), ..Self::default() }
-    }
-
-    /// A conclusion under its premises, with `label` ems beside the bar.
-    fn step(premises: &[Extent], conclusion: f64, label: f64) -> Self {
-        let row = (premises.iter().map(|premise| premise.width + GAP).sum::<f64>() - GAP).max(0.0);
-        let from = premises.first().map_or(0.0, |first| first.foot.0);
-        let to = premises.last().map_or(0.0, |last| row - last.width + last.foot.1);
-        let indent = (conclusion / 2.0 - (from + to) / 2.0).max(0.0);
-        let (middle, half) = (indent + (from + to) / 2.0, conclusion.max(to - from) / 2.0);
-        Self {
-            width: (indent + row).max(middle + half + label),
-            levels: 1 + premises.iter().map(|premise| premise.levels).max().unwrap_or(0),
-            foot: (middle - conclusion / 2.0, middle + conclusion / 2.0),
-            bar: (middle - half, middle + half),
-            indent,
-        }
-    }
-}
-
-/// A tree of at most [`MAX_LEVELS`] levels, so it is safe to recurse over.
-pub(super) struct Node {
-    pub(super) text: Math,
-    pub(super) basis: Basis,
-    /// What stands above: the premises, or a remark in their place.
-    pub(super) above: Vec<Node>,
-    pub(super) extent: Extent,
-    /// The line of the proof whose step or open goal this shows.
-    pub(super) line: Option<usize>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Basis {
-    Rule(Rule),
-    Open,
-    /// The sequent is proved in the sub-proof that is named above it.
-    Elsewhere,
-    /// This is no sequent, but the name of a sub-proof or the word over an open goal.
-    Remark,
-}
-
-pub(super) struct Part {
+pub(in crate::render) struct Part {
     /// `None` for the part that ends in the goal.
-    pub(super) name: Option<Element>,
-    pub(super) root: Node,
+    pub(in crate::render) name: Option<Element>,
+    pub(in crate::render) root: Node,
     /// What the abbreviations that are new in this part stand for.
-    pub(super) equations: Vec<Math>,
+    pub(in crate::render) equations: Vec<Math>,
 }
 
 /// How a line appears among the premises of its conclusion.
@@ -97,7 +38,7 @@ enum Form {
 }
 
 /// The parts of a proof, each before the sub-proofs that it names. They are made one at a time.
-pub(super) struct Parts<'a> {
+pub(in crate::render) struct Parts<'a> {
     proof: &'a Proof,
     face: Face,
     shorthand: Shorthand<'a>,
@@ -113,7 +54,7 @@ pub(super) struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    pub(super) fn new(proof: &'a Proof, face: Face, width: f64) -> Self {
+    pub(in crate::render) fn new(proof: &'a Proof, face: Face, width: f64) -> Self {
         let nesting = Nesting::of_proof(proof);
         let mut parts = Self {
             proof,
@@ -139,22 +80,27 @@ impl<'a> Parts<'a> {
     }
 
     /// How many of the parts are there because they are repeated.
-    pub(super) fn repeated(&self) -> usize {
+    pub(in crate::render) fn repeated(&self) -> usize {
         self.repeats.count()
     }
 
+    /// The line that is printed for `line`, which is another if it lies in a repeat.
+    pub(in crate::render) fn printed_for(&self, line: usize) -> usize {
+        self.repeats.printed_for(line, &self.nesting)
+    }
+
     fn stub(&self, tree: &Extent) -> Extent {
-        Extent::step(&[Extent::text(self.name_width)], tree.foot.1 - tree.foot.0, 0.0)
+        Extent::step(self.face, &[Extent::text(self.name_width)], tree.foot.1 - tree.foot.0, Basis::Elsewhere)
     }
 
     /// Cuts off as little as it takes for the tree at `at` to fit.
     fn fit(&mut self, at: usize, premises: &[(usize, Extent)], width: f64) -> Extent {
-        let conclusion = self.shorthand.width(at);
+        let (face, conclusion) = (self.face, self.shorthand.width(at));
         let Some(step) = self.proof.lines()[at].step else {
-            return Extent::step(&[Extent::text(self.face.text(OPEN))], conclusion, 0.0);
+            return Extent::step(face, &[Extent::text(face.text(OPEN))], conclusion, Basis::Open);
         };
-        let label = self.label(Basis::Rule(step.rule));
-        let over = |row: &[Extent]| Extent::step(row, conclusion, label);
+
+        let over = |row: &[Extent]| Extent::step(face, row, conclusion, Basis::Rule(step.rule));
         let name = Extent::text(self.name_width);
         for form in [Form::Stub, Form::Name].into_iter().filter(|_| premises.len() as f64 * name.width <= width) {
             let mut row: Vec<Extent> = premises.iter().map(|&(_, tree)| tree).collect();
@@ -183,15 +129,6 @@ impl<'a> Parts<'a> {
         over(&[name; 3][..premises.len().min(3)])
     }
 
-    fn label(&self, basis: Basis) -> f64 {
-        match (basis, self.face) {
-            (Basis::Rule(rule), Face::Screen(_)) => LABEL_GAP + self.face.text(rule.name()),
-            (Basis::Rule(Rule::P | Rule::True | Rule::And), Face::Tex) => LABEL_GAP + 0.7,
-            (Basis::Rule(_), Face::Tex) => LABEL_GAP + 1.8,
-            _ => 0.0,
-        }
-    }
-
     /// The name of the sub-proof at line `at`, which it may have from an earlier place.
     fn name(&mut self, at: usize) -> Element {
         self.names.get(&self.repeats.original(at)).cloned().unwrap_or_else(|| self.next_name(at))
@@ -207,42 +144,32 @@ impl<'a> Parts<'a> {
 
     fn elsewhere(&mut self, at: usize) -> Node {
         let (name, text) = (self.name(at), self.shorthand.sequent(at));
-        self.node(text, Basis::Elsewhere, vec![self.remark(vec![name])])
+        self.node(at, text, Basis::Elsewhere, vec![Node::remark(self.face, vec![name])])
     }
 
-    fn node(&self, text: Math, basis: Basis, above: Vec<Node>) -> Node {
-        let row: Vec<Extent> = above.iter().map(|node| node.extent).collect();
-        Node { extent: Extent::step(&row, self.face.math(&text), self.label(basis)), text, basis, above, line: None }
-    }
-
-    fn remark(&self, text: Math) -> Node {
-        self.node(text, Basis::Remark, Vec::new())
+    fn node(&self, at: usize, text: Math, basis: Basis, above: Vec<Node>) -> Node {
+        let width = self.face.math(&text);
+        Node { line: Some(at), ..Node::new(self.face, (text, width), basis, above) }
     }
 
     fn tree(&mut self, at: usize) -> Node {
         let text = self.shorthand.sequent(at);
         let Some(step) = self.proof.lines()[at].step else {
-            return Node {
-                line: Some(at),
-                ..self.node(text, Basis::Open, vec![self.remark(vec![Element::Word(OPEN)])])
-            };
+            return self.node(at, text, Basis::Open, vec![Node::remark(self.face, vec![Element::Word(OPEN)])]);
         };
         let (mut above, mut range) = (Vec::new(), Vec::new());
         for premise in self.nesting.premises(at).collect::<Vec<_>>() {
             match self.forms[premise] {
                 Form::Whole if !self.repeats.contains(premise) => above.push(self.tree(premise)),
                 Form::Whole | Form::Stub => above.push(self.elsewhere(premise)),
-                Form::Name => {
-                    let name = self.name(premise);
-                    above.push(self.remark(vec![name]));
-                }
+                Form::Name => above.push(Node::remark(self.face, vec![self.name(premise)])),
                 Form::Range => range.push(self.next_name(premise)),
             }
         }
         if let [first, .., last] = &range[..] {
-            above.push(self.remark(vec![first.clone(), SPACE, Element::Symbol('…'), SPACE, last.clone()]));
+            above.push(Node::remark(self.face, vec![first.clone(), SPACE, DOTS, SPACE, last.clone()]));
         }
-        Node { line: Some(at), ..self.node(text, Basis::Rule(step.rule), above) }
+        self.node(at, text, Basis::Rule(step.rule), above)
     }
 }
 

@@ -1,0 +1,118 @@
+//! A model unfolded from one state: every path from there, for a few steps.
+
+use std::sync::Arc;
+
+use super::folding::{Shape, Slot};
+use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits};
+use crate::logic::{Model, StateId};
+use crate::render::math::{self, DOTS, Element, Face};
+use crate::render::tree::LineStatus;
+use crate::syntax::{grouped, quoted};
+
+/// No level is added that would make more visits than this, but for the first.
+const MOST_VISITS: usize = 5_000;
+const MOST_LABELS: usize = 8;
+
+pub(crate) struct Unfolding {
+    model: Arc<Model>,
+    states: Vec<StateId>,
+    shape: Shape,
+    steps: usize,
+    /// The states where the formula asked about holds, sorted.
+    marked: Vec<StateId>,
+}
+
+/// How many visits the tree has after no step, one step and so on, for as long as it grows.
+fn sizes(model: &Model, from: StateId) -> impl Iterator<Item = usize> {
+    let next = |level: &Vec<StateId>| {
+        let next = level.iter().flat_map(|&state| model.successors(state)).copied().take(MOST_VISITS + 1);
+        Some(Vec::from_iter(next)).filter(|next| !next.is_empty())
+    };
+    std::iter::successors(Some(vec![from]), next).scan(0, |size, level| {
+        *size += level.len();
+        Some(*size)
+    })
+}
+
+impl Unfolding {
+    /// A deeper tree would be no picture.
+    pub(crate) const MOST_STEPS: usize = 12;
+
+    /// The most steps, up to four, whose tree is seen whole in the smallest pane.
+    pub(crate) fn usual_steps(model: &Model, from: StateId) -> usize {
+        sizes(model, from).take(5).take_while(|&size| size <= 13).count().saturating_sub(1).max(2)
+    }
+
+    /// It has fewer than `steps` levels if the tree would be too large.
+    pub(crate) fn new(model: Arc<Model>, from: StateId, steps: usize, marked: Vec<StateId>) -> Self {
+        let steps = steps.min(Self::MOST_STEPS);
+        let steps = sizes(&model, from)
+            .take(steps + 1)
+            .position(|size| size > MOST_VISITS)
+            .map_or(steps, |over| (over - 1).max(1));
+        let (mut states, mut levels, mut waiting) = (Vec::new(), Vec::new(), vec![(from, 0)]);
+        while let Some((state, level)) = waiting.pop() {
+            states.push(state);
+            levels.push(level);
+            waiting.extend(
+                model.successors(state).iter().rev().take_while(|_| level < steps).map(|&next| (next, level + 1)),
+            );
+        }
+        Self { model, states, shape: Shape::of(levels), steps, marked }
+    }
+
+    pub(crate) fn steps(&self) -> usize {
+        self.steps
+    }
+
+    /// Every row, for a page that scrolls. Nothing in it can be clicked.
+    pub(crate) fn whole(&self) -> Map {
+        let mut map = self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, 0.0, false);
+        map.rows.iter_mut().for_each(|row| (row.aim, row.lit) = (None, None));
+        map
+    }
+}
+
+impl Visits for Unfolding {
+    fn shape(&self) -> &Shape {
+        &self.shape
+    }
+
+    fn rows(&self, slots: &[Slot], _: Face, _: f64, is_tight: bool) -> Map {
+        let row = |slot: &Slot| {
+            let (visit, hidden) = (slot.visits.start, slot.hidden());
+            let more = (!hidden.is_empty()).then(|| Note {
+                aim: Some(Aim::Visit(hidden.start)),
+                ..Note::new(None, format!("+{} more", grouped(hidden.len() as u64)))
+            });
+            let row = MapRow { level: slot.level, parent: slot.parent, is_move: true, ..MapRow::default() };
+            if slot.is_gap {
+                return MapRow { notes: Vec::from_iter(more), aim: Some(Aim::Visit(visit)), ..row };
+            }
+            let (model, state) = (&self.model, self.states[visit]);
+            let most = if is_tight { 1 } else { MOST_LABELS };
+            let mut labels = math::set(model.labels(state).take(most));
+            if model.labels(state).nth(most).is_some() {
+                labels.splice(labels.len() - 1.., [math::SPACE, DOTS, Element::Symbol('}')]);
+            }
+            let is_marked = self.marked.binary_search(&state).is_ok();
+            let ending = match model.successors(state) {
+                [] => Some(Note::new(None, "dead end")),
+                _ => more.or((self.shape.levels[visit] == self.steps).then(|| Note::new(None, "…"))),
+            };
+            let mut path: Vec<usize> =
+                self.shape.way_back(visit).take(MOST_LIT).map(|visit| self.states[visit].index()).collect();
+            path.reverse();
+            MapRow {
+                state: Some(quoted(model.name(state)).into_owned()),
+                subject: labels,
+                notes: is_marked.then(|| Note::new(Some(LineStatus::Proved), "")).into_iter().chain(ending).collect(),
+                role: if is_marked { Role::Marked } else { Role::Plain },
+                aim: Some(Aim::State(state.index())),
+                lit: Some(Lit { state: state.index(), tag: Vec::new(), path }),
+                ..row
+            }
+        };
+        Map { rows: slots.iter().map(row).collect() }
+    }
+}
