@@ -127,6 +127,8 @@ pub(crate) struct Unfolded<'a> {
     pub(crate) title: &'static str,
     /// How deep it is, and what is marked in it.
     pub(crate) notes: Vec<String>,
+    /// For beside the tree. The menus have them too.
+    pub(crate) choices: Vec<Choice>,
 }
 
 /// A model with marks. A click on a state sends [`super::Command::Point`].

@@ -154,6 +154,7 @@ pub(super) fn brief_formula(whole: &Formula, symbols: usize) -> Math {
     match symbols {
         _ if whole.size() <= symbols => formula(whole),
         0..3 => vec![DOTS],
+        _ if whole.is_literal() => formula(whole),
         _ => {
             let share = (symbols - 1 - small) / large.max(1);
             operator(whole, whole.visit_operands(|operand| brief_formula(operand, share)))
@@ -166,10 +167,9 @@ pub(super) fn formula_within(whole: &Formula, face: Face, width: f64) -> Math {
     let most = whole.size().min((2.0 * width) as usize).max(3);
     let fewer = std::iter::successors(Some(most), |&symbols| (symbols > 3).then(|| (symbols * 4 / 5).max(3)));
     let mut fitting = fewer.map(|symbols| brief_formula(whole, symbols)).filter(|math| face.math(math) <= width);
-    fitting.next().unwrap_or_else(|| match whole.operands().next() {
-        Some(_) if whole.size() > 2 => operator(whole, [vec![DOTS], vec![DOTS]]),
-        _ => formula(whole),
-    })
+    fitting
+        .next()
+        .unwrap_or_else(|| if whole.is_literal() { formula(whole) } else { operator(whole, [vec![DOTS], vec![DOTS]]) })
 }
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.

@@ -30,6 +30,7 @@ const LEFT_TO_THE_BROWSER = ["tab", "back-tab", " ", "ctrl-c", "ctrl-n"];
 const OWN_ROWS = [
   ["↑↓", "On the command line: what you typed earlier"],
   ["Tab", "Go to the next button or pane; in the model, the arrow keys go from state to state"],
+  ["Drag, Shift-arrows", "Move a state of the model; in the editor, drag with Shift"],
   ["Double click", "Fold or unfold a line of the proof"],
 ];
 

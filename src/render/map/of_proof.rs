@@ -75,7 +75,7 @@ impl<'a> ProofMap<'a> {
     }
 
     /// Says what these visits hold, with all that belongs to them.
-    fn summary(&self, visits: Range<usize>) -> Note {
+    fn summary(&self, visits: Range<usize>, is_tight: bool) -> Note {
         let (mut lines, mut open, mut standing, mut visit) = (0, 0, LineStatus::Proved, visits.start);
         let mut count = |part: Range<usize>| {
             (lines, open) = (lines + part.len(), open + self.subtrees.open_among(&part));
@@ -91,12 +91,12 @@ impl<'a> ProofMap<'a> {
                 visit += 1;
             }
         }
-        let words = format!("folded: {}", tally(lines, open));
+        let words = format!("{}{}", if is_tight { "+" } else { "folded: " }, tally(lines, open));
         Note { aim: Some(Aim::Visit(visits.start)), ..Note::new(Some(standing), words) }
     }
 
     /// How the visit itself stands, and what it needs at its own state: literals that are closed, and open goals.
-    fn notes(&self, visit: usize, face: Face, room: f64) -> Vec<Note> {
+    fn notes(&self, visit: usize, face: Face, room: f64, is_tight: bool) -> Vec<Note> {
         let (lines, at, selected) = (self.view.proof.lines(), self.visits[visit].0, self.view.selected);
         let standing = |at: usize| self.view.standing(self.subtrees, &self.subtrees.lines(at));
         if self.subtrees.lines(at).len() == 1 {
@@ -117,7 +117,8 @@ impl<'a> ProofMap<'a> {
         if let Some(&first) = closed.first() {
             let mut literals: Vec<_> = closed.iter().take(MOST_NOTES).map(|&at| written(at)).collect();
             literals.extend((closed.len() > MOST_NOTES).then(|| vec![DOTS]));
-            let (formula, aim) = (literals.join(&COMMA[..]), Some(Aim::Line(first)));
+            let (formula, aim) =
+                (if is_tight { Vec::new() } else { literals.join(&COMMA[..]) }, Some(Aim::Line(first)));
             notes.push(Note { formula, aim, ..Note::new(Some(LineStatus::Proved), "") });
         }
         let first =
@@ -167,8 +168,10 @@ impl Visits for ProofMap<'_> {
             let row = MapRow { level: slot.level, parent: slot.parent, has_selection, ..MapRow::default() };
             if slot.is_gap {
                 // A tick would seem to be for the rows under the gap too.
-                let (note, leads_on) =
-                    (self.summary(slot.hidden()), slots.get(index + 1).is_some_and(|next| next.level > slot.level));
+                let (note, leads_on) = (
+                    self.summary(slot.hidden(), false),
+                    slots.get(index + 1).is_some_and(|next| next.level > slot.level),
+                );
                 let standing = note.standing.filter(|&standing| standing != LineStatus::Proved || !leads_on);
                 return MapRow { notes: vec![Note { standing, ..note }], aim: Some(Aim::Visit(visit)), ..row };
             }
@@ -184,14 +187,14 @@ impl Visits for ProofMap<'_> {
             let share: f64 = match (is_tight, index) {
                 (false, 0) => 2.0,
                 (false, _) => 1.0,
-                (true, _) => 0.4,
+                (true, _) => 0.6,
             };
             let is_return = |&row: &usize| {
                 let earlier = slots[row].visits.start;
                 self.is_in_tag(earlier, visit) && self.line(earlier).sequent.state == sequent.state
             };
-            let mut notes = self.notes(visit, face, room * share.min(0.8));
-            notes.extend((!slot.hidden().is_empty()).then(|| self.summary(slot.hidden())));
+            let mut notes = self.notes(visit, face, room * share.min(0.8), is_tight);
+            notes.extend((!slot.hidden().is_empty()).then(|| self.summary(slot.hidden(), is_tight)));
             MapRow {
                 is_move,
                 state: Some(state.into_owned()),

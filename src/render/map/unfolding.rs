@@ -5,13 +5,15 @@ use std::sync::Arc;
 use super::folding::{Shape, Slot};
 use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits};
 use crate::logic::{Model, StateId};
-use crate::render::math::{self, DOTS, Element, Face};
+use crate::render::math::{self, COMMA, DOTS, Face, Math};
 use crate::render::tree::LineStatus;
 use crate::syntax::{grouped, quoted};
 
 /// No level is added that would make more visits than this, but for the first.
 const MOST_VISITS: usize = 5_000;
 const MOST_LABELS: usize = 8;
+/// The ems of a row that go to its margin, its mark and the sign that it goes on.
+const BESIDE_LABELS: f64 = 5.0;
 
 pub(crate) struct Unfolding {
     model: Arc<Model>,
@@ -32,6 +34,12 @@ fn sizes(model: &Model, from: StateId) -> impl Iterator<Item = usize> {
         *size += level.len();
         Some(*size)
     })
+}
+
+fn labels(model: &Model, state: StateId, most: usize) -> Math {
+    let mut labels: Vec<Math> = model.labels(state).take(most).map(math::name).collect();
+    labels.extend(model.labels(state).nth(most).map(|_| vec![DOTS]));
+    [math::words("{"), labels.join(&COMMA[..]), math::words("}")].concat()
 }
 
 impl Unfolding {
@@ -65,11 +73,9 @@ impl Unfolding {
         self.steps
     }
 
-    /// Every row, for a page that scrolls. Nothing in it can be clicked.
+    /// Every row, for a page that scrolls.
     pub(crate) fn whole(&self) -> Map {
-        let mut map = self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, 0.0, false);
-        map.rows.iter_mut().for_each(|row| (row.aim, row.lit) = (None, None));
-        map
+        self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, f64::INFINITY, false)
     }
 }
 
@@ -78,7 +84,7 @@ impl Visits for Unfolding {
         &self.shape
     }
 
-    fn rows(&self, slots: &[Slot], _: Face, _: f64, is_tight: bool) -> Map {
+    fn rows(&self, slots: &[Slot], face: Face, width: f64, _: bool) -> Map {
         let row = |slot: &Slot| {
             let (visit, hidden) = (slot.visits.start, slot.hidden());
             let more = (!hidden.is_empty()).then(|| Note {
@@ -90,11 +96,10 @@ impl Visits for Unfolding {
                 return MapRow { notes: Vec::from_iter(more), aim: Some(Aim::Visit(visit)), ..row };
             }
             let (model, state) = (&self.model, self.states[visit]);
-            let most = if is_tight { 1 } else { MOST_LABELS };
-            let mut labels = math::set(model.labels(state).take(most));
-            if model.labels(state).nth(most).is_some() {
-                labels.splice(labels.len() - 1.., [math::SPACE, DOTS, Element::Symbol('}')]);
-            }
+            // The marks matter more than the labels, which the model beside the tree has too.
+            let room = width - face.leading() * slot.level as f64 - face.text(model.name(state)) - BESIDE_LABELS;
+            let mut choices = (0..=MOST_LABELS).rev().map(|most| labels(model, state, most));
+            let labels = choices.find(|labels| face.math(labels) <= room).unwrap_or_default();
             let is_marked = self.marked.binary_search(&state).is_ok();
             let ending = match model.successors(state) {
                 [] => Some(Note::new(None, "dead end")),

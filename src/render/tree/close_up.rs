@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, VecDeque};
 use rustc_hash::FxHashMap;
 
 use super::cells::flowed;
-use super::node::{Basis, Node};
+use super::node::{Basis, Extent, Node};
 use super::view::{TreeView, tally};
 use crate::kernel::Rule;
 use crate::render::ink::{Ink, row_width};
@@ -15,11 +15,19 @@ use crate::render::math::{self, DOTS, Detail, Element, Face, Math, SPACE, Short,
 use crate::render::subtrees::Subtrees;
 
 /// How much is written of the selected line and of the others. Each is tried only if the one before is too high.
-const DETAILS: [[Detail; 2]; 5] = {
+const DETAILS: [[Detail; 2]; 6] = {
     const WHOLE: Detail = Detail { symbols: 200, states: 32 };
     const LEAST: Detail = Detail { symbols: 3, states: 1 };
+    const BARE: Detail = Detail { symbols: 3, states: 0 };
     const TAG: Detail = Detail { symbols: 3, states: 32 };
-    [[WHOLE, WHOLE], [WHOLE, TAG], [WHOLE, LEAST], [Detail { symbols: 24, states: 3 }, LEAST], [LEAST, LEAST]]
+    [
+        [WHOLE, WHOLE],
+        [WHOLE, TAG],
+        [WHOLE, LEAST],
+        [WHOLE, BARE],
+        [Detail { symbols: 24, states: 3 }, BARE],
+        [LEAST, BARE],
+    ]
 };
 /// No screen shows more lines at once.
 const MOST_LINES: usize = 200;
@@ -103,8 +111,8 @@ impl<'a> CloseUp<'a> {
         Some(tree.root()).filter(|root| root.extent.width <= width && root.height(face) <= height)
     }
 
-    /// The least that is shown. Both tags are whole if that is no higher than `usual`, and the selected sequent if it
-    /// is no higher than `most`.
+    /// The least that is shown. The conclusion gives up its details to keep it to the `usual` height, and the selected
+    /// sequent only to keep it to the `most`.
     pub(in crate::render) fn least(
         view: TreeView<'a>,
         subtrees: &'a Subtrees,
@@ -122,7 +130,7 @@ impl<'a> CloseUp<'a> {
         for (index, details) in DETAILS.into_iter().enumerate() {
             least.details = details;
             least.make_room();
-            if least.height() <= if index < 2 { usual } else { most } {
+            if least.height() <= if index < 3 { usual } else { most } {
                 break;
             }
         }
@@ -143,7 +151,9 @@ impl<'a> CloseUp<'a> {
         let root = self.root();
         let counts = root.premises().iter().filter(|premise| premise.basis == Basis::Remark);
         let beside: f64 = counts.map(|count| count.extent.width + self.face.gap()).sum();
-        self.room_of_selected = self.width - beside - Basis::Rule(Rule::AG2).label(self.face);
+        // A sequent that stands alone may reach over the rule's name.
+        let label = if after_count.is_some() { Basis::Rule(Rule::AG2).label(self.face) } else { 0.0 };
+        self.room_of_selected = self.width - beside - label;
         self.written.clear();
         self.written(self.view.selected, Form::Sequent).1.map_or(1, |(_, lines)| lines)
     }
@@ -151,11 +161,11 @@ impl<'a> CloseUp<'a> {
     /// Says which premise the selected line is, since the others may be out of sight.
     fn heading(&mut self) -> String {
         let (selected, at) = (self.view.selected, self.lowest());
-        let Some(step) = self.view.proof.lines()[at].step.filter(|_| at != selected) else { return "Close-up".into() };
+
         let premises = self.premises_of(at);
         match (premises.partition_point(|&premise| premise <= selected), premises.len()) {
-            (_, 1) => format!("Close-up: the premise of {}", step.rule),
-            (place, count) => format!("Close-up: premise {place} of the {count} of {}", step.rule),
+            (0, _) | (_, 1) => "Close-up".to_owned(),
+            (place, count) => format!("Close-up: premise {place} of {count}"),
         }
     }
 
@@ -266,7 +276,19 @@ impl<'a> CloseUp<'a> {
             }
         };
         let (text, wrap) = self.written(at, form);
-        Node { line: Some(at), wrap, ..Node::new(face, text, basis, above) }
+        let mut node = Node { line: Some(at), wrap, ..Node::new(face, text, basis, above) };
+        let Extent { width, bar, foot, indent, .. } = &mut node.extent;
+        // The bar under a sequent that has all the width ends early, to leave room for the rule's name.
+        if let ([only], None) = (&node.above[..], self.after_count)
+            && only.line == Some(self.view.selected)
+            && *width > self.width
+            && bar.1.max(*indent + only.extent.width) <= self.width
+        {
+            let end = self.width - basis.label(face);
+            let shift = (foot.1 - end).clamp(0.0, foot.0 - bar.0);
+            (*width, bar.1, *foot) = (self.width, end, (foot.0 - shift, foot.1 - shift));
+        }
+        node
     }
 
     /// The premises in sight, with a count for each run of those that are not.

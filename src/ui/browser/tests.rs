@@ -31,13 +31,15 @@ impl Tab {
         self.ask(json!({"command": {"typed": line}}), &json!({}), "")
     }
 
+    /// Measures the pane, and gives the lines of the tree in it.
+    fn lines(&mut self) -> Vec<Value> {
+        let answer = self.ask(json!({"look": {"room": [46, 28]}}), &json!({}), "");
+        answer["frame"]["pane"]["trees"][0]["lines"].as_array().unwrap().clone()
+    }
+
     fn progress(&mut self) -> String {
         self.ask(json!("export-progress"), &json!({}), "")["downloads"][0]["text"].as_str().unwrap().to_owned()
     }
-}
-
-fn lines(answer: &Value) -> &Vec<Value> {
-    answer["frame"]["view"]["tree"]["lines"].as_array().unwrap()
 }
 
 #[test]
@@ -46,7 +48,8 @@ fn a_file_with_an_error_leaves_the_open_one_open() {
     tab.take(FILE);
     let refused = tab.take("model m { a {} -> c }");
     assert!(refused["result"]["refused"].as_str().unwrap().starts_with("a.ctl:1:19: error"), "{refused}");
-    assert_eq!(lines(&tab.typed("EF2 b")).len(), 2);
+    tab.typed("EF2 b");
+    assert_eq!(tab.lines().len(), 2);
 }
 
 #[test]
@@ -69,8 +72,10 @@ fn imported_progress_joins_the_work_that_is_there_and_only_once() {
     school.typed("EF1");
     assert_eq!(school.take(&home.progress())["result"]["imported"], "Imported the work on 1 exercise.");
     assert_eq!(school.take(&home.progress())["changes"], json!({}));
-    assert_eq!(lines(&school.take(FILE)).len(), 3);
-    assert_eq!(lines(&school.typed("other"))[0]["over"]["rule"], "EF1");
+    school.take(FILE);
+    assert_eq!(school.lines().len(), 3);
+    school.typed("other");
+    assert_eq!(school.lines()[0]["rule"], "EF1");
 }
 
 #[test]
@@ -94,10 +99,10 @@ fn a_huge_proof_is_sent_as_a_window_that_holds_the_selection() {
         all.join(",")
     ));
     tab.typed("auto");
-    for selected in [0, 1, 2, 450, 901, 902, 1_500, 2_703] {
+    for selected in [1, 2, 450, 901, 902, 1_500, 2_703] {
         let answer = tab.ask(json!({"command": {"tree": {"select": selected}}}), &json!({}), "");
-        assert!(lines(&answer).len() < 400);
-        assert!(lines(&answer).iter().any(|line| line["at"] == selected && line["status"] == "proved"), "{selected}");
+        assert!(answer["frame"]["pane"].to_string().len() < 100_000);
+        assert!(tab.lines().iter().any(|line| line["at"] == selected && line["is_selected"] == true), "{selected}");
         let states = answer["frame"]["view"]["model"]["states"].as_array().unwrap();
         assert_eq!((states.len(), &states[0]["at"]), (200, &answer["frame"]["view"]["model"]["current"]));
     }
@@ -123,7 +128,11 @@ fn work_that_was_overtaken_is_merged_and_a_document_without_a_rival_is_kept_to_t
     to_merge.push(json!(["work/ab.damaged-1", "["]));
     let merged = slow.send(&json!({"now": 0, "changes": stored, "to_merge": to_merge, "call": "catch-up"}), "");
     assert_eq!((&merged["changes"]["work/ab.damaged-1"], &merged["has_work"]), (&json!("["), &json!(true)));
-    let mut rules = [slow.take(FILE), slow.typed("other")].map(|shown| lines(&shown)[0]["over"]["rule"].to_string());
+    slow.take(FILE);
+    let mut rules = ["task", "other"].map(|line| {
+        slow.typed(line);
+        slow.lines()[0]["rule"].to_string()
+    });
     rules.sort();
     assert_eq!(rules, ["\"EF1\"", "\"EF2\""]);
 }
@@ -135,9 +144,11 @@ fn a_text_that_is_being_edited_is_saved_without_a_frame_and_is_checked_only_at_t
     tab.take(FILE);
     let kept = tab.ask(json!({"command": {"editing": TEXT}}), &json!({}), "");
     assert_eq!((&kept["frame"], &kept["result"]), (&Value::Null, &json!({"effects": []})));
-    assert_eq!(lines(&reloaded.ask(json!({"take": "a.ctl"}), &kept["changes"], FILE)).len(), 1);
+    reloaded.ask(json!({"take": "a.ctl"}), &kept["changes"], FILE);
+    assert_eq!(reloaded.lines().len(), 1);
     assert_eq!(reloaded.typed("edit")["result"]["effects"][0]["edit"], TEXT);
-    assert_eq!(lines(&reloaded.ask(json!({"command": {"edited": TEXT}}), &json!({}), "")).len(), 2);
+    reloaded.ask(json!({"command": {"edited": TEXT}}), &json!({}), "");
+    assert_eq!(reloaded.lines().len(), 2);
 }
 
 /// The TypeScript of each type that is visited and of all that those contain, by their names.

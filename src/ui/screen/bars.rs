@@ -73,7 +73,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
         Intent::Insert(_) if view.field.as_ref()?.frame.is_none() => "insert",
         Intent::Sideways(_) if view.list.iter().all(|entry| entry.item.is_some()) => return None,
         Intent::SwitchModel if matches!(memory.overlay, Some(Overlay::Model)) => "table or picture",
-        Intent::SwitchTree if matches!(memory.overlay, Some(Overlay::Tree)) => "tree or outline",
+        Intent::SwitchTree if matches!(memory.overlay, Some(Overlay::Tree)) => "tree or map",
         Intent::SwitchModel if mode == Mode::Choosing && view.tree.as_ref()?.is_finished => "model",
         _ => binding.bar,
     };

@@ -16,5 +16,8 @@ function run(span: Span): Node | string {
 const member = (span: Span, index: number) => ("name" in span && index > 1 ? [html("wbr"), run(span)] : [run(span)]);
 
 export function math(spans: Span[]): HTMLElement {
-  return html("span", { class: "math" }, ...spans.map(run));
+  const [runs, afterTag] = [spans.map(run), spans.findIndex((span) => "tag" in span) + 2];
+  // A long sequent is broken before its formula, if that is enough.
+  const formula = afterTag > 1 && html("span", { class: "formula" }, ...runs.splice(afterTag));
+  return html("span", { class: "math" }, ...runs, formula);
 }

@@ -27,7 +27,9 @@ export function menuPart(send: Send, field: HTMLElement, pointAt: (state: number
   const buttons = () => [...choices.querySelectorAll("button")];
   const draw = whenChanged((menu: Menu) => {
     const focused = buttons().findIndex((each) => each === document.activeElement);
-    set(fill(title, menu.title), { hidden: !menu.title && "" });
+    set(fill(title, ...menu.title.split(/(?<=,)/).flatMap((part) => [part, html("wbr")])), {
+      hidden: !menu.title && "",
+    });
     const items = menu.choices.map((choice) => item(choice, menu.is_grid));
     const switches = items.splice(0, menu.choices.findLastIndex((choice) => choice.switch) + 1);
     fill(choices, switches.length > 0 && html("div", { class: "switches" }, ...switches), ...items);

@@ -43,15 +43,16 @@ export class MapPart {
 
   private row(row: MapRow, flag: string | undefined) {
     const shape = html("span", { class: row.state === null ? "dots" : "shape" }, row.state ?? "⋮");
-    const place = html("span", { class: "place" }, shape);
+    const aside = row.role === "tagged" && html("span", { class: "unseen" }, "in the tag");
+    const place = html("span", { class: "place" }, shape, aside);
     place.style.setProperty("--level", String(row.level));
-    const aside = row.role === "tagged" && html("span", { class: "in-tag" }, "in the tag");
+
     const rest = html(
       "span",
       { class: "rest" },
       html("span", { class: "subject" }, row.subject.length > 0 && math(row.subject)),
       html("span", { class: "rule" }, row.rule),
-      html("span", { class: "notes" }, ...row.notes.map((note) => this.note(note)), aside),
+      html("span", { class: "notes" }, ...row.notes.map((note) => this.note(note))),
     );
     const element = html(
       "div",
@@ -78,7 +79,7 @@ export class MapPart {
   }
 
   private aimed(element: HTMLElement, aim: Aim | null): HTMLElement {
-    if (!aim) return element;
+    if (!aim || !this.pointer) return element;
     element.classList.add("visit" in aim ? "folded" : "aimed");
     element.addEventListener("click", (event) => {
       event.stopPropagation();

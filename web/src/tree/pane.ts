@@ -1,7 +1,7 @@
 // The pane of a proof or an unfolding. It tells the core how much room there is, and draws what the core has fitted in.
 
-import type { Aim, Look, Pane, Style, View } from "../../generated/protocol";
-import { button, fill, html, set } from "../dom";
+import type { Aim, Choice, Look, Pane, Style, View } from "../../generated/protocol";
+import { button, fill, html, set, whenChanged } from "../dom";
 import type { Lit } from "../model/model";
 import type { Send } from "../tutor";
 import { DerivationPart } from "./derivation";
@@ -19,6 +19,7 @@ export class TreePane {
   private readonly news = html("p", { class: "news", "aria-hidden": "true" });
   private readonly spoken = html("p", { class: "unseen", "aria-live": "polite" });
   private readonly styles = { map: this.styleButton("map", "Map"), tree: this.styleButton("tree", "Textbook tree") };
+  private readonly choices = html("div", { class: "styles" });
   private readonly map: MapPart;
   private trees: DerivationPart[] = [];
   private pane: Pane | null = null;
@@ -40,7 +41,7 @@ export class TreePane {
       { class: "styles", role: "group", "aria-label": "View" },
       ...Object.values(this.styles),
     );
-    const top = html("div", { class: "top" }, this.heading, switcher);
+    const top = html("div", { class: "top" }, this.heading, switcher, this.choices);
     this.element = html("section", { class: "tree card" }, top, this.frame, this.spoken);
     new ResizeObserver(() => this.arrange()).observe(this.frame);
     this.frame.addEventListener("dblclick", ({ target }) => {
@@ -79,7 +80,15 @@ export class TreePane {
     this.pane = pane;
     if (this.looks === 0 || flag) this.flag = flag;
     if (!pane) [this.room, this.trees] = ["", []];
-    fill(this.heading, html("h2", {}, title), html("p", {}, (tree?.progress ?? unfolded?.notes ?? []).join(" · ")));
+    const hasTag = pane?.map?.rows.some(({ role }) => role === "tagged");
+    const legend = hasTag && html("p", { class: "in-tag" }, html("span", {}, "s"), " in the tag of ▶\ufe0e");
+    fill(
+      this.heading,
+      html("h2", {}, title),
+      html("p", {}, (tree?.progress ?? unfolded?.notes ?? []).join(" · ")),
+      legend,
+    );
+    this.drawChoices(unfolded?.choices ?? []);
     for (const [style, each] of Object.entries(this.styles)) {
       set(each, { "aria-pressed": String(style === pane?.style), hidden: !tree && "" });
     }
@@ -119,6 +128,11 @@ export class TreePane {
     }
     this.followSelection();
   }
+
+  private readonly drawChoices = whenChanged((choices: Choice[]) => {
+    const made = choices.map(({ label, command }) => button({ class: "quiet" }, () => this.send(command), label));
+    fill(this.choices, ...made);
+  });
 
   private get isWhole(): boolean {
     return !this.pane?.map && this.pane?.trees.length === 1 && !this.pane.trees[0]?.heading;

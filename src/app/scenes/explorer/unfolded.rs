@@ -41,7 +41,7 @@ impl Explorer {
         };
         self.unfold_again();
         let Some(shown) = self.unfolding.as_ref().map(Unfolding::steps) else {
-            return Reply::neutral("The tree is put away.");
+            return Reply::neutral("The tree is hidden.");
         };
         let limit = if steps > Some(shown) { "A deeper tree would be too large to read." } else { "" };
         let marks = if self.asked.is_some() { "" } else { "Ask a formula to mark where it holds." };
@@ -59,6 +59,7 @@ impl Explorer {
             identity: Fingerprint::of((&self.subject.model.name, self.subject.state, tree.steps())),
             title: "Computation tree",
             notes: [plural(tree.steps(), "step")].into_iter().chain(marks).collect(),
+            choices: self.unfolding_choices(),
         })
     }
 
@@ -71,6 +72,6 @@ impl Explorer {
             return vec![Choice::new("Unfold", "see every path from here, as a tree", Command::Unfold(None))];
         };
         let shallower = (steps > 1).then(|| to("Unfold less", steps - 1));
-        [to("Unfold further", steps + 1)].into_iter().chain(shallower).chain([to("Put the tree away", 0)]).collect()
+        [to("Unfold further", steps + 1)].into_iter().chain(shallower).chain([to("Hide the tree", 0)]).collect()
     }
 }

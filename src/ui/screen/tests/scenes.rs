@@ -23,7 +23,7 @@ fn snapshots_at_both_sizes() {
     let scenes: [(&str, &dyn Fn() -> App, &str); 15] = [
         ("home", &course, ""),
         ("first_exercise", &course, ":open 1\n\n"),
-        ("stacked", &course, ":open own-tag\n212121"),
+        ("map", &course, ":open own-tag\n212121"),
         ("exam", &course, ":open exam-nesting\n1AG"),
         ("chooser", &paper, "2↓"),
         ("lost", &paper, "2121"),
@@ -65,11 +65,10 @@ fn the_manual_lists_every_key() {
 #[test]
 fn in_a_lost_proof_only_the_goals_without_a_proof_are_crossed() {
     let shown = Student::at(&mut on_paper("decide s0 |- AG q"), LARGE).press("12v").text();
-    let sign = |goal: &str| {
-        let row = shown.lines().find(|row| row.contains(goal)).expect(&shown);
-        row.chars().find(|sign| matches!(sign, '?' | '✗'))
+    let sign = |state: &str| {
+        shown.lines().skip(2).find(|row| row.contains(state))?.chars().find(|sign| matches!(sign, '?' | '✗'))
     };
-    assert_eq!(["s0 ⊢[] q", "s1 ⊢[s0] AG q", "s2 ⊢[s0] AG q"].map(sign), [Some('?'), Some('✗'), Some('✗')], "{shown}");
+    assert_eq!(["s0  AG q", "├ s1", "└ s2"].map(sign), [Some('?'), Some('✗'), Some('✗')], "{shown}");
 }
 
 #[test]

@@ -14,7 +14,8 @@ use crate::testing::goal_in;
 use crate::testing::random::{Random, for_seeds};
 
 /// What the model's pane says of its own.
-const LEGEND: &str = "Model here next and choice tag path true dead end states successors of J K scroll M widen Shift";
+const LEGEND: &str =
+    "Model here next and choice tag path loop true dead end states successors of J K scroll M widen Shift";
 
 fn bare(text: &str) -> String {
     text.replace([' ', '\n', '(', ')'], "")
@@ -216,4 +217,24 @@ fn random_models_with_long_names_are_whole_at_both_sizes() {
         played += 1;
     });
     assert!(played >= 25, "{played}");
+}
+
+#[test]
+fn a_cash_machine_is_whole_at_both_sizes() {
+    let text = "model atm {
+        waiting_for_card {} -> card_inserted
+        card_inserted {has_card} -> checking_pin, returning_card
+        checking_pin {has_card} -> choosing_amount, card_inserted
+        choosing_amount {has_card, authorised} -> dispensing_cash, returning_card
+        dispensing_cash {has_card, authorised, cash} -> returning_card
+        returning_card {has_card} -> waiting_for_card
+    }
+    exercise atm { prove waiting_for_card |- AG (cash -> authorised) }";
+    let (task, (claim, proof)) = (goal_in(text), goal_in(text).solve(100).unwrap());
+    for size in [SMALL, LARGE] {
+        let mut app = on_file(text);
+        let mut student = Student::at(&mut app, size);
+        student.play(&task, &proof, claim.word());
+        assert!(student.sees_all_of(&proof), "\n{}", student.text());
+    }
 }
