@@ -274,6 +274,10 @@ pub(super) fn columns(ems: f64) -> usize {
 }
 
 impl Face {
+    pub(super) fn notation(self) -> Notation {
+        if let Self::Screen(notation) | Self::Cells(notation) = self { notation } else { Notation::Unicode }
+    }
+
     /// Half of a width, as near as anything can be placed.
     pub(super) fn half(self, width: f64) -> f64 {
         if let Self::Cells(_) = self { ems(columns(width) / 2) } else { width / 2.0 }

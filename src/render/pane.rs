@@ -125,12 +125,15 @@ impl Pane {
         let least = close_up.height();
         let is_overview = view.selected == 0 && subtrees.open_goals(0) == 0;
         let focus = self.focus.filter(|&visit| visit < visits.count()).unwrap_or_else(|| visits.selected());
-        let (map, beyond) =
+        let (mut map, beyond) =
             visits.folded(focus, face, width, if is_overview || least > shared { height } else { shared - least });
         let left = shared - map.height(face, width);
         self.beyond = beyond;
         let is_worth_it = left + 1e-6 >= if is_overview { least + 2.0 } else { least };
         let close_up = (is_worth_it || !is_overview && least <= shared).then(|| close_up.grown(left.max(least)));
+        for (line, label) in close_up.iter().flat_map(|(_, root)| root.labels()) {
+            map.label(line, label, face, width);
+        }
         Figure::Map { is_news: self.is_news, map: Some(map), close_up }
     }
 

@@ -48,7 +48,7 @@ struct LineData {
     /// What stands over it in the place of a bar.
     note: Option<String>,
     /// Of it and all that is over it. `None` if it is no sequent, and stands for some that are out of sight.
-    standing: Option<LineStatus>,
+    status: Option<LineStatus>,
     is_selected: bool,
     lit: Option<Lit>,
 }
@@ -86,7 +86,7 @@ impl PaneData {
 
 fn add(lines: &mut Vec<LineData>, node: &Node, level: usize, view: TreeView, subtrees: &Subtrees) {
     let own = node.line.filter(|_| node.basis != Basis::Remark);
-    let standing = own.map(|at| view.standing(subtrees, &subtrees.lines(at)));
+    let status = own.map(|at| view.status(subtrees, &subtrees.lines(at)));
     lines.push(LineData {
         at: node.line,
         level,
@@ -94,10 +94,10 @@ fn add(lines: &mut Vec<LineData>, node: &Node, level: usize, view: TreeView, sub
         wrap: node.wrap.map(|(width, _)| width),
         rule: if let Basis::Rule(rule) = node.basis { Some(rule.name()) } else { None },
         note: match node.basis {
-            Basis::Open => standing.map(|standing| standing.sign(Notation::Unicode).to_owned()),
+            Basis::Open => status.map(|status| status.sign(Notation::Unicode).to_owned()),
             _ => node.note().map(|note| math::plain(&note.text, Notation::Unicode)),
         },
-        standing,
+        status,
         is_selected: own == Some(view.selected),
         lit: own.map(|at| Lit::of(&view.proof.lines()[at].sequent)),
     });

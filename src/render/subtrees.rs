@@ -36,6 +36,11 @@ impl Subtrees {
         self.open_before[lines.end] - self.open_before[lines.start]
     }
 
+    pub(super) fn open_goals_among(&self, lines: Range<usize>) -> impl Iterator<Item = usize> {
+        let numbers = self.open_before[lines.start]..self.open_before[lines.end];
+        numbers.map(|number| self.open_before.partition_point(|&before| before <= number) - 1)
+    }
+
     pub(super) fn lines(&self, at: usize) -> Range<usize> {
         at..self.nesting.end(at)
     }

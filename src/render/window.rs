@@ -70,8 +70,8 @@ impl Window {
 
     pub(crate) fn proof(&mut self, view: TreeView, (width, height): (usize, usize)) -> Contents {
         let (subtrees, notation, inner) = (Subtrees::of(view.proof), view.notation, width.saturating_sub(MARGIN));
-        let standing = |line: usize| view.standing(&subtrees, &subtrees.lines(line));
-        let setter = Setter { notation, selected: Some(view.selected), standing: &standing };
+        let status = |line: usize| view.status(&subtrees, &subtrees.lines(line));
+        let setter = Setter { notation, selected: Some(view.selected), status: &status };
         let is_finished = subtrees.open_goals(0) == 0;
         // While a tree grows, its root stays in the middle.
         let centred = |root: &Node| {

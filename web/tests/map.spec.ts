@@ -50,10 +50,22 @@ function inSight({ page }: Tab) {
   });
 }
 
+/** Enters a command in one go, since thousands are needed. */
+async function enter({ page }: Tab, line: string) {
+  await page.evaluate(async (line) => {
+    document.querySelector<HTMLElement>("footer .for-keys")?.click();
+    const input = document.querySelector<HTMLInputElement>("dialog[open] input");
+    input?.setRangeText(line);
+    input?.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+    do await new Promise(requestAnimationFrame);
+    while (document.body.dataset.busy === "true");
+  }, line);
+}
+
 async function play(tab: Tab, name: string, { claim, lines }: { claim: string; lines: Line[] }) {
-  await tab.command(`open ${name}`);
-  if (await tab.page.locator('.choice[data-label="It holds"]').count()) await tab.command(claim);
-  if (await tab.text.isVisible()) await tab.command(`answer ${lines[0]?.sequent}`);
+  await enter(tab, `open ${name}`);
+  if (await tab.page.locator('.choice[data-label="It holds"]').count()) await enter(tab, claim);
+  if (await tab.text.isVisible()) await enter(tab, `answer ${lines[0]?.sequent}`);
   for (const [at, { depth, state, sequent, rule }] of lines.entries()) {
     const { map, tree, smallest } = await inSight(tab);
     const where = `${name}, line ${at + 1}: ${JSON.stringify({ map, tree })}`;
@@ -62,13 +74,13 @@ async function play(tab: Tab, name: string, { claim, lines }: { claim: string; l
     expect((map[0] ?? tree[0])?.level, where).toBe(1);
     expect(map.length === 0 || map.some(({ isSelected }) => isSelected), where).toBe(true);
     const selected = tree.findIndex(({ isSelected }) => isSelected);
-    expect(tree[selected]?.text, where).toContain(`${state} ⊢${/\[.*?\]/.exec(sequent)?.[0]}`);
+    expect(tree[selected]?.text ?? "", where).toContain(`${state} ⊢${/\[.*?\]/.exec(sequent)?.[0]}`);
     const conclusion = tree.slice(0, selected).findLast(({ level }) => level + 1 === tree[selected]?.level);
     expect(conclusion?.rule, where).toBe(lines.slice(0, at).findLast((line) => line.depth < depth)?.rule);
 
     const end = lines.findIndex((line, index) => index > at && line.depth <= depth);
     const premises = lines.slice(at, end < 0 ? undefined : end).filter((line) => line.depth === depth + 1);
-    await tab.command(`${rule} ${premises.map((premise) => premise.sequent).join("; ")}`);
+    await enter(tab, `${rule} ${premises.map((premise) => premise.sequent).join("; ")}`);
   }
   await expect(tab.page.getByRole("tree")).toHaveAccessibleName("Proof complete");
 }
@@ -165,7 +177,7 @@ test("the map takes over with a sentence, lights a row's path, and gives way to 
 });
 
 test("a click unfolds what a large map has folded away", async ({ tab }) => {
-  const rows = [..."abcd"].map((state) => `${state} {p} -> a, b, c, d`).join("\n");
+  const rows = ["a", "b", "c", "d"].map((state) => `${state} {p} -> a, b, c, d`).join("\n");
   await tab.open("dense.ctl", `model m { ${rows} } exercise e { prove a |- AG p }`);
   await tab.command("auto");
   const before = await tab.lines.allTextContents();

@@ -62,7 +62,7 @@ pub(super) fn map(map: &Map, notation: Notation) -> Drawing {
         }
         let mut next = to_rule + 3.4;
         for note in &row.notes {
-            let class = if note.standing > Some(LineStatus::Proved) { " class=\"unproved\"" } else { "" };
+            let class = if note.status > Some(LineStatus::Proved) { " class=\"unproved\"" } else { "" };
             let text = note.text(notation);
             drawing.text(point(next, baseline), &format!("{START}{class}"), &text);
             next += face.text(&text) + 1.0;

@@ -2,10 +2,10 @@
 //!
 //! ```text
 //!  [t1] AG (¬in1 ∨ ¬in2)  AG2 ✓ ¬in2
-//!   ├ c1                  AG2 ✓ ¬in2  ✓ folded: 9 steps
+//!   ├ c1                  AG2 ✓ ¬in2  9 steps folded
 //!   └[t2]                 AG2 ? ¬in1 ∨ ¬in2
-//! ▶   ├ c2                ? open
-//!     └ t1                ? open
+//! ▶   ├ c2                ? ⊢[t1,t2] AG (¬in1 ∨ ¬in2)
+//!     └ t1                ? ⊢[t1,t2] AG (¬in1 ∨ ¬in2)
 //! ```
 
 use std::ops::Range;
@@ -58,7 +58,7 @@ impl Texts {
             (Some(name), Role::Plain) => vec![space(), (name, Ink::Plain), space()],
         };
         let note = |note: &Note| {
-            let ink = if note.is_selected { Ink::Current } else { note.standing.map_or(Ink::Faint, LineStatus::ink) };
+            let ink = if note.is_selected { Ink::Current } else { note.status.map_or(Ink::Faint, LineStatus::ink) };
             (note.text(notation), ink, note.aim)
         };
         let rule = row.rule.map(|rule| (format!("{rule:<3}"), Ink::Rule, None));

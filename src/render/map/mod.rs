@@ -1,10 +1,12 @@
 //! The map: a model's computation tree, one row to a visit. A proof is that tree with a rule at each visit, cut where
 //! a path has done its job or comes back on itself.
 //!
-//! `of_proof` and `unfolding` say what the rows are, `folding` chooses those that fit, and `cells` sets them as text.
+//! `of_proof`, with its `notes`, and `unfolding` say what the rows are. `folding` chooses those that fit, and `cells`
+//! sets them as text.
 
 pub(super) mod cells;
 mod folding;
+mod notes;
 mod of_proof;
 mod unfolding;
 
@@ -13,7 +15,7 @@ pub(crate) use of_proof::{in_parts, printed};
 use serde::Serialize;
 pub(crate) use unfolding::Unfolding;
 
-use super::math::{self, Face, Math};
+use super::math::{self, Element, Face, Math};
 use super::spans;
 use super::tree::LineStatus;
 use crate::kernel::Sequent;
@@ -71,7 +73,7 @@ pub(super) enum Role {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct Note {
-    pub(super) standing: Option<LineStatus>,
+    pub(super) status: Option<LineStatus>,
     #[serde(with = "spans")]
     #[cfg_attr(test, ts(as = "Vec<spans::Span>"))]
     pub(super) formula: Math,
@@ -81,17 +83,20 @@ pub(super) struct Note {
 }
 
 impl Note {
-    fn new(standing: Option<LineStatus>, words: impl Into<String>) -> Self {
-        Self { standing, formula: Math::new(), words: words.into(), is_selected: false, aim: None }
+    fn new(status: Option<LineStatus>, words: impl Into<String>) -> Self {
+        Self { status, formula: Math::new(), words: words.into(), is_selected: false, aim: None }
     }
 
     pub(super) fn text(&self, notation: Notation) -> String {
         let signs = [
             if self.is_selected { "▶" } else { "" },
-            self.standing.map_or("", |standing| standing.sign(notation)),
+            self.status.map_or("", |status| status.sign(notation)),
             &self.words,
         ];
-        let parts = signs.map(|part| notation.prose(part)).into_iter().chain([math::plain(&self.formula, notation)]);
+        let parts = signs
+            .map(|part| notation.prose(part))
+            .into_iter()
+            .chain([math::plain(&self.formula, notation).trim_start().to_owned()]);
         parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
     }
 }
@@ -170,6 +175,16 @@ pub(super) trait Visits {
 }
 
 impl Map {
+    /// Puts the label that a close-up gives to the proof of a line on that line's row, if that takes no more height.
+    pub(super) fn label(&mut self, line: usize, label: Element, face: Face, width: f64) {
+        let Some(row) = self.rows.iter().position(|row| row.aim == Some(Aim::Line(line))) else { return };
+        let height = self.height(face, width);
+        self.rows[row].notes.push(Note::new(None, math::plain(&[label], face.notation())));
+        if self.height(face, width) > height {
+            self.rows[row].notes.pop();
+        }
+    }
+
     pub(super) fn height(&self, face: Face, width: f64) -> f64 {
         if let Face::Cells(notation) = face {
             return cells::set(self, notation, math::columns(width)).rows.len() as f64;

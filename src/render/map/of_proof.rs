@@ -2,35 +2,33 @@
 //! ∧, ∨ and literals belong to the visit that needs them.
 
 use std::collections::VecDeque;
-use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
 use super::folding::{Shape, Slot};
+use super::notes::Space;
 use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits, cells};
 use crate::kernel::{Line, Proof, Rule};
 
 use crate::render::ink::plain_text;
-use crate::render::math::{self, COMMA, DOTS, Face, ems};
+use crate::render::math::{self, Face, ems};
 use crate::render::subtrees::Subtrees;
-use crate::render::tree::{LineStatus, TreeView, tally};
+use crate::render::tree::{LineStatus, TreeView};
 use crate::syntax::{Notation, grouped, quoted};
 
-/// The most open goals that a row lists at its own state, and the most literals.
-const MOST_NOTES: usize = 3;
 /// A printed map goes on in another part at this level, before it is indented off the page.
 const MOST_LEVELS: usize = 20;
 const PAGE_WIDTH: usize = 100;
 
 pub(in crate::render) struct ProofMap<'a> {
-    view: TreeView<'a>,
-    subtrees: &'a Subtrees,
+    pub(super) view: TreeView<'a>,
+    pub(super) subtrees: &'a Subtrees,
     /// The line of each visit, and whether an arrow leads there.
-    visits: Vec<(usize, bool)>,
-    shape: Shape,
+    pub(super) visits: Vec<(usize, bool)>,
+    pub(super) shape: Shape,
 }
 
-fn is_temporal(line: &Line) -> bool {
+pub(super) fn is_temporal(line: &Line) -> bool {
     line.sequent.formula.quantifier().is_some()
 }
 
@@ -62,74 +60,16 @@ impl<'a> ProofMap<'a> {
         self.shape.way_back(last).find(|&visit| self.subtrees.holds(self.visits[visit].0, selected)).unwrap_or(0)
     }
 
-    fn line(&self, visit: usize) -> &Line {
+    pub(super) fn line(&self, visit: usize) -> &Line {
         &self.view.proof.lines()[self.visits[visit].0]
     }
 
     /// The lines of ∧, ∨ and literals that belong to a visit.
-    fn own_lines(&self, visit: usize) -> impl Iterator<Item = usize> {
+    pub(super) fn own_lines(&self, visit: usize) -> impl Iterator<Item = usize> {
         let (at, children) = (self.visits[visit].0, self.shape.nesting.premises(visit));
         let mut from = at + 1;
         let ends = children.map(|child| self.visits[child].0).chain([self.subtrees.nesting.end(at)]);
         ends.flat_map(move |end| std::mem::replace(&mut from, self.subtrees.nesting.end(end))..end)
-    }
-
-    /// Says what these visits hold, with all that belongs to them.
-    fn summary(&self, visits: Range<usize>, is_tight: bool) -> Note {
-        let (mut lines, mut open, mut standing, mut visit) = (0, 0, LineStatus::Proved, visits.start);
-        let mut count = |part: Range<usize>| {
-            (lines, open) = (lines + part.len(), open + self.subtrees.open_among(&part));
-            standing = standing.max(self.view.standing(self.subtrees, &part));
-        };
-        while visit < visits.end {
-            let (at, end) = (self.visits[visit].0, self.shape.nesting.end(visit));
-            if end <= visits.end {
-                count(self.subtrees.lines(at));
-                visit = end;
-            } else {
-                self.own_lines(visit).chain([at]).for_each(|line| count(line..line + 1));
-                visit += 1;
-            }
-        }
-        let words = format!("{}{}", if is_tight { "+" } else { "folded: " }, tally(lines, open));
-        Note { aim: Some(Aim::Visit(visits.start)), ..Note::new(Some(standing), words) }
-    }
-
-    /// How the visit itself stands, and what it needs at its own state: literals that are closed, and open goals.
-    fn notes(&self, visit: usize, face: Face, room: f64, is_tight: bool) -> Vec<Note> {
-        let (lines, at, selected) = (self.view.proof.lines(), self.visits[visit].0, self.view.selected);
-        let standing = |at: usize| self.view.standing(self.subtrees, &self.subtrees.lines(at));
-        if self.subtrees.lines(at).len() == 1 {
-            let words = match (standing(at), lines[at].step) {
-                (LineStatus::Open, _) => "open",
-                (LineStatus::Hopeless, _) => "has no proof",
-                _ if lines[at].sequent.is_revisit() => "loop closed ↺",
-                _ if is_temporal(&lines[at]) => "dead end",
-                _ => "",
-            };
-            return vec![Note::new(Some(standing(at)), words)];
-        }
-        let is_noted = |&at: &usize| at == selected || self.subtrees.lines(at).len() == 1;
-        let (goals, closed): (Vec<usize>, Vec<usize>) =
-            self.own_lines(visit).filter(is_noted).partition(|&at| at == selected || lines[at].step.is_none());
-        let written = |at: usize| math::formula_within(&lines[at].sequent.formula, face, room);
-        let mut notes = Vec::new();
-        if let Some(&first) = closed.first() {
-            let mut literals: Vec<_> = closed.iter().take(MOST_NOTES).map(|&at| written(at)).collect();
-            literals.extend((closed.len() > MOST_NOTES).then(|| vec![DOTS]));
-            let (formula, aim) =
-                (if is_tight { Vec::new() } else { literals.join(&COMMA[..]) }, Some(Aim::Line(first)));
-            notes.push(Note { formula, aim, ..Note::new(Some(LineStatus::Proved), "") });
-        }
-        let first =
-            goals.iter().position(|&at| at == selected).unwrap_or(0).min(goals.len().saturating_sub(MOST_NOTES));
-        notes.extend(goals.iter().skip(first).take(MOST_NOTES).map(|&at| {
-            let (formula, aim) = (written(at), Some(Aim::Line(at)));
-            Note { formula, is_selected: at == selected, aim, ..Note::new(Some(standing(at)), "") }
-        }));
-        let rest = goals.len().checked_sub(MOST_NOTES).filter(|&rest| rest > 0);
-        notes.extend(rest.map(|rest| Note::new(None, format!("+{} more", grouped(rest as u64)))));
-        notes
     }
 
     fn lit(&self, visit: usize) -> Lit {
@@ -166,14 +106,14 @@ impl Visits for ProofMap<'_> {
         let row = |(index, slot): (usize, &Slot)| {
             let (visit, has_selection) = (slot.visits.start, is_any_selected && slot.visits.contains(&selected));
             let row = MapRow { level: slot.level, parent: slot.parent, has_selection, ..MapRow::default() };
+            let space =
+                |taken: f64| Space { face, width: width - face.leading() * slot.level as f64 - taken, is_tight };
             if slot.is_gap {
-                // A tick would seem to be for the rows under the gap too.
-                let (note, leads_on) = (
-                    self.summary(slot.hidden(), false),
-                    slots.get(index + 1).is_some_and(|next| next.level > slot.level),
-                );
-                let standing = note.standing.filter(|&standing| standing != LineStatus::Proved || !leads_on);
-                return MapRow { notes: vec![Note { standing, ..note }], aim: Some(Aim::Visit(visit)), ..row };
+                return MapRow {
+                    notes: vec![self.fold(slot.hidden(), space(4.0))],
+                    aim: Some(Aim::Visit(visit)),
+                    ..row
+                };
             }
             let (Line { sequent, step, .. }, (at, is_move)) = (self.line(visit), self.visits[visit]);
             let state = quoted(self.view.proof.model().name(sequent.state));
@@ -183,26 +123,32 @@ impl Visits for ProofMap<'_> {
             let is_new = |row: &Option<usize>| {
                 row.is_none_or(|row| self.line(slots[row].visits.start).sequent.formula != sequent.formula)
             };
-            let room = (width - slot.level as f64 - face.text(&state) - 5.0).max(6.0);
-            let share: f64 = match (is_tight, index) {
-                (false, 0) => 2.0,
-                (false, _) => 1.0,
-                (true, _) => 0.6,
-            };
+            // An open goal has no rule before its note.
+            let space = space(face.text(&state) + if step.is_some() { 5.5 } else { 3.0 } * face.leading());
+            // The root's formula may take two lines.
+            let room = space.width * if index == 0 && !is_tight { 2.0 } else { 1.0 };
+            let is_in_note = step.is_none()
+                && self.view.hopeless.binary_search(&at).is_err()
+                && self.written_out(visit, space).is_some();
+            let is_needed = !is_in_note && neighbours.iter().any(is_new);
+            let subject = if is_needed { math::formula_within(&sequent.formula, face, room) } else { Vec::new() };
             let is_return = |&row: &usize| {
                 let earlier = slots[row].visits.start;
                 self.is_in_tag(earlier, visit) && self.line(earlier).sequent.state == sequent.state
             };
-            let mut notes = self.notes(visit, face, room * share.min(0.8), is_tight);
-            notes.extend((!slot.hidden().is_empty()).then(|| self.summary(slot.hidden(), is_tight)));
+            let mut notes = self.notes(visit, space);
+            if !slot.hidden().is_empty() {
+                let taken: f64 = notes.iter().map(|note| face.text(&note.text(self.view.notation)) + 1.0).sum();
+                let fold =
+                    self.fold(slot.hidden(), Space { width: space.width - taken - face.math(&subject) - 1.0, ..space });
+                // One tick is enough for a row.
+                let status = fold.status.filter(|&status| status != LineStatus::Proved || notes.is_empty());
+                notes.push(Note { status, ..fold });
+            }
             MapRow {
                 is_move,
                 state: Some(state.into_owned()),
-                subject: if neighbours.iter().any(is_new) {
-                    math::formula_within(&sequent.formula, face, room * share)
-                } else {
-                    Vec::new()
-                },
+                subject,
                 rule: step.map(|step| step.rule.name()),
                 notes,
                 role: match is_visit_selected {

@@ -80,9 +80,11 @@ fn folding_accounts_for_every_visit_and_every_open_goal() {
         assert!(visits.shape().way_back(visits.selected()).take(2).chain([0]).all(|visit| shown.contains(&visit)));
 
         let map = visits.rows(&slots, Face::Tex, 60.0, false);
-        let open = |note: &Note| match (note.aim, note.standing) {
+        let open = |note: &Note| match (note.aim, note.status) {
             (_, None | Some(LineStatus::Proved)) => 0,
-            (Some(Aim::Visit(_)), _) => note.words.rsplit(' ').nth(1).unwrap().parse().unwrap(),
+            (Some(Aim::Visit(_)), _) => {
+                note.words.split(" open").next().unwrap().rsplit(' ').next().unwrap().parse().unwrap()
+            }
             (Some(Aim::Line(line)), _) => usize::from(proof.lines()[line].step.is_none()),
             _ => 1,
         };

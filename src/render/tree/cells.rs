@@ -53,7 +53,7 @@ pub(in crate::render) struct Setter<'a> {
     pub notation: Notation,
     pub selected: Option<usize>,
     /// Of a line and all that stands on it.
-    pub standing: &'a dyn Fn(usize) -> LineStatus,
+    pub status: &'a dyn Fn(usize) -> LineStatus,
 }
 
 /// The texts on each row of a tree from the bottom up, each with its column and the line that it belongs to.
@@ -93,12 +93,12 @@ impl Setter<'_> {
 
     fn place(&self, tiers: &mut Tiers, node: &Node, left: usize, floor: usize) {
         let (at, notation) = (|ems: f64| left + columns(ems), self.notation);
-        let standing = node.line.map_or(LineStatus::Proved, self.standing);
+        let status = node.line.map_or(LineStatus::Proved, self.status);
         let is_selected = node.basis != Basis::Remark && node.line.is_some() && node.line == self.selected;
         let ink = match node.basis {
             _ if is_selected => Ink::Current,
-            Basis::Open => standing.ink(),
-            Basis::Remark if node.line.is_some() => Ink::Sign,
+            Basis::Open => status.ink(),
+            Basis::Remark if node.line.is_some() => Ink::Faint,
             _ => Ink::Plain,
         };
         let rows = flowed(&node.text, notation, node.wrap.map_or(usize::MAX / 2, |(width, _)| columns(width)), ink);
@@ -115,12 +115,12 @@ impl Setter<'_> {
             tiers[over].push((at(from), vec![(bar + " ", Ink::Plain), (rule.name().into(), Ink::Rule)], None));
         } else if let Some(note) = node.note() {
             let text = if node.basis == Basis::Open {
-                standing.sign(notation).to_owned()
+                status.sign(notation).to_owned()
             } else {
                 math::plain(&note.text, notation)
             };
             let start = at(from) + columns(to - from).saturating_sub(text.width()) / 2;
-            tiers[over].push((start, vec![(text, standing.ink())], None));
+            tiers[over].push((start, vec![(text, status.ink())], None));
         }
         let mut next = at(node.extent.indent);
         for premise in node.premises() {

@@ -258,13 +258,13 @@ impl<'a> CloseUp<'a> {
     /// `labels` counts the sub-proofs that have been given one.
     fn node(&mut self, at: usize, labels: &mut usize) -> Node {
         let (form, face, lines) = (self.forms[&at], self.face, self.subtrees.lines(at));
-        let standing = self.view.standing(self.subtrees, &lines);
+        let status = self.view.status(self.subtrees, &lines);
         let (basis, above) = match self.view.proof.lines()[at].step {
-            None => (Basis::Open, vec![Node::remark(face, math::words(standing.sign(self.view.notation)))]),
+            None => (Basis::Open, vec![Node::remark(face, math::words(status.sign(self.view.notation)))]),
             Some(step) if form == Form::Step => (Basis::Rule(step.rule), self.over_the_bar(at, labels)),
             Some(_) => {
                 let size = tally(lines.len(), self.subtrees.open_goals(at));
-                let mut label = math::words(&format!("{} ", standing.sign(self.view.notation)));
+                let mut label = math::words(&format!("{} ", status.sign(self.view.notation)));
                 if self.view.is_folded(self.subtrees, at) && form == Form::Sequent {
                     label.extend(math::words(&format!("{size} folded")));
                 } else {
@@ -303,7 +303,9 @@ impl<'a> CloseUp<'a> {
             let place = premises.partition_point(|&other| other < premise);
             if let Some(word) = word.filter(|_| place > next) {
                 let nearest = premises[if premise == end { next } else { place - 1 }];
-                let count = Node::remark(face, math::words(&format!("+{}{word}", place - next)));
+                let (first, view) = (premises[next], self.view);
+                let sign = view.status(self.subtrees, &(first..premise)).sign(view.notation);
+                let count = Node::remark(face, math::words(&format!("{sign} +{}{word}", place - next)));
                 row.push(Node { line: Some(nearest), ..count });
             }
             row.extend((premise < end).then(|| self.node(premise, labels)));

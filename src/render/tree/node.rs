@@ -1,7 +1,7 @@
 //! A textbook tree that is ready to be set, and the room that it takes.
 
 use crate::kernel::Rule;
-use crate::render::math::{Face, Math};
+use crate::render::math::{Element, Face, Math};
 
 /// Between a bar and its rule's name, in ems.
 pub(in crate::render) const LABEL_GAP: f64 = 0.5;
@@ -97,6 +97,12 @@ impl Node {
 
     pub(in crate::render) fn premises(&self) -> &[Node] {
         if let Basis::Rule(_) = self.basis { &self.above } else { &[] }
+    }
+
+    /// The lines whose proofs have a label here, each with its label.
+    pub(in crate::render) fn labels(&self) -> Vec<(usize, Element)> {
+        let label = self.note().and_then(|note| note.text.iter().find(|element| matches!(element, Element::Short(..))));
+        self.line.zip(label.cloned()).into_iter().chain(self.premises().iter().flat_map(Node::labels)).collect()
     }
 
     /// On a screen, where a sequent with the bar or the note over it is 2 high.

@@ -22,7 +22,7 @@ pub(crate) fn printed_within(page: usize, proof: &Proof, notation: Notation, max
     if proof.lines().len() > max_bytes / LEAST_BYTES {
         return None;
     }
-    let setter = Setter { notation, selected: None, standing: &|_| LineStatus::Open };
+    let setter = Setter { notation, selected: None, status: &|_| LineStatus::Open };
     Parts::new(proof, Face::Cells(notation), ems(page)).try_fold(String::new(), |text, part| {
         let mut set = Set::default();
         setter.part(&mut set, &part, 0, page);

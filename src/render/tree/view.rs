@@ -72,7 +72,7 @@ impl TreeView<'_> {
         std::iter::successors(Some(0), after)
     }
 
-    pub(in crate::render) fn standing(&self, subtrees: &Subtrees, lines: &Range<usize>) -> LineStatus {
+    pub(in crate::render) fn status(&self, subtrees: &Subtrees, lines: &Range<usize>) -> LineStatus {
         let next_hopeless = self.hopeless.get(self.hopeless.partition_point(|&goal| goal < lines.start));
         match subtrees.open_among(lines) {
             0 => LineStatus::Proved,

@@ -145,7 +145,10 @@ fn a_deep_or_a_wide_proof_keeps_to_the_window() {
         let proof = goal_on(&format!("{rows} end {{p}} -> end"), "prove s0 |- AG p").solve(100_000).unwrap().1;
         for (selected, style) in [(0, Style::Map), (5000, Style::Map), (6001, Style::Map), (9000, Style::Tree)] {
             let text = shown(&mut styled(style), view(&proof, &FxHashSet::default(), selected), (48, 14)).1;
-            assert!(text.contains('▶') && (style == Style::Tree || text.contains(" folded: ")), "{text}");
+            assert!(
+                text.contains('▶') && (style == Style::Tree || text.contains(" folded") || text.contains("via ")),
+                "{text}"
+            );
         }
     }
 }

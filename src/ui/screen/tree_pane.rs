@@ -16,6 +16,7 @@ use crate::ui::pages;
 
 /// The rows that a map and its close-up keep for themselves, before the task gets any.
 const MAP_ROWS: usize = 22;
+const LEGEND: &str = " ? to prove  ✓ proved  [s] in the tag of ▶";
 
 pub(super) fn brief_lines(painter: &Painter, brief: &str, width: usize) -> Vec<String> {
     Block::read(brief).iter().flat_map(|block| pages::set_block(block, width, painter.notation)).collect()
@@ -100,6 +101,11 @@ fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory
     place(painter, inside, &top);
     place(painter, below, &floor);
     if let Some(title) = close_up {
+        if free > 0 && is_map && !tree.is_finished {
+            let legend = painter.prose(&[(LEGEND, Ink::Faint)]);
+            let row = row_of(inside, top.rows.len() + free - 1);
+            painter.row(row, if row_width(&legend) <= size(row).0 { &legend } else { &[] });
+        }
         let more = memory.window.pane.has_more().then(|| painter.prose(&[("PgDn unfolds", Ink::Faint)]));
         painter.heading(row_of(below, 0), (&title, Ink::Faint), more.as_slice());
     }

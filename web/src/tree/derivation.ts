@@ -112,7 +112,7 @@ class DrawnLine {
   /** `line` has the same sequent as before. */
   update(line: Line, flag: string | undefined): void {
     const { rule, note, level, is_selected } = (this.line = line);
-    const status = line.standing ?? "gap";
+    const status = line.status ?? "gap";
     set(this.element, {
       "aria-level": level + 1,
       "aria-selected": String(is_selected),

@@ -57,7 +57,12 @@ export class MapPart {
     const element = html(
       "div",
       {
-        class: classes({ visit: true, [row.role]: true, "has-selection": row.has_selection }),
+        class: classes({
+          visit: true,
+          [row.role]: true,
+          "has-selection": row.has_selection,
+          bare: !row.rule && row.subject.length === 0,
+        }),
         role: "treeitem",
         id: `visit-${made++}`,
         "aria-level": row.level + 1,
@@ -72,9 +77,9 @@ export class MapPart {
     return { row, shape, element: this.aimed(element, row.aim) };
   }
 
-  private note({ standing, formula, words, is_selected, aim }: Note): HTMLElement {
-    const text = [standing && SIGNS[standing], words].filter(Boolean).join(" ");
-    const attributes = { class: classes({ note: true, selected: is_selected }), "data-status": standing };
+  private note({ status, formula, words, is_selected, aim }: Note): HTMLElement {
+    const text = [status && SIGNS[status], words].filter(Boolean).join(" ");
+    const attributes = { class: classes({ note: true, selected: is_selected }), "data-status": status };
     return this.aimed(html("span", attributes, `${text} `, formula.length > 0 && math(formula)), aim);
   }
 
@@ -89,6 +94,7 @@ export class MapPart {
   }
 
   private join(): void {
+    if (!this.element.isConnected) return;
     const [origin, em] = [this.element.getBoundingClientRect(), parseFloat(getComputedStyle(this.element).fontSize)];
     const boxes = this.rows.map(({ shape }) => {
       const { left, right, top, bottom } = shape.getBoundingClientRect();
@@ -113,7 +119,7 @@ export class MapPart {
       return [
         from &&
           way(
-            row.is_move ? "move" : "stay",
+            row.is_move || row.state === null ? "move" : "stay",
             `M${from.left + 0.7 * em} ${from.bottom}V${own.y - bend}${turn(0, 1)}${bend} ${bend}H${own.left - 1}`,
             row.is_move && tip(own.left, own.y, 1),
           ),

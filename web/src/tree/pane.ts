@@ -25,6 +25,7 @@ export class TreePane {
   private pane: Pane | null = null;
   /** The room that the core was last told of. */
   private room = "";
+  /** By how many ems the core was told of less height than there is. */ private slack = 0;
   private flag: string | undefined;
   /** The requests that only look, and have not been answered. */
   private looks = 0;
@@ -79,9 +80,13 @@ export class TreePane {
     this.element.classList.toggle("finished", Boolean(tree?.is_finished));
     this.pane = pane;
     if (this.looks === 0 || flag) this.flag = flag;
+
+    // What one position has needed is not held against all the later ones.
+    if (this.looks === 0 && this.slack > 2) this.room = "";
+    this.looks = Math.max(0, this.looks - 1);
     if (!pane) [this.room, this.trees] = ["", []];
     const hasTag = pane?.map?.rows.some(({ role }) => role === "tagged");
-    const legend = hasTag && html("p", { class: "in-tag" }, html("span", {}, "s"), " in the tag of ▶\ufe0e");
+    const legend = hasTag && html("p", { class: "in-tag" }, "in the selected goal's tag");
     fill(
       this.heading,
       html("h2", {}, title),
@@ -114,17 +119,21 @@ export class TreePane {
     if (frame.offsetWidth === 0) return;
     const em = parseFloat(getComputedStyle(frame).fontSize);
     // Where the pane grows with the proof, the style sheet says how high it may get.
-    const most = parseFloat(getComputedStyle(frame).getPropertyValue("--most-height")) || 0;
+    const most = this.pane?.map ? 0 : parseFloat(getComputedStyle(frame).getPropertyValue("--most-height")) || 0;
     const width = Math.floor(frame.offsetWidth / em - SIDES);
     const height = Math.floor(4 * (Math.max(frame.offsetHeight, most) / em - EDGES)) / 4;
-    if (this.room !== `${width} ${height}`) {
-      this.room = `${width} ${height}`;
-      this.look({ room: [width, height] });
-    }
+
     for (const tree of this.trees) {
       const size = tree.arrange();
       const spare = Math.min(width / size.width, (frame.offsetHeight / em - 2 * EDGES) / size.height);
       tree.enlarge(this.isWhole ? Math.max(1, Math.min(spare, MOST_ENLARGED)) : 1);
+    }
+    // The core only estimates the page's fonts. Where it has fitted in too much, it is told of less room.
+    const excess = this.pane?.map && this.looks === 0 ? (frame.scrollHeight - frame.clientHeight) / em : 0;
+    const isResized = this.room !== `${width} ${height}`;
+    if (isResized || (excess > 0.1 && this.slack < height / 3)) {
+      [this.room, this.slack] = [`${width} ${height}`, isResized ? 0 : Math.min(this.slack + excess + 0.3, height / 3)];
+      this.look({ room: [width, height - this.slack] });
     }
     this.followSelection();
   }
@@ -160,10 +169,11 @@ export class TreePane {
 
   private look(look: Look): void {
     this.looks++;
-    void this.ask(look).finally(() => this.looks--);
+    void this.ask(look);
   }
 
   private styleButton(style: Style, label: string): HTMLButtonElement {
     return button({ class: "quiet" }, () => this.show(style), label);
   }
 }
+
