@@ -167,9 +167,9 @@ pub(super) fn formula_within(whole: &Formula, face: Face, width: f64) -> Math {
     let most = whole.size().min((2.0 * width) as usize).max(3);
     let fewer = std::iter::successors(Some(most), |&symbols| (symbols > 3).then(|| (symbols * 4 / 5).max(3)));
     let mut fitting = fewer.map(|symbols| brief_formula(whole, symbols)).filter(|math| face.math(math) <= width);
-    fitting
-        .next()
-        .unwrap_or_else(|| if whole.is_literal() { formula(whole) } else { operator(whole, [vec![DOTS], vec![DOTS]]) })
+    fitting.next().unwrap_or_else(|| {
+        if whole.is_literal() { formula(whole) } else { operator(whole, whole.visit_operands(|_| vec![DOTS])) }
+    })
 }
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.
@@ -290,7 +290,7 @@ impl Face {
 
     /// The height of a line of text, where a sequent with the bar over it is 2 high.
     pub(super) fn leading(self) -> f64 {
-        if let Self::Cells(_) = self { 1.0 } else { 1.7 }
+        if let Self::Cells(_) = self { 1.0 } else { 1.55 }
     }
 
     pub(super) fn letter(self, letter: char) -> f64 {

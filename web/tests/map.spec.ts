@@ -74,7 +74,11 @@ async function play(tab: Tab, name: string, { claim, lines }: { claim: string; l
     expect((map[0] ?? tree[0])?.level, where).toBe(1);
     expect(map.length === 0 || map.some(({ isSelected }) => isSelected), where).toBe(true);
     const selected = tree.findIndex(({ isSelected }) => isSelected);
-    expect(tree[selected]?.text ?? "", where).toContain(`${state} ⊢${/\[.*?\]/.exec(sequent)?.[0]}`);
+    const tag = /\[(.*?)\]/.exec(sequent)?.[1]?.split(",") ?? [];
+    // On a phone, a tag of many long names gives up its oldest.
+    const isCut =
+      tab.page.viewportSize()?.width === 360 && tag.join().length > 50 && tree[selected]?.text.includes("[…");
+    expect(tree[selected]?.text ?? "", where).toContain(isCut ? `${tag.at(-1)}]` : `${state} ⊢[${tag.join()}]`);
     const conclusion = tree.slice(0, selected).findLast(({ level }) => level + 1 === tree[selected]?.level);
     expect(conclusion?.rule, where).toBe(lines.slice(0, at).findLast((line) => line.depth < depth)?.rule);
 

@@ -60,7 +60,7 @@ pub(super) fn map(map: &Map, notation: Notation) -> Drawing {
         if let Some(rule) = row.rule {
             drawing.text(point(to_rule, baseline), &format!("{START} class=\"rule\" font-size=\"9\""), rule);
         }
-        let mut next = to_rule + 3.4;
+        let mut next = if row.rule.is_none() && row.subject.is_empty() { to_formula } else { to_rule + 3.4 };
         for note in &row.notes {
             let class = if note.status > Some(LineStatus::Proved) { " class=\"unproved\"" } else { "" };
             let text = note.text(notation);

@@ -114,7 +114,7 @@ pub(in crate::render) fn set(map: &Map, notation: Notation, width: usize) -> Dra
             flow.words(&texts.subject, Ink::Plain);
             flow.gap(2, Ink::Plain);
         }
-        if row.state.is_some() {
+        if row.rule.is_some() || row.state.is_some() && column + texts.tail_width() <= width {
             flow.pad_to(column.min(width.saturating_sub(texts.tail_width())).saturating_sub(left));
         }
         let mut notes = Vec::new();

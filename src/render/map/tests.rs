@@ -119,3 +119,13 @@ fn an_unfolding_stops_before_it_is_too_large() {
     let from = model.states().next().unwrap();
     assert_eq!(Unfolding::new(model, from, usize::MAX, Vec::new()).steps(), 5);
 }
+
+#[test]
+fn a_formula_keeps_its_outermost_operator_and_a_literal_its_name() {
+    let within = |text: &str, width| {
+        math::plain(&math::formula_within(&text.parse().unwrap(), Face::Tex, width), Notation::Unicode)
+    };
+    let shortest = ["AG (paid | EF served)", "A[paid U served]", "!paid"].map(|text| within(text, 0.0));
+    assert_eq!(shortest, ["AG …", "A[… U …]", "¬paid"]);
+    assert_eq!(within("AG (paid | EF (served & happy))", 9.0), "AG (paid ∨ EF …)");
+}

@@ -151,8 +151,9 @@ impl<'a> CloseUp<'a> {
         let root = self.root();
         let counts = root.premises().iter().filter(|premise| premise.basis == Basis::Remark);
         let beside: f64 = counts.map(|count| count.extent.width + self.face.gap()).sum();
-        // A sequent that stands alone may reach over the rule's name.
-        let label = if after_count.is_some() { Basis::Rule(Rule::AG2).label(self.face) } else { 0.0 };
+        // In a terminal, a sequent that stands alone may reach over the rule's name.
+        let may_reach = after_count.is_none() && matches!(self.face, Face::Cells(_));
+        let label = if may_reach { 0.0 } else { Basis::Rule(Rule::AG2).label(self.face) };
         self.room_of_selected = self.width - beside - label;
         self.written.clear();
         self.written(self.view.selected, Form::Sequent).1.map_or(1, |(_, lines)| lines)

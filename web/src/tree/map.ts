@@ -15,6 +15,9 @@ const SIGNS = { proved: "✓", open: "?", hopeless: "✗" };
 /** In ems: between the arrows that lead back to different rows, and the length of an arrowhead. */
 const [LANE, HEAD] = [0.6, 0.42];
 
+/** Letters, with the indentation. */
+const BROAD = 18;
+
 let made = 0;
 
 export class MapPart {
@@ -34,6 +37,10 @@ export class MapPart {
     const levels = rows.flatMap(({ back }) => (back === null ? [] : (rows[back]?.level ?? [])));
     this.lanes = [...new Set(levels)].sort((one, other) => other - one);
     this.element.style.setProperty("--lanes", `${LANE * this.lanes.length}em`);
+    this.element.classList.toggle(
+      "broad",
+      rows.some(({ level, state }) => 3 * level + (state?.length ?? 0) > BROAD),
+    );
     fill(this.element, this.arrows, ...drawn.map(({ element }) => element));
     // Observing anew has the arrows drawn once the rows have their places, and before they are painted.
     this.observer.disconnect();

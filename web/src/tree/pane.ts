@@ -176,4 +176,3 @@ export class TreePane {
     return button({ class: "quiet" }, () => this.show(style), label);
   }
 }
-
