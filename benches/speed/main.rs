@@ -138,7 +138,10 @@ fn screen(tables: &mut Tables) {
             screen::first_layouts(Some(&students), size)
         });
         add(&format!("looking round in a proof of 20,001 lines at {columns}×{rows}"), &|| {
-            screen::looking_round(&lab_file("ring 20000"), size)
+            screen::looking_round(&lab_file("ring 20000"), 10_000, size)
+        });
+        add(&format!("looking round in a proof of 600 lines, the most in parts, at {columns}×{rows}"), &|| {
+            screen::looking_round(&lab_file("ring 599"), 300, size)
         });
     }
     add("steps in a proof of 20,001 lines", &|| screen::stepping(&lab_file("ring 20000")));

@@ -91,22 +91,22 @@ pub fn first_layouts(file: Option<&Path>, size: (u16, u16)) -> Vec<Duration> {
     (1..=count).flat_map(|number| [screen.run(&format!("open {number}")), screen.run("model")]).collect()
 }
 
-fn in_the_middle(file: &Path, size: (u16, u16), keys: &[(&str, usize)]) -> Vec<Duration> {
+fn in_the_middle(file: &Path, line: usize, size: (u16, u16), keys: &[(&str, usize)]) -> Vec<Duration> {
     let mut screen = Screen::open_at(Some(file), size);
     screen.run("auto");
     screen.pty.expect("", "Proof complete");
-    screen.run("goal 10000");
+    screen.run(&format!("goal {line}"));
     keys.iter().flat_map(|&(key, count)| screen.press(key, count)).collect()
 }
 
-/// The times of selecting, scrolling and folding in the middle of a long proof.
-pub fn looking_round(file: &Path, size: (u16, u16)) -> Vec<Duration> {
-    in_the_middle(file, size, &[("j", 8), (PAGE_UP, 8), ("v", 1), ("k", 8), ("v", 1), ("z", 1), ("k", 2)])
+/// The times of selecting, unfolding and folding from this line of a long proof, in its map and in its tree.
+pub fn looking_round(file: &Path, line: usize, size: (u16, u16)) -> Vec<Duration> {
+    in_the_middle(file, line, size, &[("j", 8), (PAGE_UP, 8), ("v", 1), ("k", 8), ("v", 1), ("z", 1), ("k", 2)])
 }
 
 /// The times of cutting it there and going on. Each step saves all the others.
 pub fn stepping(file: &Path) -> Vec<Duration> {
-    in_the_middle(file, SMALL, &[("x", 1), (DOWN, 1), (ENTER, 2), ("u", 2)])
+    in_the_middle(file, 10_000, SMALL, &[("x", 1), (DOWN, 1), (ENTER, 2), ("u", 2)])
 }
 
 /// Exercises on 60 models of 5 to 14 states with one to three successors each. Every other model has long names.

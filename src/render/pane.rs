@@ -6,9 +6,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::map::{Map, ProofMap, Unfolding, Visits};
-use super::math::Face;
+use super::math::{Face, ems};
 use super::subtrees::Subtrees;
 use super::tree::TreeView;
+use super::tree::cells::MARGIN;
 use super::tree::close_up::CloseUp;
 use super::tree::node::Node;
 use super::tree::parts::{Part, Parts};
@@ -34,6 +35,13 @@ pub(crate) struct Room {
     pub(crate) face: Face,
     pub(crate) width: f64,
     pub(crate) height: f64,
+}
+
+impl Room {
+    /// In a terminal, a tree leaves a margin for the selection's marker.
+    fn for_tree(self) -> f64 {
+        if let Face::Cells(_) = self.face { (self.width - ems(MARGIN)).max(0.0) } else { self.width }
+    }
 }
 
 /// What a front end remembers of the pane during one run.
@@ -105,13 +113,13 @@ impl Pane {
             return match whole(view, subtrees, room) {
                 Some(root) => Figure::Whole(root),
                 None if view.proof.lines().len() <= MOST_IN_PARTS => {
-                    let parts = Parts::new(view.proof, face, width);
+                    let parts = Parts::new(view.proof, face, room.for_tree());
                     let selected = parts.printed_for(view.selected);
                     Figure::Parts(parts.collect(), selected)
                 }
                 None => {
                     let height = height - face.leading();
-                    let close_up = CloseUp::least(view, subtrees, face, width, [height; 2]).grown(height);
+                    let close_up = CloseUp::least(view, subtrees, face, room.for_tree(), [height; 2]).grown(height);
                     Figure::Map { is_news: false, map: None, close_up: Some(close_up) }
                 }
             };
@@ -120,7 +128,7 @@ impl Pane {
         let height = height - if self.is_news { face.leading() } else { 0.0 };
         let (shared, visits) = (height - face.leading(), ProofMap::of(view, subtrees));
         let most = shared - LEAST_MAP_ROWS * face.leading();
-        let mut close_up = CloseUp::least(view, subtrees, face, width, [(shared / 2.0).min(most), most]);
+        let mut close_up = CloseUp::least(view, subtrees, face, room.for_tree(), [(shared / 2.0).min(most), most]);
         // A finished proof is there to be seen whole, until the student looks at a line of it.
         let least = close_up.height();
         let is_overview = view.selected == 0 && subtrees.open_goals(0) == 0;
@@ -146,5 +154,5 @@ impl Pane {
 }
 
 fn whole(view: TreeView, subtrees: &Subtrees, room: Room) -> Option<Node> {
-    CloseUp::whole(view, subtrees, room.face, room.width, room.height)
+    CloseUp::whole(view, subtrees, room.face, room.for_tree(), room.height)
 }

@@ -47,7 +47,7 @@ impl Window {
     }
 
     pub(crate) fn settle(&mut self, view: TreeView, (width, height): (usize, usize)) {
-        self.pane.settle(view, room(view.notation, width.saturating_sub(MARGIN), height));
+        self.pane.settle(view, room(view.notation, width, height));
     }
 
     pub(crate) fn unfolding(
@@ -86,7 +86,7 @@ impl Window {
             Drawn::from(set)
         };
         let mut contents = Contents::default();
-        match self.pane.proof(view, &subtrees, room(notation, inner, height)) {
+        match self.pane.proof(view, &subtrees, room(notation, width, height)) {
             Figure::Whole(root) => contents.floor = centred(&root),
             Figure::Parts(parts, selected) => {
                 let (mut set, setter) = (Set::default(), Setter { selected: Some(selected), ..setter });

@@ -1,8 +1,8 @@
 //! Sets a map in a terminal's cells. The states of the selected line's tag stand in brackets, as in the model's picture.
 //!
 //! ```text
-//!  [t1] AG (¬in1 ∨ ¬in2)  AG2 ✓ ¬in2
-//!   ├ c1                  AG2 ✓ ¬in2  9 steps folded
+//!  [t1] AG (¬in1 ∨ ¬in2)  AG2 or2 ✓ ¬in2
+//!   ├ c1                  AG2 or2 ✓ ¬in2  9 steps folded
 //!   └[t2]                 AG2 ? ¬in1 ∨ ¬in2
 //! ▶   ├ c2                ? ⊢[t1,t2] AG (¬in1 ∨ ¬in2)
 //!     └ t1                ? ⊢[t1,t2] AG (¬in1 ∨ ¬in2)
@@ -119,9 +119,14 @@ pub(in crate::render) fn set(map: &Map, notation: Notation, width: usize) -> Dra
         }
         let mut notes = Vec::new();
         for (text, ink, aim) in &texts.tail {
-            let (line, columns) = flow.word(text, *ink);
+            flow.keep_together(text.width());
+            let (first, rest) = text.split_once(' ').unwrap_or((text, ""));
+            let (line, start) = flow.word(first, *ink);
+            flow.gap(usize::from(first.len() < text.len()), *ink);
+            flow.words(rest, *ink);
+            let columns = start.start..start.start + text.width();
             notes.extend(aim.map(|aim| (aim, line, left + columns.start..left + columns.end)));
-            flow.gap(if *ink == Ink::Rule { 1 } else { 2 }, Ink::Plain);
+            flow.gap(if aim.is_none() { 1 } else { 2 }, Ink::Plain);
         }
 
         let mut lines = Drawn::default();

@@ -135,6 +135,16 @@ const MOST_LIT: usize = 64;
 /// The least room for a row's own text, in ems. The rest of the width may go to indentation.
 const LEAST_TEXT: f64 = 17.0;
 
+/// How much a row says.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wording {
+    /// What is done goes unsaid.
+    Tight,
+    Usual,
+    /// What is left to do may take a second line.
+    Full,
+}
+
 /// A tree of visits that can be drawn as a map.
 pub(super) trait Visits {
     fn shape(&self) -> &folding::Shape;
@@ -153,28 +163,48 @@ pub(super) trait Visits {
         false
     }
 
-    /// The rows for these slots. Formulas are shortened to suit `width`, and further if `is_tight`.
-    fn rows(&self, slots: &[folding::Slot], face: Face, width: f64, is_tight: bool) -> Map;
+    /// The rows for these slots, with their texts shortened to suit `width`.
+    fn rows(&self, slots: &[folding::Slot], face: Face, width: f64, wording: Wording) -> Map;
 
     /// As much round `focus` as fits, and the nearest visits before and after it that are out of sight.
     fn folded(&self, focus: usize, face: Face, width: f64, height: f64) -> (Map, [Option<usize>; 2]) {
         let levels = (((width - LEAST_TEXT) / face.leading()) as usize).max(4);
-        let (mut most, mut is_tight) = ((height / face.leading()) as usize, false);
+        let (mut most, mut wording) = ((height / face.leading()) as usize, Wording::Usual);
         loop {
             let slots = folding::choose(self, focus, most, levels);
-            let map = self.rows(&slots, face, width, is_tight);
+            let mut map = self.rows(&slots, face, width, wording);
             let excess = ((map.height(face, width) - height) / face.leading() - 1e-6).ceil() as usize;
             match slots.len().min(most).checked_sub(excess.div_ceil(2)) {
                 Some(fewer) if excess > 0 && fewer >= folding::LEAST_ROWS => most = fewer,
-                _ if excess > 0 && !is_tight => (most, is_tight) = ((height / face.leading()) as usize, true),
+                _ if excess > 0 && wording != Wording::Tight => {
+                    (most, wording) = ((height / face.leading()) as usize, Wording::Tight)
+                }
                 Some(fewer) if excess > 0 => most = fewer,
-                _ => return (map, folding::out_of_sight(&slots, focus)),
+                _ => {
+                    map.enrich(self.rows(&slots, face, width, Wording::Full), face, width, height);
+                    return (map, folding::out_of_sight(&slots, focus));
+                }
             }
         }
     }
 }
 
 impl Map {
+    /// Takes over the fuller rows that tell of open goals, those of gaps first, as far as the height allows.
+    fn enrich(&mut self, fuller: Map, face: Face, width: f64, height: f64) {
+        let is_open = |row: &MapRow| row.notes.iter().any(|note| note.status > Some(LineStatus::Proved));
+        let mut rows = Vec::from_iter(
+            fuller.rows.into_iter().enumerate().filter(|(at, row)| is_open(row) && *row != self.rows[*at]),
+        );
+        rows.sort_by_key(|(_, row)| (row.state.is_some(), row.role == Role::Selected));
+        for (at, row) in rows {
+            let shorter = std::mem::replace(&mut self.rows[at], row);
+            if self.height(face, width) > height {
+                self.rows[at] = shorter;
+            }
+        }
+    }
+
     /// Puts the label that a close-up gives to the proof of a line on that line's row, if that takes no more height.
     pub(super) fn label(&mut self, line: usize, label: Element, face: Face, width: f64) {
         let Some(row) = self.rows.iter().position(|row| row.aim == Some(Aim::Line(line))) else { return };

@@ -52,14 +52,19 @@ impl ProofMap<'_> {
         written.into_iter().find(|written| face.math(written) <= width)
     }
 
-    /// The literals that are closed at the visit's own state, and the goals that are open or selected there.
+    /// The rules of ∧ and ∨ at the visit's own state, the literals that are closed, and the goals that are open or selected.
     fn own_goals(&self, visit: usize, Space { face, width, is_tight }: Space) -> Vec<Note> {
         let (lines, selected) = (self.view.proof.lines(), self.view.selected);
         let is_noted = |&at: &usize| at == selected || self.subtrees.lines(at).len() == 1;
         let (goals, closed): (Vec<usize>, Vec<usize>) =
             self.own_lines(visit).filter(is_noted).partition(|&at| at == selected || lines[at].step.is_none());
         let written = |at: usize| math::formula_within(&lines[at].sequent.formula, face, width - 3.0);
-        let mut notes = Vec::new();
+        let inner =
+            self.own_lines(visit).filter(|&at| self.subtrees.lines(at).len() > 1).filter_map(|at| lines[at].step);
+        let mut rules: Vec<&str> = inner.take(MOST_LISTED + 1).map(|step| step.rule.name()).collect();
+        rules.iter_mut().skip(MOST_LISTED).for_each(|rule| *rule = "…");
+        let is_told = !rules.is_empty() && (!is_tight || !goals.is_empty());
+        let mut notes = Vec::from_iter(is_told.then(|| Note::new(None, rules.join(" "))));
         if let Some(&first) = closed.first().filter(|_| !is_tight) {
             let mut literals: Vec<Math> = closed.iter().take(MOST_LISTED).map(|&at| written(at)).collect();
             literals.extend((closed.len() > MOST_LISTED).then(|| vec![DOTS]));
@@ -115,7 +120,7 @@ impl ProofMap<'_> {
             let parts = [
                 (left_out < way.len()).then(|| format!("via {}", Vec::from_iter(via).join(", "))),
                 (open > 0 && of_goals > 0)
-                    .then(|| format!("{} open at {}", grouped(open as u64), Vec::from_iter(at).join(", "))),
+                    .then(|| format!("{} open: {}", grouped(open as u64), Vec::from_iter(at).join(", "))),
                 (open > 0 && of_goals == 0).then(|| tally(open, open)),
                 (open == 0 && left_out == way.len()).then(|| plural(lines, "step") + " folded"),
             ];

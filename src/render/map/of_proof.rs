@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::folding::{Shape, Slot};
 use super::notes::Space;
-use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits, cells};
+use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits, Wording, cells};
 use crate::kernel::{Line, Proof, Rule};
 
 use crate::render::ink::plain_text;
@@ -99,18 +99,26 @@ impl Visits for ProofMap<'_> {
         self.view.is_folded(self.subtrees, self.visits[visit].0)
     }
 
-    fn rows(&self, slots: &[Slot], face: Face, width: f64, is_tight: bool) -> Map {
+    fn rows(&self, slots: &[Slot], face: Face, width: f64, wording: Wording) -> Map {
+        let is_tight = wording == Wording::Tight;
         // A printed map selects a line past the last, unless one is to be marked.
         let (selected, is_any_selected) = (self.selected(), self.subtrees.holds(0, self.view.selected));
         let is_visit_selected = self.visits[selected].0 == self.view.selected;
         let row = |(index, slot): (usize, &Slot)| {
             let (visit, has_selection) = (slot.visits.start, is_any_selected && slot.visits.contains(&selected));
             let row = MapRow { level: slot.level, parent: slot.parent, has_selection, ..MapRow::default() };
-            let space =
-                |taken: f64| Space { face, width: width - face.leading() * slot.level as f64 - taken, is_tight };
+            let line = width - face.leading() * slot.level as f64;
+            // A note that has a line of its own need not leave room for the state.
+            let space = |taken: f64| Space {
+                face,
+                width: line - if wording == Wording::Full { taken.min(3.5) } else { taken },
+                is_tight,
+            };
             if slot.is_gap {
                 return MapRow {
-                    notes: vec![self.fold(slot.hidden(), space(4.0))],
+                    notes: vec![
+                        self.fold(slot.hidden(), space(if wording == Wording::Full { 7.0 - line } else { 4.0 })),
+                    ],
                     aim: Some(Aim::Visit(visit)),
                     ..row
                 };
@@ -126,7 +134,7 @@ impl Visits for ProofMap<'_> {
             // An open goal has no rule before its note.
             let space = space(face.text(&state) + if step.is_some() { 5.5 } else { 3.0 } * face.leading());
             // The root's formula may take two lines.
-            let room = space.width * if index == 0 && !is_tight { 2.0 } else { 1.0 };
+            let room = space.width * if index == 0 && wording == Wording::Usual { 2.0 } else { 1.0 };
             let is_in_note = step.is_none()
                 && self.view.hopeless.binary_search(&at).is_err()
                 && self.written_out(visit, space).is_some();
@@ -142,7 +150,9 @@ impl Visits for ProofMap<'_> {
                 let fold =
                     self.fold(slot.hidden(), Space { width: space.width - taken - face.math(&subject) - 1.0, ..space });
                 // One tick is enough for a row.
-                let status = fold.status.filter(|&status| status != LineStatus::Proved || notes.is_empty());
+                let status = fold
+                    .status
+                    .filter(|&status| status != LineStatus::Proved || notes.iter().all(|note| note.status.is_none()));
                 notes.push(Note { status, ..fold });
             }
             MapRow {
@@ -186,7 +196,7 @@ pub(crate) fn in_parts(
             Some(next).filter(|&next| next < nesting.end(root))
         };
         let slots = map.shape.slots(std::iter::successors(Some(root), after));
-        let mut part = map.rows(&slots, face, width, false);
+        let mut part = map.rows(&slots, face, width, Wording::Usual);
         for (row, slot) in part.rows.iter_mut().zip(&slots).filter(|(_, slot)| !slot.hidden().is_empty()) {
             count += 1;
             waiting.push_back((count, slot.visits.start));

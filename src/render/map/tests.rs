@@ -79,7 +79,7 @@ fn folding_accounts_for_every_visit_and_every_open_goal() {
         let shown: BTreeSet<usize> = slots.iter().filter(|slot| !slot.is_gap).map(|slot| slot.visits.start).collect();
         assert!(visits.shape().way_back(visits.selected()).take(2).chain([0]).all(|visit| shown.contains(&visit)));
 
-        let map = visits.rows(&slots, Face::Tex, 60.0, false);
+        let map = visits.rows(&slots, Face::Tex, 60.0, Wording::Usual);
         let open = |note: &Note| match (note.aim, note.status) {
             (_, None | Some(LineStatus::Proved)) => 0,
             (Some(Aim::Visit(_)), _) => {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::folding::{Shape, Slot};
-use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits};
+use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits, Wording};
 use crate::logic::{Model, StateId};
 use crate::render::math::{self, COMMA, DOTS, Face, Math};
 use crate::render::tree::LineStatus;
@@ -75,7 +75,7 @@ impl Unfolding {
 
     /// Every row, for a page that scrolls.
     pub(crate) fn whole(&self) -> Map {
-        self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, f64::INFINITY, false)
+        self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, f64::INFINITY, Wording::Usual)
     }
 }
 
@@ -84,7 +84,7 @@ impl Visits for Unfolding {
         &self.shape
     }
 
-    fn rows(&self, slots: &[Slot], face: Face, width: f64, _: bool) -> Map {
+    fn rows(&self, slots: &[Slot], face: Face, width: f64, _: Wording) -> Map {
         let row = |slot: &Slot| {
             let (visit, hidden) = (slot.visits.start, slot.hidden());
             let more = (!hidden.is_empty()).then(|| Note {

@@ -6,6 +6,8 @@ use rustc_hash::FxHashSet;
 use super::*;
 use crate::kernel::{Proof, Sequent};
 use crate::render::ink::row_width;
+use crate::tasks::Goal;
+use crate::testing::random::for_seeds;
 use crate::testing::{DENSE, goal_on};
 
 const LONG: &str = "logged_out {p} -> login_request; login_request {p} -> authenticated, logged_out
@@ -160,4 +162,23 @@ fn no_size_is_too_small() {
         let [tree, map] = [Style::Tree, Style::Map].map(|style| styled(style).proof(view(&proof, &folded, 5), size));
         assert!(tree.top.rows.len() <= size.1 && plain_text(&map.top.rows).contains('▶'));
     }
+}
+
+#[test]
+fn any_proof_keeps_to_any_usual_pane_with_its_selection_in_sight() {
+    for_seeds(400, |random| {
+        let stem = random.pick(&["s", "état ", "待機中の状態", "a_rather_long_name_for_a_state_"]);
+        let names = (0..2 + random.below(6)).map(|at| format!("{stem}{at}")).collect();
+        let goal = Goal { model: random.model_on(names), ..random.goal(1, 4) };
+        let Ok((_, mut proof)) = goal.solve(300) else { return };
+        (0..random.below(4)).for_each(|_| proof.cut(random.below(proof.lines().len()).max(1)));
+        let folded = proof.lines().iter().filter(|_| random.one_in(9)).map(|line| line.sequent.clone()).collect();
+        let (notation, selected) =
+            (random.pick(&[Notation::Unicode, Notation::Ascii]), random.below(proof.lines().len()));
+        for mut window in [Window::default(), styled(Style::Map), styled(Style::Tree)] {
+            let size = (48 + random.below(80), 13 + random.below(25));
+            let text = shown(&mut window, TreeView { notation, ..view(&proof, &folded, selected) }, size).1;
+            assert!(text.contains(&notation.prose("▶")), "{text}");
+        }
+    });
 }

@@ -25,19 +25,13 @@ pub(super) struct Looking {
     pane: Pane,
     /// `None` until the page has measured the pane for this subject.
     room: Option<Room>,
-    /// A long message takes some of the pane's height for a while, and that is no reason for the map to take over.
-    usual_height: f64,
 }
 
 impl Looking {
     pub(super) fn look(&mut self, look: Look) {
         match look {
-            Look::Room(width, height) => {
-                let is_same_window = self.room.is_some_and(|room| room.width == width);
-                self.usual_height = if is_same_window { self.usual_height.max(height) } else { height };
-                // The page's font is TeX's.
-                self.room = Some(Room { face: Face::Tex, width, height });
-            }
+            // The page's font is TeX's.
+            Look::Room(width, height) => self.room = Some(Room { face: Face::Tex, width, height }),
             Look::Style(style) => self.pane.choose(style),
             Look::Turn(by) => self.pane.turn(by),
             Look::Reveal(visit) => self.pane.reveal(visit),
@@ -53,7 +47,7 @@ impl Looking {
             return Some(PaneData::of_unfolding(&mut self.pane, unfolded.tree, room));
         }
         let lines = view.tree.as_ref()?.lines;
-        self.pane.settle(lines, Room { height: self.usual_height, ..room });
+        self.pane.settle(lines, room);
         Some(PaneData::of_proof(&mut self.pane, lines, room))
     }
 }

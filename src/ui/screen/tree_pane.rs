@@ -16,7 +16,7 @@ use crate::ui::pages;
 
 /// The rows that a map and its close-up keep for themselves, before the task gets any.
 const MAP_ROWS: usize = 22;
-const LEGEND: &str = " ? to prove  ✓ proved  [s] in the tag of ▶";
+const LEGEND: &str = " States in [ ] make up the tag of the goal at ▶";
 
 pub(super) fn brief_lines(painter: &Painter, brief: &str, width: usize) -> Vec<String> {
     Block::read(brief).iter().flat_map(|block| pages::set_block(block, width, painter.notation)).collect()
@@ -80,7 +80,7 @@ fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory
     let free = height.saturating_sub(top.rows.len() + floor.rows.len());
 
     let has_keys = matches!(memory.mode(), Mode::Choosing | Mode::Viewing);
-    let switch = (!is_whole && has_keys).then_some(if is_map { "v tree" } else { "v map" });
+    let switch = (!is_whole && has_keys).then_some(if is_map { "v: tree" } else { "v: map" });
     let title = if is_map && !tree.is_finished { "Proof map" } else { tree.title };
     let progress: Vec<&str> = tree.progress.iter().map(String::as_str).chain(switch).collect();
     let note = |first: usize| painter.prose(&[(&progress[first..].join(" · "), Ink::Plain)]);
@@ -101,7 +101,7 @@ fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory
     place(painter, inside, &top);
     place(painter, below, &floor);
     if let Some(title) = close_up {
-        if free > 0 && is_map && !tree.is_finished {
+        if free > 0 && top.rows.iter().flatten().any(|(_, ink)| *ink == Ink::Tagged) {
             let legend = painter.prose(&[(LEGEND, Ink::Faint)]);
             let row = row_of(inside, top.rows.len() + free - 1);
             painter.row(row, if row_width(&legend) <= size(row).0 { &legend } else { &[] });
