@@ -38,7 +38,7 @@ function inSight({ page }: Tab) {
     };
     const read = (kind: string, name: string) =>
       [...frame.querySelectorAll(kind)]
-        .filter((item) => [...item.querySelectorAll(".sequent, .shape, .rule, .note")].every(isInside))
+        .filter((item) => [...item.querySelectorAll(".sequent, .shape, .rule, .finding")].every(isInside))
         .map((item) => ({
           level: Number(item.getAttribute("aria-level")),
           isSelected: item.getAttribute("aria-selected") === "true",
@@ -185,7 +185,7 @@ test("a click unfolds what a large map has folded away", async ({ tab }) => {
   await tab.open("dense.ctl", `model m { ${rows} } exercise e { prove a |- AG p }`);
   await tab.command("auto");
   const before = await tab.lines.allTextContents();
-  await tab.page.locator(".note.folded").last().click();
+  await tab.page.locator(".finding.folded").last().click();
   await tab.idle();
   expect(await tab.lines.allTextContents()).not.toEqual(before);
 });

@@ -86,7 +86,7 @@ export class MapPart {
 
   private note({ status, formula, words, is_selected, aim }: Note): HTMLElement {
     const text = [status && SIGNS[status], words].filter(Boolean).join(" ");
-    const attributes = { class: classes({ note: true, selected: is_selected }), "data-status": status };
+    const attributes = { class: classes({ finding: true, selected: is_selected }), "data-status": status };
     return this.aimed(html("span", attributes, `${text} `, formula.length > 0 && math(formula)), aim);
   }
 

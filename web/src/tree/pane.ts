@@ -11,6 +11,8 @@ import { MapPart } from "./map";
 const [SIDES, EDGES] = [2.2, 0.6];
 /** A tree in one piece is enlarged to fill the pane, up to this. */
 const MOST_ENLARGED = 1.6;
+/** So many more ems of height show another step. */
+const WORTH_A_LOOK = 4;
 
 export class TreePane {
   readonly element: HTMLElement;
@@ -23,9 +25,8 @@ export class TreePane {
   private readonly map: MapPart;
   private trees: DerivationPart[] = [];
   private pane: Pane | null = null;
-  /** The room that the core was last told of. */
-  private room = "";
-  /** By how many ems the core was told of less height than there is. */ private slack = 0;
+  /** The room when the core was last told of it, and the ems of its height that were held back. */
+  private told: { width: number; height: number; slack: number } | undefined;
   private flag: string | undefined;
   /** The requests that only look, and have not been answered. */
   private looks = 0;
@@ -82,9 +83,9 @@ export class TreePane {
     if (this.looks === 0 || flag) this.flag = flag;
 
     // What one position has needed is not held against all the later ones.
-    if (this.looks === 0 && this.slack > 2) this.room = "";
+    if (this.looks === 0 && (this.told?.slack ?? 0) > 2) this.told = undefined;
     this.looks = Math.max(0, this.looks - 1);
-    if (!pane) [this.room, this.trees] = ["", []];
+    if (!pane) [this.told, this.trees] = [undefined, []];
     const hasTag = pane?.map?.rows.some(({ role }) => role === "tagged");
     const legend = hasTag && html("p", { class: "in-tag" }, "in the selected goal's tag");
     fill(
@@ -128,14 +129,25 @@ export class TreePane {
       const spare = Math.min(width / size.width, (frame.offsetHeight / em - 2 * EDGES) / size.height);
       tree.enlarge(this.isWhole ? Math.max(1, Math.min(spare, MOST_ENLARGED)) : 1);
     }
-    // The core only estimates the page's fonts. Where it has fitted in too much, it is told of less room.
-    const excess = this.pane?.map && this.looks === 0 ? (frame.scrollHeight - frame.clientHeight) / em : 0;
-    const isResized = this.room !== `${width} ${height}`;
-    if (isResized || (excess > 0.1 && this.slack < height / 3)) {
-      [this.room, this.slack] = [`${width} ${height}`, isResized ? 0 : Math.min(this.slack + excess + 0.3, height / 3)];
-      this.look({ room: [width, height - this.slack] });
-    }
+    this.tell(width, height, (frame.scrollHeight - Math.max(frame.clientHeight, most)) / em);
     this.followSelection();
+  }
+
+  /** Each message changes the pane's height. That is worth a request only if it would change what is shown. */
+  private tell(width: number, height: number, excess: number): void {
+    const { told, frame } = this;
+    const gain = height - (told?.height ?? 0);
+    let slack = Math.min(told?.slack ?? 0, 1.5);
+    if (told?.width === width && gain < (frame.querySelector(".folded") ? 0.5 : WORTH_A_LOOK)) {
+      if (excess < 0.1 || this.looks > 0) return;
+      if (gain >= 0) {
+        // The core only estimates the page's fonts. Where it has fitted in too much, it is told of less room.
+        slack = Math.min(told.slack + excess + 0.3, height / 3);
+        if (!(this.pane?.map ?? this.isWhole) || slack <= told.slack) return;
+      }
+    }
+    this.told = { width, height, slack };
+    this.look({ room: [width, height - slack] });
   }
 
   private readonly drawChoices = whenChanged((choices: Choice[]) => {
