@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::tex_letters::{indexed, is_boxed};
-use crate::kernel::Sequent;
+
 use crate::logic::{Formula, Model, Operator, Shape, StateId};
 use crate::syntax::{Mention, Notation, is_plain_word, subscript};
 
@@ -129,47 +129,6 @@ pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
 
 pub(crate) fn formula(whole: &Formula) -> Math {
     operator(whole, whole.visit_operands(formula))
-}
-
-/// How much of a sequent is written. The rest gives way to dots.
-#[derive(Clone, Copy)]
-pub(super) struct Detail {
-    /// Of the formula, from the outside in.
-    pub(super) symbols: usize,
-    /// Of the tag, from the newest back.
-    pub(super) states: usize,
-}
-
-pub(super) fn brief_sequent(model: &Model, whole: &Sequent, detail: Detail) -> Math {
-    let mut tag: Vec<Math> = whole.tag.newest_first().take(detail.states).map(|it| name(model.name(it))).collect();
-    tag.extend((tag.len() < whole.tag.len()).then(|| vec![DOTS]));
-    tag.reverse();
-    let tag = tag.join(&[Element::Symbol(','), Element::Break][..]);
-    sequent(name(model.name(whole.state)), tag, brief_formula(&whole.formula, detail.symbols))
-}
-
-pub(super) fn brief_formula(whole: &Formula, symbols: usize) -> Math {
-    let small: usize = whole.operands().map(Formula::size).filter(|&size| size <= symbols / 4).sum();
-    let large = whole.operands().filter(|operand| operand.size() > symbols / 4).count();
-    match symbols {
-        _ if whole.size() <= symbols => formula(whole),
-        0..3 => vec![DOTS],
-        _ if whole.is_literal() => formula(whole),
-        _ => {
-            let share = (symbols - 1 - small) / large.max(1);
-            operator(whole, whole.visit_operands(|operand| brief_formula(operand, share)))
-        }
-    }
-}
-
-/// As much of a formula as fits in `width` ems, and at least its outermost operator.
-pub(super) fn formula_within(whole: &Formula, face: Face, width: f64) -> Math {
-    let most = whole.size().min((2.0 * width) as usize).max(3);
-    let fewer = std::iter::successors(Some(most), |&symbols| (symbols > 3).then(|| (symbols * 4 / 5).max(3)));
-    let mut fitting = fewer.map(|symbols| brief_formula(whole, symbols)).filter(|math| face.math(math) <= width);
-    fitting.next().unwrap_or_else(|| {
-        if whole.is_literal() { formula(whole) } else { operator(whole, whole.visit_operands(|_| vec![DOTS])) }
-    })
 }
 
 /// The outermost operator of `whole` over operands that are already written, with the brackets that they need.

@@ -1,6 +1,7 @@
 //! Trees and models as text, LaTeX, SVG and HTML. Knows nothing of key presses or files.
 
 mod anneal;
+mod brief;
 pub(crate) mod english;
 pub(crate) mod export;
 pub(crate) mod flow;

@@ -30,7 +30,8 @@ pub(super) fn normalise<'a>(premises: impl Iterator<Item = &'a mut WrittenSequen
             let normal = *parts.get(&premise.formula.normal())?;
             if notes.len() < MOST_NOTES {
                 let shown = if normal.size() > MOST_SYMBOLS { String::new() } else { format!(", as `{normal:#}`") };
-                let note = format!("a premise is taken in normal form{shown}");
+                let which = if notes.is_empty() { "a premise is taken in normal form" } else { "so is another" };
+                let note = format!("{which}{shown}");
                 notes.push(Diagnostic::note(premise.span.clone(), note));
             }
             Some(normal.clone())

@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use super::of_proof::{ProofMap, is_temporal};
 use super::{Aim, Note};
-use crate::render::math::{self, COMMA, DOTS, Detail, Element, Face, Math};
+use crate::render::brief::{Detail, brief_sequent, formula_within};
+use crate::render::math::{self, COMMA, DOTS, Element, Face, Math};
 use crate::render::tree::{LineStatus, tally};
 use crate::syntax::{grouped, plural, quoted};
 
@@ -46,7 +47,7 @@ impl ProofMap<'_> {
         let most = (4.0 * width) as usize;
         let details = [(most, 32), (3, 32), (3, 2), (3, 1)].map(|(symbols, states)| Detail { symbols, states });
         let written = details.into_iter().take(if sequent.tag.is_empty() { 1 } else { 4 }).map(|detail| {
-            let whole = math::brief_sequent(self.view.proof.model(), sequent, detail);
+            let whole = brief_sequent(self.view.proof.model(), sequent, detail);
             Math::from_iter(whole.into_iter().skip_while(|element| *element != Element::Symbol('⊢')))
         });
         written.into_iter().find(|written| face.math(written) <= width)
@@ -58,7 +59,7 @@ impl ProofMap<'_> {
         let is_noted = |&at: &usize| at == selected || self.subtrees.lines(at).len() == 1;
         let (goals, closed): (Vec<usize>, Vec<usize>) =
             self.own_lines(visit).filter(is_noted).partition(|&at| at == selected || lines[at].step.is_none());
-        let written = |at: usize| math::formula_within(&lines[at].sequent.formula, face, width - 3.0);
+        let written = |at: usize| formula_within(&lines[at].sequent.formula, face, width - 3.0);
         let inner =
             self.own_lines(visit).filter(|&at| self.subtrees.lines(at).len() > 1).filter_map(|at| lines[at].step);
         let mut rules: Vec<&str> = inner.take(MOST_LISTED + 1).map(|step| step.rule.name()).collect();

@@ -10,8 +10,9 @@ use super::notes::Space;
 use super::{Aim, Lit, MOST_LIT, Map, MapRow, Note, Role, Visits, Wording, cells};
 use crate::kernel::{Line, Proof, Rule};
 
+use crate::render::brief::formula_within;
 use crate::render::ink::plain_text;
-use crate::render::math::{self, Face, ems};
+use crate::render::math::{Face, ems};
 use crate::render::subtrees::Subtrees;
 use crate::render::tree::{LineStatus, TreeView};
 use crate::syntax::{Notation, grouped, quoted};
@@ -139,7 +140,7 @@ impl Visits for ProofMap<'_> {
                 && self.view.hopeless.binary_search(&at).is_err()
                 && self.written_out(visit, space).is_some();
             let is_needed = !is_in_note && neighbours.iter().any(is_new);
-            let subject = if is_needed { math::formula_within(&sequent.formula, face, room) } else { Vec::new() };
+            let subject = if is_needed { formula_within(&sequent.formula, face, room) } else { Vec::new() };
             let is_return = |&row: &usize| {
                 let earlier = slots[row].visits.start;
                 self.is_in_tag(earlier, visit) && self.line(earlier).sequent.state == sequent.state

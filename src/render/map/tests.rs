@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::*;
 use crate::kernel::Proof;
+use crate::render::brief::formula_within;
 use crate::render::subtrees::Subtrees;
 use crate::render::tree::TreeView;
 use crate::testing::random::for_seeds;
@@ -122,9 +123,8 @@ fn an_unfolding_stops_before_it_is_too_large() {
 
 #[test]
 fn a_formula_keeps_its_outermost_operator_and_a_literal_its_name() {
-    let within = |text: &str, width| {
-        math::plain(&math::formula_within(&text.parse().unwrap(), Face::Tex, width), Notation::Unicode)
-    };
+    let within =
+        |text: &str, width| math::plain(&formula_within(&text.parse().unwrap(), Face::Tex, width), Notation::Unicode);
     let shortest = ["AG (paid | EF served)", "A[paid U served]", "!paid"].map(|text| within(text, 0.0));
     assert_eq!(shortest, ["AG …", "A[… U …]", "¬paid"]);
     assert_eq!(within("AG (paid | EF (served & happy))", 9.0), "AG (paid ∨ EF …)");

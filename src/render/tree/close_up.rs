@@ -10,8 +10,9 @@ use super::cells::flowed;
 use super::node::{Basis, Extent, Node};
 use super::view::{TreeView, tally};
 use crate::kernel::Rule;
+use crate::render::brief::{Detail, brief_sequent};
 use crate::render::ink::{Ink, row_width};
-use crate::render::math::{self, DOTS, Detail, Element, Face, Math, SPACE, Short, columns, ems};
+use crate::render::math::{self, DOTS, Element, Face, Math, SPACE, Short, columns, ems};
 use crate::render::subtrees::Subtrees;
 
 /// How much is written of the selected line and of the others. Each is tried only if the one before is too high.
@@ -323,7 +324,7 @@ impl<'a> CloseUp<'a> {
                 Form::State => {
                     [math::name(model.name(sequent.state)), vec![Element::Symbol('⊢'), SPACE, DOTS]].concat()
                 }
-                _ => math::brief_sequent(model, sequent, self.details[usize::from(!is_selected)]),
+                _ => brief_sequent(model, sequent, self.details[usize::from(!is_selected)]),
             };
             let room =
                 if is_selected { self.room_of_selected } else { self.width - Basis::Rule(Rule::AG2).label(face) };
