@@ -137,8 +137,15 @@ impl Pane {
             visits.folded(focus, face, width, if is_overview || least > shared { height } else { shared - least });
         let left = shared - map.height(face, width);
         self.beyond = beyond;
-        let is_worth_it = left + 1e-6 >= if is_overview { least + 2.0 } else { least };
-        let close_up = (is_worth_it || !is_overview && least <= shared).then(|| close_up.grown(left.max(least)));
+        if left + 1e-6 < least && !is_overview {
+            // There is no room for both, and the goal is what the student cannot do without.
+            let mut alone = CloseUp::least(view, subtrees, face, room.for_tree(), [shared; 2]);
+            if alone.height() <= shared {
+                return Figure::Map { is_news: false, map: None, close_up: Some(alone.grown(shared)) };
+            }
+        }
+        let close_up =
+            (left + 1e-6 >= if is_overview { least + 2.0 } else { least }).then(|| close_up.grown(left.max(least)));
         for (line, label) in close_up.iter().flat_map(|(_, root)| root.labels()) {
             map.label(line, label, face, width);
         }

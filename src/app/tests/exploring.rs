@@ -73,3 +73,18 @@ fn a_wrong_answer_is_no_way_to_explore_a_copy_of_an_exam_model() {
         }
     }
 }
+
+#[test]
+fn an_unfolding_follows_the_question_and_says_why_it_stops() {
+    let mut app = MemoryHost::with_file("a.ctl", "model m { a {} -> a, b; b {p} -> c; c {} }").open("a.ctl");
+    let tree =
+        |app: &App| app.view().unfolded.map(|shown| (shown.tree.steps(), shown.notes.len(), shown.choices.len()));
+    type_lines(&mut app, "unfold 2\nEF p");
+    assert_eq!(tree(&app), Some((2, 2, 3)));
+    type_lines(&mut app, "unfold 99");
+    assert!(message(&app).contains("too large"), "{}", message(&app));
+    type_lines(&mut app, "at b\nunfold 5");
+    assert!(tree(&app) == Some((1, 2, 1)) && message(&app).contains("No path goes any further"), "{}", message(&app));
+    type_lines(&mut app, "unfold");
+    assert_eq!(tree(&app), None);
+}

@@ -99,7 +99,7 @@ pub(in crate::render) fn set(map: &Map, notation: Notation, width: usize) -> Dra
     let (mut drawn, mut goes_on) = (Drawn::default(), Vec::new());
     for (index, (row, texts)) in rows().enumerate() {
         goes_on.truncate(row.level.saturating_sub(1));
-        goes_on.extend(row.parent.map(|parent| last_child[parent] != Some(index)));
+        goes_on.extend(row.parent.map(|parent| row.has_later || last_child[parent] != Some(index)));
         let rails = |levels: &[bool]| {
             levels.iter().map(|&more| format!(" {}", if more { upright } else { " " })).collect::<String>()
         };

@@ -43,7 +43,8 @@ impl Shape {
         let mut add = |visits: Range<usize>, is_gap: bool, reach: usize| {
             while branch.pop_if(|&mut (_, end)| end < visits.end).is_some() {}
             let parent = branch.last().map(|&(row, _)| row);
-            slots.push(Slot { visits, is_gap, parent, level: branch.len() });
+            let has_later = !is_gap && parent.is_some() && reach < self.nesting.end(self.parents[visits.start]);
+            slots.push(Slot { visits, is_gap, parent, has_later, level: branch.len() });
             branch.push((slots.len() - 1, reach));
         };
         while let Some(visit) = shown.next() {
@@ -64,6 +65,7 @@ pub(in crate::render) struct Slot {
     pub(super) visits: Range<usize>,
     pub(super) is_gap: bool,
     pub(super) parent: Option<usize>,
+    pub(super) has_later: bool,
     pub(super) level: usize,
 }
 
@@ -90,9 +92,14 @@ struct Choice<'a, V: ?Sized> {
     shown: BTreeSet<usize>,
 }
 
-/// The root and the focus are always shown. Then come the way to the focus, the work that is left, and last what is done.
+/// The root and the focus are always shown. Then come the focus's neighbours, the way to it, the work that is left, and
+/// last what is done.
 pub(super) fn choose(tree: &(impl Visits + ?Sized), focus: usize, rows: usize, levels: usize) -> Vec<Slot> {
     let mut choice = Choice { tree, focus, rows, levels, order: vec![focus], shown: [0, focus].into() };
+    choice.add(&[tree.shape().parents[focus]]);
+    if tree.shape().nesting.end(focus) > focus + 1 && !tree.is_folded(focus) {
+        choice.add(&[focus + 1]);
+    }
     for reach in [rows / 2, rows] {
         for visit in tree.shape().way_back(focus).take(reach + 1) {
             if !choice.add(&[visit]) {

@@ -36,6 +36,8 @@ pub(super) struct MapRow {
     pub(super) level: usize,
     /// The row that it hangs under.
     pub(super) parent: Option<usize>,
+    /// Whether another visit hangs under its parent after it, in sight or not.
+    pub(super) has_later: bool,
     /// Whether it is reached along an arrow, and is not an inner formula at the same state.
     pub(super) is_move: bool,
     /// `None` for a gap.
@@ -47,13 +49,19 @@ pub(super) struct MapRow {
     pub(super) rule: Option<&'static str>,
     pub(super) notes: Vec<Note>,
     pub(super) role: Role,
-    /// Whether the selected line is this visit, belongs to it, or is folded away in it.
+    /// Whether the selected line is this visit, or belongs to it.
     pub(super) has_selection: bool,
     /// The row that a closed loop leads back to, if that is in sight.
     pub(super) back: Option<usize>,
     pub(super) aim: Option<Aim>,
     /// What pointing at the row lights in the model.
     pub(super) lit: Option<Lit>,
+}
+
+impl MapRow {
+    fn at(slot: &folding::Slot) -> Self {
+        Self { level: slot.level, parent: slot.parent, has_later: slot.has_later, ..Self::default() }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::of_proof::{ProofMap, is_temporal};
 use super::{Aim, Note};
 use crate::render::brief::{Detail, brief_sequent, formula_within};
-use crate::render::math::{self, COMMA, DOTS, Element, Face, Math};
+use crate::render::math::{COMMA, DOTS, Element, Face, Math};
 use crate::render::tree::{LineStatus, tally};
 use crate::syntax::{grouped, plural, quoted};
 

@@ -106,8 +106,11 @@ impl Visits for ProofMap<'_> {
         let (selected, is_any_selected) = (self.selected(), self.subtrees.holds(0, self.view.selected));
         let is_visit_selected = self.visits[selected].0 == self.view.selected;
         let row = |(index, slot): (usize, &Slot)| {
-            let (visit, has_selection) = (slot.visits.start, is_any_selected && slot.visits.contains(&selected));
-            let row = MapRow { level: slot.level, parent: slot.parent, has_selection, ..MapRow::default() };
+            let visit = slot.visits.start;
+            let has_selection = is_any_selected && !slot.is_gap && visit == selected;
+            let inside =
+                (is_any_selected && slot.hidden().contains(&selected)).then(|| Note::new(None, "(▶ is in here)"));
+            let row = MapRow { has_selection, ..MapRow::at(slot) };
             let line = width - face.leading() * slot.level as f64;
             // A note that has a line of its own need not leave room for the state.
             let space = |taken: f64| Space {
@@ -117,9 +120,10 @@ impl Visits for ProofMap<'_> {
             };
             if slot.is_gap {
                 return MapRow {
-                    notes: vec![
-                        self.fold(slot.hidden(), space(if wording == Wording::Full { 7.0 - line } else { 4.0 })),
-                    ],
+                    notes: [self.fold(slot.hidden(), space(if wording == Wording::Full { 7.0 - line } else { 4.0 }))]
+                        .into_iter()
+                        .chain(inside)
+                        .collect(),
                     aim: Some(Aim::Visit(visit)),
                     ..row
                 };
@@ -154,7 +158,7 @@ impl Visits for ProofMap<'_> {
                 let status = fold
                     .status
                     .filter(|&status| status != LineStatus::Proved || notes.iter().all(|note| note.status.is_none()));
-                notes.push(Note { status, ..fold });
+                notes.extend([Note { status, ..fold }].into_iter().chain(inside));
             }
             MapRow {
                 is_move,

@@ -51,7 +51,7 @@ impl Unfolding {
         sizes(model, from).take(5).take_while(|&size| size <= 13).count().saturating_sub(1).max(2)
     }
 
-    /// It has fewer than `steps` levels if the tree would be too large.
+    /// It has fewer than `steps` levels if the tree would be too large, or if every path ends sooner.
     pub(crate) fn new(model: Arc<Model>, from: StateId, steps: usize, marked: Vec<StateId>) -> Self {
         let steps = steps.min(Self::MOST_STEPS);
         let steps = sizes(&model, from)
@@ -66,11 +66,18 @@ impl Unfolding {
                 model.successors(state).iter().rev().take_while(|_| level < steps).map(|&next| (next, level + 1)),
             );
         }
+        let steps = levels.iter().copied().max().unwrap_or(0);
         Self { model, states, shape: Shape::of(levels), steps, marked }
     }
 
     pub(crate) fn steps(&self) -> usize {
         self.steps
+    }
+
+    /// Whether any path goes on past the last level.
+    pub(crate) fn goes_on(&self) -> bool {
+        let mut visits = self.states.iter().zip(&self.shape.levels);
+        visits.any(|(&state, &level)| level == self.steps && !self.model.successors(state).is_empty())
     }
 
     /// Every row, for a page that scrolls.
@@ -91,7 +98,7 @@ impl Visits for Unfolding {
                 aim: Some(Aim::Visit(hidden.start)),
                 ..Note::new(None, format!("+{} more", grouped(hidden.len() as u64)))
             });
-            let row = MapRow { level: slot.level, parent: slot.parent, is_move: true, ..MapRow::default() };
+            let row = MapRow { is_move: true, ..MapRow::at(slot) };
             if slot.is_gap {
                 return MapRow { notes: Vec::from_iter(more), aim: Some(Aim::Visit(visit)), ..row };
             }

@@ -160,7 +160,7 @@ fn no_size_is_too_small() {
     let ([_, proof], folded) = (samples(), FxHashSet::default());
     for size in [0, 1, 2, 5, 9, 20].into_iter().flat_map(|width| (0..8).map(move |height| (width, height))) {
         let [tree, map] = [Style::Tree, Style::Map].map(|style| styled(style).proof(view(&proof, &folded, 5), size));
-        assert!(tree.top.rows.len() <= size.1 && plain_text(&map.top.rows).contains('▶'));
+        assert!(tree.top.rows.len() <= size.1 && plain_text(&[map.top.rows, map.floor.rows].concat()).contains('▶'));
     }
 }
 
@@ -181,4 +181,28 @@ fn any_proof_keeps_to_any_usual_pane_with_its_selection_in_sight() {
             assert!(text.contains(&notation.prose("▶")), "{text}");
         }
     });
+}
+
+#[test]
+fn a_low_pane_gives_up_the_map_before_the_goal() {
+    let ([_, proof], folded) = (samples(), FxHashSet::default());
+    for selected in 1..proof.lines().len() {
+        let (contents, text) = shown(&mut styled(Style::Map), view(&proof, &folded, selected), (34, 8));
+        assert!(places(&contents.floor).contains_key(&selected), "{text}");
+    }
+}
+
+#[test]
+fn looking_away_from_the_selection_marks_no_other_row() {
+    let ([proof, _], folded, mut window) = (samples(), FxHashSet::default(), styled(Style::Map));
+    let mut hidden = 0;
+    for _ in 0..30 {
+        let (Contents { top, .. }, text) = shown(&mut window, view(&proof, &folded, 6), (60, 14));
+        let marked = top.rows.iter().position(|row| row[0].0 == "▶");
+        assert_eq!(marked, places(&top).get(&6).map(|places| places[0].0), "{text}");
+        assert_eq!(marked.is_none(), text.contains("▶ is in here"), "{text}");
+        hidden += usize::from(marked.is_none());
+        window.turn(1);
+    }
+    assert!(hidden > 0);
 }

@@ -88,6 +88,7 @@ export class ModelPart {
 
   /** Lights these in the place of the view's own marks, or with `null` those again. */
   light(lit: Lit): void {
+    if (lit === this.lit) return;
     this.lit = lit?.state === null ? null : lit;
     this.mark();
   }

@@ -83,7 +83,7 @@ export class DerivationPart {
   private newLine(line: Line): DrawnLine {
     const drawn = new DrawnLine(line);
     drawn.element.addEventListener("click", () => drawn.line.at !== null && this.select(drawn.line.at));
-    drawn.element.addEventListener("pointerenter", () => this.light(drawn.line.lit));
+    drawn.element.addEventListener("pointermove", () => this.light(drawn.line.lit));
     drawn.element.addEventListener("pointerleave", () => this.light(null));
     return drawn;
   }

@@ -79,7 +79,7 @@ export class MapPart {
       place,
       rest,
     );
-    element.addEventListener("pointerenter", () => this.pointer?.light(row.lit));
+    // A row that is drawn under a resting pointer is not being pointed at.\n    element.addEventListener("pointermove", () => this.pointer?.light(row.lit));
     element.addEventListener("pointerleave", () => this.pointer?.light(null));
     return { row, shape, element: this.aimed(element, row.aim) };
   }
@@ -123,7 +123,9 @@ export class MapPart {
       if (!own) return [];
       const lane = firstLane + LANE * em * this.lanes.indexOf(this.rows[row.back ?? -1]?.row.level ?? 0);
       const turn = (dx: number, dy: number) => `q${dx * bend} ${dy * bend} `;
+      const stub = from && row.has_later && `M${from.left + 0.7 * em} ${own.y - bend}v${bend + 0.7 * em}`;
       return [
+        stub && way("stay", stub, false),
         from &&
           way(
             row.is_move || row.state === null ? "move" : "stay",

@@ -40,12 +40,16 @@ impl Explorer {
             Some(steps) => Depth::Steps(steps),
         };
         self.unfold_again();
-        let Some(shown) = self.unfolding.as_ref().map(Unfolding::steps) else {
+        let Some(tree) = &self.unfolding else {
             return Reply::neutral("The tree is hidden.");
         };
-        let limit = if steps > Some(shown) { "A deeper tree would be too large to read." } else { "" };
+        let limit = match tree.goes_on() {
+            false => "No path goes any further.",
+            true if steps > Some(tree.steps()) => "A deeper tree would be too large to read.",
+            true => "",
+        };
         let marks = if self.asked.is_some() { "" } else { "Ask a formula to mark where it holds." };
-        let (state, steps) = (self.state_name(), plural(shown, "step"));
+        let (state, steps) = (self.state_name(), plural(tree.steps(), "step"));
         Reply::neutral(format!("Every path from {state}, for {steps}: under each state hang its successors."))
             .and(limit)
             .and(marks)
@@ -68,10 +72,15 @@ impl Explorer {
         let to = |label: &str, steps: usize| {
             Choice::new(label, "", Command::Unfold(Some(steps))).typed(format!("unfold {steps}"))
         };
-        let Some(steps) = self.unfolding.as_ref().map(Unfolding::steps) else {
+        let Some((steps, goes_on)) = self.unfolding.as_ref().map(|tree| (tree.steps(), tree.goes_on())) else {
             return vec![Choice::new("Unfold", "see every path from here, as a tree", Command::Unfold(None))];
         };
         let shallower = (steps > 1).then(|| to("Unfold less", steps - 1));
-        [to("Unfold further", steps + 1)].into_iter().chain(shallower).chain([to("Hide the tree", 0)]).collect()
+        goes_on
+            .then(|| to("Unfold further", steps + 1))
+            .into_iter()
+            .chain(shallower)
+            .chain([to("Hide the tree", 0)])
+            .collect()
     }
 }
