@@ -1,19 +1,20 @@
 //! The map: a model's computation tree, one row to a visit. A proof is that tree with a rule at each visit, cut where
 //! a path has done its job or comes back on itself.
 //!
-//! `of_proof`, with its `notes`, and `unfolding` say what the rows are. `folding` chooses those that fit, and `cells`
-//! sets them as text.
+//! `of_proof`, from its `visits` and their `notes`, and `unfolding` say what the rows are. `folding` chooses those that
+//! fit, and `cells` sets them as text.
 
 pub(super) mod cells;
 mod folding;
 mod notes;
 mod of_proof;
 mod unfolding;
+mod visits;
 
-pub(super) use of_proof::ProofMap;
 pub(crate) use of_proof::{in_parts, printed};
 use serde::Serialize;
 pub(crate) use unfolding::Unfolding;
+pub(super) use visits::ProofMap;
 
 use super::math::{self, Element, Face, Math};
 use super::spans;

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::of_proof::{ProofMap, is_temporal};
+use super::visits::{ProofMap, is_temporal};
 use super::{Aim, Note};
 use crate::render::brief::{Detail, brief_sequent, formula_within};
 use crate::render::math::{COMMA, DOTS, Element, Face, Math};
