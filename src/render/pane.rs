@@ -130,22 +130,28 @@ impl Pane {
         let most = shared - LEAST_MAP_ROWS * face.leading();
         let mut close_up = CloseUp::least(view, subtrees, face, room.for_tree(), [(shared / 2.0).min(most), most]);
         // A finished proof is there to be seen whole, until the student looks at a line of it.
-        let least = close_up.height();
+        let mut least = close_up.height();
         let is_overview = view.selected == 0 && subtrees.open_goals(0) == 0;
         let focus = self.focus.filter(|&visit| visit < visits.count()).unwrap_or_else(|| visits.selected());
         let (mut map, beyond) =
             visits.folded(focus, face, width, if is_overview || least > shared { height } else { shared - least });
         let left = shared - map.height(face, width);
         self.beyond = beyond;
-        if left + 1e-6 < least && !is_overview {
+        // The page scrolls if it must, and a terminal cannot.
+        let is_cramped = matches!(face, Face::Cells(_)) && !is_overview && left < least;
+        if is_cramped {
+            close_up = CloseUp::least(view, subtrees, face, room.for_tree(), [left; 2]);
+            least = close_up.height();
+        }
+        if is_cramped && left < least {
             // There is no room for both, and the goal is what the student cannot do without.
             let mut alone = CloseUp::least(view, subtrees, face, room.for_tree(), [shared; 2]);
             if alone.height() <= shared {
                 return Figure::Map { is_news: false, map: None, close_up: Some(alone.grown(shared)) };
             }
         }
-        let close_up =
-            (left + 1e-6 >= if is_overview { least + 2.0 } else { least }).then(|| close_up.grown(left.max(least)));
+        let has_room = if is_overview { left >= least + 2.0 } else { !is_cramped || left >= least };
+        let close_up = has_room.then(|| close_up.grown(left.max(least)));
         for (line, label) in close_up.iter().flat_map(|(_, root)| root.labels()) {
             map.label(line, label, face, width);
         }

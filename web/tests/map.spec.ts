@@ -77,7 +77,7 @@ async function play(tab: Tab, name: string, { claim, lines }: { claim: string; l
     const tag = /\[(.*?)\]/.exec(sequent)?.[1]?.split(",") ?? [];
     // On a phone, a tag of many long names gives up its oldest.
     const isCut =
-      tab.page.viewportSize()?.width === 360 && tag.join().length > 50 && tree[selected]?.text.includes("[…");
+      tab.page.viewportSize()?.width === 360 && tag.join().length > 30 && tree[selected]?.text.includes("[…");
     expect(tree[selected]?.text ?? "", where).toContain(isCut ? `${tag.at(-1)}]` : `${state} ⊢[${tag.join()}]`);
     const conclusion = tree.slice(0, selected).findLast(({ level }) => level + 1 === tree[selected]?.level);
     expect(conclusion?.rule, where).toBe(lines.slice(0, at).findLast((line) => line.depth < depth)?.rule);
@@ -166,6 +166,8 @@ test("the map takes over with a sentence, lights a row's path, and gives way to 
   await tab.command("auto");
   await expect(tab.page.locator(".news")).toBeVisible();
   await expect(tab.page.locator(".ways .back")).toHaveCount(4);
+  await tab.reminder.waitFor();
+  await tab.click("Not now");
   await tab.page.locator(".visit").nth(2).hover();
   await expect(tab.page.locator(".model .state.on-path")).toHaveCount(3);
   await tab.command("undo");

@@ -228,12 +228,14 @@ impl Map {
         if let Face::Cells(notation) = face {
             return cells::set(self, notation, math::columns(width)).rows.len() as f64;
         }
-        // The page sets the states in one column, and all else in another.
+        // The page sets the states in one column and all else in another, or where that is too narrow, under the state.
         let to_state = |row: &MapRow| 1.6 * row.level as f64 + face.text(row.state.as_deref().unwrap_or_default());
         let rest = width - self.rows.iter().map(to_state).fold(0.0, f64::max) - 4.0;
         let lines = |row: &MapRow| {
             let notes = row.notes.iter().map(|note| 1.8 + face.math(&note.formula) + 0.8 * face.text(&note.words));
-            ((face.math(&row.subject) + 2.5 + notes.sum::<f64>()) / rest.max(6.0)).ceil()
+            let text = face.math(&row.subject) + 2.5 + notes.sum::<f64>();
+            let under = if to_state(row) + text + 2.0 <= width { 1.0 } else { 1.0 + (text / width.max(1.0)).ceil() };
+            if rest < 6.0 { under } else { (text / rest).ceil() }
         };
         face.leading() * self.rows.iter().map(lines).sum::<f64>()
     }

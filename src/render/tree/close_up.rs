@@ -334,7 +334,11 @@ impl<'a> CloseUp<'a> {
                     let rows = flowed(&text, notation, columns(room), Ink::Plain);
                     (ems(rows.iter().map(|row| row_width(row)).max().unwrap_or(0)), rows.len())
                 }
-                _ => (room, (face.math(&text) / room.max(1.0)).ceil() as usize),
+                // The page breaks it before its formula, and indents every line but the first.
+                _ => {
+                    let halves = text.split_inclusive(|element| matches!(element, Element::Tag(_)));
+                    (room, halves.map(|half| (face.math(half) / (room - 1.5).max(1.0)).ceil() as usize).sum())
+                }
             };
             ((text, width), (lines > 1).then_some((room, lines)))
         };

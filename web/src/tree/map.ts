@@ -79,7 +79,8 @@ export class MapPart {
       place,
       rest,
     );
-    // A row that is drawn under a resting pointer is not being pointed at.\n    element.addEventListener("pointermove", () => this.pointer?.light(row.lit));
+    // A row that is drawn under a resting pointer is not being pointed at.
+    element.addEventListener("pointermove", () => this.pointer?.light(row.lit));
     element.addEventListener("pointerleave", () => this.pointer?.light(null));
     return { row, shape, element: this.aimed(element, row.aim) };
   }
