@@ -38,3 +38,13 @@ pub(crate) fn file(text: &str) -> ExerciseFile {
 
 /// Every state leads to every other, so that proofs are wide.
 pub(crate) const DENSE: &str = "a {p} -> a, b, c, d; b {p} -> a, b, c, d; c {p} -> a, b, c, d; d {p} -> a, b, c, d";
+
+/// Eight states with long names, as a teacher would write them.
+pub(crate) const CASH_MACHINE: &str = "idle {screen_on} -> card_inserted
+    card_inserted {has_card, screen_on} -> pin_entered, logout_request
+    pin_entered {has_card, screen_on} -> authenticated, card_blocked, card_inserted
+    authenticated {has_card, logged_in, screen_on} -> withdraw_money, show_balance, logout_request
+    withdraw_money {has_card, logged_in, amount_chosen, screen_on} -> authenticated, logout_request
+    show_balance {has_card, logged_in} -> authenticated
+    card_blocked {alarm} -> idle
+    logout_request {has_card} -> idle";

@@ -85,7 +85,7 @@ impl Pane {
         self.focus = Some(visit);
     }
 
-    /// Brings into sight what is folded away next, forwards or backwards. Past the start, it rests on the selection.
+    /// Brings into sight what is folded away next, forwards or backwards. At either end, nothing changes.
     pub(crate) fn turn(&mut self, by: isize) {
         self.focus = self.beyond[usize::from(by > 0)].or(self.focus);
     }

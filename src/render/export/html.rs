@@ -26,7 +26,7 @@ const TREE_WIDTH: f64 = 58.0;
 /// A subtree of more lines than this starts out folded.
 const MANY_LINES: usize = 100;
 /// The map of a longer proof would be no overview, and would only push the proof itself down the page.
-pub(super) const MOST_MAPPED: usize = 500;
+const MOST_MAPPED: usize = 500;
 
 const MAP: &str = "The map of the proof, with a row for each state that it visits:";
 
@@ -71,6 +71,9 @@ impl Html {
     /// The map, with the visit of line `marked` framed. It is empty if it would be hardly more than the root.
     pub(super) fn map(&self, proof: &Proof, room: usize, marked: Option<usize>) -> Option<String> {
         let mut out = String::new();
+        if proof.lines().len() > MOST_MAPPED {
+            return Some(out);
+        }
         map::in_parts(proof, marked, (self.face(), TREE_WIDTH), |number, part| {
             let caption = if number == 1 { MAP.to_owned() } else { format!("Part {number} of the map:") };
             if number > 1 || part.rows.len() > 2 {
@@ -220,7 +223,7 @@ impl Document for Html {
             let (repeated, is_shallow) = (parts.repeated(), proof.lines().iter().all(|line| line.depth < MAX_DEPTH));
             (repeated == 0 || is_shallow) && parts.count() == 1 + repeated
         };
-        if self.foldable && proof.lines().len() <= MOST_MAPPED {
+        if self.foldable {
             out += &self.map(proof, room, None)?;
         }
         if !self.foldable || proof.lines().len() <= MANY_LINES && needs_no_cut() {

@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 pub(crate) use super::graph::Placings;
-use super::html::{Html, MOST_MAPPED};
+use super::html::Html;
 use super::page::{self, Document, Span, text};
 use super::svg::escaped;
 use crate::kernel::Proof;
@@ -119,8 +119,8 @@ impl Report {
 
     /// The proof as a map and as a tree, with a frame round line `marked`.
     pub(crate) fn tree(&mut self, proof: &Proof, marked: Option<usize>) {
-        let map = (proof.lines().len() <= MOST_MAPPED).then(|| self.page.map(proof, MAX_TREE_BYTES, marked));
-        self.page.markup(&map.flatten().unwrap_or_default());
+        let map = self.page.map(proof, MAX_TREE_BYTES, marked);
+        self.page.markup(&map.unwrap_or_default());
         let drawn = page::might_fit(proof, MAX_TREE_BYTES).then(|| self.page.drawn(proof, MAX_TREE_BYTES, marked));
         match drawn.flatten() {
             Some(drawn) => self.page.markup(&drawn),

@@ -44,7 +44,7 @@ fn labels(model: &Model, state: StateId, most: usize) -> Math {
 
 impl Unfolding {
     /// A deeper tree would be no picture.
-    pub(crate) const MOST_STEPS: usize = 12;
+    const MOST_STEPS: usize = 12;
 
     /// The most steps, up to four, whose tree is seen whole in the smallest pane.
     pub(crate) fn usual_steps(model: &Model, from: StateId) -> usize {

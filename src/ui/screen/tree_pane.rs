@@ -82,9 +82,7 @@ fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory
     let has_keys = matches!(memory.mode(), Mode::Choosing | Mode::Viewing);
     let switch = (!is_whole && has_keys).then_some(if is_map { "v: tree" } else { "v: map" });
     let title = if is_map && !tree.is_finished { "Proof map" } else { tree.title };
-    let progress: Vec<&str> = tree.progress.iter().map(String::as_str).chain(switch).collect();
-    let note = |first: usize| painter.prose(&[(&progress[first..].join(" · "), Ink::Plain)]);
-    let notes: Vec<Row> = (0..progress.len()).map(note).collect();
+    let notes = ever_fewer(painter, &tree.progress, switch);
     painter.heading(heading, (title, if tree.is_finished { Ink::Good } else { Ink::Open }), &notes);
     if let Some(switch) = switch {
         painter.target(
@@ -117,10 +115,15 @@ fn unfolding(painter: &mut Painter, area: Rect, unfolded: &Unfolded, memory: &mu
     painter.drawn.has_tree = true;
     let drawn = memory.window.unfolding(unfolded.tree, painter.notation, size(inside));
     let more = memory.window.pane.has_more().then_some("PgDn unfolds");
-    let notes: Vec<&str> = unfolded.notes.iter().map(String::as_str).chain(more).collect();
-    let note = |first: usize| painter.prose(&[(&notes[first..].join(" · "), Ink::Plain)]);
-    painter.heading(heading, (unfolded.title, Ink::Open), &Vec::from_iter((0..notes.len()).map(note)));
+    let notes = ever_fewer(painter, &unfolded.notes, more);
+    painter.heading(heading, (unfolded.title, Ink::Open), &notes);
     place(painter, inside, &drawn);
+}
+
+/// What a heading may say, longest first. The notes go from the front, so that the word about a key stays longest.
+fn ever_fewer(painter: &Painter, notes: &[String], key: Option<&str>) -> Vec<Row> {
+    let notes: Vec<&str> = notes.iter().map(String::as_str).chain(key).collect();
+    (0..notes.len()).map(|first| painter.prose(&[(&notes[first..].join(" · "), Ink::Plain)])).collect()
 }
 
 fn place(painter: &mut Painter, area: Rect, drawn: &Drawn) {

@@ -88,16 +88,7 @@ fn a_loop_is_an_arrow_like_any_other_however_low_the_room() {
 
 #[test]
 fn a_cash_machine_is_a_picture_when_widened_at_80_by_24_and_beside_a_proof_at_120_by_40() {
-    let model = model(
-        "idle {screen_on} -> card_inserted
-         card_inserted {has_card, screen_on} -> pin_entered, logout_request
-         pin_entered {has_card, screen_on} -> authenticated, card_blocked, card_inserted
-         authenticated {has_card, logged_in, screen_on} -> withdraw_money, show_balance, logout_request
-         withdraw_money {has_card, logged_in, amount_chosen, screen_on} -> authenticated, logout_request
-         show_balance {has_card, logged_in} -> authenticated
-         card_blocked {alarm} -> idle
-         logout_request {has_card} -> idle",
-    );
+    let model = model(crate::testing::CASH_MACHINE);
     for room in [(80, 20), (60, 27)] {
         faithful(&model, Notation::Unicode, &at_start(), room);
     }

@@ -3,23 +3,14 @@
 use ratatui::style::Color;
 
 use super::*;
+use crate::testing::CASH_MACHINE;
 use crate::ui::keys::BINDINGS;
-
-const LONG_NAMES: &str = "model atm {
-    idle {screen_on} -> card_inserted
-    card_inserted {has_card, screen_on} -> pin_entered, logout_request
-    pin_entered {has_card, screen_on} -> authenticated, card_blocked, card_inserted
-    authenticated {has_card, logged_in, screen_on} -> withdraw_money, show_balance, logout_request
-    withdraw_money {has_card, logged_in, amount_chosen, screen_on} -> authenticated, logout_request
-    show_balance {has_card, logged_in} -> authenticated
-    card_blocked {alarm} -> idle
-    logout_request {has_card} -> idle
-  }
-  exercise atm { prove idle |- AG (logged_in -> EF !has_card) }";
 
 #[test]
 fn snapshots_at_both_sizes() {
     let paper = || on_paper("prove s0 |- EF EG r");
+    let exercise = "exercise atm { prove idle |- AG (logged_in -> EF !has_card) }";
+    let long_names = format!("model atm {{ {CASH_MACHINE} }}\n{exercise}");
     let scenes: [(&str, &dyn Fn() -> App, &str); 15] = [
         ("home", &course, ""),
         ("first_exercise", &course, ":open 1\n\n"),
@@ -35,7 +26,7 @@ fn snapshots_at_both_sizes() {
         ("marking", &|| on_paper("mark EG r"), "→\n→"),
         ("repairing", &|| on_paper("repair s0 |- AG q"), "↓"),
         ("reading_back", &|| on_paper("express AG p"), "AG (p -> AF q)"),
-        ("long_names", &|| on_file(LONG_NAMES), "211211211"),
+        ("long_names", &|| on_file(&long_names), "211211211"),
     ];
     for (name, app, keys) in scenes {
         let [small, large] = [SMALL, LARGE].map(|size| Student::at(&mut app(), size).press(keys).text());

@@ -52,11 +52,10 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
     let is_writing = matches!(attempt.stage(), Stage::Negating | Stage::WritingPremises(_));
     let most = if is_writing { 2_000 } else { 300 };
     let (phi, sequent) = (clipped(&task.formula.to_string(), most), clipped(&sequent.unwrap_or_default(), most));
-    // The proof may show a name in place of the formula, which is no help to whoever has to write it.
+    // The pane may shorten the formula, which is no help to whoever has to write it or pick from it.
     let (short_title, subject) = match attempt.stage() {
         Stage::Negating => (title(attempt, "this formula", ""), phi.clone()),
-        Stage::WritingPremises(_) => (title(attempt, "", "this goal"), sequent.clone()),
-        Stage::NamingLiterals => (title(attempt, "", "this goal"), sequent.clone()),
+        Stage::WritingPremises(_) | Stage::NamingLiterals => (title(attempt, "", "this goal"), sequent.clone()),
         _ => (title(attempt, "the formula", "the line marked ▶"), String::new()),
     };
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
