@@ -60,7 +60,7 @@ exercise build-a-choice {
   states 2
   title "Build a model of your own"
   text "Now you make the model: next, p may be true and it may be false. Give each state a successor."
-  hint "The start state needs two successors, one with p and one without. One of them can be the start state itself."
+  hint "Each EX asks for a successor. Can one and the same successor serve both?"
   after "It took two arrows out of one state. With a single successor, EX and AX would say the same, and this formula would be false."
 }
 

@@ -97,3 +97,4 @@ exercise own-tag {
   hint "On each of the two branches, s2 needs AG2 once before AG1 is allowed."
   after "You checked s2 twice, once on each branch. A tag records one path, and only coming back on that same path makes a loop."
 }
+

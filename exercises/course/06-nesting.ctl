@@ -81,7 +81,7 @@ exercise build-a-blinker {
   states 2
   title "Build a lamp that blinks"
   text "On every path, the lamp is on again and again, and off again and again. Two states are enough."
-  hint "You need a state with on and one without. An arrow from either to itself would let the lamp stay as it is for ever."
+  hint "Could the lamp stay as it is for ever? Which arrows would let it?"
   after "The two states must take turns. AG AF on does not say that the lamp stays on, so it gets along with AG AF ¬on."
 }
 

@@ -14,7 +14,7 @@ exercise always-or {
   title "Does AG split over 'or'?"
   text "The same question, with ∨. Every day is wet or dry. Is it then always wet, or always dry?"
   hint "On the left, each state chooses a side for itself. On the right, one side must do for all."
-  hint "They differ. Let a state with only p lead to a state with only q."
+  hint "They differ. Let the side that holds change along a path."
   after "In your model the true side changes from one state to another. AG p ∨ AG q is the stronger formula: it implies AG (p ∨ q)."
 }
 
@@ -41,7 +41,7 @@ exercise next-and-finally {
   title "Do AX and AF swap?"
   text "Along a single path, 'next, then some time' is the same as 'some time, then next'. Is it still so when paths branch?"
   hint "AF AX p needs a state all of whose successors have p. Can a path keep meeting p, and never pass such a state?"
-  hint "They differ. Give the start state p and an arrow to itself, and a second successor without p that leads straight back."
+  hint "They differ. A state with p may stay where it is, or make a short detour without p."
   after "Every path meets p after its first step, yet one never passes a state whose successors all have p. Each A looks at all branches anew."
 }
 

@@ -112,6 +112,7 @@ pub(crate) enum Control {
     Where,
     Rules,
     Watch,
+    Play,
     Finish,
     Edit,
     Task,

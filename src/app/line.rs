@@ -28,7 +28,7 @@ impl<'a> Line<'a> {
         self.reading.as_ref().ok()
     }
 
-    fn is_step(&self) -> bool {
+    pub(super) fn is_step(&self) -> bool {
         matches!(self.reading, Ok(Command::Proof(Action::Step(..))))
     }
 

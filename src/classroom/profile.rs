@@ -123,9 +123,8 @@ impl Profile {
         }
         if let Some(right) = events.answered {
             self.questions.entry(task.to_owned()).or_default().add(right);
-            let generator = generators().find(|&(word, _)| word == task);
-            self.ease(|mistake| right && generator.is_some_and(|(_, generator)| (generator.invites)(mistake)));
         }
+        self.ease(|mistake| events.avoided.contains(&mistake));
     }
 
     fn ease(&mut self, is_avoided: impl Fn(Mistake) -> bool) {

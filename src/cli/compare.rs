@@ -7,7 +7,7 @@ use super::io::{self, Content, Exit, Failure};
 use crate::exercise::ExerciseFile;
 use crate::logic::{Claim, Formula, StateId};
 use crate::prover::{Difference, MAX_WIDTH, TooLarge, difference};
-use crate::syntax::{NamedModel, Source, Vocabulary, json, read_formula_over};
+use crate::syntax::{NamedModel, Source, Vocabulary, doubtful_atom_warnings, json, read_formula_over};
 use crate::tasks::Goal;
 
 /// Say whether two formulas are equivalent, or print a model that separates them
@@ -66,15 +66,11 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     Ok(if found.is_some() { Exit::No } else { Exit::Yes })
 }
 
-/// There is no model to say what the atoms are. So that `EFp` does not pass for one, they are taken to be the small
-/// letters, and the words in small letters that either formula has.
 fn read(name: &str, typed: &str, args: &Args) -> Result<Formula, Failure> {
-    let words = [&args.first, &args.second].map(|text| text.split(|c: char| !c.is_alphanumeric() && c != '_'));
-    let is_atom = |word: &&str| !word.contains(char::is_uppercase) && !matches!(*word, "" | "tt" | "ff");
-    let letters = "abcdefghijklmnopqrstuvwxyz".split_inclusive(|_| true);
-    let atoms = Vocabulary::of_atoms(words.into_iter().flatten().filter(is_atom).chain(letters));
-    let source = Source::new(name, typed);
-    Ok(io::noted(read_formula_over(&source, &atoms), &source)?)
+    let (source, atoms) = (Source::new(name, typed), Vocabulary::without_model([&*args.first, &*args.second]));
+    let formula = io::noted(read_formula_over(&source, &atoms), &source)?;
+    io::say_all(&doubtful_atom_warnings(formula.atoms(), &(0..source.text.len()), &source.text), &source);
+    Ok(formula)
 }
 
 fn separation(Difference { model, first_holds }: &Difference) -> Separation<'_> {

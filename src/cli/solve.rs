@@ -159,7 +159,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         io::say(&global.notation().prose(&message));
         return Ok(Exit::No);
     }
-    prover.finish_all(&mut proof, limit).map_err(|_| too_large(goal))?;
+    goal.finish(&mut prover, &mut proof, limit).map_err(|_| too_large(goal))?;
     // A JSON proof has no first line, so it cannot keep the student's own order of ∧ and ∨.
     if args.printing.format == Format::Json && proof.lines()[0].sequent != goal.root(accepted.claim) {
         proof = in_exercise_order(goal, accepted.claim, &proof).map_err(|_| too_large(goal))?;

@@ -13,7 +13,7 @@ use crate::syntax::{
     Diagnostic, JsonProof, NamedModel, Notation, ReadError, Source, TextProof, Vocabulary, has_turnstile, plural,
     quoted,
 };
-use crate::tasks::proof::{Accepted, Rejection, is_proof_of, review_steps, review_text};
+use crate::tasks::proof::{Accepted, Rejection, is_proof_of, review_steps, review_text, unwon};
 use crate::tasks::{Evidence, Form, Goal, Item, NoAnswer, Objection, Question, Verdict};
 
 /// Check a text or JSON proof and report every faulty line, or check an answer
@@ -60,6 +60,13 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     }
     let (report, outcome) = match mark(&selection, &source, global)? {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(count, "fault")), Exit::No),
+        Ok(Legal { goal, accepted, .. }) if goal.is_play() => match accepted.as_written() {
+            play if goal.is_met_by(play) => {
+                let verdict = verdict(goal, accepted.claim, global.notation());
+                (format!("The play is won, in {}: {verdict}.", plural(play.step_count(), "move")), Exit::Yes)
+            }
+            play => (global.notation().prose(&format!("The moves are legal, but {}.", unwon(goal, play))), Exit::No),
+        },
         Ok(Legal { goal, accepted, .. }) if accepted.as_written().is_complete() => {
             let steps = plural(accepted.as_written().step_count(), "step");
             let verdict = verdict(goal, accepted.claim, global.notation());
@@ -140,7 +147,7 @@ fn read_text<'a>(selection: &'a Selection, source: &Source) -> Result<((&'a Item
         }
     })?;
     let is_read_for_it = picked.is_ok();
-    let exercise = match &written.exercise {
+    let exercise = match written.exercise.as_ref().filter(|name| !written.may_be_heading || file.item(name).is_some()) {
         Some(name) => named_by_proof(selection, name)?,
         None => picked.or_else(|undecided| {
             // Without a name, the first line tells, if it is the goal of just one exercise.

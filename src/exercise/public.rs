@@ -2,7 +2,7 @@
 
 use crate::kernel::{Proof, Refusal};
 use crate::logic::{Claim, Formula, Model, StateId};
-use crate::tasks::{Goal, Item};
+use crate::tasks::{Extent, Goal, Item};
 
 /// One goal to prove or refute, in one model.
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ pub struct Exercise {
 
 impl Exercise {
     pub(super) fn of(item: &Item) -> Option<Self> {
-        Some(Self { name: item.name.clone(), goal: item.task.goal()?.clone() })
+        Some(Self { name: item.name.clone(), goal: Goal { extent: Extent::Whole, ..item.task.goal()?.clone() } })
     }
 
     /// Its name, which no other exercise in the file has.

@@ -157,6 +157,11 @@ impl Formula {
         matches!(self.shape(), Shape::And(..) | Shape::Or(..) | Shape::Implies(..) | Shape::Iff(..))
     }
 
+    /// Whether it has a temporal operator anywhere.
+    pub(crate) fn is_temporal(&self) -> bool {
+        self.quantifier().is_some() || self.subformulas().iter().any(|part| part.quantifier().is_some())
+    }
+
     /// The quantifier of the outermost operator, if that is temporal.
     pub(crate) fn quantifier(&self) -> Option<Quantifier> {
         use Shape::*;
@@ -165,6 +170,20 @@ impl Formula {
             Until(q, ..) | Release(q, ..) | WeakUntil(q, ..) => Some(*q),
             _ => None,
         }
+    }
+
+    /// The formula with what `replacement` gives in the place of each atom, where it gives anything.
+    pub(crate) fn with_atoms(&self, replacement: &dyn Fn(&str) -> Option<Formula>) -> Formula {
+        match self.as_atom() {
+            Some(atom) => replacement(atom).unwrap_or_else(|| self.clone()),
+            None => self.map_operands(|operand| with_stack(|| operand.with_atoms(replacement))),
+        }
+    }
+
+    /// The same operator over other operands.
+    pub(crate) fn with_operands(&self, operands: &[&Formula]) -> Formula {
+        let mut operands = operands.iter();
+        self.map_operands(|old| operands.next().map_or(old, |&new| new).clone())
     }
 
     /// The same operator over the operands that `change` gives.

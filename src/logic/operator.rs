@@ -51,6 +51,11 @@ impl Operator {
         [EX, AX, EG, AG, EF, AF, ER, AR, EU, AU, EU, AU][self as usize]
     }
 
+    /// The same with the other quantifier.
+    pub(crate) fn twin(self) -> Self {
+        Self::ALL[self as usize ^ 1]
+    }
+
     pub(crate) fn is_fixed_point(self) -> bool {
         !matches!(self, AX | EX)
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::denotation::Denotations;
 use super::smallest::Search;
 use super::strategy::Strategy;
-use crate::kernel::{Proof, Refusal, Sequent, Step};
+use crate::kernel::{Proof, Refusal, Sequent, Step, instantiate};
 use crate::logic::{Formula, Model, StateId};
 
 /// The most work that deciding a file may take: over its goals, the model's size times the distinct subformulas.
@@ -50,6 +50,21 @@ impl Prover {
             None if self.is_valid(goal) => Strategy::new(&mut self.denotations, goal).step(&mut self.denotations, goal),
             None => None,
         }
+    }
+
+    /// Whether `step` is legal and all its premises have proofs. If it names no successor where it needs one, whether
+    /// one of the first few would do.
+    pub(crate) fn wins(&mut self, goal: &Sequent, step: Step) -> bool {
+        const MOST_SUCCESSORS: usize = 500;
+        let model = self.model.clone();
+        let mut wins = |step: Step| {
+            let instance = instantiate(&model, goal, step);
+            instance.refusals.is_empty() && instance.premises.iter().all(|premise| self.is_valid(premise))
+        };
+        if step.to.is_some() || !step.rule.chooses_successor() {
+            return wins(step);
+        }
+        model.successors(goal.state).iter().take(MOST_SUCCESSORS).any(|&to| wins(Step::to(step.rule, to)))
     }
 
     /// Proves the open goal at `at` if it is valid. A proof of more than `limit` lines is refused.

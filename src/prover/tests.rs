@@ -11,14 +11,6 @@ use crate::tasks::Goal;
 use crate::testing::random::for_seeds;
 use crate::testing::{PAPER, goal_on, naive};
 
-impl Prover {
-    /// Whether `step` is legal on `goal` and leaves only valid premises.
-    pub(crate) fn wins(&mut self, goal: &Sequent, step: Step) -> bool {
-        let instance = instantiate(&self.model, goal, step);
-        instance.refusals.is_empty() && instance.premises.iter().all(|premise| self.is_valid(premise))
-    }
-}
-
 /// The size of the proof that `choose` builds, with each step checked by the kernel.
 fn size_by(model: &Model, goal: &Sequent, mut choose: impl FnMut(&Sequent) -> Option<Step>) -> usize {
     let (mut pending, mut size) = (vec![goal.clone()], 0);

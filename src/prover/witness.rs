@@ -24,15 +24,6 @@ pub(crate) enum Ending {
     DeadEnd,
 }
 
-/// Why a sequent is invalid.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Defeat {
-    /// The formula is false at the state. For a temporal formula, the trail is a branch of the refutation.
-    FalseHere(Trail),
-    /// The formula is true at the state, but the tag blocks it. The trail ends at a tagged state.
-    CutOff(Trail),
-}
-
 impl Prover {
     /// The states along one branch of the proof of a valid goal, as far as its outermost operator goes.
     /// It follows the steps that hints give.
@@ -83,17 +74,10 @@ impl Prover {
         None
     }
 
-    /// Why `goal`, which is invalid, has no proof.
-    pub(crate) fn defeat(&mut self, goal: &Sequent) -> Defeat {
+    /// For a `goal` that is invalid although its formula holds at its state: the walk that ends at a tagged state.
+    pub(crate) fn cut_off(&mut self, goal: &Sequent) -> Option<Trail> {
         if !self.holds(goal.state, &goal.formula) {
-            // The counterexample to a G- or R-goal has to stay clear of the tag, where the goal would close.
-            let greatest = FixedPoint::of(&goal.formula) == Some(FixedPoint::Greatest);
-            let tag = if greatest { goal.tag.clone() } else { Tag::default() };
-            return Defeat::FalseHere(self.trail(&Sequent {
-                state: goal.state,
-                tag,
-                formula: goal.formula.negation(),
-            }));
+            return None;
         }
         // Fall in untagged rank through states that the tag cuts off. That can only end in the tag.
         let tagged = self.denotations.ranks(&goal.formula, &goal.tag);
@@ -105,6 +89,6 @@ impl Prover {
             state = next;
             states.push(state);
         }
-        Defeat::CutOff(Trail { states, ending: Ending::Loops })
+        Some(Trail { states, ending: Ending::Loops })
     }
 }

@@ -1,21 +1,22 @@
 //! Formulas in plain English.
 
-use crate::logic::{Formula, Quantifier, Shape};
+use crate::logic::{Formula, Model, Quantifier, Shape};
 use crate::syntax::quoted;
 
 /// Parts nested deeper than this stay in symbols: a longer sentence would not help anybody.
 const DEEPEST: usize = 5;
 
-/// A clause that says what `formula` claims of a state.
-pub(crate) fn english(formula: &Formula) -> String {
-    clause(formula, 0)
+/// A clause that says what `formula` claims of a state. In a `model` with dead ends, it says what becomes of the paths
+/// that end.
+pub(crate) fn english(formula: &Formula, model: Option<&Model>) -> String {
+    clause(formula, model.is_some_and(|model| model.dead_ends().next().is_some()), 0)
 }
 
-fn clause(formula: &Formula, depth: usize) -> String {
+fn clause(formula: &Formula, may_end: bool, depth: usize) -> String {
     if depth > DEEPEST {
         return format!("{} holds", super::ink::clipped(&formula.to_string(), 60));
     }
-    let inner = |operand: &Formula| clause(operand, depth + 1);
+    let inner = |operand: &Formula| clause(operand, may_end, depth + 1);
     // Brackets keep a side that has commas and connectives of its own apart from the rest.
     let side = |operand: &Formula| {
         if operand.operands().any(|part| part.as_atom().is_none())
@@ -43,6 +44,14 @@ fn clause(formula: &Formula, depth: usize) -> String {
         Shape::Or(a, b) => format!("{} or {}", side(a), side(b)),
         Shape::Implies(a, b) => format!("if {}, then {}", side(a), last(b)),
         Shape::Iff(a, b) => format!("{} exactly when {}", side(a), side(b)),
+        Shape::Next(Quantifier::A, a) if may_end => format!("in every next state, if there is any, {}", last(a)),
+        Shape::Finally(Quantifier::A, a) if may_end => {
+            format!("on every path, now or later, the path ends or {}", last(a))
+        }
+        Shape::Globally(Quantifier::E, a) if may_end => format!("on some endless path, at every moment, {}", last(a)),
+        Shape::Until(Quantifier::A, a, b) if may_end => {
+            format!("on every path, {} until a moment comes when {}, or else up to the path's end", side(a), side(b))
+        }
         Shape::Next(Quantifier::A, a) => format!("in every next state, {}", last(a)),
         Shape::Next(Quantifier::E, a) => format!("in some next state, {}", last(a)),
         Shape::Finally(q, a) => format!("{}, now or later, {}", paths(q), last(a)),
@@ -61,7 +70,7 @@ fn clause(formula: &Formula, depth: usize) -> String {
 mod tests {
     #[test]
     fn scope_shows_in_the_sentence() {
-        let read = |text: &str| super::english(&text.parse().unwrap());
+        let read = |text: &str| super::english(&text.parse().unwrap(), None);
         assert_eq!(read("AG (p -> q)"), "on every path, at every moment, (if p holds, then q holds)");
         assert_eq!(read("AG p -> q"), "if (on every path, at every moment, p holds), then q holds");
         assert_eq!(read("EF !p"), "on some path, now or later, p does not hold");

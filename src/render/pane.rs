@@ -95,12 +95,13 @@ impl Pane {
         self.beyond != [None; 2]
     }
 
-    /// Catches up with the proof, and lets the map take over if the tree does not fit in this room.
+    /// Catches up with the proof, and lets the map take over for a play, or if the tree does not fit in this room.
     pub(crate) fn settle(&mut self, view: TreeView, room: Room) {
         let position = (view.proof.lines().len(), view.selected);
         if std::mem::replace(&mut self.position, position) != position {
             (self.is_news, self.focus) = (false, None);
         }
+        self.style = self.style.or(view.undoubted.map(|_| Style::Map));
         if self.style.is_none() && whole(view, &Subtrees::of(view.proof), room).is_none() {
             (self.style, self.is_news) = (Some(Style::Map), true);
         }

@@ -74,7 +74,7 @@ pub(crate) fn schema(rule: Rule) -> Schema {
         AX        => (vec![at_each(vec![], vec![PHI])], None, "show φ at every successor si"),
         EX        => (vec![at_one(vec![], vec![PHI])],  None, "show φ at one successor s' that you choose"),
         AG1 | EG1 |
-        AR1 | ER1 => (vec![],         seen,     "close the loop, if s has been visited before"),
+        AR1 | ER1 => (vec![],         seen,     "close the loop, if s is in this goal's own tag"),
         AG2       => (vec![phi, all], unseen,   "show φ here, and go on at every successor si"),
         EG2       => (vec![phi, one], unseen,   "show φ here, and go on at one successor s'"),
         AF1 | EF1 => (vec![phi],      unseen,   "stop and show φ here"),

@@ -215,6 +215,18 @@ impl Written<'_> {
         Ok((model, state, formula))
     }
 
+    /// The vocabulary of a task that has no model. It is that of the formulas which have not been taken yet.
+    pub(crate) fn own_vocabulary(&self) -> Vocabulary<'static> {
+        let of_settings = self
+            .block
+            .settings
+            .iter()
+            .filter_map(|(.., value)| if let Value::Formula(it) = value { Some(it) } else { None });
+        Vocabulary::without_model(
+            self.block.formulas.iter().chain(of_settings).map(|formula| &self.text[formula.span.clone()]),
+        )
+    }
+
     /// The task's next formula.
     pub(crate) fn formula(&mut self, vocabulary: &Vocabulary) -> Result<Formula, Diagnostic> {
         let next = self.next_formula().ok_or_else(|| self.error("a formula is missing here"))?;

@@ -151,7 +151,8 @@ impl<'a> Reader<'a, '_> {
         };
         self.report.keep(named);
         if word == "model" {
-            let model = model::read(&mut self.cursor, Some(opener.span()), self.report).finish(&name, self.report);
+            let model = model::read(&mut self.cursor, Some(opener.span()), model::Labels::Atoms, self.report)
+                .finish(&name, self.report);
             self.outline.models.entry(name).or_insert(model);
         } else {
             let block = Block { name, heading: at, models_above: self.outline.models.len(), ..Block::default() };

@@ -18,6 +18,7 @@ use super::cursor::{Cursor, Token};
 use super::diagnostic::{Diagnostic, Noted, ReadError};
 use super::limits;
 use super::report::Report;
+use super::rereading::with_atoms_meant;
 use super::source::{Source, Span};
 use super::vocabulary::{Vocabulary, may_be_glued};
 use super::wording::plural;
@@ -42,16 +43,40 @@ impl FromStr for Formula {
 /// Reads a text that is one formula about these atoms. The notes say how glued words such as `EFr` were read.
 pub(crate) fn read_formula_over(source: &Source, vocabulary: &Vocabulary) -> Built<Noted<Formula>> {
     let (mut cursor, mut report) = (Cursor::new(&source.text), Report::default());
-    let (value, _) = take_formula(&mut cursor, vocabulary, &mut report)?;
+    let (value, span) = take_formula(&mut cursor, vocabulary, &mut report)?;
+    vocabulary.refuse_strays(&value, &source.text, &span)?;
+    finish(source, cursor, Noted { value, notes: report.sorted() })
+}
+
+/// The last of some formulas with `=` between them. The others are the working that leads to it.
+pub(crate) fn read_working(source: &Source, vocabulary: &Vocabulary) -> Built<Noted<Formula>> {
+    let (mut cursor, mut report) = (Cursor::new(&source.text), Report::default());
+    let mut has_working = false;
+    loop {
+        while cursor.eat("=") {}
+        let (value, span) = take_formula(&mut cursor, vocabulary, &mut report)?;
+        if cursor.peek().text != "=" {
+            vocabulary.refuse_strays(&value, &source.text, &span)?;
+            let working = has_working.then(|| Diagnostic::note(span, WORKING));
+            return finish(
+                source,
+                cursor,
+                Noted { value, notes: report.sorted().into_iter().chain(working).collect() },
+            );
+        }
+        has_working = true;
+    }
+}
+
+const WORKING: &str = "the last formula is taken as the answer, and the working before it is not checked";
+
+/// What was `read`, unless more follows it.
+fn finish(source: &Source, mut cursor: Cursor, read: Noted<Formula>) -> Built<Noted<Formula>> {
     let is_closed = cursor.eat(".") || cursor.eat(";");
     // After the closing mark, LaTeX may still end its mathematics, and NuSMV start a comment.
     let rest = source.text[cursor.at..].trim();
     let is_idle = matches!(rest, "$" | "$$" | "\\]" | "\\)") || rest.starts_with("-- ") && !rest.contains('\n');
-    if cursor.at_end() || is_closed && is_idle {
-        Ok(Noted { value, notes: report.sorted() })
-    } else {
-        Err(after_formula(&cursor))
-    }
+    if cursor.at_end() || is_closed && is_idle { Ok(read) } else { Err(after_formula(&cursor)) }
 }
 
 /// The error for what follows a formula where nothing more should.
@@ -71,7 +96,12 @@ pub(super) fn take_formula(
 ) -> Built<(Formula, Span)> {
     let parsed = parse(cursor, vocabulary);
     let (formula, span) = pass_within_limits(&parsed, cursor, report)?;
-    parsed.notes.into_iter().for_each(|note| report.add(note));
+    let mut notes = parsed.notes;
+    let formula = match vocabulary.closed.as_ref().filter(|_| vocabulary.stray_in(&formula).is_some()) {
+        Some(atoms) => with_atoms_meant(formula, (cursor.text, &span), atoms, &mut notes)?,
+        None => formula,
+    };
+    notes.into_iter().for_each(|note| report.add(note));
     Ok((formula, span))
 }
 

@@ -8,9 +8,8 @@ use super::formula::take_formula;
 use super::report::Report;
 use super::sequent::{WrittenSequent, take_sequents};
 use super::source::Source;
-use super::suggest::did_you_mean;
+use super::tag::OWN_TAG;
 use super::vocabulary::Vocabulary;
-use super::warnings::place_of;
 use super::wording::cited;
 use crate::kernel::Sequent;
 use crate::logic::{Formula, Model, Shape};
@@ -52,7 +51,7 @@ pub(crate) fn read_premises(
     source: &Source,
     model: &Model,
     vocabulary: &Vocabulary,
-    goal: &Formula,
+    goal: &Sequent,
 ) -> Result<Noted<Premises>, Diagnostic> {
     let (mut report, mut written, mut at) = (Report::default(), Vec::new(), 0);
     for line in source.text.split('\n') {
@@ -60,22 +59,26 @@ pub(crate) fn read_premises(
         written.extend(take_sequents(cursor, vocabulary, &mut report)?);
         at += line.len() + 1;
     }
-    let notes = [report.sorted(), normalise(written.iter_mut(), goal)].concat();
-    let sequents = written.iter().map(|premise| premise.resolve(&source.text, model)).collect::<Result<_, _>>()?;
+    written.iter().try_for_each(|premise| vocabulary.refuse_strays(&premise.formula, &source.text, &premise.span))?;
+    let own_tag = written
+        .iter()
+        .find_map(|premise| premise.own_tag_note(&source.text))
+        .filter(|_| model.state(OWN_TAG).is_none());
+    let notes = [report.sorted(), Vec::from_iter(own_tag), normalise(written.iter_mut(), &goal.formula)].concat();
+    let sequents = written
+        .iter()
+        .map(|premise| premise.resolve_under(&source.text, model, &goal.tag))
+        .collect::<Result<_, _>>()?;
     Ok(Noted { value: Premises { sequents, written }, notes })
 }
 
-/// Reads literals about these `atoms`, with commas, `&` or only spaces between them.
-pub(crate) fn read_literals(source: &Source, atoms: &[&str]) -> Result<Vec<Formula>, Diagnostic> {
+/// Reads literals, with commas, `&` or only spaces between them.
+pub(crate) fn read_literals(source: &Source, vocabulary: &Vocabulary) -> Result<Vec<Formula>, Diagnostic> {
     let (mut cursor, mut literals) = (Cursor::new(&source.text), Vec::new());
-    let vocabulary = Vocabulary::of_atoms(atoms.iter().copied());
+
     while !cursor.at_end() {
-        let (formula, span) = take_formula(&mut cursor, &vocabulary, &mut Report::default())?;
-        if let Some(stray) = formula.atoms().into_iter().find(|atom| !vocabulary.has(atom)) {
-            let message = format!("{} is not an atom of this exercise", cited(stray));
-            return Err(Diagnostic::error(place_of(stray, &source.text, &span), message)
-                .maybe_hint(did_you_mean(stray, atoms.iter().copied())));
-        }
+        let (formula, span) = take_formula(&mut cursor, vocabulary, &mut Report::default())?;
+        vocabulary.refuse_strays(&formula, &source.text, &span)?;
         let members = if matches!(formula.shape(), Shape::And(..)) { formula.members() } else { vec![&formula] };
         if !members.iter().all(|member| member.is_literal()) {
             let message = format!("{} is not a literal", cited(&source.text[span.clone()]));

@@ -1,6 +1,6 @@
 //! Reads sequents as people write them: in exercises, in text proofs and at the tutor's prompt.
 
-use super::cursor::{Cursor, Token, list_items};
+use super::cursor::{Cursor, Token};
 use super::diagnostic::{Diagnostic, Noted};
 use super::formula::{after_formula, take_formula};
 use super::name::is_reserved;
@@ -8,6 +8,7 @@ use super::quotes::unquoted;
 use super::report::Report;
 use super::source::{Source, Span};
 use super::suggest::unknown_state;
+use super::tag::{OWN_TAG, built_tag, tag_at, tag_names};
 use super::vocabulary::Vocabulary;
 use crate::kernel::{Sequent, Tag};
 use crate::logic::{Formula, Model, StateId};
@@ -19,6 +20,8 @@ pub(crate) struct WrittenSequent {
     pub(crate) state: Span,
     /// The names in the tag. Empty if there are none.
     pub(crate) tag: Span,
+    /// In a text proof, the tags that its `U` stands for, from the innermost on.
+    pub(super) above: Vec<Span>,
     pub(crate) formula: Formula,
     pub(crate) span: Span,
 }
@@ -30,10 +33,24 @@ impl WrittenSequent {
 
     /// The sequent in `model`. `text` is what it was read from.
     pub(crate) fn resolve(&self, text: &str, model: &Model) -> Result<Sequent, Diagnostic> {
-        let state = self.state(text, model)?;
-        let tag =
-            list_items(text, self.tag.clone()).map(|name| state_at(text, name, model)).collect::<Result<Tag, _>>()?;
-        Ok(Sequent { state, tag, formula: self.formula.clone() })
+        let above = self.above.iter().rev().try_fold(Tag::default(), |own, tag| tag_at(text, tag, model, &own))?;
+        self.resolve_under(text, model, &above)
+    }
+
+    /// The same for a premise of a goal with the tag `own`.
+    pub(super) fn resolve_under(&self, text: &str, model: &Model, own: &Tag) -> Result<Sequent, Diagnostic> {
+        Ok(Sequent {
+            state: self.state(text, model)?,
+            tag: tag_at(text, &self.tag, model, own)?,
+            formula: self.formula.clone(),
+        })
+    }
+
+    /// The note for a tag that is written as the rule writes it: `U, s0`.
+    pub(super) fn own_tag_note(&self, text: &str) -> Option<Diagnostic> {
+        let has_letter = text[self.tag.clone()].contains(OWN_TAG);
+        let at = has_letter.then(|| tag_names(text, &self.tag).find(|name| text[name.clone()] == *OWN_TAG))??;
+        Some(Diagnostic::note(at, "`U` in a tag is read as the tag of the step's conclusion, unless it is a state"))
     }
 }
 
@@ -54,6 +71,13 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
             return Err(start.expected("a state").hint(EXAMPLE));
         }
         return Err(Cursor { at: state.span().end, ..start }.expected("`|-` after the state").hint(EXAMPLE));
+    }
+    let after_turnstile = Cursor { at: part(Token::turnstile).map_or(0, |turnstile| turnstile.span().end), ..*cursor };
+    if (part(Token::tag).is_none() || cursor.text[cursor.at..].trim_start().starts_with(['∪', 'U', '+']))
+        && let Some(built) = built_tag(after_turnstile)
+    {
+        cursor.at = built.end;
+        return Ok((state.span(), built));
     }
     if let Some(faulty) = part(Token::faulty_tag) {
         let error = Diagnostic::error(faulty.span(), "a tag is a list of states in square brackets");
@@ -87,7 +111,7 @@ pub(super) fn take_sequents(
     while !cursor.at_end() {
         let (state, tag) = take_head(&mut cursor)?;
         let (formula, span) = take_formula(&mut cursor, vocabulary, report)?;
-        sequents.push(WrittenSequent { state, tag, formula, span });
+        sequents.push(WrittenSequent { state, tag, above: Vec::new(), formula, span });
         if !(cursor.eat(";") || cursor.eat(",") || cursor.at_end()) {
             return Err(after_formula(&cursor).hint("put `;` between two premises"));
         }

@@ -44,6 +44,13 @@ pub(crate) fn formula_in(model: &Model, formula: &Formula) -> String {
     Notation::Ascii.formula_over(formula, &Vocabulary::of_model(model))
 }
 
+/// Formulas that have no model, with `between` between them.
+pub(crate) fn formulas_alone(formulas: &[&Formula], between: &str) -> String {
+    let plain = Vec::from_iter(formulas.iter().map(|formula| format!("{formula:#}")));
+    let vocabulary = Vocabulary::without_model(plain.iter().map(String::as_str));
+    Vec::from_iter(formulas.iter().map(|formula| Notation::Ascii.formula_over(formula, &vocabulary))).join(between)
+}
+
 pub(crate) fn goal_line(word: &str, model: &Model, state: StateId, formula: &Formula) -> String {
     format!("{word} {} |- {}", quoted(model.name(state)), formula_in(model, formula))
 }

@@ -2,12 +2,15 @@
 
 use std::sync::Arc;
 
+use super::belief::Diagnosis;
 use super::goal::Goal;
 use super::mistake::Mistake;
+use super::set_names::SetNames;
 use crate::logic::{Claim, Formula, MAX_DEPTH, MAX_SIZE, Model, Operator, StateId, blank_model};
 use crate::prover::{Prover, TooLarge};
 use crate::syntax::{
-    Diagnostic, Noted, Source, listed, read_expression, read_model_or, read_sets, write_rows, write_set,
+    Diagnostic, Noted, Source, Vocabulary, listed, read_formula_over, read_model_or, read_sets, with_labels_meant,
+    write_rows, write_set,
 };
 
 #[derive(Clone, Debug)]
@@ -49,13 +52,13 @@ impl Answer {
 /// The kind of answer that a question takes.
 pub(crate) enum Input<'a> {
     /// At `most` so many sets of the model's states. `excess` is the error for one more.
-    States { model: &'a Arc<Model>, most: usize, excess: String },
+    States { model: &'a Arc<Model>, most: usize, excess: String, names: SetNames },
     /// A formula over these atoms, and with these temporal operators if not with all.
     Formula { atoms: &'a [String], operators: Option<&'a [Operator]> },
     /// A model from nothing, or the word that there is `none`, with what that means.
-    Model { none: &'static str, meaning: &'static str },
+    Model { none: &'static str, meaning: &'static str, atoms: Vec<&'a str> },
     /// This model with other arrows and labels. Work on it starts at this state.
-    Changes { model: &'a Arc<Model>, state: StateId },
+    Changes { model: &'a Arc<Model>, state: StateId, atoms: Vec<&'a str> },
 }
 
 impl Input<'_> {
@@ -74,15 +77,35 @@ impl Input<'_> {
     }
 
     pub(crate) fn read(&self, source: &Source) -> Result<Noted<Answer>, Diagnostic> {
+        self.read_at(source, 0)
+    }
+
+    /// The same where a set on its own is that of this step, counted from 0.
+    pub(super) fn read_at(&self, source: &Source, step: usize) -> Result<Noted<Answer>, Diagnostic> {
         Ok(match self {
-            Self::States { model, most, excess } => {
-                Noted { value: Answer::of_sets(read_sets(source, model, *most, excess)?), notes: Vec::new() }
+            Self::States { model, most, excess, names } => {
+                let Noted { value, notes } = read_sets(source, model, *most, excess)?;
+                Noted { value: Answer::of_sets(names.in_order(value, source, step)?), notes }
             }
-            Self::Formula { atoms, .. } => read_expression(source, atoms)?.map(Answer::Formula),
+            Self::Formula { atoms, .. } => {
+                read_formula_over(source, &Vocabulary::only(atoms.iter().map(String::as_str)))?.map(Answer::Formula)
+            }
             Self::Model { .. } | Self::Changes { .. } => {
-                read_model_or(source, self.no_model())?.map(|model| model.map_or(Answer::NoModel, Answer::Model))
+                let read = read_model_or(source, self.no_model())?;
+                let meant = self.as_meant(read.value.map_or(Answer::NoModel, Answer::Model));
+                Noted { notes: [read.notes, meant.notes].concat(), ..meant }
             }
         })
+    }
+
+    /// With a model's labels spelt as the exercise spells them.
+    pub(super) fn as_meant(&self, answer: Answer) -> Noted<Answer> {
+        match (self, &answer) {
+            (Self::Model { atoms, .. } | Self::Changes { atoms, .. }, Answer::Model(model)) => {
+                with_labels_meant(model, atoms).map(Answer::Model)
+            }
+            _ => Noted { value: answer, notes: Vec::new() },
+        }
     }
 
     /// The text that reads back as `answer`, with no line end after it.
@@ -127,7 +150,7 @@ pub(crate) enum Verdict {
     Recorded,
 }
 
-/// Why an answer is wrong.
+/// Why an answer is wrong: what was claimed, the fact that contradicts it, and what to try, in that order.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Objection {
     /// A paragraph to a line.
@@ -135,17 +158,18 @@ pub(crate) struct Objection {
     /// The paragraph that helps most to mend the answer, if that is not the first.
     pub(crate) advice: Option<String>,
     pub(crate) mistake: Option<Mistake>,
+    /// A walk that the text speaks of, in the model that the student has before them.
+    pub(crate) path: Vec<StateId>,
     pub(crate) evidence: Option<Evidence>,
     /// Where several sets are asked for: how many are right, and of how many.
     pub(crate) share: Option<(usize, usize)>,
 }
 
-/// The sequent that settles the matter, as something to prove or refute.
+/// The sequent that settles the matter, as something to prove or refute. The answer amounts to the opposite claim.
 #[derive(Clone, Debug)]
 pub(crate) struct Evidence {
     pub(crate) goal: Goal,
-    /// A walk in its model that the objection speaks of.
-    pub(crate) path: Vec<StateId>,
+
     /// Whether its model is a right answer to the question, and so is shown only to a student who asks for it.
     pub(crate) gives_answer_away: bool,
 }
@@ -156,11 +180,7 @@ impl Evidence {
         let fits = |formula: &Formula| formula.depth() <= MAX_DEPTH && formula.size() <= MAX_SIZE;
         (fits(formula) && fits(&formula.normal()) && fits(&formula.negation())).then(|| {
             let claim = Claim::of(Prover::new(model.clone()).holds(state, formula));
-            Self {
-                goal: Goal::new(Some(claim), model.clone(), state, formula.clone()),
-                path: Vec::new(),
-                gives_answer_away: false,
-            }
+            Self { goal: Goal::new(Some(claim), model.clone(), state, formula.clone()), gives_answer_away: false }
         })
     }
 }
@@ -170,9 +190,21 @@ impl Objection {
         Self { text: text.into(), ..Self::default() }
     }
 
+    /// What was `claimed`, and the `fact` that contradicts it.
+    pub(crate) fn against(claimed: &str, fact: &str) -> Self {
+        Self::new(format!("{claimed} But {fact}"))
+    }
+
     /// With the sequent that shows it, and the walk that the text speaks of.
     pub(crate) fn shown_by(self, model: &Arc<Model>, state: StateId, formula: &Formula, path: Vec<StateId>) -> Self {
-        Self { evidence: Evidence::new(model, state, formula).map(|evidence| Evidence { path, ..evidence }), ..self }
+        Self { evidence: Evidence::new(model, state, formula), path, ..self }
+    }
+
+    /// With the belief behind the answer, if one is known, and what to try.
+    pub(crate) fn advised(self, belief: Option<Diagnosis>, remedy: &str) -> Self {
+        let (mistake, advice) = belief.map(|found| (found.mistake, found.to_string())).unzip();
+        let paragraphs = [Some(self.text), advice.clone(), Some(remedy.to_owned())];
+        Self { text: Vec::from_iter(paragraphs.into_iter().flatten()).join("\n"), advice, mistake, ..self }
     }
 }
 

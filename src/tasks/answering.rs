@@ -96,25 +96,34 @@ impl Working for Answering {
         attempt.verdict().unwrap_or_default()
     }
 
-    /// The exercise's own hints, then its task's, and at last the answer.
+    /// The way to go about it, then the exercise's own hints or else the task's next, then those that give a part of
+    /// the answer, and at last the answer.
     fn hint(attempt: &mut Attempt<Self>) -> Reply {
         attempt.count_hint();
-        let (own, mut rungs) = (&attempt.item.hints, attempt.question().hints(attempt.held()));
-        let ladder = &mut attempt.ladder;
-        let (number, total) = (ladder.own_hints_shown + ladder.climbed + 1, own.len() + rungs.len() + 1);
-        let hint = if let Some(own) = own.get(ladder.own_hints_shown) {
-            ladder.own_hints_shown += 1;
-            Reply::neutral(own)
-        } else if ladder.climbed < rungs.len() {
-            ladder.climbed += 1;
-            rungs.swap_remove(ladder.climbed - 1)
-        } else {
+        if attempt.holds_the_answer() {
+            return match std::mem::replace(&mut attempt.ladder.is_confirmed, true) {
+                true => attempt.check(),
+                false => Reply::neutral("What you have is right as it stands. Check it.").titled(Tone::Hint, "Hint"),
+            };
+        }
+        let (mut rungs, ladder) = (attempt.question().hints(attempt.held()), &mut attempt.ladder);
+        let own = attempt.item.hints.get(ladder.own_hints_shown - ladder.own_hints_here..).unwrap_or_default();
+        if !own.is_empty() {
+            rungs.splice(rungs.len().min(1)..rungs.len().min(2), own.iter().map(Reply::neutral));
+        }
+        let (at, total) = (ladder.climbed, rungs.len() + 1);
+        let Some(hint) = rungs.into_iter().nth(at) else {
             return match attempt.held().and_then(|held| attempt.question().solve_step(held)) {
                 Some(done) => attempt.give_for_student(done, false),
                 None => Self::solve(attempt),
             };
         };
-        numbered_hint(hint, number, total)
+        ladder.climbed += 1;
+        if (1..=own.len()).contains(&at) {
+            ladder.own_hints_here += 1;
+            ladder.own_hints_shown += 1;
+        }
+        numbered_hint(hint, at + 1, total)
     }
 
     fn solve(attempt: &mut Attempt<Self>) -> Reply {
@@ -148,12 +157,21 @@ impl Attempt<Answering> {
         self.objection()?.evidence.as_ref()
     }
 
+    /// Whether checking the answer in hand would find nothing wrong.
+    fn holds_the_answer(&self) -> bool {
+        self.held().is_some_and(|held| match self.question().advance(held.clone(), false) {
+            Advance::Judge(answer) => matches!(self.question().judge(&answer), Verdict::Right),
+            Advance::NextStep(..) => true,
+        })
+    }
+
     fn move_to(&mut self, position: Position) {
         let (old, new) = (self.working.state_of(&self.working.position), self.working.state_of(&position));
         if old.1 != new.1 {
             self.ladder.leave_position();
         }
         if old != new {
+            self.ladder.is_confirmed = false;
             self.remember(self.working.position());
         }
         self.working.restore(position);
@@ -176,12 +194,15 @@ impl Attempt<Answering> {
 
     /// Judges the answer in hand.
     pub(crate) fn check(&mut self) -> Reply {
-        self.held().cloned().map_or_else(|| Reply::refusal("Write a formula first."), |held| self.give(held, false))
+        let Some(held) = self.held().cloned() else { return Reply::refusal("Write a formula first.") };
+        let meant = self.question().input().as_meant(held);
+        Reply::neutral(meant.remarks()).then(self.give(meant.value, false))
     }
 
     /// Judges a typed answer.
     pub(crate) fn answer(&mut self, text: &str) -> Reply {
-        match self.question().input().read(&Source::new("", text)) {
+        let step = self.held().map_or(0, |held| held.sets().len().saturating_sub(1));
+        match self.question().input().read_at(&Source::new("", text), step) {
             Ok(read) => {
                 Reply::neutral(read.remarks()).then(self.give(self.question().place(read.value, self.held()), true))
             }
@@ -217,7 +238,8 @@ impl Attempt<Answering> {
         self.move_to(Position { held, said_no_model, status: Status::Open });
         match verdict {
             Verdict::Right => {
-                (self.working.position.status, self.events.answered) = (Status::Right, Some(self.run.is_clean()))
+                (self.working.position.status, self.events.answered) = (Status::Right, Some(self.run.is_clean()));
+                self.note_beliefs_avoided();
             }
             Verdict::Recorded => (self.working.position.status, self.events.has_recorded) = (Status::Recorded, true),
             Verdict::Wrong(objection) => {
@@ -256,8 +278,7 @@ fn refusal(objection: &Objection) -> Reply {
     if objection.text.is_empty() {
         return Reply::refusal("That is not right.");
     }
-    let shown = objection.evidence.as_ref().filter(|evidence| !evidence.gives_answer_away);
-    let path = shown.map(|evidence| evidence.path.clone()).unwrap_or_default();
+    let path = objection.path.clone();
     let advice = objection.advice.as_deref().or(objection.text.lines().next()).map(str::to_owned);
     Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }.advising(advice)
 }

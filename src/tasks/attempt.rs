@@ -5,9 +5,10 @@ use std::collections::VecDeque;
 use serde::{Deserialize, Serialize};
 
 use super::draft::{Draft, Given, Status};
-use super::goal::Entry;
+use super::goal::{Entry, Goal};
 use super::groundwork::Groundwork;
 use super::help::Aid;
+use super::mistake::Mistake;
 use super::reply::{Reply, Tone};
 use super::run::{Run, Tally};
 use super::task::{Form, Item};
@@ -91,6 +92,8 @@ pub(crate) struct Events {
     pub(crate) uses: Vec<(Rule, bool)>,
     /// If a question has been answered rightly: whether that took no help and no second try.
     pub(crate) answered: Option<bool>,
+    /// The wrong beliefs that the exercise invited, if it has been solved with no help and no second try.
+    pub(crate) avoided: Vec<Mistake>,
     /// Whether an answer has been recorded, which makes it the latest even if it is the same as before.
     pub(crate) has_recorded: bool,
     /// Whether the student has taken something back, which then no longer counts.
@@ -102,6 +105,10 @@ pub(crate) struct Events {
 pub(super) struct Ladder {
     /// Rungs climbed at this position.
     pub(super) climbed: usize,
+    /// How many of those were the exercise's own hints.
+    pub(super) own_hints_here: usize,
+    /// Whether the student has been told that the answer in hand is right.
+    pub(super) is_confirmed: bool,
     pub(super) subformulas_shown: usize,
     /// How many of the exercise's own hints have been shown in this run.
     pub(super) own_hints_shown: usize,
@@ -109,7 +116,7 @@ pub(super) struct Ladder {
 
 impl Ladder {
     pub(super) fn leave_position(&mut self) {
-        (self.climbed, self.subformulas_shown) = (0, 0);
+        *self = Self { own_hints_shown: self.own_hints_shown, ..Self::default() };
     }
 }
 
@@ -151,7 +158,8 @@ impl<W: Working> Attempt<W> {
 
     /// Whether the student writes the premises of their steps.
     pub(crate) fn writes(&self) -> bool {
-        self.item.task.goal().is_some_and(|goal| goal.entry == Entry::Write || self.conditions.settings.write)
+        let writes = |goal: &Goal| goal.entry == Entry::Write || self.conditions.settings.write && !goal.is_play();
+        self.item.task.goal().is_some_and(writes)
     }
 
     pub(crate) fn run(&self) -> &Run {
@@ -189,6 +197,13 @@ impl<W: Working> Attempt<W> {
         if self.status() == Status::Open {
             self.run.hints = self.run.hints.saturating_add(1);
             self.events.tally.hints += 1;
+        }
+    }
+
+    /// To be called when the student has found the right answer, or has shown the right claim.
+    pub(super) fn note_beliefs_avoided(&mut self) {
+        if self.run.is_clean() {
+            self.events.avoided = self.item.beliefs_invited();
         }
     }
 

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use super::belief::{Diagnosis, behind_claim};
+use super::truth::{Truth, truth_at};
 use crate::kernel::{MAX_LINES, Proof, Refusal, Sequent};
 use crate::logic::{Claim, Formula, Model, StateId};
-use crate::prover::Prover;
+use crate::prover::{Outcome, Play, Prover};
 use crate::syntax::{Diagnostic, Span, Vocabulary, too_much_work};
 
 #[derive(Clone, Debug)]
@@ -15,11 +17,20 @@ pub(crate) struct Goal {
     pub(crate) formula: Formula,
     /// What the task itself claims. Without that, the student first says whether the formula holds.
     pub(crate) claim: Option<Claim>,
+    pub(crate) extent: Extent,
     pub(crate) entry: Entry,
     /// Whether the menu has every rule, and not only those for the outermost operator.
     pub(crate) offers_all_rules: bool,
     /// Whether the tutor may take the steps of ∧, ∨ and literals for the student, if the author has said.
     pub(crate) shortcuts: Option<bool>,
+}
+
+/// How much of a proof is asked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Whole,
+    /// One branch: of each step's premises, the one that the tutor doubts.
+    Play,
 }
 
 /// Who writes the premises.
@@ -32,16 +43,64 @@ pub(crate) enum Entry {
 
 impl Goal {
     pub(crate) fn new(claim: Option<Claim>, model: Arc<Model>, state: StateId, formula: Formula) -> Self {
-        Self { model, state, formula, claim, entry: Entry::Pick, offers_all_rules: false, shortcuts: None }
+        Self {
+            model,
+            state,
+            formula,
+            claim,
+            extent: Extent::Whole,
+            entry: Entry::Pick,
+            offers_all_rules: false,
+            shortcuts: None,
+        }
     }
 
     /// The keyword of its task.
     pub(crate) fn verb(&self) -> &'static str {
         match self.claim {
+            _ if self.is_play() => "play",
             Some(Claim::Holds) => "prove",
             Some(Claim::Fails) => "refute",
             None => "decide",
         }
+    }
+
+    pub(crate) fn is_play(&self) -> bool {
+        self.extent == Extent::Play
+    }
+
+    /// Whether it is a play in which the student stands by a wrong answer, and has to lose.
+    pub(crate) fn is_defence(&self) -> bool {
+        self.is_play() && self.claim.is_some()
+    }
+
+    /// The same formula at the same state, as another task.
+    pub(crate) fn recast(&self, extent: Extent, claim: Option<Claim>) -> Self {
+        Self { extent, ..Self::new(claim, self.model.clone(), self.state, self.formula.clone()) }
+    }
+
+    /// Whether `proof` has all that the task asks for.
+    pub(crate) fn is_met_by(&self, proof: &Proof) -> bool {
+        match self.extent {
+            Extent::Whole => proof.is_complete(),
+            Extent::Play => self.prover().play(proof, 0).is_ok_and(|play| play.outcome == Outcome::Won),
+        }
+    }
+
+    /// Adds what is missing to a proof that is not lost. A refusal leaves it unchanged.
+    pub(crate) fn finish(&self, prover: &mut Prover, proof: &mut Proof, limit: usize) -> Result<(), Refusal> {
+        match self.is_play().then(|| prover.play(proof, 0)) {
+            None => prover.finish_all(proof, limit),
+            Some(Ok(Play { at, outcome: Outcome::Undecided, .. })) => prover.play_out(proof, at, limit),
+            Some(_) => Ok(()),
+        }
+    }
+
+    /// What contradicts the wrong claim about it, and the belief that would make that claim.
+    pub(super) fn against_the_wrong_claim(&self) -> (Truth, Option<Diagnosis>) {
+        let truth = truth_at(&self.model, self.state, &self.formula);
+        let belief = behind_claim(&self.model, self.state, &self.formula, &truth);
+        (truth, belief)
     }
 
     pub(crate) fn prover(&self) -> Prover {
@@ -69,11 +128,11 @@ impl Goal {
         (prover, claim)
     }
 
-    /// The verdict and a complete proof of it: a smallest one, unless that is too costly to find.
+    /// The verdict and a proof or a play of it: a smallest one, unless that is too costly to find.
     pub(crate) fn solve(&self, max_steps: usize) -> Result<(Claim, Proof), Refusal> {
         let (mut prover, claim) = self.decided();
         let mut proof = self.start(claim);
-        prover.finish(&mut proof, 0, max_steps.min(MAX_LINES))?;
+        self.finish(&mut prover, &mut proof, max_steps.min(MAX_LINES))?;
         Ok((claim, proof))
     }
 

@@ -67,7 +67,7 @@ impl Help {
             return Reply::refusal(bare);
         }
         let worded = |fault: &Fault| match fault.advice {
-            Advice::Change(_) | Advice::Prove(..) if is_lost => fault.text.clone(),
+            Advice::Change(_) | Advice::Prove(..) | Advice::Steps(..) if is_lost => fault.text.clone(),
             _ => fault.in_tutor(),
         };
         let named = |fault: &Fault| Reply::neutral(worded(fault)).titled(Tone::Refusal, fault.mistake.title());
@@ -75,16 +75,27 @@ impl Help {
         Reply { path, ..faults.iter().map(named).collect() }.advising(faults.iter().map(worded))
     }
 
-    /// Takes back the advice to write a premise that has no proof. Where nothing may be said of strategy, no premise
-    /// is recommended.
+    /// Checks advice before it is given: no step is recommended that loses the proof. Where nothing may be said of
+    /// strategy, none is recommended at all.
     pub(super) fn vet(self, fault: &mut Fault, model: &Model, prover: &mut Prover) {
-        let (Advice::Prove(_, premises), say) = (&fault.advice, Speech(model)) else { return };
-        if !self.gives(Aid::Strategy) {
-            let premises = listed(premises.iter().map(|premise| say.sequent(premise)));
-            fault.advice = Advice::Change(format!("The rule asks for {premises}."));
-        } else if let Some(lost) = premises.iter().find(|premise| !prover.is_valid(premise)) {
-            fault.advice = Advice::Change(format!("But {} has no proof, so this step cannot work.", say.sequent(lost)));
-        }
+        let say = Speech(model);
+        let checked = match (&fault.advice, self.gives(Aid::Strategy)) {
+            (Advice::Prove(_, premises), false) => {
+                Some(format!("The rule asks for {}.", listed(premises.iter().map(|premise| say.sequent(premise)))))
+            }
+            (Advice::Steps(_, goal, steps), true) => {
+                let winning =
+                    Vec::from_iter(steps.iter().filter(|&&step| prover.wins(goal, step)).map(|&step| say.step(step)));
+                (!winning.is_empty()).then(|| format!("Use {}.", winning.join(" or ")))
+            }
+            (advice @ (Advice::Prove(..) | Advice::Change(_)), true) => {
+                let own = if let Advice::Prove(_, premises) = advice { &premises[..] } else { &[] };
+                let lost = own.iter().chain(&*fault.outcome).find(|premise| !prover.is_valid(premise));
+                lost.map(|lost| format!("But {} has no proof, so this step cannot work.", say.sequent(lost)))
+            }
+            _ => None,
+        };
+        checked.into_iter().for_each(|checked| fault.advice = Advice::Change(checked));
     }
 
     /// A fault in a proof that was written whole, as the tutor tells it.
@@ -117,7 +128,7 @@ impl Help {
     }
 
     /// A formula in words, which is half of the answer to an exam question.
-    pub(crate) fn in_words(self, formula: &Formula) -> Option<String> {
-        self.gives(Aid::Reasons).then(|| english(formula))
+    pub(crate) fn in_words(self, formula: &Formula, model: Option<&Model>) -> Option<String> {
+        self.gives(Aid::Reasons).then(|| english(formula, model))
     }
 }

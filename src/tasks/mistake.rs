@@ -1,7 +1,11 @@
 //! The mistakes that have a name. Their ids are stored in saved work and hand-ins, and never change.
 
-use crate::kernel::{Rule, Sequent};
+use std::sync::Arc;
+
+use super::speech::rule_name;
+use crate::kernel::{Rule, Sequent, Step};
 use crate::logic::StateId;
+use crate::syntax::listed;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Mistake {
@@ -27,13 +31,16 @@ pub(crate) enum Mistake {
     CutOffByTag,
     WrongClaim,
     WrongQuantifier,
+    NegationForgotten,
     WrongRuleNumber,
     TagFromOtherBranch,
     NeedlessPremise,
     StepSkipped,
+    BothSides,
     NegatedImplication,
     OnlyEquivalent,
     RootTagged,
+    WrongStart,
     LeavesFirst,
     Misindented,
     UntrueCondition,
@@ -46,6 +53,13 @@ pub(crate) enum Mistake {
     WrongOrder,
     WrongImplication,
     MisplacedNegation,
+    ArrowsBackwards,
+    DeadEndStays,
+    FutureWithoutNow,
+    UntilWithoutLeft,
+    SwappedRelease,
+    Distributed,
+    ExclusiveOr,
     TooFewLiterals,
 }
 
@@ -81,13 +95,16 @@ const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (CutOffByTag, "cut-off-by-tag", "Cut off by the tag", SEEKING_RULES),
     (WrongClaim, "wrong-claim", "Wrong verdict", &[]),
     (WrongQuantifier, "wrong-quantifier", "Some path or all paths", &[AX, EX, AF2, EF2, AG2, EG2]),
+    (NegationForgotten, "negation-forgotten", "The goal is the negation", &[]),
     (WrongRuleNumber, "wrong-rule-number", "Wrong rule number", &[Or1, Or2, EF1, EF2, AF1, AF2]),
     (TagFromOtherBranch, "tag-from-other-branch", "Tag from another branch", &[AG2, AF2]),
     (NeedlessPremise, "needless-premise", "No need to show it false", SEEKING_RULES),
     (StepSkipped, "step-skipped", "Step skipped", &[]),
+    (BothSides, "both-sides", "Both sides of ∨", &[Or1, Or2]),
     (NegatedImplication, "negated-implication", "Implication negated wrongly", &[]),
     (OnlyEquivalent, "only-equivalent", "Only equivalent", &[]),
     (RootTagged, "root-tagged", "First tag not empty", &[]),
+    (WrongStart, "wrong-start", "Begun at another state", &[]),
     (LeavesFirst, "leaves-first", "Written leaves first", &[]),
     (Misindented, "misindented", "Indented wrongly", &[]),
     (UntrueCondition, "untrue-condition", "Side condition untrue", &[]),
@@ -100,6 +117,13 @@ const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (WrongOrder, "wrong-order", "The wrong order", &[]),
     (WrongImplication, "wrong-implication", "Implication misused", &[]),
     (MisplacedNegation, "misplaced-negation", "Negation in the wrong place", &[]),
+    (ArrowsBackwards, "arrows-backwards", "Arrows read backwards", &[]),
+    (DeadEndStays, "dead-end-stays", "A dead end is no loop", &[]),
+    (FutureWithoutNow, "future-without-now", "The future includes now", &[]),
+    (UntilWithoutLeft, "until-without-left", "Until has a left side", &[]),
+    (SwappedRelease, "swapped-release", "Release the wrong way round", &[]),
+    (Distributed, "distributed", "Operator distributed", &[]),
+    (ExclusiveOr, "exclusive-or", "Exclusive or", &[]),
     (TooFewLiterals, "too-few-literals", "Too few literals", &[And, Or1, Or2]),
 ];
 
@@ -130,9 +154,9 @@ impl Mistake {
         self.rules().is_empty() && !self.is_misconception() || self.rules().contains(&rule)
     }
 
-    /// Whether it is made in writing a formula for a sentence, and in no proof.
+    /// Whether it is a wrong belief about what formulas mean, which no step of a proof shows.
     pub(crate) fn is_misconception(self) -> bool {
-        (AlwaysImplicit..=MisplacedNegation).contains(&self)
+        (AlwaysImplicit..=ExclusiveOr).contains(&self)
     }
 
     /// Whether it can only be made by a student who writes the sequents.
@@ -152,6 +176,8 @@ pub(crate) struct Fault {
     pub(crate) path: Vec<StateId>,
     /// The position of the written premise that is at fault, if it is one in particular.
     pub(super) premise: Option<usize>,
+    /// The premises that the step has once it is mended. Its advice is good only if they can all be proved.
+    pub(super) outcome: Arc<[Sequent]>,
 }
 
 /// The one change that mends a fault.
@@ -163,6 +189,8 @@ pub(crate) enum Advice {
     Change(String),
     /// The same, where the change brings in these premises. It is good advice only if they can be proved.
     Prove(String, Vec<Sequent>),
+    /// Steps on this goal that are not refused for the same reason. The sentence lists them, and recommends none.
+    Steps(String, Sequent, Vec<Step>),
     /// The goal has no proof, so an earlier step was wrong.
     GoBack,
     /// The same, and that step led into a loop.
@@ -171,7 +199,7 @@ pub(crate) enum Advice {
 
 impl Fault {
     pub(super) fn new(mistake: Mistake, text: String) -> Self {
-        Self { mistake, text, advice: Advice::None, path: Vec::new(), premise: None }
+        Self { mistake, text, advice: Advice::None, path: Vec::new(), premise: None, outcome: Arc::default() }
     }
 
     pub(super) fn advising(self, advice: Advice) -> Self {
@@ -180,6 +208,17 @@ impl Fault {
 
     pub(super) fn mended_by(self, change: impl Into<String>) -> Self {
         self.advising(Advice::Change(change.into()))
+    }
+
+    /// With the `rules` that are left for `goal`.
+    pub(super) fn leaving(self, goal: &Sequent, rules: &[Rule]) -> Self {
+        let names = listed(rules.iter().copied().map(rule_name));
+        let listing = if rules.len() == 1 {
+            format!("The only rule for it is {names}.")
+        } else {
+            format!("The rules for it are {names}.")
+        };
+        self.advising(Advice::Steps(listing, goal.clone(), rules.iter().copied().map(Step::by).collect()))
     }
 
     /// The explanation and the advice, for a student who can undo.
@@ -195,7 +234,7 @@ impl Fault {
     pub(crate) fn on_paper(&self) -> String {
         let advice = match &self.advice {
             Advice::None => return self.text.clone(),
-            Advice::Change(change) | Advice::Prove(change, _) => change,
+            Advice::Change(change) | Advice::Prove(change, _) | Advice::Steps(change, ..) => change,
             Advice::GoBack => "The proof has to take another way before this line.",
             Advice::GoBackBeforeLoop => "The proof has to take another way before the loop.",
         };

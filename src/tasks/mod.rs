@@ -4,11 +4,13 @@
 mod answer;
 mod answering;
 mod attempt;
+mod belief;
 mod draft;
 pub(crate) mod generate;
 mod goal;
 mod groundwork;
 mod help;
+mod loss;
 mod marking;
 mod mistake;
 mod models;
@@ -16,6 +18,7 @@ mod points;
 mod question;
 mod reply;
 mod run;
+mod set_names;
 mod speech;
 mod task;
 mod truth;
@@ -23,10 +26,12 @@ mod truth;
 pub(crate) use answer::{Answer, Evidence, Input, Objection, Verdict};
 pub(crate) use answering::Answering;
 pub(crate) use attempt::{Attempt, Conditions, Events, Settings, Working};
+
 pub(crate) use draft::{Draft, Given, Lineage, Status, StoredProof};
-pub(crate) use goal::{Entry, Goal};
+pub(crate) use goal::{Entry, Extent, Goal};
 pub(crate) use groundwork::Groundwork;
 pub(crate) use help::{Aid, Help};
+pub(crate) use loss::explain_loss;
 pub(crate) use marking::{Assessment, Grade, Merit, Provenance, Share, Strictness};
 pub(crate) use mistake::Mistake;
 pub(crate) use points::Points;
@@ -36,7 +41,7 @@ pub(crate) use reply::{Caret, Remark, Reply, Tone};
 pub(crate) use run::{Run, Slips, Tally, commonest_first};
 pub(crate) use speech::change_in_words;
 pub(crate) use task::{Form, Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
-pub(crate) use truth::{explain_loss, states_where};
+pub(crate) use truth::states_where;
 
 /// Declares each task's folder, and lists the `KIND` that it has.
 macro_rules! tasks {

@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::answer::{Answer, Objection, Verdict};
+use super::belief::{self, Misreading};
 use super::question::solution;
 use super::reply::Reply;
-use super::speech::{Speech, formula};
-use super::task::{Lint, NoAnswer, Task};
+use super::speech::Speech;
+use super::task::{Lint, NoAnswer, Question, Task};
 use super::truth::truth_at;
-use crate::logic::{Claim, Formula, Model, Quantifier, Shape, StateId};
+use crate::logic::{Claim, Formula, Model, StateId};
 use crate::prover::{Prover, TooLarge, small_model};
 use crate::render::export::page::{self, Document, strong, text};
 use crate::syntax::{plural, too_much_work, write_rows};
@@ -26,45 +27,51 @@ pub(super) fn as_solution(found: Found) -> Result<Answer, NoAnswer> {
 }
 
 /// The verdict on a model that is no answer, whatever holds in it.
-pub(super) fn unfit(task: &dyn Task, model: &Arc<Model>) -> Option<Verdict> {
+pub(super) fn unfit(task: &dyn Question, model: &Arc<Model>) -> Option<Verdict> {
     if too_much_work(model, &task.formulas(), &(0..0)).is_some() {
         return Some(Verdict::TooLarge);
     }
-    dead_end(model).map(Verdict::from)
-}
-
-fn dead_end(model: &Arc<Model>) -> Option<Objection> {
     let (first, say) = (model.dead_ends().next()?, Speech(model));
     let verb = if model.dead_ends().nth(1).is_some() { "have" } else { "has" };
-    let text = format!(
-        "{} {verb} no successor. CTL speaks of paths that go on for ever, so every state needs an arrow out, if only to itself.",
-        say.states(model.dead_ends())
-    );
-    let can_move = Formula::new(Shape::Next(Quantifier::E, Formula::new(Shape::True)));
-    Some(Objection::new(text).shown_by(model, first, &can_move, Vec::new()))
+    let fact = format!("{} {verb} no successor.", say.states(model.dead_ends()));
+    let is_right_backwards = |it: &Misreading| {
+        let misread = it.model(model);
+        misread.dead_ends().next().is_none() && matches!(task.judge(&Answer::Model(misread)), Verdict::Right)
+    };
+    let belief = belief::backwards(&task.formulas()).filter(is_right_backwards).map(|it| it.unlocated());
+    let objection = Objection::against("Your model has to have paths that go on for ever.", &fact);
+    Some(objection.advised(belief, &format!("Give {} an arrow out, if only to itself.", say.state(first))).into())
 }
 
 /// The refutation, if `wanted` fails at `state`.
 pub(super) fn refuted(model: &Arc<Model>, state: StateId, wanted: &Formula) -> Option<Objection> {
-    (!Prover::new(model.clone()).holds(state, wanted)).then(|| {
-        let truth = truth_at(model, state, wanted);
-        Objection::new(truth.sentence).shown_by(model, state, wanted, truth.path)
-    })
+    let truth = Some(truth_at(model, state, wanted)).filter(|truth| !truth.holds)?;
+    let remedy = match truth.path.is_empty() {
+        _ if truth.loops => "Break that loop, or change a label on it.",
+        false => "Change an arrow or a label on that path.",
+        true => "Change a label there, or where the arrows lead.",
+    };
+    let claimed = format!("You say that the formula holds at {} in your model.", Speech(model).state(state));
+    let belief = belief::behind_claim(model, state, wanted, &truth);
+    let objection = Objection::against(&claimed, &format!("{}.", truth.why)).advised(belief, remedy);
+    Some(objection.shown_by(model, state, wanted, truth.path))
 }
 
-/// For a model in which the formula holds, but which passes a limit.
-pub(super) fn holds_but(model: &Arc<Model>, state: StateId, wanted: &Formula, fault: &str) -> Verdict {
-    let text = format!("{} holds at {}, but {fault}.", formula(wanted), Speech(model).state(state));
-    Objection::new(text).shown_by(model, state, wanted, Vec::new()).into()
+/// What is claimed of a model in which the formula holds, and the limit that it passes.
+pub(super) fn holds_but(model: &Model, state: StateId, fault: &str) -> Objection {
+    Objection::against(
+        &format!("You say that the formula holds at {}, and it does.", Speech(model).state(state)),
+        fault,
+    )
 }
 
-/// Judges the claim that there is no model. For one that is found, `denial` gives the words, and the sequent that
+/// Judges the claim that there is no model. For one that is found, `denial` gives the objection, and the sequent that
 /// shows it to be an answer.
-pub(super) fn judge_none(found: Found, denial: impl Fn(&Arc<Model>) -> (String, StateId, Formula)) -> Verdict {
+pub(super) fn judge_none(found: Found, denial: impl Fn(&Arc<Model>) -> (Objection, StateId, Formula)) -> Verdict {
     let Ok(found) = found else { return Verdict::TooLarge };
     let Some(model) = found else { return Verdict::Right };
-    let (text, state, shown) = denial(&model);
-    let mut objection = Objection::new(text).shown_by(&model, state, &shown, Vec::new());
+    let (objection, state, shown) = denial(&model);
+    let mut objection = objection.shown_by(&model, state, &shown, Vec::new());
     objection.evidence.iter_mut().for_each(|evidence| evidence.gives_answer_away = true);
     objection.into()
 }
@@ -73,7 +80,7 @@ pub(super) fn judge_none(found: Found, denial: impl Fn(&Arc<Model>) -> (String, 
 pub(super) fn hints(idea: String, found: Found, closer: impl Fn(&Arc<Model>) -> Vec<String>) -> Vec<Reply> {
     let closer = match found {
         Err(TooLarge) => Vec::new(),
-        Ok(None) => vec!["Do not look for too long: there may be no such model.".to_owned()],
+        Ok(None) => vec!["No model will do. Find the demands that cannot be met together.".to_owned()],
         Ok(Some(model)) => closer(&model),
     };
     [idea].into_iter().chain(closer).map(Reply::neutral).collect()

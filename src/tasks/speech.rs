@@ -40,7 +40,7 @@ impl Speech<'_> {
     }
 
     pub(super) fn step(self, step: Step) -> String {
-        step.to.map_or_else(|| step.rule.to_string(), |to| format!("{} to {}", step.rule, self.state(to)))
+        step.to.map_or_else(|| rule_name(step.rule), |to| format!("{} to {}", step.rule, self.state(to)))
     }
 
     /// `s0 → s1 → s0`, without the middle if it is long.
@@ -98,11 +98,6 @@ pub(super) fn operator(formula: &Formula) -> String {
         Iff(..) => "↔".into(),
         _ => Operator::of(formula).map_or("", Operator::name).into(),
     }
-}
-
-/// `EF1 or EF2`
-pub(super) fn either(rules: &[Rule]) -> String {
-    rules.iter().copied().map(rule_name).collect::<Vec<_>>().join(" or ")
 }
 
 /// A clause made into the start of a sentence. Only for clauses that may begin with `the`: names keep their case.

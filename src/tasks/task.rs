@@ -7,11 +7,13 @@ use std::sync::Arc;
 use indexmap::IndexSet;
 
 use super::answer::{Answer, Input, Verdict};
+use super::belief::{invited_by, invited_on};
 use super::draft::{Draft, Given};
 use super::generate::Generator;
-use super::goal::Goal;
+use super::goal::{Extent, Goal};
 use super::help::Help;
 use super::marking::{Assessment, Merit, Provenance, Strictness};
+use super::mistake::Mistake;
 use super::points::Points;
 use super::reply::Reply;
 use crate::logic::{Formula, Model, StateId};
@@ -149,7 +151,8 @@ pub(crate) trait Question: Task {
 
     fn solution(&self) -> Result<Answer, NoAnswer>;
 
-    /// Each gives more away than the one before, and none is the answer itself.
+    /// Each gives more away than the one before, and none is the answer itself. The first is the way to go about it,
+    /// and an exercise's own hints take the place of the second.
     fn hints(&self, held: Option<&Answer>) -> Vec<Reply>;
 
     /// What a right answer has shown.
@@ -232,10 +235,7 @@ pub(crate) struct Renaming<'a> {
 
 impl Renaming<'_> {
     pub(super) fn formula(&self, formula: &Formula) -> Formula {
-        match formula.as_atom() {
-            Some(atom) => Formula::atom(&(self.atom)(atom)),
-            None => formula.map_operands(|operand| self.formula(operand)),
-        }
+        formula.with_atoms(&|atom| Some(Formula::atom(&(self.atom)(atom))))
     }
 }
 
@@ -304,9 +304,23 @@ impl Item {
         Self { title, text, after, hints, ..self.clone() }
     }
 
+    /// The wrong beliefs that would lead to a wrong answer, as far as can be told without solving it.
+    pub(crate) fn beliefs_invited(&self) -> Vec<Mistake> {
+        Vec::from_iter(match (self.task.model(), &self.task.formulas()[..]) {
+            (Some(model), [formula]) => invited_on(model, self.task.state(), formula),
+            (_, formulas) => invited_by(formulas, self.task.is_asked_in_words()),
+        })
+    }
+
+    /// The same exercise as a play, if it has a goal.
+    pub(crate) fn as_play(&self) -> Self {
+        let play = self.task.goal().map(|goal| Arc::new(goal.recast(Extent::Play, None)));
+        Self { name: format!("play {}", self.name), task: play.map_or(self.task.clone(), |play| play), ..self.clone() }
+    }
+
     /// What a printed proof of its goal says of it.
     pub(crate) fn as_subject<'a>(&'a self, goal: &'a Goal) -> Subject<'a> {
         let (title, text) = (self.title.as_deref(), self.text.as_deref());
-        Subject { name: &self.name, title, text, model: &goal.model, formula: &goal.formula }
+        Subject { name: &self.name, title, text, model: &goal.model, formula: &goal.formula, is_play: goal.is_play() }
     }
 }

@@ -1,234 +1,222 @@
-//! Says why a formula is true or false at a state, and why a proof cannot be finished, by the path or the loop that
-//! shows it.
+//! Says why a formula is true or false at a state, by the labels, the path or the loop that shows it. It speaks of the
+//! formula as it was written, and never of a normal form.
 
 use std::sync::Arc;
 
-use super::mistake::{Fault, Mistake};
-use super::reply::{Reply, Tone};
-use super::speech::{Speech, formula, operator};
-use crate::kernel::{Proof, Sequent};
-use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
-use crate::prover::{Defeat, Ending, Loss, Prover, Trail};
+use indexmap::IndexSet;
 
-/// How far an explanation follows `∧` and `∨` inwards.
-const DEEPEST: usize = 2;
+use super::reply::{Reply, Tone};
+use super::speech::{Speech, formula};
+use crate::kernel::{Sequent, Tag};
+use crate::logic::{Claim, Formula, Model, Quantifier, Shape, StateId};
+use crate::prover::{Ending, Prover, Trail};
+use crate::syntax::listed;
+
+/// How many temporal operators an explanation follows inwards.
+const DEEPEST: usize = 3;
 
 pub(super) struct Truth {
-    /// Such as `EG r is true at s1: the path s1 → s2 → s2 keeps r true for ever.`
+    pub(super) holds: bool,
+    /// Such as `EG r is true at s1: the path s1 → s2 → s2 can loop for ever with r true all the way.`
     pub(super) sentence: String,
+    /// What follows the colon, without the full stop.
+    pub(super) why: String,
     pub(super) path: Vec<StateId>,
+    /// Whether it matters that the path can go round for ever.
+    pub(super) loops: bool,
+    /// Each part of the formula that the reason goes through, with the state where it does, from the outside in.
+    pub(super) parts: Vec<(StateId, Formula)>,
 }
 
 pub(super) fn truth_at(model: &Arc<Model>, state: StateId, asked: &Formula) -> Truth {
-    let (mut prover, say, normal) = (Prover::new(model.clone()), Speech(model), asked.normal());
-    let (sentence, path) = if prover.holds(state, &normal) {
-        let (why, path) = why_true(&mut prover, say, state, &normal, 0);
-        (format!("{} is true at {}: {why}.", formula(&normal), say.state(state)), path)
-    } else {
-        let proof = Proof::new(model.clone(), state, normal.clone());
-        let fault = explain_loss(&mut prover, &proof, Loss { step: None, premise: 0 });
-        (fault.text, fault.path)
+    truth_of(&mut Prover::new(model.clone()), model, &Sequent::untagged(state, asked.clone()))
+}
+
+/// The counterexample to a G- or R-goal stays clear of its tag, where the goal would close.
+pub(super) fn truth_of(prover: &mut Prover, model: &Model, goal: &Sequent) -> Truth {
+    let (say, holds) = (Speech(model), prover.holds(goal.state, &goal.formula));
+    let mut reasoning = Reasoning { prover, say, path: vec![goal.state], loops: false, parts: Vec::new() };
+    let why = match reasoning.why(goal, 0) {
+        _ if goal.formula.is_literal() && !goal.formula.atoms().is_empty() => say.labels(goal.state),
+        why if goal.formula.is_temporal() || goal.formula.atoms().is_empty() => why,
+        why => format!("{why} there, as {}", say.labels(goal.state)),
     };
-    if normal == *asked {
-        return Truth { sentence, path };
-    }
-    Truth { sentence: format!("{} means {}. {sentence}", formula(asked), formula(&normal)), path }
+    let Reasoning { path, loops, parts, .. } = reasoning;
+    let sentence = format!("{} is {holds} at {}: {why}.", formula(&goal.formula), say.state(goal.state));
+    Truth { holds, sentence, why, path: if path.len() > 1 { path } else { Vec::new() }, loops, parts }
 }
 
-fn why_true(
-    prover: &mut Prover,
-    say: Speech,
-    state: StateId,
-    normal: &Formula,
-    depth: usize,
-) -> (String, Vec<StateId>) {
-    if normal.subformulas().iter().all(|part| part.quantifier().is_none()) {
-        return (say.labels(state), Vec::new());
-    }
-    match normal.shape() {
-        Shape::Or(left, right) if depth < DEEPEST => {
-            let side = if prover.holds(state, left) { left } else { right };
-            let (why, path) = why_true(prover, say, state, side, depth + 1);
-            (format!("its side {} is true there, as {why}", formula(side)), path)
-        }
-        Shape::And(left, right) if depth < DEEPEST => {
-            let side = if right.depth() >= left.depth() { right } else { left };
-            let (why, path) = why_true(prover, say, state, side, depth + 1);
-            (format!("both sides are true there; for {}, {why}", formula(side)), path)
-        }
-        Shape::Or(..) => ("one of its sides is true there".into(), Vec::new()),
-        Shape::And(..) => ("both of its sides are true there".into(), Vec::new()),
-        _ => why_temporal(prover, say, state, normal),
+/// What a path does that gives F, G, U, R or W its truth value. The operands have that same value on it.
+#[derive(Clone, Copy)]
+struct Route<'a> {
+    kept: Option<&'a Formula>,
+    end: Option<&'a Formula>,
+    may_loop: bool,
+    is_kept_at_the_end: bool,
+}
+
+impl<'a> Route<'a> {
+    fn of(formula: &'a Formula, holds: bool) -> Option<Self> {
+        use crate::logic::Shape::*;
+        let (kept, end, may_loop, is_kept_at_the_end) = match (formula.shape(), holds) {
+            (Finally(_, a), true) | (Globally(_, a), false) => (None, Some(a), false, false),
+            (Finally(_, a), false) | (Globally(_, a), true) => (Some(a), None, true, false),
+            (Until(_, a, b), true) | (Release(_, a, b), false) => (Some(a), Some(b), false, false),
+            (Until(_, a, b), false) | (Release(_, a, b), true) => (Some(b), Some(a), true, true),
+            (WeakUntil(_, a, b), true) => (Some(a), Some(b), true, false),
+            (WeakUntil(_, a, b), false) => (Some(b), Some(a), false, true),
+            _ => return None,
+        };
+        Some(Self { kept, end, may_loop, is_kept_at_the_end })
     }
 }
 
-fn why_temporal(prover: &mut Prover, say: Speech, state: StateId, normal: &Formula) -> (String, Vec<StateId>) {
-    use crate::logic::Quantifier::{A, E};
-    let trail = prover.trail(&Sequent::untagged(state, normal.clone()));
-    let (s, walk) = (say.state(state), say.walk(&trail.states));
-    let last = trail.states.last().map(|&last| say.state(last)).unwrap_or_default();
-    let mut operands = normal.operands().rev().map(formula);
-    let (main, other) = (operands.next().unwrap_or_default(), operands.next().unwrap_or_default());
-    let pathless = |why: String| (why, Vec::new());
-    let why = match normal.shape() {
-        Shape::Finally(_, target) | Shape::Until(_, _, target) if prover.holds(state, target) => {
-            return pathless(format!("{main} is true already at {s}"));
-        }
-        Shape::Release(_, release, _) if prover.holds(state, release) => {
-            return pathless(format!("both {other} and {main} are true at {s}"));
-        }
-        _ if say.0.successors(state).is_empty() => return pathless(format!("{s} has no successor")),
-        Shape::Next(A, _) => return pathless(format!("{}, and {main} is true there", say.successors(state))),
-        Shape::Next(E, _) => format!("{main} is true at the successor {last}"),
-        Shape::Finally(E, _) => format!("the path {walk} reaches {last}, where {main} is true"),
-        Shape::Until(E, ..) => format!("the path {walk} keeps {other} true until {main} is true at {last}"),
-        Shape::Finally(A, _) if trail.ending == Ending::Arrives => {
-            format!("no path from {s} can avoid {main} for ever; for one, {walk} meets it at {last}")
-        }
-        Shape::Finally(A, _) => format!("no path from {s} can avoid {main} for ever; {walk} ends before it"),
-        Shape::Until(A, ..) if say.0.dead_ends().next().is_some() => {
-            format!("every path from {s} keeps {other} true until {main} is true or the path ends")
-        }
-        Shape::Until(A, ..) => format!("every path from {s} keeps {other} true until {main} is true, as {walk} does"),
-        Shape::Globally(A, _) => {
-            let reached = say.states(say.0.reachable([state]));
-            return pathless(format!("from {s} you can reach only {reached}, and {main} is true there"));
-        }
-        Shape::Release(A, ..) => {
-            return pathless(format!("on no path from {s} does {main} fail before {other} releases it"));
-        }
-        _ if trail.ending == Ending::Loops => format!("the path {walk} can loop for ever with {main} true all the way"),
-        _ => format!("the path {walk} keeps {main} true until {other} releases it at {last}"),
-    };
-    (why, trail.states)
+struct Reasoning<'a> {
+    prover: &'a mut Prover,
+    say: Speech<'a>,
+    /// The walk so far, which ends at the state that is being spoken of.
+    path: Vec<StateId>,
+    loops: bool,
+    parts: Vec<(StateId, Formula)>,
 }
 
-pub(crate) fn explain_loss(prover: &mut Prover, proof: &Proof, loss: Loss) -> Fault {
-    let (say, lines) = (Speech(proof.model()), proof.lines());
-    let goal = &lines[loss.premise].sequent;
-    let culprit =
-        loss.step.and_then(|at| Some(format!("{} on {}", say.step(lines[at].step?), say.sequent(&lines[at].sequent))));
-    let opening = culprit.map(|culprit| format!("The step that lost the proof is {culprit}. ")).unwrap_or_default();
-    let (phi, s) = (formula(&goal.formula), say.state(goal.state));
-    match prover.defeat(goal) {
-        Defeat::FalseHere(trail) => {
-            let (why, path) = why_false(prover, say, goal, trail, 0);
-            Fault { path, ..Fault::new(Mistake::FalseGoal, format!("{opening}{phi} is false at {s}: {why}.")) }
-        }
-        Defeat::CutOff(trail) => {
-            let (why, path) = why_cut_off(say, goal, trail);
-            let text =
-                format!("{opening}{phi} is true at {s}, but your own tag {} cuts it off: {why}.", say.tag(&goal.tag));
-            Fault { path, ..Fault::new(Mistake::CutOffByTag, text) }
-        }
-    }
-}
-
-fn why_cut_off(say: Speech, goal: &Sequent, trail: Trail) -> (String, Vec<StateId>) {
-    let target = goal.formula.operands().last().map(formula).unwrap_or_default();
-    let last = trail.states.last().map(|&last| say.state(last)).unwrap_or_default();
-    if goal.is_revisit() {
-        let round = say.loop_of(goal);
-        let walk = if round.is_empty() { String::new() } else { format!(" {}", say.walk(&round)) };
-        return (
-            format!("you have gone round the loop{walk}, and {} may not return to a state", operator(&goal.formula)),
-            round,
-        );
-    }
-    let walk = say.walk(&trail.states);
-    let why = match goal.formula.quantifier() {
-        Some(Quantifier::A) => format!("the path {walk} is back at the tagged state {last} before it meets {target}"),
-        _ => format!("every way from here to {target} goes through a tagged state, as {walk} does"),
-    };
-    (why, trail.states)
-}
-
-/// `trail` is a branch of the refutation of `goal`.
-fn why_false(prover: &mut Prover, say: Speech, goal: &Sequent, trail: Trail, depth: usize) -> (String, Vec<StateId>) {
-    use crate::logic::Quantifier::{A, E};
-    let (state, s, walk) = (goal.state, say.state(goal.state), say.walk(&trail.states));
-    let last = trail.states.last().map(|&last| say.state(last)).unwrap_or_default();
-    let stays = trail.states.len() == 1;
-    let why = match goal.formula.shape() {
-        Shape::Atom(_) | Shape::Not(_) => return (say.labels(state), Vec::new()),
-        Shape::And(left, right) | Shape::Or(left, right) => {
-            let false_sides: Vec<_> = [left, right].into_iter().filter(|side| !prover.holds(state, side)).collect();
-            let side = Sequent::untagged(state, false_sides.first().map_or(left, |side| side).clone());
-            let is_and = matches!(goal.formula.shape(), Shape::And(..));
-            let start = if is_and {
-                format!("its side {} is false there", formula(&side.formula))
-            } else {
-                "both sides are false there".to_owned()
-            };
-            return match prover.defeat(&side) {
-                _ if goal.formula.subformulas().iter().all(|part| part.quantifier().is_none()) => {
-                    (format!("{start}, as {}", say.labels(state)), Vec::new())
-                }
-                Defeat::FalseHere(trail) if depth < DEEPEST => {
-                    let (why, path) = why_false(prover, say, &side, trail, depth + 1);
-                    (
-                        if is_and {
-                            format!("{start}, as {why}")
-                        } else {
-                            format!("{start}; for {}, {why}", formula(&side.formula))
-                        },
-                        path,
-                    )
-                }
-                _ => (start, Vec::new()),
-            };
-        }
-        Shape::Next(A, inner) => format!("{} is false at the successor {last}", formula(inner)),
-        Shape::Next(E, _) if say.0.successors(state).is_empty() => format!("{s} has no successor"),
-        Shape::Next(E, inner) => format!("{}, and {} is false there", say.successors(state), formula(inner)),
-        Shape::Finally(E, target) => {
-            let reached = say.states(say.0.reachable([state]));
-            return (
-                format!("from {s} you can reach only {reached}, and {} is false there", formula(target)),
-                Vec::new(),
-            );
-        }
-        Shape::Finally(A, target) => format!("the path {walk} can loop for ever without meeting {}", formula(target)),
-        Shape::Globally(_, kept) | Shape::Release(_, _, kept) if !prover.holds(state, kept) => {
-            format!("{} is false already at {s}", formula(kept))
-        }
-        Shape::Globally(A, kept) => format!("the path {walk} reaches {last}, where {} is false", formula(kept)),
-        Shape::Release(A, release, kept) => {
-            format!("on the path {walk}, {} fails at {last} before {} has released it", formula(kept), formula(release))
-        }
-        Shape::Globally(_, kept) | Shape::Release(_, _, kept) => {
-            let unless = goal
-                .formula
-                .operands()
-                .rev()
-                .nth(1)
-                .map(|release| format!(", or until {} releases it", formula(release)))
-                .unwrap_or_default();
-            let end = if trail.ending == Ending::DeadEnd { "which has no successor" } else { "where it is false" };
-            let example =
-                if stays { format!("{s} has no successor") } else { format!("for one, {walk} comes to {last}, {end}") };
-            format!("no path from {s} keeps {} true for ever{unless}; {example}", formula(kept))
-        }
-        Shape::Until(quantifier, along, target) => {
-            let (along, target) = (formula(along), formula(target));
-            let example = match trail.ending {
-                Ending::Arrives if stays => return (format!("neither {along} nor {target} holds at {s}"), Vec::new()),
-                Ending::Arrives => format!("on the path {walk}, {along} fails at {last} before {target} is met"),
-                Ending::Loops => format!("the path {walk} can loop for ever without meeting {target}"),
-                Ending::DeadEnd if stays => {
-                    return (format!("{target} is false at {s}, which has no successor"), Vec::new());
-                }
-                Ending::DeadEnd => format!("the path {walk} ends at {last} without meeting {target}"),
-            };
-            if *quantifier == A {
-                example
-            } else {
-                format!("no path from {s} keeps {along} true until {target}; for one, {example}")
+impl Reasoning<'_> {
+    /// A clause that can follow "at s," or "where".
+    fn why(&mut self, goal: &Sequent, depth: usize) -> String {
+        let (state, holds) = (goal.state, self.prover.holds(goal.state, &goal.formula));
+        self.parts.push((state, goal.formula.clone()));
+        let Some(quantifier) = goal.formula.quantifier() else { return self.why_connective(goal, depth) };
+        let is_about_one_path = (quantifier == Quantifier::E) == holds;
+        match (Route::of(&goal.formula, holds), goal.formula.operands().next_back()) {
+            _ if depth >= DEEPEST => self.value(state, &goal.formula),
+            (Some(route), _) if self.ends_at(route, state, holds) => self.why_at_once(route, state, depth),
+            _ if self.say.0.successors(state).is_empty() => {
+                let so =
+                    if quantifier == Quantifier::A { "nothing is asked of later states" } else { "no path goes on" };
+                format!("{} has no successor, so {so}", self.say.state(state))
+            }
+            (Some(route), _) => self.why_fixed_point(goal, route, is_about_one_path, depth),
+            (None, Some(inner)) if is_about_one_path => {
+                let mut successors = self.say.0.successors(state).iter().copied();
+                let to = successors.find(|&to| self.prover.holds(to, inner) == holds).unwrap_or(state);
+                self.path.push(to);
+                let there = self.why(&Sequent::untagged(to, inner.clone()), depth + 1);
+                format!("an arrow leads from {} to {}, where {there}", self.say.state(state), self.say.state(to))
+            }
+            (None, inner) => {
+                format!(
+                    "{}, and {} is {holds} there",
+                    self.say.successors(state),
+                    inner.map(formula).unwrap_or_default()
+                )
             }
         }
-        _ => "⊥ holds nowhere".to_owned(),
-    };
-    (why, if stays { Vec::new() } else { trail.states })
+    }
+
+    fn value(&mut self, state: StateId, part: &Formula) -> String {
+        format!("{} is {}", formula(part), self.prover.holds(state, part))
+    }
+
+    /// The atoms and temporal parts that are enough to settle a formula, from left to right.
+    fn deciding<'f>(&mut self, state: StateId, whole: &'f Formula) -> Vec<&'f Formula> {
+        let (mut pending, mut found) = (vec![whole], IndexSet::new());
+        while let Some(part) = pending.pop() {
+            let (a, b, settling) = match part.shape() {
+                Shape::And(a, b) => (a, b, [Some(false), Some(false)]),
+                Shape::Or(a, b) => (a, b, [Some(true), Some(true)]),
+                Shape::Implies(a, b) => (a, b, [Some(false), Some(true)]),
+                Shape::Iff(a, b) => (a, b, [None; 2]),
+                Shape::Not(a) => (a, a, [None; 2]),
+                _ => {
+                    found.insert(part);
+                    continue;
+                }
+            };
+            self.parts.push((state, part.clone()));
+            match [a, b].into_iter().zip(settling).find(|&(side, value)| value == Some(self.prover.holds(state, side)))
+            {
+                Some((side, _)) => pending.push(side),
+                None => pending.extend([b].into_iter().chain((a != b).then_some(a))),
+            }
+        }
+        found.into_iter().collect()
+    }
+
+    fn why_connective(&mut self, goal: &Sequent, depth: usize) -> String {
+        let (state, deciding) = (goal.state, self.deciding(goal.state, &goal.formula));
+        let (temporal, plain): (Vec<&Formula>, _) = deciding.into_iter().partition(|part| part.quantifier().is_some());
+        let (last, others) = temporal.split_last().map_or((None, &[][..]), |(&last, others)| (Some(last), others));
+        let mut clauses = Vec::new();
+        for value in [true, false] {
+            let named = plain.iter().chain(others).filter(|part| self.prover.holds(state, part) == value);
+            let named: Vec<String> = named.map(|part| formula(part)).collect();
+            let verb = if named.len() == 1 { "is" } else { "are" };
+            clauses.extend((!named.is_empty()).then(|| format!("{} {verb} {value}", listed(&named))));
+        }
+        if let Some(last) = last {
+            let why = self.why(&Sequent::untagged(state, last.clone()), depth);
+            // Inside a path's description, the reason alone says enough.
+            let is_named = depth == 0 || depth < DEEPEST && !others.is_empty();
+            clauses.push(if is_named { format!("{}, as {why}", self.value(state, last)) } else { why });
+        }
+        let is_vacuous = matches!(goal.formula.shape(), Shape::Implies(left, _) if !self.prover.holds(state, left));
+        clauses.join(" and ") + if is_vacuous { ", so the implication asks nothing" } else { "" }
+    }
+
+    fn ends_at(&mut self, route: Route, state: StateId, holds: bool) -> bool {
+        let mut has_value = |part: &Formula| self.prover.holds(state, part) == holds;
+        route.end.is_some_and(&mut has_value) && route.kept.filter(|_| route.is_kept_at_the_end).is_none_or(has_value)
+    }
+
+    fn why_at_once(&mut self, route: Route, state: StateId, depth: usize) -> String {
+        let Some(end) = route.end else { return String::new() };
+        let kept = route.kept.filter(|_| route.is_kept_at_the_end).map(|kept| self.value(state, kept) + " and ");
+        let why = kept.unwrap_or_default() + &self.why(&Sequent::untagged(state, end.clone()), depth + 1);
+        if end.is_temporal() { why } else { format!("{why} already at {}", self.say.state(state)) }
+    }
+
+    fn why_fixed_point(&mut self, goal: &Sequent, route: Route, is_about_one_path: bool, depth: usize) -> String {
+        let (say, holds) = (self.say, self.prover.holds(goal.state, &goal.formula));
+        let (s, kept) = (say.state(goal.state), route.kept.map(formula).unwrap_or_default());
+        if !is_about_one_path && route.end.is_none() {
+            return format!(
+                "from {s} you can reach only {}, and {kept} is {holds} there",
+                say.states(say.0.reachable([goal.state]))
+            );
+        }
+        let tag = if route.may_loop { Tag::default() } else { goal.tag.clone() };
+        let shown = Sequent { state: goal.state, tag, formula: Claim::of(holds).root(&goal.formula) };
+        let Trail { mut states, ending } = self.prover.trail(&shown);
+        let arrival = states.iter().position(|&state| self.ends_at(route, state, holds));
+        states.truncate(arrival.map_or(usize::MAX, |at| at + 1));
+        self.path.extend(&states[1..]);
+        self.loops = arrival.is_none() && ending == Ending::Loops;
+        let (walk, last) = (say.walk(&states), states[states.len() - 1]);
+        let example = match route.end.filter(|_| arrival.is_some()) {
+            Some(end) => {
+                let there = self.why(&Sequent::untagged(last, end.clone()), depth + 1);
+                let how = match route.kept {
+                    None => "reaches".into(),
+                    Some(_) if holds => format!("keeps {kept} true on its way to"),
+                    Some(_) => format!("has not met {kept} when it reaches"),
+                };
+                format!("the path {walk} {how} {}, where {there}", say.state(last))
+            }
+            None if ending != Ending::Loops => {
+                format!("the path {walk} ends at {}, which has no successor", say.state(last))
+            }
+            None if holds => format!("the path {walk} can loop for ever with {kept} true all the way"),
+            None => format!("the path {walk} can loop for ever without meeting {kept}"),
+        };
+        let all = match (goal.formula.shape(), holds) {
+            _ if is_about_one_path => return example,
+            (Shape::Finally(_, target), _) => format!("can avoid {} for ever", formula(target)),
+            (Shape::Globally(_, lasting), _) => format!("keeps {} true for ever", formula(lasting)),
+            (_, true) => "breaks it".to_owned(),
+            (_, false) => "does what it asks".to_owned(),
+        };
+        format!("no path from {s} {all}; for one, {example}")
+    }
 }
 
 /// Says and marks where a formula holds.

@@ -153,6 +153,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     key("t", &[(Char('t'), Use(Control::Task))], "", "The task in full, and the formula in words", SCENES),
     key("l", &[(Char('l'), Use(Control::Lesson))], "", "The chapter's lesson", SCENES),
     key("e", &[(Char('e'), Use(Control::Explore))], "", "Explore the model with formulas of your own", SCENES),
+    key("p", &[(Char('p'), Use(Control::Play))], "", "Play: defend the selected goal, or a wrong answer, against the tutor", SCENES),
     key("p", &[(Char('p'), Use(Control::Practice))], "", "", SCENES),
     key("Space", &[(Char(' '), ReadOn)], "", "Read on in a long message (Ctrl-N when writing)", &[Choosing]),
     key("Ctrl-N", &[(Ctrl('n'), ReadOn)], "", "", &[Choosing, Typing, Browsing]),

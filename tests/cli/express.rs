@@ -20,7 +20,9 @@ fn a_wrong_formula_leads_into_a_proof_and_back_at_80_by_24() {
     pty.expect("req -> AF ack", "if req holds, then on every path");
     pty.expect("\r", "too weak");
     pty.expect("", "\"Always\" left implicit");
-    pty.expect("\x1b[B\r", "Pick a rule for s0 ⊢[] ¬req ∨ AF ack");
+    pty.expect("\x1b[B\r", "say that both req and EG ¬ack hold here");
+    pty.expect("\r", "You lose");
+    pty.expect("2", "Pick a rule for s0 ⊢[] ¬req ∨ AF ack");
     pty.expect("\r", "Pick a rule for s0 ⊢[] ¬req");
     pty.expect("\r", "Proof complete");
     pty.expect("\r", "Say it in CTL");

@@ -39,7 +39,7 @@ fn a_wrong_or_unfinished_proof_is_status_1() {
         (JSON.replace(r#",{"rule":"EG1"}"#, ""), "step 5: the steps end with 1 goal still to come"),
         (JSON.replace("]}", r#",{"rule":"p"}]}"#), "step 6: every goal has been dealt with"),
         (JSON.replace("]}", ",null]}"), "step 6: every goal has been dealt with"),
-        (JSON.replace("holds", "fails"), "step 1: Not the outermost operator"),
+        (JSON.replace("holds", "fails"), "step 1: The goal is the negation"),
         (JSON.replace(r#""EF2","to":"s2""#, r#""EF2""#), "needs one successor"),
         (JSON.replace(r#""EF1""#, r#""EF1","to":"s2""#), "does not choose a successor"),
         (JSON.replacen("s2", "s3", 1), "no state `s3`"),

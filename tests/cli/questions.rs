@@ -84,8 +84,8 @@ fn each_kind_is_answered_at_a_terminal_with_arrows_and_enter() {
     let mut step = |keys: &str, text: &str| pty.expect(&keys.replace('»', "\x1b[C").replace('«', "\x1b[D"), text);
     step("", "0 of 8 solved");
     step(NEXT, "Where does EG r hold?");
-    step("»»\r»\r", "s1 is missing");
-    step("\r", "Pick a rule for s1 ⊢[] EG r");
+    step("»»\r»\r", "You left out s1");
+    step("\r", "Defend that EG r fails at s1");
     step("\x1b", "Where does EG r hold?");
     step("«««\r»»\r", "Correct: EG r holds at s1 and s2.");
     step(":open iterate\r", "Round 1");

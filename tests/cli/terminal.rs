@@ -58,7 +58,7 @@ fn a_refutation_of_a_lab_file_after_a_change_of_mind() {
     pty.expect("\r", "You say that it holds");
     pty.expect(":AG2\r", "This proof cannot be finished");
     pty.expect(":fails\r", "Pick a rule for a ⊢[] EF ¬p");
-    pty.expect(":AG2\r", "Not the outermost operator");
+    pty.expect(":AG2\r", "The goal is the negation");
     pty.expect(":EF2 b\r:EF1\r:¬p\r", "Proof complete: AG p fails at a");
     pty.press("\x03");
     assert_restored(pty);

@@ -13,7 +13,7 @@ fn has_choice(app: &App, label: &str) -> bool {
 }
 
 #[test]
-fn every_wrong_answer_leads_into_a_proof_and_back() {
+fn every_wrong_answer_is_lost_in_a_play_that_leads_into_a_proof_and_back() {
     for (body, wrong, right) in [
         ("mark EG r", "s2", "{s1, s2}"),
         ("mark EX p; steps subformulas", "s0; s0", "s1"),
@@ -27,7 +27,18 @@ fn every_wrong_answer_leads_into_a_proof_and_back() {
         let mut app = on_paper(body);
         let objection = type_lines(&mut app, &format!("answer {wrong}"));
         assert!(objection.starts_with("Not right: "), "{body}: {objection}");
-        assert!(type_lines(&mut app, "why\nauto").contains("Proof complete"), "{body}");
+        type_lines(&mut app, "play");
+        // The last move in the menu is always legal.
+        let is_lost = |app: &App| app.view().tree.unwrap().title == "Play lost";
+        for _ in 0..6 {
+            if !is_lost(&app) {
+                let last = app.view().menu.choices.pop().unwrap().command;
+                app.handle(last);
+            }
+        }
+        assert!(is_lost(&app) && message(&app).contains("You lose: "), "{body}: {}", message(&app));
+        choose(&mut app, "The full proof");
+        assert!(type_lines(&mut app, "auto").contains("Proof complete"), "{body}");
         assert_eq!(type_lines(&mut app, "next"), objection);
         assert!(type_lines(&mut app, &format!("answer {right}")).starts_with("Correct: "), "{body}");
         assert_eq!(standings(app), [SolvedWithHelp], "{body}");
@@ -39,7 +50,10 @@ fn the_hints_end_in_a_right_answer() {
     let tasks = ["mark A[q U r]; steps subformulas", "mark AG r; steps rounds", "express AF p; operators EG"];
     for body in tasks.into_iter().chain(["build p & !p", "compare EF p == AF p", "repair s0 |- AG p"]) {
         let mut app = on_paper(&format!("{body}; hint \"Mine.\""));
-        assert!(type_lines(&mut app, "hint").ends_with("Mine."));
+        assert!(
+            !type_lines(&mut app, "hint").contains("Mine.") && type_lines(&mut app, "hint").contains("Mine."),
+            "{body}"
+        );
         assert!((0..20).any(|_| type_lines(&mut app, "hint").contains("Correct: ")), "{body}");
         assert_eq!(standings(app), [SolvedWithHelp]);
     }
@@ -90,8 +104,8 @@ fn limited_help_leaks_through_no_command() {
     for (help, may_see_why) in [("rules", true), ("none", false)] {
         let mut app = on_paper(&format!("mark EG r; help {help}"));
         assert_eq!(type_lines(&mut app, "answer s2").contains("s1"), may_see_why);
-        assert_eq!(has_choice(&app, "See why"), may_see_why);
-        for place in ["", "why"] {
+        assert_eq!(has_choice(&app, "Defend it"), may_see_why);
+        for place in ["", "why", "next\nplay"] {
             type_lines(&mut app, place);
             for line in ["hint", "auto", "watch", "finish", "where EG r", "explore EG r", "new"] {
                 type_lines(&mut app, line);
@@ -99,7 +113,7 @@ fn limited_help_leaks_through_no_command() {
             }
         }
         let mut app = on_paper(&format!("build EX p; help {help}"));
-        type_lines(&mut app, "impossible\nwhy");
+        type_lines(&mut app, "impossible\nwhy\nplay");
         assert!(app.view().tree.is_none() && rows(&app) == "s0 {}");
     }
 }
@@ -238,4 +252,15 @@ fn the_repair_that_is_shown_changes_labels_only_where_arrows_will_not_do() {
     }
     let mut app = on_paper("repair s0 |- r");
     assert!(type_lines(&mut app, "hint\nhint\nhint").contains("adds a label to s0"));
+}
+#[test]
+fn no_hint_ignores_that_the_answer_in_hand_is_right() {
+    for (body, lines) in
+        [("build EX p", "s0 {p} -> s0"), ("repair s0 |- AG q", "toggle s2 q"), ("mark r", "toggle s1 s2")]
+    {
+        let mut app = on_paper(&format!("{body}; hint \"Mine.\""));
+        type_lines(&mut app, lines);
+        assert!(type_lines(&mut app, "hint").contains("right as it stands"), "{body}");
+        assert!(type_lines(&mut app, "hint").starts_with("Correct"), "{body}");
+    }
 }

@@ -10,7 +10,7 @@ fn a_step_may_name_its_atom_and_put_its_successor_in_brackets() {
     for lines in ["and\nq\n¬r", "and\nq\nnot r", "and\np\nnot-r"] {
         assert!(type_lines(&mut on_paper("prove s0 |- q & !r"), lines).contains("Proof complete"), "{lines}");
     }
-    assert!(type_lines(&mut on_paper("prove s0 |- !r"), "r").contains("Its rule is not-p"));
+    assert!(type_lines(&mut on_paper("prove s0 |- !r"), "r").contains("Use not-p"));
 }
 
 #[test]

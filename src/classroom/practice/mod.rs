@@ -9,7 +9,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 pub(crate) use wish::{LEVELS, Syllabus, Topic, Wish};
 
 use crate::classroom::profile::{Drill, Profile, RuleRecord};
-use crate::exercise::{generate, generate_questions, generators};
+use crate::exercise::{generate, generate_questions};
 use crate::kernel::Rule;
 use crate::logic::{Claim, Operator};
 use crate::tasks::generate::{Difficulty, QuestionRequest, Request};
@@ -18,13 +18,15 @@ use crate::tasks::{Entry, Goal, Item, Mistake};
 
 /// Seeds that are tried for an exercise within the syllabus. Negating a formula may bring in operators from outside it.
 const TRIES: u64 = 40;
+/// Further exercises that are looked at for one that puts a wrong belief to the test.
+const LOOKED_AT: usize = 8;
 
 /// The exercise after the one in hand. The very first is drawn from `first_seed`.
 pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, first_seed: u64) -> Option<(Drill, Item)> {
     let last = profile.drill.as_ref();
     let (number, seed) =
         last.map_or((1, first_seed), |last| (last.number.saturating_add(1), last.seed.wrapping_add(1)));
-    (0..TRIES).find_map(|tries| {
+    let mut drawn = (0..TRIES).filter_map(|tries| {
         let seed = seed.wrapping_add(tries);
         let (syllabus, planned) = match draw_kind(profile, syllabus, wish.topic, seed) {
             Some(kind) => (syllabus.clone(), plan_question(profile, syllabus, wish, kind)),
@@ -40,7 +42,13 @@ pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, fir
         drills
             .find_map(|drill| drill.made().map(|made| (drill, made)))
             .filter(|(_, made)| made.task.goal().is_none_or(|goal| syllabus.admits(goal)))
-    })
+    });
+    // A wrong belief is unlearnt only where it would give a wrong answer.
+    let pressure = |mistake: &Mistake| profile.mistake(*mistake).pressure;
+    let pressing = Mistake::all().filter(|it| it.is_misconception() && pressure(it) > 0).max_by_key(pressure);
+    let first = drawn.next()?;
+    let invites = |(_, made): &(Drill, Item)| pressing.is_none_or(|belief| made.beliefs_invited().contains(&belief));
+    Some(if invites(&first) { first } else { drawn.take(LOOKED_AT).find(invites).unwrap_or(first) })
 }
 
 /// The task of the question that comes next, or `None` for a proof.
@@ -61,10 +69,8 @@ fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) ->
 
 /// On the same scale as the [`weight`] of a rule.
 fn weight_of_kind(profile: &Profile, kind: &str) -> usize {
-    let invites =
-        |&mistake: &Mistake| generators().any(|(task, generator)| task == kind && (generator.invites)(mistake));
-    let misconceptions = Mistake::all().filter(invites);
-    let pressure: usize = misconceptions.map(|mistake| profile.mistake(mistake).pressure.min(12)).sum();
+    let beliefs = Mistake::all().filter(|mistake| mistake.is_misconception());
+    let pressure: usize = beliefs.map(|mistake| profile.mistake(mistake).pressure.min(12)).sum();
     8 + 12 * profile.question(kind).recent_misses() + pressure
 }
 

@@ -144,7 +144,13 @@ fn right_formulas_overcome_a_misconception_and_raise_the_level_and_proofs_do_not
         (profile.mistake(Mistake::CanForMust).pressure, drill.level)
     };
     assert_eq!(standing(&profile), (3, 0));
-    (0..4).for_each(|_| profile.record(&Events { answered: Some(true), ..Events::default() }, "express", false));
+    (0..4).for_each(|_| {
+        profile.record(
+            &Events { answered: Some(true), avoided: vec![Mistake::CanForMust], ..Events::default() },
+            "express",
+            false,
+        )
+    });
     assert_eq!(standing(&profile), (0, 1));
 }
 

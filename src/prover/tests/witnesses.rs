@@ -2,7 +2,7 @@
 
 use crate::kernel::{MAX_LINES, Sequent};
 use crate::logic::{Claim, Model, Quantifier, Shape, StateId};
-use crate::prover::{Defeat, Ending, Prover, Trail};
+use crate::prover::{Ending, Prover, Trail};
 use crate::testing::naive;
 use crate::testing::random::for_seeds;
 
@@ -35,7 +35,7 @@ fn assert_shows(model: &Model, goal: &Sequent, trail: &Trail, holds: &mut impl F
     assert!(shown, "{trail:?} does not show {goal:?} in {model:?}");
 }
 
-fn check_witness(prover: &mut Prover, goal: &Sequent) -> Option<Defeat> {
+fn check_witness(prover: &mut Prover, goal: &Sequent) -> Option<Option<Trail>> {
     let model = prover.model.clone();
     let mut judge = Prover::new(model.clone());
     let mut shows = |goal: &Sequent, trail: &Trail| {
@@ -46,15 +46,16 @@ fn check_witness(prover: &mut Prover, goal: &Sequent) -> Option<Defeat> {
         shows(goal, &prover.trail(goal));
         return None;
     }
-    let defeat = prover.defeat(goal);
-    assert_eq!(matches!(defeat, Defeat::CutOff(_)), prover.holds(goal.state, &goal.formula));
+    let defeat = prover.cut_off(goal);
+    assert_eq!(defeat.is_some(), prover.holds(goal.state, &goal.formula));
     match &defeat {
-        Defeat::FalseHere(trail) => {
+        None => {
             let closes_on_its_tag = matches!(goal.formula.shape(), Shape::Globally(..) | Shape::Release(..));
             let tag = goal.tag.newest_first().filter(|_| closes_on_its_tag).collect();
-            shows(&Sequent { state: goal.state, tag, formula: goal.formula.negation() }, trail);
+            let negation = Sequent { state: goal.state, tag, formula: goal.formula.negation() };
+            shows(&negation, &prover.trail(&negation));
         }
-        Defeat::CutOff(trail) => {
+        Some(trail) => {
             assert_is_a_walk(&model, goal, trail);
             let first_tagged = trail.states.iter().position(|&state| goal.tag.contains(state));
             assert_eq!(first_tagged, Some(trail.states.len() - 1));
@@ -74,8 +75,8 @@ fn every_trail_is_a_walk_that_shows_what_it_claims() {
         let mut prover = Prover::new(model.clone());
         for _ in 0..6 {
             match check_witness(&mut prover, &random.sequent(&model, 2)) {
-                Some(Defeat::FalseHere(_)) => false_here += 1,
-                Some(Defeat::CutOff(trail)) => long_cut_offs += usize::from(trail.states.len() > 1),
+                Some(None) => false_here += 1,
+                Some(Some(trail)) => long_cut_offs += usize::from(trail.states.len() > 1),
                 None => {}
             }
         }

@@ -109,7 +109,7 @@ pub(crate) fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Opti
         }
         Format::Latex => page::proof(Latex::document(), subject, claim, proof, max_bytes)?,
         Format::Svg => {
-            let statement = page::statement(subject.formula, claim, proof);
+            let statement = page::statement(subject.formula, subject.is_play, claim, proof);
             svg::proof(&subject.title(), &statement, proof, notation, max_bytes)?.into()
         }
         Format::Html => page::proof(Html::for_screen(notation), subject, claim, proof, max_bytes)?,

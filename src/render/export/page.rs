@@ -114,6 +114,8 @@ pub(crate) struct Subject<'a> {
     pub(crate) text: Option<&'a str>,
     pub(crate) model: &'a Model,
     pub(crate) formula: &'a Formula,
+    /// Whether one branch of the proof is all that is asked for.
+    pub(crate) is_play: bool,
 }
 
 impl Subject<'_> {
@@ -133,10 +135,11 @@ pub(crate) fn labelled(label: &str, rest: impl IntoIterator<Item = Span>) -> Vec
 }
 
 /// What a proof shows. An unfinished one shows nothing yet, and its claim may even be false.
-pub(crate) fn statement(asked: &Formula, claim: Claim, proof: &Proof) -> Vec<Span> {
+pub(crate) fn statement(asked: &Formula, is_play: bool, claim: Claim, proof: &Proof) -> Vec<Span> {
     let steps = plural(proof.step_count(), "step");
     let (opening, size) = match proof.open_goals().count() {
         0 => ("A proof that ", steps),
+        open if is_play => ("One branch of a proof that ", format!("{steps}, {} left open", plural(open, "goal"))),
         open => ("An unfinished attempt to show that ", format!("{steps}, {}", plural(open, "open goal"))),
     };
     let mut spans = vec![text(opening), formula(asked), text(" "), Span::Strong(claim.word().into())];
@@ -167,7 +170,7 @@ pub(crate) fn proof(
     page.heading("Model", "");
     page.model(subject.model, Some(proof.lines()[0].sequent.state));
     page.heading(if claim == Claim::Holds { "Proof" } else { "Refutation" }, "");
-    page.paragraph(&statement(subject.formula, claim, proof));
+    page.paragraph(&statement(subject.formula, subject.is_play, claim, proof));
     page.tree(proof, max_bytes)?;
     Some(page.finish())
 }

@@ -15,7 +15,7 @@ fn options(format: Format) -> Options {
 }
 
 fn subject(goal: &Goal) -> page::Subject<'_> {
-    page::Subject { name: "e", title: None, text: None, model: &goal.model, formula: &goal.formula }
+    page::Subject { name: "e", title: None, text: None, model: &goal.model, formula: &goal.formula, is_play: false }
 }
 
 fn proof(subject: Subject, claim: Claim, proof: &Proof, options: Options) -> Option<String> {

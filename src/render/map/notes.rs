@@ -23,7 +23,7 @@ pub(super) struct Space {
 }
 
 impl ProofMap<'_> {
-    fn status(&self, at: usize) -> LineStatus {
+    pub(super) fn status(&self, at: usize) -> LineStatus {
         self.view.status(self.subtrees, &self.subtrees.lines(at))
     }
 
@@ -35,6 +35,7 @@ impl ProofMap<'_> {
             LineStatus::Open => {
                 self.written_out(visit, space).map_or_else(|| note("to prove"), |formula| Note { formula, ..note("") })
             }
+            LineStatus::Undoubted => note("not doubted"),
             LineStatus::Hopeless => note("has no proof"),
             LineStatus::Proved if line.sequent.is_revisit() => note("loop closed ↺"),
             LineStatus::Proved => note(if is_temporal(line) { "dead end" } else { "" }),

@@ -74,9 +74,8 @@ impl Visits for ProofMap<'_> {
             let space = space(face.text(&state) + if step.is_some() { 5.5 } else { 3.0 } * face.leading());
             // The root's formula may take two lines.
             let room = space.width * if index == 0 && wording == Wording::Usual { 2.0 } else { 1.0 };
-            let is_in_note = step.is_none()
-                && self.view.hopeless.binary_search(&at).is_err()
-                && self.written_out(visit, space).is_some();
+            let is_in_note =
+                step.is_none() && self.status(at) == LineStatus::Open && self.written_out(visit, space).is_some();
             let is_needed = !is_in_note && neighbours.iter().any(is_new);
             let subject = if is_needed { formula_within(&sequent.formula, face, room) } else { Vec::new() };
             let is_return = |&row: &usize| {
@@ -125,7 +124,7 @@ pub(crate) fn in_parts(
 ) -> Option<()> {
     let (subtrees, folded, selected) = (Subtrees::of(proof), FxHashSet::default(), marked.unwrap_or(usize::MAX));
     let map = ProofMap::of(
-        TreeView { proof, selected, folded: &folded, hopeless: &[], notation: Notation::Unicode },
+        TreeView { proof, selected, folded: &folded, hopeless: &[], undoubted: None, notation: Notation::Unicode },
         &subtrees,
     );
     let (Shape { nesting, levels, .. }, mut waiting, mut count) = (&map.shape, VecDeque::from([(1, 0)]), 1);

@@ -72,7 +72,14 @@ fn folding_accounts_for_every_visit_and_every_open_goal() {
         let mut proof = solved(DENSE, random.pick(&["prove a |- AG p", "prove a |- AG (q | EX EF p) & AX AX p"]));
         (0..random.below(8)).for_each(|_| proof.cut(1 + random.below(proof.lines().len() - 1)));
         let (subtrees, selected) = (Subtrees::of(&proof), random.below(proof.lines().len()));
-        let view = TreeView { proof: &proof, selected, folded: &folded, hopeless: &[], notation: Notation::Unicode };
+        let view = TreeView {
+            proof: &proof,
+            selected,
+            folded: &folded,
+            hopeless: &[],
+            undoubted: None,
+            notation: Notation::Unicode,
+        };
         let (visits, most) = (ProofMap::of(view, &subtrees), folding::LEAST_ROWS + random.below(12));
         let slots = folding::choose(&visits, visits.selected(), most, 8);
         assert!(slots.len() <= most);

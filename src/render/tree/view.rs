@@ -18,6 +18,8 @@ pub(crate) struct TreeView<'a> {
     pub(crate) folded: &'a FxHashSet<Sequent>,
     /// The open goals that are known to have no proof, in order.
     pub(crate) hopeless: &'a [usize],
+    /// In a play: the open goals that the tutor has let pass, in order.
+    pub(crate) undoubted: Option<&'a [usize]>,
     pub(crate) notation: Notation,
 }
 
@@ -27,6 +29,7 @@ pub(crate) struct TreeView<'a> {
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum LineStatus {
     Proved,
+    Undoubted,
     Open,
     Hopeless,
 }
@@ -35,6 +38,7 @@ impl LineStatus {
     pub(in crate::render) fn sign(self, notation: Notation) -> &'static str {
         match self {
             Self::Proved => notation.pick("✓", "ok"),
+            Self::Undoubted => notation.pick("·", "-"),
             Self::Open => "?",
             Self::Hopeless => notation.pick("✗", "X"),
         }
@@ -43,6 +47,7 @@ impl LineStatus {
     pub(in crate::render) fn ink(self) -> Ink {
         match self {
             Self::Proved => Ink::Good,
+            Self::Undoubted => Ink::Faint,
             Self::Open => Ink::Open,
             Self::Hopeless => Ink::Bad,
         }
@@ -74,8 +79,10 @@ impl TreeView<'_> {
 
     pub(in crate::render) fn status(&self, subtrees: &Subtrees, lines: &Range<usize>) -> LineStatus {
         let next_hopeless = self.hopeless.get(self.hopeless.partition_point(|&goal| goal < lines.start));
+        let undoubted_before = |end: usize| self.undoubted.map_or(0, |goals| goals.partition_point(|&goal| goal < end));
         match subtrees.open_among(lines) {
             0 => LineStatus::Proved,
+            open if open == undoubted_before(lines.end) - undoubted_before(lines.start) => LineStatus::Undoubted,
             _ if next_hopeless.is_some_and(|goal| lines.contains(goal)) => LineStatus::Hopeless,
             _ => LineStatus::Open,
         }

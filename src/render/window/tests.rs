@@ -20,7 +20,7 @@ fn samples() -> [Proof; 2] {
 }
 
 fn view<'a>(proof: &'a Proof, folded: &'a FxHashSet<Sequent>, selected: usize) -> TreeView<'a> {
-    TreeView { proof, selected, folded, hopeless: &[], notation: Notation::Unicode }
+    TreeView { proof, selected, folded, hopeless: &[], undoubted: None, notation: Notation::Unicode }
 }
 
 fn styled(style: Style) -> Window {

@@ -9,12 +9,20 @@ use crate::syntax::tables::{Format, Tables, formula_as_label};
 
 const EXAMPLE: &str = "a row is a state, its atoms and its successors, as in `s0 {p, q} -> s1, s2`";
 
+/// What a state may list.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Labels {
+    Atoms,
+    /// In a student's answer, an atom that is false may be listed with its negation.
+    Literals,
+}
+
 /// Reads a text that is one model: its rows, or a whole block.
 pub(in crate::syntax) fn read_rows<'a>(text: &'a str, report: &mut Report) -> Tables<'a> {
     let mut cursor = Cursor::new(text);
     let is_block = cursor.peek().text.eq_ignore_ascii_case("model") && at_heading(&cursor);
     let opener = is_block.then(|| cursor.take(Token::entry)?.part(Token::block_start)).flatten();
-    let tables = read(&mut cursor, opener.map(|opener| opener.span()), report);
+    let tables = read(&mut cursor, opener.map(|opener| opener.span()), Labels::Literals, report);
     if !cursor.at_end() {
         report.add(cursor.expected("the end of the model"));
     }
@@ -22,7 +30,12 @@ pub(in crate::syntax) fn read_rows<'a>(text: &'a str, report: &mut Report) -> Ta
 }
 
 /// Reads up to and including the `}` that matches `opener`, or without one to the end.
-pub(super) fn read<'a>(cursor: &mut Cursor<'a>, opener: Option<Span>, report: &mut Report) -> Tables<'a> {
+pub(super) fn read<'a>(
+    cursor: &mut Cursor<'a>,
+    opener: Option<Span>,
+    labels: Labels,
+    report: &mut Report,
+) -> Tables<'a> {
     let mut tables = Tables::new(cursor.text, Format::ExerciseFile);
     // The last row, unless a `;` closed it.
     let mut open_row: Option<Piece> = None;
@@ -45,7 +58,7 @@ pub(super) fn read<'a>(cursor: &mut Cursor<'a>, opener: Option<Span>, report: &m
             )
             .hint("give each state a row of its own, as in `s0 {p, q} -> s1, s2`")),
             Some(last) if !is_row || is_bare => Err(start.expected(wanted_after(last)).hint(EXAMPLE)),
-            _ if is_row => row(&entry, cursor, &mut tables, report),
+            _ if is_row => row(&entry, cursor, labels, &mut tables, report),
             _ => Err(start.expected(wanted).hint(EXAMPLE)),
         };
         if report.keep(outcome).is_none() {
@@ -84,14 +97,38 @@ fn starts_next_block(entry: &Piece, start: &Cursor) -> bool {
     ["model", "exercise"].iter().any(|word| entry.text().eq_ignore_ascii_case(word)) && at_heading(start)
 }
 
-fn row(row: &Piece, cursor: &Cursor, tables: &mut Tables, report: &mut Report) -> Result<(), Diagnostic> {
+fn row(
+    row: &Piece,
+    cursor: &Cursor,
+    labels: Labels,
+    tables: &mut Tables,
+    report: &mut Report,
+) -> Result<(), Diagnostic> {
     let items = |list: Option<Piece>| list_items(cursor.text, list.map_or(0..0, |list| list.span()));
     let name = row.part(Token::name).map_or(row.span(), |name| name.span());
     let label_set = row.part(Token::label_set);
     let atoms = || items(label_set.as_ref().and_then(|set| set.part(Token::name_list)));
+    let (denied, affirmed): (Vec<Piece>, Vec<Piece>) = label_set
+        .iter()
+        .flat_map(Piece::parts)
+        .filter(|part| matches!(part.kind(), Token::denied | Token::name))
+        .partition(|part| part.kind() == Token::denied);
     if tables.add_state(name.clone(), items(row.part(Token::successors)), report) {
-        tables.add_labels(name, atoms(), report);
+        tables.add_labels(name, atoms().chain(affirmed.iter().map(Piece::span)), report);
     }
+    for literal in &denied {
+        let atom = literal.part(Token::name).map(|atom| atom.name());
+        if labels == Labels::Atoms {
+            return Err(formula_as_label(literal.span()));
+        } else if affirmed.iter().any(|other| Some(other.name()) == atom) {
+            return Err(Diagnostic::error(literal.span(), "this state lists both the atom and its negation")
+                .hint("which one do you mean?"));
+        }
+    }
+    let note = |literal: &Piece| {
+        Diagnostic::note(literal.span(), "a negated label is left out: an atom is false wherever it is not listed")
+    };
+    denied.first().into_iter().for_each(|literal| report.add(note(literal)));
     match &label_set {
         Some(set) if set.part(Token::block_end).or(set.part(Token::no_labels)).is_none() => {
             let rest = Cursor { at: set.span().end, ..*cursor };

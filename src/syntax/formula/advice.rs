@@ -22,7 +22,7 @@ pub(super) fn expected(cursor: &Cursor, wanted: &str) -> Diagnostic {
         "-" | "–" | "−" => "write `!p` for negation, and `p -> q` for implication",
         "^" | "*" | "+" => "write `&` for and, and `|` for or",
         "=" => "an atom is a plain name, with no value; write `<->` for equivalence",
-        "xor" | "⊕" => "write `!(p <-> q)`",
+
         "until" | "au" | "eu" => "write `A[p U q]` or `E[p U q]`",
         "{" => "the brackets in a formula are `( )` and `[ ]`",
         "\\" => return expected_not_command(cursor, wanted),

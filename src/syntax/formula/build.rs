@@ -26,7 +26,9 @@ static PRECEDENCE: LazyLock<PrattParser<Token>> = LazyLock::new(|| {
         .op(Op::infix(Token::until, Assoc::Left))
         .op(Op::infix(Token::implies, Assoc::Right))
         .op(Op::infix(Token::iff, Assoc::Left))
-        .op(Op::infix(Token::or, Assoc::Left))
+        .op(Op::infix(Token::or, Assoc::Left)
+            | Op::infix(Token::xor, Assoc::Left)
+            | Op::infix(Token::xnor, Assoc::Left))
         .op(Op::infix(Token::and, Assoc::Left))
 });
 
@@ -69,7 +71,8 @@ impl<'a> Builder<'a> {
                     Token::and => Shape::And(left, right),
                     Token::or => Shape::Or(left, right),
                     Token::implies => Shape::Implies(left, right),
-                    Token::iff => Shape::Iff(left, right),
+                    Token::iff | Token::xnor => Shape::Iff(left, right),
+                    Token::xor => Shape::Not(node(Shape::Iff(left, right), &operator)?),
                     _ => return Ok(Term::Binary(left, operator, right)),
                 };
                 node(shape, &operator).map(Term::Formula)

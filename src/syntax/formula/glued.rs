@@ -66,7 +66,10 @@ pub(super) fn respelling<'a>(lexemes: &Lexemes<'a>, vocabulary: &Vocabulary) -> 
 
 /// Whether the grammar reads the word at the cursor as an operator or a constant as it stands.
 fn is_operator(word: &str, mut at: Cursor) -> bool {
-    is_reserved(word) || FUNCTORS.contains(&word.to_lowercase().as_str()) || at.take(Token::any_prefix).is_some()
+    // `aU` is the start of `aU!b`, though `au` and `AU` are a lab's Until.
+    let is_functor =
+        FUNCTORS.contains(&word.to_lowercase().as_str()) && !word.starts_with(['a', 'e']) || FUNCTORS.contains(&word);
+    is_reserved(word) || is_functor || at.take(Token::any_prefix).is_some()
 }
 
 fn starts_operand(lexeme: &str) -> bool {

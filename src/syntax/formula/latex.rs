@@ -6,12 +6,13 @@ use crate::syntax::cursor::Token;
 
 /// Each symbol with the commands for it.
 #[rustfmt::skip]
-const SYMBOLS: [(&str, &[&str]); 21] = [
+const SYMBOLS: [(&str, &[&str]); 22] = [
     ("¬", &["neg", "lnot", "sim"]),
     ("∧", &["land", "wedge", "&"]),
     ("∨", &["lor", "vee"]),
     ("→", &["to", "rightarrow", "Rightarrow", "longrightarrow", "Longrightarrow", "implies", "supset"]),
     ("↔", &["leftrightarrow", "Leftrightarrow", "longleftrightarrow", "Longleftrightarrow", "iff", "equiv"]),
+    ("⊕", &["oplus", "veebar"]),
     ("⊤", &["top", "true"]),
     ("⊥", &["bot", "perp", "false"]),
     ("∀", &["forall"]),

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::condition::WrittenCondition;
+use super::surroundings::back_reference;
 use crate::kernel::{Rule, Step};
 use crate::logic::{Formula, Model};
 use crate::syntax::cursor::{Cursor, Token};
@@ -40,11 +41,12 @@ pub(super) struct LineReader<'a> {
     vocabulary: &'a Vocabulary<'a>,
     /// For the text after a tag, its formula and that formula's length: a proof repeats a few formulas often.
     formulas: FxHashMap<&'a str, (Formula, usize)>,
+    has_remark: bool,
 }
 
 impl<'a> LineReader<'a> {
     pub(super) fn new(vocabulary: &'a Vocabulary<'a>) -> Self {
-        Self { report: Report::default(), vocabulary, formulas: FxHashMap::default() }
+        Self { report: Report::default(), vocabulary, formulas: FxHashMap::default(), has_remark: false }
     }
 
     /// A line has a sequent, a side condition, or one after the other. The cursor's text ends with the line.
@@ -62,10 +64,31 @@ impl<'a> LineReader<'a> {
             }
         };
         let formula = self.formula(&mut line)?;
-        let sequent = WrittenSequent { span: state.start..line.at, state, tag, formula };
-        let (rule, successor, condition) = justification(&mut line, &sequent.formula)?;
+        let sequent = WrittenSequent { span: state.start..line.at, state, tag, above: Vec::new(), formula };
+        let (rule, successor, mut condition) = justification(&mut line, &sequent.formula)?;
+        if rule.is_some() && !line.at_end() {
+            condition = condition.or(self.remark(&mut line));
+        }
         end_of_line(&mut line)?;
         Ok((Some(WrittenLine { sequent, rule, successor, indent: 0, premises: Vec::new() }), condition))
+    }
+
+    /// Moves past a remark that ends the line, if one comes next. A reason that is a side condition is given back.
+    fn remark(&mut self, line: &mut Cursor<'a>) -> Option<WrittenCondition> {
+        let (start, pointing_back) = (line.peek().span.start, back_reference(line));
+        if line.take(Token::any_remark).is_none() && line.peek().text != "(" && pointing_back.is_none() {
+            return None;
+        }
+        let condition = WrittenCondition::take(line).filter(|_| end_of_line(line).is_ok());
+        line.at = line.text.len();
+        let unchecked =
+            Diagnostic::note(start..line.at, "what follows a step is taken as a remark, and is not checked");
+        match pointing_back {
+            Some(why) => self.report.add(Diagnostic { severity: unchecked.severity, ..why }),
+            None if condition.is_none() && !std::mem::replace(&mut self.has_remark, true) => self.report.add(unchecked),
+            None => {}
+        }
+        condition
     }
 
     fn formula(&mut self, line: &mut Cursor<'a>) -> Result<Formula, Diagnostic> {
@@ -112,20 +135,26 @@ type Justification = (Option<Rule>, Option<Span>, Option<WrittenCondition>);
 
 /// The rule after a sequent with this formula, the successor after that, and a side condition after both.
 fn justification(line: &mut Cursor, formula: &Formula) -> Result<Justification, Diagnostic> {
+    let before = line.clone();
     let start = line.take_all(Token::step_start);
     if start.is_empty() {
         return match line.peek().text {
             "" | "," | ";" | "." => Ok((None, None, None)),
-            _ => Err(rule_without_by(line.text, line.at).unwrap_or_else(|| after_formula(line).hint(BY))),
+            _ => Err(back_reference(line)
+                .or_else(|| rule_without_by(line.text, line.at))
+                .unwrap_or_else(|| after_formula(line).hint(BY))),
         };
     }
-    let rule = Some(take_rule(line, formula)?);
+    let rule = Some(take_rule(line, formula).map_err(|unknown| back_reference(&before).unwrap_or(unknown))?);
     let is_bracketed = start.iter().any(|piece| piece.kind() == Token::opener);
     if !is_bracketed && line.at_end() {
         return Ok((rule, None, None));
     }
     let mut condition = WrittenCondition::take(line);
-    let chosen = if condition.is_none() { line.take_all(Token::any_chosen) } else { Vec::new() };
+    // A bracket after a rule that chooses no successor can only hold a remark.
+    let is_aside = line.peek().text == "(" && !rule.is_some_and(Rule::chooses_successor);
+    let is_remark = is_aside || line.clone().take(Token::any_remark).is_some() || back_reference(line).is_some();
+    let chosen = if condition.is_none() && !is_remark { line.take_all(Token::any_chosen) } else { Vec::new() };
     if is_bracketed && !(line.eat(")") || line.eat("]")) {
         return Err(line.expected("the bracket that closes the rule"));
     }
@@ -136,7 +165,7 @@ fn justification(line: &mut Cursor, formula: &Formula) -> Result<Justification, 
 /// A rule's name may have a space in it: `EF 2`, `not p`.
 fn take_rule(line: &mut Cursor, formula: &Formula) -> Result<Rule, Diagnostic> {
     let word = line.take(Token::any_rule_word).ok_or_else(|| line.expected("the name of a rule"))?;
-    let typed = word.text().trim_end_matches('.');
+    let typed = word.text().trim_end_matches(['.', ':']);
     let with_second = || {
         let second = line.take(Token::any_rule_word)?;
         read_rule_for(&format!("{typed}{}", second.text().trim_end_matches('.')), formula)

@@ -12,17 +12,26 @@ pub(super) struct Margin {
     /// The first word after it.
     first: Span,
     /// The column of that word.
-    column: usize,
+    pub(super) column: usize,
     /// How much of that the line's number takes.
     number_width: usize,
 }
 
 impl Margin {
-    /// Moves past the number of the line that the cursor is at the first word of, if it has one.
+    /// Moves past the number and the list marks of the line that the cursor is at the first word of.
     pub(super) fn take(line: &mut Cursor) -> Self {
         let start = line.text[..line.at].rfind('\n').map_or(0, |at| at + 1);
         let may_be_numbered = line.text[line.at..].starts_with(|first: char| first == '(' || first.is_ascii_digit());
         let number = if may_be_numbered { line.take(Token::any_line_number) } else { None };
+        let may_be_marked = !line.text[line.at..]
+            .trim_start()
+            .as_bytes()
+            .get(..2)
+            .is_some_and(|start| start.iter().all(u8::is_ascii_alphanumeric));
+        if may_be_marked {
+            line.at = line.text.len() - line.text[line.at..].trim_start().len();
+            line.take(Token::any_list_marks);
+        }
         let first = line.peek().span;
         let advance = |width, letter| if letter == '\t' { (width / TAB_STOP + 1) * TAB_STOP } else { width + 1 };
         let column = line.text[start..first.start].chars().fold(0, advance);

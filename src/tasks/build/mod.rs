@@ -11,11 +11,15 @@ use super::speech::{Speech, formula, in_full};
 use super::task::{Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use crate::logic::Operator::{AG, AX, EG};
 use crate::logic::{Formula, StateId};
-use crate::prover::TooLarge;
 use crate::prover::{self, is_satisfiable, model_within, small_model};
+use crate::prover::{Prover, TooLarge};
 use crate::render::export::page::{Document, strong, text};
 use crate::render::math;
-use crate::syntax::{Diagnostic, Keyword, Operands, Span, Takes, TaskSyntax, Vocabulary, glued_atom_warnings, plural};
+use crate::syntax::{
+    Diagnostic, Keyword, Operands, Span, Takes, TaskSyntax, doubtful_atom_warnings, formulas_alone, plural,
+};
+use crate::tasks::answer::Objection;
+use crate::tasks::belief::{self, Misreading};
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
@@ -24,7 +28,7 @@ pub(super) const KIND: TaskKind = TaskKind {
         settings: &[Keyword("states", Takes::Count(1))],
     },
     read: |written| {
-        Ok(Arc::new(Build { formula: written.formula(&Vocabulary::unknown())?, states: written.count("states") }))
+        Ok(Arc::new(Build { formula: written.formula(&written.own_vocabulary())?, states: written.count("states") }))
     },
     generator: Some(Generator::new("Build a model", "or see that there is none", draw)),
 };
@@ -40,7 +44,11 @@ struct Build {
 
 impl Build {
     fn find(&self) -> Found {
-        self.states.map_or_else(|| small_model(&self.formula), |most| model_within(&self.formula, most))
+        self.find_for(&self.formula)
+    }
+
+    fn find_for(&self, formula: &Formula) -> Found {
+        self.states.map_or_else(|| small_model(formula), |most| model_within(formula, most))
     }
 
     /// ` with at most 3 states`
@@ -60,7 +68,7 @@ impl Task for Build {
 
     fn write(&self) -> [Vec<String>; 2] {
         let states = self.states.map(|most| format!("states {most}"));
-        [[format!("build {:#}", self.formula)].into_iter().chain(states).collect(), Vec::new()]
+        [[format!("build {}", formulas_alone(&self.formulas(), ""))].into_iter().chain(states).collect(), Vec::new()]
     }
 
     fn terms(&self, model: &str) -> Vec<String> {
@@ -73,7 +81,7 @@ impl Task for Build {
     }
 
     fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
-        glued_atom_warnings(self.atoms(), span, text)
+        doubtful_atom_warnings(self.atoms(), span, text)
     }
 
     fn lint(&self, lint: &mut Lint) -> String {
@@ -113,25 +121,32 @@ impl Task for Build {
 
 impl Question for Build {
     fn input(&self) -> Input<'_> {
-        Input::Model { none: "impossible", meaning: "there is no such model" }
+        Input::Model { none: "impossible", meaning: "there is no such model", atoms: self.atoms() }
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
         let start = StateId::default();
         let Some(model) = answer.model() else {
             return models::judge_none(self.find(), |model| {
-                let size = plural(model.state_count(), "state");
-                (format!("It is possible: there is such a model with {size}."), start, self.formula.clone())
+                let is_answer = |prover: &mut Prover, misread: &[Formula]| {
+                    model.states().any(|state| prover.holds(state, &misread[0]))
+                };
+                let has_none = |it: &Misreading| Ok(!it.is_of_arrows() && self.find_for(&it.formulas[0])?.is_none());
+                let fact = format!("there is one with {}.", plural(model.state_count(), "state"));
+                let objection = Objection::against("You say that there is no such model.", &fact).advised(
+                    belief::behind_no_model(model, &[&self.formula], is_answer, has_none),
+                    "Draw one path for each E, and see whether the A's still allow it.",
+                );
+                (objection, start, self.formula.clone())
             });
         };
         let refuted = || models::refuted(model, start, &self.formula).map(Verdict::from);
         models::unfit(self, model).or_else(refuted).unwrap_or_else(|| match (model.state_count(), self.states) {
-            (count, Some(most)) if count > most => models::holds_but(
-                model,
-                start,
-                &self.formula,
-                &format!("your model has {count} states, and the limit is {most}"),
-            ),
+            (count, Some(most)) if count > most => {
+                models::holds_but(model, start, &format!("your model has {count} states, and the limit is {most}."))
+                    .advised(None, "Let one state do the work of two, or end a path in a loop sooner.")
+                    .into()
+            }
             _ => Verdict::Right,
         })
     }

@@ -12,19 +12,20 @@ use super::task::{Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use super::truth::truth_at;
 use crate::logic::Operator::{AR, AU, AX, ER, EU, EX};
 use crate::logic::{Formula, Model, Shape, StateId};
-use crate::prover::TooLarge;
 use crate::prover::{Prover, difference, exactly_one, is_satisfiable};
+use crate::prover::{TooLarge, are_equivalent};
 use crate::render::english::english;
 use crate::render::export::page::{Document, strong, text};
 use crate::render::ink::clipped;
 use crate::render::math;
-use crate::syntax::{Diagnostic, Operands, Span, TaskSyntax, Vocabulary, glued_atom_warnings, plural};
+use crate::syntax::{Diagnostic, Operands, Span, TaskSyntax, doubtful_atom_warnings, formulas_alone, plural};
+use crate::tasks::belief::{self, Misreading};
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax { words: &["compare"], operands: Operands::TwoFormulas, settings: &[] },
     read: |written| {
-        let any = Vocabulary::unknown();
-        Ok(Arc::new(Compare { first: written.formula(&any)?, second: written.formula(&any)? }))
+        let own = written.own_vocabulary();
+        Ok(Arc::new(Compare { first: written.formula(&own)?, second: written.formula(&own)? }))
     },
     generator: Some(Generator {
         without_model: 2,
@@ -62,7 +63,7 @@ impl Task for Compare {
     }
 
     fn write(&self) -> [Vec<String>; 2] {
-        [vec![format!("compare {:#} == {:#}", self.first, self.second)], Vec::new()]
+        [vec![format!("compare {}", formulas_alone(&self.formulas(), " == "))], Vec::new()]
     }
 
     fn terms(&self, model: &str) -> Vec<String> {
@@ -74,7 +75,7 @@ impl Task for Compare {
     }
 
     fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
-        glued_atom_warnings(self.atoms(), span, text)
+        doubtful_atom_warnings(self.atoms(), span, text)
     }
 
     fn lint(&self, lint: &mut Lint) -> String {
@@ -104,7 +105,7 @@ impl Task for Compare {
 
 impl Question for Compare {
     fn input(&self) -> Input<'_> {
-        Input::Model { none: "equivalent", meaning: "no model tells the two apart" }
+        Input::Model { none: "equivalent", meaning: "no model tells the two apart", atoms: self.atoms() }
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
@@ -113,7 +114,19 @@ impl Question for Compare {
             None => models::judge_none(self.find(), |model| {
                 let ((holds, fails), size) = (self.holding_first(model), plural(model.state_count(), "state"));
                 let both = and(holds.clone(), Formula::new(Shape::Not(fails.clone())));
-                (format!("They are not equivalent: a model with {size} tells them apart."), StateId::default(), both)
+                let differ =
+                    |prover: &mut Prover, it: &[Formula]| prover.states_where(&it[0]) != prover.states_where(&it[1]);
+                let are_alike =
+                    |it: &Misreading| Ok(!it.is_of_arrows() && are_equivalent(&it.formulas[0], &it.formulas[1])?);
+                let objection = Objection::against(
+                    "You say that they are equivalent.",
+                    &format!("a model with {size} tells them apart."),
+                )
+                .advised(
+                    belief::behind_no_model(model, &self.formulas(), differ, are_alike),
+                    "Try to make one true and the other false, both ways round.",
+                );
+                (objection, StateId::default(), both)
             }),
         }
     }
@@ -125,7 +138,7 @@ impl Question for Compare {
     fn hints(&self, _: Option<&Answer>) -> Vec<Reply> {
         models::hints(IDEA.into(), self.find(), |model| {
             let (holds, fails) = self.holding_first(model);
-            let denial = clipped(&english(&fails.negation()), 300);
+            let denial = clipped(&english(&fails.negation(), None), 300);
             models::towards(
                 model,
                 &format!(" Make {} true and {} false, so that {denial}.", formula(holds), formula(fails)),
@@ -156,10 +169,19 @@ fn judge_separating(Compare { first, second }: &Compare, model: &Arc<Model>) -> 
     }
     let (one, other) = (truth_at(model, start, first), truth_at(model, start, second));
     let (word, joined): (_, fn(_, _) -> _) = if holds { ("hold", Shape::And) } else { ("fail", Shape::Or) };
-    let opening = format!("Both formulas {word} at {}, and exactly one should hold.", Speech(model).state(start));
-    let path = if one.path.is_empty() { other.path } else { one.path };
-    Objection::new(format!("{opening}\n{}\n{}", one.sentence, other.sentence))
-        .shown_by(model, start, &Formula::new(joined(first.clone(), second.clone())), path)
+    let s = Speech(model).state(start);
+    let fact = format!("both {word}. For the first, {}. For the second, {}.", one.why, other.why);
+    let differ = |prover: &mut Prover, it: &Misreading| {
+        prover.holds(start, &it.formulas[0]) != prover.holds(start, &it.formulas[1])
+    };
+    let both = Formula::new(joined(first.clone(), second.clone()));
+    let shown = [vec![(start, both.clone())], one.parts, other.parts].concat();
+    let belief = belief::on_model(model, &[first, second], differ).map(|it| it.located(model, start, &shown));
+    let remedy =
+        format!("Pick one of them, and change the model so that it alone {}.", if holds { "fails" } else { "holds" });
+    Objection::against(&format!("You say that exactly one of the two holds at {s}."), &fact)
+        .advised(belief, &remedy)
+        .shown_by(model, start, &both, if one.path.is_empty() { other.path } else { one.path })
         .into()
 }
 

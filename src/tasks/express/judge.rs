@@ -3,15 +3,16 @@
 use indexmap::IndexSet;
 
 use super::meaning::{Express, solution};
-use super::misconception::diagnose;
-use crate::logic::{Formula, Operator, Shape, StateId, with_stack};
+
+use crate::logic::{Formula, Operator, Shape, StateId};
 use crate::prover::TooLarge;
 use crate::prover::{self, Difference, Prover};
 use crate::render::english::english;
 use crate::render::ink::clipped;
 use crate::syntax::listed;
 use crate::tasks::answer::{Objection, Verdict};
-use crate::tasks::speech::formula;
+use crate::tasks::belief::{self};
+use crate::tasks::speech::{Speech, formula};
 use crate::tasks::truth::truth_at;
 
 pub(super) fn judge(express: &Express, given: &Formula) -> Verdict {
@@ -35,22 +36,18 @@ fn objection(express: &Express, meant: &Formula, given: &Formula) -> Objection {
         );
     };
     let start = StateId::default();
-    let (yours, task) = if first_holds { ("holds", "does not") } else { ("fails", "holds") };
+    let (yours, task) = if first_holds { ("holds", "fails") } else { ("fails", "holds") };
     let mut prover = Prover::new(model.clone());
     let is_one_reading = express.accepted.iter().any(|reading| prover.holds(start, reading) == first_holds);
     let reading = if is_one_reading { ", in its usual reading," } else { "" };
-    let mut lines = vec![format!(
-        "{} In this model it {yours} at {}, but what is meant{reading} {task}.",
-        strength(meant, given, first_holds),
-        model.name(start)
-    )];
-    let misconception = diagnose(express, given, &model);
-    let advice = misconception.map(|found| format!("{}: {}", found.mistake.title(), found.explanation));
-    lines.extend(advice.clone());
-    let truth = truth_at(&model, start, given);
-    lines.push(truth.sentence);
-    let objection = Objection::new(lines.join("\n")).shown_by(&model, start, given, truth.path);
-    Objection { advice, mistake: misconception.map(|found| found.mistake), ..objection }
+    let belief = express.accepted.iter().find_map(|meant| belief::behind_formula(given, meant, &model));
+    let (truth, (verdict, remedy)) = (truth_at(&model, start, given), strength(meant, given, first_holds));
+    let s = Speech(&model).state(start);
+    let text = format!(
+        "Your formula {verdict}. In this model what is meant{reading} {task} at {s}, but yours {yours}: {}.",
+        truth.why
+    );
+    Objection::new(text).advised(belief, remedy).shown_by(&model, start, given, truth.path)
 }
 
 /// A model on which `given` is wrong by every accepted reading, or failing that by the first. A student who had
@@ -64,15 +61,23 @@ fn separation(express: &Express, meant: &Formula, given: &Formula) -> Option<Dif
     }
 }
 
-/// The model has shown one direction of the difference: `holds` says which.
-fn strength(meant: &Formula, given: &Formula, holds: bool) -> &'static str {
+/// What is wrong with the formula, and what to try. The model has shown one direction of the difference: `holds` says which.
+fn strength(meant: &Formula, given: &Formula, holds: bool) -> (&'static str, &'static str) {
     let is_the_only_direction = if holds { prover::implies(meant, given) } else { prover::implies(given, meant) };
-    match (is_the_only_direction, holds) {
-        (Ok(true), true) => "Your formula is too weak: it allows too much.",
-        (Ok(true), false) => "Your formula is too strong: it asks too much.",
-        (Ok(false), _) => "Your formula is neither too weak nor too strong: it says something else.",
-        (Err(TooLarge), _) => "Your formula says something else.",
-    }
+    let verdict = match (is_the_only_direction, holds) {
+        (Ok(true), true) => "is too weak",
+        (Ok(true), false) => "is too strong",
+        (Ok(false), _) => "is neither too weak nor too strong, but says something else",
+        (Err(TooLarge), _) => "says something else",
+    };
+    (
+        verdict,
+        if holds {
+            "Find the words in the task that rule this model out."
+        } else {
+            "Find the part of yours that asks more than the task does."
+        },
+    )
 }
 
 const QUESTIONS: &str = "Ask of each part of the sentence: must it be so on every path (A), or can it on some (E)? And when: in the next state (X), sooner or later (F), always (G), or up to some moment (U, W)?";
@@ -87,9 +92,9 @@ pub(super) fn hints(express: &Express) -> Vec<String> {
         operators_used(&answer),
         format!(
             "One answer has this shape, with an atom for each _: {}",
-            formula(&without_atoms(&answer)).replace(HOLE, "_")
+            formula(&answer.with_atoms(&|_| Some(Formula::atom(HOLE)))).replace(HOLE, "_")
         ),
-        format!("Word for word, it says: {}.", clipped(&english(&answer), 600)),
+        format!("Word for word, it says: {}.", clipped(&english(&answer, None), 600)),
     ]
 }
 
@@ -108,10 +113,3 @@ fn operators_used(answer: &Formula) -> String {
 
 /// An atom that is printed without quotes, and is part of no operator's name.
 const HOLE: &str = "p";
-
-fn without_atoms(formula: &Formula) -> Formula {
-    match formula.shape() {
-        Shape::Atom(_) => Formula::atom(HOLE),
-        _ => formula.map_operands(|operand| with_stack(|| without_atoms(operand))),
-    }
-}

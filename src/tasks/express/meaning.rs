@@ -83,7 +83,7 @@ fn rewritten(formula: &Formula, definitions: &Definitions) -> Option<Formula> {
     let operands: Vec<&Formula> = operands.iter().collect();
     let result = match Operator::of(formula) {
         Some(operator) => filled(definitions.get(&operator)?, &operands),
-        None => tidied(rebuilt(formula, &operands)),
+        None => tidied(formula.with_operands(&operands)),
     };
     (result.size() <= MAX_SIZE && result.depth() <= MAX_DEPTH).then_some(result)
 }
@@ -108,10 +108,4 @@ fn tidied(formula: Formula) -> Formula {
         Shape::And(a, b) if *b.shape() == Shape::True => a.clone(),
         _ => formula,
     }
-}
-
-/// The outermost operator of `like`, over other operands.
-pub(super) fn rebuilt(like: &Formula, operands: &[&Formula]) -> Formula {
-    let mut operands = operands.iter();
-    like.map_operands(|old| operands.next().map_or(old, |&new| new).clone())
 }

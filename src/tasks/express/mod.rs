@@ -1,9 +1,8 @@
 //! `express φ`: a formula for a sentence. Nothing here but the hints and the solution gives the answer away.
 
-mod corrections;
 mod judge;
 mod meaning;
-mod misconception;
+
 mod sentences;
 
 use std::sync::Arc;
@@ -12,7 +11,6 @@ use meaning::Express;
 
 use super::answer::{Answer, Input, Objection, Verdict};
 use super::generate::Generator;
-use super::mistake::Mistake;
 use super::question::{self, lint_row};
 use super::reply::Reply;
 use super::speech::formula;
@@ -24,7 +22,7 @@ use crate::render::ink::clipped;
 use crate::render::math;
 use crate::syntax::{
     Diagnostic, Keyword, Operands, Provisional, Span, Takes, TaskSyntax, Vocabulary, Written, cited, did_you_mean,
-    glued_atom_warnings, list_setting, listed, misplaced_setting, plural, quoted,
+    doubtful_atom_warnings, list_setting, listed, misplaced_setting, plural, quoted,
 };
 
 pub(super) const KIND: TaskKind = TaskKind {
@@ -38,14 +36,11 @@ pub(super) const KIND: TaskKind = TaskKind {
         ],
     },
     read,
-    generator: Some(Generator {
-        invites: Mistake::is_misconception,
-        ..Generator::new("Say it in CTL", "from a sentence to a formula", sentences::draw)
-    }),
+    generator: Some(Generator::new("Say it in CTL", "from a sentence to a formula", sentences::draw)),
 };
 
 fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
-    let (meant, atoms) = (written.next_formula(), written.atoms("atoms"));
+    let (own, meant, atoms) = (written.own_vocabulary(), written.next_formula(), written.atoms("atoms"));
     if let Some(at) = written.place("accept").filter(|_| meant.is_none()) {
         return Err(misplaced_setting("accept", at, "an `express` that has its formula"));
     }
@@ -55,7 +50,7 @@ fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
     }
     let accepted = meant.into_iter().chain(written.formulas("accept")).map(|formula| match &atoms {
         Some(atoms) => over(atoms, formula, written),
-        None => written.settle(formula, &Vocabulary::unknown()),
+        None => written.settle(formula, &own),
     });
     let plain = Express::new(accepted.collect::<Result<_, _>>()?);
     Ok(Arc::new(Express {
@@ -123,7 +118,7 @@ impl Task for Express {
     }
 
     fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
-        glued_atom_warnings(self.atoms(), span, text)
+        doubtful_atom_warnings(self.atoms(), span, text)
     }
 
     fn lint(&self, lint: &mut Lint) -> String {

@@ -71,12 +71,18 @@ fn a_misconception_is_found_however_the_answer_is_put() {
         ("A[p U q]", "A[q U p]", Some(WrongOrder)),
         ("AG (p -> AX q)", "AG (p -> q)", Some(WrongStep)),
         ("AG (p -> q)", "AG (p & q)", Some(WrongImplication)),
+        ("AF p; operators EF, EG", "EF p", Some(CanForMust)),
+        ("AG AF p", "EG EF p", Some(CanForMust)),
+        ("A[p R q]", "A[q R p]", Some(SwappedRelease)),
+        ("AG (a -> E[b R c])", "AG (a -> E[c R b])", Some(SwappedRelease)),
+        ("AG (a -> b | c)", "AG (a -> (b & !c) | (!b & c))", Some(ExclusiveOr)),
+        ("AG (p | q)", "AG p | AG q", Some(Distributed)),
+        ("A[p U q]", "AF q", Some(UntilWithoutLeft)),
+        ("AG (p -> AF q)", "AG (p -> AX AF q)", Some(FutureWithoutNow)),
         // Two slips, or one that has no name.
         ("AG (p -> AF q)", "p -> EF q", None),
         ("AG (p -> AF q)", "p -> q", None),
         ("EF p; atoms p, q", "EF q", None),
-        // The correction would not be allowed.
-        ("AF p; operators EF, EG", "EF p", None),
     ] {
         assert_eq!(objection(meant, written).mistake, mistake, "{meant} <= {written}");
     }

@@ -7,7 +7,6 @@ use super::graph::{Dice, Graph};
 use super::request::{Difficulty, Request, Target};
 use crate::logic::Operator::*;
 use crate::logic::{Formula, Operator, Shape};
-use crate::tasks::mistake::Mistake;
 
 /// Makes questions of one kind, each a `T`.
 pub(crate) struct Generator<T> {
@@ -18,8 +17,7 @@ pub(crate) struct Generator<T> {
     pub(crate) draw: fn(&QuestionRequest, bool, &mut Dice) -> Option<T>,
     /// How many of every six questions are to have that answer.
     pub(crate) without_model: usize,
-    /// Whether such a question gives a chance to make a mistake, and so to unlearn it.
-    pub(crate) invites: fn(Mistake) -> bool,
+
     /// The ways of working that it asks for if the request has `steps`.
     pub(crate) methods: &'static [&'static str],
 }
@@ -30,7 +28,7 @@ impl<T> Generator<T> {
         summary: &'static str,
         draw: fn(&QuestionRequest, bool, &mut Dice) -> Option<T>,
     ) -> Self {
-        Self { title, summary, draw, without_model: 1, invites: |_| false, methods: &[] }
+        Self { title, summary, draw, without_model: 1, methods: &[] }
     }
 }
 

@@ -1,13 +1,18 @@
 //! Judges sets of states, and hints at them.
 
 use super::sets::{AskedSet, Marking, Steps, round_formula, round_name};
-use crate::logic::{Formula, Quantifier, Shape, StateId};
+use crate::kernel::Sequent;
+use crate::logic::{Formula, Operator, Quantifier, Shape, StateId};
 use crate::prover::Prover;
 use crate::syntax::plural;
 use crate::tasks::answer::{Objection, Verdict};
+use crate::tasks::belief::{self, Misreading};
 use crate::tasks::reply::Reply;
 use crate::tasks::speech::{Speech, formula};
-use crate::tasks::truth::truth_at;
+use crate::tasks::truth::truth_of;
+
+/// The most misplaced states among which the one to explain is chosen.
+const MOST_COMPARED: usize = 8;
 
 pub(super) fn judge(mark: &Marking, given: &[Vec<StateId>]) -> Verdict {
     let (asked, given) = (mark.sets(), mark.without_round_zero(given));
@@ -25,12 +30,19 @@ pub(super) fn judge(mark: &Marking, given: &[Vec<StateId>]) -> Verdict {
 fn unfinished(mark: &Marking, given: &[Vec<StateId>]) -> Objection {
     let (next, so_far) = (mark.set_at(given.len()), plural(given.len(), "set"));
     let last = given.last().map_or(&[][..], Vec::as_slice);
-    let (text, state) = match mark.steps {
-        Steps::Rounds => ("the next round still changes the set".into(), misplaced(mark, next, last).next()),
-        _ => (format!("the set for {} is missing", formula(&next.formula)), next.states.first().copied()),
+    let Steps::Rounds = mark.steps else {
+        return Objection::new(format!(
+            "So far right, with {so_far}, but the set for {} is missing.",
+            formula(&next.formula)
+        ));
     };
-    let objection = Objection::new(format!("So far right, with {so_far}, but {text}."));
-    objection.shown_by(&mark.model, state.unwrap_or_default(), &next.formula, Vec::new())
+    let (model, equation) = mark.round_as_goal(given.len());
+    Objection::new(format!("So far right, with {so_far}, but the next round still changes the set.")).shown_by(
+        &model,
+        misplaced(mark, next, last).next().unwrap_or_default(),
+        &equation,
+        Vec::new(),
+    )
 }
 
 /// The states that are in one of the two sets only.
@@ -38,31 +50,60 @@ fn misplaced<'a>(mark: &Marking, asked: &'a AskedSet, given: &'a [StateId]) -> i
     mark.model.states().filter(|state| asked.states.binary_search(state).is_ok() != given.binary_search(state).is_ok())
 }
 
-/// Explains one state, and leaves the others to the student.
+/// Explains the state with the shortest reason, and leaves the others to the student.
 fn objection(mark: &Marking, step: usize, given: &[StateId]) -> Objection {
-    let (set, say) = (mark.set_at(step), Speech(&mark.model));
-    let state = misplaced(mark, set, given).next().unwrap_or_default();
-    let fault = if given.contains(&state) { "does not belong in" } else { "is missing from" };
-    let (place, why, path) = match mark.steps {
-        Steps::Rounds => (format!("round {}", step + 1), why_in_round(mark, step, state), Vec::new()),
-        steps => {
-            let truth = truth_at(&mark.model, state, &set.formula);
-            let whose = if steps == Steps::None { String::new() } else { format!(" for {}", formula(&set.formula)) };
-            (format!("the set{whose}"), truth.sentence, truth.path)
-        }
+    let (set, say, is_round) = (mark.set_at(step), Speech(&mark.model), mark.steps == Steps::Rounds);
+    let (model, asked) = if is_round { mark.round_as_goal(step) } else { (mark.model.clone(), set.formula.clone()) };
+    let mut prover = Prover::new(model.clone());
+    let truths = misplaced(mark, set, given)
+        .take(MOST_COMPARED)
+        .map(|state| (state, truth_of(&mut prover, &model, &Sequent::untagged(state, asked.clone()))));
+    let Some((state, truth)) = truths.min_by_key(|(_, truth)| truth.path.len()) else { return Objection::default() };
+    let (s, did) = (say.state(state), if truth.holds { "left out" } else { "marked" });
+    let (claimed, fact, path) = match is_round {
+        true => (format!("You {did} {s} in round {}.", step + 1), why_in_round(mark, step, state), Vec::new()),
+        false => (
+            format!("You {did} {s}."),
+            format!("{} is {} there: {}.", formula(&asked), truth.holds, truth.why),
+            truth.path,
+        ),
     };
-    Objection::new(format!("{} {fault} {place}. {why}", say.state(state))).shown_by(
-        &mark.model,
-        state,
-        &set.formula,
-        path,
-    )
+    let is_ahead = is_round && mark.sets().iter().skip(step + 1).any(|later| later.states == given);
+    let belief = misreading(mark, step, given)
+        .filter(|_| !is_ahead)
+        .map(|it| if is_round { it.unlocated() } else { it.located(&model, state, &truth.parts) });
+    let remedy = match is_ahead {
+        true => format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step)),
+        false => format!("{} {s}, and ask the same of the other states.", if truth.holds { "Mark" } else { "Unmark" }),
+    };
+    Objection::against(&claimed, &fact).advised(belief, &remedy).shown_by(&model, state, &asked, path)
+}
+
+/// The misreading that gives this set, and the earlier ones as they are.
+fn misreading(mark: &Marking, step: usize, given: &[StateId]) -> Option<Misreading> {
+    let asked = if mark.steps == Steps::Rounds { &mark.formula } else { &mark.set_at(step).formula };
+    belief::on_model(&mark.model, &[asked], |prover, it| match mark.steps {
+        Steps::None => prover.states_where(&it.formulas[0]) == given,
+        Steps::Subformulas => {
+            let earlier = mark.sets()[..step].iter().all(|set| it.keeps(prover, &set.formula, &set.states));
+            earlier && prover.states_where(&it.formulas[0]) == given
+        }
+        Steps::Rounds => {
+            Operator::of(&it.formulas[0]).is_some_and(Operator::is_fixed_point)
+                && !it.formulas[0].operands().any(|inner| inner == asked)
+                && {
+                    let misread = Marking::new(it.model(&mark.model), it.formulas[0].clone(), Steps::Rounds);
+                    misread.set_at(step).states == given
+                        && (0..step).all(|at| misread.set_at(at).states == mark.set_at(at).states)
+                }
+        }
+    })
 }
 
 /// The facts that the round's equation asks for at one state.
 fn why_in_round(mark: &Marking, step: usize, state: StateId) -> String {
     let (say, before) = (Speech(&mark.model), round_name(step));
-    let earlier = step.checked_sub(1).map_or_else(|| mark.round_zero(), |step| mark.set_at(step).states.clone());
+    let earlier = mark.round_before(step);
     let mut prover = Prover::new(mark.model.clone());
     let truth = |operand| format!("{} is {}", formula(operand), prover.holds(state, operand));
     let operands = mark.formula.operands().map(truth).collect::<Vec<_>>().join(" and ");
@@ -88,21 +129,10 @@ pub(super) fn hints(mark: &Marking, given: &[Vec<StateId>]) -> Vec<Reply> {
     let Some((marked, before)) = given.split_last() else { return Vec::new() };
     let (step, set) = (before.len(), mark.set_at(before.len()));
     let way = if mark.steps == Steps::Rounds { round_rule(mark, step) } else { method(&set.formula) };
-    let is_right = Reply::neutral("The states that you have marked are the right ones. Check your answer.");
-    let (count, one) = match misplaced(mark, set, marked).count() {
-        0 => (is_right.clone(), is_right),
-        wrong => {
-            let count = format!(
-                "The set has {}, and yours is wrong about {}.",
-                plural(set.states.len(), "state"),
-                plural(wrong, "state")
-            );
-            let one = objection(mark, step, marked);
-            let path = one.evidence.map(|evidence| evidence.path).unwrap_or_default();
-            (Reply::neutral(count), Reply { path, ..Reply::neutral(one.text) })
-        }
-    };
-    vec![Reply::neutral(way), count, one]
+    let wrong = plural(misplaced(mark, set, marked).count(), "state");
+    let count = format!("The set has {}, and yours is wrong about {wrong}.", plural(set.states.len(), "state"));
+    let Objection { text, path, .. } = objection(mark, step, marked);
+    vec![Reply::neutral(way), Reply::neutral(count), Reply { path, ..Reply::neutral(text) }]
 }
 
 /// How the labelling algorithm finds the set, from those of the operands.

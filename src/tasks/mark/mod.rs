@@ -23,6 +23,7 @@ use crate::syntax::{
     Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Vocabulary, Written, formula_in, plural,
     unknown_atom_warnings, write_set,
 };
+use crate::tasks::set_names::SetNames;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
@@ -134,15 +135,22 @@ impl Task for Marking {
 impl Question for Marking {
     /// Fewer sets than are asked for make an unfinished answer.
     fn input(&self) -> Input<'_> {
-        let (most, excess) = match self.steps {
-            Steps::None => (1, "one set is asked for, and this is a second".to_owned()),
+        let (most, excess, names) = match self.steps {
+            Steps::None => (1, "one set is asked for, and this is a second".to_owned(), SetNames::Any),
             Steps::Subformulas => {
-                let count = innermost_first(&self.formula).len();
-                (count, format!("this is one set too many: the formula has {}", plural(count, "subformula")))
+                let asked = innermost_first(&self.formula);
+                let count = asked.len();
+                (
+                    count,
+                    format!("this is one set too many: the formula has {}", plural(count, "subformula")),
+                    SetNames::Formulas(asked),
+                )
             }
-            Steps::Rounds => (MOST_SETS, format!("this passes the limit of {}", plural(MOST_SETS, "round"))),
+            Steps::Rounds => {
+                (MOST_SETS, format!("this passes the limit of {}", plural(MOST_SETS, "round")), SetNames::Rounds)
+            }
         };
-        Input::States { model: &self.model, most, excess }
+        Input::States { model: &self.model, most, excess, names }
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {

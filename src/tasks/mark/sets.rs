@@ -122,6 +122,20 @@ impl Marking {
         }
     }
 
+    /// The model with the round before this step as a label, and what holds in it in the round at this step.
+    pub(super) fn round_as_goal(&self, step: usize) -> (Arc<Model>, Formula) {
+        let mut name = round_name(step);
+        while self.model.has_atom(&name) || self.formula.atoms().contains(&name.as_str()) {
+            name.push('_');
+        }
+        let model = self.model.varied(|state| self.model.successors(state).to_vec(), (&name, &self.round_before(step)));
+        (Arc::new(model), self.unfolding(Formula::atom(&name)))
+    }
+
+    pub(super) fn round_before(&self, step: usize) -> Vec<StateId> {
+        step.checked_sub(1).map_or_else(|| self.round_zero(), |step| self.set_at(step).states.clone())
+    }
+
     /// Where every state has a successor, the step to round zero can be left out of the formula.
     fn first_round(&self) -> Formula {
         let zero = Formula::new(if self.is_least_fixed_point() { Shape::False } else { Shape::True });

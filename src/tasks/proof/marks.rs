@@ -6,16 +6,16 @@ use std::sync::Arc;
 use super::judge::{Judged, judge};
 use crate::kernel::Proof;
 use crate::logic::Claim;
-use crate::prover::Prover;
+use crate::prover::{Outcome, Play, Prover};
 use crate::render::export::page::{self, Document, strong, text};
 use crate::render::export::report::{Placings, Report};
 use crate::syntax::{Notation, grouped, plural};
-use crate::tasks::draft::{Draft, Given, StoredProof};
-use crate::tasks::goal::Goal;
+use crate::tasks::draft::{Draft, Given, Status, StoredProof};
+use crate::tasks::goal::{Extent, Goal};
+use crate::tasks::loss::explain_loss;
 use crate::tasks::marking::{Assessment, Grade, Merit, Provenance, Share, Strictness};
 use crate::tasks::question::solution;
 use crate::tasks::task::{Form, Judge};
-use crate::tasks::truth::explain_loss;
 
 impl Judge for Goal {
     fn form(self: Arc<Self>) -> Form {
@@ -36,7 +36,7 @@ impl Judge for Goal {
             _ => {
                 let checked = StoredProof::of(stored.claim, &proof);
                 Ok(Draft {
-                    status: checked.status(),
+                    status: if self.is_met_by(&proof) { Status::Right } else { Status::Open },
                     given: Given::Proof(checked),
                     run: draft.run.clone(),
                     lineage: draft.lineage.clone(),
@@ -46,27 +46,36 @@ impl Judge for Goal {
     }
 
     fn merit(&self, given: &Given) -> Option<Merit> {
-        let stored = given.proof().filter(|stored| stored.restore(self).is_complete())?;
-        Some(if self.par() == Some(stored.step_count()) { Merit::Best("solved at par") } else { Merit::Right })
+        let stored = given.proof().filter(|stored| self.is_met_by(&stored.restore(self)))?;
+        Some(match self.extent {
+            Extent::Play => Merit::Best("won first time"),
+            Extent::Whole if self.par() == Some(stored.step_count()) => Merit::Best("solved at par"),
+            Extent::Whole => Merit::Right,
+        })
     }
 
     fn assess(&self, given: &Given, strictness: Strictness) -> Option<Assessment> {
         let stored = given.proof()?;
         let (Judged { proof, flaw }, claim) = (judge(self, stored), stored.claim);
+        if flaw.is_none() && self.is_met_by(&proof) {
+            return Some(Assessment::of(Grade::Correct));
+        }
         // If the task itself makes a false claim, that is not the student's.
-        let claims_wrongly = || strictness.detailed && self.claim != Some(claim) && self.verdict() != claim;
-        Some(match flaw {
-            None if proof.is_complete() => Assessment::of(Grade::Correct),
-            None if claims_wrongly() => Assessment::of(Grade::WrongClaim).because(format!(
+        let claims_wrongly = self.claim != Some(claim) && self.verdict() != claim;
+        let mistake = claims_wrongly.then(|| self.against_the_wrong_claim().1).flatten().map(|belief| belief.mistake);
+        let assessed = match flaw {
+            None if claims_wrongly && strictness.detailed => Assessment::of(Grade::WrongClaim).because(format!(
                 "the claim is that the formula {}, but it {}",
                 claim.word(),
                 claim.opposite().word()
             )),
             _ if stored.step_count() == 0 => return None,
             Some(flaw) => Assessment { wrong_step: Some(flaw.step), ..Assessment::of(Grade::Wrong).because(flaw.why) },
+            None if self.is_play() => Assessment::of(Grade::Unfinished).because(unwon(self, &proof)),
             None if strictness.partial => partial_credit(self, proof),
             None => Assessment::of(Grade::Unfinished).because(open_goals(&proof)),
-        })
+        };
+        Some(Assessment { mistake, ..assessed })
     }
 
     fn explain(&self, page: &mut Report, given: &Given, assessed: &Assessment, notation: Notation, _: &Placings) {
@@ -79,9 +88,13 @@ impl Judge for Goal {
                 page.verdict(&format!("Step {} does not check.", flaw.step), &notation.prose(&why));
                 flaw.goal
             }
-            None if proof.is_complete() => {
+            None if self.is_met_by(&proof) => {
                 let steps = plural(proof.step_count(), "step");
                 page.verdict("Correct.", &format!("You showed in {steps} that the formula {}.", draft.claim.word()));
+                None
+            }
+            None if self.is_play() && self.prover().loss(&proof).is_none() => {
+                page.verdict("Unfinished.", &notation.prose(&format!("{}.", sentence(&unwon(self, &proof)))));
                 None
             }
             None => unfinished(page, self, draft, &proof, notation),
@@ -105,7 +118,7 @@ impl Judge for Goal {
             spans.push(text(format!(". The {noun} found has over {limit}, and is too large to print.")));
             return page.paragraph(&spans);
         };
-        spans.extend(page::statement(&self.formula, verdict, &proof));
+        spans.extend(page::statement(&self.formula, self.is_play(), verdict, &proof));
         page.paragraph(&spans);
         if page.tree(&proof, max_bytes).is_none() {
             page.paragraph(&[text("It is too large to print.")]);
@@ -144,6 +157,16 @@ fn share(prover: &mut Prover, mut proof: Proof) -> Option<Share> {
     Some(Share { done: par.saturating_sub(needed), of: par })
 }
 
+/// Where a play stands that has not been won, as a clause.
+pub(crate) fn unwon(goal: &Goal, proof: &Proof) -> String {
+    let Ok(Play { at, outcome, .. }) = goal.prover().play(proof, 0) else { return "these steps make no play".into() };
+    let sequent = Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[at].sequent);
+    match outcome {
+        Outcome::Lost => format!("the play is lost, since no rule applies to {sequent}"),
+        _ => format!("the play is not over, and the tutor doubts {sequent}"),
+    }
+}
+
 fn open_goals(proof: &Proof) -> String {
     let first =
         proof.open_goals().next().map(|at| Notation::Unicode.brief_sequent(proof.model(), &proof.lines()[at].sequent));
@@ -175,6 +198,8 @@ fn unfinished(page: &mut Report, goal: &Goal, draft: &StoredProof, proof: &Proof
         let opening =
             if goal.claim == Some(draft.claim) { "The task could not be done as set." } else { "Wrong claim." };
         page.verdict(opening, &format!("You set out to show that the formula {claimed}, but it {truth}. {why}"));
+        let belief = goal.against_the_wrong_claim().1.filter(|_| goal.claim != Some(draft.claim));
+        belief.inspect(|belief| page.paragraph(&notation.prose(&belief.to_string())));
     }
     loss.step
 }

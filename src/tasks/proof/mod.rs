@@ -1,9 +1,11 @@
-//! `prove`, `refute` and `decide`: the attempt at a proof, the judges of written ones, and the names of their mistakes.
+//! `prove`, `refute`, `decide` and `play`: the attempt at a proof or at one branch of it, the judges of written ones,
+//! and the names of their mistakes.
 
 mod attempt;
 pub(crate) mod generate;
 mod judge;
 mod marks;
+mod moves;
 mod negation;
 mod premises;
 mod reasons;
@@ -12,6 +14,8 @@ mod review;
 
 pub(crate) use attempt::{Action, Proving, Stage};
 pub(crate) use judge::{Judged, judge};
+pub(crate) use marks::unwon;
+pub(crate) use moves::{claim_in_words, move_in_words};
 pub(crate) use review::{Accepted, Rejection, in_exercise_order, is_proof_of, review_steps, review_text};
 
 use std::collections::BTreeSet;
@@ -25,13 +29,14 @@ use crate::logic::{Claim, Formula, Model, StateId};
 use crate::render::export::page::{self, Document, strong, text};
 use crate::render::math;
 use crate::syntax::{
-    Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, plural,
-    unknown_atom_warnings,
+    Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, misplaced_setting,
+    plural, unknown_atom_warnings,
 };
+use crate::tasks::goal::Extent;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
-        words: &["prove", "refute", "decide"],
+        words: &["prove", "refute", "decide", "play"],
         operands: Operands::Sequent,
         settings: &[
             MODEL,
@@ -50,6 +55,13 @@ const MOST_STEPS: usize = 10_000;
 
 fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
     let (model, state, formula) = written.sequent()?;
+    if written.word() == "play" {
+        let misplaced = ["entry", "menu", "shortcuts"].into_iter().find_map(|word| Some((word, written.place(word)?)));
+        return match misplaced {
+            Some((word, at)) => Err(misplaced_setting(word, at, "`prove`, `refute` and `decide`")),
+            None => Ok(Arc::new(Goal { extent: Extent::Play, ..Goal::new(None, model, state, formula) })),
+        };
+    }
     let claim = (written.word() != "decide").then(|| Claim::of(written.word() == "prove"));
     Ok(Arc::new(Goal {
         entry: if written.text("entry").is_some_and(|word| word == "write") { Entry::Write } else { Entry::Pick },
@@ -62,6 +74,11 @@ fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
 /// The verb of a task, and what stands before and after its state on paper.
 fn wording(goal: &Goal) -> [&'static str; 3] {
     match goal.claim {
+        _ if goal.is_play() => [
+            "Play",
+            ": say whether this formula holds at ",
+            ". Prove it or its negation along one branch, and leave open only premises that have proofs:",
+        ],
         Some(Claim::Holds) => ["Prove", " that this formula holds at ", ":"],
         Some(Claim::Fails) => ["Refute", " this formula at ", ", by proving its negation:"],
         None => ["Decide", " whether this formula holds at ", ", and prove it or its negation:"],
@@ -101,7 +118,8 @@ impl Task for Goal {
     }
 
     fn terms(&self, model: &str) -> Vec<String> {
-        vec![model.into(), self.model.name(self.state).into(), format!("{:#}", self.formula)]
+        let terms = [model.into(), self.model.name(self.state).into(), format!("{:#}", self.formula)];
+        terms.into_iter().chain(self.is_play().then(|| "play".into())).collect()
     }
 
     fn variant(&self, renaming: &Renaming) -> Arc<dyn Task> {
@@ -117,7 +135,7 @@ impl Task for Goal {
     fn lint(&self, lint: &mut Lint) -> String {
         let (mut prover, verdict) = self.decided();
         let (par, mut proof) = (prover.smallest_size(&self.root(verdict)), self.start(verdict));
-        let steps = prover.finish(&mut proof, 0, MOST_STEPS).ok().map(|()| proof.step_count());
+        let steps = self.finish(&mut prover, &mut proof, MOST_STEPS).ok().map(|()| proof.step_count());
         if self.claim == Some(verdict.opposite()) {
             let (state, other) =
                 (self.model.name(self.state), if verdict == Claim::Holds { "prove" } else { "refute" });
@@ -127,6 +145,7 @@ impl Task for Goal {
             );
         }
         let (size, effort) = match (par, steps.map(|steps| plural(steps, "step")), plural(MOST_STEPS, "step")) {
+            (_, Some(steps), _) if self.is_play() => (format!("a play of {steps}"), steps),
             (Some(par), ..) => (format!("par {par:<2}"), format!("{} steps", grouped(par))),
             (None, Some(steps), _) => (format!("no par ({steps} found)"), format!("the prover {steps}")),
             (None, None, most) => (format!("no par (over {most})"), format!("the prover more than {most}")),
@@ -140,7 +159,11 @@ impl Task for Goal {
     }
 
     fn line(&self) -> String {
-        format!("{} {} ⊢ {}", wording(self)[0], Speech(&self.model).state(self.state), in_full(&self.formula))
+        let (s, phi) = (Speech(&self.model).state(self.state), in_full(&self.formula));
+        match self.claim.filter(|_| self.is_play()) {
+            Some(claim) => format!("Defend that {phi} {} at {s}", claim.word()),
+            None => format!("{} {s} ⊢ {phi}", wording(self)[0]),
+        }
     }
 
     fn print(&self, page: &mut dyn Document, model: Option<&str>) {

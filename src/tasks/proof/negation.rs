@@ -96,7 +96,7 @@ fn wrong_duals(original: &Formula, expected: &Formula, written: &Formula) -> Vec
         }
         let is_wrong = !place.is_comparable() || operator(place.wanted) != operator(place.found);
         if is_wrong {
-            faults.push(Fault::new(Mistake::WrongDual, place.wrong_dual()));
+            faults.push(Fault::new(Mistake::WrongDual, place.wrong_dual(original)));
         }
         let inner = if place.is_comparable() { place.inner(&mut classes) } else { Vec::new() };
         // Another operator over two other operands is one other idea, and not three slips.
@@ -138,21 +138,48 @@ impl<'a> Place<'a> {
 
     /// The fault if an implication of `original` has been negated into another one.
     fn negated_implication(self, original: &Formula, written: &Formula) -> Option<Fault> {
-        let (Shape::And(..), Shape::Or(..)) = (self.wanted.shape(), self.found.shape()) else { return None };
+        let (Shape::And(left, right), Shape::Or(..) | Shape::And(..)) = (self.wanted.shape(), self.found.shape())
+        else {
+            return None;
+        };
         let meant = implications(original).find(|implication| implication.negation() == *self.wanted)?;
-        let found = implications(written).find(|implication| implication.normal() == *self.found);
-        // Unfolded, `¬φ → ¬ψ` is `φ ∨ ¬ψ`.
-        let found = found.or(Some(self.found).filter(|found| found.operands().eq(self.wanted.operands())))?;
+        let has_sides = |sides: [&Formula; 2]| self.found.operands().eq(sides) || self.found.operands().rev().eq(sides);
+        let as_implication = implications(written).find(|implication| implication.normal() == *self.found);
+        // Unfolded, `¬φ → ¬ψ` is `φ ∨ ¬ψ`. And `¬φ ∧ ¬ψ` negates the left side as if → were ∨.
+        let is_unfolded = has_sides([left, right]) || self.found.operands().any(|side| *side == left.negation());
+        let found = as_implication.or(is_unfolded.then_some(self.found))?;
         let text = format!(
             "{} is not the negation of {}. An implication fails only where its left side holds and its right side fails.",
             formula(found),
             formula(meant)
         );
-        Some(Fault::new(Mistake::NegatedImplication, text).mended_by("So ¬(φ → ψ) becomes φ ∧ ¬ψ."))
+        Some(
+            Fault::new(Mistake::NegatedImplication, text)
+                .mended_by("So the left side stays as it is: ¬(φ → ψ) becomes φ ∧ ¬ψ."),
+        )
     }
 
-    fn wrong_dual(self) -> String {
-        let (Self { before, wanted, found }, comparable) = (self, self.is_comparable());
+    /// It quotes only what stands in the `original`, since a part of its normal form may be negated once already.
+    fn wrong_dual(self, original: &Formula) -> String {
+        let (Self { wanted, found, .. }, comparable) = (self, self.is_comparable());
+        let parts = || original.subformulas().into_iter().take(MOST_SEARCHED);
+        let Some(before) = parts().rev().find(|part| part.normal() == *self.before) else {
+            return match parts().rev().find(|part| part.normal() == *wanted) {
+                Some(kept) => format!(
+                    "{} is negated twice, counting once for each ¬ and for the left side of →. So it stays, and does not become {}.",
+                    formula(kept),
+                    formula(found)
+                ),
+                None => format!("{} is wrong. Write ↔ and W out first, and then negate each part.", formula(found)),
+            };
+        };
+        if before.expanded().is_some() || matches!(before.shape(), Shape::Not(_)) && !wanted.is_literal() {
+            return format!(
+                "{} is not the negation of {}. Put that in normal form first, and then negate it.",
+                formula(found),
+                formula(before)
+            );
+        }
         if wanted.is_literal() {
             return format!(
                 "The negation reaches every atom: {} becomes {}, not {}.",

@@ -33,7 +33,8 @@ pub(super) fn compare(model: &Model, written: WrittenStep) -> Comparison {
     let better = siblings
         .filter(|other| other.is_legal && (other.faults.is_empty() || other.faults.len() + 1 < own.faults.len()));
     if let Some(mut other) = better.min_by_key(|other| other.faults.len()) {
-        other.faults.insert(0, wrong_number(written, other.step.rule));
+        let outcome = instantiate(model, written.goal, other.step).premises.into();
+        other.faults.insert(0, Fault { outcome, ..wrong_number(written, other.step.rule) });
         return other;
     }
     match skipped_step(model, written).filter(|_| own.is_legal && !is_one_small_slip(&own.faults)) {
@@ -54,7 +55,7 @@ fn wrong_number(written: WrittenStep, meant: Rule) -> Fault {
 
 /// Whether the faults come to one change within a line, which is less than a line more.
 fn is_one_small_slip(faults: &[Fault]) -> bool {
-    matches!(faults, [only] if only.mistake != Mistake::WrongPremise)
+    matches!(faults, [only] if !matches!(only.mistake, Mistake::WrongPremise | Mistake::StepSkipped))
 }
 
 /// The fault if one premise is missing, and its own premises stand in its place.
@@ -75,7 +76,10 @@ fn skipped_step(model: &Model, written: WrittenStep) -> Option<Fault> {
                 let text =
                     format!("This takes two steps at once: {rule} gives {shown}, and {next} goes on from there.");
                 let advice = Advice::Prove(format!("Put {shown} in between."), vec![premises[skipped].clone()]);
-                return Some(Fault::new(Mistake::StepSkipped, text).advising(advice));
+                return Some(Fault {
+                    outcome: premises.into(),
+                    ..Fault::new(Mistake::StepSkipped, text).advising(advice)
+                });
             }
         }
     }

@@ -4,27 +4,31 @@
 //! These texts are also given under `help rules`, so they speak of the rules and never of which step wins.
 
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
-use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
+use crate::logic::{Claim, Formula, Model, Quantifier, Shape, StateId};
 use crate::render::ink::clipped;
 use crate::render::schema::schema;
-use crate::syntax::Notation;
+use crate::syntax::{Notation, listed};
 use crate::tasks::mistake::{Advice, Fault, Mistake};
-use crate::tasks::speech::{Speech, either, formula, operator, rule_name, sentence};
+use crate::tasks::speech::{Speech, formula, operator, rule_name, sentence};
 
 /// Every reason why `step` is illegal on `goal`.
-pub(super) fn faults_of(model: &Model, goal: &Sequent, step: Step) -> Vec<Fault> {
+pub(super) fn faults_of(model: &Model, claim: Option<Claim>, goal: &Sequent, step: Step) -> Vec<Fault> {
     instantiate(model, goal, step)
         .refusals
         .into_iter()
-        .map(|refusal| explain(Speech(model), goal, step, refusal))
+        .map(|refusal| explain(Speech(model), claim, goal, step, refusal))
         .collect()
 }
 
-pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal) -> Fault {
+/// `claim` is that of the whole proof.
+pub(super) fn explain(say: Speech, claim: Option<Claim>, goal: &Sequent, step: Step, refusal: Refusal) -> Fault {
     let (rule, s, tag, phi) = (step.rule, say.state(goal.state), say.tag(&goal.tag), formula(&goal.formula));
     let rules = Rule::for_formula(&goal.formula);
     match refusal {
-        Refusal::WrongOperator => wrong_quantifier(goal, rule).unwrap_or_else(|| wrong_operator(goal, rule)),
+        Refusal::WrongOperator => negation_forgotten(claim, goal, rule)
+            .or_else(|| wrong_quantifier(goal, rule))
+            .or_else(|| side_not_chosen(goal, rule))
+            .unwrap_or_else(|| wrong_operator(goal, rule)),
         Refusal::TagNotEmpty => Fault::new(
             Mistake::TagCarriedInside,
             format!("{rule} needs the empty tag, and this goal has {tag}. Only F-, G-, U- and R-goals carry a tag."),
@@ -45,9 +49,10 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
                 "{rule} needs {s} to be in the tag, but the tag is {tag}: this branch has not come back to {s} yet."
             ),
         )
-        .mended_by(format!(
-            "Go on with {}, and close with {rule} when a state repeats.",
-            either(rules.get(1..).unwrap_or_default())
+        .advising(Advice::Steps(
+            format!("That leaves {}.", listed(rules.iter().skip(1).map(|rule| rule.name()))),
+            goal.clone(),
+            rules.iter().skip(1).copied().map(Step::by).collect(),
         )),
         Refusal::AlreadyInTag => already_in_tag(say, goal, rule),
         Refusal::SuccessorMissing if say.0.successors(goal.state).is_empty() => Fault::new(
@@ -65,11 +70,32 @@ pub(super) fn explain(say: Speech, goal: &Sequent, step: Step, refusal: Refusal)
                 "it stays at this state"
             };
             Fault::new(Mistake::WrongPremise, format!("{rule} does not choose a successor: {why}."))
-                .mended_by("Give the rule on its own.")
+                .leaving(goal, rules)
         }
         Refusal::NotASuccessor => not_a_successor(say, goal.state, step.to.unwrap_or(goal.state)),
         Refusal::NotAnOpenGoal | Refusal::TooLarge => Fault::new(Mistake::WrongPremise, sentence(&refusal.to_string())),
     }
+}
+
+/// The fault if, in a refutation, the rule is for what the goal was before it was negated.
+fn negation_forgotten(claim: Option<Claim>, goal: &Sequent, rule: Rule) -> Option<Fault> {
+    let rules = Rule::for_formula(&goal.formula);
+    (claim? == Claim::Fails && !rules.is_empty() && Rule::for_formula(&goal.formula.negation()).contains(&rule)).then(|| {
+        let (rule, phi) = (rule_name(rule), formula(&goal.formula));
+        let text = format!("Rule {rule} fits the formula before it was negated. You are showing that it fails, so the goal is now the negation, {phi}.");
+        Fault::new(Mistake::NegationForgotten, text).leaving(goal, rules)
+    })
+}
+
+/// The fault if the rule is for one side of the goal's ∨.
+fn side_not_chosen(goal: &Sequent, rule: Rule) -> Option<Fault> {
+    let Shape::Or(..) = goal.formula.shape() else { return None };
+    let side = goal.formula.members().into_iter().find(|side| Rule::for_formula(side).contains(&rule))?;
+    let (rule, side, phi) = (rule_name(rule), formula(side), formula(&goal.formula));
+    let text = format!(
+        "Rule {rule} fits the side {side}, but the goal is still {phi}. Choosing a side of ∨ is a step of its own."
+    );
+    Some(Fault::new(Mistake::StepSkipped, text).leaving(goal, Rule::for_formula(&goal.formula)))
 }
 
 /// The fault if the rule is for the goal's operator with the other quantifier.
@@ -86,27 +112,28 @@ fn wrong_quantifier(goal: &Sequent, rule: Rule) -> Option<Fault> {
         Quantifier::E => ("an A-rule, about all paths", "some path, which you choose"),
     };
     let text = format!("{rule} is {used}, but {} speaks of {needed}.", formula(&goal.formula));
-    Some(Fault::new(Mistake::WrongQuantifier, text).mended_by(format!("Use {}.", either(rules))))
+    Some(Fault::new(Mistake::WrongQuantifier, text).leaving(goal, rules))
 }
 
 fn wrong_operator(goal: &Sequent, rule: Rule) -> Fault {
     let (phi, rules) = (formula(&goal.formula), Rule::for_formula(&goal.formula));
     let form = format!("Rule {} is for goals of the form {}", rule_name(rule), schema(rule).formula);
-    let inner = goal.formula.subformulas().into_iter().find(|inner| Rule::for_formula(inner).contains(&rule));
+    let inner = goal
+        .formula
+        .subformulas()
+        .into_iter()
+        .find(|inner| !goal.formula.is_literal() && Rule::for_formula(inner).contains(&rule));
     let later = inner
         .map(|inner| format!(" The inner {} gets its turn once it is a goal of its own.", formula(inner)))
         .unwrap_or_default();
-    let fault = |why: String| Fault::new(Mistake::WrongOperator, format!("{form}, {why}."));
+    let fault = |why: String| Fault::new(Mistake::WrongOperator, format!("{form}, {why}.{later}"));
     match goal.formula.shape() {
         Shape::False => fault("and no rule proves ⊥".into()).advising(Advice::GoBack),
         _ if rules.is_empty() => fault(format!("and no rule fits {phi}, which is not in normal form"))
             .mended_by(format!("Write {} instead.", formula(&goal.formula.normal()))),
-        Shape::Atom(_) => {
-            fault(format!("but {phi} is an atom")).mended_by("Every atom, whatever its name, uses the rule called p.")
-        }
-        Shape::Not(_) => fault(format!("but {phi} is a negated atom")).mended_by("Its rule is not-p."),
-        _ => fault(format!("but the outermost operator of {phi} is {}", operator(&goal.formula)))
-            .mended_by(format!("Use {}.{later}", either(rules))),
+        Shape::Atom(_) => fault(format!("but {phi} is an atom, and the rule for any atom is called p")),
+        Shape::Not(_) => fault(format!("but {phi} is a negated atom")).leaving(goal, rules),
+        _ => fault(format!("but the outermost operator of {phi} is {}", operator(&goal.formula))).leaving(goal, rules),
     }
 }
 

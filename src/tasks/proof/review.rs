@@ -21,9 +21,10 @@ use root::{Root, leaves_first};
 use super::refusal::faults_of;
 use crate::kernel::{MAX_LINES, Proof, Refusal, Step, instantiate};
 use crate::logic::{Claim, Model};
+use crate::prover::Foul;
 use crate::syntax::{Diagnostic, JsonStep, TextProof, plural, unknown_state};
 use crate::tasks::goal::Goal;
-use crate::tasks::mistake::{Advice, Fault};
+use crate::tasks::mistake::Fault;
 use crate::tasks::speech::Speech;
 
 /// Checks each line of a text proof against the lines under it, and then replays it through the kernel.
@@ -31,8 +32,8 @@ pub(crate) fn review_text(task: &Goal, written: &TextProof, text: &str) -> Resul
     if let Some(finding) = leaves_first(task, written, text) {
         return Err(Rejection::Faulty(vec![finding]));
     }
-    let root =
-        Root::of(task, written, text).map_err(|unknown| Rejection::Faulty(vec![Finding::of_form(1, unknown)]))?;
+    let root = Root::of(task, written, text)
+        .map_err(|unknown| Rejection::Faulty(vec![Finding::of_unknown_name(1, unknown)]))?;
     let Marks { mut findings, steps, spans } = marks(task, written, text, &root);
     findings.extend(untrue_conditions(&task.model, written, text, &findings));
     findings.splice(0..0, root.findings);
@@ -45,10 +46,29 @@ pub(crate) fn review_text(task: &Goal, written: &TextProof, text: &str) -> Resul
     let mut proof = Proof::new(task.model.clone(), task.state, root.written.formula.clone());
     proof.extend(0, MAX_LINES, |_| steps.next().flatten()).map_err(rejection)?;
     if root.written == task.root(claim) {
-        return Ok(Accepted { claim, proof, rearranged: None, spans });
+        return without_fouls(task, Accepted { claim, proof, rearranged: None, spans });
     }
     let reordered = in_exercise_order(task, claim, &proof).map_err(rejection)?;
-    Ok(Accepted { claim, proof: reordered, rearranged: Some(proof), spans })
+    without_fouls(task, Accepted { claim, proof: reordered, rearranged: Some(proof), spans })
+}
+
+/// Rejects legal steps that make no play, if the task is one.
+fn without_fouls(task: &Goal, accepted: Accepted) -> Result<Accepted, Rejection> {
+    let (proof, mut prover) = (accepted.as_written(), task.prover());
+    let Some(Err(Foul { line, dodged })) = task.is_play().then(|| prover.play(proof, 0)) else { return Ok(accepted) };
+    let (message, hint) = match dodged.map(|at| &proof.lines()[at].sequent) {
+        Some(goal) => (
+            format!("{} is left open, but it has no proof", Speech(&task.model).sequent(goal)),
+            "the tutor doubts a false premise if there is one, so the play has to go on there",
+        ),
+        None => (
+            "this is a second branch".to_owned(),
+            "a play carries on one premise of each step, and leaves the others open",
+        ),
+    };
+    let at = dodged.unwrap_or(line);
+    let found = Diagnostic { span: accepted.spans.get(at).cloned(), ..Diagnostic::file_error(message).hint(hint) };
+    Err(Rejection::Faulty(vec![Finding::of_form(at + 1, found)]))
 }
 
 fn rejection(refusal: Refusal) -> Rejection {
@@ -97,7 +117,9 @@ pub(crate) fn review_steps(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]
         step.flatten()
     });
     match outcome {
-        Ok(()) if aligned && rest.len() == 0 => Ok(Accepted { claim, proof, rearranged: None, spans: Vec::new() }),
+        Ok(()) if aligned && rest.len() == 0 => {
+            without_fouls(task, Accepted { claim, proof, rearranged: None, spans: Vec::new() })
+        }
         Err(Refusal::TooLarge) => Err(Rejection::TooLarge),
         _ => Err(Rejection::Faulty(step_findings(task, claim, steps))),
     }
@@ -116,18 +138,19 @@ fn step_findings(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Vec<F
             None => continue,
             Some(Ok(step)) => step,
             Some(Err(unknown)) => {
-                findings.push(Finding::of_form(number, unknown));
+                findings.push(Finding::of_unknown_name(number, unknown));
                 return findings;
             }
         };
         let instance = instantiate(model, &goal, step);
         let on_goal = |fault: Fault| Fault {
-            text: format!("{} (The goal is {}.)", fault.on_paper(), Speech(model).sequent(&goal)),
-            advice: Advice::None,
+            text: format!("{} (The goal is {}.)", fault.text, Speech(model).sequent(&goal)),
             ..fault
         };
         findings.extend(
-            faults_of(model, &goal, step).into_iter().map(|fault| Finding::of_fault(number, None, &on_goal(fault))),
+            faults_of(model, Some(claim), &goal, step)
+                .into_iter()
+                .map(|fault| Finding::of_fault(number, None, &on_goal(fault))),
         );
         let shape_unknown = instance
             .refusals

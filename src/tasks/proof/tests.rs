@@ -9,6 +9,9 @@ use crate::tasks::*;
 use crate::testing::random::{Random, for_seeds};
 use crate::testing::{PAPER, goal_on, item, naive};
 
+mod advice;
+mod plays;
+
 type Attempt = crate::tasks::Attempt<Proving>;
 
 fn on(item: Item, settings: Settings) -> Attempt {
@@ -69,10 +72,12 @@ fn each_mistake_is_named_and_explained() {
         ("cut-off-by-tag", "prove s1 |- EF p", vec![step(EF2, "s0"), step(EF2, "s1")]),
         ("wrong-claim", "decide s0 |- AX q", vec![Action::Claim(Claim::Holds), step(AX, "")]),
         ("wrong-quantifier", "prove s0 |- AF r", vec![step(EF2, "s1")]),
+        ("negation-forgotten", "refute s0 |- AG q", vec![step(AG2, "")]),
         ("wrong-rule-number", "prove s0 |- EF r", vec![step(EF1, "s1 |-[s0] EF r")]),
         ("tag-from-other-branch", "prove s0 |- AF r", vec![step(AF2, "s1 |-[s0] AF r; s2 |-[s0,s1,s2] AF r")]),
         ("needless-premise", "prove s0 |- EF r", vec![step(EF2, "s0 |- !r; s1 |-[s0] EF r")]),
         ("step-skipped", "prove s0 |- EF r", vec![step(EF2, "s1 |- r")]),
+        ("both-sides", "prove s0 |- r | p", vec![step(Or1, "s0 |- r; s0 |- p")]),
         ("negated-implication", "refute s0 |- AG (q -> p) entry write", vec![negate("EF (!q -> !p)")]),
         ("only-equivalent", "refute s0 |- A[p U !q] entry write", vec![negate("E[q U (!p & q)] | EG q")]),
     ];
@@ -86,7 +91,9 @@ fn each_mistake_is_named_and_explained() {
         before.iter().for_each(|action| drop(attempt.act(action.clone())));
         attempt.take_events();
         let reply = attempt.act(last.clone());
-        assert_eq!(mistakes(&mut attempt), [id], "{}", reply.text());
+        let mut made = mistakes(&mut attempt);
+        made.retain(|made| !Mistake::with_id(made).unwrap().is_misconception());
+        assert_eq!(made, [id], "{}", reply.text());
         messages += &format!("[{id}] {body}\n{}\n\n", reply.text());
     }
     insta::assert_snapshot!(messages);
@@ -121,7 +128,7 @@ fn every_kind_of_false_goal_is_shown_in_the_model() {
     let explain = |formula: &str| {
         let mut attempt = attempt(&format!("decide s0 |- {formula}"));
         attempt.act(Action::Claim(Claim::Holds));
-        attempt.hint().text().lines().next().unwrap().split_once("fails. ").unwrap().1.to_owned()
+        attempt.hint().text().lines().next().unwrap().split_once("holds. But ").unwrap().1.to_owned()
     };
     insta::assert_snapshot!(formulas.map(explain).join("\n"));
 }
@@ -217,7 +224,7 @@ fn auto_finishes_from_anywhere_and_plays_back_to_where_it_began() {
 #[test]
 fn the_ladder_gives_one_rung_a_request() {
     let mut attempt = attempt("prove s0 |- EF EG r hint \"Where can r last?\" hint \"Try the self-loop.\"");
-    let rungs: Vec<String> = (0..6).map(|_| attempt.hint().text()).collect();
+    let rungs: Vec<String> = (0..5).map(|_| attempt.hint().text()).collect();
     insta::assert_snapshot!(rungs.join("\n\n"));
     assert_eq!(attempt.proof().unwrap().step_count(), 1);
 }
@@ -358,7 +365,6 @@ fn a_text_proof_is_accepted_as_printed_and_never_with_a_line_changed_or_dropped(
 fn hints_do_not_promise_what_a_dead_end_or_a_release_lets_off() {
     let idea = |rows: &str, goal: &str| {
         let mut attempt = fresh(goal_on(rows, &format!("prove a |- {goal}")), Settings::default());
-        attempt.hint();
         attempt.hint().text() + &attempt.act(Action::Forward).text()
     };
     for goal in ["AF q", "A[p U q]"] {

@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
 use super::answer::{Answer, Input, Objection, Verdict};
 use super::generate::{Dice, Difficulty, Generator, Graph, QuestionRequest};
 use super::models::{self, Found, NO_DEAD_END, holds_but, refuted};
@@ -15,6 +17,8 @@ use crate::prover::{Prover, TooLarge, smallest_repair};
 use crate::render::export::page::{self, Document, Span as Inline, strong, text};
 use crate::render::math;
 use crate::syntax::{Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, goal_line, listed, plural, quoted};
+use crate::tasks::belief::{self, Misreading};
+use crate::tasks::truth::Truth;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
@@ -29,6 +33,9 @@ pub(super) const KIND: TaskKind = TaskKind {
     generator: Some(Generator::new("Repair a model", "find the bug and mend it", draw)),
 };
 
+/// The most misreadings for which a smaller repair is searched.
+const MOST_SEARCHES: usize = 12;
+
 #[derive(Debug)]
 struct Repair {
     model: Arc<Model>,
@@ -42,6 +49,11 @@ impl Repair {
     /// The fewest changes that repair the model, if `most` suffice, and a model that has them.
     fn smallest(&self, most: usize) -> Result<Option<(usize, Arc<Model>)>, TooLarge> {
         smallest_repair(&self.model, self.state, &self.formula, most)
+    }
+
+    /// Whether `most` changes would do, if the exercise were as it is misread.
+    fn is_repairable(&self, misread: &Misreading, most: usize) -> Result<bool, TooLarge> {
+        Ok(smallest_repair(&misread.model(&self.model), self.state, &misread.formulas[0], most)?.is_some())
     }
 
     fn find(&self) -> Found {
@@ -125,13 +137,24 @@ impl Task for Repair {
 
 impl Question for Repair {
     fn input(&self) -> Input<'_> {
-        Input::Changes { model: &self.model, state: self.state }
+        Input::Changes {
+            model: &self.model,
+            state: self.state,
+            atoms: self.model.atoms().chain(self.atoms()).collect::<IndexSet<_>>().into_iter().collect(),
+        }
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
         let Some(model) = answer.model() else {
-            return models::judge_none(self.find(), |_| {
-                ("The model can be repaired.".into(), self.state, self.formula.clone())
+            return models::judge_none(self.find(), |repaired| {
+                let is_answer = |prover: &mut Prover, misread: &[Formula]| prover.holds(self.state, &misread[0]);
+                let has_none = |it: &Misreading| Ok(!self.is_repairable(it, self.changes.unwrap_or(usize::MAX))?);
+                let objection = Objection::against("You say that it cannot be done.", "the model can be repaired.")
+                    .advised(
+                        belief::behind_no_model(repaired, &[&self.formula], is_answer, has_none),
+                        "Find a path that breaks the formula, and spoil it.",
+                    );
+                (objection, self.state, self.formula.clone())
             });
         };
         self.other_states(model)
@@ -143,10 +166,21 @@ impl Question for Repair {
         models::as_solution(self.find())
     }
 
-    fn hints(&self, _: Option<&Answer>) -> Vec<Reply> {
-        let idea =
-            format!("In the model as it was given, {}", truth_at(&self.model, self.state, &self.formula).sentence);
-        models::hints(idea, self.find(), |repaired| towards_repair(self, repaired))
+    fn hints(&self, held: Option<&Answer>) -> Vec<Reply> {
+        let still_false = held.and_then(Answer::model).and_then(|model| {
+            Some(truth_at(model, model.state(self.model.name(self.state))?, &self.formula)).filter(|truth| !truth.holds)
+        });
+        let (whose, Truth { why, path, .. }) = match still_false {
+            Some(truth) => ("your model", truth),
+            None => (
+                "the model as it was given",
+                Truth { path: Vec::new(), ..truth_at(&self.model, self.state, &self.formula) },
+            ),
+        };
+        let mut hints =
+            models::hints(format!("In {whose}, {why}."), self.find(), |repaired| towards_repair(self, repaired));
+        hints[0].path = path;
+        hints
     }
 
     fn conclusion(&self, answer: &Answer) -> String {
@@ -186,7 +220,12 @@ fn judge_repaired(repair: &Repair, model: &Arc<Model>) -> Result<Verdict, TooLar
         None if made > 0 && can_be_fewer()?.is_some() => "fewer will do".to_owned(),
         _ => return Ok(Verdict::Right),
     };
-    Ok(holds_but(model, state, &repair.formula, &format!("you have made {}, and {fault}", plural(made, "change"))))
+    // Whoever takes the formula to ask for more has to change more.
+    let (formulas, mut prover) = ([&repair.formula], Prover::new(model.clone()));
+    let likely = belief::misreadings(&formulas).filter(|it| !it.is_of_arrows() && prover.holds(state, &it.formulas[0]));
+    let belief = belief::first_decided(likely.take(MOST_SEARCHES), |it| Ok(!repair.is_repairable(it, made - 1)?));
+    let objection = holds_but(model, state, &format!("you have made {}, and {fault}.", plural(made, "change")));
+    Ok(objection.advised(belief.map(|it| it.unlocated()), "Look for one change that does the work of several.").into())
 }
 
 fn towards_repair(repair: &Repair, repaired: &Model) -> Vec<String> {

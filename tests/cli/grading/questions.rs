@@ -26,15 +26,15 @@ fn answers_are_handed_in_marked_and_explained() {
     assert_eq!(partial.out, format!("{header}Bo,0,0.4,0,0,0,0,0,0,0,0.4\n"));
     let report = teacher.read("report.txt");
     for words in
-        ["0/1  wrong\n      answer: {s2}\n      s1 is missing", "2 of 5 sets right.", "1  \"Always\" left implicit"]
+        ["0/1  wrong\n      answer: {s2}\n      You left out s1.", "2 of 5 sets right.", "1  \"Always\" left implicit"]
     {
         assert!(report.contains(words), "`{words}` is not in {report}");
     }
     let unwrapped = report.split_whitespace().collect::<Vec<_>>().join(" ");
-    assert_eq!(unwrapped.matches("but what is meant does not. The model is s0 {} ").count(), 1, "{report}");
+    assert_eq!(unwrapped.matches("asks nothing. The model is s0 {} ").count(), 1, "{report}");
     let page = teacher.read("out/Bo-feedback.html");
     for words in
-        ["<pre>req -&gt; AF ack</pre>", "s1 is missing from the set.", "too weak", "it earns 2/5", "Proof tree"]
+        ["<pre>req -&gt; AF ack</pre>", "You left out s1. from the set.", "too weak", "it earns 2/5", "Proof tree"]
     {
         assert!(page.contains(words), "`{words}` is not in {page}");
     }

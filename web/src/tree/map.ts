@@ -11,7 +11,7 @@ interface Pointer {
   light: (lit: Lit) => void;
 }
 
-const SIGNS = { proved: "✓", open: "?", hopeless: "✗" };
+const SIGNS = { proved: "✓", undoubted: "·", open: "?", hopeless: "✗" };
 /** In ems: between the arrows that lead back to different rows, and the length of an arrowhead. */
 const [LANE, HEAD] = [0.6, 0.42];
 

@@ -110,7 +110,9 @@ impl AnswerInput {
     pub(super) fn interpret(&self, line: &Line, attempt: &Attempt<Answering>) -> Option<Command> {
         let reads = || attempt.question().input().read(&Source::new("", line.text)).is_ok();
         let is_answer = match self {
-            Self::States => line.is_unknown() && !line.is_one_word() || reads(),
+            Self::States => {
+                line.is_unknown() && !line.is_one_word() || line.is_step() && line.text.contains('=') || reads()
+            }
             Self::Formula(_) => line.is_unknown() || reads() || line.is_formula() && line.text.len() > 1,
             Self::Model(editor) => match editor.interpret(line) {
                 None => ["impossible", "equivalent"].iter().any(|word| word.eq_ignore_ascii_case(line.text)),
@@ -201,7 +203,7 @@ impl FormulaField {
         let is_unfinished = |error: &Diagnostic| error.span.as_ref().is_some_and(|at| at.end >= typed.trim_end().len());
         self.read_back = match &answer {
             Ok(answer @ Answer::Formula(formula)) => {
-                match (input.forbidden_in(answer), attempt.item.help.in_words(formula)) {
+                match (input.forbidden_in(answer), attempt.item.help.in_words(formula, None)) {
                     (Some(operator), _) => format!("{operator} is not allowed in this exercise."),
                     (None, Some(words)) => format!("Your formula says: {}.", clipped(&words, 300)),
                     (None, None) => format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 300)),

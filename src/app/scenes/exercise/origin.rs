@@ -103,7 +103,8 @@ impl Origin {
                 let named = library.model(id)?;
                 let state = named.model.state(goal.model.name(goal.state)).unwrap_or(named.start);
                 let fits = too_much_work(&named.model, &[&goal.formula], &(0..0)).is_none();
-                fits.then(|| OwnQuestion::exercise(named, state, goal.formula.clone()))
+                let asked = fits.then(|| OwnQuestion::exercise(named, state, goal.formula.clone()))?;
+                Some(if goal.is_play() { asked.as_play() } else { asked })
             }
             _ => Some(old.clone()),
         }

@@ -16,9 +16,8 @@ use crate::logic::{Claim, Formula};
 use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
 use crate::render::picture::Marks;
-use crate::syntax::quoted;
 use crate::tasks::proof::Action;
-use crate::tasks::{Aid, Answer, Answering, Attempt, Evidence, Input, Item, Reply, Status};
+use crate::tasks::{Aid, Answer, Answering, Attempt, Evidence, Extent, Input, Item, Reply, Status};
 
 pub(super) struct QuestionTool(AnswerInput);
 
@@ -41,7 +40,7 @@ impl Tool for QuestionTool {
                 Menu { identity: Fingerprint::of("solved"), title: "What next?".into(), choices, ..Menu::default() };
             view = View { model: view.model.map(at_rest), menu, ..View::default() };
         } else {
-            lead_to_the_proof(attempt, &mut view);
+            lead_to_the_play(attempt, &mut view);
         }
         if !matches!(&self.0, AnswerInput::Model(editor) if editor.is_writing()) {
             view.more.splice(0..0, help_choices(attempt));
@@ -52,6 +51,7 @@ impl Tool for QuestionTool {
         }
         view.offers.extend(origin.offers());
         view.offers.push(Control::Explore.unshown(Command::Explore(String::new())));
+        view.offers.push(Control::Play.unshown(Command::Proof(Action::Play)));
         // What matters most comes first, since the end may be cut off.
         let mut blocks = vec![Block::paragraph(format!("{}.", attempt.item.task.line()))];
         blocks.extend(self.0.progress(attempt, || in_words(attempt)));
@@ -79,7 +79,8 @@ impl Tool for QuestionTool {
             }
             Answer(text) => return Some(attempt.answer(text).into()),
             Check => return Some(attempt.check().into()),
-            Why => return Some(self.open_evidence(attempt, workspace)),
+            Why => return Some(self.open_evidence(Extent::Whole, attempt, workspace)),
+            Proof(Action::Play) => return Some(self.open_evidence(Extent::Play, attempt, workspace)),
             Proof(Action::Watch | Action::FinishGoal) => return Some(Outcome::instead(Solve)),
             Proof(Action::Claim(_)) if attempt.evidence().is_some() => return Some(Outcome::instead(Why)),
             Next if attempt.status() == Status::Open => "This one is not answered yet. `skip` goes on without it.",
@@ -152,23 +153,29 @@ impl Tool for QuestionTool {
 const OTHER_KIND: &str = "That is for another kind of exercise. `task` says what this one asks for.";
 
 impl QuestionTool {
-    /// Opens the sequent that shows the last answer to be wrong, as a proof.
-    fn open_evidence(&self, attempt: &mut Attempt<Answering>, workspace: &Workspace) -> Outcome {
+    /// Opens the sequent that shows the last answer to be wrong: as a proof, or as a play in which the student stands by
+    /// that answer.
+    fn open_evidence(&self, extent: Extent, attempt: &mut Attempt<Answering>, workspace: &Workspace) -> Outcome {
         let Some(Evidence { goal, gives_answer_away, .. }) = attempt.evidence().cloned() else {
             return Reply::refusal(match attempt.objection() {
                 _ if !attempt.gives(Aid::Reasons) => {
                     "This exercise is to be done on your own, so no reasons are given."
                 }
-                Some(_) => "There is no proof to show for that.",
-                None => "That opens the proof behind a wrong answer, and there is none just now.",
+                Some(_) => "No formula is at issue there, so there is nothing to play or to prove.",
+                None => "That is for looking into a wrong answer, and there is none just now.",
             })
             .into();
         };
+        let (goal, title) = match extent {
+            Extent::Whole => (goal, "Why the answer is wrong"),
+            Extent::Play => (goal.recast(extent, goal.claim.map(Claim::opposite)), "Your answer"),
+        };
         // The same sequent in another model is another proof.
         let name = format!("{} {}", attempt.item.name, Versions::default().of(&goal));
+        let finding = attempt.objection().and_then(|objection| objection.text.lines().next());
         let item = Item {
-            title: Some("Why the answer is wrong".into()),
-            text: attempt.objection().and_then(|objection| objection.text.lines().next()).map(str::to_owned),
+            title: Some(title.into()),
+            text: finding.filter(|_| extent == Extent::Whole).map(str::to_owned),
             after: Some("That is what your answer has to allow for. Go back, and mend it.".into()),
             help: attempt.item.help,
             ..Item::new(name, Arc::new(goal))
@@ -188,7 +195,8 @@ fn shown_formulas(attempt: &Attempt<Answering>) -> Vec<&Formula> {
 }
 
 fn in_words(attempt: &Attempt<Answering>) -> Option<Block> {
-    let words = |formula| attempt.item.help.in_words(formula).map(|words| clipped(&words, 600));
+    let model = attempt.item.task.model().filter(|_| matches!(attempt.question().input(), Input::States { .. }));
+    let words = |formula| attempt.item.help.in_words(formula, model.map(Arc::as_ref)).map(|words| clipped(&words, 600));
     match shown_formulas(attempt)[..] {
         [only] => Some(Block::paragraph(format!("In words: {}.", words(only)?))),
         [first, second] => Some(Block::Items(vec![
@@ -201,44 +209,39 @@ fn in_words(attempt: &Attempt<Answering>) -> Option<Block> {
 
 /// What can be done with the answer in hand.
 fn actions(attempt: &Attempt<Answering>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    let (check, why) = (Choice::noted("Check", "", Command::Check).typed("check"), attempt.evidence().map(see_why));
+    let (check, play) = (Choice::noted("Check", "", Command::Check).typed("check"), attempt.evidence().map(defend_it));
     match attempt.question().input() {
         Input::Formula { .. } if attempt.status() == Status::Recorded => origin.onward_choices(workspace),
         // While the student types, the key for a hint is a letter like any other.
-        Input::Formula { .. } => why
+        Input::Formula { .. } => play
             .into_iter()
             .chain(attempt.gives(Aid::Strategy).then(|| Choice::noted("Hint", "", Command::Hint)))
             .collect(),
-        Input::Model { none, meaning } => {
+        Input::Model { none, meaning, .. } => {
             let label = none[..1].to_uppercase() + &none[1..];
             let no_model =
                 Choice::noted(&label, &format!("Answer that {meaning}."), Command::Answer(none.into())).typed(none);
-            [no_model, check].into_iter().chain(why).collect()
+            [no_model, check].into_iter().chain(play).collect()
         }
-        Input::States { .. } | Input::Changes { .. } => [check].into_iter().chain(why).collect(),
+        Input::States { .. } | Input::Changes { .. } => [check].into_iter().chain(play).collect(),
     }
 }
 
-fn see_why(Evidence { goal, gives_answer_away, .. }: &Evidence) -> Choice {
-    if *gives_answer_away {
-        return Choice::noted(
-            "Show one",
-            "See such a model, and prove that it is one. That counts as help.",
-            Command::Why,
-        );
-    }
-    let verb = if goal.claim == Some(Claim::Holds) { "Prove" } else { "Refute" };
-    let (state, formula) = (quoted(goal.model.name(goal.state)), clipped(&goal.formula.to_string(), 60));
-    Choice::noted("See why", &format!("{verb} {state} ⊢ {formula} as a proof tree, and come back."), Command::Why)
+fn defend_it(evidence: &Evidence) -> Choice {
+    let (label, note) = match evidence.gives_answer_away {
+        true => ("Show one", "See such a model, and defend your answer on it. That counts as help."),
+        false => ("Defend it", "Stand by your answer in a few moves, and see where it breaks."),
+    };
+    Choice::noted(label, note, Command::Proof(Action::Play))
 }
 
-/// After each wrong answer the highlight goes to its proof, unless a field is there to be corrected.
-fn lead_to_the_proof(attempt: &Attempt<Answering>, view: &mut View) {
+/// After each wrong answer the highlight goes to its defence, unless a field is there to be corrected.
+fn lead_to_the_play(attempt: &Attempt<Answering>, view: &mut View) {
     view.menu.identity = Fingerprint::of((view.menu.identity, &attempt.run().slips));
     let is_free = attempt.evidence().is_some_and(|evidence| !evidence.gives_answer_away);
     if is_free && view.field.is_none() {
-        let why = view.menu.choices.iter().position(|choice| choice.command == Command::Why);
-        view.menu.start = why.map_or(Start::Top, Start::Choice);
+        let play = view.menu.choices.iter().position(|choice| choice.command == Command::Proof(Action::Play));
+        view.menu.start = play.map_or(Start::Top, Start::Choice);
     }
 }
 

@@ -100,7 +100,7 @@ impl Explorer {
         // A misspelt atom matters more than what follows from it.
         Reply::from_iter(warnings.iter().map(|warning| Reply::new(Tone::Warning, warning.sentences())))
             .then(Reply::neutral(format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 400))))
-            .then(Reply::neutral(format!("In words: {}.", clipped(&english(formula), 600))))
+            .then(Reply::neutral(format!("In words: {}.", clipped(&english(formula, Some(&model)), 600))))
             .then(found.and(&format!("So it {verdict} at {}.", self.state_name())))
     }
 
@@ -167,11 +167,14 @@ impl Explorer {
         Some(reply)
     }
 
-    /// Starts to prove, refute or watch the question.
+    /// Starts to prove, refute, play or watch the question.
     fn prove(&self, workspace: &mut Workspace, command: &Command) -> Outcome {
         let Some(Asked { formula, .. }) = &self.asked else { return Reply::refusal("Type a formula first.").into() };
         workspace.notebook.note_own_question(OwnQuestion::new(&self.subject.model, self.subject.state, formula));
         let exercise = OwnQuestion::exercise(&self.subject.model, self.subject.state, formula.clone());
+        if *command == Command::Proof(Action::Play) {
+            return Outcome::go(Destination::Task(exercise.as_play(), Origin::Side(self.subject.id.clone())));
+        }
         let saved = workspace.notebook.load(&exercise).current;
         let saved_claim = saved.and_then(|draft| Some(Command::Proof(Action::Claim(draft.given.proof()?.claim))));
         let then = Some(command.clone()).filter(|command| Some(command) != saved_claim.as_ref());

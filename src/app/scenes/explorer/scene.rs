@@ -39,7 +39,8 @@ impl Explorer {
         let mut choices = match self.verdict() {
             Some(verdict) => {
                 let watch = Choice::new("Watch it solved", "", Command::Proof(Action::Watch));
-                vec![claim(verdict), claim(verdict.opposite()), watch]
+                let play = Choice::new("Play it", "one doubt at a time", Command::Proof(Action::Play));
+                vec![claim(verdict), claim(verdict.opposite()), play, watch]
             }
             None => self.earlier.iter().map(again).collect(),
         };
@@ -126,7 +127,7 @@ impl Scene for Explorer {
             Command::SaveModel(path) if path.is_empty() => return Some(Prompt::ModelFile.into()),
             Command::SaveModel(path) => return Some(self.save_as(path, workspace).into()),
             Command::Previous => return Some(Outcome::go(Destination::Back)),
-            Command::Proof(Action::Claim(_) | Action::Watch) | Command::Solve => {
+            Command::Proof(Action::Claim(_) | Action::Play | Action::Watch) | Command::Solve => {
                 return Some(self.prove(workspace, command));
             }
             Command::Proof(_) | Command::Hint | Command::Undo | Command::Redo | Command::Restart => {

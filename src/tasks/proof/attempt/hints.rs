@@ -1,19 +1,20 @@
 //! The ladder of hints, marking where a formula holds, and noticing that a proof is lost.
 
 use super::Proving;
-use super::phase::{Phase, ReportedLoss, Turn};
+use super::phase::{Phase, ReportedLoss, Stage, Turn};
 use crate::kernel::{Sequent, Step};
 use crate::logic::{Claim, Formula};
-use crate::prover::Loss;
+use crate::prover::{Loss, Outcome};
 use crate::render::english::english;
 use crate::render::schema::schema;
 use crate::syntax::{self, Noted, Source};
 use crate::tasks::attempt::{Attempt, numbered_hint};
 use crate::tasks::help::Aid;
+use crate::tasks::loss::explain_loss;
 use crate::tasks::proof::reasons;
 use crate::tasks::reply::{Reply, Tone};
 use crate::tasks::speech::{formula, rule_name};
-use crate::tasks::truth::{explain_loss, states_where};
+use crate::tasks::truth::states_where;
 
 const DUALS: &str = "Push ¬ inwards one operator at a time. It swaps ∧ with ∨, AX with EX, AG with EF, AF with EG, AU with ER and AR with EU, and stops on the atoms. Read φ → ψ as ¬φ ∨ ψ first.";
 
@@ -31,7 +32,10 @@ enum Rung {
 impl Attempt<Proving> {
     pub(super) fn next_hint(&mut self) -> Reply {
         if self.is_complete() {
-            return Reply::neutral("The proof is complete, so there is nothing left to hint at.");
+            return Reply::neutral("It is done, so there is nothing left to hint at.");
+        }
+        if self.stage() == Stage::Playing(Outcome::Won) {
+            self.leave_play();
         }
         self.count_hint();
         self.working.phase.give_turn(Turn::Rule);
@@ -49,8 +53,12 @@ impl Attempt<Proving> {
         self.select_open_goal();
         let Some((step, goal)) = self.best_step() else { return Reply::default() };
         let has_choice = step.to.is_some() && self.working.task.model.successors(goal.state).len() > 1;
-        let rungs: Vec<Rung> = [Rung::OnTrack, Rung::Idea, Rung::Rule]
+        // That a goal which the exercise has set can be proved is no news.
+        let may_be_astray = self.step_count() > 0 || self.may_decide();
+        let rungs: Vec<Rung> = may_be_astray
+            .then_some(Rung::OnTrack)
             .into_iter()
+            .chain([Rung::Idea, Rung::Rule])
             .chain(has_choice.then_some(Rung::Successor))
             .chain([Rung::Act])
             .collect();
@@ -65,8 +73,9 @@ impl Attempt<Proving> {
 
     fn hint_on_step(&mut self, rung: Rung, goal: &Sequent, step: Step) -> Reply {
         let open_goals = self.proof().map_or(0, |proof| proof.open_goals().count());
-        let (prover, model) = (&mut self.working.prover, &self.working.task.model);
+        let (is_play, prover, model) = (self.play().is_some(), &mut self.working.prover, &self.working.task.model);
         match rung {
+            Rung::OnTrack if is_play => Reply::neutral("You are on track: you can win from here."),
             Rung::OnTrack if open_goals == 1 => Reply::neutral("You are on track: this goal can be proved."),
             Rung::OnTrack => Reply::neutral("You are on track: every open goal can be proved."),
             Rung::Idea => Reply::neutral(reasons::idea(prover, model, goal, step)),
@@ -113,7 +122,7 @@ impl Attempt<Proving> {
                 let doubt = if attempt.claim().is_some() { "Think again about whether it fails. " } else { "" };
                 Reply::neutral(format!(
                     "{doubt}Read it in words, and try it on the model from {s}: {}.",
-                    english(&attempt.working.task.formula)
+                    english(&attempt.task().formula, Some(&attempt.task().model))
                 ))
             }
             (Rung::Rule, true) => Reply::neutral(format!("The formula {} at {s}.", verdict.word())),
@@ -193,7 +202,10 @@ impl Attempt<Proving> {
 
     /// The positions of the open goals that have no proof, in order, if the student has been told of the loss.
     pub(crate) fn known_hopeless(&self) -> &[usize] {
-        self.reported_loss().map_or(&[], |reported| &reported.hopeless)
+        match self.working.phase.construction().and_then(|construction| construction.play.as_ref()) {
+            Some(play) if play.outcome == Outcome::Lost => std::slice::from_ref(&play.at),
+            _ => self.reported_loss().map_or(&[], |reported| &reported.hopeless),
+        }
     }
 
     pub(super) fn find_loss(&mut self) -> Option<Loss> {
@@ -208,26 +220,43 @@ impl Attempt<Proving> {
     /// After a change: says that the proof is lost, if the student wants to know at once. A claim on its own
     /// is left alone, or deciding would be a matter of guessing twice.
     pub(super) fn notice_loss(&mut self) -> Reply {
-        let wanted = self.gives(Aid::Strategy) && !self.conditions.settings.warn_on_asking && self.step_count() > 0;
+        let is_begun = self.step_count() > 0 && self.play().is_none();
+        let wanted = self.gives(Aid::Strategy) && !self.conditions.settings.warn_on_asking && is_begun;
         let loss = if wanted { self.find_loss() } else { None };
         loss.map(|loss| self.report_loss(loss)).unwrap_or_default()
     }
 
+    /// Remembers that the student has been told of a loss.
+    pub(super) fn note_loss(&mut self, loss: Loss) {
+        if let Some(construction) = self.working.phase.construction_mut() {
+            let hopeless = self.working.prover.hopeless_goals(&construction.proof).collect();
+            construction.reported_loss = Some(ReportedLoss { loss, hopeless });
+        }
+    }
+
     pub(super) fn report_loss(&mut self, loss: Loss) -> Reply {
-        let (Some(construction), prover) = (self.working.phase.construction_mut(), &mut self.working.prover) else {
-            return Reply::default();
-        };
-        let hopeless = prover.hopeless_goals(&construction.proof).collect();
-        construction.reported_loss = Some(ReportedLoss { loss, hopeless });
-        let fault = explain_loss(prover, &construction.proof, loss);
-        let (claim, verdict) = (construction.claim.word(), self.working.verdict.word());
-        let wrong_claim = if loss.step.is_none() {
-            format!("You said that the formula {claim}, but it {verdict}.")
+        self.note_loss(loss);
+        let Some(construction) = self.working.phase.construction() else { return Reply::default() };
+        let (text, path) = if loss.step.is_some() {
+            let fault = explain_loss(&mut self.working.prover, &construction.proof, loss);
+            (fault.text, fault.path)
         } else {
-            String::new()
+            let (truth, belief) = self.task().against_the_wrong_claim();
+            let claimed = format!("You said that the formula {}. But {}", construction.claim.word(), truth.sentence);
+            let remedy = if construction.play.is_some() {
+                None
+            } else {
+                Some("Play it to see where it breaks, or change your mind.".into())
+            };
+            (
+                Vec::from_iter([claimed].into_iter().chain(belief.map(|found| found.to_string())).chain(remedy))
+                    .join("\n"),
+                truth.path,
+            )
         };
-        let reply = Reply::new(Tone::Warning, "This proof cannot be finished.").and(&wrong_claim).and(&fault.text);
-        Reply { path: fault.path, ..reply }
+        let what =
+            if construction.play.is_some() { "This play cannot be won." } else { "This proof cannot be finished." };
+        Reply { path, ..Reply::new(Tone::Warning, format!("{what} {text}")) }
     }
 
     /// Takes back the step or the claim that lost the proof, and says which.
@@ -239,6 +268,7 @@ impl Attempt<Proving> {
         let construction = self.working.phase.construction_mut()?;
         let line = construction.proof.lines()[at].clone();
         construction.reopen(at);
+        self.working.referee();
         let say = self.say();
         Some(format!("Took back {} on {}, which lost the proof.", say.step(line.step?), say.sequent(&line.sequent)))
     }

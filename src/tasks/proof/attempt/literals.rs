@@ -62,10 +62,6 @@ impl<'a> Ways<'a> {
     }
 }
 
-fn is_temporal(goal: &Formula) -> bool {
-    goal.quantifier().is_some() || goal.subformulas().iter().any(|part| part.quantifier().is_some())
-}
-
 impl Attempt<Proving> {
     /// Whether the exercise lets the tutor take steps that are mere chores, where its author has not said.
     fn leaves_chores(&self, by_default: bool) -> bool {
@@ -74,6 +70,9 @@ impl Attempt<Proving> {
 
     /// Why the student may not name literals in this exercise, whatever the goal.
     fn bar_to_naming(&self) -> Option<String> {
+        if self.play().is_some() {
+            return Some("A play has one move at a time, so `because` is off here.".to_owned());
+        }
         if !self.leaves_chores(self.task().entry == Entry::Pick) {
             return Some("This exercise asks for every step, so `because` is off here. Pick a rule.".to_owned());
         }
@@ -85,7 +84,7 @@ impl Attempt<Proving> {
 
     /// Whether naming literals is allowed, and saves steps on the selected goal.
     pub(crate) fn offers_naming(&self) -> bool {
-        let is_chore = |goal: &Sequent| !goal.formula.is_literal() && !is_temporal(&goal.formula);
+        let is_chore = |goal: &Sequent| !goal.formula.is_literal() && !goal.formula.is_temporal();
         self.known_loss().is_none() && self.bar_to_naming().is_none() && self.goal().is_some_and(is_chore)
     }
 
@@ -110,8 +109,8 @@ impl Attempt<Proving> {
     }
 
     pub(super) fn read_literals(&self, text: &str) -> Result<Vec<Formula>, Reply> {
-        let atoms = Vec::from_iter(self.task().formula.atoms().into_iter().chain(self.task().model.atoms()));
-        syntax::read_literals(&Source::new("", text), &atoms).map_err(|error| Reply::refusal(error.sentences()))
+        syntax::read_literals(&Source::new("", text), &self.task().vocabulary())
+            .map_err(|error| Reply::refusal(error.sentences()))
     }
 
     /// The selected goal, or why it cannot be closed by naming literals.
@@ -119,7 +118,7 @@ impl Attempt<Proving> {
         let goal = self.open_goal()?;
         match self.bar_to_naming() {
             Some(bar) => Err(Reply::refusal(bar)),
-            None if is_temporal(&goal.formula) => Err(Reply::refusal(
+            None if goal.formula.is_temporal() => Err(Reply::refusal(
                 "`because` closes only a goal without temporal operators. Pick a rule for this one.",
             )),
             None => Ok(goal),
@@ -208,7 +207,7 @@ impl Attempt<Proving> {
 
     /// Closes the true literals among the premises of the selected line, if the student wants that.
     pub(super) fn close_literals(&mut self) -> usize {
-        let wanted = self.conditions.settings.close_literals && self.leaves_chores(true);
+        let wanted = self.conditions.settings.close_literals && self.leaves_chores(true) && self.play().is_none();
         let Some(proof) = self.proof().filter(|_| wanted) else { return 0 };
         let premises = proof.premises(self.selected()).filter(|&at| self.is_true(&proof.lines()[at].sequent));
         let premises = Vec::from_iter(premises);

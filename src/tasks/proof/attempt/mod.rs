@@ -3,25 +3,28 @@
 mod hints;
 mod literals;
 mod phase;
+mod play;
 mod playback;
 mod steps;
+mod typed;
 
 pub(crate) use phase::Stage;
 use std::sync::Arc;
 
-use phase::{Phase, Position, Turn};
+use phase::{Construction, Phase, Position, Turn};
+use play::NO_WAY_TO_WIN;
 use serde::{Deserialize, Serialize};
 
 use crate::kernel::{Proof, Refusal, Rule, Sequent};
 use crate::logic::Claim;
-use crate::prover::Prover;
+use crate::prover::{Outcome, Prover};
 use crate::render::page::Page;
 use crate::render::tree;
 use crate::syntax::rule_by_name;
 use crate::syntax::{Notation, grouped, plural};
 use crate::tasks::attempt::{Attempt, Working};
 use crate::tasks::draft::{Draft, Given, Status, StoredProof};
-use crate::tasks::goal::Goal;
+use crate::tasks::goal::{Extent, Goal};
 use crate::tasks::help::Aid;
 use crate::tasks::reply::{Reply, Tone};
 use crate::tasks::speech::{Speech, formula};
@@ -62,6 +65,10 @@ pub(crate) enum Action {
     /// Goes back to the step that lost the proof.
     Rewind,
     Reuse,
+    /// Lets the tutor choose the goals, from the selected one on.
+    Play,
+    /// Goes on from the steps of a play.
+    TakeUp(Box<StoredProof>),
     FinishGoal,
     Watch,
     Forward,
@@ -112,6 +119,7 @@ impl Working for Proving {
 
     fn restore(&mut self, position: Position) {
         self.phase = position.restore(&self.task);
+        self.referee();
     }
 
     fn given(&self) -> Given {
@@ -119,7 +127,11 @@ impl Working for Proving {
     }
 
     fn status(&self) -> Status {
-        if self.phase.construction().is_some_and(|at| at.proof.is_complete()) { Status::Right } else { Status::Open }
+        let is_done = |at: &Construction| match self.task.extent {
+            Extent::Whole => at.proof.is_complete(),
+            Extent::Play => at.play.is_some_and(|play| play.outcome == Outcome::Won),
+        };
+        if self.phase.construction().is_some_and(is_done) { Status::Right } else { Status::Open }
     }
 
     fn begin(attempt: &mut Attempt<Self>, saved: Option<&Draft>) {
@@ -131,6 +143,7 @@ impl Working for Proving {
             Some(stored) => attempt.working.phase = Phase::proving(stored.claim, stored.restore(attempt.task())),
             None => attempt.begin(given),
         }
+        attempt.working.referee();
     }
 
     /// A resumed proof has its steps taken back from the end, and then its claim.
@@ -143,6 +156,7 @@ impl Working for Proving {
             None => return false,
         }
         attempt.leave_position();
+        attempt.working.referee();
         true
     }
 
@@ -156,6 +170,8 @@ impl Working for Proving {
             reply = Reply::new(Tone::Warning, text);
         }
         match attempt.step_count() {
+            0 if attempt.task().is_play() => attempt.opening_of_a_play(),
+            _ if attempt.task().is_play() => attempt.play_so_far(),
             0 => reply.then(Reply::neutral(attempt.rewriting())),
             _ if attempt.is_complete() => reply.then(attempt.completion()),
             steps => reply
@@ -169,11 +185,11 @@ impl Working for Proving {
     }
 
     fn hint(attempt: &mut Attempt<Self>) -> Reply {
-        attempt.next_hint()
+        if attempt.task().is_defence() { Reply::neutral(NO_WAY_TO_WIN) } else { attempt.next_hint() }
     }
 
     fn solve(attempt: &mut Attempt<Self>) -> Reply {
-        attempt.finish_all()
+        if attempt.task().is_defence() { Reply::neutral(NO_WAY_TO_WIN) } else { attempt.finish_all() }
     }
 }
 
@@ -201,7 +217,7 @@ impl Attempt<Proving> {
 
     /// Par is a hint of its own, so it is known only under full help.
     pub(crate) fn par(&self) -> Option<u64> {
-        self.working.par.filter(|_| self.gives(Aid::Strategy))
+        self.working.par.filter(|_| self.gives(Aid::Strategy) && !self.task().is_play())
     }
 
     pub(crate) fn is_complete(&self) -> bool {
@@ -216,6 +232,13 @@ impl Attempt<Proving> {
         use Action::*;
         if let Some(refusal) = self.item.help.refuse_strategy().filter(|_| action.is_strategy()) {
             return refusal;
+        }
+        if self.task().is_defence() && action.is_strategy() && !matches!(action, Where(_)) {
+            return Reply::neutral(NO_WAY_TO_WIN);
+        }
+        // In a play the student may look round, but moves only where the tutor doubts.
+        if !matches!(action, Select(_) | Cut(_)) {
+            self.working.referee();
         }
         // A rule waits for the next action only.
         let turn = self.working.phase.turn();
@@ -239,6 +262,8 @@ impl Attempt<Proving> {
 
             Rewind => self.rewind(),
             Reuse => self.reuse(),
+            Play => self.begin_play(),
+            TakeUp(played) => self.take_up(&played),
             FinishGoal => self.finish_goal(),
 
             Watch => self.watch(),
@@ -256,7 +281,8 @@ impl Attempt<Proving> {
 
     /// What follows any change to the proof.
     fn after_change(&mut self, reply: Reply) -> Reply {
-        let ending = if self.is_complete() { self.completion() } else { self.notice_loss() };
+        self.working.referee();
+        let ending = if self.is_complete() || self.play().is_some() { self.completion() } else { self.notice_loss() };
         reply.then(ending)
     }
 
@@ -332,17 +358,19 @@ impl Attempt<Proving> {
     fn move_to_goal(&mut self, forwards: bool) -> Reply {
         let Some(construction) = self.working.phase.construction() else { return self.not_started() };
         match construction.neighbouring_goal(forwards) {
+            _ if construction.play.is_some() => Reply::neutral("In a play, I choose the goal."),
             None => Reply::neutral("No goal is open."),
             Some(goal) if goal == construction.selected => Reply::neutral("This is the only open goal."),
             Some(goal) => self.select(goal),
         }
     }
 
-    /// Selects the first open goal from the selected line on.
+    /// Selects the first open goal from the selected line on, or in a play the one that is doubted.
     fn select_open_goal(&mut self) {
         if let Some(construction) = self.working.phase.construction_mut() {
             construction.select_open_from(construction.selected);
         }
+        self.working.referee();
     }
 
     fn not_started(&self) -> Reply {
@@ -356,6 +384,7 @@ impl Attempt<Proving> {
     fn open_goal(&self) -> Result<Sequent, Reply> {
         self.goal().cloned().ok_or_else(|| match self.proof() {
             None => self.not_started(),
+            Some(_) if self.play().is_some() => Reply::refusal("The play is over."),
             Some(proof) if proof.is_complete() => Reply::refusal("No goal is open: the proof is finished."),
             Some(_) => Reply::refusal(
                 "The selected line has its step already. Cut it to try another, or move to an open goal.",
@@ -370,20 +399,26 @@ impl Attempt<Proving> {
 
     /// The claim that the exercise gives, unless it gives one that cannot be shown.
     fn given_claim(&self) -> Option<Claim> {
-        self.working.task.claim.filter(|&claim| claim == self.working.verdict)
+        self.working.task.claim.filter(|&claim| claim == self.working.verdict || self.task().is_defence())
     }
 
     /// Starts afresh with this claim. In write mode a refutation waits for the negated formula.
     fn begin(&mut self, claim: Option<Claim>) {
         match claim {
             None => self.working.phase = Phase::Deciding,
-            Some(Claim::Fails) if self.writes() => self.working.phase = Phase::Negating,
+            Some(Claim::Fails) if self.writes_steps() => self.working.phase = Phase::Negating,
             Some(claim) => self.begin_proof(claim),
         }
     }
 
     fn begin_proof(&mut self, claim: Claim) {
         self.working.phase = Phase::proving(claim, self.working.task.start(claim));
+        self.working.referee();
+    }
+
+    /// Whether the student writes the premises of the next step. In a play, nobody does.
+    fn writes_steps(&self) -> bool {
+        self.writes() && self.play().is_none()
     }
 
     fn commit(&mut self, claim: Claim) -> Reply {
@@ -392,13 +427,20 @@ impl Attempt<Proving> {
         }
         if !self.may_decide() {
             return Reply::refusal(format!(
-                "This exercise asks you to {} the formula, so there is nothing to decide.",
-                self.working.task.verb()
+                "This exercise asks you to {}, so there is nothing to decide.",
+                if self.task().is_play() {
+                    "defend your answer".into()
+                } else {
+                    format!("{} the formula", self.task().verb())
+                }
             ));
         }
         let way_back = if self.step_count() > 0 { "Undo brings your earlier steps back." } else { "" };
         self.checkpoint();
         self.begin(Some(claim));
+        if self.task().is_play() {
+            return self.opening_of_a_play();
+        }
         let rewriting = self.rewriting();
         let next = if rewriting.is_empty() { "Now prove it." } else { &rewriting };
         Reply::neutral(format!("You say that it {}.", claim.word())).and(next).and(way_back)
@@ -416,7 +458,11 @@ impl Attempt<Proving> {
         }
     }
 
-    fn completion(&self) -> Reply {
+    /// What is said of a finished proof, or of a play as it stands.
+    fn completion(&mut self) -> Reply {
+        if self.play().is_some() {
+            return self.play_so_far();
+        }
         let (phi, s) = (formula(&self.working.task.formula), self.say().state(self.working.task.state));
         let verdict = Reply::neutral(format!("{phi} {} at {s}.", self.working.verdict.word()));
         let against_par = match self.par() {
@@ -437,7 +483,7 @@ impl Attempt<Proving> {
     }
 
     fn smallest(&self) -> Reply {
-        if !self.is_complete() {
+        if !self.is_complete() || self.task().is_play() {
             return Reply::refusal(
                 "The smallest proof is shown once you have finished yours. Until then you can watch it being built.",
             );

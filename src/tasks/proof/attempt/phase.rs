@@ -2,7 +2,7 @@
 
 use crate::kernel::{MAX_LINES, Proof, Rule, Sequent, Step};
 use crate::logic::{Claim, Formula};
-use crate::prover::Loss;
+use crate::prover::{Loss, Outcome, Play};
 use crate::tasks::goal::Goal;
 
 pub(super) enum Phase {
@@ -24,6 +24,10 @@ pub(super) struct Construction {
     pub(super) reported_loss: Option<ReportedLoss>,
     /// The positions of the steps that the tutor has just played, in order.
     pub(super) played: Vec<usize>,
+    /// While there is one, the tutor chooses the goal.
+    pub(super) play: Option<Play>,
+    /// The premises that the tutor has let pass in that play, in order.
+    pub(super) undoubted: Vec<usize>,
 }
 
 /// What the next move is, and whose.
@@ -57,6 +61,8 @@ impl Phase {
             named: Vec::new(),
             reported_loss: None,
             played: Vec::new(),
+            play: None,
+            undoubted: Vec::new(),
         })
     }
 
@@ -80,11 +86,12 @@ impl Phase {
         match self {
             Self::Deciding => Stage::Deciding,
             Self::Negating => Stage::Negating,
-            Self::Proving(Construction { turn, proof, .. }) => match turn {
+            Self::Proving(Construction { turn, proof, play, .. }) => match turn {
                 Turn::Playback => Stage::Watching,
                 Turn::Successor(step) => Stage::ChoosingSuccessor(step.rule),
                 Turn::Premises(step) => Stage::WritingPremises(step.rule),
                 Turn::Literals => Stage::NamingLiterals,
+                Turn::Rule if let Some(play) = play => Stage::Playing(play.outcome),
                 Turn::Rule if proof.is_complete() => Stage::Complete,
                 Turn::Rule => Stage::Proving,
             },
@@ -133,7 +140,7 @@ impl Construction {
     /// Removes the step at `at` with all that stands on it, and selects its goal.
     pub(super) fn reopen(&mut self, at: usize) {
         self.proof.cut(at);
-        self.selected = at;
+        (self.selected, self.play) = (at, self.play.filter(|play| play.from <= at));
     }
 }
 
@@ -146,6 +153,7 @@ pub(crate) enum Stage {
     ChoosingSuccessor(Rule),
     WritingPremises(Rule),
     NamingLiterals,
+    Playing(Outcome),
     Watching,
     Complete,
 }
@@ -154,7 +162,7 @@ pub(crate) enum Stage {
 pub(crate) enum Position {
     Deciding,
     Negating,
-    Proving { claim: Claim, steps: Vec<Option<Step>>, selected: usize },
+    Proving { claim: Claim, steps: Vec<Option<Step>>, selected: usize, play: Option<Play> },
 }
 
 impl Position {
@@ -162,20 +170,27 @@ impl Position {
         match phase {
             Phase::Deciding => Self::Deciding,
             Phase::Negating => Self::Negating,
-            Phase::Proving(at) => {
-                Self::Proving { claim: at.claim, steps: at.proof.steps().collect(), selected: at.selected }
-            }
+            Phase::Proving(at) => Self::Proving {
+                claim: at.claim,
+                steps: at.proof.steps().collect(),
+                selected: at.selected,
+                play: at.play,
+            },
         }
     }
 
     pub(super) fn restore(self, task: &Goal) -> Phase {
-        let Self::Proving { claim, steps, selected } = self else {
+        let Self::Proving { claim, steps, selected, play } = self else {
             return if matches!(self, Self::Deciding) { Phase::Deciding } else { Phase::Negating };
         };
         let (mut proof, mut steps) = (task.start(claim), steps.into_iter());
         let replayed = proof.extend(0, MAX_LINES, |_| steps.next().flatten());
         let mut phase = Phase::proving(claim, proof);
-        phase.construction_mut().into_iter().filter(|_| replayed.is_ok()).for_each(|at| at.selected = selected);
+        phase
+            .construction_mut()
+            .into_iter()
+            .filter(|_| replayed.is_ok())
+            .for_each(|at| (at.selected, at.play) = (selected, play));
         phase
     }
 

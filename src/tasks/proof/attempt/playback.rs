@@ -23,6 +23,7 @@ impl Attempt<Proving> {
             return Reply::default();
         }
         self.checkpoint();
+        self.leave_play();
         self.note_assistance(0);
         let (verdict, mut said) = (self.working.verdict, Vec::new());
         if self.claim().is_none() {
@@ -38,6 +39,10 @@ impl Attempt<Proving> {
     }
 
     pub(super) fn finish_goal(&mut self) -> Reply {
+        if self.task().is_play() {
+            return self.finish_all();
+        }
+        self.leave_play();
         let goal = match self.open_goal() {
             Ok(goal) => goal,
             Err(reply) => return reply,
@@ -68,13 +73,15 @@ impl Attempt<Proving> {
         let opening = self.make_winnable();
         let Some(construction) = self.working.phase.construction_mut() else { return opening };
         let before = construction.proof.clone();
-        if self.working.prover.finish_all(&mut construction.proof, before.lines().len() + MOST_LINES).is_err() {
+        let limit = before.lines().len() + MOST_LINES;
+        if self.working.task.finish(&mut self.working.prover, &mut construction.proof, limit).is_err() {
             construction.turn = Turn::Playback;
             return opening.then(too_large());
         }
         let added = added_lines(&before, &construction.proof);
         construction.played.extend(&added);
         construction.selected = 0;
+        self.working.referee();
         self.note_assistance(added.len());
         self.ladder.leave_position();
         let narrated = if self.is_watching() || added.len() > MOST_NARRATED { &[] } else { &added[..] };
@@ -104,6 +111,7 @@ impl Attempt<Proving> {
         if let Some(construction) = self.working.phase.construction_mut() {
             played.iter().rev().chain(played.is_empty().then_some(&0)).for_each(|&at| construction.reopen(at));
         }
+        self.working.referee();
         Reply::default()
     }
 
@@ -123,6 +131,7 @@ impl Attempt<Proving> {
         }
         construction.played.push(at);
         construction.select_open_from(at);
+        self.working.referee();
         self.note_assistance(1);
         self.ladder.leave_position();
         let ending = if self.is_complete() { self.completion() } else { Reply::default() };
@@ -138,6 +147,7 @@ impl Attempt<Proving> {
         construction.reopen(at);
         construction.turn = Turn::Playback;
         let previous = construction.played.last().copied();
+        self.working.referee();
         self.ladder.leave_position();
         let reason = previous.and_then(|at| self.reason_for(at));
         reason.unwrap_or_else(|| Reply::neutral("Back at the start of the playback."))
@@ -150,7 +160,12 @@ impl Attempt<Proving> {
 
     pub(super) fn take_over(&mut self) -> Reply {
         self.working.phase.give_turn(Turn::Rule);
-        if self.is_complete() { self.completion() } else { Reply::neutral("Your turn: go on from here.") }
+        self.leave_play();
+        if self.is_complete() {
+            self.completion()
+        } else {
+            Reply::neutral("Your turn: go on from here.").then(self.notice_loss())
+        }
     }
 }
 
@@ -161,13 +176,13 @@ fn too_large() -> Reply {
     ))
 }
 
-/// The positions in `after` of the lines that were open goals in `before`, or stand on one.
+/// The positions of the steps in `after` that stand on what were open goals in `before`.
 fn added_lines(before: &Proof, after: &Proof) -> Vec<usize> {
     let (mut added, mut at) = (Vec::new(), 0);
     for line in before.lines() {
         let grown = if line.step.is_none() { after.subtree(at) } else { at..at };
         at = grown.end.max(at + 1);
-        added.extend(grown);
+        added.extend(grown.filter(|&at| after.lines()[at].step.is_some()));
     }
     added
 }

@@ -5,24 +5,24 @@ use rustc_hash::FxHashSet;
 use super::phase::{Phase, Turn};
 use super::{MOST_LINES, Proving};
 use crate::kernel::{MAX_LINES, Proof, Refusal, Rule, Sequent, Step, instantiate};
-use crate::logic::{Claim, Formula};
-use crate::prover::Defeat;
+use crate::logic::{Claim, Formula, Shape};
 use crate::render::picture::Marks;
 use crate::render::schema::schema;
 use crate::syntax::{self, Diagnostic, Noted, Source, TextProof, plural};
 use crate::tasks::attempt::Attempt;
 use crate::tasks::help::Aid;
+use crate::tasks::loss::missed_stop;
 use crate::tasks::mistake::{Fault, Mistake};
 use crate::tasks::proof::negation::root_faults;
 use crate::tasks::proof::premises::{Comparison, WrittenStep, caret, compare};
 use crate::tasks::proof::refusal::faults_of;
 use crate::tasks::proof::review::{Accepted, Finding, Rejection, review_text};
 use crate::tasks::reply::{Reply, Tone};
-use crate::tasks::speech::{formula, rule_name, sentence};
+use crate::tasks::speech::{Speech, formula, rule_name, sentence};
 
 /// Whether a step with only one successor to choose from waits for it all the same.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum OnlySuccessor {
+pub(super) enum OnlySuccessor {
     Ask,
     Assume,
 }
@@ -34,7 +34,7 @@ impl Attempt<Proving> {
     /// Whether a typed line is the answer that the tutor waits for, even if it could be a command.
     pub(crate) fn awaits(&self, line: &str) -> bool {
         match self.working.phase.turn() {
-            Some(Turn::Premises(_)) => line.is_empty() || line.eq_ignore_ascii_case("none"),
+            Some(Turn::Premises(_)) => line.is_empty() || says_none(line),
             Some(Turn::Literals) => self.read_literals(line).is_ok_and(|literals| !literals.is_empty()),
             Some(Turn::Successor(_)) => {
                 let (model, named) =
@@ -70,30 +70,12 @@ impl Attempt<Proving> {
         }
     }
 
-    pub(super) fn typed_step(&mut self, rule: Rule, rest: &str) -> Reply {
-        let goal = match self.open_goal() {
-            Ok(goal) => goal,
-            Err(reply) => return reply,
-        };
-        if syntax::has_turnstile(rest) {
-            return self.written_step(&goal, Step::by(rule), rest);
-        }
-        let name = syntax::read_successor(rest);
-        let step = Step { rule, to: self.working.task.model.state(&name) };
-        if step.to.is_some() || name.is_empty() {
-            return self.try_step(&goal, step, OnlySuccessor::Assume);
-        }
-        if rule.chooses_successor() && !self.writes() && Rule::for_formula(&goal.formula).contains(&rule) {
-            self.working.phase.give_turn(Turn::Successor(step));
-        }
-        Reply::refusal(syntax::unknown_state(&self.working.task.model, &name, 0..0).sentences())
-    }
-
     /// Takes the step, refuses it, or waits for the rest of it.
-    fn try_step(&mut self, goal: &Sequent, mut step: Step, only_successor: OnlySuccessor) -> Reply {
+    pub(super) fn try_step(&mut self, goal: &Sequent, mut step: Step, only_successor: OnlySuccessor) -> Reply {
         let model = self.working.task.model.clone();
         let refusals = instantiate(&model, goal, step).refusals;
-        if self.writes() && !schema(step.rule).premises.is_empty() && !refusals.contains(&Refusal::WrongOperator) {
+        if self.writes_steps() && !schema(step.rule).premises.is_empty() && !refusals.contains(&Refusal::WrongOperator)
+        {
             self.working.phase.give_turn(Turn::Premises(step));
             return Reply::default();
         }
@@ -107,7 +89,7 @@ impl Attempt<Proving> {
             }
         }
         // Where the side condition fails, no successor was asked for, so a missing one is no fault.
-        let mut faults = faults_of(&model, goal, step);
+        let mut faults = faults_of(&model, self.claim(), goal, step);
         faults.retain(|fault| fault.mistake != Mistake::SuccessorMissing);
         if faults.is_empty() { self.take_legal_step(goal, step) } else { self.refuse_step(goal, step.rule, &faults) }
     }
@@ -119,7 +101,9 @@ impl Attempt<Proving> {
         kinds.dedup();
         kinds.iter().for_each(|&mistake| self.events.tally.count(mistake));
         self.run.slip(kinds.first().copied());
-        self.item.help.refusal(faults, self.known_loss().is_some(), bare)
+        let (mut faults, Proving { task, prover, .. }) = (faults.to_vec(), &mut self.working);
+        faults.iter_mut().for_each(|fault| self.item.help.vet(fault, &task.model, prover));
+        self.item.help.refusal(&faults, self.known_loss().is_some(), bare)
     }
 
     pub(super) fn refuse_step(&mut self, goal: &Sequent, rule: Rule, faults: &[Fault]) -> Reply {
@@ -144,13 +128,24 @@ impl Attempt<Proving> {
             ));
         }
         self.note_step(goal, step);
+        if self.play().is_some() {
+            // Its premises are written for the student.
+            if self.writes() {
+                self.note_assistance(1);
+            }
+            return self.after_step();
+        }
         let mut taken = Reply::neutral(self.describe(goal, step));
+        if self.gives(Aid::Strategy) {
+            let Proving { task, prover, .. } = &mut self.working;
+            taken = taken.and(&missed_stop(prover, Speech(&task.model), goal, step).unwrap_or_default());
+        }
         if let closed @ 1.. = self.close_literals() {
             taken = taken.and(&format!("Closed {} for you.", plural(closed, "true literal")));
         }
         self.select_open_goal();
         let lasso = Reply { path: Marks::of_sequent(goal).path, ..Reply::default() };
-        lasso.then(match self.after_change(Reply::default()) {
+        lasso.then(match self.after_step() {
             _ if was_known_lost && self.known_loss().is_some() => taken
                 .then(Reply::new(Tone::Warning, "This proof still cannot be finished: go back to where it was lost.")),
             ending if self.is_complete() || self.known_loss().is_some() => ending,
@@ -158,20 +153,33 @@ impl Attempt<Proving> {
         })
     }
 
+    fn after_step(&mut self) -> Reply {
+        let reply = self.after_change(Reply::default());
+        if self.is_complete() && self.may_decide() {
+            self.note_beliefs_avoided();
+        }
+        reply
+    }
+
     /// Records a legal step as a good use of its rule, or as the step that lost the proof. Under limited help only
     /// the run knows of a loss, and it says nothing until the proof is finished.
     pub(super) fn note_step(&mut self, goal: &Sequent, step: Step) {
-        let (is_first, prover) = (self.step_count() == 1, &mut self.working.prover);
+        let (is_first, prover) = (self.step_count() == 1 && !self.task().is_defence(), &mut self.working.prover);
         let premises = instantiate(&self.working.task.model, goal, step).premises;
         let loss = match premises.iter().find(|premise| !prover.is_valid(premise)) {
             None => None,
             Some(_) if !prover.is_valid(goal) => is_first.then_some(Mistake::WrongClaim),
-            Some(lost) if matches!(prover.defeat(lost), Defeat::CutOff(_)) => Some(Mistake::CutOffByTag),
+            Some(lost) if prover.holds(lost.state, &lost.formula) => Some(Mistake::CutOffByTag),
             Some(_) => Some(Mistake::FalseGoal),
         };
         loss.into_iter().for_each(|mistake| self.run.slip(Some(mistake)));
         let reported = loss.filter(|_| self.gives(Aid::Strategy));
-        reported.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+        let belief =
+            reported.filter(|&it| it == Mistake::WrongClaim).and_then(|_| self.task().against_the_wrong_claim().1);
+        reported
+            .into_iter()
+            .chain(belief.map(|found| found.mistake))
+            .for_each(|mistake| self.events.tally.count(mistake));
         match reported {
             None | Some(Mistake::WrongClaim) => self.events.uses.push((step.rule, true)),
             Some(_) => self.note_miss(goal, step.rule),
@@ -180,7 +188,7 @@ impl Attempt<Proving> {
 
     fn describe(&self, goal: &Sequent, step: Step) -> String {
         let (say, premises) = (self.say(), instantiate(&self.working.task.model, goal, step).premises);
-        let grown = premises.last().filter(|premise| !premise.tag.is_empty() && !self.writes());
+        let grown = premises.last().filter(|premise| !premise.tag.is_empty() && !self.writes_steps());
         let tag = grown.map(|premise| {
             format!(" The state you left, {}, joins the tag: {}.", say.state(goal.state), say.tag(&premise.tag))
         });
@@ -200,8 +208,8 @@ impl Attempt<Proving> {
 
     pub(super) fn written_step(&mut self, goal: &Sequent, step: Step, text: &str) -> Reply {
         let is_blank = text.trim().is_empty();
-        let source = Source::new("", if text.trim().eq_ignore_ascii_case("none") { "" } else { text });
-        let read = syntax::read_premises(&source, &self.task().model, &self.task().vocabulary(), &goal.formula);
+        let source = Source::new("", if says_none(text) { "" } else { text });
+        let read = syntax::read_premises(&source, &self.task().model, &self.task().vocabulary(), goal);
         let reply = match read {
             Err(error) => Reply::unreadable(text, &error),
             Ok(read) => {
@@ -221,25 +229,23 @@ impl Attempt<Proving> {
         };
         // The premises can be corrected, unless the rule itself is at fault.
         let refusals = instantiate(&self.working.task.model, goal, Step::by(step.rule)).refusals;
-        if self.writes() && refusals.iter().all(|&refusal| refusal == Refusal::SuccessorMissing) {
+        if self.writes_steps() && refusals.iter().all(|&refusal| refusal == Refusal::SuccessorMissing) {
             self.working.phase.give_turn(Turn::Premises(Step::by(step.rule)));
         }
         reply
     }
 
-    fn compared(&mut self, goal: &Sequent, step: Step, premises: &[Sequent]) -> Comparison {
+    fn compared(&self, goal: &Sequent, step: Step, premises: &[Sequent]) -> Comparison {
         let lines = self.proof().map_or(&[][..], |proof| proof.lines());
         let visited_elsewhere = |index: usize, state| {
             lines.iter().any(|line| line.sequent.state == state && line.sequent.formula == premises[index].formula)
         };
-        let written = WrittenStep { goal, step, premises, visited_elsewhere: &visited_elsewhere };
-        let (mut comparison, Proving { task, prover, .. }) =
-            (compare(&self.working.task.model, written), &mut self.working);
+        let written = WrittenStep { claim: self.claim(), goal, step, premises, visited_elsewhere: &visited_elsewhere };
+        let mut comparison = compare(&self.working.task.model, written);
         // In the order in which they are corrected: the rule, the lines from the top, and then what is missing.
         comparison
             .faults
             .sort_by_key(|fault| (fault.mistake != Mistake::WrongRuleNumber, fault.premise.unwrap_or(usize::MAX)));
-        comparison.faults.iter_mut().for_each(|fault| self.item.help.vet(fault, &task.model, prover));
         comparison
     }
 
@@ -270,13 +276,25 @@ impl Attempt<Proving> {
                 Ok(read.map(|all| all[0].formula.clone()))
             }
             Err(error) if syntax::has_turnstile(text) => Err(error),
-            _ => syntax::read_formula_over(&source, &vocabulary),
+            _ => {
+                syntax::read_working(&source, &vocabulary).map(|read| read.map(|written| self.without_working(written)))
+            }
         }
+    }
+
+    /// Working that has `≡` between its formulas reads as one equivalence, which begins with the negation.
+    fn without_working(&self, written: Formula) -> Formula {
+        let sides = |formula: &Formula| {
+            if let Shape::Iff(left, right) = formula.shape() { Some((left.clone(), right.clone())) } else { None }
+        };
+        let Some((left, last)) = sides(&written) else { return written };
+        let first = std::iter::successors(Some(left), |left| Some(sides(left)?.0)).last();
+        if first.is_some_and(|first| first.normal() == self.task().formula.negation()) { last } else { written }
     }
 
     /// The steps of a finished line with the same sequent as the selected goal.
     fn earlier_proof(&self) -> Option<Vec<Option<Step>>> {
-        let (proof, goal) = (self.proof()?, self.goal().filter(|_| self.gives(Aid::Reasons))?);
+        let (proof, goal) = (self.proof()?, self.goal().filter(|_| self.gives(Aid::Reasons) && self.play().is_none())?);
         let lines = proof.lines();
         let twins = (0..lines.len()).filter(|&at| lines[at].step.is_some() && lines[at].sequent == *goal);
         let finished =
@@ -327,18 +345,21 @@ impl Attempt<Proving> {
 
     fn adopt(&mut self, Accepted { claim, proof, .. }: Accepted) -> Result<Reply, Reply> {
         if self.given_claim().is_some_and(|given| given != claim) {
-            let task = self.working.task.verb();
-            return Err(Reply::refusal(format!("This exercise asks you to {task} the formula, not the opposite.")));
+            return Err(Reply::refusal(format!(
+                "This exercise asks you to show that the formula {}.",
+                claim.opposite().word()
+            )));
         }
         let (new_rules, open) = (self.new_rules(&proof), proof.open_goals().count());
         self.checkpoint();
         self.working.phase = Phase::proving(claim, proof);
+        self.working.referee();
         let loss = if new_rules.is_empty() { None } else { self.find_loss() };
         loss.into_iter()
             .for_each(|loss| self.run.slip(Some(loss.step.map_or(Mistake::WrongClaim, |_| Mistake::FalseGoal))));
         self.events.uses.extend(new_rules.into_iter().map(|rule| (rule, true)));
         let so_far = format!("Every line is legal, with {} left.", plural(open, "open goal"));
-        Ok(self.after_change(Reply::neutral(if open > 0 { &so_far } else { "" })))
+        Ok(self.after_change(Reply::neutral(if open > 0 && self.play().is_none() { &so_far } else { "" })))
     }
 
     /// The rules of the steps in `proof` that the attempt has not taken yet.
@@ -352,11 +373,20 @@ impl Attempt<Proving> {
     fn refuse_text(&mut self, source: &Source, findings: Vec<Finding>) -> Reply {
         for finding in &findings {
             finding.mistake().into_iter().for_each(|mistake| self.events.tally.count(mistake));
-            self.run.slip(finding.mistake());
+            // A name that is misspelt is no slip.
+            if finding.is_slip() {
+                self.run.slip(finding.mistake());
+            }
         }
         let (help, Proving { task, prover, .. }) = (self.item.help, &mut self.working);
         remarks(source, &Vec::from_iter(findings.into_iter().map(|it| help.diagnostic(it.worded(help, task, prover)))))
     }
+}
+
+/// Whether a text says that there are no premises, as the paper does with a dash.
+fn says_none(text: &str) -> bool {
+    let text = text.trim();
+    text.eq_ignore_ascii_case("none") || !text.is_empty() && text.chars().all(|mark| matches!(mark, '-' | '–' | '—'))
 }
 
 fn remarks(source: &Source, faults: &[Diagnostic]) -> Reply {

@@ -1,11 +1,13 @@
 //! Matches written premises with those of one rule, and counts what is left over on either side as faults.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
 use super::pairing::{Pairing, WrittenStep};
 use crate::kernel::{Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Formula, Model, Shape, StateId};
-use crate::tasks::mistake::{Fault, Mistake};
+use crate::tasks::mistake::{Advice, Fault, Mistake};
 use crate::tasks::proof::refusal::{explain, not_a_successor};
 use crate::tasks::speech::Speech;
 
@@ -79,10 +81,10 @@ pub(super) fn differences(model: &Model, written: WrittenStep) -> Comparison {
     };
     // A rule that cannot be used here has no premises to get right.
     if let Some(&refusal) = instance.refusals.iter().find(|refusal| !is_about_choice(refusal)) {
-        let faults = vec![explain(say, goal, step, refusal)];
+        let faults = vec![explain(say, written.claim, goal, step, refusal)];
         return Comparison { step, matched: Vec::new(), readings: Vec::new(), faults, is_legal: false };
     }
-    let mut expected = instance.premises;
+    let (outcome, mut expected) = (Arc::<[Sequent]>::from(&instance.premises[..]), instance.premises);
     expected
         .extend(chosen.iter().skip(1).filter_map(|&to| instantiate(model, goal, Step::to(rule, to)).premises.pop()));
     let (matched, missing) = matching(written.premises, expected);
@@ -94,10 +96,11 @@ pub(super) fn differences(model: &Model, written: WrittenStep) -> Comparison {
         Pairing { say, written, onward: onward(rule, goal), missing, faults: Vec::new(), readings: Vec::new() };
     let refusals =
         instance.refusals.into_iter().filter(|&refusal| refusal != Refusal::NotASuccessor || chosen.is_empty());
-    pairing.faults.extend(refusals.map(|refusal| explain(say, goal, step, refusal)));
+    pairing.faults.extend(refusals.map(|refusal| explain(say, written.claim, goal, step, refusal)));
     choice_faults(&mut pairing, &chosen);
     pairing.explain(wrong);
-    Comparison { step, matched, readings: pairing.readings, faults: pairing.faults, is_legal: true }
+    let faults = pairing.faults.into_iter().map(|fault| Fault { outcome: outcome.clone(), ..fault }).collect();
+    Comparison { step, matched, readings: pairing.readings, faults, is_legal: true }
 }
 
 /// What is wrong with the successors that the premises have `chosen`.
@@ -115,9 +118,17 @@ fn choice_faults(pairing: &mut Pairing, chosen: &[StateId]) {
     }
     let (real, unreal): (Vec<StateId>, Vec<StateId>) = chosen.iter().partition(|to| successors.contains(to));
     if real.len() > 1 {
-        let text =
-            format!("{} follows one path, so it takes exactly one successor, not {}.", step.rule, say.states(real));
-        pairing.faults.push(Fault::new(Mistake::SeveralSuccessors, text).mended_by("Keep one of them."));
+        let text = format!(
+            "{} follows one path, so it takes exactly one successor, not {}.",
+            step.rule,
+            say.states(real.clone())
+        );
+        let advice = Advice::Steps(
+            "Keep one of them.".into(),
+            goal.clone(),
+            real.iter().map(|&to| Step::to(step.rule, to)).collect(),
+        );
+        pairing.faults.push(Fault::new(Mistake::SeveralSuccessors, text).advising(advice));
     }
     for to in unreal {
         let premise =

@@ -1,7 +1,7 @@
 //! Pairs each wrong premise with the missing one that it is most like, so that one slip is one fault.
 
 use crate::kernel::{Rule, Sequent, Step, Tag};
-use crate::logic::{Formula, StateId};
+use crate::logic::{Claim, Formula, Shape, StateId};
 use crate::render::schema::schema;
 use crate::tasks::mistake::{Advice, Fault, Mistake};
 use crate::tasks::proof::refusal::{brackets_fault, not_a_successor};
@@ -82,6 +82,15 @@ impl Pairing<'_> {
         let written = &premises[index];
         let meant = (self.pair_with_missing(index, |meant| meant.state == written.state && meant.tag == written.tag))
             .or_else(|| self.pair_with_missing(index, |meant| meant.state == written.state))?;
+
+        if matches!(meant.formula.shape(), Shape::Or(..)) && meant.formula.members().contains(&&written.formula) {
+            let text = format!(
+                "{} is only one side of the premise, and choosing a side of ∨ is a step of its own.",
+                formula(&written.formula)
+            );
+            let advice = Advice::Prove(format!("Put {} in between.", self.say.sequent(&meant)), vec![meant]);
+            return Some(Fault::new(Mistake::StepSkipped, text).advising(advice));
+        }
         let why = if meant.formula == goal.formula {
             "carries the whole formula on to the successor".to_owned()
         } else {
@@ -99,6 +108,13 @@ impl Pairing<'_> {
         let WrittenStep { goal, step, premises, .. } = self.written;
         let (written, rule) = (&premises[index], rule_name(step.rule));
         let shown = self.say.written(written);
+        let is_a_side = written.state == goal.state && passed_over(step.rule, goal) == Some(&written.formula);
+        if is_a_side && matches!(step.rule, Rule::Or1 | Rule::Or2) && !premises[..index].contains(written) {
+            let text = "One side is enough for ∨: or1 has only the left as its premise, and or2 only the right.";
+            let advice =
+                Advice::Steps("Keep one of them.".into(), goal.clone(), vec![Step::by(Rule::Or1), Step::by(Rule::Or2)]);
+            return Some(Fault::new(Mistake::BothSides, text.into()).advising(advice));
+        }
         let fault = match passed_over(step.rule, goal)
             .filter(|it| written.state == goal.state && it.negation() == written.formula.normal())
         {
@@ -228,6 +244,8 @@ fn tag_fault(say: Speech, step: WrittenStep, index: usize, meant: &Tag) -> Optio
 /// A step with the premises that the student gave it.
 #[derive(Clone, Copy)]
 pub(crate) struct WrittenStep<'a> {
+    /// That of the whole proof.
+    pub(crate) claim: Option<Claim>,
     pub(crate) goal: &'a Sequent,
     pub(crate) step: Step,
     pub(crate) premises: &'a [Sequent],

@@ -18,7 +18,7 @@ pub(super) fn untrue_conditions(model: &Model, proof: &TextProof, text: &str, ot
             || condition.owner.and_then(|owner| proof.lines[owner].sequent.resolve(text, model).ok()).map(|it| it.tag);
         let why = match condition.fact(text, model) {
             Ok(fact) => contradiction(Speech(model), &fact, condition.is_denied, tag)?,
-            Err(unknown) => return Some(Finding::of_form(step(condition), unknown)),
+            Err(unknown) => return Some(Finding::of_unknown_name(step(condition), unknown)),
         };
         let is_repeat =
             |other: &Finding| other.step == step(condition) && other.mistake().is_some_and(is_of_side_condition);

@@ -16,15 +16,21 @@ pub(super) const MOST_FINDINGS: usize = 1_000;
 pub(crate) struct Finding {
     /// The sequent or step, counted from 1 in the order written.
     pub(crate) step: usize,
-    /// `None` for a fault that has no name, such as an unknown state.
+    /// `None` for a fault that has no name.
     fault: Option<Fault>,
     /// A named fault has no message until it is [`Finding::worded`].
     pub(super) diagnostic: Diagnostic,
+    is_misspelling: bool,
 }
 
 impl Finding {
     pub(super) fn of_fault(step: usize, span: Option<Span>, fault: &Fault) -> Self {
-        Self { step, fault: Some(fault.clone()), diagnostic: Diagnostic { span, ..Diagnostic::file_error("") } }
+        Self {
+            step,
+            fault: Some(fault.clone()),
+            diagnostic: Diagnostic { span, ..Diagnostic::file_error("") },
+            is_misspelling: false,
+        }
     }
 
     pub(crate) fn mistake(&self) -> Option<Mistake> {
@@ -39,7 +45,15 @@ impl Finding {
     }
 
     pub(super) fn of_form(step: usize, diagnostic: Diagnostic) -> Self {
-        Self { step, fault: None, diagnostic }
+        Self { step, fault: None, diagnostic, is_misspelling: false }
+    }
+
+    pub(super) fn of_unknown_name(step: usize, diagnostic: Diagnostic) -> Self {
+        Self { is_misspelling: true, ..Self::of_form(step, diagnostic) }
+    }
+
+    pub(crate) fn is_slip(&self) -> bool {
+        !self.is_misspelling
     }
 
     /// With a second place shown, the step that this line is a premise of.

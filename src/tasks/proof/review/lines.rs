@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::finding::{Finding, MOST_FINDINGS};
 use super::root::Root;
 use crate::kernel::{Rule, Sequent, Step};
-use crate::logic::{Formula, Model, StateId};
+use crate::logic::{Claim, Formula, Model, StateId};
 use crate::syntax::{Diagnostic, Span, WrittenLine};
 use crate::tasks::mistake::{Fault, Mistake};
 use crate::tasks::proof::premises::{Comparison, WrittenStep, compare};
@@ -36,6 +36,7 @@ pub(super) struct LineMarker<'a> {
     lines: &'a [WrittenLine],
     text: &'a str,
     findings: Vec<Finding>,
+    claim: Option<Claim>,
     /// Formulas whose dropped brackets have been reported. Whoever drops them once drops them on every line.
     unbracketed: FxHashSet<Formula>,
     /// The first line that has each formula at each state.
@@ -46,13 +47,14 @@ impl<'a> LineMarker<'a> {
     pub(super) fn new(model: &'a Model, lines: &'a [WrittenLine], text: &'a str) -> Self {
         let (findings, unbracketed, first_visits) = Default::default();
 
-        Self { model, lines, text, findings, unbracketed, first_visits }
+        Self { model, lines, text, findings, claim: None, unbracketed, first_visits }
     }
 
     /// Marks the tree in which each line has these `premises`.
     pub(super) fn mark<'t>(&mut self, root: &Root, premises: impl Fn(usize) -> &'t [usize]) -> Marks {
         let is_unbracketed = root.findings.iter().any(|finding| finding.mistake() == Some(Mistake::WrongBrackets));
         self.unbracketed = is_unbracketed.then(|| root.written.formula.clone()).into_iter().collect();
+        self.claim = Some(root.claim);
         let readings = std::iter::once(&root.written).chain(&root.meant).cloned().collect();
         let (mut pending, mut marks) = (vec![Unchecked { at: 0, readings }], Marks::default());
         while let Some(goal) = pending.pop().filter(|_| self.findings.len() < MOST_FINDINGS) {
@@ -69,7 +71,7 @@ impl<'a> LineMarker<'a> {
     }
 
     fn known<T>(&mut self, at: usize, looked_up: Result<T, Diagnostic>) -> Option<T> {
-        looked_up.map_err(|unknown| self.findings.push(Finding::of_form(at + 1, unknown))).ok()
+        looked_up.map_err(|unknown| self.findings.push(Finding::of_unknown_name(at + 1, unknown))).ok()
     }
 
     /// The line's step, and its premises: in the rule's order, if they are right.
@@ -118,8 +120,10 @@ impl<'a> LineMarker<'a> {
         let unfolded = goal.readings.first().filter(is_doubtful);
         let unfolded = unfolded.map(|written| Sequent { formula: written.formula.normal(), ..written.clone() });
         let compared = goal.readings.iter().chain(&unfolded).map(|goal| {
-            let mut comparison =
-                compare(self.model, WrittenStep { goal, step, premises, visited_elsewhere: &visited_elsewhere });
+            let mut comparison = compare(
+                self.model,
+                WrittenStep { claim: self.claim, goal, step, premises, visited_elsewhere: &visited_elsewhere },
+            );
             comparison.faults.retain(|fault| {
                 fault.mistake != Mistake::WrongBrackets
                     || fault.premise.is_none_or(|index| !self.unbracketed.contains(&premises[index].formula))

@@ -2,7 +2,7 @@
 
 use super::finding::Finding;
 use crate::kernel::Sequent;
-use crate::logic::Claim;
+use crate::logic::{Claim, Formula};
 use crate::syntax::{Diagnostic, TextProof, WrittenLine};
 use crate::tasks::goal::Goal;
 use crate::tasks::mistake::{Fault, Mistake};
@@ -29,7 +29,11 @@ pub(crate) fn is_proof_of(task: &Goal, written: &TextProof, text: &str) -> bool 
 /// The claim whose goal has this line's state and formula, in any order and grouping of ∧ and ∨.
 fn claim_of(task: &Goal, line: &WrittenLine, text: &str) -> Option<Claim> {
     line.sequent.state(text, &task.model).ok().filter(|&state| state == task.state)?;
-    CLAIMS.into_iter().find(|&claim| line.sequent.formula.is_rearrangement_of(&task.root(claim).formula))
+    claim_about(task, &line.sequent.formula)
+}
+
+fn claim_about(task: &Goal, formula: &Formula) -> Option<Claim> {
+    CLAIMS.into_iter().find(|&claim| formula.is_rearrangement_of(&task.root(claim).formula))
 }
 
 /// The one fault of a proof that stands as on paper, with its conclusion at the bottom.
@@ -53,8 +57,8 @@ impl Root {
     pub(super) fn of(task: &Goal, proof: &TextProof, text: &str) -> Result<Self, Diagnostic> {
         let line = &proof.lines[0];
         let written = line.sequent.resolve(text, &task.model)?;
-        let (claim, mut faults, formula) = match claim_of(task, line, text) {
-            Some(claim) if written.tag.is_empty() => {
+        let (claim, mut faults, formula) = match claim_about(task, &written.formula) {
+            Some(claim) if written.tag.is_empty() && written.state == task.state => {
                 return Ok(Self { claim, written, meant: None, findings: Vec::new() });
             }
             Some(claim) => (claim, Vec::new(), written.formula.clone()),
@@ -63,7 +67,15 @@ impl Root {
                 (claim, faults, task.root(claim).formula)
             }
         };
-        let is_unexplained = written.state != task.state || faults.is_empty() && formula != written.formula;
+        let is_unexplained = faults.is_empty() && formula != written.formula;
+        if written.state != task.state {
+            let [here, there] = [written.state, task.state].map(|state| Speech(&task.model).state(state));
+            let text = format!("This proof begins at {here}, but the exercise asks about {there}.");
+            faults.push(
+                Fault::new(Mistake::WrongStart, text)
+                    .mended_by(format!("Begin at {there}: only a rule moves on to another state.")),
+            );
+        }
         if !written.tag.is_empty() {
             let text =
                 "A proof starts from the empty tag. A state joins the tag only when a step leaves it.".to_owned();

@@ -69,7 +69,7 @@ fn a_long_message_is_read_in_its_place() {
     let mut student = Student::at(&mut app, SMALL);
     let above = Rect::new(0, 0, 80, 18);
     let (before, mut read) = (student.text_in(above), String::new());
-    student.press("hh").sees("Space reads on");
+    student.press("h").sees("Space reads on");
     for _ in 0..student.screen.drawn.message_pages {
         assert_eq!(student.text_in(above), before);
         read += &student.text();

@@ -1,19 +1,21 @@
-//! What is on offer at each stage of a proof: the menu, the field, the further choices and the keys.
+//! What is asked at each stage of a proof: the menu and the field.
 
-use crate::app::choice::{Choice, Offer, applicable, numbered};
-use crate::app::command::{Command, TreeCommand};
+use super::offers::{choice, play_choice, way_back};
+use super::play;
+use crate::app::choice::{Choice, numbered};
+use crate::app::command::Command;
 use crate::app::scene::Origin;
-use crate::app::scenes::exercise::{explore_choice, hint_choice, hint_offer};
 use crate::app::view::{Field, Fingerprint, Menu, Start};
 use crate::app::workspace::Workspace;
 use crate::kernel::{Rule, Sequent};
 use crate::logic::{Claim, Formula, Model, StateId};
+use crate::prover::Outcome;
 use crate::render::ink::clipped;
 use crate::render::rule_sheet::Figure;
 use crate::render::schema::schema;
 use crate::syntax::{Notation, quoted};
+use crate::tasks::Attempt;
 use crate::tasks::proof::{Action, Proving, Stage};
-use crate::tasks::{Aid, Attempt};
 
 /// The most successors that the chooser lists. Any other can be typed.
 const MOST_SUCCESSORS: usize = 500;
@@ -21,14 +23,16 @@ const MOST_SUCCESSORS: usize = 500;
 /// The same for literals.
 const MOST_LITERALS: usize = 60;
 
-fn choice(label: &str, detail: &str, action: Action) -> Choice {
-    Choice::new(label, detail, Command::Proof(action))
-}
-
 pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Menu {
     let (task, model) = (attempt.task(), &attempt.task().model);
     let plain = |choices: Vec<Choice>| Menu { choices: numbered(choices), ..Menu::default() };
     let menu = match (attempt.stage(), attempt.goal()) {
+        (Stage::Playing(Outcome::Undecided), _) => return play::menu(attempt),
+        (Stage::Playing(_), _) => plain(play::afterwards(attempt, origin, workspace)),
+        (Stage::Deciding, _) if task.is_play() => plain(vec![
+            choice("It holds", "I will defend that", Action::Claim(Claim::Holds)),
+            choice("It fails", "I will defend its negation", Action::Claim(Claim::Fails)),
+        ]),
         (Stage::Deciding, _) => plain(vec![
             choice("It holds", "I will prove it", Action::Claim(Claim::Holds)),
             choice("It fails", "I will prove its negation", Action::Claim(Claim::Fails)),
@@ -72,6 +76,7 @@ fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
         (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
         (Stage::NamingLiterals, _) if attempt.takes_one_literal() => format!("Which literal makes {sequent} true?"),
         (Stage::NamingLiterals, _) => format!("Which literals make {sequent} true?"),
+        (Stage::Playing(_), _) => "What next?".into(),
         _ if attempt.is_complete() => "What next?".into(),
         (Stage::Watching, _) => format!("Playback: next is {sequent}"),
         (_, None) => format!("Line {}: {sequent}", attempt.selected() + 1),
@@ -106,10 +111,7 @@ fn rule_menu(attempt: &Attempt<Proving>, goal: &Sequent) -> Menu {
         numbered(own.iter().map(|&rule| Choice { note: rule_note(model, goal, rule), ..rule_choice(rule) }))
     };
     let first_offer = choices.len();
-    choices.extend(attempt.known_loss().map(|loss| match loss.step {
-        Some(_) => choice("Go back", "to the step that lost the proof", Action::Rewind),
-        None => choice("Change my mind", "and show the opposite", Action::Rewind),
-    }));
+    choices.extend(way_back(attempt).into_iter().flat_map(|back| [back].into_iter().chain(play_choice(attempt))));
     let start = if choices.len() > first_offer { Start::Choice(first_offer) } else { Start::Top };
     if attempt.offers_naming() {
         choices.push(choice("Because…", "name the literals that make it true", Action::Because(String::new())));
@@ -210,94 +212,4 @@ pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
         snippets: parts.map(|part| format!("{part:#}")).collect(),
         ..Field::default()
     })
-}
-
-pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    if matches!(attempt.stage(), Stage::ChoosingSuccessor(_) | Stage::NamingLiterals) {
-        return Vec::new();
-    }
-    let (is_open, has_help, has_proof) =
-        (!attempt.is_complete(), attempt.gives(Aid::Strategy), attempt.proof().is_some());
-    let other_claim = attempt.claim().map_or(Claim::Holds, Claim::opposite);
-    let may_change = attempt.claim().is_some() && attempt.may_decide() && is_open;
-
-    let look_through = Command::Tree(TreeCommand::LookThrough);
-    let own = [
-        (has_help && is_open, hint_choice()),
-        (true, Choice::new("Undo", "", Command::Undo)),
-        (true, Choice::new("Redo", "", Command::Redo)),
-        (
-            may_change,
-            choice("Change my mind", &format!("the formula {}", other_claim.word()), Action::Claim(other_claim)),
-        ),
-        (has_proof, choice("Cut", "remove the selected step and all that stands on it", Action::Cut(None))),
-        (
-            has_proof,
-            Choice::new("Look through", "select any line of the proof, to cut or fold it", look_through)
-                .typed("goal 1"),
-        ),
-        (
-            has_help,
-            choice("Where is it true?", "mark the states, for each subformula in turn", Action::Where(String::new())),
-        ),
-        (true, Choice::new("Write it all out", "in your editor; it is checked only when you are done", Command::Edit)),
-        (has_help && is_open, choice("Finish this goal", "", Action::FinishGoal)),
-        (has_help && is_open, Choice::new("Finish everything", "", Command::Solve)),
-        (has_help, choice("Watch the solution", "step by step, with reasons", Action::Watch)),
-        (attempt.may_explore(), explore_choice()),
-        (
-            has_proof,
-            Choice::new("Export the proof", "as LaTeX, SVG, HTML, text or JSON", Command::Export(String::new())),
-        ),
-    ];
-    applicable(own).chain(origin.more_choices(workspace)).collect()
-}
-
-pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {
-    use crate::app::choice::Control::*;
-    let (proof, by_lines) = (Command::Proof, |by| Command::Tree(TreeCommand::Move(by)));
-    let hint = hint_offer(attempt.gives(Aid::Strategy));
-    let undo = Undo.shown("undo", Command::Undo);
-    let mut offers = match attempt.stage() {
-        _ if attempt.is_complete() => {
-            let back = if attempt.has_played() && !is_looking_round { proof(Action::Backward) } else { by_lines(-1) };
-            vec![Backwards.unshown(back), Forwards.shown("look", by_lines(1)), undo]
-        }
-        Stage::Watching => vec![
-            Backwards.unshown(proof(Action::Backward)),
-            Forwards.shown("step", proof(Action::Forward)),
-            End.shown("finish", Command::Solve),
-            Cycle.shown("goal", proof(Action::NextGoal)),
-            Leave.shown("take over", Command::Leave),
-        ],
-        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::NamingLiterals => {
-            vec![Backwards.unshown(Command::Leave), hint, Leave.shown("back", Command::Leave)]
-        }
-        Stage::Deciding | Stage::Negating => vec![hint, undo],
-        _ if is_looking_round || attempt.goal().is_none() => {
-            vec![Backwards.unshown(by_lines(-1)), Forwards.shown("line", by_lines(1)), hint, undo]
-        }
-        _ => vec![
-            Backwards.unshown(proof(Action::PreviousGoal)),
-            Forwards.shown("goal", proof(Action::NextGoal)),
-            hint,
-            undo,
-        ],
-    };
-    let because = proof(Action::Because(String::new()));
-    let is_offered = attempt.stage() == Stage::Proving && attempt.offers_naming();
-    offers.extend(origin.offers());
-    offers.extend([
-        if is_offered { Because.shown("because", because) } else { Because.unshown(because) },
-        Cycle.unshown(proof(Action::NextGoal)),
-        CycleBack.unshown(proof(Action::PreviousGoal)),
-        Undo.unshown(Command::Undo),
-        Edit.unshown(Command::Edit),
-        Cut.unshown(proof(Action::Cut(None))),
-        Where.unshown(proof(Action::Where(String::new()))),
-        Watch.unshown(proof(Action::Watch)),
-        Finish.unshown(proof(Action::FinishGoal)),
-        Explore.unshown(Command::Explore(String::new())),
-    ]);
-    offers
 }

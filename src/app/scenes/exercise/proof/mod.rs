@@ -1,6 +1,8 @@
 //! The tool for a proof: its tree to look round in, and what commands and typed lines do to it.
 
 mod menus;
+mod offers;
+mod play;
 
 use rustc_hash::FxHashSet;
 
@@ -14,11 +16,12 @@ use crate::app::workspace::Workspace;
 use crate::app::{common, transfer};
 use crate::kernel::{Proof, Rule, Sequent};
 use crate::logic::Claim;
+use crate::prover;
 use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
-use crate::syntax::{Notation, grouped, model_rows, plural, write_text_proof};
+use crate::syntax::{Notation, grouped, model_rows, plural, read_name, write_text_proof};
 use crate::tasks::proof::{Action, Proving, Stage};
 use crate::tasks::{Aid, Attempt, Entry, Reply, Tone};
 
@@ -35,6 +38,7 @@ its rule, or leave it open. Nothing is checked until you save and leave the edit
 
 const UNDECIDED: &str = "Start with the formula if it holds, or else with its negation, in normal form.";
 
+const PLAY: &str = "You pick a rule, and the tutor picks one of its premises to go on with: a false one if there is any, and else the hardest. You win at a rule without premises, and lose where no rule applies.";
 const NEWS: &str = "You have shown that you can do ∧, ∨ and literals. From now on, `because` closes a goal like this one at once, if you name the literals that make it true.";
 
 #[derive(Default)]
@@ -70,8 +74,8 @@ impl Tool for ProofTool {
             menu: menus::menu(attempt, origin, workspace),
             field: menus::field(attempt),
             coaching: coaching(attempt).filter(|_| is_first),
-            more: menus::more_choices(attempt, origin, workspace),
-            offers: menus::offers(attempt, self.is_looking_round, origin),
+            more: offers::more_choices(attempt, origin, workspace),
+            offers: offers::offers(attempt, self.is_looking_round, origin),
             ..View::default()
         }
     }
@@ -85,11 +89,13 @@ impl Tool for ProofTool {
         Some(match command {
             Command::Tree(command) => self.look_round(*command, attempt),
             Command::Next if attempt.is_complete() => return None,
+            Command::Next if attempt.task().is_defence() => Outcome::instead(Command::Skip),
             // A rule that waits is withdrawn, even if there is nothing else to take back.
             Command::Undo | Command::Redo => {
                 attempt.act(Action::Cancel);
                 return None;
             }
+            Command::Why if attempt.task().is_play() => play::open_in_full(attempt),
             Command::Restart => {
                 self.restarts += 1;
                 return None;
@@ -129,9 +135,12 @@ impl Tool for ProofTool {
                 picked => return picked,
             },
             Stage::Watching => return line.text.is_empty().then_some(Command::Next),
-            Stage::Deciding | Stage::Proving | Stage::Complete => {
+            Stage::Deciding | Stage::Proving | Stage::Playing(_) | Stage::Complete => {
                 let picked = line.picks_from(|| menus::menu(attempt, origin, workspace).choices);
-                return picked.or_else(|| line.as_literal_step(&attempt.goal()?.formula));
+                let named = attempt.task().model.state(&read_name(line.text)).filter(|_| line.is_unknown());
+                return picked
+                    .or_else(|| play::move_to(attempt, named?).map(Command::Proof))
+                    .or_else(|| line.as_literal_step(&attempt.goal()?.formula));
             }
         };
         is_answer.then(|| line.as_answer())
@@ -162,8 +171,11 @@ impl Tool for ProofTool {
         if goal.entry == Entry::Write {
             blocks.push(Block::paragraph("You write the premises yourself, tags included."));
         }
-        blocks.push(Block::paragraph(attempt.item.help.described([
-            "Hints are allowed. Par is the number of steps in a smallest proof, and the star is for reaching it without help or a slip.",
+        if goal.is_play() {
+            blocks.push(Block::paragraph(PLAY));
+            return blocks;
+        }
+        blocks.push(Block::paragraph(attempt.item.help.described([ "Hints are allowed. Par is the number of steps in a smallest proof, and the star is for reaching it without help or a slip.",
             "Illegal steps are explained, but there are no hints.",
             "Illegal steps are refused without a reason, and there are no hints.",
         ])));
@@ -190,15 +202,36 @@ impl Tool for ProofTool {
 impl ProofTool {
     fn tree<'a>(&'a self, attempt: &'a Attempt<Proving>, notation: Notation) -> Option<Tree<'a>> {
         let (proof, is_finished) = (attempt.proof()?, attempt.is_complete());
-        let open = (!is_finished).then(|| format!("{} open", proof.open_goals().count()));
+        let play = attempt.play();
+        let open = (!is_finished && play.is_none()).then(|| format!("{} open", proof.open_goals().count()));
         // While the claim may be wrong, par would read as a promise that it can be shown.
         let par =
             attempt.par().filter(|_| !attempt.may_decide() || is_finished).map(|par| format!("par {}", grouped(par)));
         let (selected, hopeless) = (attempt.selected(), attempt.known_hopeless());
         Some(Tree {
-            lines: TreeView { proof, selected, folded: &self.folded, hopeless, notation },
-            title: if is_finished { "Proof complete" } else { "Proof" },
-            progress: [Some(plural(proof.step_count(), "step")), open, par].into_iter().flatten().collect(),
+            lines: TreeView {
+                proof,
+                selected,
+                folded: &self.folded,
+                hopeless,
+                undoubted: attempt.undoubted(),
+                notation,
+            },
+            title: match play.map(|play| play.outcome) {
+                Some(prover::Outcome::Undecided) => "Play",
+                Some(prover::Outcome::Won) => "Play won",
+                Some(prover::Outcome::Lost) => "Play lost",
+                None if is_finished => "Proof complete",
+                None => "Proof",
+            },
+            progress: [
+                Some(plural(proof.step_count(), if attempt.task().is_play() { "move" } else { "step" })),
+                open,
+                par,
+            ]
+            .into_iter()
+            .flatten()
+            .collect(),
             is_finished,
             run: Fingerprint::of(self.restarts),
         })
@@ -249,6 +282,8 @@ fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
         Command::Proof(action) => action.clone(),
         Command::Answer(text) => Action::Answer(text.clone()),
         Command::Point(index) if matches!(stage, Stage::ChoosingSuccessor(_)) => Action::Successor(*index),
+        Command::Point(index) => play::move_to(attempt, attempt.task().model.states().nth(*index)?)?,
+        Command::Leave if attempt.play().is_some() && !attempt.task().is_play() && !is_waiting => Action::TakeOver,
         Command::Next if stage == Stage::Watching => Action::Forward,
         Command::Next => Action::NextGoal,
         Command::Previous if stage == Stage::Watching || attempt.is_complete() && attempt.has_played() => {
@@ -263,7 +298,11 @@ fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
 }
 
 fn in_words(attempt: &Attempt<Proving>) -> Option<Block> {
-    attempt.item.help.in_words(&attempt.task().formula).map(|words| Block::paragraph(format!("In words: {words}.")))
+    attempt
+        .item
+        .help
+        .in_words(&attempt.task().formula, Some(&attempt.task().model))
+        .map(|words| Block::paragraph(format!("In words: {words}.")))
 }
 
 /// Teaches the keys, during the course's first exercise.

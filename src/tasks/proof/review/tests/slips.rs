@@ -71,6 +71,15 @@ fn rules(place: &Place) -> &'static [Rule] {
     Rule::for_formula(&place.sequent().formula)
 }
 
+/// In a refutation, the rules for what the goal was before it was negated.
+fn duals(place: &Place) -> &'static [Rule] {
+    if place.claim == Claim::Fails { Rule::for_formula(&place.sequent().formula.negation()) } else { &[] }
+}
+
+fn sides<'a>(place: &'a Place) -> Vec<&'a Formula> {
+    if rules(place).contains(&Rule::Or1) { place.sequent().formula.members() } else { Vec::new() }
+}
+
 /// With the line and all that stands on it replaced by one leaf.
 fn leaf(place: &Place, sequent: &Sequent, rule: Rule) -> Spoilt {
     place.replacing(place.subtree(), [place.row(sequent, Some(rule))])
@@ -88,12 +97,18 @@ fn other_choices(place: &Place) -> Vec<Sequent> {
 }
 
 const RULES: &[(Mistake, Slip)] = &[
+    (NegationForgotten, |place, random| Some(place.with_rule(one_of(random, duals(place).iter().copied())?))),
     (WrongOperator, |place, random| {
-        let is_foreign =
-            |&rule: &Rule| !rules(place).contains(&rule) && twin(rule).is_none_or(|twin| !rules(place).contains(&twin));
+        let is_foreign = |&rule: &Rule| {
+            let is_near =
+                duals(place).contains(&rule) || sides(place).iter().any(|side| Rule::for_formula(side).contains(&rule));
+            !is_near && !rules(place).contains(&rule) && twin(rule).is_none_or(|twin| !rules(place).contains(&twin))
+        };
         Some(place.with_rule(one_of(random, Rule::ALL.into_iter().filter(is_foreign))?))
     }),
-    (WrongQuantifier, |place, _| Some(place.with_rule(twin(place.rule())?))),
+    (WrongQuantifier, |place, _| {
+        Some(place.with_rule(twin(place.rule()).filter(|twin| !duals(place).contains(twin))?))
+    }),
     (WrongRuleNumber, |place, random| {
         let right = rules_with(place, &place.premises());
         let wrong = rules(place).iter().filter(|rule| !right.contains(rule) && !place.sequent().is_revisit());
@@ -134,6 +149,12 @@ const PREMISES: &[(Mistake, Slip)] = &[
     (SeveralSuccessors, |place, random| {
         let second = place.row(&one_of(random, other_choices(place))?, None);
         Some((place.replacing(place.at..place.at, [second]).0, place.parent()?.at))
+    }),
+    (BothSides, |place, _| {
+        let mut operands = place.sequent().formula.operands().filter(|_| !sides(place).is_empty());
+        let other = operands.find(|&side| *side != place.premises()[0].formula)?;
+        let row = place.row(&Sequent::untagged(place.sequent().state, other.clone()), None);
+        Some(place.replacing(place.at + 1..place.at + 1, [Row { indent: row.indent + 2, ..row }]))
     }),
     (NeedlessPremise, |place, _| {
         let target = place.sequent().formula.operands().next_back()?;
@@ -190,6 +211,11 @@ const TAGS: &[(Mistake, Slip)] = &[
     (TagCarriedInside, |place, _| {
         let parent = place.parent().filter(|_| place.sequent().tag.is_empty())?;
         Some(place.with_tag(parent.sequent().tag.with(parent.sequent().state).states()))
+    }),
+    (WrongStart, |place, random| {
+        let state =
+            one_of(random, place.model().states().filter(|&state| place.at == 0 && state != place.sequent().state))?;
+        Some(place.with_sequent(Sequent { state, ..place.sequent().clone() }))
     }),
     (RootTagged, |place, _| (place.at == 0).then(|| place.with_tag([place.sequent().state]))),
 ];
