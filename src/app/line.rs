@@ -5,7 +5,7 @@ use super::choice::Choice;
 use super::command::Command;
 use super::verbs::{self, Unread};
 use crate::kernel::Rule;
-use crate::logic::Formula;
+use crate::logic::{Claim, Formula};
 use crate::syntax::{Source, Vocabulary, has_turnstile, read_formula_over, read_rule_for};
 use crate::tasks::Reply;
 use crate::tasks::proof::Action;
@@ -61,6 +61,16 @@ impl<'a> Line<'a> {
         let rule = read_rule_for(&typed, goal).filter(|rule| matches!(rule, Rule::P | Rule::NotP))?;
         let is_meant = self.is_unknown() || !self.is_surely_a_command() && Rule::for_formula(goal).contains(&rule);
         is_meant.then(|| Command::Proof(Action::Step(rule, String::new())))
+    }
+
+    /// The claim, if the line answers "Does it hold?" in other words than ours.
+    pub(super) fn as_claim(&self) -> Option<Claim> {
+        let words = self.text.trim_end_matches(['.', '!']).to_lowercase();
+        match words.strip_prefix("it ").map_or(&*words, |rest| rest.trim_start_matches("is ")) {
+            "holds" | "yes" | "true" | "valid" => Some(Claim::Holds),
+            "fails" | "no" | "false" | "invalid" | "does not hold" | "doesn't hold" => Some(Claim::Fails),
+            _ => None,
+        }
     }
 
     pub(super) fn is_sequent(&self) -> bool {

@@ -17,7 +17,7 @@ const ROUND: usize = 6;
 
 /// The tasks that can be generated beside proofs, each with its keyword.
 pub(crate) fn generators() -> impl Iterator<Item = (&'static str, &'static Generator<Item>)> + Clone {
-    KINDS.iter().filter_map(|kind| Some((kind.syntax.words[0], kind.generator.as_ref()?)))
+    KINDS.iter().filter_map(|kind| Some((*kind.syntax.words.last()?, kind.generator.as_ref()?)))
 }
 
 /// `count` different proofs, each on a model of its own.

@@ -5,36 +5,85 @@ use std::sync::Arc;
 use super::cursor::{Cursor, Next, Token};
 use super::diagnostic::{Diagnostic, Noted};
 use super::exercise_file::read_rows;
+use super::free_rows::in_our_rows;
 use super::quotes::unquoted;
 use super::report::Report;
+use super::rereading::reread;
 use super::source::Source;
 use crate::logic::Model;
 
 /// Rows as in an exercise file, with or without `model NAME { }` around them, or else the word `none`, which says that
 /// no model will do.
 pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<Arc<Model>>>, Diagnostic> {
-    let mut cursor = Cursor::new(&source.text);
-    let first = cursor.advance();
-    cursor.eat(".");
-    match first.text.to_lowercase().as_str() {
-        word if word == none && cursor.at_end() => Ok(Noted { value: None, notes: Vec::new() }),
-        "impossible" | "equivalent" if cursor.at_end() => {
-            Err(Diagnostic::error(first.span, format!("the answer here is a model, or `{none}`")))
+    let (whole, words) = (0..source.text.len(), source.text.to_lowercase());
+    let is_sentence =
+        words.chars().all(|letter| letter.is_alphabetic() || letter.is_whitespace() || ".,!'".contains(letter));
+    let words = Vec::from_iter(words.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()));
+    match said_of_no_model(&words).filter(|_| is_sentence) {
+        Some(said) if said == none => {
+            let mut notes = Vec::new();
+            if words != [none] {
+                reread(source.text.trim(), &whole, vec![(none.to_owned(), ())], &mut notes)?;
+            }
+            Ok(Noted { value: None, notes })
         }
-        _ => {
+        Some(_) => {
+            Err(Diagnostic::error(0..source.text.trim_end().len(), format!("the answer here is a model, or `{none}`")))
+        }
+        None => or_reread(&source.text, |text| {
             let mut report = Report::default();
-            let model = read_rows(&source.text, &mut report).finish("", &mut report).model;
+            let model = read_rows(text, &mut report).finish("", &mut report).model;
             unless_faulty(Some(model), report)
-        }
+        }),
     }
+}
+
+/// The answer that these words amount to, if they say that no model will do.
+fn said_of_no_model(words: &[&str]) -> Option<&'static str> {
+    let has = |wanted: &[&str]| words.iter().any(|word| wanted.contains(word));
+    match words
+        .iter()
+        .filter(|word| {
+            matches!(**word, "no" | "not" | "t" | "never" | "neither" | "or" | "but" | "almost" | "only" | "if")
+        })
+        .count()
+    {
+        0 if has(&["equivalent", "equal", "same"]) => Some("equivalent"),
+        0 if has(&["impossible", "unsatisfiable"]) => Some("impossible"),
+        1 if has(&["no", "not"])
+            && has(&["model", "possible", "satisfiable"])
+            && !has(&["equivalent", "impossible"]) =>
+        {
+            Some("impossible")
+        }
+        _ => None,
+    }
+}
+
+/// What `read` makes of the text, or failing that of the same model in our rows.
+fn or_reread<T>(text: &str, read: impl Fn(&str) -> Result<Noted<T>, Diagnostic>) -> Result<Noted<T>, Diagnostic> {
+    read(text).or_else(|error| {
+        let Some((value, rows)) = in_our_rows(text).and_then(|rows| Some((read(&rows).ok()?.value, rows))) else {
+            return Err(error);
+        };
+        let shown: String = rows.chars().take(200).collect();
+        let note = Diagnostic::note(
+            0..0,
+            format!("the model is read as {shown}{}", if shown.len() < rows.len() { "…" } else { "" }),
+        );
+        Ok(Noted { value, notes: vec![Diagnostic { span: None, ..note }] })
+    })
 }
 
 /// Rows that are still being written, so that a successor need not have its own yet. Also gives how many have.
 pub(crate) fn read_loose_rows(source: &Source) -> Result<(Arc<Model>, usize), Diagnostic> {
-    let mut report = Report::default();
-    let mut tables = read_rows(&source.text, &mut report);
-    let written = tables.add_missing_rows(&mut report);
-    unless_faulty((tables.finish("", &mut report).model, written), report).map(|read| read.value)
+    let read = |text: &str| {
+        let mut report = Report::default();
+        let mut tables = read_rows(text, &mut report);
+        let written = tables.add_missing_rows(&mut report);
+        unless_faulty((tables.finish("", &mut report).model, written), report)
+    };
+    or_reread(&source.text, read).map(|read| read.value)
 }
 
 fn unless_faulty<T>(value: T, report: Report) -> Result<Noted<T>, Diagnostic> {

@@ -9,6 +9,7 @@ mod exercise_file;
 mod file;
 mod foreign;
 mod formula;
+mod free_rows;
 pub(crate) mod json;
 mod json_proof;
 mod lab_file;

@@ -1,5 +1,7 @@
 //! Reads sets of states as students write them: with or without braces, under a name, or after some working.
 
+use rustc_hash::FxHashSet;
+
 use super::cursor::{Cursor, Token};
 use super::diagnostic::{Diagnostic, Noted};
 use super::quotes::unquoted;
@@ -11,6 +13,13 @@ use crate::logic::{Model, StateId};
 
 const EXAMPLE: &str = "write a set as `{s1, s2}`, or `{}` for no state";
 
+/// Words that say nothing about which states are meant. Any other might, as `not` does.
+#[rustfmt::skip]
+const IDLE_WORDS: &[&str] = &[
+    "the", "these", "those", "my", "it", "i", "we", "is", "are", "at", "in", "by", "so", "thus", "hence", "therefore", "only",
+    "state", "states", "set", "answer", "result", "formula", "holds", "true", "satisfied", "satisfying", "where", "think",
+    "get", "have", "final", "fixed", "point", "fixpoint", "reached", "stop", "done", "stable", "unchanged",
+];
 pub(crate) struct NamedSet {
     /// What stands before its `=` or `:`. Empty if nothing does.
     pub(crate) name: Span,
@@ -27,13 +36,16 @@ pub(crate) fn read_sets(
 ) -> Result<Noted<Vec<NamedSet>>, Diagnostic> {
     let mut cursor = Cursor::new(&source.text);
     let mut reader = Reader { model, ends_with_its_line: most > 1, sets: Vec::new(), notes: Vec::new() };
+    reader.pass_words(&mut cursor, 2);
     while reader.sets.is_empty() || !cursor.at_end() {
         if reader.sets.len() == most {
             return Err(Diagnostic::error(cursor.peek().span, excess));
         }
         let set = reader.named_set(&mut cursor)?;
         reader.sets.extend(set);
+        reader.pass_words(&mut cursor, 1);
         let _ = cursor.eat(";") || cursor.eat(",") || cursor.eat(".");
+        reader.pass_words(&mut cursor, 2);
     }
     Ok(Noted { value: reader.sets, notes: reader.notes })
 }
@@ -73,6 +85,31 @@ fn sides(cursor: &Cursor) -> Vec<Span> {
 }
 
 impl Reader<'_> {
+    /// Moves past a stretch of at `least` so many ordinary words, on one line, that leads up to a set or follows one.
+    fn pass_words(&mut self, cursor: &mut Cursor, least: usize) {
+        let is_ordinary = |word: &str| IDLE_WORDS.contains(&&*word.to_lowercase()) && self.model.state(word).is_none();
+        let (mut ahead, mut words) = (cursor.clone(), 0);
+        while words == 0 && least > 1 || ahead.line_goes_on() {
+            match ahead.peek() {
+                next if next.kind == Token::name && is_ordinary(next.text) => words += 1,
+                next if matches!(next.text, "," | "." | "(" | ")" | "✓") && (words > 0 || least == 1) => {}
+                _ => break,
+            }
+            ahead.advance();
+        }
+        // The words may be the name of a set, or a formula that begins one.
+        let goes_on = ahead.line_goes_on()
+            && (least == 1 || ahead.text[ahead.at..].lines().next().is_some_and(|rest| rest.contains('=')));
+        if words >= least && !goes_on {
+            let span = cursor.peek().span.start..ahead.at;
+            self.notes.push(Diagnostic::note(
+                span.clone(),
+                format!("{} is passed over", cited(cursor.text[span].trim_matches([',', ' ']))),
+            ));
+            *cursor = ahead;
+        }
+    }
+
     /// `None` for a heading, such as `Rounds:`.
     fn named_set(&mut self, cursor: &mut Cursor) -> Result<Option<NamedSet>, Diagnostic> {
         let has_signs =
@@ -91,6 +128,7 @@ impl Reader<'_> {
         let value = written_out.unwrap_or(last);
         let mut inside = Cursor { text: &cursor.text[..value.end], at: value.start };
         let states = self.union(&mut inside)?;
+        self.pass_words(&mut inside, 1);
         if !inside.at_end() && !matches!(inside.peek().text, "(" | ".") {
             return Err(inside.expected("the end of the set").hint(EXAMPLE));
         }
@@ -103,8 +141,15 @@ impl Reader<'_> {
 
     fn union(&mut self, cursor: &mut Cursor) -> Result<Vec<StateId>, Diagnostic> {
         let mut states = self.set(cursor)?;
-        while cursor.eat("∪") {
-            states.extend(self.set(cursor)?);
+        while cursor.line_goes_on() {
+            if cursor.eat("∪") {
+                states.extend(self.set(cursor)?);
+            } else if ["\\", "∖", "-", "except", "but"].into_iter().any(|minus| cursor.eat(minus)) {
+                let others = FxHashSet::from_iter(self.set(cursor)?);
+                states.retain(|state| !others.contains(state));
+            } else {
+                break;
+            }
         }
         states.sort_unstable();
         states.dedup();
@@ -117,7 +162,10 @@ impl Reader<'_> {
         if word.kind != Token::name || self.model.state(&unquoted(word.text)).is_some() {
             return Ok(None);
         }
-        let earlier = self.sets.iter().rfind(|set| cursor.text[set.name.clone()] == *word.text);
+        let rest = &cursor.text[word.span.start..];
+        let is_named =
+            |set: &&NamedSet| set.name.len() >= word.text.len() && rest.starts_with(&cursor.text[set.name.clone()]);
+        let earlier = self.sets.iter().rfind(is_named);
         let states = match (earlier, word.text.to_lowercase().as_str()) {
             (Some(earlier), _) => earlier.states.clone(),
             (_, "none" | "no" | "empty" | "nothing" | "nowhere" | "ø") => Vec::new(),
@@ -125,9 +173,10 @@ impl Reader<'_> {
             _ if word.text == "S" && self.model.state("s").is_none() => self.model.states().collect(),
             _ => return Ok(None),
         };
-        cursor.advance();
+        let span = word.span.start..word.span.start + earlier.map_or(word.text.len(), |set| set.name.len());
+        cursor.at = span.end;
         let _ = cursor.line_goes_on() && (cursor.eat("states") || cursor.eat("state") || cursor.eat("set"));
-        reread(word.text, &word.span, vec![(write_set(self.model, &states), states)], &mut self.notes)
+        reread(&cursor.text[span.clone()], &span, vec![(write_set(self.model, &states), states)], &mut self.notes)
     }
 
     fn set(&mut self, cursor: &mut Cursor) -> Result<Vec<StateId>, Diagnostic> {
@@ -144,7 +193,9 @@ impl Reader<'_> {
         let mut states = Vec::new();
         while cursor.peek().kind == Token::name {
             states.push(state_meant(cursor.text, &cursor.advance().span, self.model, |_| Vec::new(), &mut self.notes)?);
-            let goes_on = cursor.eat(",") | (self.model.state("and").is_none() && cursor.eat("and"));
+            let is_one_set = closer.is_none() && !self.ends_with_its_line;
+            let goes_on = (cursor.eat(",") || is_one_set && cursor.looks_at(&[";", ""]) && cursor.eat(";"))
+                | (self.model.state("and").is_none() && cursor.eat("and"));
             if !goes_on && closer.is_none() && self.ends_with_its_line && !cursor.line_goes_on() {
                 break;
             }

@@ -9,7 +9,7 @@ pub(crate) use condition::{Fact, WrittenCondition};
 use line::LineReader;
 pub(crate) use line::WrittenLine;
 use margin::{Layout, Margin};
-use surroundings::Unread;
+use surroundings::{Unread, without_markup};
 
 use super::cursor::{Cursor, Token};
 use super::diagnostic::Diagnostic;
@@ -46,16 +46,17 @@ pub(crate) struct TextProof {
 impl TextProof {
     /// Reads a proof that a person wrote about these atoms.
     pub(crate) fn read_over(source: &Source, vocabulary: &Vocabulary) -> Result<Self, Vec<Diagnostic>> {
-        if !source.text.lines().take(MOST_LINES_ABOVE).any(starts_with_a_sequent) {
+        let text = without_markup(&source.text);
+        if !text.lines().take(MOST_LINES_ABOVE).any(starts_with_a_sequent) {
             check_kind(&source.text).map_err(|error| vec![error])?;
         }
         let (mut proof, mut reader, mut margins) = (Self::default(), LineReader::new(vocabulary), Vec::new());
-        let (mut rest, mut unread, mut root_column) = (Cursor::new(&source.text), Vec::new(), None);
+        let (mut rest, mut unread, mut root_column) = (Cursor::new(&text), Vec::new(), None);
         while !rest.at_end() && !reader.report.is_full() && unread.len() < MOST_UNREAD + proof.lines.len() {
             let first = rest.peek().span;
             rest.at = first.start;
             rest.skip_line();
-            let mut line = Cursor { text: &source.text[..rest.at], at: first.start };
+            let mut line = Cursor { text: &text[..rest.at], at: first.start };
             if margins.is_empty() && proof.take_header(line.clone(), &mut reader.report) {
                 continue;
             }

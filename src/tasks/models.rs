@@ -43,16 +43,22 @@ pub(super) fn unfit(task: &dyn Question, model: &Arc<Model>) -> Option<Verdict> 
     Some(objection.advised(belief, &format!("Give {} an arrow out, if only to itself.", say.state(first))).into())
 }
 
-/// The refutation, if `wanted` fails at `state`.
-pub(super) fn refuted(model: &Arc<Model>, state: StateId, wanted: &Formula) -> Option<Objection> {
+/// The refutation, if `wanted` fails at `state`. Where the student's work is `beside_the_point`, that is said in the
+/// place of a belief.
+pub(super) fn refuted(
+    model: &Arc<Model>,
+    state: StateId,
+    wanted: &Formula,
+    beside_the_point: Option<&str>,
+) -> Option<Objection> {
     let truth = Some(truth_at(model, state, wanted)).filter(|truth| !truth.holds)?;
-    let remedy = match truth.path.is_empty() {
+    let remedy = beside_the_point.unwrap_or(match truth.path.is_empty() {
         _ if truth.loops => "Break that loop, or change a label on it.",
         false => "Change an arrow or a label on that path.",
         true => "Change a label there, or where the arrows lead.",
-    };
+    });
     let claimed = format!("You say that the formula holds at {} in your model.", Speech(model).state(state));
-    let belief = belief::behind_claim(model, state, wanted, &truth);
+    let belief = beside_the_point.is_none().then(|| belief::behind_claim(model, state, wanted, &truth)).flatten();
     let objection = Objection::against(&claimed, &format!("{}.", truth.why)).advised(belief, remedy);
     Some(objection.shown_by(model, state, wanted, truth.path))
 }

@@ -27,7 +27,7 @@ use crate::syntax::{Diagnostic, Names, Notation, Span, TaskSyntax, Written};
 pub(crate) struct TaskKind {
     pub(crate) syntax: TaskSyntax,
     pub(crate) read: fn(&mut Written) -> Result<Arc<dyn Task>, Diagnostic>,
-    /// For `generate --tasks` and for practice.
+    /// For `generate --tasks` and for practice. It makes the task with the last of the syntax's words.
     pub(crate) generator: Option<Generator<Item>>,
 }
 

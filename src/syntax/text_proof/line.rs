@@ -155,6 +155,11 @@ fn justification(line: &mut Cursor, formula: &Formula) -> Result<Justification, 
     let is_aside = line.peek().text == "(" && !rule.is_some_and(Rule::chooses_successor);
     let is_remark = is_aside || line.clone().take(Token::any_remark).is_some() || back_reference(line).is_some();
     let chosen = if condition.is_none() && !is_remark { line.take_all(Token::any_chosen) } else { Vec::new() };
+    if is_bracketed && line.looks_at(&[",", ""]) {
+        while !matches!(line.peek().text, ")" | "]" | "") {
+            line.advance();
+        }
+    }
     if is_bracketed && !(line.eat(")") || line.eat("]")) {
         return Err(line.expected("the bracket that closes the rule"));
     }

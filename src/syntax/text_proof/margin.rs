@@ -21,7 +21,9 @@ impl Margin {
     /// Moves past the number and the list marks of the line that the cursor is at the first word of.
     pub(super) fn take(line: &mut Cursor) -> Self {
         let start = line.text[..line.at].rfind('\n').map_or(0, |at| at + 1);
-        let may_be_numbered = line.text[line.at..].starts_with(|first: char| first == '(' || first.is_ascii_digit());
+        let may_be_numbered = line.text[line.at..]
+            .starts_with(|first: char| matches!(first, '(' | 'S' | 'L') || first.is_ascii_digit())
+            || line.text[line.at..].starts_with("step ");
         let number = if may_be_numbered { line.take(Token::any_line_number) } else { None };
         let may_be_marked = !line.text[line.at..]
             .trim_start()

@@ -2,8 +2,11 @@
 //!
 //! Passing over a line can only take steps away, so the kernel still decides what has been proved.
 
+use std::borrow::Cow;
+
 use crate::syntax::cursor::{Cursor, Token};
 use crate::syntax::diagnostic::Diagnostic;
+use crate::syntax::quotes::QUOTES;
 use crate::syntax::rule_name::read_rule;
 use crate::syntax::sequent::{has_turnstile, take_head};
 use crate::syntax::wording::cited;
@@ -50,4 +53,14 @@ pub(super) fn back_reference(line: &Cursor) -> Option<Diagnostic> {
     Some(Diagnostic::error(words.span(), message).hint(
         "the same state and formula, reached on another branch, have another tag, and a loop that closed there may not close here; write the steps out",
     ))
+}
+/// The text with spaces for Markdown's marks of code and emphasis, so that every place stays where it is.
+pub(super) fn without_markup(text: &str) -> Cow<'_, str> {
+    if !text.contains('`') && !text.contains("**") {
+        return text.into();
+    }
+    // A name in quotes may have any marks.
+    let plain =
+        |line: &str| if line.contains(QUOTES) { line.to_owned() } else { line.replace('`', " ").replace("**", "  ") };
+    text.split_inclusive('\n').map(plain).collect::<String>().into()
 }

@@ -158,6 +158,21 @@ pub(super) fn distribute(part: &Formula) -> Vec<Formula> {
     over(last, &|side| operator.joining(first.clone(), side)).into_iter().chain(on_the_left).collect()
 }
 
+/// A ¬ on each side of the ∧ or ∨ under it, which stays as it is.
+pub(super) fn distribute_negation(part: &Formula) -> Vec<Formula> {
+    let Not(inner) = part.shape() else { return vec![] };
+    Vec::from_iter(inner.chains_with(inner).then(|| inner.map_operands(not)))
+}
+
+/// Release and W, each taken for the other with its sides swapped.
+pub(super) fn release_as_weak_until(part: &Formula) -> Vec<Formula> {
+    match part.shape().clone() {
+        Release(q, a, b) => vec![new(WeakUntil(q, b, a))],
+        WeakUntil(q, a, b) => vec![new(Release(q, b, a))],
+        _ => vec![],
+    }
+}
+
 pub(super) fn exclusive_or(part: &Formula) -> Vec<Formula> {
     if let Or(a, b) = part.shape() { vec![not(&new(Iff(a.clone(), b.clone())))] } else { vec![] }
 }

@@ -140,7 +140,7 @@ impl Question for Build {
                 (objection, start, self.formula.clone())
             });
         };
-        let refuted = || models::refuted(model, start, &self.formula).map(Verdict::from);
+        let refuted = || models::refuted(model, start, &self.formula, None).map(Verdict::from);
         models::unfit(self, model).or_else(refuted).unwrap_or_else(|| match (model.state_count(), self.states) {
             (count, Some(most)) if count > most => {
                 models::holds_but(model, start, &format!("your model has {count} states, and the limit is {most}."))

@@ -13,7 +13,7 @@ pub(crate) struct Generator<T> {
     /// What practice calls them, and what they are about.
     pub(crate) title: &'static str,
     pub(crate) summary: &'static str,
-    /// One draw, which may fail. The flag asks for a question whose answer is that there is no model.
+    /// One draw, which may fail. The flag asks for a question whose answer is no: that there is no model, or that the formula fails.
     pub(crate) draw: fn(&QuestionRequest, bool, &mut Dice) -> Option<T>,
     /// How many of every six questions are to have that answer.
     pub(crate) without_model: usize,

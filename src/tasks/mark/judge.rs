@@ -69,12 +69,18 @@ fn objection(mark: &Marking, step: usize, given: &[StateId]) -> Objection {
         ),
     };
     let is_ahead = is_round && mark.sets().iter().skip(step + 1).any(|later| later.states == given);
-    let belief = misreading(mark, step, given)
-        .filter(|_| !is_ahead)
-        .map(|it| if is_round { it.unlocated() } else { it.located(&model, state, &truth.parts) });
-    let remedy = match is_ahead {
-        true => format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step)),
-        false => format!("{} {s}, and ask the same of the other states.", if truth.holds { "Mark" } else { "Unmark" }),
+    let starts_wrongly = is_round
+        && step == 0
+        && given.len() + mark.round_zero().len() == mark.model.state_count()
+        && (given.is_empty() || mark.round_zero().is_empty());
+    let belief = misreading(mark, step, given).filter(|_| !is_ahead && !starts_wrongly);
+    let belief = belief.map(|it| if is_round { it.unlocated() } else { it.located(&model, state, &truth.parts) });
+    let remedy = if is_ahead {
+        format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step))
+    } else if starts_wrongly {
+        "Start from the other end: F and U grow from no state, and G, R and W shrink from all.".to_owned()
+    } else {
+        format!("{} {s}, and ask the same of the other states.", if truth.holds { "Mark" } else { "Unmark" })
     };
     Objection::against(&claimed, &fact).advised(belief, &remedy).shown_by(&model, state, &asked, path)
 }

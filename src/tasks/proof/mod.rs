@@ -32,7 +32,10 @@ use crate::syntax::{
     Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, misplaced_setting,
     plural, unknown_atom_warnings,
 };
+
+use crate::tasks::generate::{Dice, Generator, QuestionRequest};
 use crate::tasks::goal::Extent;
+use crate::tasks::task::Item;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
@@ -46,8 +49,11 @@ pub(super) const KIND: TaskKind = TaskKind {
         ],
     },
     read,
-    // Proofs are asked for by rule and by par, which `generate` has the way for.
-    generator: None,
+    // Whole proofs are asked for by rule and by par, which `generate` has the way for.
+    generator: Some(Generator {
+        without_model: 3,
+        ..Generator::new("Play", "defend a claim against the tutor", draw_play)
+    }),
 };
 
 /// The largest proof that `lint` builds to see which rules it uses.
@@ -69,6 +75,16 @@ fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
         shortcuts: written.text("shortcuts").map(|word| word == "on"),
         ..Goal::new(claim, model, state, formula)
     }))
+}
+
+/// A claim that takes a few moves through the model to win.
+fn draw_play(request: &QuestionRequest, fails: bool, dice: &mut Dice) -> Option<Item> {
+    let (formula, graph, _) = request.formula_and_graph(dice)?;
+    let goal = Goal { extent: Extent::Play, ..Goal::new(None, Arc::new(graph.model()), StateId::default(), formula) };
+    let (claim, play) = goal.solve(Lint::BY_HAND).ok()?;
+    let leaves_its_state = play.lines().iter().any(|line| line.step.is_some() && line.sequent.state != goal.state);
+    (claim == Claim::of(!fails) && leaves_its_state && (3..=12).contains(&play.step_count()))
+        .then(|| Item::new(String::new(), Arc::new(goal)))
 }
 
 /// The verb of a task, and what stands before and after its state on paper.

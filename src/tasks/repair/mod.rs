@@ -210,10 +210,16 @@ impl Question for Repair {
 
 fn judge_repaired(repair: &Repair, model: &Arc<Model>) -> Result<Verdict, TooLarge> {
     let state = model.state(repair.model.name(repair.state)).unwrap_or_default();
-    if let Some(objection) = refuted(model, state, &repair.formula) {
+    let (all, atoms) = (changes(&repair.model, model), repair.formula.atoms());
+    let is_idle = |&(Change::Added(part) | Change::Removed(part)): &Change| matches!(part, Part::Label(_, atom) if !atoms.contains(&atom));
+    let idle =
+        "You have changed only labels that the formula does not speak of. Change an arrow, or one of its own atoms.";
+    let made = all.len();
+    if let Some(objection) =
+        refuted(model, state, &repair.formula, (made > 0 && all.iter().all(is_idle)).then_some(idle))
+    {
         return Ok(objection.into());
     }
-    let made = changes(&repair.model, model).len();
     let can_be_fewer = || repair.smallest(made - 1);
     let fault = match repair.changes {
         Some(most) if made > most => format!("the limit is {most}"),

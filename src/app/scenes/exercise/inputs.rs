@@ -115,7 +115,10 @@ impl AnswerInput {
             }
             Self::Formula(_) => line.is_unknown() || reads() || line.is_formula() && line.text.len() > 1,
             Self::Model(editor) => match editor.interpret(line) {
-                None => ["impossible", "equivalent"].iter().any(|word| word.eq_ignore_ascii_case(line.text)),
+                None => {
+                    ["impossible", "equivalent"].iter().any(|word| word.eq_ignore_ascii_case(line.text))
+                        || line.is_unknown() && !line.is_one_word() && reads()
+                }
                 row => return row,
             },
         };

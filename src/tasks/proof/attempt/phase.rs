@@ -27,7 +27,7 @@ pub(super) struct Construction {
     /// While there is one, the tutor chooses the goal.
     pub(super) play: Option<Play>,
     /// The premises that the tutor has let pass in that play, in order.
-    pub(super) undoubted: Vec<usize>,
+    pub(super) undoubted: Box<[usize]>,
 }
 
 /// What the next move is, and whose.
@@ -62,7 +62,7 @@ impl Phase {
             reported_loss: None,
             played: Vec::new(),
             play: None,
-            undoubted: Vec::new(),
+            undoubted: Box::default(),
         })
     }
 

@@ -156,6 +156,7 @@ impl Attempt<Proving> {
     fn after_step(&mut self) -> Reply {
         let reply = self.after_change(Reply::default());
         if self.is_complete() && self.may_decide() {
+            self.events.answered = self.task().is_play().then(|| self.run.is_clean());
             self.note_beliefs_avoided();
         }
         reply

@@ -133,6 +133,8 @@ fn a_proof_may_be_pasted_with_whatever_surrounds_it() {
         format!("Title: the claim s0 |- EF EG r {{holds}}\n=====\n```\n{PROOF}```\nHence s0 |= EF EG r. ∎"),
         format!("[Draft]\n{PROOF}M, s0 |= EF EG r holds, as was to be shown."),
         marked("-"),
+        marked("Step 1:"),
+        PROOF.replace("s2 |-", "`s2 |-").replace("r  by EF1", "r` (EF1, stop here)").replace("EG1", "**EG1**"),
         marked("•"),
         marked("(a)"),
         PROOF.lines().map(|line| format!("> {line}\n")).collect(),

@@ -134,6 +134,7 @@ impl Tool for ProofTool {
                 None => line.is_unknown(),
                 picked => return picked,
             },
+            Stage::Deciding if let Some(claim) = line.as_claim() => return Some(Command::Proof(Action::Claim(claim))),
             Stage::Watching => return line.text.is_empty().then_some(Command::Next),
             Stage::Deciding | Stage::Proving | Stage::Playing(_) | Stage::Complete => {
                 let picked = line.picks_from(|| menus::menu(attempt, origin, workspace).choices);
