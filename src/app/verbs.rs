@@ -43,7 +43,7 @@ pub(super) const VERBS: &[Verb] = &[
     verb("holds", "", &["prove"], "Say that the formula holds", Alone(|| Proof(Action::Claim(Claim::Holds)))),
     verb("fails", "", &["refute"], "Say that it fails", Alone(|| Proof(Action::Claim(Claim::Fails)))),
     verb("answer", "TEXT", &[], "Give states, a formula or rows; alone, check yours", Optional(|text| Some(if text.is_empty() { Check } else { Answer(text.into()) }))),
-    verb("play", "", &["defend"], "Defend the selected goal, or a wrong answer, against the tutor", Alone(|| Proof(Action::Play))),
+    verb("play", "", &["defend"], "Defend the selected goal, or a wrong answer, against the tutor", Optional(|rest| matches!(rest, "" | "it" | "again").then_some(Proof(Action::Play)))),
     verb("why", "", &[], "Open the full proof behind a wrong answer or a play", Alone(|| Why)),
     verb("toggle", "WHAT", &["mark"], "Mark states, or switch a label or an arrow: s0 -> s1", Required(|what| Some(Toggle(what.into())))),
     verb("add", "", &[], "Add a state to the model", Alone(|| Model(ModelEdit::AddState))),

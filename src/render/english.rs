@@ -75,4 +75,11 @@ mod tests {
         assert_eq!(read("AG p -> q"), "if (on every path, at every moment, p holds), then q holds");
         assert_eq!(read("EF !p"), "on some path, now or later, p does not hold");
     }
+
+    #[test]
+    fn nothing_is_said_to_come_where_a_path_may_end_first() {
+        let goal = crate::testing::goal_on("a {p}", "prove a |- A[p U q]");
+        assert!(super::english(&goal.formula, None).contains("as it must"));
+        assert!(super::english(&goal.formula, Some(&goal.model)).ends_with("or else up to the path's end"));
+    }
 }

@@ -6,7 +6,7 @@ use super::schema::schema;
 use crate::kernel::Rule::{self, *};
 use crate::syntax::Notation;
 
-pub(crate) const KEY: &str = "s ⊢[U] φ says that φ holds at state s. U is the tag: the states already visited for the outermost operator of φ. U,s is U with s added. s' is one successor of s that you choose, si stands for every successor, and L(s) is the set of atoms true at s.";
+pub(crate) const KEY: &str = "s ⊢[U] φ says that φ holds at state s. U is the tag: the states that this branch has passed for the outermost operator of φ. U,s is U with s added. s' is one successor of s that you choose, si stands for every successor, and L(s) is the set of atoms true at s.";
 
 /// The rules that stand side by side on the sheet.
 #[rustfmt::skip]

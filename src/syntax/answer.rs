@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::cursor::{Cursor, Next, Token};
+use super::cursor::{Cursor, Next, Token, is_arrow};
 use super::diagnostic::{Diagnostic, Noted};
 use super::exercise_file::read_rows;
 use super::free_rows::in_our_rows;
@@ -27,10 +27,10 @@ pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<
             }
             Ok(Noted { value: None, notes })
         }
-        Some(_) => {
+        said if said.is_some() || is_sentence && words.len() > 1 && !source.text.trim().contains(['\n', ',']) => {
             Err(Diagnostic::error(0..source.text.trim_end().len(), format!("the answer here is a model, or `{none}`")))
         }
-        None => or_reread(&source.text, |text| {
+        _ => or_reread(&source.text, |text| {
             let mut report = Report::default();
             let model = read_rows(text, &mut report).finish("", &mut report).model;
             unless_faulty(Some(model), report)
@@ -96,10 +96,6 @@ pub(crate) fn starts_like_a_row(text: &str) -> bool {
     let mut cursor = Cursor::new(text);
     let (first, second) = (cursor.advance(), cursor.advance());
     first.kind == Token::name && (matches!(second.text, "{" | "∅") || is_arrow(&second))
-}
-
-pub(super) fn is_arrow(next: &Next) -> bool {
-    next.kind == Token::mark && next.text.len() > 1 && next.text.ends_with(['>', '→', '⟶'])
 }
 
 pub(crate) enum Word {

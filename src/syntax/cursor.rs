@@ -241,3 +241,7 @@ pub(super) fn list_items(text: &str, list: Span) -> impl Iterator<Item = Span> {
         Some(cursor.at - length..cursor.at)
     })
 }
+
+pub(super) fn is_arrow(next: &Next) -> bool {
+    next.kind == Token::mark && next.text.len() > 1 && next.text.ends_with(['>', '→', '⟶'])
+}

@@ -3,8 +3,7 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::answer::is_arrow;
-use super::cursor::{Cursor, Token};
+use super::cursor::{Cursor, Token, is_arrow};
 
 /// The labels and the successors of each state, as they are written.
 type Rows<'a> = IndexMap<&'a str, [IndexSet<String>; 2]>;

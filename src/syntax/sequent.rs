@@ -74,7 +74,8 @@ pub(super) fn take_head(cursor: &mut Cursor) -> Result<(Span, Span), Diagnostic>
     }
     let after_turnstile = Cursor { at: part(Token::turnstile).map_or(0, |turnstile| turnstile.span().end), ..*cursor };
     if (part(Token::tag).is_none() || cursor.text[cursor.at..].trim_start().starts_with(['∪', 'U', '+']))
-        && let Some(built) = built_tag(after_turnstile)
+        && let Some(built) =
+            built_tag(after_turnstile).filter(|built| part(Token::tag).is_none_or(|plain| plain.span().end < built.end))
     {
         cursor.at = built.end;
         return Ok((state.span(), built));

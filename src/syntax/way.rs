@@ -1,7 +1,6 @@
 //! Reads what follows a rule that is typed: a successor, an arrow, a path, a label, or a list of states.
 
-use super::answer::is_arrow;
-use super::cursor::{Cursor, Token};
+use super::cursor::{Cursor, Token, is_arrow};
 use super::diagnostic::{Diagnostic, Noted};
 use super::name::{joined, read_successor};
 use super::rereading::state_meant;

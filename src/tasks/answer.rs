@@ -172,6 +172,8 @@ pub(crate) struct Evidence {
 
     /// Whether its model is a right answer to the question, and so is shown only to a student who asks for it.
     pub(crate) gives_answer_away: bool,
+    /// How the answer amounts to that claim, where the student has not made it in so many words.
+    pub(crate) bridge: Option<&'static str>,
 }
 
 impl Evidence {
@@ -180,7 +182,11 @@ impl Evidence {
         let fits = |formula: &Formula| formula.depth() <= MAX_DEPTH && formula.size() <= MAX_SIZE;
         (fits(formula) && fits(&formula.normal()) && fits(&formula.negation())).then(|| {
             let claim = Claim::of(Prover::new(model.clone()).holds(state, formula));
-            Self { goal: Goal::new(Some(claim), model.clone(), state, formula.clone()), gives_answer_away: false }
+            Self {
+                goal: Goal::new(Some(claim), model.clone(), state, formula.clone()),
+                gives_answer_away: false,
+                bridge: None,
+            }
         })
     }
 }
@@ -198,6 +204,10 @@ impl Objection {
     /// With the sequent that shows it, and the walk that the text speaks of.
     pub(crate) fn shown_by(self, model: &Arc<Model>, state: StateId, formula: &Formula, path: Vec<StateId>) -> Self {
         Self { evidence: Evidence::new(model, state, formula), path, ..self }
+    }
+
+    pub(crate) fn bridged(self, bridge: &'static str) -> Self {
+        Self { evidence: self.evidence.map(|evidence| Evidence { bridge: Some(bridge), ..evidence }), ..self }
     }
 
     /// With the belief behind the answer, if one is known, and what to try.

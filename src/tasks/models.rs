@@ -77,7 +77,9 @@ pub(super) fn judge_none(found: Found, denial: impl Fn(&Arc<Model>) -> (Objectio
     let Ok(found) = found else { return Verdict::TooLarge };
     let Some(model) = found else { return Verdict::Right };
     let (objection, state, shown) = denial(&model);
-    let mut objection = objection.shown_by(&model, state, &shown, Vec::new());
+    let mut objection = objection.shown_by(&model, state, &shown, Vec::new()).bridged(
+        "You say that no model will do. Then this one does not either, so what is asked for has to fail in it.",
+    );
     objection.evidence.iter_mut().for_each(|evidence| evidence.gives_answer_away = true);
     objection.into()
 }
@@ -86,7 +88,7 @@ pub(super) fn judge_none(found: Found, denial: impl Fn(&Arc<Model>) -> (Objectio
 pub(super) fn hints(idea: String, found: Found, closer: impl Fn(&Arc<Model>) -> Vec<String>) -> Vec<Reply> {
     let closer = match found {
         Err(TooLarge) => Vec::new(),
-        Ok(None) => vec!["No model will do. Find the demands that cannot be met together.".to_owned()],
+        Ok(None) => vec!["No model will do. Try to see why every attempt has to fail.".to_owned()],
         Ok(Some(model)) => closer(&model),
     };
     [idea].into_iter().chain(closer).map(Reply::neutral).collect()

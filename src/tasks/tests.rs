@@ -1,8 +1,10 @@
 use super::question::judge_text;
-use crate::logic::{Model, ModelEdit, changes};
+use crate::logic::{Claim, Model, ModelEdit, changes};
 use crate::prover::Prover;
+use crate::syntax::{Source, TextProof, read_premises, read_way, read_working};
 use crate::tasks::{Task, Verdict};
-use crate::testing::question;
+use crate::testing::random::for_seeds;
+use crate::testing::{PAPER, goal_on, question};
 
 /// The verdict in words. The sequent of a wrong answer has to pass the kernel.
 fn said(body: &str, answer: &str) -> String {
@@ -50,6 +52,7 @@ fn answers_are_read_as_people_write_them() {
         ("mark EG r", "s1,\ns2, s1."),
         ("mark AG p", "∅"),
         ("mark AG p", "no states"),
+        ("repair s0 |-[] Up", "s0 {p, q, Up} -> s1, s2; s1 {q, r} -> s0, s2; s2 {r} -> s2"),
         ("mark EG r", "The states are s1 and s2."),
         ("mark EG r", "s1; s2"),
         ("mark EG r", "all states except s0"),
@@ -153,4 +156,25 @@ fn the_fewest_changes_are_those_that_trying_everything_finds() {
         assert_eq!(changes(model, repaired.model().unwrap()).len(), fewest, "{goal}");
         assert!(matches!(asked.judge(&repaired), Verdict::Right));
     }
+}
+#[test]
+fn no_jumble_of_what_can_be_reread_makes_a_reader_panic() {
+    #[rustfmt::skip]
+    let pieces = [
+        "s0", "S1", "s2", "p", "U", "Z1", "L", "all", "except", "the", "by", "rule", "EF2", "since", "as above", "neg", "é", "'",
+        "{", "}", "[", "]", "(", ")", "=", ":", ",", ";", "\n", "\n  ", "∅", "∪", "->", "|-", "-", "!", "`", "**", "_", "1.", "s0 |-",
+    ];
+    let asked = ["mark p", "mark EF p; steps rounds", "mark EX p; steps subformulas", "build p"].map(question);
+    let goal = goal_on(PAPER, "prove s0 |- EF r");
+    for_seeds(4_000, |random| {
+        let text: String =
+            (0..1 + random.below(9)).flat_map(|_| [random.pick(&pieces), random.pick(&["", " "])]).collect();
+        let source = Source::new("", text.clone());
+        let mut errors = Vec::from_iter(asked.iter().filter_map(|question| question.input().read(&source).err()));
+        errors.extend(TextProof::read_over(&source, &goal.vocabulary()).err().into_iter().flatten());
+        errors.extend(read_premises(&source, &goal.model, &goal.vocabulary(), &goal.root(Claim::Holds)).err());
+        errors.extend(read_working(&source, &goal.vocabulary()).err());
+        errors.extend(read_way(&text, &goal.model, goal.state).err());
+        assert!(errors.iter().all(|error| error.is_error() && !error.render(&source).is_empty()), "{text}");
+    });
 }

@@ -58,3 +58,17 @@ fn what_cannot_be_read_or_decided_gets_status_2() {
         assert!(run.err.contains(message), "{}", run.err);
     }
 }
+#[test]
+fn glued_words_and_constants_are_read_as_in_an_exercise_file() {
+    for (first, second, status, note) in [
+        ("AG(P->AFS)", "AG(P -> AF S)", 0, "`AFS` is read as `AF S`"),
+        ("A(aU!b)", "A[a U !b]", 0, "`aU` is read as `a U`"),
+        ("p xor q", "p <==> !q", 0, ""),
+        ("E[T U p]", "EF p", 1, "`T` is read as an atom"),
+        ("AG 1", "!0", 1, "`0` is read as an atom"),
+        ("AFready", "AF done", 1, "`AFready` is read as one atom"),
+    ] {
+        let compared = Sandbox::new().run(&["compare", first, second]);
+        assert!(compared.status == status && compared.err.contains(note), "{first}: {}", compared.err);
+    }
+}

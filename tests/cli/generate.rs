@@ -47,7 +47,7 @@ fn what_cannot_be_done_gets_a_message() {
     for (options, message) in [
         ("--seed 1 --rules AG1 --par 2", "found no exercise that needs the rule AG1 with 2 to 4 states and par 2"),
         ("--seed 1 --operators EX --states 2 --par 2-3 --count 1000", "found no further exercise on EX"),
-        ("--tasks prove", "the tasks are mark express"),
+        ("--tasks prove", "the tasks are play mark express"),
         ("--tasks mark --par 5", "cannot be used with"),
         ("--tasks express --operators ER", "found no exercise of the kind `express`"),
         ("--states 13", "2 to 12 states"),

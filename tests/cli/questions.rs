@@ -109,3 +109,26 @@ fn each_kind_is_answered_at_a_terminal_with_arrows_and_enter() {
     step("\t\t\r", "1 change so far");
     step("»»»»»»»»\r", "Correct: You have added q to s2");
 }
+#[test]
+fn a_play_is_solved_verified_handed_in_and_graded_with_the_belief_behind_a_wrong_claim() {
+    let file = "model spin { s0 {} -> s1; s1 {} -> s0, s2; s2 {p} -> s2 }\n\
+                exercise duel { play s0 |- AG EF p }\nexercise lost { play s0 |- AF p }";
+    let sandbox = Sandbox::new();
+    sandbox.write("p.ctl", file);
+    for format in ["text", "json"] {
+        let solved = sandbox.run(&["solve", "p.ctl", "-e", "duel", "--format", format]);
+        let verified = sandbox.type_into(&["verify", "p.ctl", "-", "-e", "duel"], &solved.out);
+        assert!(verified.status == 0 && verified.out.starts_with("The play is won"), "{}", verified.out);
+    }
+    assert_eq!(sandbox.type_into(&["verify", "p.ctl", "-", "-e", "duel"], "s0 |- AG EF p").status, 1);
+    sandbox.type_into(&["--plain", "p.ctl"], "open duel\nauto\nopen lost\nholds\nAF2\nAF2\n");
+    sandbox.write("in/ada.json", sandbox.run(&["hand-in", "p.ctl", "--student", "Ada"]).out);
+    let graded: serde_json::Value =
+        serde_json::from_str(&sandbox.run(&["grade", "p.ctl", "in", "--json"]).out).unwrap();
+    let marks = &graded["students"][0]["exercises"];
+    assert_eq!((&marks[0]["status"], &marks[1]["points"]), (&"correct".into(), &0.into()));
+    assert_eq!(
+        (&marks[1]["mistake"], &graded["exercises"][1]["mistakes"][1]["mistake"]),
+        (&"can-for-must".into(), &"can-for-must".into())
+    );
+}

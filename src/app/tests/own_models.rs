@@ -6,12 +6,12 @@ use super::*;
 fn a_fault_among_several_rows_is_told_with_its_line() {
     let mut app = host_with(FILE).open("a.ctl");
     type_lines(&mut app, "new\nrows");
-    let rows = "a -> b\nb -> a c\nc -> a";
+    let rows = "a -> b\nb -> a &\nc -> a";
     app.handle(Command::Typing(rows.into()));
     assert!(app.view().field.unwrap().advice[0].starts_with("Line 2: Expected"));
     app.handle(Command::Answer(rows.into()));
     assert!(message(&app).starts_with("Line 2: Expected"), "{}", message(&app));
-    app.handle(Command::Answer("b -> a c".into()));
+    app.handle(Command::Answer("b -> a &".into()));
     assert!(message(&app).starts_with("Expected"), "{}", message(&app));
 }
 

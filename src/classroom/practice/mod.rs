@@ -29,7 +29,12 @@ pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, fir
     let mut drawn = (0..TRIES).filter_map(|tries| {
         let seed = seed.wrapping_add(tries);
         let (syllabus, planned) = match draw_kind(profile, syllabus, wish.topic, seed) {
-            Some(kind) => (syllabus.clone(), plan_question(profile, syllabus, wish, kind)),
+            Some(kind) => {
+                // A student who asks for a question before any temporal operator gets the first two.
+                let stretched = syllabus.stretched_to(Rule::EX);
+                let planned = plan_question(profile, &stretched, wish, kind);
+                (stretched, planned)
+            }
             None => {
                 let rule = draw_rule(profile, syllabus, wish.topic, seed);
                 let stretched = syllabus.stretched_to(rule);
@@ -76,8 +81,7 @@ fn weight_of_kind(profile: &Profile, kind: &str) -> usize {
 
 /// A drill on this kind of question, but for its number and seed.
 fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: &str) -> Drill {
-    // A student who asks for a question before any temporal operator gets the first two.
-    let operators = syllabus.stretched_to(Rule::EX).operators();
+    let operators = syllabus.operators();
     Drill {
         level: level(wish, &profile.question(kind)),
         operators: names_unless_all(&operators),

@@ -183,7 +183,7 @@ pub(super) fn legend() -> Vec<Span> {
     vec![
         text("The tag "),
         Span::Math(math::name("U")),
-        text(" holds the states already visited for the outermost operator, and "),
+        text(" holds the states that the branch has passed for the outermost operator, and "),
         Span::Math(schema::labels()),
         text(" the atoms true in "),
         state(None),

@@ -51,7 +51,7 @@ impl Misreading {
         prover.states_where(taken) == states
     }
 
-    /// Every way for `belief` to misread these formulas: at each one place from the outside in, and then everywhere.
+    /// Every way for `belief` to misread these formulas: at each one place, and then everywhere.
     pub(super) fn all(belief: &'static Belief, formulas: &[&Formula], role: Role) -> Vec<Self> {
         if formulas.iter().any(|formula| symbols(formula).nth(MOST_SYMBOLS).is_some()) {
             return Vec::new();
@@ -60,14 +60,15 @@ impl Misreading {
         let mut parts: IndexSet<&Formula> = formulas.iter().flat_map(|formula| formula.subformulas()).collect();
         let (readings, is_habit) = match (belief.meaning, role) {
             (Meaning::Arrows(_), Role::Read) => {
-                let temporal = parts.into_iter().filter(|part| part.quantifier().is_some());
+                let temporal = parts.into_iter().rev().filter(|part| part.quantifier().is_some());
                 return vec![Self {
                     belief,
                     formulas: own(),
                     places: temporal.map(|part| (part.clone(), part.clone())).collect(),
                 }];
             }
-            (Meaning::Habit(readings), _) | (Meaning::ReadingHabit(readings), Role::Read) => (readings, true),
+            (Meaning::Habit(readings), _)
+            | (Meaning::ReadingHabit(readings) | Meaning::Conviction(readings), Role::Read) => (readings, true),
             (Meaning::Implicit(readings), Role::Read) => {
                 parts.retain(|part| formulas.contains(part) && part.is_temporal());
                 (readings, false)
@@ -76,6 +77,10 @@ impl Misreading {
             | (Meaning::WritingSlip(readings) | Meaning::Implicit(readings), Role::Written) => (readings, false),
             _ => return Vec::new(),
         };
+        // A reader's fault is most often in the innermost operator that decides, which is also the smallest place to show.
+        if role == Role::Read {
+            parts.reverse();
+        }
         let places = parts.into_iter().flat_map(|part| readings(part).into_iter().map(|taken| (part.clone(), taken)));
         let (places, mut all): (Vec<(Formula, Formula)>, _) = (places.collect(), Vec::new());
         for (place, (at, formula)) in
@@ -87,7 +92,9 @@ impl Misreading {
                 all.push(Self { belief, formulas, places: vec![place.clone()] });
             }
         }
-        for nth in (0..2).filter(|_| is_habit && all.len() > 1).collect::<Vec<usize>>() {
+        let ways = if is_habit && all.len() > 1 { 2 } else { 0 };
+        all.retain(|_| ways == 0 || !matches!(belief.meaning, Meaning::Conviction(_)));
+        for nth in 0..ways {
             let formulas = formulas.iter().map(|formula| changed_everywhere(formula, readings, nth)).collect();
             if all.iter().all(|other| other.formulas != formulas) {
                 all.push(Self { belief, formulas, places: places.clone() });

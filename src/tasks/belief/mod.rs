@@ -165,7 +165,7 @@ impl Misreading {
             };
             return self.diagnosis(self.words(Some(part)) + &place);
         }
-        let innermost_first = self.places.iter().rev().map(|(part, _)| part);
+        let innermost_first = self.places.iter().map(|(part, _)| part);
         let mut places =
             innermost_first.flat_map(|part| model.reachable([start]).into_iter().map(move |state| (state, part)));
         match places.find(|&(state, part)| matters(state, part)) {

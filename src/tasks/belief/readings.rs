@@ -59,18 +59,24 @@ pub(super) fn drop_exclusion(part: &Formula) -> Vec<Formula> {
     kept.map(|(kept, _)| part.with_operands(&[along, kept])).collect()
 }
 
-pub(super) fn move_brackets(part: &Formula) -> Vec<Formula> {
-    let mut moved = Vec::new();
-    if let Some((a, b)) = sides_of_connective(part) {
-        moved.extend(reaching_over(a, &|last| part.with_operands(&[last, b])));
-        // `a ∧ (b → c)` for `(a ∧ b) → c`
-        moved.extend(sides_of_connective(b).map(|(inner, c)| b.with_operands(&[&part.with_operands(&[a, inner]), c])));
-    }
-    // `AG (a → b)` for `AG a → b`
-    if let Some(inner) = under_prefix(part) {
-        moved.extend(sides_of_connective(inner).map(|(a, b)| inner.with_operands(&[&part.with_operands(&[a]), b])));
-    }
-    moved
+/// Brackets where the formula has none.
+pub(super) fn widen_scope(part: &Formula) -> Vec<Formula> {
+    let Some((a, b)) = sides_of_connective(part) else { return vec![] };
+    // `a ∧ (b → c)` for `(a ∧ b) → c`
+    let regrouped = sides_of_connective(b).map(|(inner, c)| b.with_operands(&[&part.with_operands(&[a, inner]), c]));
+    reaching_over(a, &|last| part.with_operands(&[last, b])).into_iter().chain(regrouped).collect()
+}
+
+/// `AG (a → b)` for `AG a → b`
+pub(super) fn narrow_scope(part: &Formula) -> Vec<Formula> {
+    let narrowed =
+        |inner: &Formula| sides_of_connective(inner).map(|(a, b)| inner.with_operands(&[&part.with_operands(&[a]), b]));
+    Vec::from_iter(under_prefix(part).and_then(narrowed))
+}
+
+pub(super) fn left_side_for_ever(part: &Formula) -> Vec<Formula> {
+    let Until(q, along, target) = part.shape().clone() else { return vec![] };
+    vec![new(And(new(Globally(q, along)), new(Finally(q, target))))]
 }
 
 /// Each way for an operator in `left` to reach over what follows `left`, which `go_on` appends.

@@ -24,6 +24,8 @@ pub(super) enum Meaning {
     Habit(Readings),
     /// The same, where that explains no formula that a student writes.
     ReadingHabit(Readings),
+    /// A reader's misreading of an operator, which nobody makes at one place and not at another.
+    Conviction(Readings),
     /// A misreading at one place.
     Slip(Readings),
     /// The same, made only in writing a formula.
@@ -48,6 +50,7 @@ const PATHS: &str = "E says that something can happen, on some path. A says that
 const STEPS: &str =
     "X looks exactly one step ahead, F and G look at now and at all later moments, and a bare atom only at now.";
 const EXCLUSION: &str = "Until does not ask the left side to stop when the right side comes: both may hold then.";
+const SCOPE: &str = "A prefix such as AG or ¬ takes only what comes right after it, and ∧ and ∨ bind tighter than →.";
 const IMPLICATION: &str = "An implication is true wherever its left side is false. A conjunction needs both sides.";
 
 /// Several beliefs may give one answer, and then the first is named. So the likeliest come first, and adding an
@@ -66,17 +69,19 @@ pub(super) const BELIEFS: &[Belief] = &[
     row(FutureWithoutNow, Habit(without_now), "% began one step later", "F, G, U and R start at the state itself."),
     row(Distributed, Habit(distribute), "an operator could be moved through a connective", "One operator over both sides ties them to one path and one moment. With an operator each, they choose their own."),
     row(WrongStep, Habit(one_step_only), "% looked only one step ahead", STEPS),
-    row(LoopIsNotSuccess, ReadingHabit(loop_counts), "going round a loop were enough for %", "A loop is enough for G. For F the goal has to be really reached."),
+    row(LoopIsNotSuccess, Conviction(loop_counts), "going round a loop were enough for %", "A loop is enough for G. For F the goal has to be really reached."),
     row(ArrowsBackwards, Arrows(backwards), "the arrows ran backwards", "A path follows each arrow from its tail to its head."),
     row(ExclusiveOr, Habit(exclusive_or), "∨ were false when both sides are true", "\"Or\" means at least one: it is true when both sides are."),
     row(WrongUntil, WritingSlip(drop_exclusion), "", EXCLUSION),
     row(WrongUntil, Habit(exclusive_until), "the left side of Until had to stop", EXCLUSION),
+    row(WrongUntil, Habit(left_side_for_ever), "the left side of Until had to last for ever", "The left side is needed only until the right side comes, and not from then on."),
     row(WrongOrder, Slip(swap_operators), "two operators changed places", "The outer operator picks the moments, and the inner one starts afresh from each of them."),
     row(WrongOrder, Slip(swap_sides_of_until), "the sides of Until changed places", "The two sides of U and W differ: the left has to last, and the right ends the wait."),
     row(WrongImplication, WritingSlip(conjunction_as_implication), "", IMPLICATION),
     row(WrongImplication, Slip(turn_implication), "the implication ran the other way", "The condition stands on the left of →, and what it calls for on the right."),
     row(MisplacedNegation, Slip(move_negation), "a ¬ stood at another place", "A ¬ denies all that stands under it: \"not always\" is not \"always not\"."),
-    row(WrongScope, Slip(move_brackets), "the brackets stood elsewhere", "A prefix such as AG or ¬ takes only what comes right after it, and ∧ and ∨ bind tighter than →."),
+    row(WrongScope, Slip(widen_scope), "an operator reached further to the right", SCOPE),
+    row(WrongScope, WritingSlip(narrow_scope), "", SCOPE),
     row(WrongStep, Habit(beyond_one_step), "% looked further than one step", STEPS),
     row(WrongStep, Habit(now_for_next), "% spoke of the present state", STEPS),
     row(WrongStep, ReadingHabit(now_only), "% spoke only of the present state", STEPS),

@@ -159,6 +159,7 @@ fn each_belief_is_shown_where_it_matters() {
         (PAPER, "build p & AX !p & EF AG !p", "a {p} -> a; b -> a, b"),
         (PAPER, "compare AF (p | q) == AF p | AF q", "equivalent"),
         (spin, "repair s0 |- AG (p -> AF q) & EF p", spin),
+        (PAPER, "build AG (p -> AF q)", "a -> a, b; b {p} -> b, c; c {q} -> a"),
     ];
     let said = |(rows, body, answer): (&str, &str, &str)| {
         let Form::Question(question) = item(rows, body).form() else { panic!("{body}") };

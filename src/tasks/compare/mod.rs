@@ -182,6 +182,11 @@ fn judge_separating(Compare { first, second }: &Compare, model: &Arc<Model>) -> 
     Objection::against(&format!("You say that exactly one of the two holds at {s}."), &fact)
         .advised(belief, &remedy)
         .shown_by(model, start, &both, if one.path.is_empty() { other.path } else { one.path })
+        .bridged(if holds {
+            "If exactly one of the two holds, then they do not both hold."
+        } else {
+            "If exactly one of the two holds, then at least one does."
+        })
         .into()
 }
 

@@ -47,7 +47,11 @@ fn objection(express: &Express, meant: &Formula, given: &Formula) -> Objection {
         "Your formula {verdict}. In this model what is meant{reading} {task} at {s}, but yours {yours}: {}.",
         truth.why
     );
-    Objection::new(text).advised(belief, remedy).shown_by(&model, start, given, truth.path)
+    Objection::new(text).advised(belief, remedy).shown_by(&model, start, given, truth.path).bridged(if first_holds {
+        "What the task means fails in this model. If your formula says the same, it has to fail here too."
+    } else {
+        "What the task means holds in this model. If your formula says the same, it has to hold here too."
+    })
 }
 
 /// A model on which `given` is wrong by every accepted reading, or failing that by the first. A student who had

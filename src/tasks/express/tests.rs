@@ -80,6 +80,7 @@ fn a_misconception_is_found_however_the_answer_is_put() {
         ("A[p U q]", "AF q", Some(UntilWithoutLeft)),
         ("AG !(p & q)", "AG (!p & !q)", Some(MisplacedNegation)),
         ("A[p W q]", "A[q R p]", Some(WrongUntil)),
+        ("A[p U q]", "AG p & AF q", Some(WrongUntil)),
         ("AG (p -> AF q)", "AG (p -> AX AF q)", Some(FutureWithoutNow)),
         // Two slips, or one that has no name.
         ("AG (p -> AF q)", "p -> EF q", None),

@@ -77,6 +77,15 @@ fn objection(mark: &Marking, step: usize, given: &[StateId]) -> Objection {
     let belief = belief.map(|it| if is_round { it.unlocated() } else { it.located(&model, state, &truth.parts) });
     let remedy = if is_ahead {
         format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step))
+    } else if is_round
+        && step > 0
+        && mark.round_before(step).contains(&state) == truth.holds
+        && mark.is_least_fixed_point() == truth.holds
+    {
+        format!(
+            "Give the whole set each round: once a state is {}, it stays so.",
+            if truth.holds { "in" } else { "out" }
+        )
     } else if starts_wrongly {
         "Start from the other end: F and U grow from no state, and G, R and W shrink from all.".to_owned()
     } else {

@@ -83,7 +83,7 @@ fn draw_play(request: &QuestionRequest, fails: bool, dice: &mut Dice) -> Option<
     let goal = Goal { extent: Extent::Play, ..Goal::new(None, Arc::new(graph.model()), StateId::default(), formula) };
     let (claim, play) = goal.solve(Lint::BY_HAND).ok()?;
     let leaves_its_state = play.lines().iter().any(|line| line.step.is_some() && line.sequent.state != goal.state);
-    (claim == Claim::of(!fails) && leaves_its_state && (3..=12).contains(&play.step_count()))
+    (claim == Claim::of(!fails) && leaves_its_state && (2..=12).contains(&play.step_count()))
         .then(|| Item::new(String::new(), Arc::new(goal)))
 }
 

@@ -41,20 +41,20 @@ pub(crate) fn claim_in_words(claimed: &Formula) -> String {
 /// What the student says in taking a step.
 pub(crate) fn move_in_words(model: &Model, goal: &Sequent, step: Step) -> String {
     let (first, last) = operands(&goal.formula, LONGEST_IN_A_MOVE);
-    let onward =
-        step.to.map_or("you pick the next state".to_owned(), |to| format!("I go to {}", Speech(model).state(to)));
+    let to = step.to.map(|to| Speech(model).state(to)).unwrap_or_default();
+    let onward = if step.to.is_some() { format!("go to {to}") } else { "the tutor picks the next state".to_owned() };
     match step.rule {
-        P | NotP | True => "Look at the labels".into(),
-        And => "Doubt whichever side you like".into(),
-        Or1 => format!("I choose {first}"),
-        Or2 => format!("I choose {last}"),
-        AX => "You pick the next state".into(),
-        EX | EF2 => onward,
+        P | NotP | True => "Point at the labels".into(),
+        And => "Let the tutor pick a side".into(),
+        Or1 => format!("Choose {first}"),
+        Or2 => format!("Choose {last}"),
+        AX => "Let the tutor pick the next state".into(),
+        EX | EF2 => format!("Go to {to}"),
         AF1 | EF1 | AU1 | EU1 => format!("{last} holds right here"),
-        AF2 => format!("It comes later: {onward}"),
-        AU2 | EU2 => format!("{first} holds here, and {onward}"),
-        AG1 | EG1 | AR1 | ER1 => "We have come round in a loop".into(),
-        AG2 | EG2 | AR2 | ER2 => format!("{last} holds here, and {onward}"),
+        AF2 => format!("Later: {onward}"),
+        AU2 | EU2 => format!("{first} holds here; {onward}"),
+        AG1 | EG1 | AR1 | ER1 => "Close the loop".into(),
+        AG2 | EG2 | AR2 | ER2 => format!("{last} holds here; {onward}"),
         AR3 | ER3 => format!("Both {first} and {last} hold here"),
     }
 }

@@ -56,6 +56,12 @@ pub(super) fn request(view: &View) -> String {
         view.tree.as_ref().filter(|tree| !tree.is_finished).map(|tree| format!("   ({})", tree.progress.join(", ")));
     let mut lines = vec![format!("{}{}{}", view.menu.title, view.menu.instruction, progress.unwrap_or_default())];
     lines.extend(view.field.iter().flat_map(|field| field.advice.clone()));
+    lines.extend(
+        view.field
+            .iter()
+            .filter(|field| field.is_multiline)
+            .map(|_| "Type them all on one line, with ; between.".to_owned()),
+    );
     let (short, long): (Vec<&Choice>, Vec<&Choice>) =
         view.menu.choices.iter().partition(|each| view.menu.is_grid && each.detail.is_empty());
     if !short.is_empty() {

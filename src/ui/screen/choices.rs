@@ -11,7 +11,7 @@ use super::paint::{Painter, Target, around, cells, row_of, size, split_rows};
 use crate::app::{Choice, View};
 use crate::render::ink::{Ink, Row, row_width};
 
-/// Labels are lined up only to this width.
+/// Labels are lined up only to this width, unless there is next to nothing after them.
 const WIDEST_LABEL: usize = 28;
 /// Room at the end of a row for a sign such as `▼ 12 more`.
 const SIGN_WIDTH: usize = 11;
@@ -66,7 +66,9 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
     // What has no digit in a short menu comes and goes, and must not push the rest about.
     let is_steady = |choice: &&Choice| choice.digit.is_some() || choices[0].digit.is_none() || listed.len() > 9;
     let widest = choices[listed.clone()].iter().filter(is_steady);
-    let widest = widest.map(|choice| choice.label.width()).max().unwrap_or(0).min(WIDEST_LABEL);
+    let most =
+        if widest.clone().all(|choice| choice.detail.width() <= 5) { room.saturating_sub(14) } else { WIDEST_LABEL };
+    let widest = widest.map(|choice| choice.label.width()).max().unwrap_or(0).min(most);
     let mut unsaid = String::new();
     for (index, choice) in listed.clone().zip(&choices[listed]) {
         let is_chosen = memory.spot == Spot::Choice(index);

@@ -33,9 +33,7 @@ fn answers_are_handed_in_marked_and_explained() {
     let unwrapped = report.split_whitespace().collect::<Vec<_>>().join(" ");
     assert_eq!(unwrapped.matches("asks nothing. The model is s0 {} ").count(), 1, "{report}");
     let page = teacher.read("out/Bo-feedback.html");
-    for words in
-        ["<pre>req -&gt; AF ack</pre>", "You left out s1. from the set.", "too weak", "it earns 2/5", "Proof tree"]
-    {
+    for words in ["<pre>req -&gt; AF ack</pre>", "You left out s1.", "too weak", "it earns 2/5", "Proof tree"] {
         assert!(page.contains(words), "`{words}` is not in {page}");
     }
     assert!(!page.contains("AG (req") && !page.contains("This shows that EF p"), "an answer is given away: {page}");

@@ -156,7 +156,7 @@ impl QuestionTool {
     /// Opens the sequent that shows the last answer to be wrong: as a proof, or as a play in which the student stands by
     /// that answer.
     fn open_evidence(&self, extent: Extent, attempt: &mut Attempt<Answering>, workspace: &Workspace) -> Outcome {
-        let Some(Evidence { goal, gives_answer_away, .. }) = attempt.evidence().cloned() else {
+        let Some(Evidence { goal, gives_answer_away, bridge }) = attempt.evidence().cloned() else {
             return Reply::refusal(match attempt.objection() {
                 _ if !attempt.gives(Aid::Reasons) => {
                     "This exercise is to be done on your own, so no reasons are given."
@@ -175,7 +175,7 @@ impl QuestionTool {
         let finding = attempt.objection().and_then(|objection| objection.text.lines().next());
         let item = Item {
             title: Some(title.into()),
-            text: finding.filter(|_| extent == Extent::Whole).map(str::to_owned),
+            text: if extent == Extent::Whole { finding } else { bridge }.map(str::to_owned),
             after: Some("That is what your answer has to allow for. Go back, and mend it.".into()),
             help: attempt.item.help,
             ..Item::new(name, Arc::new(goal))
@@ -232,7 +232,8 @@ fn defend_it(evidence: &Evidence) -> Choice {
         true => ("Show one", "See such a model, and defend your answer on it. That counts as help."),
         false => ("Defend it", "Stand by your answer in a few moves, and see where it breaks."),
     };
-    Choice::noted(label, note, Command::Proof(Action::Play))
+    let detail = if evidence.gives_answer_away { "as help" } else { "" };
+    Choice { detail: detail.into(), ..Choice::noted(label, note, Command::Proof(Action::Play)) }
 }
 
 /// After each wrong answer the highlight goes to its defence, unless a field is there to be corrected.

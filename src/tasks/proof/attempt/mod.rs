@@ -2,10 +2,12 @@
 
 mod hints;
 mod literals;
+mod lost;
 mod phase;
 mod play;
 mod playback;
 mod steps;
+mod text;
 mod typed;
 
 pub(crate) use phase::Stage;
@@ -65,10 +67,13 @@ pub(crate) enum Action {
     /// Goes back to the step that lost the proof.
     Rewind,
     Reuse,
-    /// Lets the tutor choose the goals, from the selected one on.
+    /// Lets the tutor choose the goals, from the selected one on. A play that has been lost begins again.
     Play,
     /// Goes on from the steps of a play.
-    TakeUp(Box<StoredProof>),
+    TakeUp {
+        played: Box<StoredProof>,
+        had_help: bool,
+    },
     FinishGoal,
     Watch,
     Forward,
@@ -263,7 +268,7 @@ impl Attempt<Proving> {
             Rewind => self.rewind(),
             Reuse => self.reuse(),
             Play => self.begin_play(),
-            TakeUp(played) => self.take_up(&played),
+            TakeUp { played, had_help } => self.take_up(&played, had_help),
             FinishGoal => self.finish_goal(),
 
             Watch => self.watch(),

@@ -50,8 +50,10 @@ impl Attempt<Proving> {
     }
 
     pub(super) fn begin_play(&mut self) -> Reply {
-        if self.play().is_some() {
-            return Reply::neutral("This is a play already.").then(self.play_so_far());
+        match self.play() {
+            Some(Play { from, at, outcome: Outcome::Lost }) if at > from => return self.cut(from),
+            Some(_) => return Reply::neutral("This is a play already.").then(self.play_so_far()),
+            None => {}
         }
         if let Some(refusal) = self.item.help.refuse_strategy().filter(|_| !self.task().is_play()) {
             return refusal;
@@ -94,11 +96,12 @@ impl Attempt<Proving> {
     }
 
     /// Goes on from the steps of a play, unless the proof has been begun.
-    pub(super) fn take_up(&mut self, played: &StoredProof) -> Reply {
+    pub(super) fn take_up(&mut self, played: &StoredProof, had_help: bool) -> Reply {
         if self.step_count() > 0 || self.claim() != Some(played.claim) {
             return Reply::default();
         }
         self.checkpoint();
+        self.run.assisted |= had_help;
         self.working.phase = Phase::proving(played.claim, played.restore(self.task()));
         self.after_change(Reply::neutral("Your play is one branch. Now answer the doubts that I did not raise."))
     }
@@ -127,7 +130,10 @@ impl Attempt<Proving> {
 
     fn after_winning(&self) -> Reply {
         if !self.is_complete() {
-            return Reply::neutral("That is one branch. The goals that I did not doubt are still to be proved.");
+            return Reply::neutral(match self.undoubted() {
+                Some([]) => "No premise was left open, so this goal is proved.",
+                _ => "That is one branch. The goals that I did not doubt are still to be proved.",
+            });
         }
         let (phi, s) = (formula(&self.task().formula), self.say().state(self.task().state));
         Reply::neutral(format!("{phi} {} at {s}.", self.working.verdict.word()))

@@ -1,14 +1,12 @@
-//! The student's own steps: picked, written one by one or all in one go, or copied; refused or taken.
-
-use rustc_hash::FxHashSet;
+//! The student's own steps: picked, written or copied; refused or taken.
 
 use super::phase::{Phase, Turn};
 use super::{MOST_LINES, Proving};
-use crate::kernel::{MAX_LINES, Proof, Refusal, Rule, Sequent, Step, instantiate};
+use crate::kernel::{MAX_LINES, Refusal, Rule, Sequent, Step, instantiate};
 use crate::logic::{Claim, Formula, Shape};
 use crate::render::picture::Marks;
 use crate::render::schema::schema;
-use crate::syntax::{self, Diagnostic, Noted, Source, TextProof, plural};
+use crate::syntax::{self, Diagnostic, Noted, Source, plural};
 use crate::tasks::attempt::Attempt;
 use crate::tasks::help::Aid;
 use crate::tasks::loss::missed_stop;
@@ -16,7 +14,6 @@ use crate::tasks::mistake::{Fault, Mistake};
 use crate::tasks::proof::negation::root_faults;
 use crate::tasks::proof::premises::{Comparison, WrittenStep, caret, compare};
 use crate::tasks::proof::refusal::faults_of;
-use crate::tasks::proof::review::{Accepted, Finding, Rejection, review_text};
 use crate::tasks::reply::{Reply, Tone};
 use crate::tasks::speech::{Speech, formula, rule_name, sentence};
 
@@ -26,9 +23,6 @@ pub(super) enum OnlySuccessor {
     Ask,
     Assume,
 }
-
-/// The most faults that one message lists.
-const FAULTS_SHOWN: usize = 20;
 
 impl Attempt<Proving> {
     /// Whether a typed line is the answer that the tutor waits for, even if it could be a command.
@@ -322,66 +316,6 @@ impl Attempt<Proving> {
             plural(count, "step")
         )))
     }
-
-    /// Puts a text proof in the place of the attempt's own. The error is a remark for each fault, and then the
-    /// attempt's proof is as it was.
-    pub(crate) fn adopt_text(&mut self, text: &str) -> Result<Reply, Reply> {
-        let source = Source::new("", text);
-        let written =
-            TextProof::read_over(&source, &self.task().vocabulary()).map_err(|errors| remarks(&source, &errors))?;
-        match review_text(&self.working.task, &written, &source.text) {
-            Ok(accepted) => {
-                let [own, theirs] = [&accepted.proof, accepted.as_written()].map(|it| &it.lines()[0].sequent.formula);
-                let order = (own != theirs).then(|| in_own_order(own));
-                let notes: Reply =
-                    written.notes.iter().map(Diagnostic::sentences).chain(order).map(Reply::neutral).collect();
-                self.adopt(accepted).map(|reply| notes.then(reply))
-            }
-            Err(Rejection::Faulty(findings)) => Err(self.refuse_text(&source, findings)),
-            Err(Rejection::TooLarge) => {
-                Err(Reply::refusal(format!("The proof has more than the limit of {}.", plural(MAX_LINES, "line"))))
-            }
-        }
-    }
-
-    fn adopt(&mut self, Accepted { claim, proof, .. }: Accepted) -> Result<Reply, Reply> {
-        if self.given_claim().is_some_and(|given| given != claim) {
-            return Err(Reply::refusal(format!(
-                "This exercise asks you to show that the formula {}.",
-                claim.opposite().word()
-            )));
-        }
-        let (new_rules, open) = (self.new_rules(&proof), proof.open_goals().count());
-        self.checkpoint();
-        self.working.phase = Phase::proving(claim, proof);
-        self.working.referee();
-        let loss = if new_rules.is_empty() { None } else { self.find_loss() };
-        loss.into_iter()
-            .for_each(|loss| self.run.slip(Some(loss.step.map_or(Mistake::WrongClaim, |_| Mistake::FalseGoal))));
-        self.events.uses.extend(new_rules.into_iter().map(|rule| (rule, true)));
-        let so_far = format!("Every line is legal, with {} left.", plural(open, "open goal"));
-        Ok(self.after_change(Reply::neutral(if open > 0 && self.play().is_none() { &so_far } else { "" })))
-    }
-
-    /// The rules of the steps in `proof` that the attempt has not taken yet.
-    fn new_rules(&self, proof: &Proof) -> Vec<Rule> {
-        let old_lines = self.proof().into_iter().flat_map(Proof::lines);
-        let old: FxHashSet<_> = old_lines.map(|line| (&line.sequent, line.step)).collect();
-        let new = proof.lines().iter().filter(|line| !old.contains(&(&line.sequent, line.step)));
-        new.filter_map(|line| Some(line.step?.rule)).collect()
-    }
-
-    fn refuse_text(&mut self, source: &Source, findings: Vec<Finding>) -> Reply {
-        for finding in &findings {
-            finding.mistake().into_iter().for_each(|mistake| self.events.tally.count(mistake));
-            // A name that is misspelt is no slip.
-            if finding.is_slip() {
-                self.run.slip(finding.mistake());
-            }
-        }
-        let (help, Proving { task, prover, .. }) = (self.item.help, &mut self.working);
-        remarks(source, &Vec::from_iter(findings.into_iter().map(|it| help.diagnostic(it.worded(help, task, prover)))))
-    }
 }
 
 /// Whether a text says that there are no premises, as the paper does with a dash.
@@ -390,19 +324,7 @@ fn says_none(text: &str) -> bool {
     text.eq_ignore_ascii_case("none") || !text.is_empty() && text.chars().all(|mark| matches!(mark, '-' | '–' | '—'))
 }
 
-fn remarks(source: &Source, faults: &[Diagnostic]) -> Reply {
-    let remark = |fault: &Diagnostic| match &fault.span {
-        Some(span) => {
-            Reply::neutral(fault.sentences()).titled(Tone::Refusal, format!("Line {}", source.position(span.start).0))
-        }
-        None => Reply::refusal(fault.sentences()),
-    };
-    let more = faults.len().checked_sub(FAULTS_SHOWN).filter(|&more| more > 0);
-    let rest = more.map(|more| Reply::neutral(format!("And {}.", plural(more, "more fault"))));
-    faults.iter().take(FAULTS_SHOWN).map(remark).chain(rest).collect()
-}
-
 /// What to say when the student has ordered or grouped ∧ and ∨ otherwise than the `goal` that the tutor goes on with.
-fn in_own_order(goal: &Formula) -> String {
+pub(super) fn in_own_order(goal: &Formula) -> String {
     format!("Any order and grouping of ∧ and ∨ will do, and the tutor goes on with {}.", formula(goal))
 }

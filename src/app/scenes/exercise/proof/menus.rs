@@ -197,8 +197,7 @@ pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
             (vec![how.to_owned()], &attempt.task().formula)
         }
         (Stage::WritingPremises(rule), Some(goal)) => {
-            let how =
-                "Write each as state |-[tag] formula, on a line of its own or with ; between: x |-[] p; y |-[w,x] EG p";
+            let how = "Write each as state |-[tag] formula, one after another: x |-[] p; y |-[w,x] EG p";
             (vec![format!("{rule}: {}", Figure::of(rule).in_a_line()), how.to_owned()], &goal.formula)
         }
         _ => return None,

@@ -118,11 +118,14 @@ pub(super) fn way_back(attempt: &Attempt<Proving>) -> Option<Choice> {
 
 pub(super) fn change_of_mind(attempt: &Attempt<Proving>) -> Option<Choice> {
     let other = attempt.claim().filter(|_| attempt.may_decide() && !attempt.is_complete())?.opposite();
-    Some(choice("Change my mind", &format!("the formula {}", other.word()), Action::Claim(other)))
+    Some(choice("Change my mind", &format!("and say that it {}", other.word()), Action::Claim(other)))
 }
 
 pub(super) fn play_choice(attempt: &Attempt<Proving>) -> Option<Choice> {
-    attempt
-        .offers_a_play()
-        .then(|| choice("Play it", "defend this goal, while I doubt one thing at a time", Action::Play))
+    let detail = if attempt.known_loss().is_some() {
+        "and see where it breaks"
+    } else {
+        "defend this goal against the tutor, as help"
+    };
+    attempt.offers_a_play().then(|| choice("Play it", detail, Action::Play))
 }

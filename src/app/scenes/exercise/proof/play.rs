@@ -56,9 +56,9 @@ pub(super) fn move_to(attempt: &Attempt<Proving>, state: StateId) -> Option<Acti
 pub(super) fn afterwards(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
     let (goal, Some(play)) = (attempt.task(), attempt.play()) else { return Vec::new() };
     let is_lost_by_a_move = attempt.known_loss().is_none_or(|loss| loss.step.is_some_and(|at| at >= play.from));
-    let again = Choice::new("Play again", "try other moves", Command::Proof(Action::Cut(Some(play.from))));
+    let again = Choice::new("Play again", "try other moves", Command::Proof(Action::Play));
     let again = (play.outcome == Outcome::Lost && play.at > play.from && is_lost_by_a_move).then_some(again);
-    let again = again.map(|again| again.typed(format!("cut {}", play.from + 1)));
+
     let in_full = |detail: &str| Choice::new("The full proof", detail, Command::Why);
     match goal.extent {
         Extent::Whole => {
@@ -74,7 +74,8 @@ pub(super) fn afterwards(attempt: &Attempt<Proving>, origin: &Origin, workspace:
             .collect(),
         Extent::Play if attempt.is_complete() => {
             let mut choices = origin.after_solving(workspace);
-            choices.insert(1, in_full("answer the doubts that I did not raise"));
+            let has_more = attempt.undoubted().is_some_and(|goals| !goals.is_empty());
+            choices.splice(1..1, has_more.then(|| in_full("answer the doubts that were not raised")));
             choices
         }
         Extent::Play if attempt.known_loss().is_some() => way_back(attempt).into_iter().chain(again).collect(),
@@ -89,9 +90,12 @@ pub(super) fn open_in_full(attempt: &Attempt<Proving>) -> scene::Outcome {
         return scene::Outcome::go(Destination::Back).then(Command::Why);
     }
     let Some(won) = won else { return Reply::refusal("The full proof comes once you have won the play.").into() };
+    if attempt.undoubted().is_some_and(<[usize]>::is_empty) {
+        return Reply::neutral("No premise was left open, so this play is the full proof.").into();
+    }
     let whole =
         Item::new(format!("{} in full", attempt.item.name), Arc::new(goal.recast(Extent::Whole, Some(won.claim))));
     let item = Item { title: Some("The full proof".into()), help: attempt.item.help, ..whole };
     scene::Outcome::go(Destination::Task(item, Origin::Evidence { may_explore: attempt.may_explore() }))
-        .then(Command::Proof(Action::TakeUp(Box::new(won))))
+        .then(Command::Proof(Action::TakeUp { played: Box::new(won), had_help: attempt.run().had_help() }))
 }
