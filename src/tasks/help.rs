@@ -1,10 +1,12 @@
 //! The help policy. Judges say all that they find, and this alone decides how much of it a student is told.
 
 use super::answer::Objection;
+use super::loss::{missed_stop, missed_stop_on_the_way};
 use super::mistake::{Advice, Fault};
 use super::reply::{Reply, Tone};
 use super::run::{Run, Tally};
 use super::speech::Speech;
+use crate::kernel::instantiate;
 use crate::logic::{Formula, Model};
 use crate::prover::Prover;
 use crate::render::english::english;
@@ -88,11 +90,16 @@ impl Help {
                     Vec::from_iter(steps.iter().filter(|&&step| prover.wins(goal, step)).map(|&step| say.step(step)));
                 (!winning.is_empty()).then(|| format!("Use {}.", winning.join(" or ")))
             }
-            (advice @ (Advice::Prove(..) | Advice::Change(_)), true) => {
+            (advice @ (Advice::Prove(..) | Advice::Change(_) | Advice::None), true) => {
                 let own = if let Advice::Prove(_, premises) = advice { &premises[..] } else { &[] };
-                let lost = own.iter().chain(&*fault.outcome).find(|premise| !prover.is_valid(premise));
-                lost.map(|lost| format!("But {} has no proof, so this step cannot work.", say.sequent(lost)))
+                let all = fault.mended.iter().flat_map(|(goal, step)| instantiate(model, goal, *step).premises);
+                own.iter().cloned().chain(all).find(|premise| !prover.is_valid(premise)).map(|lost| {
+                    let stop = fault.mended.as_ref().and_then(|(goal, step)| missed_stop(prover, say, goal, *step));
+                    let doom = format!("But {} has no proof, so this step cannot work.", say.sequent(&lost));
+                    Vec::from_iter([doom].into_iter().chain(stop)).join(" ")
+                })
             }
+            (Advice::GoBackBeforeLoop(goal), true) => missed_stop_on_the_way(prover, say, goal),
             _ => None,
         };
         checked.into_iter().for_each(|checked| fault.advice = Advice::Change(checked));

@@ -3,7 +3,7 @@
 use super::mistake::{Fault, Mistake};
 use super::speech::{Speech, formula, operator};
 use super::truth::truth_of;
-use crate::kernel::{Proof, Sequent, Step, instantiate};
+use crate::kernel::{Proof, Rule, Sequent, Step, instantiate};
 use crate::logic::{Quantifier, StateId};
 use crate::prover::{Loss, Prover, Trail};
 use crate::syntax::listed;
@@ -43,6 +43,13 @@ pub(super) fn missed_stop(prover: &mut Prover, say: Speech, goal: &Sequent, step
         let met = listed(premises.iter().map(|premise| formula(&premise.formula)));
         format!("Note that {} has {met} already, so {stop} can stop there.", say.state(goal.state))
     })
+}
+
+/// The same for the first state in the tag of an F- or U-goal where it could have been ended.
+pub(super) fn missed_stop_on_the_way(prover: &mut Prover, say: Speech, goal: &Sequent) -> Option<String> {
+    let (moving, target) = (*Rule::for_formula(&goal.formula).last()?, goal.formula.operands().next_back()?);
+    let state = goal.tag.states().into_iter().find(|&state| prover.holds(state, target))?;
+    missed_stop(prover, say, &Sequent::untagged(state, goal.formula.clone()), Step::by(moving))
 }
 
 fn why_cut_off(say: Speech, goal: &Sequent, trail: Trail) -> (String, Vec<StateId>) {

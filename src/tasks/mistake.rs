@@ -1,7 +1,5 @@
 //! The mistakes that have a name. Their ids are stored in saved work and hand-ins, and never change.
 
-use std::sync::Arc;
-
 use super::speech::rule_name;
 use crate::kernel::{Rule, Sequent, Step};
 use crate::logic::StateId;
@@ -176,8 +174,8 @@ pub(crate) struct Fault {
     pub(crate) path: Vec<StateId>,
     /// The position of the written premise that is at fault, if it is one in particular.
     pub(super) premise: Option<usize>,
-    /// The premises that the step has once it is mended. Its advice is good only if they can all be proved.
-    pub(super) outcome: Arc<[Sequent]>,
+    /// The goal, and the step as it is once it is mended. The advice is good only if that step keeps the proof alive.
+    pub(super) mended: Option<(Sequent, Step)>,
 }
 
 /// The one change that mends a fault.
@@ -193,13 +191,13 @@ pub(crate) enum Advice {
     Steps(String, Sequent, Vec<Step>),
     /// The goal has no proof, so an earlier step was wrong.
     GoBack,
-    /// The same, and that step led into a loop.
-    GoBackBeforeLoop,
+    /// The same, and that step led into the loop that ends at this goal.
+    GoBackBeforeLoop(Sequent),
 }
 
 impl Fault {
     pub(super) fn new(mistake: Mistake, text: String) -> Self {
-        Self { mistake, text, advice: Advice::None, path: Vec::new(), premise: None, outcome: Arc::default() }
+        Self { mistake, text, advice: Advice::None, path: Vec::new(), premise: None, mended: None }
     }
 
     pub(super) fn advising(self, advice: Advice) -> Self {
@@ -225,7 +223,7 @@ impl Fault {
     pub(crate) fn in_tutor(&self) -> String {
         match self.advice {
             Advice::GoBack => format!("{} Undo, and choose differently.", self.text),
-            Advice::GoBackBeforeLoop => format!("{} Undo to before the loop.", self.text),
+            Advice::GoBackBeforeLoop(_) => format!("{} Undo to before the loop.", self.text),
             _ => self.on_paper(),
         }
     }
@@ -236,7 +234,7 @@ impl Fault {
             Advice::None => return self.text.clone(),
             Advice::Change(change) | Advice::Prove(change, _) | Advice::Steps(change, ..) => change,
             Advice::GoBack => "The proof has to take another way before this line.",
-            Advice::GoBackBeforeLoop => "The proof has to take another way before the loop.",
+            Advice::GoBackBeforeLoop(_) => "The proof has to take another way before the loop.",
         };
         format!("{} {advice}", self.text)
     }

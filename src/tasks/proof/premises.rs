@@ -33,8 +33,8 @@ pub(super) fn compare(model: &Model, written: WrittenStep) -> Comparison {
     let better = siblings
         .filter(|other| other.is_legal && (other.faults.is_empty() || other.faults.len() + 1 < own.faults.len()));
     if let Some(mut other) = better.min_by_key(|other| other.faults.len()) {
-        let outcome = instantiate(model, written.goal, other.step).premises.into();
-        other.faults.insert(0, Fault { outcome, ..wrong_number(written, other.step.rule) });
+        let mended = Some((written.goal.clone(), other.step));
+        other.faults.insert(0, Fault { mended, ..wrong_number(written, other.step.rule) });
         return other;
     }
     match skipped_step(model, written).filter(|_| own.is_legal && !is_one_small_slip(&own.faults)) {
@@ -63,21 +63,22 @@ fn skipped_step(model: &Model, written: WrittenStep) -> Option<Fault> {
     let is_small = |goal: &&Sequent| model.successors(goal.state).len() <= MOST_SUCCESSORS;
     let legal_steps = |goal: &Sequent| {
         let steps = Some(goal).filter(is_small).map(|goal| candidate_steps(model, goal)).unwrap_or_default();
-        let instances = steps.into_iter().map(|step| (step.rule, instantiate(model, goal, step)));
-        Vec::from_iter(instances.filter(|(_, it)| it.refusals.is_empty()).map(|(rule, it)| (rule, it.premises)))
+        let instances = steps.into_iter().map(|step| (step, instantiate(model, goal, step)));
+        Vec::from_iter(instances.filter(|(_, it)| it.refusals.is_empty()).map(|(step, it)| (step, it.premises)))
     };
     let rule = written.step.rule;
-    for (_, premises) in legal_steps(written.goal).into_iter().filter(|&(other, _)| other == rule) {
+    for (step, premises) in legal_steps(written.goal).into_iter().filter(|(other, _)| other.rule == rule) {
         let (_, missing) = matching(written.premises, premises.clone());
         let Some(skipped) = premises.iter().position(|premise| missing.contains(premise)) else { continue };
         for (next, inner) in legal_steps(&premises[skipped]).into_iter().filter(|(_, inner)| !inner.is_empty()) {
             if are_premises(written.premises, &[&premises[..skipped], &inner, &premises[skipped + 1..]].concat()) {
-                let (shown, rule, next) = (Speech(model).sequent(&premises[skipped]), rule_name(rule), rule_name(next));
+                let (shown, rule, next) =
+                    (Speech(model).sequent(&premises[skipped]), rule_name(rule), rule_name(next.rule));
                 let text =
                     format!("This takes two steps at once: {rule} gives {shown}, and {next} goes on from there.");
                 let advice = Advice::Prove(format!("Put {shown} in between."), vec![premises[skipped].clone()]);
                 return Some(Fault {
-                    outcome: premises.into(),
+                    mended: Some((written.goal.clone(), step)),
                     ..Fault::new(Mistake::StepSkipped, text).advising(advice)
                 });
             }

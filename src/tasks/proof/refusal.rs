@@ -150,7 +150,7 @@ fn already_in_tag(say: Speech, goal: &Sequent, rule: Rule) -> Fault {
                 formula(target)
             ),
         )
-        .advising(Advice::GoBackBeforeLoop),
+        .advising(Advice::GoBackBeforeLoop(goal.clone())),
         (_, closing) => Fault::new(Mistake::UnfoldedAgain, format!("{start} There is nothing new to check."))
             .mended_by(format!("Close it with {}.", closing.unwrap_or(&rule))),
     };

@@ -1,7 +1,5 @@
 //! Matches written premises with those of one rule, and counts what is left over on either side as faults.
 
-use std::sync::Arc;
-
 use rustc_hash::FxHashMap;
 
 use super::pairing::{Pairing, WrittenStep};
@@ -84,7 +82,8 @@ pub(super) fn differences(model: &Model, written: WrittenStep) -> Comparison {
         let faults = vec![explain(say, written.claim, goal, step, refusal)];
         return Comparison { step, matched: Vec::new(), readings: Vec::new(), faults, is_legal: false };
     }
-    let (outcome, mut expected) = (Arc::<[Sequent]>::from(&instance.premises[..]), instance.premises);
+    let mended = (!instance.refusals.contains(&Refusal::NotASuccessor)).then(|| (goal.clone(), step));
+    let mut expected = instance.premises;
     expected
         .extend(chosen.iter().skip(1).filter_map(|&to| instantiate(model, goal, Step::to(rule, to)).premises.pop()));
     let (matched, missing) = matching(written.premises, expected);
@@ -99,7 +98,7 @@ pub(super) fn differences(model: &Model, written: WrittenStep) -> Comparison {
     pairing.faults.extend(refusals.map(|refusal| explain(say, written.claim, goal, step, refusal)));
     choice_faults(&mut pairing, &chosen);
     pairing.explain(wrong);
-    let faults = pairing.faults.into_iter().map(|fault| Fault { outcome: outcome.clone(), ..fault }).collect();
+    let faults = pairing.faults.into_iter().map(|fault| Fault { mended: mended.clone(), ..fault }).collect();
     Comparison { step, matched, readings: pairing.readings, faults, is_legal: true }
 }
 

@@ -117,6 +117,19 @@ fn what_a_step_was_meant_to_say_costs_no_slip() {
 }
 
 #[test]
+fn a_text_proof_that_passes_its_target_is_told_so() {
+    for text in [
+        "s2 |- AF r by AF2\n s2 |-[s2] AF r by AF1\n  s2 |- r by p",
+        "s2 |- AF r by AF2\n s2 |-[] AF r by AF1\n  s2 |- r by p",
+        "s2 |- AF r by AF2",
+    ] {
+        let said = |help: &str| attempt(&format!("prove s2 |- AF r help {help}")).adopt_text(text).unwrap_err().text();
+        let is_told = |said: String| said.contains("s2 has r already, so AF1 can stop there");
+        assert!(is_told(said("full")) && !is_told(said("rules")), "{text}\n{}", said("full"));
+    }
+}
+
+#[test]
 fn a_path_stops_at_its_first_bad_arrow() {
     let mut attempt = attempt("prove s0 |- EF !q");
     let said = attempt.act(step(EF2, "s0 -> s1 -> s1 -> s2")).text();
