@@ -53,7 +53,7 @@ exercise ef-in-rounds {
   steps rounds
   title "EF, round by round"
   text "Start with the rooms that have the key. In each later round, keep those and add every room with an arrow into the round before."
-  hint "The first round is the attic alone. The second adds the one room that has an arrow to the attic."
+  hint "Which rooms have the key themselves? Each later round adds the rooms that are one arrow further away."
   after "Each round reached one arrow further back, until nothing was new. The den and the pit never joined: from there the key is out of reach."
 }
 
