@@ -89,7 +89,13 @@ export class DerivationPart {
   }
 }
 
-const WORDS = { proved: "proved", undoubted: "not doubted", open: "open", hopeless: "cannot be proved", gap: "out of sight" };
+const WORDS = {
+  proved: "proved",
+  undoubted: "not doubted",
+  open: "open",
+  hopeless: "cannot be proved",
+  gap: "out of sight",
+};
 
 let made = 0;
 
