@@ -49,7 +49,7 @@ test("text stays text in the page, and in a saved copy of it", async ({ tab, new
   expect(text).not.toContain("onerror=alert");
   for (const each of [tab, await newTab(pathToFileURL(path).href)]) {
     await expect(title(each)).toHaveText(MARKUP);
-    await each.command("open one", "hint", "hint");
+    await each.command("open one", "hint");
     await expect(each.message).toContainText(MARKUP);
     await expect(each.lines.first()).toContainText(MARKUP);
     await expect(each.page.locator("img")).toHaveCount(0);
