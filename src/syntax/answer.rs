@@ -9,13 +9,14 @@ use super::free_rows::in_our_rows;
 use super::quotes::unquoted;
 use super::report::Report;
 use super::rereading::reread;
-use super::source::Source;
+use super::source::{Source, Span};
 use crate::logic::Model;
 
 /// Rows as in an exercise file, with or without `model NAME { }` around them, or else the word `none`, which says that
 /// no model will do.
 pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<Arc<Model>>>, Diagnostic> {
-    let (whole, words) = (0..source.text.len(), source.text.to_lowercase());
+    let whole = between_comments(&source.text);
+    let (typed, words) = (&source.text[whole.clone()], source.text[whole.clone()].to_lowercase());
     let is_sentence =
         words.chars().all(|letter| letter.is_alphabetic() || letter.is_whitespace() || ".,!'".contains(letter));
     let words = Vec::from_iter(words.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty()));
@@ -23,12 +24,12 @@ pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<
         Some(said) if said == none => {
             let mut notes = Vec::new();
             if words != [none] {
-                reread(source.text.trim(), &whole, vec![(none.to_owned(), ())], &mut notes)?;
+                reread(typed, &whole, vec![(none.to_owned(), ())], &mut notes)?;
             }
             Ok(Noted { value: None, notes })
         }
-        said if said.is_some() || is_sentence && words.len() > 1 && !source.text.trim().contains(['\n', ',']) => {
-            Err(Diagnostic::error(0..source.text.trim_end().len(), format!("the answer here is a model, or `{none}`")))
+        said if said.is_some() || is_sentence && words.len() > 1 && !typed.contains(['\n', ',']) => {
+            Err(Diagnostic::error(whole, format!("the answer here is a model, or `{none}`")))
         }
         _ => or_reread(&source.text, |text| {
             let mut report = Report::default();
@@ -36,6 +37,11 @@ pub(crate) fn read_model_or(source: &Source, none: &str) -> Result<Noted<Option<
             unless_faulty(Some(model), report)
         }),
     }
+}
+
+/// From the first name or mark to the last.
+fn between_comments(text: &str) -> Span {
+    Cursor::new(text).ahead().map(|next| next.span).reduce(|first, last| first.start..last.end).unwrap_or_default()
 }
 
 /// The answer that these words amount to, if they say that no model will do.

@@ -73,6 +73,8 @@ fn answers_are_read_as_people_write_them() {
         ("compare AX AF p == AF AXp", "s {p} -> s, t; t -> s"),
         ("compare AG(P->AFS) == AG(P -> AF S)", "equivalent"),
         ("compare A(aU!b) == A[a U !b]", "equivalent"),
+        ("compare p == p", "equivalent  # both sides are p"),
+        ("build p & !p", "% Exercise 3\nImpossible. /* p and not p */"),
         ("compare p xor q == !(p <==> q)", "equivalent"),
         ("build AGENT & Go & !GENT & Error", "s {AGENT, Go, Error} -> s"),
         ("express EFreq; accept EX req", "EF req"),
@@ -157,6 +159,7 @@ fn the_fewest_changes_are_those_that_trying_everything_finds() {
         assert!(matches!(asked.judge(&repaired), Verdict::Right));
     }
 }
+
 #[test]
 fn no_jumble_of_what_can_be_reread_makes_a_reader_panic() {
     #[rustfmt::skip]

@@ -48,12 +48,13 @@ impl Unread<'_> {
 
 /// The error if words come next that point to an earlier proof.
 pub(super) fn back_reference(line: &Cursor) -> Option<Diagnostic> {
-    let words = line.clone().take(Token::any_back_reference)?;
+    let words = line.clone().take_all(Token::any_back_reference).pop()?;
     let message = format!("{} proves nothing here, since a proof depends on its tag", cited(words.text()));
     Some(Diagnostic::error(words.span(), message).hint(
         "the same state and formula, reached on another branch, have another tag, and a loop that closed there may not close here; write the steps out",
     ))
 }
+
 /// The text with spaces for Markdown's marks of code and emphasis, so that every place stays where it is.
 pub(super) fn without_markup(text: &str) -> Cow<'_, str> {
     if !text.contains('`') && !text.contains("**") {

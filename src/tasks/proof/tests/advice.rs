@@ -173,7 +173,8 @@ fn a_proof_may_be_pasted_with_whatever_surrounds_it() {
 #[test]
 fn what_surrounds_a_proof_proves_nothing() {
     for (text, wanted) in [
-        (PROOF.replace("by EG1", "(as above)"), "depends on its tag"),
+        (PROOF.replace("by EG1", "(as above)"), "`as above` proves nothing here, since a proof depends on its tag"),
+        (PROOF.replace("by EG1", "by (see above)"), "`see above` proves nothing here"),
         (PROOF.replace("by EG1", "by the same as line 3"), "depends on its tag"),
         (PROOF.replace("s2 |-[s2] EG r  by EG1", "similarly"), "depends on its tag"),
         (PROOF.replace("s2 |-[s2] EG r  by EG1", "and so on, QED"), "needs one successor"),
