@@ -72,6 +72,18 @@ pub(crate) fn have_the_same_states(one: &Model, other: &Model) -> bool {
     one.state_count() == other.state_count() && states_missing(one, other).is_empty()
 }
 
+/// The same states and arrows, with the labels that `labels` gives.
+pub(crate) fn relabelled<'a>(model: &Model, labels: impl Fn(StateId) -> Vec<&'a str>) -> Model {
+    let owned = |state: StateId| labels(state).into_iter().map(str::to_owned).collect();
+    Model::from_rows(model.states().zip(rows_of(model)).map(|(state, (name, _, arrows))| (name, owned(state), arrows)))
+}
+
+/// The same states and labels, with the arrows that `successors` gives.
+pub(crate) fn rewired(model: &Model, successors: impl Fn(StateId) -> Vec<StateId>) -> Model {
+    let arrows = |state: StateId| successors(state).into_iter().map(StateId::index).collect();
+    Model::from_rows(model.states().zip(rows_of(model)).map(|(state, (name, labels, _))| (name, labels, arrows(state))))
+}
+
 fn rows_of(model: &Model) -> Vec<Row> {
     let row = |state| {
         let successors = model.successors(state).iter().map(|to| to.index()).collect();

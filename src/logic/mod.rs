@@ -12,7 +12,7 @@ mod operator;
 pub(crate) use arrangement::Arrangements;
 pub use claim::Claim;
 pub(crate) use editing::{
-    Change, ModelEdit, Part, blank_model, changes, have_the_same_states, states_missing, with_rows,
+    Change, ModelEdit, Part, blank_model, changes, have_the_same_states, relabelled, rewired, states_missing, with_rows,
 };
 pub(crate) use formula::with_stack;
 pub use formula::{Formula, Quantifier, Shape};

@@ -104,19 +104,6 @@ impl Model {
         model
     }
 
-    /// The same states, with the successors that `successors` gives, and with an atom more at each of the `labelled`.
-    pub(crate) fn varied(
-        &self,
-        successors: impl Fn(StateId) -> Vec<StateId>,
-        (atom, labelled): (&str, &[StateId]),
-    ) -> Self {
-        let row = |state: StateId| {
-            let labels = self.labels(state).chain(labelled.contains(&state).then_some(atom)).map(str::to_owned);
-            (self.name(state).to_owned(), labels.collect(), successors(state).into_iter().map(StateId::index).collect())
-        };
-        Self::from_rows(self.states().map(row))
-    }
-
     /// Every state, in the file's order.
     pub fn states(&self) -> impl ExactSizeIterator<Item = StateId> + DoubleEndedIterator + Clone + use<> {
         (0..self.state_count()).map(StateId::new)

@@ -11,7 +11,7 @@ use super::source::Span;
 use super::suggest::unknown_state;
 use super::vocabulary::place_of;
 use super::wording::{cited, listed};
-use crate::logic::{Formula, Model, Shape, StateId};
+use crate::logic::{Formula, Model, Shape, StateId, relabelled};
 
 /// A way to take what was typed: how that is written properly, and its value.
 pub(super) type Reading<T> = (String, T);
@@ -93,12 +93,6 @@ pub(crate) fn with_labels_meant(model: &Arc<Model>, atoms: &[&str]) -> Noted<Arc
         meant.extend(reread(stray, &(0..0), alike.collect(), &mut notes).ok().flatten().map(|atom| (stray, atom)));
     }
     notes.iter_mut().for_each(|note| note.span = None);
-    let row = |state: StateId| {
-        let labels = model.labels(state).map(|label| meant.get(label).unwrap_or(&label).to_string());
-        (model.name(state).to_owned(), labels.collect(), model.successors(state).iter().map(|to| to.index()).collect())
-    };
-    Noted {
-        value: if meant.is_empty() { model.clone() } else { Arc::new(Model::from_rows(model.states().map(row))) },
-        notes,
-    }
+    let labels = |state: StateId| model.labels(state).map(|label| *meant.get(label).unwrap_or(&label)).collect();
+    Noted { value: if meant.is_empty() { model.clone() } else { Arc::new(relabelled(model, labels)) }, notes }
 }

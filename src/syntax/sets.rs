@@ -20,6 +20,7 @@ const IDLE_WORDS: &[&str] = &[
     "state", "states", "set", "answer", "result", "formula", "holds", "true", "satisfied", "satisfying", "where", "think",
     "get", "have", "final", "fixed", "point", "fixpoint", "reached", "stop", "done", "stable", "unchanged",
 ];
+
 pub(crate) struct NamedSet {
     /// What stands before its `=` or `:`. Empty if nothing does.
     pub(crate) name: Span,

@@ -8,7 +8,8 @@ use super::question::solution;
 use super::reply::Reply;
 use super::speech::Speech;
 use super::task::{Lint, NoAnswer, Question, Task};
-use super::truth::truth_at;
+use super::truth::truth_of;
+use crate::kernel::Sequent;
 use crate::logic::{Claim, Formula, Model, StateId};
 use crate::prover::{Prover, TooLarge, small_model};
 use crate::render::export::page::{self, Document, strong, text};
@@ -51,7 +52,11 @@ pub(super) fn refuted(
     wanted: &Formula,
     beside_the_point: Option<&str>,
 ) -> Option<Objection> {
-    let truth = Some(truth_at(model, state, wanted)).filter(|truth| !truth.holds)?;
+    let mut prover = Prover::new(model.clone());
+    if prover.holds(state, wanted) {
+        return None;
+    }
+    let truth = truth_of(&mut prover, model, &Sequent::untagged(state, wanted.clone()));
     let remedy = beside_the_point.unwrap_or(match truth.path.is_empty() {
         _ if truth.loops => "Break that loop, or change a label on it.",
         false => "Change an arrow or a label on that path.",

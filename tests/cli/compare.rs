@@ -58,6 +58,7 @@ fn what_cannot_be_read_or_decided_gets_status_2() {
         assert!(run.err.contains(message), "{}", run.err);
     }
 }
+
 #[test]
 fn glued_words_and_constants_are_read_as_in_an_exercise_file() {
     for (first, second, status, note) in [

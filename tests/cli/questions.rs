@@ -109,6 +109,7 @@ fn each_kind_is_answered_at_a_terminal_with_arrows_and_enter() {
     step("\t\t\r", "1 change so far");
     step("»»»»»»»»\r", "Correct: You have added q to s2");
 }
+
 #[test]
 fn a_play_is_solved_verified_handed_in_and_graded_with_the_belief_behind_a_wrong_claim() {
     let file = "model spin { s0 {} -> s1; s1 {} -> s0, s2; s2 {p} -> s2 }\n\

@@ -253,6 +253,7 @@ fn the_repair_that_is_shown_changes_labels_only_where_arrows_will_not_do() {
     let mut app = on_paper("repair s0 |- r");
     assert!(type_lines(&mut app, "hint\nhint\nhint").contains("adds a label to s0"));
 }
+
 #[test]
 fn no_hint_ignores_that_the_answer_in_hand_is_right() {
     for (body, lines) in

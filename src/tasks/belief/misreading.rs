@@ -6,7 +6,7 @@ use indexmap::IndexSet;
 
 use super::readings::{changed_everywhere, changed_once};
 use super::table::{Belief, Meaning};
-use crate::logic::{Formula, Model, StateId};
+use crate::logic::{Formula, Model, StateId, rewired};
 use crate::prover::Prover;
 use crate::tasks::mistake::Mistake;
 use crate::tasks::speech::operator;
@@ -42,7 +42,7 @@ impl Misreading {
     /// What the model is taken for.
     pub(crate) fn model(&self, model: &Arc<Model>) -> Arc<Model> {
         let Meaning::Arrows(successors) = self.belief.meaning else { return model.clone() };
-        Arc::new(model.varied(|state| successors(model, state), ("", &[])))
+        Arc::new(rewired(model, |state| successors(model, state)))
     }
 
     /// Whether a part of the formula still holds at just these states. `prover` is for the model as it is misread.

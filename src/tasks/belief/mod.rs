@@ -50,7 +50,8 @@ pub(super) fn misreadings<'a>(formulas: &'a [&Formula]) -> impl Iterator<Item = 
 
 /// The misreading that leaves a model with dead ends where the student sees none.
 pub(super) fn backwards(formulas: &[&Formula]) -> Option<Misreading> {
-    misreadings(formulas).find(|it| it.mistake() == Mistake::ArrowsBackwards)
+    let belief = BELIEFS.iter().find(|belief| belief.mistake == Mistake::ArrowsBackwards)?;
+    Misreading::all(belief, formulas, Role::Read).pop()
 }
 
 /// The first misreading under which the answer `is_right`. That is given a prover for the model as it is misread.
@@ -165,9 +166,8 @@ impl Misreading {
             };
             return self.diagnosis(self.words(Some(part)) + &place);
         }
-        let innermost_first = self.places.iter().map(|(part, _)| part);
-        let mut places =
-            innermost_first.flat_map(|part| model.reachable([start]).into_iter().map(move |state| (state, part)));
+        let (innermost_first, reached) = (self.places.iter().map(|(part, _)| part), model.reachable([start]));
+        let mut places = innermost_first.flat_map(|part| reached.iter().map(move |&state| (state, part)));
         match places.find(|&(state, part)| matters(state, part)) {
             Some((state, part)) => {
                 let truth = truth_at(model, state, part).sentence;

@@ -206,13 +206,9 @@ pub(super) fn conjunction_as_implication(part: &Formula) -> Vec<Formula> {
 }
 
 /// The two outermost prefixes, the other way round.
-fn swapped(part: &Formula) -> Option<Formula> {
-    let inner = under_prefix(part)?;
-    Some(inner.with_operands(&[&part.with_operands(&[under_prefix(inner)?])]))
-}
-
 pub(super) fn swap_operators(part: &Formula) -> Vec<Formula> {
-    under_temporal_prefix(part).and_then(under_temporal_prefix).and_then(|_| swapped(part)).into_iter().collect()
+    let Some(inner) = under_temporal_prefix(part) else { return vec![] };
+    Vec::from_iter(under_temporal_prefix(inner).map(|rest| inner.with_operands(&[&part.with_operands(&[rest])])))
 }
 
 pub(super) fn turn_implication(part: &Formula) -> Vec<Formula> {
@@ -247,6 +243,7 @@ fn changed_inside(formula: &Formula, change: &dyn Fn(&Formula) -> Vec<Formula>) 
 pub(super) fn changed_once(formula: &Formula, change: &dyn Fn(&Formula) -> Vec<Formula>) -> Vec<Formula> {
     [change(formula), changed_inside(formula, change)].concat()
 }
+
 /// The formula changed at every place where `change` gives anything, in the way that it gives `nth`, or else last.
 pub(super) fn changed_everywhere(formula: &Formula, change: fn(&Formula) -> Vec<Formula>, nth: usize) -> Formula {
     let inside = formula.map_operands(|operand| changed_everywhere(operand, change, nth));

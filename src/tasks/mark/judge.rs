@@ -6,7 +6,7 @@ use crate::logic::{Formula, Operator, Quantifier, Shape, StateId};
 use crate::prover::Prover;
 use crate::syntax::plural;
 use crate::tasks::answer::{Objection, Verdict};
-use crate::tasks::belief::{self, Misreading};
+use crate::tasks::belief::{self, Diagnosis, Misreading};
 use crate::tasks::reply::Reply;
 use crate::tasks::speech::{Speech, formula};
 use crate::tasks::truth::truth_of;
@@ -60,38 +60,43 @@ fn objection(mark: &Marking, step: usize, given: &[StateId]) -> Objection {
         .map(|state| (state, truth_of(&mut prover, &model, &Sequent::untagged(state, asked.clone()))));
     let Some((state, truth)) = truths.min_by_key(|(_, truth)| truth.path.len()) else { return Objection::default() };
     let (s, did) = (say.state(state), if truth.holds { "left out" } else { "marked" });
-    let (claimed, fact, path) = match is_round {
-        true => (format!("You {did} {s} in round {}.", step + 1), why_in_round(mark, step, state), Vec::new()),
-        false => (
-            format!("You {did} {s}."),
-            format!("{} is {} there: {}.", formula(&asked), truth.holds, truth.why),
-            truth.path,
-        ),
-    };
-    let is_ahead = is_round && mark.sets().iter().skip(step + 1).any(|later| later.states == given);
-    let starts_wrongly = is_round
-        && step == 0
-        && given.len() + mark.round_zero().len() == mark.model.state_count()
-        && (given.is_empty() || mark.round_zero().is_empty());
-    let belief = misreading(mark, step, given).filter(|_| !is_ahead && !starts_wrongly);
-    let belief = belief.map(|it| if is_round { it.unlocated() } else { it.located(&model, state, &truth.parts) });
-    let remedy = if is_ahead {
-        format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step))
-    } else if is_round
-        && step > 0
-        && mark.round_before(step).contains(&state) == truth.holds
-        && mark.is_least_fixed_point() == truth.holds
-    {
-        format!(
-            "Give the whole set each round: once a state is {}, it stays so.",
-            if truth.holds { "in" } else { "out" }
-        )
-    } else if starts_wrongly {
-        "Start from the other end: F and U grow from no state, and G, R and W shrink from all.".to_owned()
-    } else {
-        format!("{} {s}, and ask the same of the other states.", if truth.holds { "Mark" } else { "Unmark" })
-    };
-    Objection::against(&claimed, &fact).advised(belief, &remedy).shown_by(&model, state, &asked, path)
+    let remedy = format!("{} {s}, and ask the same of the other states.", if truth.holds { "Mark" } else { "Unmark" });
+    if is_round {
+        let (belief, own_remedy) = advice_on_round(mark, step, given, state);
+        return Objection::against(&format!("You {did} {s} in round {}.", step + 1), &why_in_round(mark, step, state))
+            .advised(belief, &own_remedy.unwrap_or(remedy))
+            .shown_by(&model, state, &asked, Vec::new());
+    }
+    let belief = misreading(mark, step, given).map(|it| it.located(&model, state, &truth.parts));
+    let fact = format!("{} is {} there: {}.", formula(&asked), truth.holds, truth.why);
+    Objection::against(&format!("You {did} {s}."), &fact)
+        .advised(belief, &remedy)
+        .shown_by(&model, state, &asked, truth.path)
+}
+
+/// The belief behind a round that has `state` misplaced, and the remedy if it is the method that went wrong.
+fn advice_on_round(
+    mark: &Marking,
+    step: usize,
+    given: &[StateId],
+    state: StateId,
+) -> (Option<Diagnosis>, Option<String>) {
+    if mark.sets().iter().skip(step + 1).any(|later| later.states == given) {
+        let remedy =
+            format!("Your set is that of a later round. Look only one arrow ahead, into {}.", round_name(step));
+        return (None, Some(remedy));
+    }
+    let (before, belongs) = (mark.round_before(step), !given.contains(&state));
+    let is_the_other_end =
+        given.len() + before.len() == mark.model.state_count() && (given.is_empty() || before.is_empty());
+    if step == 0 && is_the_other_end {
+        let remedy = "Start from the other end: F and U grow from no state, and G, R and W shrink from all.";
+        return (None, Some(remedy.to_owned()));
+    }
+    let was_settled = step > 0 && before.contains(&state) == belongs && mark.is_least_fixed_point() == belongs;
+    let side = if belongs { "in" } else { "out" };
+    let remedy = was_settled.then(|| format!("Give the whole set each round: once a state is {side}, it stays so."));
+    (misreading(mark, step, given).map(|it| it.unlocated()), remedy)
 }
 
 /// The misreading that gives this set, and the earlier ones as they are.

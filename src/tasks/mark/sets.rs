@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexSet;
 
-use crate::logic::{Formula, Model, Quantifier, Shape, StateId};
+use crate::logic::{Formula, Model, Quantifier, Shape, StateId, relabelled};
 use crate::prover::Prover;
 use crate::tasks::speech::formula;
 
@@ -128,7 +128,11 @@ impl Marking {
         while self.model.has_atom(&name) || self.formula.atoms().contains(&name.as_str()) {
             name.push('_');
         }
-        let model = self.model.varied(|state| self.model.successors(state).to_vec(), (&name, &self.round_before(step)));
+        let before = self.round_before(step);
+        let labels = |state: StateId| {
+            self.model.labels(state).chain(before.binary_search(&state).is_ok().then_some(&*name)).collect()
+        };
+        let model = relabelled(&self.model, labels);
         (Arc::new(model), self.unfolding(Formula::atom(&name)))
     }
 

@@ -242,8 +242,10 @@ impl Attempt<Proving> {
             return Reply::neutral(NO_WAY_TO_WIN);
         }
         // In a play the student may look round, but moves only where the tutor doubts.
-        if !matches!(action, Select(_) | Cut(_)) {
-            self.working.referee();
+        if let Some(construction) = self.working.phase.construction_mut()
+            && let Some(play) = construction.play.filter(|_| !matches!(action, Select(_) | Cut(_)))
+        {
+            construction.selected = play.at;
         }
         // A rule waits for the next action only.
         let turn = self.working.phase.turn();
@@ -262,15 +264,12 @@ impl Attempt<Proving> {
             Select(line) => self.select(line),
             NextGoal => self.move_to_goal(true),
             PreviousGoal => self.move_to_goal(false),
-
             Cut(line) => self.cut(line.unwrap_or(self.selected())),
-
             Rewind => self.rewind(),
             Reuse => self.reuse(),
             Play => self.begin_play(),
             TakeUp { played, had_help } => self.take_up(&played, had_help),
             FinishGoal => self.finish_goal(),
-
             Watch => self.watch(),
             Forward => self.forward(),
             Backward => self.backward(),

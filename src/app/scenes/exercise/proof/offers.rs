@@ -19,12 +19,13 @@ pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspac
     let (is_open, has_help, has_proof) =
         (!attempt.is_complete(), attempt.gives(Aid::Strategy), attempt.proof().is_some());
     let has_help = has_help && !attempt.task().is_defence();
-
     let look_through = Command::Tree(TreeCommand::LookThrough);
-    let own = [
+    let first = [
         (has_help && is_open, hint_choice()),
         (true, Choice::new("Undo", "", Command::Undo)),
         (true, Choice::new("Redo", "", Command::Redo)),
+    ];
+    let further = [
         (has_proof, choice("Cut", "remove the selected step and all that stands on it", Action::Cut(None))),
         (
             has_proof,
@@ -45,10 +46,8 @@ pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspac
             Choice::new("Export the proof", "as LaTeX, SVG, HTML, text or JSON", Command::Export(String::new())),
         ),
     ];
-    let mut own = Vec::from_iter(applicable(own));
-    let after_redo = own.len().min(2 + usize::from(has_help && is_open));
-    own.splice(after_redo..after_redo, change_of_mind(attempt).into_iter().chain(play_choice(attempt)));
-    own.into_iter().chain(origin.more_choices(workspace)).collect()
+    let own = applicable(first).chain(change_of_mind(attempt)).chain(play_choice(attempt)).chain(applicable(further));
+    own.chain(origin.more_choices(workspace)).collect()
 }
 
 pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {

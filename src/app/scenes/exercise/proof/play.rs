@@ -85,10 +85,11 @@ pub(super) fn afterwards(attempt: &Attempt<Proving>, origin: &Origin, workspace:
 
 /// Opens the proof that a play is one branch of. After a wrong answer, that is the proof of the opposite.
 pub(super) fn open_in_full(attempt: &Attempt<Proving>) -> scene::Outcome {
-    let (goal, won) = (attempt.task(), attempt.draft().given.proof().cloned().filter(|_| attempt.is_complete()));
+    let goal = attempt.task();
     if goal.is_defence() {
         return scene::Outcome::go(Destination::Back).then(Command::Why);
     }
+    let won = attempt.draft().given.proof().filter(|_| attempt.is_complete()).cloned();
     let Some(won) = won else { return Reply::refusal("The full proof comes once you have won the play.").into() };
     if attempt.undoubted().is_some_and(<[usize]>::is_empty) {
         return Reply::neutral("No premise was left open, so this play is the full proof.").into();
