@@ -1,5 +1,105 @@
 title "One step ahead: AX and EX"
 
+model crossroads {
+  a {}     -> b, c
+  b {p}    -> a
+  c {p, q} -> c
+}
+
+card successors {
+  model crossroads
+  choose
+  title "Successors"
+  text "An arrow says which state can come next. The states that the arrows from s lead to are its successors. The tree
+    shows this for two steps from a: under each state hang its successors.
+
+    Which are the successors of b?"
+  right "Only a" because "One arrow leaves b, and it leads back to a."
+  wrong "a and c" because "No arrow leads from b to c. That takes two steps."
+  wrong "Only b" because "A state is its own successor only if it has an arrow to itself, as c has."
+  tree a
+  depth 2
+  teaches not-a-successor, arrows-backwards
+}
+
+card some-next-state {
+  mark EX q
+  title "EX: some next state"
+  text "Operators about time have two letters. E says 'there is a way', and X says 'in the next state'. So EX q is true
+    at a state if at least one of its successors has q. The tree shows that for a. Mark every state where EX q is true."
+  after "The state c counts because it is its own successor. At b the only next state is a, which lacks q."
+  tree a
+  depth 1
+  marking q
+  teaches wrong-step
+}
+
+card every-next-state {
+  model crossroads
+  choose
+  title "AX: every next state"
+  text "A says 'whichever way it goes'. So AX φ is true at a state if all its successors have φ. One successor without
+    φ makes it false. What is true in the state itself does not matter.
+
+    Which of these is true at a?"
+  wrong "AX q" because "The successor b lacks q. Only EX q is true."
+  right "AX p" because "Both successors, b and c, have p."
+  wrong "p" because "The state a itself lists no atom."
+  tree a
+  depth 1
+  marking p
+  fails a |- AX q
+  holds a |- EX q
+  holds a |- AX p
+  fails a |- p
+  teaches wrong-quantifier
+}
+
+card play-next {
+  play a |- EX q
+  title "A play"
+  text "In a play you defend a claim against the tutor. You make a move, the tutor doubts one thing that it rests on,
+    and you win when nothing is left to doubt. Say that EX q holds at a, and defend it. For E, you choose the way."
+  after "Each of your moves was a rule, and its name stands beside it."
+  tree a
+  depth 1
+  marking q
+}
+
+card the-map {
+  play b |- AX AX p
+  title "The map"
+  text "Defend this one too. Your moves are drawn as a map: a row for each state that you visit, with the rule used
+    there. A proof that outgrows the screen is drawn as a map too. For A, the tutor chooses the way."
+  after "A play follows one branch. A proof has to answer every doubt, on all its branches."
+  tree b
+  depth 2
+  marking p
+}
+
+card rules-for-next {
+  model crossroads
+  choose
+  title "The rules for EX and AX"
+  text "In the rules, s' is one successor of s, which you choose, and 'each si' stands for all of them, with a premise
+    for each. This pattern runs through the whole course.
+
+    Which premises does AX give for a ⊢[] AX p?"
+  wrong "b ⊢[] p" because "That would do for EX. AX needs every successor."
+  wrong "a ⊢[] p and b ⊢[] p and c ⊢[] p" because "The state a is not its own successor."
+  right "b ⊢[] p and c ⊢[] p" because "One for each arrow that leaves a."
+  rules EX, AX
+  teaches successor-missing, several-successors
+}
+
+card watch-next {
+  prove a |- AX p & EX q
+  title "Watch a proof"
+  text "Here the tutor takes the steps. Go through them one at a time, and read the reason for each."
+  after "AX gave a goal for each successor, and EX just one."
+  entry watch
+}
+
 model fork {
   s0 {p}    -> s1, s2
   s1 {q}    -> s0, s3
@@ -31,6 +131,21 @@ exercise own-successor {
   after "EX r and EX ¬r are both true, so EX ¬r is not the opposite of EX r. The opposite is AX ¬r: no successor has r."
 }
 
+card finish-next {
+  model crossroads
+  prove a |- AX (p | q)
+  title "Finish a proof"
+  text "The first steps of this proof are given, and the branch at b is closed. A ? marks the goal that is still open.
+    Finish the proof."
+  after "Under AX, each branch has a proof of its own."
+  proof {
+    a |-[] AX (p | q)  by AX
+      b |-[] p | q  by or1
+        b |-[] p  by p
+      c |-[] p | q
+  }
+}
+
 exercise choice-per-branch {
   prove s2 |- AX (p | r)
   title "Each branch makes its own choice"
@@ -59,22 +174,62 @@ exercise build-a-choice {
   build EX p & EX !p
   states 2
   title "Build a model of your own"
-  text "Now you make the model: next, p may be true and it may be false. Give each state a successor."
+  text "Now you make the model: next, p may be true and it may be false. It starts at the first state, and each state needs a successor."
   hint "Each EX asks for a successor. Can one and the same successor serve both?"
   after "It took two arrows out of one state. With a single successor, EX and AX would say the same, and this formula would be false."
 }
 
-# The dead end is the point of the exercise.
-model cliff {
-  s0 {p} -> s1, s2
-  s1 {p} -> s0
-  s2 {}
+card writing-premises {
+  model crossroads
+  prove a |- AX p
+  title "Writing the premises"
+  text "On paper nobody fills in the premises. Pick AX, and type one for each successor, like b |-[] p. Type |- for ⊢,
+    ! for ¬, & for ∧ and | for ∨. Check each step: is the rule for the outermost operator? Is each state a successor?
+    Has A all of them, and E just one?"
+  after "Those three questions are your checklist. Chapter 3 adds two about the brackets."
+  entry write
+  teaches wrong-premise, step-skipped, wrong-brackets
 }
 
-exercise no-successor {
-  prove s0 |- EX AX false
-  title "AX at a dead end"
-  text "⊥ is true nowhere, so how can every next state satisfy it? Only if there is no next state at all."
-  hint "No arrow leaves s2. The rule AX gives one goal for each successor, so there it gives none."
-  after "With no successor to check, AX had no premises. So AX ⊥ is true exactly at dead ends, and EX AX ⊥ says that one is a step away."
+card proofs-as-text {
+  model crossroads
+  flaw a |- AX p & EX q
+  title "A proof as text"
+  text "A proof can be written as text: the goal first, with 'by' and its rule, and its premises indented under it.
+    This one has a flaw. Go through the checklist for each step, and pick the line that is wrong."
+  after "A step is right only if the lines indented under it are exactly its premises."
+  teaches leaves-first, misindented, root-tagged, wrong-start, untrue-condition
+  proof {
+    a |-[] AX p & EX q  by and
+      a |-[] AX p  by AX
+        b |-[] p  by p
+      a |-[] EX q  by EX
+        c |-[] q  by p
+  }
 }
+
+card writing-it-whole {
+  model crossroads
+  write a |- EX q
+  title "Writing it whole"
+  text "Now type a whole proof. Its first line is a |-[] EX q by EX. On the next line, after two spaces, write the
+    premise with its own rule. Nothing is checked until you end the proof with a blank line."
+  after "That is all that a proof on paper is. From here on, each chapter ends with one."
+  claim holds
+}
+
+exercise write-next {
+  write s0 |- EX AX p
+  title "A whole proof, two steps deep"
+  text "Write the whole proof. Each premise stands two spaces further in than its step."
+  hint "Choose the successor of s0 whose own successors all have p. AX then has two premises."
+  after "One line for the choice that EX makes, and one for each arrow that AX has to follow."
+  claim holds
+}
+
+after "- EX: you choose one successor. AX: you get a goal for each.
+  - Neither says anything about the state that you are in, unless it has an arrow to itself.
+  - Under AX, each branch makes its own choices.
+  - In a text proof, each line has its rule, and its premises indented under it.
+
+  Next you look further than one step ahead."

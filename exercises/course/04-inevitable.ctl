@@ -1,5 +1,98 @@
 title "AF: sooner or later, on every path"
 
+model two-ways {
+  a {}  -> b, c
+  b {p} -> b
+  c {}  -> b
+}
+
+card on-every-path {
+  model two-ways
+  choose
+  title "AF: it must come"
+  text "EF p says that p can come, and AF p that it must: every path comes to a state with p. So every branch of the
+    tree needs a mark, though not all at the same depth.
+
+    Is AF p true at a?"
+  right "Yes" because "One path meets p after one step, and the other after two."
+  wrong "No, since c lacks p" because "The path through c goes on to b, which has p."
+  wrong "No, since a lacks p" because "F allows p to come later."
+  tree a
+  depth 2
+  marking p
+  holds a |- AF p
+  teaches can-for-must
+}
+
+card play-af {
+  play a |- AF p
+  title "Play AF"
+  text "Defend that AF p holds at a. You still decide when to stop. But when you move on, the tutor chooses the
+    successor, and takes the one that is hardest for you."
+  after "The tutor took the long way, through c. A proof has to cover the short one too."
+  tree a
+  depth 2
+  marking p
+}
+
+model way-out {
+  a {}  -> b, c
+  b {p} -> b
+  c {}  -> a
+}
+
+card a-loop-without-p {
+  mark AF p
+  title "One loop is enough"
+  text "Now the arrow from c leads back to a. A path may go round a, c, a, c for ever and never meet p. However
+    unlikely that seems, one such path makes AF p false. Mark every state where AF p is still true."
+  after "To test AF by eye, look for a loop that you can reach and go round without meeting p. EF p is still true
+    everywhere."
+  tree a
+  depth 2
+  marking p
+  holds a |- AG EF p
+  teaches loop-is-not-success
+}
+
+card rules-for-af {
+  model two-ways
+  choose
+  title "The rules for AF"
+  text "The rules are those of EF, with one change: AF2 has a premise for every successor. All of them get the same
+    tag.
+
+    What does AF2 give for a ⊢[] AF p?"
+  wrong "b ⊢[a] AF p" because "The successor c needs a premise too."
+  right "b ⊢[a] AF p and c ⊢[a] AF p" because "Both have left a behind, and nothing else."
+  wrong "b ⊢[a] AF p and c ⊢[a,b] AF p" because "The way to c does not pass b."
+  rules AF1, AF2
+}
+
+card watch-af {
+  model two-ways
+  prove a |- AF p
+  title "Watch a proof of AF"
+  text "Step through the tutor's proof. AF2 splits it into a branch for each successor, and each branch stops at its
+    first p."
+  after "The proof is the computation tree, cut off wherever p is met."
+  entry watch
+}
+
+card finish-af {
+  model two-ways
+  prove a |- AF p
+  title "Finish a proof of AF"
+  text "The short branch is closed already. Finish the one through c."
+  after "The state b turned up on both branches, each time with the tag of that branch."
+  proof {
+    a |-[] AF p  by AF2
+      b |-[a] AF p  by AF1
+        b |-[] p  by p
+      c |-[a] AF p
+  }
+}
+
 model flash {
   s0 {}  -> s1
   s1 {p} -> s2
@@ -59,35 +152,43 @@ exercise one-edge-moved {
   after "Every path now wins within two steps. AF holds because no loop is left that avoids the win."
 }
 
-model drain {
-  s0 {}  -> s1, s2
-  s1 {}  -> s2
-  s2 {p} -> s3
-  s3 {}  -> s0, s4
-  s4 {}  -> s2, s4
+exercise tags-af {
+  model routes
+  prove s2 |- AF p
+  title "The tags of AF"
+  text "Pick the rules, and write the tag of each premise in turn."
+  hint "AF2 at s2 gives two premises. Both have left the same state behind."
+  after "The premises of one AF2 all have the same tag, whichever successor they are about."
+  entry tags
 }
 
-exercise af-in-rounds {
-  mark AF p
-  steps rounds
-  title "AF, round by round"
-  text "Start with the states that have p. In each later round, add a state only if all its successors were marked in the round before."
-  hint "s0 has an arrow to s2, but it must wait until its other successor, s1, is marked."
-  hint "s4 is one of its own successors, so it waits for itself for ever. What does that mean for s3?"
-  after "s4 can loop without p, and s3 can go there, so neither joined. From all the other states, p comes within two steps."
+exercise flaw-af {
+  model way-out
+  flaw a |- AF p
+  title "A proof of something false"
+  text "AF p is false at a, so this proof must be wrong. Where?"
+  hint "Check the side condition of every step: is the state in its own tag?"
+  after "A loop closes no F-goal. The side condition is what keeps false claims from having proofs."
+  proof {
+    a |-[] AF p  by AF2
+      b |-[a] AF p  by AF1
+        b |-[] p  by p
+      c |-[a] AF p  by AF2
+        a |-[a,c] AF p  by AF1
+  }
 }
 
-# The dead end is the point of the exercise.
-model crash {
-  s0 {}  -> s1, s2
-  s1 {p} -> s1
-  s2 {}
+exercise write-af {
+  write toss |- AF win
+  title "A whole proof of AF"
+  text "Write the whole proof. The premises of one step are indented equally, each followed by its own proof."
+  hint "AF2 at toss has two premises, both with the tag [toss]. From tail it takes one more AF2."
+  after "You wrote a branch for each way that the coin can fall, and stopped each at its first win."
+  claim holds
 }
 
-exercise af-at-a-dead-end {
-  prove s0 |- AF p
-  title "AF at a dead end"
-  text "One branch stops at the dead end s2 without meeting p. As the lesson said, AF p holds even so. See how many premises AF2 has there."
-  hint "AF2 has one premise for each successor, and s2 has none. This oddity is why textbooks forbid dead ends."
-  after "The branch through s2 never met p, and AF2 closed it all the same. So AF p really says that no endless path avoids p."
-}
+after "- AF φ: every path comes to φ, now or later.
+  - AF2 gives a goal for every successor. Stop each branch at its first φ.
+  - One loop that you can reach and go round without meeting φ makes AF φ false.
+
+  So far a loop was your enemy. Next it is what you look for."

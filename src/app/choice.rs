@@ -117,6 +117,7 @@ pub(crate) enum Control {
     Edit,
     Task,
     Lesson,
+    Test,
     Explore,
     Practice,
     Help,

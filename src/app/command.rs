@@ -8,7 +8,7 @@ use crate::classroom::practice::Wish;
 use crate::logic::ModelEdit;
 use crate::render::page::Page;
 use crate::tasks::proof::Action;
-use crate::tasks::{Reply, Settings};
+use crate::tasks::{Mistake, Reply, Settings};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
@@ -70,6 +70,13 @@ pub(crate) enum Command {
     Lesson(Option<usize>),
     /// Goes on with practice, or starts on what is wished for.
     Practice(#[cfg_attr(test, ts(type = "unknown"))] Option<Wish>),
+    /// Shows the card that explains this mistake.
+    LookUp(#[cfg_attr(test, ts(type = "unknown"))] Mistake),
+    /// Opens the last exercise of the chapter, by which it can be passed.
+    Test,
+    Review,
+    /// Goes to the mock exam in hand, or to a new one if that has been marked and is in sight.
+    Exam,
     /// Asks what to practise.
     ChoosePractice,
     /// Explores the model in sight, starting with this formula if there is one.

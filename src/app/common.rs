@@ -5,7 +5,8 @@ use super::command::{Command, Display, Effect, Switch, position};
 use super::scene::Outcome;
 use super::view::View;
 use super::workspace::Workspace;
-use crate::classroom::profile::skills_page;
+use crate::classroom::course::lesson_blocks;
+use crate::classroom::skills::skills_page;
 use crate::kernel::Rule;
 use crate::render::page::{Block, Page};
 use crate::render::rule_sheet::{self, Figure};
@@ -62,7 +63,16 @@ pub(super) fn show(display: Display, view: &View) -> Outcome {
 pub(super) fn respond(command: &Command, workspace: &Workspace) -> Outcome {
     let refusal = match command {
         Command::Rules => return Effect::Read(rule_sheet(&[])).into(),
-        Command::Skills => return Effect::Read(skills_page(workspace.notebook.profile())).into(),
+        Command::Skills => {
+            let onward = workspace.upcoming().map(|listed| listed.exercise.heading());
+            return Effect::Read(skills_page(workspace.notebook.profile(), &workspace.review().topics, onward)).into();
+        }
+        Command::LookUp(mistake) => match workspace.library.card_on(*mistake) {
+            Some(card) => {
+                return Effect::Read(Page::new(mistake.title(), lesson_blocks([card.exercise].into_iter()))).into();
+            }
+            None => "No card here explains that. The course has one: run ctl-tutor without a file.",
+        },
         Command::Point(_) | Command::NextState(_) | Command::Tree(_) | Command::Typing(_) | Command::Editing(_) => {
             return Outcome::default();
         }

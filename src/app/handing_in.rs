@@ -27,7 +27,7 @@ pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut
         let (version, draft) = (version.unwrap_or_default(), draft.unwrap_or_default());
         Entry { exercise: item.name.clone(), version, wording, draft, tally: work.tally }
     };
-    HandIn::new(student, file.heading.title.clone(), file.items().iter().map(entry).collect())
+    HandIn::new(student, file.heading.title.clone(), file.marked_items().map(entry).collect())
 }
 
 /// The warning if a hand-in holds work that was done under another name than its own. Without variants, all who use

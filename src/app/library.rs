@@ -11,7 +11,7 @@ use crate::classroom::course::{self, Chapter};
 use crate::classroom::work::Standing;
 use crate::exercise::{ExerciseFile, Reading, read_file};
 use crate::syntax::{Diagnostic, NamedModel, ReadError, Source, did_you_mean, printable, read_name};
-use crate::tasks::{Aid, Item};
+use crate::tasks::{Aid, Item, Mistake};
 
 /// An exercise by its name, which stays the same when the file is edited and others move.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -28,8 +28,10 @@ pub(super) struct ModelId {
 #[derive(Clone, Copy)]
 pub(super) struct Listed<'a> {
     pub(super) id: &'a ExerciseId,
-    /// Counted from 1, through all chapters.
-    pub(super) number: usize,
+    /// Among all cards and exercises, from 0.
+    pub(super) position: usize,
+    /// Counted from 1, through all chapters. A card has none.
+    pub(super) number: Option<usize>,
     pub(super) exercise: &'a Item,
     pub(super) chapter: &'a Chapter,
     pub(super) standing: Standing,
@@ -40,6 +42,7 @@ pub(super) struct Listed<'a> {
 struct Slot {
     chapter: usize,
     place: usize,
+    number: Option<usize>,
     standing: (Standing, &'static str),
 }
 
@@ -54,7 +57,7 @@ struct Watched {
 }
 
 pub(crate) struct Library {
-    /// A file is one chapter, with no lesson.
+    /// A file is one chapter.
     chapters: Vec<Chapter>,
     slots: IndexMap<ExerciseId, Slot>,
     /// `None` for the course.
@@ -86,10 +89,14 @@ impl Library {
             self.chapters = vec![Chapter::of_file(notebook.turn_to(path, original, student))];
         }
         self.slots.clear();
+        let mut numbers = 1..;
         for (chapter, Chapter { file, .. }) in self.chapters.iter().enumerate() {
             for (place, item) in file.items().iter().enumerate() {
                 let standing = notebook.load(item).standing(item);
-                self.slots.insert(ExerciseId(item.name.clone()), Slot { chapter, place, standing });
+                self.slots.insert(
+                    ExerciseId(item.name.clone()),
+                    Slot { chapter, place, number: if item.is_card { None } else { numbers.next() }, standing },
+                );
             }
         }
     }
@@ -139,27 +146,34 @@ impl Library {
         &self.chapters
     }
 
+    /// Of the cards and exercises together.
     pub(super) fn count(&self) -> usize {
         self.slots.len()
     }
 
-    /// The exercise with this number.
-    pub(super) fn numbered(&self, number: usize) -> Option<Listed<'_>> {
-        let (id, slot) = self.slots.get_index(number.checked_sub(1)?)?;
-        let chapter = &self.chapters[slot.chapter];
-        let (standing, status) = slot.standing;
-        Some(Listed { id, number, exercise: &chapter.file.items()[slot.place], chapter, standing, status })
+    pub(super) fn exercise_count(&self) -> usize {
+        self.slots.values().rev().find_map(|slot| slot.number).unwrap_or(0)
+    }
+
+    pub(super) fn at(&self, position: usize) -> Option<Listed<'_>> {
+        let (id, slot) = self.slots.get_index(position)?;
+        let (chapter, (standing, status)) = (&self.chapters[slot.chapter], slot.standing);
+        let exercise = &chapter.file.items()[slot.place];
+        Some(Listed { id, position, number: slot.number, exercise, chapter, standing, status })
     }
 
     pub(super) fn get(&self, id: &ExerciseId) -> Option<Listed<'_>> {
-        self.numbered(self.slots.get_index_of(id)? + 1)
+        self.at(self.slots.get_index_of(id)?)
     }
 
-    pub(super) fn all(&self) -> impl Iterator<Item = Listed<'_>> + Clone {
-        (1..=self.count()).filter_map(|number| self.numbered(number))
+    pub(super) fn all(&self) -> impl DoubleEndedIterator<Item = Listed<'_>> + Clone {
+        (0..self.count()).filter_map(|position| self.at(position))
     }
 
-    pub(super) fn in_chapter(&self, chapter: &Chapter) -> impl Iterator<Item = Listed<'_>> + Clone {
+    pub(super) fn in_chapter(
+        &self,
+        chapter: &Chapter,
+    ) -> impl DoubleEndedIterator<Item = Listed<'_>> + Clone + use<'_> {
         let id = chapter.id.clone();
         self.all().filter(move |listed| listed.chapter.id == id)
     }
@@ -168,15 +182,35 @@ impl Library {
     pub(super) fn find(&self, typed: &str) -> Result<Listed<'_>, String> {
         let name = read_name(typed);
         let named = [typed, &name].into_iter().find_map(|name| self.get(&ExerciseId(name.to_owned())));
-        named.or_else(|| self.numbered(name.parse().ok()?)).ok_or_else(|| {
+        let numbered = || name.parse().ok().and_then(|number| self.all().find(|listed| listed.number == Some(number)));
+        named.or_else(numbered).ok_or_else(|| {
             let guess = did_you_mean(&name, self.slots.keys().map(|id| id.0.as_str()));
             format!("There is no exercise `{name}`; {}", guess.unwrap_or_else(|| "`list` shows them.".into()))
         })
     }
 
-    /// The first exercise from this number on, and then from the top, that is not solved.
-    pub(super) fn unsolved_from(&self, number: usize) -> Option<Listed<'_>> {
-        self.all().skip(number - 1).chain(self.all()).find(|listed| !listed.standing.is_solved())
+    /// The exercise by which a student can show that they know a chapter of the course: its last.
+    pub(super) fn test_of(&self, chapter: &Chapter) -> Option<Listed<'_>> {
+        self.in_chapter(chapter).next_back().filter(|_| self.is_course())
+    }
+
+    pub(super) fn is_passed(&self, chapter: &Chapter) -> bool {
+        self.test_of(chapter).is_some_and(|test| test.standing >= Standing::Solved)
+    }
+
+    /// The first card or exercise from this position on, and then the first exercise from the top, that is still to
+    /// be done. Nothing is in a chapter that has been passed.
+    pub(super) fn due_from(&self, position: usize) -> Option<Listed<'_>> {
+        let from_the_top = self.all().filter(|listed| listed.number.is_some());
+        self.all()
+            .skip(position)
+            .chain(from_the_top)
+            .find(|listed| !listed.standing.is_solved() && !self.is_passed(listed.chapter))
+    }
+
+    /// The card that explains a mistake.
+    pub(super) fn card_on(&self, mistake: Mistake) -> Option<Listed<'_>> {
+        self.all().find(|listed| listed.exercise.teaches.contains(&mistake))
     }
 
     pub(super) fn note_standing(&mut self, id: &ExerciseId, standing: (Standing, &'static str)) {
@@ -219,8 +253,10 @@ impl Library {
     }
 }
 
-/// `2 of 6`: how many of these exercises are solved.
-pub(super) fn score<'a>(exercises: impl Iterator<Item = Listed<'a>> + Clone) -> String {
+/// `2 of 6`: how many of these exercises are solved. Cards count only where there is nothing else.
+pub(super) fn score<'a>(all: impl Iterator<Item = Listed<'a>> + Clone) -> String {
+    let has_exercises = all.clone().any(|listed| listed.number.is_some());
+    let exercises = all.filter(|listed| listed.number.is_some() == has_exercises);
     format!("{} of {}", exercises.clone().filter(|listed| listed.standing.is_solved()).count(), exercises.count())
 }
 

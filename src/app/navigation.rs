@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::command::Command;
 use super::scene::{Destination, Origin, Outcome, Scene, Subject};
-use super::scenes::{Explorer, Home, Reading, Topics, exercise, itinerary};
+
+use super::scenes::{Explorer, Home, Topics, exercise, itinerary};
+use super::scenes::{MockExam, Recap};
 use super::view::{Fingerprint, View};
 use super::workspace::Workspace;
 use crate::tasks::Reply;
@@ -17,6 +19,7 @@ pub(crate) enum Whereabouts {
     List,
     Exercise(String),
     Practice,
+    Exam,
 }
 
 /// The scene in sight, over those that it leads back to.
@@ -48,7 +51,8 @@ impl Stack {
         let whereabouts = match &destination {
             Destination::Explorer(_) | Destination::Task(_, Origin::Side(_) | Origin::Evidence { .. }) => None,
             Destination::Exercise(id) => Some(Whereabouts::Exercise(id.0.clone())),
-            Destination::Task(_, Origin::Practice(_)) => Some(Whereabouts::Practice),
+            Destination::Task(_, Origin::Practice(_) | Origin::Review(..)) => Some(Whereabouts::Practice),
+            Destination::Exam | Destination::Task(_, Origin::Exam(..)) => Some(Whereabouts::Exam),
             _ => Some(Whereabouts::List),
         };
         let (scene, greeting): (Box<dyn Scene>, Reply) = match destination {
@@ -57,8 +61,8 @@ impl Stack {
                 return self.refresh(workspace);
             }
             Destination::Home(left) => (Box::new(Home::new(workspace, left)), Reply::default()),
-            Destination::Lesson(then) => (Box::new(Reading::lesson(workspace, then)), Reply::default()),
-            Destination::Recap(last) => (Box::new(Reading::recap(workspace, last)), Reply::default()),
+            Destination::Exam => (Box::new(MockExam::new(workspace)), Reply::default()),
+            Destination::Recap(last) => (Box::new(Recap::new(workspace, last)), Reply::default()),
             Destination::Topics => (Box::new(Topics::new(workspace)), Reply::default()),
             Destination::Explorer(subject) => (Box::new(Explorer::new(workspace, subject)), Reply::default()),
             Destination::Exercise(id) => {
@@ -120,6 +124,9 @@ pub(super) fn route(command: &Command, workspace: &mut Workspace) -> Option<Outc
         },
         Command::Lesson(number) => itinerary::lesson(workspace, *number),
         Command::Practice(wish) => itinerary::practise(workspace, *wish),
+        Command::Test => itinerary::test(workspace, None),
+        Command::Review => itinerary::review(workspace),
+        Command::Exam => itinerary::exam(workspace),
         Command::ChoosePractice => Outcome::go(Destination::Topics),
         Command::NewModel => itinerary::new_model(workspace),
         Command::Explore(_) if workspace.library.own_file().is_some_and(|(_, file)| file.models.is_empty()) => {

@@ -1,10 +1,13 @@
 //! A scene is one place that the student can be in. Scenes know nothing of each other: they name where to go next.
 
+use std::rc::Rc;
+
 use super::command::{Command, Effect};
 use super::library::{ExerciseId, ModelId};
 use super::line::Line;
 use super::view::View;
 use super::workspace::Workspace;
+use crate::classroom::practice::Topic;
 use crate::classroom::practice::Wish;
 use crate::logic::StateId;
 use crate::syntax::NamedModel;
@@ -32,12 +35,13 @@ pub(super) trait Scene {
 pub(super) enum Destination {
     /// The list, with the highlight on the exercise that was left.
     Home(Option<ExerciseId>),
-    /// The lesson of this exercise's chapter, and then the exercise.
-    Lesson(ExerciseId),
+
     /// The end of this exercise's chapter.
     Recap(ExerciseId),
     Exercise(ExerciseId),
     Topics,
+    /// The mock exam in hand, or its marks.
+    Exam,
     /// An exercise that is not the library's.
     Task(Item, Origin),
     Explorer(Subject),
@@ -50,6 +54,10 @@ pub(super) enum Destination {
 pub(super) enum Origin {
     Library(ExerciseId),
     Practice(Option<Wish>),
+    /// With the topics of the review, and this exercise's place among them.
+    Review(Rc<[Topic]>, usize),
+    /// With all the questions of the exam, and this one's place among them.
+    Exam(Rc<[Item]>, usize),
     /// From the scene underneath. If its model is the library's, it follows changes to that.
     Side(Option<ModelId>),
     /// From a wrong answer to the question underneath.

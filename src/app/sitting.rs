@@ -28,7 +28,8 @@ pub(crate) struct Opening {
     pub(crate) hand_in: Option<HandIn>,
     /// The name or number of the exercise to go straight to.
     pub(crate) exercise: Option<String>,
-    pub(crate) practice: bool,
+    /// What to do first, if no exercise is asked for.
+    pub(crate) first: Option<Command>,
     /// About the file, unless the user has seen them.
     pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) notation: Notation,
@@ -53,9 +54,9 @@ impl App {
         }
         let first = match (&opening.exercise, workspace.library.count()) {
             (Some(name), _) => Command::Open(workspace.library.find(name)?.id.0.clone()),
-            _ if opening.practice => Command::Practice(None),
+            _ if let Some(first) = opening.first => first,
             (None, 0) => Command::Explore(String::new()),
-            (None, 1) => Command::Open(workspace.library.find("1")?.id.0.clone()),
+            (None, 1) if let Some(only) = workspace.library.at(0) => Command::Open(only.id.0.clone()),
             (None, _) => Command::List,
         };
         let mut app = Self { stack: Stack::new(&workspace), workspace, prompt: None, message: Reply::default() };

@@ -10,6 +10,7 @@ use crate::logic::{Claim, ModelEdit};
 use crate::render::ink::clipped;
 use crate::render::page::Block;
 use crate::syntax::{Diagnostic, did_you_mean, missing_rule, printable, read_rule};
+use crate::tasks::Mistake;
 use crate::tasks::proof::Action;
 
 pub(super) struct Verb {
@@ -42,7 +43,7 @@ const fn verb(
 pub(super) const VERBS: &[Verb] = &[
     verb("holds", "", &["prove"], "Say that the formula holds", Alone(|| Proof(Action::Claim(Claim::Holds)))),
     verb("fails", "", &["refute"], "Say that it fails", Alone(|| Proof(Action::Claim(Claim::Fails)))),
-    verb("answer", "TEXT", &[], "Give states, a formula or rows; alone, check yours", Optional(|text| Some(if text.is_empty() { Check } else { Answer(text.into()) }))),
+    verb("answer", "TEXT", &[], "Give your answer; alone, check the one in hand", Optional(|text| Some(if text.is_empty() { Check } else { Answer(text.into()) }))),
     verb("play", "", &["defend"], "Defend the selected goal, or a wrong answer, against the tutor", Optional(|rest| matches!(rest, "" | "it" | "again").then_some(Proof(Action::Play)))),
     verb("why", "", &[], "Open the full proof behind a wrong answer or a play", Alone(|| Why)),
     verb("toggle", "WHAT", &["mark"], "Mark states, or switch a label or an arrow: s0 -> s1", Required(|what| Some(Toggle(what.into())))),
@@ -81,7 +82,11 @@ pub(super) const VERBS: &[Verb] = &[
     verb("continue", "", &["start"], "Go on where you left off", Alone(|| Continue)),
     verb("skip", "", &[], "Go on to the next exercise", Alone(|| Skip)),
     verb("lesson", "CHAPTER", &[], "Read a chapter's lesson", Optional(|number| optional(number, |number| number.parse().ok()).map(Lesson))),
-    verb("practice", "TOPIC LEVEL", &["practise"], "Practise a rule or operator: easy, medium or hard", Optional(|wish| optional(wish, Wish::read).map(Practice))),
+    verb("test", "", &[], "Show that you know this chapter, by its last exercise", Alone(|| Test)),
+    verb("review", "", &[], "Go over what went wrong, or has not been used lately", Alone(|| Review)),
+    verb("exam", "", &["mock"], "Sit a mock exam", Alone(|| Exam)),
+    verb("card", "MISTAKE", &[], "Show the card that explains a mistake", Required(|id| Mistake::with_id(id).map(LookUp))),
+    verb("practice", "TOPIC LEVEL", &["practise"], "Practise a rule, topic or mistake: easy, medium or hard", Optional(|wish| optional(wish, Wish::read).map(Practice))),
     verb("topics", "", &[], "Choose what to practise", Alone(|| ChoosePractice)),
     verb("skills", "", &["stats", "progress"], "Show how you are doing on each rule", Alone(|| Skills)),
     verb("explore", "FORMULA", &["ask", "check"], "Ask your own questions of the model", Optional(|formula| Some(Explore(formula.into())))),

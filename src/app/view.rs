@@ -23,7 +23,11 @@ pub(crate) struct View<'a> {
     pub(crate) header: Header,
     /// What the author says about the scene, a paragraph to a line.
     pub(crate) brief: &'a str,
-    /// A text that is the scene itself, such as a lesson.
+    /// The same for a card, whose text stays in sight above all else.
+    pub(crate) lead: &'a str,
+    /// What the author shows with it.
+    pub(crate) figure: Option<&'a Page>,
+    /// A text that is the scene itself, such as a recap.
     pub(crate) page: Option<&'a Page>,
     /// A list to browse, which goes on below the menu's choices.
     pub(crate) list: &'a [Entry],
@@ -198,6 +202,8 @@ pub(crate) struct Field {
     pub(crate) text: String,
     /// Whether it takes several lines, such as one for each premise.
     pub(crate) is_multiline: bool,
+    /// Whether those lines are a whole text, which needs room and keeps its indentation.
+    pub(crate) is_long: bool,
     /// Whether each change is sent as [`super::Command::Typing`].
     pub(crate) is_live: bool,
     /// Whether the message is a refusal. The next change is then sent too, which puts an end to that.

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use super::host::Host;
 use super::library::{ExerciseId, Library, Listed};
 use super::saved::Notebook;
+use crate::classroom::practice::Review;
 use crate::classroom::work::Standing;
 use crate::syntax::Notation;
 
@@ -65,7 +66,12 @@ impl Workspace {
 
     pub(super) fn remember_exercise(&mut self, id: &ExerciseId) {
         if self.library.is_course() && self.last.as_ref() != Some(id) {
-            self.notebook.update_profile(|profile| profile.last_exercise = Some(id.0.clone()));
+            let chapter =
+                self.library.get(id).filter(|listed| listed.exercise.is_card).map(|listed| listed.chapter.id.clone());
+            self.notebook.update_profile(|profile| {
+                profile.last_exercise = Some(id.0.clone());
+                profile.lessons_read.extend(chapter);
+            });
         }
         self.last = Some(id.clone());
     }
@@ -73,6 +79,18 @@ impl Workspace {
     /// Where "continue" leads.
     pub(super) fn upcoming(&self) -> Option<Listed<'_>> {
         let started = || self.library.all().find(|listed| listed.standing == Standing::Started);
-        self.library.unsolved_from(self.last().or_else(started).map_or(1, |listed| listed.number))
+        let from = self.last().or_else(started);
+        from.filter(|listed| !listed.standing.is_solved())
+            .or_else(|| self.library.due_from(from.map_or(0, |listed| listed.position)))
+    }
+
+    pub(super) fn review(&self) -> Review {
+        Review::due(self.notebook.profile(), self.host.now())
+    }
+
+    /// Whether the student is on the course, and has not finished a proof yet.
+    pub(super) fn is_newcomer(&self) -> bool {
+        let is_proved = |listed: Listed| listed.standing.is_solved() && listed.exercise.task.goal().is_some();
+        self.library.is_course() && !self.library.all().any(is_proved)
     }
 }

@@ -1,19 +1,13 @@
-//! The built-in course: `exercises/course/NN-id.ctl` with the lesson `assets/lessons/NN-id.md`.
+//! The built-in course: a chapter is the file `exercises/course/NN-id.ctl`, with its cards among its exercises.
 
 use include_dir::{Dir, File, include_dir};
 
 use crate::exercise::ExerciseFile;
-use crate::logic::Formula;
-use crate::prover::Prover;
-use crate::render::map::Unfolding;
+use crate::render::figure::ModelFigure;
 use crate::render::page::Block;
-use crate::syntax::{Source, read_loose_rows};
+use crate::tasks::Item;
 
 static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises/course");
-static LESSONS: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
-
-/// The line in a lesson's file after which the chapter's recap stands.
-const RECAP: &str = "\n# Recap\n";
 
 #[derive(Clone, Debug)]
 pub(crate) struct Chapter {
@@ -23,40 +17,37 @@ pub(crate) struct Chapter {
     pub(crate) number: usize,
     /// Its title is the chapter's.
     pub(crate) file: ExerciseFile,
-    /// In the markup of [`Block::read`], as is the recap. A lesson may have figures too: see [`figure`].
-    pub(crate) lesson: Option<&'static str>,
-    pub(crate) recap: &'static str,
 }
 
 impl Chapter {
     /// A user's file, as the only chapter that there is.
     pub(crate) fn of_file(file: ExerciseFile) -> Self {
-        Self { id: String::new(), number: 1, file, lesson: None, recap: "" }
+        Self { id: String::new(), number: 1, file }
     }
 
     pub(crate) fn title(&self) -> &str {
         self.file.title().unwrap_or_default()
     }
 
-    pub(crate) fn lesson_blocks(&self) -> Vec<Block> {
-        let blocks = Block::read(self.lesson.unwrap_or_default()).into_iter();
-        let drawn = |block: &Block| {
-            if let Block::Paragraph(line) = block { line.strip_prefix("@tree ").map(figure) } else { None }
-        };
-        blocks.map(|block| drawn(&block).unwrap_or(block)).collect()
+    pub(crate) fn cards(&self) -> impl DoubleEndedIterator<Item = &Item> {
+        self.file.items().iter().filter(|item| item.is_card)
     }
 }
 
-/// `@tree STEPS FORMULA: ROWS` unfolds a model from its first state, and marks the states where the formula holds.
-fn figure(line: &str) -> Block {
-    let read = || {
-        let (steps, rest) = line.split_once(' ')?;
-        let (formula, rows) = rest.split_once(':')?;
-        let (model, _) = read_loose_rows(&Source::new("", rows)).ok()?;
-        let marked = Prover::new(model.clone()).states_where(&formula.parse::<Formula>().ok()?.normal());
-        Some(Unfolding::new(model.clone(), model.states().next()?, steps.parse().ok()?, marked).whole())
-    };
-    Block::Map(read().unwrap_or_else(|| panic!("a lesson's figure cannot be read: {line}")))
+/// Cards to look up: what each teaches, with its model and its figures, and without its task.
+pub(crate) fn lesson_blocks<'a>(cards: impl Iterator<Item = &'a Item>) -> Vec<Block> {
+    let (mut blocks, mut last_model) = (Vec::new(), None);
+    for card in cards {
+        blocks.push(Block::Heading(card.heading().to_owned()));
+        blocks.extend(Block::read(card.text_and_question().0));
+        let model = card.task.model().map(|model| ModelFigure(model.clone()));
+        blocks.extend(model.clone().filter(|_| model != last_model).map(Block::Model));
+        last_model = model;
+        for figure in &card.figures {
+            blocks.extend([Block::paragraph(figure.caption() + ":")].into_iter().chain(figure.blocks()));
+        }
+    }
+    blocks
 }
 
 /// The chapters, in the order of their numbers.
@@ -70,16 +61,11 @@ pub(crate) fn chapters() -> Vec<Chapter> {
 /// The files are part of the program, so a fault in one is a bug, which any test of the course meets.
 fn chapter(file: &File, number: usize) -> Chapter {
     let stem = file.path().file_stem().unwrap_or_default().to_string_lossy();
-    let lesson = LESSONS.get_file(file.path().with_extension("md")).and_then(File::contents_utf8);
-    // The first line repeats the title, for those who read the file.
-    let (_, text) = lesson.and_then(|text| text.split_once('\n')).unwrap_or_else(|| panic!("{stem} has no lesson"));
-    let (lesson, recap) = text.split_once(RECAP).unwrap_or((text, ""));
+
     Chapter {
         number,
         id: stem.split_once('-').map_or(&*stem, |(_, id)| id).to_owned(),
         file: ExerciseFile::read(&stem, file.contents()).unwrap_or_else(|error| panic!("{error}")),
-        lesson: Some(lesson),
-        recap,
     }
 }
 

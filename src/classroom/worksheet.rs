@@ -9,6 +9,7 @@ use crate::logic::{Model, StateId};
 use crate::render::export::page::{self, Document, labelled, strong, text};
 use crate::render::export::{Medium, Printed};
 use crate::syntax::{NamedModel, Notation, plural, printable};
+use crate::tasks::Figure;
 use crate::tasks::{Item, Points};
 
 /// The longest sheet, in bytes.
@@ -42,9 +43,10 @@ impl Worksheet<'_> {
             None => {}
         }
         page.prose(self.file.heading.text.as_deref(), &self.file.names());
-        if self.items.len() > 1 {
-            let total = points(self.items.iter().map(|item| item.points).sum());
-            page.paragraph(&[text(format!("{}, {total} in all.", plural(self.items.len(), "exercise")))]);
+        let marked = Vec::from_iter(self.items.iter().filter(|item| !item.is_card));
+        if marked.len() > 1 {
+            let total = points(marked.iter().map(|item| item.points).sum());
+            page.paragraph(&[text(format!("{}, {total} in all.", plural(marked.len(), "exercise")))]);
         }
         let mut undrawn = starts(self.items);
         let models: FxHashMap<*const Model, &NamedModel> =
@@ -59,14 +61,16 @@ impl Worksheet<'_> {
                 page.heading(&name.map_or_else(|| "Model".to_owned(), |name| format!("Model {name}")), "");
                 page.model(model, start);
             }
-            page.heading(&heading(item, number), &points(item.points));
+            page.heading(&heading(item, number), &if item.is_card { String::new() } else { points(item.points) });
             print_task(page, item, name);
             self.key.inspect(|&max_steps| print_key(page, item, max_steps));
             if page.size() > MAX_BYTES {
                 return None;
             }
         }
-        if self.items.iter().any(|item| item.task.goal().is_some()) {
+        page.prose(self.file.heading.after.as_deref(), &self.file.names());
+        let shows_rules = |item: &Item| item.figures.iter().any(|figure| matches!(figure, Figure::Rules(_)));
+        if self.items.iter().any(|item| item.task.needs_the_rules() || shows_rules(item)) {
             page.rules();
         }
         Some(())
@@ -75,6 +79,7 @@ impl Worksheet<'_> {
 
 pub(super) fn print_task(page: &mut dyn Document, item: &Item, model: Option<&str>) {
     page.prose(item.text.as_deref(), &item.names());
+    item.figures.iter().for_each(|figure| figure.print(page, MAX_BYTES));
     item.task.print(page, model);
 }
 

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::Global;
 use super::io::{self, Exit, Failure};
-use crate::app::{App, Library, Opening};
+use crate::app::{App, Command, Library, Opening};
 use crate::classroom::hand_in::HandIn;
 use crate::host::{Machine, disk};
 use crate::syntax::{Diagnostic, ReadError, did_you_mean};
@@ -51,7 +51,14 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     args.student.as_deref().map(HandIn::check_name).transpose().map_err(Failure::new)?;
 
     let (student, exercise, notation) = (args.student.clone(), args.exercise.clone(), global.notation());
-    let opening = Opening { student, hand_in, exercise, practice: args.practice, warnings, notation };
+    let opening = Opening {
+        student,
+        hand_in,
+        exercise,
+        first: args.practice.then_some(Command::Practice(None)),
+        warnings,
+        notation,
+    };
     let mut app = App::start(machine.clone(), library, opening).map_err(Failure::new)?;
     let result =
         machine.catch_signals().and_then(|()| if is_plain { plain::run(&mut app) } else { screen::run(&mut app) });

@@ -43,6 +43,11 @@ impl ExerciseFile {
         &self.items
     }
 
+    /// The items that earn marks: all but the cards.
+    pub(crate) fn marked_items(&self) -> impl Iterator<Item = &Item> + Clone {
+        self.items.iter().filter(|item| !item.is_card)
+    }
+
     pub(crate) fn item(&self, name: &str) -> Option<&Item> {
         self.items.iter().find(|item| item.name == name)
     }
@@ -102,7 +107,9 @@ impl ExerciseFile {
             let names = std::cell::LazyCell::new(|| item.names());
             item.with_texts(|text| if text.contains('$') { names.shown(text).into_owned() } else { text.to_owned() })
         }));
-        file.heading.text = self.heading.text.as_deref().map(|text| self.names().shown(text).into_owned());
+        for text in [&mut file.heading.text, &mut file.heading.after].into_iter().flatten() {
+            *text = self.names().shown(text).into_owned();
+        }
         file
     }
 }

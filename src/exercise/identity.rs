@@ -229,12 +229,12 @@ impl Identities {
         Identity {
             key: wording
                 .as_deref()
-                .filter(|_| item.is_published())
+                .filter(|_| item.task.is_published())
                 .map(|wording| digest([&key, wording]))
                 .unwrap_or(key),
             name: item.name.clone(),
             formula,
-            lenient: item.help.gives(Aid::Strategy) && !is_written(item),
+            lenient: item.help.gives(Aid::Strategy) && entry(item) == Entry::Pick,
             title: self.heading.title.clone(),
             version: Some(version),
             model: item.task.model().map(|model| self.versions.of_model(model).to_owned()),
@@ -273,7 +273,7 @@ impl Identities {
 
     /// The key that those releases had for a published exercise. Only its text tells it from another.
     pub(crate) fn old_key(item: &Item, now: &Identity) -> Option<String> {
-        let version = now.version.as_deref().filter(|_| item.is_published())?;
+        let version = now.version.as_deref().filter(|_| item.task.is_published())?;
         Some(content_key(item, &goal_digest(item, version, &now.formula)))
     }
 
@@ -294,7 +294,7 @@ impl Identities {
 
 /// A proof made with hints and a menu does not count for the same goal set as an exam question.
 fn content_key(item: &Item, goal: &str) -> String {
-    let entry = if is_written(item) { "write" } else { "pick" };
+    let entry = entry(item).word();
     digest([item.name.as_str(), goal, entry, if item.help.gives(Aid::Strategy) { "full" } else { "limited" }])
 }
 
@@ -303,8 +303,8 @@ fn goal_digest(item: &Item, version: &str, formula: &str) -> String {
     if item.task.goal().is_some() { version.to_owned() } else { digest([version, formula]) }
 }
 
-fn is_written(item: &Item) -> bool {
-    item.task.goal().is_some_and(|goal| goal.entry == Entry::Write)
+fn entry(item: &Item) -> Entry {
+    item.task.goal().map_or(Entry::Pick, |goal| goal.entry)
 }
 
 fn formula_digest(item: &Item) -> String {

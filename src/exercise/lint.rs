@@ -6,6 +6,7 @@ use std::sync::Arc;
 use fixedbitset::FixedBitSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::figures;
 use super::file::ExerciseFile;
 use crate::logic::{Model, StateId};
 use crate::syntax::markup::{Marks, Stretch, stretches};
@@ -17,12 +18,29 @@ use crate::tasks::{Item, Lint};
 pub(crate) fn review(file: &ExerciseFile, items: &[&Item], source: &Source) -> (Vec<String>, Vec<Diagnostic>) {
     let mut findings = Vec::new();
     let rows = items.iter().map(|&item| item.task.lint(&mut Lint { item, findings: &mut findings })).collect();
+    findings.extend(items.iter().flat_map(|item| figures::review(item, &source.text)));
+    findings.extend(items.iter().filter_map(|item| overlong(item)));
     findings.extend(idle_parts(file));
     findings.extend(faulty_mentions(file, items, source));
     if file.heading.variants {
         findings.extend(names_left_behind(file, items, source));
     }
     (rows, findings)
+}
+
+/// The lines of 78 columns that a card's text has on a small terminal.
+pub(crate) const CARD_ROWS: usize = 5;
+
+fn overlong(item: &Item) -> Option<Diagnostic> {
+    let text = item.names().shown(item.text.as_deref().filter(|_| item.is_card)?).into_owned();
+    let rows: usize = text.lines().map(|line| textwrap::wrap(line, 78).len()).sum();
+    (rows > CARD_ROWS).then(|| {
+        let message = format!(
+            "the text of `{}` takes {rows} lines, and a small terminal has {CARD_ROWS} for a card's",
+            item.name
+        );
+        Diagnostic::warning(item.span.clone(), message).hint("give each idea a card of its own")
+    })
 }
 
 /// The models that no exercise uses, and the states that none comes to.
@@ -81,6 +99,8 @@ fn faulty_mentions(file: &ExerciseFile, items: &[&Item], source: &Source) -> Vec
 /// What is wrong, and a hint.
 fn fault(math: &str, names: &Names) -> Option<(String, &'static str)> {
     match names.read(math)? {
+        // Where nothing has a name, any atom will do.
+        Ok(_) if names.is_empty() => None,
         Ok(read) => names.unknown(&read).map(|name| {
             let what = format!("this formula names `{name}`, which is no atom or state here");
             (what, "check its spelling; a name that is unknown is not renamed in variants")
@@ -98,7 +118,12 @@ const NEARBY: usize = 4_000;
 /// Each of the author's texts, with a place near it and the names that it may speak of.
 fn for_each_text(file: &ExerciseFile, items: &[&Item], mut inspect: impl FnMut(&str, &Span, &Names)) {
     let names = file.names();
-    file.heading.title.iter().chain(&file.heading.text).for_each(|text| inspect(text, &(0..0), &names));
+    file.heading
+        .title
+        .iter()
+        .chain(&file.heading.text)
+        .chain(&file.heading.after)
+        .for_each(|text| inspect(text, &(0..0), &names));
     for item in items {
         let names = item.names();
         item.texts().for_each(|text| inspect(text, &item.span, &names));

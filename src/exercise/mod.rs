@@ -1,6 +1,7 @@
 //! A file of exercises, as one list: reading and writing it, its variants, its students' copy, and what makes two
 //! exercises the same. Knows nothing of which tasks there are.
 
+mod figures;
 mod file;
 mod generate;
 mod identity;

@@ -13,7 +13,10 @@ pub struct Exercise {
 
 impl Exercise {
     pub(super) fn of(item: &Item) -> Option<Self> {
-        Some(Self { name: item.name.clone(), goal: Goal { extent: Extent::Whole, ..item.task.goal()?.clone() } })
+        Some(Self {
+            name: item.name.clone(),
+            goal: Goal { extent: Extent::Whole, given: None, ..item.task.goal()?.clone() },
+        })
     }
 
     /// Its name, which no other exercise in the file has.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::figures;
 use super::file::ExerciseFile;
 use crate::syntax::{
     Contents, Diagnostic, Heading, Keyword, Keywords, NamedModel, ReadError, Source, Takes, Written, model_block,
@@ -24,6 +25,18 @@ const COMMON: &[Keyword] = &[
     ),
 ];
 
+/// Those that are chiefly for cards. [`figures`] gives them their meaning.
+const TEACHING: &[Keyword] = &[
+    Keyword("rules", Takes::Names("EF1, EF2")),
+    Keyword("tree", Takes::State),
+    Keyword("depth", Takes::Count(1)),
+    Keyword("marking", Takes::Formulas),
+    Keyword("example", Takes::Proof),
+    Keyword("holds", Takes::Sequents),
+    Keyword("fails", Takes::Sequents),
+    Keyword("teaches", Takes::Names("tag-not-grown, wrong-dual")),
+];
+
 /// A file that has no errors.
 pub(crate) struct Reading {
     pub(crate) file: ExerciseFile,
@@ -32,7 +45,7 @@ pub(crate) struct Reading {
 
 /// The file and its warnings, or else its errors.
 pub(crate) fn read_file(source: &Source) -> Result<Reading, Vec<Diagnostic>> {
-    let keywords = Keywords { tasks: KINDS.iter().map(|kind| kind.syntax).collect(), common: COMMON };
+    let keywords = Keywords { tasks: KINDS.iter().map(|kind| kind.syntax).collect(), common: COMMON, rarer: TEACHING };
     let doubt = |item: &Item| item.task.warnings(&item.span, &source.text);
     let Contents { heading, models, exercises, warnings } = read_contents(source, &keywords, read_item, doubt)?;
     Ok(Reading { file: ExerciseFile::new(heading, models, exercises), warnings })
@@ -42,6 +55,7 @@ fn read_item(written: &mut Written) -> Result<Item, Diagnostic> {
     let kind = KINDS.iter().find(|kind| kind.syntax.words.contains(&written.word()));
     let task = (kind.ok_or_else(|| written.error("there is no such task"))?.read)(written)?;
     task.model().inspect(|model| written.spend(model, &task.formulas()));
+    let points = written.place("points");
     let item = Item {
         title: written.text("title"),
         text: written.text("text"),
@@ -50,9 +64,16 @@ fn read_item(written: &mut Written) -> Result<Item, Diagnostic> {
         help: written.text("help").and_then(|word| Help::named(&word)).unwrap_or_default(),
         points: written.text("points").and_then(|typed| Points::parse(&typed)).unwrap_or(Points::ONE),
         span: written.span(),
+        is_card: written.is_card(),
         ..Item::new(written.name(), task)
     };
-    Ok(if item.is_published() { Item { help: Help::NONE, ..item } } else { item })
+    if let Some(at) = points.filter(|_| item.is_card) {
+        return Err(
+            Diagnostic::error(at, "a card earns no points").hint("write `exercise` for `card`, if it is to count")
+        );
+    }
+    let item = figures::read(written, item)?;
+    Ok(if item.task.is_published() { Item { help: Help::NONE, ..item } } else { item })
 }
 
 impl ExerciseFile {
@@ -67,8 +88,9 @@ impl ExerciseFile {
 
     /// The text of a `.ctl` file that reads back as this one. Each model is followed by the exercises on it.
     pub(crate) fn write(&self) -> String {
-        let Heading { title, text, author, due, variants } = &self.heading;
-        let head = text_settings([("title", title), ("text", text), ("author", author), ("due", due)]);
+        let Heading { title, text, after, author, due, variants } = &self.heading;
+        let head =
+            text_settings([("title", title), ("text", text), ("after", after), ("author", author), ("due", due)]);
         let head: Vec<String> = head.chain(variants.then(|| "variants per-student".to_owned())).collect();
         let mut blocks: Vec<String> = Some(head.join("\n")).filter(|head| !head.is_empty()).into_iter().collect();
         let mut written = 0;
@@ -80,7 +102,10 @@ impl ExerciseFile {
             let needed = index.map_or(0, |index| index + 1);
             blocks.extend(self.models.iter().take(needed).skip(written).map(model_block));
             written = written.max(needed);
-            blocks.push(exercise_block(item, index.filter(|_| needed < written).map(|index| &self.models[index])));
+            blocks.push(exercise_block(
+                item,
+                index.filter(|_| needed < written || item.task.formulas().is_empty()).map(|index| &self.models[index]),
+            ));
         }
         blocks.extend(self.models.iter().skip(written).map(model_block));
         blocks.join("\n\n") + "\n"
@@ -106,7 +131,13 @@ fn exercise_block(item: &Item, model: Option<&NamedModel>) -> String {
     lines
         .extend((item.help != Help::default()).then(|| format!("help {}", item.help.word())).into_iter().chain(manner));
     lines.extend((item.points != Points::ONE).then(|| format!("points {}", item.points)));
-    format!("exercise {} {{\n  {}\n}}", quoted(&item.name), lines.join("\n  "))
+    lines.extend(figures::write(item));
+    format!(
+        "{} {} {{\n  {}\n}}",
+        if item.is_card { "card" } else { "exercise" },
+        quoted(&item.name),
+        lines.join("\n  ")
+    )
 }
 
 #[cfg(test)]

@@ -12,6 +12,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use sha2::{Digest, Sha256};
 
+use super::figures;
 use super::file::ExerciseFile;
 use super::identity::student_key;
 use crate::logic::{Model, StateId};
@@ -36,19 +37,21 @@ impl ExerciseFile {
         let item = |item: &Item| {
             let (copy, names) =
                 (item.task.model().map(|model| by_model[&Arc::as_ptr(model)]), LazyCell::new(|| item.names()));
-            let task = item.task.variant(&Renaming {
+            let renaming = Renaming {
                 atom: &|atom| choices.atom_name(atom),
                 model: &|model| by_model[&Arc::as_ptr(model)].copy.clone(),
                 state: &|state| copy.map_or(state, |copy| copy.state(state)),
-            });
-            Item { task, ..item.with_texts(|text| renamed(text, &|name| names.has_atom(name), copy.as_slice())) }
+            };
+            let figures = item.figures.iter().map(|figure| figures::variant(figure, &renaming)).collect();
+            let item = item.with_texts(|text| renamed(text, &|name| names.has_atom(name), copy.as_slice()));
+            Item { task: item.task.variant(&renaming), figures, claims: Vec::new(), ..item }
         };
         let (names, all) = (LazyCell::new(|| self.names()), Vec::from_iter(&copies));
-        let [title, text] = [&self.heading.title, &self.heading.text]
+        let [title, text, after] = [&self.heading.title, &self.heading.text, &self.heading.after]
             .map(|text| Some(renamed(text.as_ref()?, &|name| names.has_atom(name), &all)));
         let models = self.models.iter().zip(&copies).map(|(named, copy)| copy.named(named)).collect();
         ExerciseFile::new(
-            Heading { title, text, ..self.heading.clone() },
+            Heading { title, text, after, ..self.heading.clone() },
             models,
             self.items().iter().map(item).collect(),
         )

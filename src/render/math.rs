@@ -4,6 +4,7 @@ use compact_str::CompactString;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::tex_letters::{indexed, is_boxed};
+use crate::kernel::{Rule, Sequent};
 
 use crate::logic::{Formula, Model, Operator, Shape, StateId};
 use crate::syntax::{Mention, Notation, is_plain_word, subscript};
@@ -125,6 +126,15 @@ pub(super) fn row(model: &Model, state: StateId) -> Math {
 /// `ℳ, state ⊢[tag] formula`
 pub(super) fn sequent(state: Math, tag: Math, formula: Math) -> Math {
     [vec![Element::Model], state, vec![Element::Symbol('⊢'), Element::Tag(tag), Element::Break], formula].concat()
+}
+
+/// A line of a text proof.
+pub(crate) fn step(model: &Model, goal: &Sequent, rule: Option<Rule>) -> Math {
+    let tag = list(goal.tag.states().into_iter().map(|state| model.name(state)));
+    let by = rule
+        .into_iter()
+        .flat_map(|rule| [SPACE, SPACE, Element::Break, Element::Word("by"), SPACE, Element::Word(rule.name())]);
+    sequent(name(model.name(goal.state)), tag, formula(&goal.formula)).into_iter().chain(by).collect()
 }
 
 pub(crate) fn formula(whole: &Formula) -> Math {

@@ -4,6 +4,7 @@ mod anneal;
 mod brief;
 pub(crate) mod english;
 pub(crate) mod export;
+pub(crate) mod figure;
 pub(crate) mod flow;
 pub(crate) mod ink;
 pub(crate) mod map;

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::figure::{ModelFigure, ProofFigure};
 use super::map::Map;
 use super::rule_sheet::Figure;
 use crate::syntax::{Passage, ReadError};
@@ -31,6 +32,10 @@ pub(crate) enum Block {
     Figures(Vec<Figure>),
     /// A computation tree.
     Map(Map),
+    Model(ModelFigure),
+    Proof(ProofFigure),
+    /// What the blocks after it are about.
+    Heading(String),
 }
 
 impl Page {
@@ -57,21 +62,15 @@ impl Block {
         Self::Paragraph(text.into())
     }
 
-    /// Reads the markup of lessons and authors' texts. Each line is a paragraph, or an item if it starts with `- `,
-    /// or stays as it is if it is indented by four spaces. A blank line ends a list or a verbatim block.
-    pub(crate) fn read(markup: &str) -> Vec<Block> {
-        let (mut blocks, mut continues) = (Vec::new(), false);
-        for line in markup.lines() {
-            let open = blocks.last_mut().filter(|_| continues);
-            match (open, line.strip_prefix("    "), line.strip_prefix("- ")) {
-                _ if line.trim().is_empty() => {}
-                (Some(Self::Verbatim(lines)), Some(kept), _) => lines.push(kept.to_owned()),
-                (_, Some(kept), _) => blocks.push(Self::Verbatim(vec![kept.to_owned()])),
-                (Some(Self::Items(items)), _, Some(item)) => items.push(item.to_owned()),
-                (_, _, Some(item)) => blocks.push(Self::Items(vec![item.to_owned()])),
-                (_, None, None) => blocks.push(Self::paragraph(line)),
+    /// Reads an author's text. Each line is a paragraph, or an item if it starts with `- `.
+    pub(crate) fn read(text: &str) -> Vec<Block> {
+        let mut blocks = Vec::new();
+        for line in text.lines().filter(|line| !line.trim().is_empty()) {
+            match (blocks.last_mut(), line.strip_prefix("- ")) {
+                (Some(Self::Items(items)), Some(item)) => items.push(item.to_owned()),
+                (_, Some(item)) => blocks.push(Self::Items(vec![item.to_owned()])),
+                (_, None) => blocks.push(Self::paragraph(line)),
             }
-            continues = !line.trim().is_empty();
         }
         blocks
     }
@@ -95,14 +94,8 @@ mod tests {
     fn lines_of_one_kind_make_one_block() {
         let texts = |texts: &[&str]| texts.iter().map(|&text| text.to_owned()).collect();
         assert_eq!(
-            Block::read("One.\nTwo.\n\n    a\n      - b\n\n    c\n- x\n- y"),
-            [
-                Block::paragraph("One."),
-                Block::paragraph("Two."),
-                Verbatim(texts(&["a", "  - b"])),
-                Verbatim(texts(&["c"])),
-                Items(texts(&["x", "y"]))
-            ]
+            Block::read("One.\nTwo.\n- x\n- y"),
+            [Block::paragraph("One."), Block::paragraph("Two."), Items(texts(&["x", "y"]))]
         );
     }
 }

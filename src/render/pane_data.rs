@@ -1,14 +1,17 @@
 //! The proof's pane as plain data, for the page, which sets it in its own fonts.
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use super::map::{Lit, Map, Unfolding};
-use super::math::{self, Element};
+use super::math::{self, Element, Face};
 use super::pane::{Figure, Pane, Room, Style, TAKEOVER};
 use super::spans::{Span, spans};
 use super::subtrees::Subtrees;
 use super::tree::node::{Basis, Node};
+use super::tree::parts::{Part, Parts};
 use super::tree::{LineStatus, TreeView};
+use crate::kernel::Proof;
 use crate::syntax::Notation;
 
 #[derive(Serialize)]
@@ -25,7 +28,7 @@ pub(crate) struct PaneData {
 
 #[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS), ts(rename = "Derivation"))]
-struct TreeData {
+pub(super) struct TreeData {
     heading: Option<String>,
     /// In pre-order.
     lines: Vec<LineData>,
@@ -60,27 +63,45 @@ impl PaneData {
 
     pub(crate) fn of_proof(pane: &mut Pane, view: TreeView, room: Room) -> Self {
         let subtrees = Subtrees::of(view.proof);
-        let tree = |heading: Option<String>, root: &Node, selected: usize| {
-            let mut lines = Vec::new();
-            add(&mut lines, root, 0, TreeView { selected, ..view }, &subtrees);
-            TreeData { heading, lines, equations: Vec::new() }
-        };
+        let tree = |heading: Option<String>, root: &Node| TreeData::of(heading, root, view, &subtrees);
         let (news, map, trees) = match pane.proof(view, &subtrees, room) {
-            Figure::Whole(root) => (None, None, vec![tree(None, &root, view.selected)]),
+            Figure::Whole(root) => (None, None, vec![tree(None, &root)]),
             Figure::Parts(parts, selected) => {
-                let heading = |name: Element| format!("Sub-proof {}", math::plain(&[name], Notation::Unicode));
-                let parts = parts.into_iter().map(|part| TreeData {
-                    equations: part.equations.iter().map(|equation| spans(equation)).collect(),
-                    ..tree(part.name.map(heading), &part.root, selected)
-                });
-                (None, None, parts.collect())
+                let view = TreeView { selected, ..view };
+                (None, None, parts.iter().map(|part| TreeData::of_part(part, view, &subtrees)).collect())
             }
             Figure::Map { is_news, map, close_up } => {
-                let close_up = close_up.map(|(heading, root)| tree(Some(heading), &root, view.selected));
+                let close_up = close_up.map(|(heading, root)| tree(Some(heading), &root));
                 (is_news.then_some(TAKEOVER), map, Vec::from_iter(close_up))
             }
         };
         Self { style: Some(pane.style()), news, map, trees }
+    }
+}
+
+impl TreeData {
+    /// The width in ems at which a proof in a page is cut into parts, and the most lines that it may have.
+    const STILL: (f64, usize) = (34.0, 600);
+
+    fn of(heading: Option<String>, root: &Node, view: TreeView, subtrees: &Subtrees) -> Self {
+        let mut lines = Vec::new();
+        add(&mut lines, root, 0, view, subtrees);
+        Self { heading, lines, equations: Vec::new() }
+    }
+
+    fn of_part(part: &Part, view: TreeView, subtrees: &Subtrees) -> Self {
+        let heading = |name: Element| format!("Sub-proof {}", math::plain(&[name], Notation::Unicode));
+        let equations = part.equations.iter().map(|equation| spans(equation)).collect();
+        Self { equations, ..Self::of(part.name.clone().map(heading), &part.root, view, subtrees) }
+    }
+
+    /// A whole proof in which nothing is selected.
+    pub(super) fn still(proof: &Proof) -> Vec<Self> {
+        let ((width, most), folded, notation) = (Self::STILL, FxHashSet::default(), Notation::Unicode);
+        let view = TreeView { proof, selected: usize::MAX, folded: &folded, hopeless: &[], undoubted: None, notation };
+        let (parts, subtrees) =
+            ((proof.lines().len() <= most).then(|| Parts::new(proof, Face::Tex, width)), Subtrees::of(proof));
+        parts.into_iter().flatten().map(|part| Self::of_part(&part, view, &subtrees)).collect()
     }
 }
 

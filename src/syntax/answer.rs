@@ -10,6 +10,7 @@ use super::quotes::unquoted;
 use super::report::Report;
 use super::rereading::reread;
 use super::source::{Source, Span};
+use super::wording::cited;
 use crate::logic::Model;
 
 /// Rows as in an exercise file, with or without `model NAME { }` around them, or else the word `none`, which says that
@@ -116,4 +117,27 @@ pub(crate) fn read_words(source: &Source) -> Option<Vec<Word>> {
         _ => is_arrow(&next).then_some(Word::Arrow),
     };
     Cursor::new(&source.text).ahead().map(word).collect()
+}
+
+/// Reads numbers from 1 to `most`, each of which is that of a `noun`, and gives them in order. `none` gives no number.
+pub(crate) fn read_numbers(source: &Source, noun: &str, most: usize) -> Result<Vec<usize>, Diagnostic> {
+    let (mut numbers, mut says_none) = (std::collections::BTreeSet::new(), false);
+    let how = format!("give a number from 1 to {most}");
+    for next in Cursor::new(&source.text).ahead() {
+        match (next.text.to_lowercase().as_str(), next.text.parse::<usize>()) {
+            (_, Ok(number)) if (1..=most).contains(&number) => _ = numbers.insert(number),
+            (_, Ok(number)) => {
+                return Err(Diagnostic::error(next.span, format!("there is no {noun} {number}")).hint(how));
+            }
+            ("none", _) => says_none = true,
+            ("," | ";" | "." | "{" | "}" | "(" | ")" | "[" | "]" | "&" | "and", _) => {}
+            (word, _) if word.trim_end_matches('s') == noun => {}
+            _ => return Err(Diagnostic::error(next.span, format!("{} is no number", cited(next.text))).hint(how)),
+        }
+    }
+    match (numbers.is_empty(), says_none) {
+        (true, false) => Err(Diagnostic::file_error(format!("no {noun} is named")).hint(how)),
+        (false, true) => Err(Diagnostic::file_error("this says `none`, and names a number too")),
+        _ => Ok(Vec::from_iter(numbers)),
+    }
 }

@@ -11,9 +11,10 @@ use super::name::quoted;
 use super::quotes::unquoted;
 use super::report::Report;
 use super::sequent::state_at;
-use super::source::Span;
+use super::source::{Source, Span};
 use super::suggest::did_you_mean;
 use super::tables::NamedModel;
+use super::text_proof::TextProof;
 use super::vocabulary::Vocabulary;
 use super::wording::{cited, listed};
 use crate::logic::{Formula, Model, Operator, StateId};
@@ -33,12 +34,20 @@ pub(crate) enum Takes {
     Texts,
     /// A formula, and the setting may be repeated.
     Formulas,
+    /// `s0 |- φ`, and the setting may be repeated.
+    Sequents,
+    /// A text, perhaps with `because` and another. The setting may be repeated.
+    Reasoned,
+    /// A text proof between braces.
+    Proof,
+    State,
     OneOf(&'static [&'static str]),
     /// A whole number, no less than this.
     Count(usize),
     /// What it takes, in words, and the test for that.
     Number(&'static str, fn(&str) -> bool),
-    Atoms,
+    /// A list of names, with an example of one.
+    Names(&'static str),
     Operators,
 }
 
@@ -57,6 +66,7 @@ pub(crate) struct TaskSyntax {
 /// What follows a task's word.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Operands {
+    None,
     Sequent,
     Formula,
     /// A formula, or `?` where that has been taken out.
@@ -75,6 +85,8 @@ impl TaskSyntax {
 pub(crate) struct Keywords {
     pub(crate) tasks: Vec<TaskSyntax>,
     pub(crate) common: &'static [Keyword],
+    /// Every exercise may have these too, but no message lists them.
+    pub(crate) rarer: &'static [Keyword],
 }
 
 impl Keywords {
@@ -87,7 +99,7 @@ impl Keywords {
     }
 
     fn settings(&self) -> impl Iterator<Item = Keyword> {
-        self.common.iter().chain(self.tasks.iter().flat_map(|task| task.settings)).copied()
+        self.common.iter().chain(self.rarer).chain(self.tasks.iter().flat_map(|task| task.settings)).copied()
     }
 
     /// The tasks' words, and then the settings'.
@@ -105,6 +117,8 @@ impl Keywords {
 pub(crate) struct Heading {
     pub(crate) title: Option<String>,
     pub(crate) text: Option<String>,
+    /// What it has taught, shown at its end.
+    pub(crate) after: Option<String>,
     pub(crate) author: Option<String>,
     /// As the author wrote it. It is shown, and never enforced.
     pub(crate) due: Option<String>,
@@ -125,6 +139,7 @@ pub(super) struct Outline {
 pub(super) struct Block {
     pub(super) name: String,
     pub(super) heading: Span,
+    pub(super) is_card: bool,
     pub(super) models_above: usize,
     /// Empty if it has no task, which has been reported.
     pub(super) word: &'static str,
@@ -140,7 +155,12 @@ pub(super) enum Value {
     Name(String, Span),
     Text(String),
     Formula(Provisional),
-    Atoms(Vec<String>),
+    /// With the place of its state.
+    Sequent(Span, Provisional),
+    Reasoned(String, Option<String>),
+    /// A state's name, or all that stands between a proof's braces.
+    Place(Span),
+    Names(Vec<String>),
     Operators(Vec<Operator>),
 }
 
@@ -169,6 +189,10 @@ pub(crate) struct Written<'a> {
 impl Written<'_> {
     pub(crate) fn name(&self) -> &str {
         &self.block.name
+    }
+
+    pub(crate) fn is_card(&self) -> bool {
+        self.block.is_card
     }
 
     /// The task's word.
@@ -268,8 +292,60 @@ impl Written<'_> {
         self.values(setting).filter_map(|value| if let Value::Formula(it) = value { Some(it) } else { None }).collect()
     }
 
-    pub(crate) fn atoms(&mut self, setting: &str) -> Option<Vec<String>> {
-        self.values(setting).find_map(|value| if let Value::Atoms(atoms) = value { Some(atoms) } else { None })
+    pub(crate) fn names(&mut self, setting: &str) -> Option<Vec<String>> {
+        self.values(setting).find_map(|value| if let Value::Names(names) = value { Some(names) } else { None })
+    }
+
+    /// Each with its place.
+    pub(crate) fn sequents(
+        &mut self,
+        setting: &str,
+        model: &Model,
+    ) -> Result<Vec<(StateId, Formula, Span)>, Diagnostic> {
+        let mut sequents = Vec::new();
+        for value in Vec::from_iter(self.values(setting)) {
+            let Value::Sequent(state, formula) = value else { continue };
+            let (span, state) = (state.start..formula.span.end, state_at(self.text, state, model)?);
+            sequents.push((state, self.settle(formula, &Vocabulary::of_model(model))?, span));
+        }
+        Ok(sequents)
+    }
+
+    /// The settings that take a text and a reason, in their order, each with its keyword.
+    pub(crate) fn reasoned(&mut self) -> Vec<(&'static str, String, Option<String>)> {
+        let all = self.block.settings.extract_if(.., |(.., value)| matches!(value, Value::Reasoned(..)));
+        all.filter_map(
+            |(word, _, value)| if let Value::Reasoned(text, why) = value { Some((word, text, why)) } else { None },
+        )
+        .collect()
+    }
+
+    fn span_of(&mut self, setting: &str) -> Option<Span> {
+        self.values(setting).find_map(|value| if let Value::Place(at) = value { Some(at) } else { None })
+    }
+
+    pub(crate) fn state(&mut self, setting: &str, model: &Model) -> Result<Option<StateId>, Diagnostic> {
+        self.span_of(setting).map(|at| state_at(self.text, at, model)).transpose()
+    }
+
+    /// What `make` makes of the text proof that a setting holds, and of the text that its places count in.
+    pub(crate) fn proof<T>(
+        &mut self,
+        setting: &str,
+        vocabulary: &Vocabulary,
+        make: impl FnOnce(&TextProof, &str) -> Result<T, Diagnostic>,
+    ) -> Result<Option<T>, Diagnostic> {
+        let (Some(keyword), Some(inside)) = (self.place(setting), self.span_of(setting)) else { return Ok(None) };
+        // A line that follows the brace keeps its column.
+        let start =
+            self.text[..inside.start].rfind('\n').map_or(0, |end| end + 1).max(inside.start.saturating_sub(200));
+        let source = Source::new("", " ".repeat(inside.start - start) + &self.text[inside]);
+        let read =
+            TextProof::read_over(&source, vocabulary).map_err(|errors| errors.into_iter().next().unwrap_or_default());
+        read.and_then(|proof| make(&proof, &source.text)).map(Some).map_err(|error| {
+            let error = error.moved(|at| start + at.start..start + at.end);
+            Diagnostic { span: error.span.or(Some(keyword)), ..error }
+        })
     }
 
     pub(crate) fn operators(&mut self, setting: &str) -> Option<Vec<Operator>> {

@@ -58,6 +58,12 @@ fn keyword(entry: &Piece) -> (String, Span) {
     (word.text().to_lowercase(), word.span())
 }
 
+/// Reads `s |-`, and gives the place of the state.
+fn untagged_head(cursor: &mut Cursor) -> Result<Span, Diagnostic> {
+    let (state, tag) = take_head(cursor)?;
+    if tag.is_empty() { Ok(state) } else { Err(Diagnostic::error(tag, "an exercise's goal has the empty tag")) }
+}
+
 fn once(used: &mut Used, what: &str, span: Span) -> Result<(), Diagnostic> {
     match used.insert(what.to_owned(), span.clone()) {
         Some(first) => {
@@ -81,7 +87,9 @@ impl<'a> Reader<'a, '_> {
             let rest = self.cursor.text[self.cursor.at..].trim_ascii_start();
             self.cursor.at = self.cursor.text.len() - rest.len();
             let starts = |word: &str| rest.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word));
-            if rest.is_empty() || (starts("model ") || starts("exercise ")) && at_heading(&self.cursor) {
+            if rest.is_empty()
+                || (starts("model ") || starts("exercise ") || starts("card ")) && at_heading(&self.cursor)
+            {
                 return;
             }
         }
@@ -100,6 +108,7 @@ impl<'a> Reader<'a, '_> {
         match word.as_str() {
             "title" => heading.title = Some(setting.title()?),
             "text" => heading.text = Some(setting.text()?),
+            "after" => heading.after = Some(setting.text()?),
             "author" => heading.author = Some(setting.line()?),
             "due" => heading.due = Some(setting.line()?),
             "variants" => heading.variants = setting.one_of(&["per-student", "none"])? != "none",
@@ -145,7 +154,12 @@ impl<'a> Reader<'a, '_> {
             label.as_ref().map_or((String::new(), span), |label| (label.name().into_owned(), label.span()));
         limits::NAME.check(at.len(), &at)?;
         let named = match label {
-            Some(_) => once(&mut self.used, &format!("the {word} name {}", cited(&name)), at.clone()),
+            // Work on a card is saved under its name too.
+            Some(_) => once(
+                &mut self.used,
+                &format!("the {} name {}", word.replace("card", "exercise"), cited(&name)),
+                at.clone(),
+            ),
             None => Err(Diagnostic::error(at.clone(), format!("this {word} has no name"))
                 .hint(format!("write `{word} NAME {{`"))),
         };
@@ -155,7 +169,8 @@ impl<'a> Reader<'a, '_> {
                 .finish(&name, self.report);
             self.outline.models.entry(name).or_insert(model);
         } else {
-            let block = Block { name, heading: at, models_above: self.outline.models.len(), ..Block::default() };
+            let (is_card, models_above) = (word == "card", self.outline.models.len());
+            let block = Block { name, heading: at, is_card, models_above, ..Block::default() };
             self.exercise(block, opener.span());
         }
         Ok(())
@@ -178,6 +193,11 @@ impl<'a> Reader<'a, '_> {
         match self.keywords.task(block.word) {
             Some((_, task)) => self.report_misplaced(task, used),
             None if faulty => {}
+            None if block.is_card => {
+                let message = format!("card {} has nothing to do", cited(&block.name));
+                let hint = "add a task that checks its idea, such as `choose`, `mark EX p` or `play s0 |- EF p`";
+                self.report.add(Diagnostic::error(block.heading.clone(), message).hint(hint));
+            }
             None => {
                 let message = format!("exercise {} has no goal", cited(&block.name));
                 let hint = "add a line such as `prove s0 |- EF p`, or one with `refute` or `decide`";
@@ -199,7 +219,8 @@ impl<'a> Reader<'a, '_> {
     fn exercise_entry(&mut self, entry: &Piece<'a>, block: &mut Block, used: &mut Used) -> Result<(), Diagnostic> {
         let ((typed, span), keywords) = (keyword(entry), self.keywords);
         if let Some((word, task)) = keywords.task(&typed) {
-            once(used, "the exercise's goal", span)?;
+            once(used, "the exercise's goal", span.clone())?;
+            block.span = span;
             return self.operands(task, block).map(|()| block.word = word);
         }
         let Some(Keyword(word, takes)) = keywords.setting(&typed) else {
@@ -212,8 +233,14 @@ impl<'a> Reader<'a, '_> {
             return Err(self.unknown_keyword(entry, &usual, &Vec::from_iter(keywords.words())));
         };
         match takes {
-            Takes::Texts | Takes::Formulas => drop(used.entry(format!("`{word}`")).or_insert(span.clone())),
+            Takes::Texts | Takes::Formulas | Takes::Sequents | Takes::Reasoned => {
+                _ = used.entry(format!("`{word}`")).or_insert(span.clone())
+            }
             _ => once(used, &format!("`{word}`"), span.clone())?,
+        }
+        if matches!(takes, Takes::Texts | Takes::Reasoned) {
+            let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
+            self.report.require(within);
         }
         let mut setting = Setting { word, cursor: &mut self.cursor };
         let value = match takes {
@@ -223,11 +250,16 @@ impl<'a> Reader<'a, '_> {
                 Value::Name(label.name().into_owned(), label.span())
             }
             Takes::Title => Value::Text(setting.title()?),
-            Takes::Text => Value::Text(setting.text()?),
-            Takes::Texts => {
-                let within = limits::HINTS.spend(&mut self.report.spent.hints, 1, &span);
-                self.report.require(within);
-                Value::Text(setting.text()?)
+            Takes::Text | Takes::Texts => Value::Text(setting.text()?),
+            Takes::Reasoned => {
+                Value::Reasoned(setting.title()?, setting.cursor.eat("because").then(|| setting.title()).transpose()?)
+            }
+            Takes::Proof => Value::Place(setting.braced()?),
+            Takes::State => Value::Place(setting.state()?),
+            Takes::Sequents => {
+                let state = untagged_head(&mut self.cursor)?;
+                let formula = Provisional::take(&mut self.cursor, None, self.report)?;
+                self.end_of_entry().map(|()| Value::Sequent(state, formula))?
             }
             Takes::Formulas => {
                 let formula = Provisional::take(&mut self.cursor, None, self.report)?;
@@ -236,7 +268,7 @@ impl<'a> Reader<'a, '_> {
             Takes::OneOf(choices) => Value::Text(setting.one_of(choices)?),
             Takes::Count(least) => Value::Text(setting.count(least)?),
             Takes::Number(wanted, is_valid) => Value::Text(setting.word(wanted, is_valid)?),
-            Takes::Atoms => Value::Atoms(setting.atoms(keywords)?),
+            Takes::Names(example) => Value::Names(setting.names(keywords, example)?),
             Takes::Operators => Value::Operators(setting.operators(keywords)?),
         };
         block.settings.push((word, span, value));
@@ -248,17 +280,17 @@ impl<'a> Reader<'a, '_> {
         let (cursor, models) = (&mut self.cursor, &self.outline.models);
         let named = block.model_name().and_then(|(name, _)| models.get(name)).or(models.values().next_back());
         let likely = named.filter(|_| task.has(MODEL.0)).map(|named| &*named.model);
+        if task.operands == Operands::None {
+            return Ok(());
+        }
         if task.operands == Operands::SecretFormula && cursor.eat("?") {
             block.span = cursor.at - 1..cursor.at;
             return self.end_of_entry();
         }
-        let head = (task.operands == Operands::Sequent).then(|| take_head(cursor)).transpose()?;
+        let head = (task.operands == Operands::Sequent).then(|| untagged_head(cursor)).transpose()?;
         let mut formulas = vec![Provisional::take(cursor, likely, self.report)?];
         block.span = formulas[0].span.clone();
-        if let Some((state, tag)) = head {
-            if !tag.is_empty() {
-                return Err(Diagnostic::error(tag, "an exercise's goal has the empty tag"));
-            }
+        if let Some(state) = head {
             (block.span.start, block.state) = (state.start, state);
         }
         if task.operands == Operands::TwoFormulas {

@@ -3,7 +3,8 @@
 use super::cursor::{Cursor, Token};
 
 /// The words that may start a line of an exercise file, outside any block.
-pub(super) const KEYWORDS: [&str; 8] = ["model", "exercise", "title", "text", "author", "due", "variants", "format"];
+pub(super) const KEYWORDS: [&str; 10] =
+    ["model", "exercise", "card", "title", "text", "after", "author", "due", "variants", "format"];
 /// What each spelling of `|-` starts with.
 pub(super) const TURNSTILES: [char; 4] = ['|', '⊢', '⊨', '├'];
 

@@ -40,6 +40,10 @@ impl<'a> Names<'a> {
         Self { models: models.into_iter().collect(), atoms: atoms.into_iter().collect() }
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.models.is_empty() && self.atoms.is_empty()
+    }
+
     pub(crate) fn has_state(&self, name: &str) -> bool {
         self.models.iter().any(|model| model.state(name).is_some())
     }

@@ -37,7 +37,7 @@ mod way;
 mod wording;
 mod writing;
 
-pub(crate) use answer::{Word, read_loose_rows, read_model_or, read_words, starts_like_a_row};
+pub(crate) use answer::{Word, read_loose_rows, read_model_or, read_numbers, read_words, starts_like_a_row};
 pub(crate) use block::{Heading, Keyword, Keywords, MODEL, Operands, Takes, TaskSyntax, Written, misplaced_setting};
 pub use diagnostic::ReadError;
 pub(crate) use diagnostic::{Diagnostic, Noted, Passage};
@@ -59,14 +59,15 @@ pub(crate) use sets::{NamedSet, read_set, read_sets};
 pub(crate) use source::{Source, Span};
 pub(crate) use suggest::{did_you_mean, unknown_state};
 pub(crate) use tables::NamedModel;
+pub(crate) use tag::read_tags;
 pub(crate) use text_proof::{Fact, TextProof, WrittenCondition, WrittenLine};
 pub(crate) use vocabulary::{Vocabulary, place_of};
 pub(crate) use warnings::{doubtful_atom_warnings, unknown_atom_warnings};
 pub(crate) use way::{Way, read_way};
 pub(crate) use wording::{cited, grouped, listed, plural, printable, subscript};
 pub(crate) use writing::{
-    formula_in, formulas_alone, goal_line, list_setting, model_block, model_rows, text_setting, write_lab_file,
-    write_rows, write_set, write_text_proof,
+    formula_in, formulas_alone, goal_line, list_setting, model_block, model_rows, proof_setting, text_setting,
+    write_lab_file, write_rows, write_set, write_text_proof,
 };
 
 #[cfg(test)]

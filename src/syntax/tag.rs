@@ -3,7 +3,7 @@
 use super::cursor::{Cursor, Token, list_items};
 use super::diagnostic::Diagnostic;
 use super::quotes::unquoted;
-use super::source::Span;
+use super::source::{Source, Span};
 use super::suggest::unknown_state;
 use crate::kernel::Tag;
 use crate::logic::Model;
@@ -61,4 +61,32 @@ pub(super) fn tag_at(text: &str, span: &Span, model: &Model, own: &Tag) -> Resul
             None => Err(unknown_state(model, &name, at)),
         }
     })
+}
+
+/// Reads tags on their own: each in brackets or with `;` between two, or else one as a bare list. `U` stands for `own`.
+pub(crate) fn read_tags(source: &Source, model: &Model, own: &Tag) -> Result<Vec<Tag>, Diagnostic> {
+    let (mut cursor, mut tags, mut depth) = (Cursor::new(&source.text), Vec::new(), 0_usize);
+    let mut begun: Option<Tag> = None;
+    while !cursor.at_end() {
+        let (before, next) = (cursor.clone(), cursor.advance());
+        let says_empty = ["none", "empty", "-", "∅"].contains(&next.text) && model.state(next.text).is_none();
+        match next.text {
+            "[" | "{" => (depth, begun) = (depth + 1, begun.or(Some(Tag::default()))),
+            "]" | "}" if depth > 0 => {
+                depth -= 1;
+                let is_over = depth == 0 && !matches!(cursor.peek().text, "∪" | "+");
+                tags.extend(begun.take_if(|_| is_over));
+            }
+            ";" if depth == 0 => tags.extend(begun.take()),
+            "," | "∪" | "+" => {}
+            _ if says_empty => _ = begun.get_or_insert_default(),
+            _ if next.kind == Token::name => {
+                let named = tag_at(&source.text, &next.span, model, own)?;
+                begun = Some(begun.iter().chain([&named]).flat_map(Tag::states).collect());
+            }
+            _ => return Err(before.expected("a state").hint("write the tag as in `[s0, s1]`, or `[]` if it is empty")),
+        }
+    }
+    tags.extend(begun);
+    Ok(tags)
 }

@@ -12,6 +12,11 @@ pub(crate) fn text_setting(keyword: &str, text: &str) -> String {
     format!("{keyword} \"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\n\n    "))
 }
 
+/// A setting that holds this text proof, for inside an exercise.
+pub(crate) fn proof_setting(keyword: &str, proof: &str) -> String {
+    format!("{keyword} {{\n{}  }}", String::from_iter(proof.lines().map(|line| format!("    {line}\n"))))
+}
+
 pub(crate) fn model_block(named: &NamedModel) -> String {
     format!("model {} {{\n{}}}", quoted(&named.name), model_rows(&named.model, usize::MAX))
 }

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::belief::Diagnosis;
 use super::goal::Goal;
 use super::mistake::Mistake;
+use super::reply::Caret;
 use super::set_names::SetNames;
 use crate::logic::{Claim, Formula, MAX_DEPTH, MAX_SIZE, Model, Operator, StateId, blank_model};
 use crate::prover::{Prover, TooLarge};
 use crate::syntax::{
-    Diagnostic, Noted, Source, Vocabulary, listed, read_formula_over, read_model_or, read_sets, with_labels_meant,
-    write_rows, write_set,
+    Diagnostic, Noted, Source, Vocabulary, listed, read_formula_over, read_model_or, read_numbers, read_sets,
+    with_labels_meant, write_rows, write_set,
 };
 
 #[derive(Clone, Debug)]
@@ -25,6 +26,10 @@ pub(crate) enum Answer {
     Model(Arc<Model>),
     /// `impossible` or `equivalent`.
     NoModel,
+    /// Of options or lines, in order and counted from 1.
+    Numbers(Vec<usize>),
+    /// A text proof, just as it was written. It may not be readable.
+    Proof(String),
 }
 
 impl Answer {
@@ -59,13 +64,18 @@ pub(crate) enum Input<'a> {
     Model { none: &'static str, meaning: &'static str, atoms: Vec<&'a str> },
     /// This model with other arrows and labels. Work on it starts at this state.
     Changes { model: &'a Arc<Model>, state: StateId, atoms: Vec<&'a str> },
+    /// One of the `options` by its number, or `several`, or if that has a meaning, `none`.
+    Numbers { noun: &'static str, options: Vec<String>, several: bool, none: Option<&'static str> },
+    /// A whole proof for this goal.
+    Proof(&'a Goal),
 }
 
 impl Input<'_> {
     pub(super) fn blank(&self) -> Option<Answer> {
         match *self {
             Self::States { .. } => Some(Answer::of_sets(vec![Vec::new()])),
-            Self::Formula { .. } => None,
+            Self::Numbers { several: true, .. } => Some(Answer::Numbers(Vec::new())),
+            Self::Formula { .. } | Self::Numbers { .. } | Self::Proof(_) => None,
             Self::Model { .. } => Some(Answer::Model(Arc::new(blank_model()))),
             Self::Changes { model, .. } => Some(Answer::Model(model.clone())),
         }
@@ -90,6 +100,10 @@ impl Input<'_> {
             Self::Formula { atoms, .. } => {
                 read_formula_over(source, &Vocabulary::only(atoms.iter().map(String::as_str)))?.map(Answer::Formula)
             }
+            Self::Numbers { noun, options, .. } => {
+                Noted { value: Answer::Numbers(read_numbers(source, noun, options.len())?), notes: Vec::new() }
+            }
+            Self::Proof(_) => Noted { value: Answer::Proof(source.text.trim_end().to_owned()), notes: Vec::new() },
             Self::Model { .. } | Self::Changes { .. } => {
                 let read = read_model_or(source, self.no_model())?;
                 let meant = self.as_meant(read.value.map_or(Answer::NoModel, Answer::Model));
@@ -117,6 +131,9 @@ impl Input<'_> {
             (Answer::States { .. }, _) => String::new(),
             (Answer::Formula(formula), _) => format!("{formula:#}"),
             (Answer::Model(model), _) => write_rows(model),
+            (Answer::Numbers(numbers), _) if numbers.is_empty() => "none".to_owned(),
+            (Answer::Numbers(numbers), _) => Vec::from_iter(numbers.iter().map(usize::to_string)).join(", "),
+            (Answer::Proof(text), _) => text.clone(),
             (Answer::NoModel, _) => self.no_model().to_owned(),
         }
     }
@@ -158,11 +175,23 @@ pub(crate) struct Objection {
     /// The paragraph that helps most to mend the answer, if that is not the first.
     pub(crate) advice: Option<String>,
     pub(crate) mistake: Option<Mistake>,
+    /// Those after the first, in an answer that can have several.
+    pub(crate) further: Vec<Mistake>,
+    /// Where a typed answer is to be corrected.
+    pub(crate) caret: Option<Caret>,
     /// A walk that the text speaks of, in the model that the student has before them.
     pub(crate) path: Vec<StateId>,
     pub(crate) evidence: Option<Evidence>,
     /// Where several sets are asked for: how many are right, and of how many.
     pub(crate) share: Option<(usize, usize)>,
+}
+
+/// A question that goes into a right answer. It is answered by naming a mistake.
+#[derive(Clone)]
+pub(crate) struct FollowUp {
+    pub(crate) prompt: String,
+    pub(crate) options: Vec<Mistake>,
+    pub(super) right: Mistake,
 }
 
 /// The sequent that settles the matter, as something to prove or refute. The answer amounts to the opposite claim.

@@ -2,13 +2,14 @@
 
 use std::sync::Arc;
 
-use super::answer::{Answer, Evidence, Input, Objection, Verdict};
+use super::answer::{Answer, Evidence, FollowUp, Input, Objection, Verdict};
 use super::attempt::{Attempt, Working, numbered_hint};
 use super::draft::{Draft, Given, Status};
+use super::help::{Aid, Help};
 use super::reply::{Reply, Tone};
 use super::task::{Advance, Form, Question};
 use crate::logic::have_the_same_states;
-use crate::syntax::{Diagnostic, Source};
+use crate::syntax::{Diagnostic, Source, read_numbers};
 
 pub(crate) struct Answering {
     question: Arc<dyn Question>,
@@ -17,6 +18,8 @@ pub(crate) struct Answering {
     objection: Option<Objection>,
     /// Whether the answer in hand is still being typed, all of which is one change.
     is_typing: bool,
+    /// What is still asked after the right answer.
+    follow_up: Option<FollowUp>,
 }
 
 #[derive(Clone, Default)]
@@ -48,7 +51,7 @@ impl Working for Answering {
 
     fn of(form: Form) -> Option<Self> {
         let Form::Question(question) = form else { return None };
-        Some(Self { question, position: Position::default(), objection: None, is_typing: false })
+        Some(Self { question, position: Position::default(), objection: None, is_typing: false, follow_up: None })
     }
 
     fn position(&self) -> Position {
@@ -56,7 +59,7 @@ impl Working for Answering {
     }
 
     fn restore(&mut self, position: Position) {
-        (self.position, self.objection, self.is_typing) = (position, None, false);
+        (self.position, self.objection, self.is_typing, self.follow_up) = (position, None, false, None);
     }
 
     fn given(&self) -> Given {
@@ -194,7 +197,7 @@ impl Attempt<Answering> {
 
     /// Judges the answer in hand.
     pub(crate) fn check(&mut self) -> Reply {
-        let Some(held) = self.held().cloned() else { return Reply::refusal("Write a formula first.") };
+        let Some(held) = self.held().cloned() else { return Reply::refusal("There is no answer to check yet.") };
         let meant = self.question().input().as_meant(held);
         Reply::neutral(meant.remarks()).then(self.give(meant.value, false))
     }
@@ -212,7 +215,8 @@ impl Attempt<Answering> {
 
     fn give_for_student(&mut self, answer: Answer, is_typed: bool) -> Reply {
         self.note_assistance(1);
-        Reply::new(Tone::Hint, "Done for you.").then(self.give(answer, is_typed))
+        let reply = self.give(answer, is_typed);
+        Reply::new(Tone::Hint, "Done for you.").then(self.working.follow_up.take().and(self.verdict()).unwrap_or(reply))
     }
 
     fn give(&mut self, answer: Answer, is_typed: bool) -> Reply {
@@ -227,7 +231,7 @@ impl Attempt<Answering> {
                 return Reply::neutral(said).titled(Tone::Success, "Right so far");
             }
         };
-        let verdict = question.judge(&answer);
+        let verdict = self.item.help.verdict(question.judge(&answer));
         let can_be_worked_on = match (&answer, question.input()) {
             (Answer::NoModel, _) => matches!(verdict, Verdict::Right | Verdict::TooLarge),
             (Answer::Model(given), Input::Changes { model, .. }) => have_the_same_states(model, given),
@@ -239,15 +243,25 @@ impl Attempt<Answering> {
         match verdict {
             Verdict::Right => {
                 (self.working.position.status, self.events.answered) = (Status::Right, Some(self.run.is_clean()));
-                self.note_beliefs_avoided();
+                self.note_avoided(|_| question.invites());
+                self.working.follow_up = question.follow_up().filter(|_| self.gives(Aid::Reasons));
             }
             Verdict::Recorded => (self.working.position.status, self.events.has_recorded) = (Status::Recorded, true),
             Verdict::Wrong(objection) => {
                 self.run.slip(objection.mistake);
-                objection.mistake.into_iter().for_each(|mistake| self.events.tally.count(mistake));
+                objection
+                    .mistake
+                    .iter()
+                    .chain(&objection.further)
+                    .for_each(|&mistake| self.events.tally.count(mistake));
                 self.working.objection = Some(self.item.help.objection(*objection));
             }
-            Verdict::Unreadable(error) => return Reply::refusal(error.sentences()),
+            Verdict::Unreadable(error) => {
+                let text = self.held_text();
+                let line =
+                    error.span.as_ref().map(|at| format!("Line {}", Source::new("", &text).position(at.start).0));
+                return Reply::unreadable(&text, &error).titled(Tone::Refusal, line.unwrap_or("Not read".into()));
+            }
             Verdict::TooLarge => {
                 let text = "The tutor cannot tell whether it is right. It is saved for a teacher to mark, but a simpler answer may be checked.";
                 return Reply::neutral(text).titled(Tone::Warning, "Too large to compare");
@@ -256,20 +270,51 @@ impl Attempt<Answering> {
         self.verdict().unwrap_or_default()
     }
 
+    pub(crate) fn follow_up(&self) -> Option<&FollowUp> {
+        self.working.follow_up.as_ref()
+    }
+
+    /// Takes the typed number of an option of the follow-up.
+    pub(crate) fn answer_follow_up(&mut self, text: &str) -> Reply {
+        let Some(FollowUp { options, right, .. }) = self.follow_up().cloned() else { return Reply::default() };
+        let picked = match read_numbers(&Source::new("", text), "option", options.len()).as_deref() {
+            Ok(&[number]) => options[number - 1],
+            Ok(_) => return Reply::refusal("Pick just one."),
+            Err(error) => return Reply::unreadable(text, error),
+        };
+        self.working.follow_up = None;
+        let conclusion = self.conclusion();
+        if picked == right {
+            return conclusion.titled(Tone::Success, "Correct");
+        }
+        self.events.tally.count(right);
+        conclusion.titled(Tone::Warning, "Not quite")
+    }
+
+    fn conclusion(&self) -> Reply {
+        let own = self.held().map(|held| self.question().conclusion(held)).unwrap_or_default();
+        [own.as_str(), self.item.after.as_deref().unwrap_or_default(), &self.report(true)]
+            .into_iter()
+            .map(Reply::neutral)
+            .collect()
+    }
+
     /// What has been said of the answer, if that still stands.
     pub(crate) fn verdict(&self) -> Option<Reply> {
         Some(match self.status() {
             Status::Open if self.working.is_typing => refusal(self.objection()?).outdated(),
             Status::Open => refusal(self.objection()?),
             Status::Recorded => {
-                let text =
-                    format!("{}. Your teacher marks it from your hand-in. A new answer replaces it.", self.held_text());
+                let answer = Some(self.held_text()).filter(|text| !text.contains('\n')).map(|text| text + ". ");
+                let marking = match self.item.help {
+                    Help::SEALED => "It is marked when you hand in",
+                    _ => "Your teacher marks it from your hand-in",
+                };
+                let text = format!("{}{marking}. A new answer replaces it.", answer.unwrap_or_default());
                 Reply::neutral(text).titled(Tone::Success, "Recorded")
             }
-            Status::Right => Reply::neutral(self.question().conclusion(self.held()?))
-                .titled(Tone::Success, "Correct")
-                .then(Reply::neutral(self.item.after.as_deref().unwrap_or_default()))
-                .then(Reply::neutral(self.item.help.report(&self.run, true))),
+            Status::Right if self.follow_up().is_some() => Reply::new(Tone::Success, "That is the place."),
+            Status::Right => self.conclusion().titled(Tone::Success, "Correct"),
         })
     }
 }
@@ -280,5 +325,7 @@ fn refusal(objection: &Objection) -> Reply {
     }
     let path = objection.path.clone();
     let advice = objection.advice.as_deref().or(objection.text.lines().next()).map(str::to_owned);
-    Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }.advising(advice)
+    Reply { path, ..Reply::refusal(&objection.text).titled(Tone::Refusal, "Not right") }
+        .advising(advice)
+        .pointing_at(objection.caret)
 }

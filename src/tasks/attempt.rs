@@ -82,6 +82,8 @@ pub(crate) struct Conditions {
     pub(crate) groundwork: Groundwork,
     /// Whether an exercise without hints has the same model, so that only this goal may be asked about.
     pub(crate) shares_an_exam_model: bool,
+    /// Whether the student has yet to make a first proof, and so has not heard of par and stars.
+    pub(crate) is_newcomer: bool,
 }
 
 /// What has happened since the attempt was last asked.
@@ -92,7 +94,7 @@ pub(crate) struct Events {
     pub(crate) uses: Vec<(Rule, bool)>,
     /// If a question has been answered rightly: whether that took no help and no second try.
     pub(crate) answered: Option<bool>,
-    /// The wrong beliefs that the exercise invited, if it has been solved with no help and no second try.
+    /// The mistakes that the exercise invited, if it has been solved with no help and no second try.
     pub(crate) avoided: Vec<Mistake>,
     /// Whether an answer has been recorded, which makes it the latest even if it is the same as before.
     pub(crate) has_recorded: bool,
@@ -158,7 +160,9 @@ impl<W: Working> Attempt<W> {
 
     /// Whether the student writes the premises of their steps.
     pub(crate) fn writes(&self) -> bool {
-        let writes = |goal: &Goal| goal.entry == Entry::Write || self.conditions.settings.write && !goal.is_play();
+        let writes = |goal: &Goal| {
+            goal.entry == Entry::Write || self.conditions.settings.write && !goal.is_play() && !self.item.is_card
+        };
         self.item.task.goal().is_some_and(writes)
     }
 
@@ -200,11 +204,21 @@ impl<W: Working> Attempt<W> {
         }
     }
 
-    /// To be called when the student has found the right answer, or has shown the right claim.
-    pub(super) fn note_beliefs_avoided(&mut self) {
-        if self.run.is_clean() {
-            self.events.avoided = self.item.beliefs_invited();
+    /// To be called when the student has finished an exercise that `invited` these mistakes.
+    pub(super) fn note_avoided(&mut self, invited: impl FnOnce(&Self) -> Vec<Mistake>) {
+        if self.run.is_clean() && !self.item.is_card {
+            self.events.avoided = invited(self);
         }
+    }
+
+    /// Whether par and the star are spoken of.
+    pub(super) fn is_for_a_star(&self) -> bool {
+        !self.item.is_card && !self.conditions.is_newcomer
+    }
+
+    /// What is said of the run at its end. `is_best` says whether the result is good enough for a star.
+    pub(super) fn report(&self, is_best: bool) -> String {
+        if self.is_for_a_star() { self.item.help.report(&self.run, is_best) } else { String::new() }
     }
 
     pub(super) fn note_assistance(&mut self, steps: usize) {

@@ -163,6 +163,13 @@ impl StoredProof {
         Self { claim, steps: JsonStep::all_of(proof), states, depths }
     }
 
+    /// The same steps, where each state has the name that `name` gives for it.
+    pub(super) fn renamed(mut self, name: impl Fn(&str) -> String) -> Self {
+        let successors = self.steps.iter_mut().flatten().filter_map(|step| step.to.as_mut());
+        successors.chain(&mut self.states).for_each(|state| *state = name(state));
+        self
+    }
+
     pub(crate) fn step_count(&self) -> usize {
         self.steps.iter().flatten().count()
     }

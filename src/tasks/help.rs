@@ -1,6 +1,6 @@
 //! The help policy. Judges say all that they find, and this alone decides how much of it a student is told.
 
-use super::answer::Objection;
+use super::answer::{Objection, Verdict};
 use super::loss::{missed_stop, missed_stop_on_the_way};
 use super::mistake::{Advice, Fault};
 use super::reply::{Reply, Tone};
@@ -22,6 +22,8 @@ enum Level {
     Full,
     Rules,
     None,
+    /// Not even a yes or a no. No file can ask for it.
+    Sealed,
 }
 
 /// What can be asked of the tutor beside a yes or a no.
@@ -36,6 +38,7 @@ pub(crate) enum Aid {
 
 impl Help {
     pub(crate) const NONE: Self = Self(Level::None);
+    pub(crate) const SEALED: Self = Self(Level::Sealed);
     pub(crate) const WORDS: [&str; 3] = ["full", "rules", "none"];
 
     pub(crate) fn named(word: &str) -> Option<Self> {
@@ -43,7 +46,7 @@ impl Help {
     }
 
     pub(crate) fn word(self) -> &'static str {
-        Self::WORDS[self.0 as usize]
+        self.described(Self::WORDS)
     }
 
     pub(crate) fn gives(self, aid: Aid) -> bool {
@@ -52,7 +55,7 @@ impl Help {
 
     /// The one of these three texts, from most help to least, that describes this level.
     pub(crate) fn described(self, texts: [&'static str; 3]) -> &'static str {
-        texts[self.0 as usize]
+        texts[(self.0 as usize).min(Level::None as usize)]
     }
 
     /// The refusal for a student who asks how to get on, unless they may.
@@ -114,12 +117,21 @@ impl Help {
         }
     }
 
+    /// What the student is told of a verdict. That an answer cannot be read is said at every level.
+    pub(super) fn verdict(self, found: Verdict) -> Verdict {
+        match found {
+            Verdict::Unreadable(_) => found,
+            _ if self == Self::SEALED => Verdict::Recorded,
+            _ => found,
+        }
+    }
+
     /// What the student is shown of an objection to their answer.
     pub(super) fn objection(self, found: Objection) -> Objection {
         match self.0 {
             Level::Full => found,
             Level::Rules => Objection { evidence: found.evidence.filter(|it| !it.gives_answer_away), ..found },
-            Level::None => Objection::default(),
+            Level::None | Level::Sealed => Objection::default(),
         }
     }
 

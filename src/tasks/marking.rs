@@ -36,6 +36,8 @@ pub(crate) struct Assessment {
     /// What is wrong, or which goals are open.
     pub(crate) detail: Option<String>,
     pub(crate) mistake: Option<Mistake>,
+    /// Those after the first.
+    pub(crate) further: Vec<Mistake>,
     /// What partial credit is worked out from.
     pub(crate) share: Option<Share>,
     /// Why the teacher has to set the mark.

@@ -5,7 +5,7 @@ use crate::kernel::{Rule, Sequent, Step};
 use crate::logic::StateId;
 use crate::syntax::listed;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub(crate) enum Mistake {
     WrongOperator,
     LiteralFalse,
@@ -63,6 +63,22 @@ pub(crate) enum Mistake {
 
 use Mistake::*;
 use Rule::*;
+
+/// What a student has to be doing in order to make a mistake.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Occasion {
+    /// Picking a rule.
+    Step,
+    /// Saying whether a formula holds, or showing that it does not.
+    Claim,
+    // Writing one of these.
+    Tag,
+    Premise,
+    Negation,
+    WholeProof,
+    /// Saying where a formula holds, or making a formula or a model.
+    Meaning,
+}
 
 const LOOP_RULES: &[Rule] = &[EG1, AG1, ER1, AR1];
 const SEEKING_RULES: &[Rule] = &[EF2, AF2, EU2, AU2];
@@ -147,19 +163,31 @@ impl Mistake {
         TABLE[self as usize].3
     }
 
-    /// Whether using this rule gives a chance to make it. Some mistakes go with any rule.
-    pub(crate) fn is_invited_by(self, rule: Rule) -> bool {
-        self.rules().is_empty() && !self.is_misconception() || self.rules().contains(&rule)
+    pub(crate) fn occasion(self) -> Occasion {
+        match self {
+            WrongClaim | NegationForgotten => Occasion::Claim,
+            TagFromOtherBranch => Occasion::Tag,
+            WrongDual | NotNormalForm | NegatedImplication | OnlyEquivalent => Occasion::Negation,
+            _ if (TagNotGrown..=TagCarriedInside).contains(&self) => Occasion::Tag,
+            _ if (RootTagged..=UntrueCondition).contains(&self) => Occasion::WholeProof,
+            _ if (AlwaysImplicit..=ExclusiveOr).contains(&self) => Occasion::Meaning,
+            _ if (SuccessorMissing..=WrongBrackets).contains(&self)
+                || (WrongRuleNumber..=BothSides).contains(&self) =>
+            {
+                Occasion::Premise
+            }
+            _ => Occasion::Step,
+        }
     }
 
     /// Whether it is a wrong belief about what formulas mean, which no step of a proof shows.
     pub(crate) fn is_misconception(self) -> bool {
-        (AlwaysImplicit..=ExclusiveOr).contains(&self)
+        self.occasion() == Occasion::Meaning
     }
 
-    /// Whether it can only be made by a student who writes the sequents.
-    pub(crate) fn needs_writing(self) -> bool {
-        (SuccessorMissing..=NotNormalForm).contains(&self) || (WrongRuleNumber..=UntrueCondition).contains(&self)
+    /// Whether using this rule gives a chance to make it, on its occasion. Some mistakes go with any rule.
+    pub(crate) fn is_invited_by(self, rule: Rule) -> bool {
+        self.rules().is_empty() || self.rules().contains(&rule)
     }
 }
 

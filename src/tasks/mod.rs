@@ -6,6 +6,7 @@ mod answering;
 mod attempt;
 mod belief;
 mod draft;
+mod figure;
 pub(crate) mod generate;
 mod goal;
 mod groundwork;
@@ -23,19 +24,19 @@ mod speech;
 mod task;
 mod truth;
 
-pub(crate) use answer::{Answer, Evidence, Input, Objection, Verdict};
+pub(crate) use answer::{Answer, Evidence, FollowUp, Input, Objection, Verdict};
 pub(crate) use answering::Answering;
 pub(crate) use attempt::{Attempt, Conditions, Events, Settings, Working};
 
 pub(crate) use draft::{Draft, Given, Lineage, Status, StoredProof};
+pub(crate) use figure::{ComputationTree, Figure};
 pub(crate) use goal::{Entry, Extent, Goal};
 pub(crate) use groundwork::Groundwork;
 pub(crate) use help::{Aid, Help};
 pub(crate) use loss::explain_loss;
 pub(crate) use marking::{Assessment, Grade, Merit, Provenance, Share, Strictness};
-pub(crate) use mistake::Mistake;
+pub(crate) use mistake::{Mistake, Occasion};
 pub(crate) use points::Points;
-#[cfg(test)]
 pub(crate) use question::judge_text;
 pub(crate) use reply::{Caret, Remark, Reply, Tone};
 pub(crate) use run::{Run, Slips, Tally, commonest_first};
@@ -58,6 +59,9 @@ tasks! {
     build,
     compare,
     repair,
+    choose,
+    flaw,
+    write,
 }
 
 #[cfg(test)]

@@ -139,6 +139,7 @@ fn assess_wrong(question: &dyn Question, answer: &str, objection: &Objection, st
     paragraphs.splice(0..0, share.map(|(right, of)| format!("{right} of {} right.", plural(of, "set"))));
     Assessment {
         mistake: objection.mistake,
+        further: objection.further.clone(),
         share: share.map(|(right, of)| Share { done: right as u64, of: of as u64 }),
         ..Assessment::of(if is_right_so_far { Grade::Unfinished } else { Grade::Wrong }).because(paragraphs.join(" "))
     }

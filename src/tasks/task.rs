@@ -6,9 +6,10 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::answer::{Answer, Input, Verdict};
+use super::answer::{Answer, FollowUp, Input, Verdict};
 use super::belief::{invited_by, invited_on};
-use super::draft::{Draft, Given};
+use super::draft::{Draft, Given, StoredProof};
+use super::figure::Figure;
 use super::generate::Generator;
 use super::goal::{Extent, Goal};
 use super::help::Help;
@@ -20,7 +21,7 @@ use crate::logic::{Formula, Model, StateId};
 use crate::prover::MAX_WIDTH;
 use crate::render::export::page::{Document, Subject};
 use crate::render::export::report::{Placings, Report};
-use crate::render::page::Block;
+use crate::render::page::{Block, Page};
 use crate::syntax::{Diagnostic, Names, Notation, Span, TaskSyntax, Written};
 
 /// A kind of task, as the list of them has it.
@@ -45,6 +46,13 @@ pub(crate) struct Item {
     /// Where the task's formulas stand in the file.
     pub(crate) span: Span,
     pub(crate) task: Arc<dyn Task>,
+    /// Whether it is a card of a lesson. Its text then teaches, and its task only checks: it earns no mark and no star.
+    pub(crate) is_card: bool,
+    pub(crate) figures: Vec<Figure>,
+    /// What its texts say of its model, for `lint` to check. Each with its place in the file.
+    pub(crate) claims: Vec<(Goal, Span)>,
+    /// The mistakes that it is the place to look up.
+    pub(crate) teaches: Vec<Mistake>,
 }
 
 /// What one exercise asks for.
@@ -78,6 +86,34 @@ pub(crate) trait Task: Judge + Debug + Send + Sync + RefUnwindSafe {
     /// Whether only the exercise's text tells the student what is asked. The formulas are then its answers.
     fn is_asked_in_words(&self) -> bool {
         false
+    }
+
+    /// Whether it has lost its answers, so that the tutor can only record the student's.
+    fn is_published(&self) -> bool {
+        false
+    }
+
+    /// The author's texts that are part of it.
+    fn texts(&self) -> Vec<&String> {
+        Vec::new()
+    }
+
+    /// The task with each of those changed, if it has any.
+    fn with_texts(&self, _change: &dyn Fn(&str) -> String) -> Option<Arc<dyn Task>> {
+        None
+    }
+
+    /// The mistakes that it gives a chance to make.
+    fn invites(&self) -> Vec<Mistake> {
+        Vec::from_iter(match (self.model(), &self.formulas()[..]) {
+            (Some(model), [formula]) => invited_on(model, self.state(), formula),
+            (_, formulas) => invited_by(formulas, self.is_asked_in_words()),
+        })
+    }
+
+    /// Whether a student needs the table of rules for it.
+    fn needs_the_rules(&self) -> bool {
+        self.goal().is_some()
     }
 
     /// The task without its answers, if it has any to keep from students.
@@ -165,6 +201,16 @@ pub(crate) trait Question: Task {
         None
     }
 
+    /// What is asked after a right answer, to make sure that it was no guess. It counts for no mark.
+    fn follow_up(&self) -> Option<FollowUp> {
+        None
+    }
+
+    /// What the student has to see in order to answer, beside the model.
+    fn exhibit(&self) -> Vec<Block> {
+        Vec::new()
+    }
+
     /// What `solve` remarks on its solution.
     fn remark(&self, _solution: &Answer) -> Option<String> {
         None
@@ -234,7 +280,17 @@ pub(crate) struct Renaming<'a> {
 }
 
 impl Renaming<'_> {
-    pub(super) fn formula(&self, formula: &Formula) -> Formula {
+    pub(crate) fn goal(&self, goal: &Goal) -> Goal {
+        let (model, state) = ((self.model)(&goal.model), (self.state)(goal.state));
+        let renamed = Goal { model, state, formula: self.formula(&goal.formula), given: None, ..*goal };
+        let name =
+            |name: &str| goal.model.state(name).map_or(name, |it| renamed.model.name((self.state)(it))).to_owned();
+        let given =
+            goal.claim.zip(goal.given.as_deref()).map(|(claim, proof)| StoredProof::of(claim, proof).renamed(name));
+        Goal { given: given.map(|given| Arc::new(given.restore(&renamed))), ..renamed }
+    }
+
+    pub(crate) fn formula(&self, formula: &Formula) -> Formula {
         formula.with_atoms(&|atom| Some(Formula::atom(&(self.atom)(atom))))
     }
 }
@@ -272,7 +328,22 @@ impl Item {
     /// With every setting at its default.
     pub(crate) fn new(name: impl Into<String>, task: Arc<dyn Task>) -> Self {
         let (title, text, after, hints, help, span) = Default::default();
-        Self { name: name.into(), title, text, after, hints, help, points: Points::ONE, span, task }
+        let (name, (is_card, figures, claims, teaches)) = (name.into(), Default::default());
+        Self {
+            name,
+            title,
+            text,
+            after,
+            hints,
+            help,
+            points: Points::ONE,
+            span,
+            task,
+            is_card,
+            figures,
+            claims,
+            teaches,
+        }
     }
 
     /// Its title, or else its name.
@@ -284,32 +355,36 @@ impl Item {
         self.task.clone().form()
     }
 
-    /// Whether it has lost its answers, so that the tutor can only record the student's.
-    pub(crate) fn is_published(&self) -> bool {
-        self.task.is_asked_in_words() && self.task.formulas().is_empty()
-    }
-
     /// The states and atoms that its texts may speak of.
     pub(crate) fn names(&self) -> Names<'_> {
         Names::new(self.task.model().map(|model| &**model), self.task.atoms())
     }
 
     pub(crate) fn texts(&self) -> impl Iterator<Item = &String> {
-        self.title.iter().chain(&self.text).chain(&self.hints).chain(&self.after)
+        self.title.iter().chain(&self.text).chain(&self.hints).chain(&self.after).chain(self.task.texts())
     }
 
     pub(crate) fn with_texts(&self, change: impl Fn(&str) -> String) -> Self {
         let [title, text, after] = [&self.title, &self.text, &self.after].map(|text| text.as_deref().map(&change));
         let hints = self.hints.iter().map(|hint| change(hint)).collect();
-        Self { title, text, after, hints, ..self.clone() }
+        let task = self.task.with_texts(&change).unwrap_or_else(|| self.task.clone());
+        Self { title, text, after, hints, task, ..self.clone() }
     }
 
-    /// The wrong beliefs that would lead to a wrong answer, as far as can be told without solving it.
-    pub(crate) fn beliefs_invited(&self) -> Vec<Mistake> {
-        Vec::from_iter(match (self.task.model(), &self.task.formulas()[..]) {
-            (Some(model), [formula]) => invited_on(model, self.task.state(), formula),
-            (_, formulas) => invited_by(formulas, self.task.is_asked_in_words()),
-        })
+    /// Its text, and apart from that the question with which a card's text may end.
+    pub(crate) fn text_and_question(&self) -> (&str, Option<&str>) {
+        let text = self.text.as_deref().unwrap_or_default();
+        match text.rsplit_once('\n').filter(|(_, last)| self.is_card && last.ends_with('?')) {
+            Some((idea, question)) if !self.task.texts().is_empty() => (idea, Some(question)),
+            _ => (text, None),
+        }
+    }
+
+    /// Its figures as one page, if it has any.
+    pub(crate) fn figure_page(&self) -> Option<Page> {
+        let (first, rest) = self.figures.split_first()?;
+        let further = rest.iter().flat_map(|figure| [vec![Block::Heading(figure.caption())], figure.blocks()].concat());
+        Some(Page::new(first.caption(), first.blocks().into_iter().chain(further).collect()))
     }
 
     /// The same exercise as a play, if it has a goal.

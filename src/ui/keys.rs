@@ -152,6 +152,7 @@ pub(super) const BINDINGS: &[Binding] = &[
     key("W", &[(Char('W'), Use(Control::Edit))], "", "Write the whole proof in your editor", SCENES),
     key("t", &[(Char('t'), Use(Control::Task))], "", "The task in full, and the formula in words", SCENES),
     key("l", &[(Char('l'), Use(Control::Lesson))], "", "The chapter's lesson", SCENES),
+        key("T", &[(Char('T'), Use(Control::Test))], "", "Show that you know this chapter, by its last exercise", SCENES),
     key("e", &[(Char('e'), Use(Control::Explore))], "", "Explore the model with formulas of your own", SCENES),
     key("p", &[(Char('p'), Use(Control::Play))], "", "Play: defend the selected goal, or a wrong answer, against the tutor", SCENES),
     key("p", &[(Char('p'), Use(Control::Practice))], "", "", SCENES),

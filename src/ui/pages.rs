@@ -19,6 +19,9 @@ pub(super) fn set_block(block: &Block, width: usize, notation: Notation) -> Vec<
         }
         Block::Verbatim(lines) => lines.iter().map(|line| notation.prose(line)).collect(),
         Block::Table { headings, rows } => table(headings, rows, width.saturating_sub(2), notation),
+        Block::Heading(text) => return vec![notation.prose(text), notation.pick("─", "-").repeat(text.width())],
+        Block::Model(model) => model.lines(notation, width.saturating_sub(2)),
+        Block::Proof(proof) => proof.lines(notation, width.saturating_sub(2)),
         Block::Map(map) => map.lines(notation, width.saturating_sub(2)),
         Block::Figures(figures) => rule_sheet::side_by_side(figures, width.saturating_sub(2), notation),
     };

@@ -1,6 +1,6 @@
 // Puts the parts of a view on the page, and looks after the focus.
 
-import type { Control, Frame, Page, View } from "../generated/protocol";
+import type { Block, Control, Frame, Page, View } from "../generated/protocol";
 import { offerActions, showCommandLine, topDialog } from "./dialogs/dialog";
 import { fill, html, set, whenChanged } from "./dom";
 import { ModelPart } from "./model/model";
@@ -12,13 +12,26 @@ import { blocks, keynote, messagePart } from "./parts/text";
 import { TreePane } from "./tree/pane";
 import type { Send, Tutor } from "./tutor";
 
-function textPart(kind: string, label: string) {
+/** Where it `isTitled`, the page's title stands over it. */
+function textPart(kind: string, label: string, isTitled = false) {
   const element = html("section", { class: kind, "aria-label": label, tabindex: 0 });
-  const draw = whenChanged((page: Pick<Page, "blocks"> | null) => {
-    element.hidden = !page;
-    fill(element, page && blocks(page.blocks));
+  const draw = whenChanged((page: Page | null) => {
+    element.hidden = !page?.blocks.length;
+    fill(element, page && isTitled && html("h2", {}, page.title), page && blocks(page.blocks));
   });
   return { element, draw };
+}
+
+/** An author's text has a paragraph to a line, and an item's starts with a dash. */
+function authored(text: string): Page {
+  const all: Block[] = [];
+  for (const line of text.split("\n").filter(Boolean)) {
+    const last = all.at(-1);
+    if (!line.startsWith("- ")) all.push({ paragraph: line });
+    else if (last && "items" in last) last.items.push(line.slice(2));
+    else all.push({ items: [line.slice(2)] });
+  }
+  return { title: "", blocks: all };
 }
 
 export class Screen {
@@ -32,6 +45,7 @@ export class Screen {
   private readonly list;
   private readonly message = messagePart();
   private readonly brief = textPart("brief", "About this");
+    private readonly figure = textPart("shown card", "Figure", true);
   private readonly question = textPart("question", "Question");
   private readonly page = textPart("page", "Text");
   private readonly send: Send;
@@ -53,11 +67,11 @@ export class Screen {
     this.menu = menuPart(send, this.field.element, (state) => this.model.pointAt(state));
     this.list = listPart(send);
     this.toolbar = toolbarPart({ send, keyFor, showMore: this.showMore, showCommandLine: this.showCommandLine });
-    const { brief, question, page, tree, message, menu, list } = this;
+    const { brief, figure, question, page, tree, message, menu, list } = this;
     const stage = html(
       "div",
       { class: "stage" },
-      ...[brief, question, page, tree, message].map((part) => part.element),
+      ...[brief, figure, question, page, tree, message].map((part) => part.element),
     );
     this.main = html("main", {}, stage, html("div", { class: "side" }, menu.element, list.element));
   }
@@ -67,10 +81,13 @@ export class Screen {
     const choices = view.menu.choices.filter(suitsAPage);
     this.view = view;
     if (view.scene !== before?.scene) this.enlarge(undefined);
-    this.layOut(
-      (view.tree ?? view.unfolded) ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column",
-    );
-    this.brief.draw(view.brief ? { blocks: view.brief.split("\n").map((paragraph) => ({ paragraph })) } : null);
+        // A proof that is to be looked through has the stage, as one that is being built does.
+    const hasLines = view.question?.blocks.some((block) => "verbatim" in block);
+    const isShown = view.tree ?? view.unfolded ?? (view.model && (view.figure ?? hasLines));
+    this.layOut(isShown ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column");
+        this.brief.draw(authored(view.lead || view.brief));
+    this.brief.element.classList.toggle("lead", view.lead !== "");
+    this.figure.draw(view.figure);
     this.question.draw(view.question);
     this.page.draw(view.page);
     this.message.draw(view.message, view.coaching, isAnnounced);
@@ -90,7 +107,7 @@ export class Screen {
     // The model has the stage while no proof needs it.
     (layout === "proof" ? this.menu : this.message).element.before(this.model.element);
     // The question changes as the answer does, and must not push away what is being clicked.
-    (layout === "model" ? this.menu : this.brief).element.after(this.question.element);
+    (layout === "model" ? this.menu : this.figure).element.after(this.question.element);
   });
 
   /** Moves the focus, and scrolls, to what is new in a view. */

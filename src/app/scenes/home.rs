@@ -8,10 +8,14 @@ use crate::app::scene::{Outcome, Scene};
 use crate::app::view::{Header, Menu, Start, View};
 use crate::app::workspace::Workspace;
 use crate::classroom::course::Chapter;
+use crate::classroom::practice::Review;
 use crate::classroom::work::Standing;
+use crate::render::ink::clipped;
+use crate::syntax::plural;
 use crate::tasks::Reply;
 
-const ABOUT_THE_COURSE: &str = "Learn CTL model checking by building proofs. Each chapter starts with a short lesson. Nothing is locked, and your work is saved after every step. A star is for a smallest proof, made without help or a slip.";
+const ABOUT_THE_COURSE: &str =
+    "Learn CTL model checking by doing it. Nothing is locked, and your work is saved after every step.";
 
 pub(in crate::app) struct Home {
     /// Kept between frames, since a lab file may have very many goals.
@@ -26,8 +30,8 @@ impl Home {
     pub(in crate::app) fn new(workspace: &Workspace, left: Option<ExerciseId>) -> Self {
         let mut entries = Vec::new();
         for chapter in workspace.library.chapters() {
-            entries.extend(chapter.lesson.map(|_| chapter_entry(workspace, chapter)));
-            entries.extend(workspace.library.in_chapter(chapter).map(exercise_entry));
+            entries.extend(chapter.cards().next().map(|_| chapter_entry(workspace, chapter)));
+            entries.extend(workspace.library.in_chapter(chapter).filter_map(exercise_entry));
         }
         let byline = workspace.library.own_file().and_then(|(_, file)| file.byline());
         let paragraphs: Vec<&str> = byline.as_deref().into_iter().chain(workspace.library.introduction()).collect();
@@ -35,29 +39,71 @@ impl Home {
     }
 }
 
+/// It stands for the chapter's cards.
 fn chapter_entry(workspace: &Workspace, chapter: &Chapter) -> Entry {
+    let (library, cards) = (&workspace.library, plural(chapter.cards().count(), "card"));
+    let (title, ahead) = match library.is_course() {
+        true => (
+            format!("Chapter {}: {}", chapter.number, chapter.title()),
+            " If you know it already, its last exercise shows that.",
+        ),
+        false => ("The lesson".to_owned(), ""),
+    };
+    let passed = if library.is_passed(chapter) { ", passed" } else { "" };
     Entry {
         item: None,
         is_titled: true,
-        title: format!("Chapter {}: {}", chapter.number, chapter.title()),
+        title,
         standing: Standing::Untouched,
-        status: score(workspace.library.in_chapter(chapter)),
-        note: "This opens the chapter's lesson.".into(),
+        status: score(library.in_chapter(chapter)) + passed,
+        note: format!("This opens the lesson, which has {cards}.{ahead}"),
         command: Command::Lesson(Some(chapter.number)),
     }
 }
 
-fn exercise_entry(Listed { exercise, number, standing, status, .. }: Listed) -> Entry {
+/// `None` for a card.
+fn exercise_entry(Listed { exercise, number, standing, status, .. }: Listed) -> Option<Entry> {
     let (task, name) = (exercise.task.line(), exercise.name.clone());
-    Entry {
+    Some(Entry {
         is_titled: exercise.title.is_some() || name.parse::<usize>().is_ok(),
-        item: Some((number, name.clone())),
+        item: Some((number?, name.clone())),
         note: format!("{task}. {}", exercise.text.as_deref().unwrap_or_default().replace('\n', " ")),
         title: exercise.title.clone().unwrap_or(task),
         standing,
         status: status.into(),
         command: Command::Open(name),
-    }
+    })
+}
+
+/// The one next thing comes first: a review if that is pressing, or else the way on, or else a mock exam.
+fn course_choices(workspace: &Workspace, onward: Option<Choice>) -> Vec<Choice> {
+    let Review { topics, is_pressing } = workspace.review();
+    let titles = Vec::from_iter(topics.iter().map(|topic| topic.title())).join("; ");
+    let review = (!topics.is_empty()).then(|| Choice::new("Review", clipped(&titles, 58), Command::Review));
+    let exam = match workspace.notebook.profile().exam {
+        Some(exam) if exam.is_marked => "see your marks, or sit another",
+        Some(_) => "go on with the one that you have begun",
+        None => "a few fresh questions on the whole course, then marks",
+    };
+    let mut exam = Some(Choice::new("Mock exam", exam, Command::Exam));
+    let onward = onward.or_else(|| exam.take());
+    let first = if is_pressing { [review, onward] } else { [onward, review] };
+    let rest = [
+        Some(Choice::new(
+            "Practice",
+            "endless new exercises, at a level and on a topic you choose",
+            Command::ChoosePractice,
+        )),
+        exam,
+        Some(Choice::new("How am I doing?", "your record, and what to do next", Command::Skills)),
+        Some(Choice::new("Explore", "ask your own questions of a model", Command::Explore(String::new()))),
+        Some(Choice::new(
+            "Make a model",
+            "of your own, ask questions of it, and save it for the lab",
+            Command::NewModel,
+        )),
+    ];
+    first.into_iter().chain(rest).flatten().collect()
 }
 
 fn choices(workspace: &Workspace) -> Vec<Choice> {
@@ -66,23 +112,15 @@ fn choices(workspace: &Workspace) -> Vec<Choice> {
     let onward = |next: Listed| {
         Choice::new(if has_begun { "Continue" } else { "Start" }, next.exercise.heading(), Command::Continue)
     };
-    let mut choices: Vec<Choice> = workspace.upcoming().map(onward).into_iter().collect();
+    let onward = workspace.upcoming().map(onward);
     if library.is_course() {
-        choices.extend([
-            Choice::new(
-                "Practice",
-                "endless new exercises, at a level and on a topic you choose",
-                Command::ChoosePractice,
-            ),
-            Choice::new("How am I doing?", "your record on each rule and mistake", Command::Skills),
-            Choice::new("Make a model", "of your own, ask questions of it, and save it for the lab", Command::NewModel),
-        ]);
-        return choices;
+        return course_choices(workspace, onward);
     }
+    let mut choices = Vec::from_iter(onward);
     if library.first_model().is_some() {
         choices.push(Choice::new("Explore", "ask your own questions of the model", Command::Explore(String::new())));
     }
-    if library.count() > 0 {
+    if library.exercise_count() > 0 {
         choices.push(Choice::new(
             "Hand in",
             "write your work to one file for the teacher",

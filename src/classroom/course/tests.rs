@@ -1,12 +1,12 @@
+use indexmap::IndexSet;
 use rustc_hash::FxHashSet;
 
 use super::*;
 use crate::exercise::Versions;
 use crate::kernel::Rule;
-use crate::logic::changes;
-use crate::render::page::Block;
+use crate::logic::{Model, changes};
 use crate::syntax::Notation;
-use crate::tasks::{Answer, Entry, Form, Goal, Help, Item, Question, Verdict, judge_text};
+use crate::tasks::{Answer, Entry, Figure, Form, Goal, Help, Item, Mistake, Occasion, Question, Verdict, judge_text};
 use crate::testing::naive::needs;
 
 fn items() -> Vec<Item> {
@@ -40,7 +40,9 @@ fn names_are_unique_and_kept() {
 #[test]
 fn what_a_star_was_earned_on_is_kept() {
     let (mut versions, mut listing) = (Versions::default(), String::new());
-    items().iter().for_each(|item| {
+    let mut all = items();
+    all.sort_by_key(|item| item.name.clone());
+    all.iter().for_each(|item| {
         let entry = item.task.goal().map_or(Entry::default(), |exercise| exercise.entry);
         listing += &format!(
             "{} {} {entry:?} {}\n",
@@ -65,13 +67,13 @@ fn every_exercise_can_be_done_by_hand() {
     for (item, exercise) in goals() {
         let (verdict, proof) = exercise.solve(35).unwrap_or_else(|_| panic!("{} is too long", item.name));
         assert!(exercise.claim.is_none_or(|claim| claim == verdict), "{}", item.name);
-        assert_eq!(exercise.par(), Some(proof.step_count()), "{}", item.name);
+        assert!(exercise.is_play() || exercise.par() == Some(proof.step_count()), "{}", item.name);
     }
 }
 
 #[test]
 fn a_hint_that_tells_the_verdict_tells_the_right_one() {
-    for (item, exercise) in goals().iter().filter(|(_, exercise)| exercise.claim.is_none()) {
+    for (item, exercise) in goals().iter().filter(|(item, exercise)| exercise.claim.is_none() && !item.is_card) {
         let (hint, verdict) = (item.hints.last().unwrap(), exercise.verdict());
         assert!(hint.contains(verdict.word()) && !hint.contains(verdict.opposite().word()), "{}", item.name);
     }
@@ -135,7 +137,7 @@ fn answers_are_judged_as_the_texts_say() {
 
 #[test]
 fn every_exercise_has_a_title_a_text_hints_and_a_meaning_that_fit_the_screen() {
-    items().iter().for_each(|item| {
+    items().iter().filter(|item| !item.is_card).for_each(|item| {
         let name = &item.name;
         assert!(item.title.as_ref().is_some_and(|title| title.is_ascii() && title.len() <= 36), "{name}");
         for text in [item.text.as_ref(), item.after.as_ref()] {
@@ -148,22 +150,6 @@ fn every_exercise_has_a_title_a_text_hints_and_a_meaning_that_fit_the_screen() {
 }
 
 #[test]
-fn every_chapter_has_a_recap_that_leaves_room_for_the_students_mistakes() {
-    for Chapter { id, recap, .. } in chapters() {
-        let rows: usize = recap.trim().lines().map(|line| textwrap::wrap(line, 74).len()).sum();
-        assert!((4..=12).contains(&rows), "{id} has a recap of {rows} rows");
-    }
-}
-
-#[test]
-fn the_first_lesson_defines_the_words_that_every_exercise_uses() {
-    let lesson = chapters()[0].lesson.unwrap();
-    for definition in ["par is", "The star is", "A slip is", "written L(s)", "is in normal form"] {
-        assert!(lesson.contains(definition), "{definition}");
-    }
-}
-
-#[test]
 fn students_write_negations_in_the_chapter_on_them() {
     let chapter = chapters().into_iter().find(|chapter| chapter.id == "refutation").unwrap();
     let is_written = |(_, exercise): &(&Item, &Goal)| exercise.verb() == "refute" && exercise.entry == Entry::Write;
@@ -171,23 +157,89 @@ fn students_write_negations_in_the_chapter_on_them() {
 }
 
 #[test]
-fn lessons_keep_to_what_the_screen_can_show() {
-    for Chapter { id, lesson, recap, .. } in chapters() {
-        let text = [lesson.unwrap(), recap].concat();
-        assert!(Notation::Ascii.prose(&text).is_ascii() && !text.contains(['`', '#', '*']), "{id}");
-        for block in Block::read(&text) {
-            let Block::Verbatim(lines) = block else { continue };
-            let fits = |line: &String| line.chars().count() <= 66 && Notation::Ascii.prose(line).len() <= 72;
-            assert!(lines.iter().all(fits), "{id}: {lines:?}");
+fn every_chapter_has_a_recap_that_leaves_room_for_the_students_mistakes() {
+    for Chapter { id, file, .. } in chapters() {
+        let rows: usize = file.heading.after.unwrap().lines().map(|line| textwrap::wrap(line, 74).len()).sum();
+        assert!((3..=12).contains(&rows), "{id} has a recap of {rows} rows");
+    }
+}
+
+#[test]
+fn every_chapter_opens_with_a_card_that_asks_something_within_about_sixty_words() {
+    assert!(chapters().iter().all(|chapter| chapter.file.items()[0].is_card));
+    for card in items().iter().filter(|item| item.is_card) {
+        let words = card.text_and_question().0.split_whitespace().filter(|word| word.contains(char::is_alphabetic));
+        assert!(words.count() <= 62, "{}", card.name);
+        assert!(card.texts().all(|text| Notation::Ascii.prose(text).is_ascii()), "{}", card.name);
+        let shows_a_model = card.task.model().is_some() || card.task.word() == "compare";
+        assert!(shows_a_model, "{} has no figure", card.name);
+    }
+}
+
+#[test]
+fn every_mistake_has_one_card() {
+    let items = items();
+    for mistake in Mistake::all() {
+        assert_eq!(
+            items.iter().filter(|item| item.is_card && item.teaches.contains(&mistake)).count(),
+            1,
+            "{mistake:?}"
+        );
+    }
+}
+
+#[test]
+fn each_operator_fades_from_its_paths_to_a_proof_that_is_written_whole() {
+    let step = |item: &Item| match (item.task.word(), item.task.goal()) {
+        ("play" | "flaw" | "write", _) => Some(item.task.word()),
+        (_, Some(goal)) if goal.given.is_some() => Some("finish"),
+        (_, Some(goal)) => matches!(goal.entry, Entry::Watch | Entry::Tags).then(|| goal.entry.word()),
+        _ => item.figures.iter().any(|figure| matches!(figure, Figure::Tree(_))).then_some("paths"),
+    };
+    for chapter in chapters() {
+        let steps = IndexSet::<&str>::from_iter(chapter.file.items().iter().filter_map(step));
+        match chapter.id.as_str() {
+            "next" => assert_eq!(Vec::from_iter(steps), ["paths", "play", "watch", "finish", "flaw", "write"]),
+            "tags" | "inevitable" | "loops" | "invariants" | "until" | "release" => {
+                assert_eq!(
+                    Vec::from_iter(steps),
+                    ["paths", "play", "watch", "finish", "tags", "flaw", "write"],
+                    "{}",
+                    chapter.id
+                );
+            }
+            _ => {}
         }
     }
 }
 
 #[test]
-fn the_last_chapter_is_written_out_with_less_and_less_help() {
-    let exam = chapters().pop().unwrap().file;
-    assert!(exam.goals().all(|(_, exercise)| exercise.entry == Entry::Write));
-    let mut levels: Vec<Help> = exam.goals().map(|(item, _)| item.help).collect();
+fn every_chapter_from_the_third_ends_with_a_proof_whose_tags_the_student_writes() {
+    for chapter in &chapters()[2..] {
+        let last = chapter.file.items().last().unwrap();
+        assert!(
+            last.task.word() == "write" && last.task.invites().iter().any(|it| it.occasion() == Occasion::Tag),
+            "{}",
+            chapter.id
+        );
+    }
+}
+
+#[test]
+fn dead_ends_have_a_chapter_of_their_own() {
+    for chapter in chapters() {
+        let has_dead_end = |model: &Model| model.states().any(|state| model.successors(state).is_empty());
+        assert!(
+            chapter.file.models.iter().all(|named| has_dead_end(&named.model) == (chapter.id == "dead-ends")),
+            "{}",
+            chapter.id
+        );
+    }
+}
+
+#[test]
+fn the_last_chapter_gives_less_and_less_help() {
+    let mut levels: Vec<Help> = chapters().pop().unwrap().file.items().iter().map(|item| item.help).collect();
     levels.dedup();
     assert_eq!(levels, [Help::default(), Help::named("rules").unwrap(), Help::NONE]);
 }

@@ -1,5 +1,6 @@
 //! Takes the files of a download one at a time, and then makes the grades.
 
+use rustc_hash::FxHashSet;
 use unicode_normalization::UnicodeNormalization;
 
 use super::grades::Grades;
@@ -18,6 +19,8 @@ pub(crate) struct Grader<'a> {
     file: &'a ExerciseFile,
     /// The name of the one exercise that counts, if not all do.
     only: Option<&'a str>,
+    /// Their names. They never count.
+    cards: FxHashSet<&'a str>,
     roster: Option<Roster>,
     options: Options,
     sheets: Vec<Sheet>,
@@ -27,7 +30,8 @@ pub(crate) struct Grader<'a> {
 
 impl<'a> Grader<'a> {
     pub(crate) fn new(file: &'a ExerciseFile, only: Option<&'a str>, roster: Option<Roster>, options: Options) -> Self {
-        Self { file, only, roster, options, sheets: Vec::new(), set_aside: Vec::new(), notices: Vec::new() }
+        let cards = file.items().iter().filter(|item| item.is_card).map(|item| item.name.as_str()).collect();
+        Self { file, only, cards, roster, options, sheets: Vec::new(), set_aside: Vec::new(), notices: Vec::new() }
     }
 
     /// `path` leads from the download through any zips, with `/` between its parts. It is only ever read and shown.
@@ -42,7 +46,7 @@ impl<'a> Grader<'a> {
     }
 
     fn counts(&self, exercise: &str) -> bool {
-        self.only.is_none_or(|only| only == exercise)
+        self.only.is_none_or(|only| only == exercise) && !self.cards.contains(exercise)
     }
 
     fn sheet_of(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) -> Result<Sheet, SetAside> {

@@ -64,6 +64,14 @@ pub(super) struct Marked {
     pub(super) assessed: Assessment,
 }
 
+/// What the task's judge says of some work, and the points for that. `None` if it is no attempt.
+pub(crate) fn scored(item: &Item, given: &Given, strictness: Strictness) -> Option<(Assessment, Points)> {
+    let assessed = item.task.assess(given, strictness)?;
+    let share = assessed.share.map(|share| item.points.share(share.done, share.of));
+    let points = if assessed.grade == Grade::Correct { item.points } else { share.unwrap_or_default() };
+    Some((assessed, points))
+}
+
 impl Mark {
     /// The mark for an entry of this student's, by the judge that the tutor and `verify` use.
     pub(super) fn of(item: &Item, entry: Option<&Entry>, student: &str, options: Options) -> Self {
@@ -72,11 +80,10 @@ impl Mark {
         let blank = Self { exercise: item.name.clone(), tally, ..Self::default() };
         let strictness = Strictness { partial: options.partial, detailed: options.detailed };
         let Some(given) = entry.map(|entry| &entry.draft.given) else { return blank };
-        let Some(assessed) = item.task.assess(given, strictness) else { return blank };
-        let share = assessed.share.map(|share| item.points.share(share.done, share.of));
+        let Some((assessed, points)) = scored(item, given, strictness) else { return blank };
         Self {
             status: assessed.grade,
-            points: if assessed.grade == Grade::Correct { item.points } else { share.unwrap_or_default() },
+            points,
             claim: given.proof().map(|proof| proof.claim),
             steps: given.proof().map_or(0, StoredProof::step_count),
             wrong_step: assessed.wrong_step,

@@ -22,7 +22,7 @@ mod statistics;
 pub(crate) use feedback::Feedback;
 pub(crate) use grader::Grader;
 pub(crate) use grades::Grades;
-pub(crate) use mark::Options;
+pub(crate) use mark::{Options, scored};
 pub(crate) use reading::Unread;
 pub(crate) use roster::Roster;
 pub(crate) use sender::names_a_sender;

@@ -1,24 +1,28 @@
 //! Endless practice: which generated exercise comes next. Within what has been learnt, it leans towards what goes wrong.
 
+mod review;
 mod wish;
 
 use std::sync::Arc;
 
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
+pub(crate) use review::Review;
+use wish::is_nested;
 pub(crate) use wish::{LEVELS, Syllabus, Topic, Wish};
 
 use crate::classroom::profile::{Drill, Profile, RuleRecord};
-use crate::exercise::{generate, generate_questions};
+use crate::exercise::{generate, generate_questions, generators};
 use crate::kernel::Rule;
 use crate::logic::{Claim, Operator};
 use crate::tasks::generate::{Difficulty, QuestionRequest, Request};
 use crate::tasks::proof::generate::propositional;
-use crate::tasks::{Entry, Goal, Item, Mistake};
+use crate::tasks::{Entry, Goal, Item, Mistake, Occasion};
 
 /// Seeds that are tried for an exercise within the syllabus. Negating a formula may bring in operators from outside it.
 const TRIES: u64 = 40;
-/// Further exercises that are looked at for one that puts a wrong belief to the test.
+/// Further exercises that are looked at for one that puts a wrong belief to the test, unless the student has asked for
+/// just that.
 const LOOKED_AT: usize = 8;
 
 /// The exercise after the one in hand. The very first is drawn from `first_seed`.
@@ -26,19 +30,31 @@ pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, fir
     let last = profile.drill.as_ref();
     let (number, seed) =
         last.map_or((1, first_seed), |last| (last.number.saturating_add(1), last.seed.wrapping_add(1)));
+    let (topic, against) = match wish.topic {
+        Topic::Against(mistake) => (topic_against(mistake), Some(mistake)),
+        topic => (topic, None),
+    };
+    let wish = Wish { topic, ..wish };
+    let syllabus = &match topic {
+        Topic::Nesting => syllabus.stretched_to(Rule::AG2),
+        Topic::Negation => syllabus.stretched_to(Rule::AG2).with_refutation(),
+        _ => syllabus.clone(),
+    };
     let mut drawn = (0..TRIES).filter_map(|tries| {
         let seed = seed.wrapping_add(tries);
-        let (syllabus, planned) = match draw_kind(profile, syllabus, wish.topic, seed) {
+        let (syllabus, planned) = match draw_kind(profile, syllabus, topic, against, seed) {
             Some(kind) => {
                 // A student who asks for a question before any temporal operator gets the first two.
                 let stretched = syllabus.stretched_to(Rule::EX);
-                let planned = plan_question(profile, &stretched, wish, kind);
+
+                let dead_ends = against == Some(Mistake::DeadEndStays);
+                let planned = Drill { dead_ends, ..plan_question(profile, &stretched, wish, kind) };
                 (stretched, planned)
             }
             None => {
-                let rule = draw_rule(profile, syllabus, wish.topic, seed);
+                let rule = draw_rule(profile, syllabus, topic, against, seed);
                 let stretched = syllabus.stretched_to(rule);
-                let planned = plan(profile, &stretched, wish, rule);
+                let planned = plan(profile, &stretched, wish, against, rule);
                 (stretched, planned)
             }
         };
@@ -46,20 +62,53 @@ pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, fir
         let mut drills = (0..=planned.level).rev().map(|level| Drill { number, seed, level, ..planned.clone() });
         drills
             .find_map(|drill| drill.made().map(|made| (drill, made)))
-            .filter(|(_, made)| made.task.goal().is_none_or(|goal| syllabus.admits(goal)))
+            .filter(|(_, made)| syllabus.admits(&*made.task) && made.task.goal().is_none_or(|goal| fits(topic, goal)))
     });
     // A wrong belief is unlearnt only where it would give a wrong answer.
     let pressure = |mistake: &Mistake| profile.mistake(*mistake).pressure;
-    let pressing = Mistake::all().filter(|it| it.is_misconception() && pressure(it) > 0).max_by_key(pressure);
-    let first = drawn.next()?;
-    let invites = |(_, made): &(Drill, Item)| pressing.is_none_or(|belief| made.beliefs_invited().contains(&belief));
-    Some(if invites(&first) { first } else { drawn.take(LOOKED_AT).find(invites).unwrap_or(first) })
+    let pressing =
+        against.or_else(|| Mistake::all().filter(|it| it.is_misconception() && pressure(it) > 0).max_by_key(pressure));
+    let (first, patience) = (drawn.next()?, if against.is_some() { usize::MAX } else { LOOKED_AT });
+    let invites = |(_, made): &(Drill, Item)| pressing.is_none_or(|mistake| made.task.invites().contains(&mistake));
+    Some(if invites(&first) { first } else { drawn.take(patience).find(invites).unwrap_or(first) })
+}
+
+/// The topic among whose exercises are some that invite a mistake.
+fn topic_against(mistake: Mistake) -> Topic {
+    let writing = || generators().position(|(_, generator)| generator.is_writing).map_or(Topic::Mix, Topic::Question);
+    match mistake.occasion() {
+        Occasion::Negation => Topic::Negation,
+        Occasion::WholeProof => writing(),
+        _ => Topic::Mix,
+    }
+}
+
+/// Whether a goal has what its topic asks for, beside the rules.
+fn fits(topic: Topic, goal: &Goal) -> bool {
+    match topic {
+        Topic::Nesting => is_nested(&goal.formula),
+        Topic::Negation => goal.verdict() == Claim::Fails,
+        _ => true,
+    }
 }
 
 /// The task of the question that comes next, or `None` for a proof.
-fn draw_kind(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Option<&'static str> {
+fn draw_kind(
+    profile: &Profile,
+    syllabus: &Syllabus,
+    topic: Topic,
+    against: Option<Mistake>,
+    seed: u64,
+) -> Option<&'static str> {
     match topic {
         Topic::Question(_) => topic.task(),
+        // A belief is put to the test by the questions that an exam has on meaning.
+        _ if against.is_some() => {
+            let tasks = generators().filter(|(_, it)| it.in_exam > 0 && !it.is_writing).map(|(task, _)| task);
+            let tasks =
+                Vec::from_iter(tasks.enumerate().filter(|(at, task)| *at == 0 || syllabus.tasks.contains(task)));
+            against.filter(|it| it.is_misconception()).map(|_| tasks[seed as usize % tasks.len()].1)
+        }
         // Questions are about temporal operators, so the first chapter has none.
         Topic::Mix if !syllabus.operators().is_empty() => {
             let proofs = std::iter::repeat_n(None, syllabus.rules.iter().map(|&rule| weight(profile, rule)).sum());
@@ -87,6 +136,7 @@ fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: &str)
         operators: names_unless_all(&operators),
         question: Some(kind.to_owned()),
         steps: syllabus.has_steps,
+        proof_only: !syllabus.has_refutation,
         ..Drill::default()
     }
 }
@@ -103,8 +153,16 @@ fn names_unless_all(operators: &[Operator]) -> Option<Vec<String>> {
     (operators != Operator::WITH_RULES).then(|| operators.iter().map(|operator| operator.name().to_owned()).collect())
 }
 
-fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, seed: u64) -> Rule {
-    let rules = if topic == Topic::Mix { syllabus.rules.iter().copied().collect() } else { topic.rules() };
+fn draw_rule(profile: &Profile, syllabus: &Syllabus, topic: Topic, against: Option<Mistake>, seed: u64) -> Rule {
+    let taught = syllabus.rules.iter().copied();
+    let rules = match (against.map(Mistake::rules), topic) {
+        (Some(own @ [first, ..]), _) => Some(Vec::from_iter(taught.filter(|rule| own.contains(rule))))
+            .filter(|rules| !rules.is_empty())
+            .unwrap_or(vec![*first]),
+        (_, Topic::Mix) => taught.collect(),
+        (_, Topic::Nesting | Topic::Negation) => taught.filter(|&rule| Operator::of_rule(rule).is_some()).collect(),
+        _ => topic.rules(),
+    };
     let weighted: Vec<Rule> =
         rules.into_iter().flat_map(|rule| std::iter::repeat_n(rule, weight(profile, rule))).collect();
     weighted
@@ -130,10 +188,14 @@ fn weight(profile: &Profile, rule: Rule) -> usize {
 }
 
 /// A drill on `rule`, but for its number and seed.
-fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, rule: Rule) -> Drill {
-    // Mistakes in tags and negations can only be unlearnt by writing them.
-    let write = Mistake::all()
-        .any(|mistake| mistake.needs_writing() && mistake.is_invited_by(rule) && profile.mistake(mistake).pressure > 0);
+fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, against: Option<Mistake>, rule: Rule) -> Drill {
+    // Mistakes in tags, premises and negations can only be unlearnt by writing them.
+    let is_pressing =
+        |mistake: &Mistake| against.map_or(profile.mistake(*mistake).pressure > 0, |only| only == *mistake);
+    let occasions =
+        Vec::from_iter(Mistake::all().filter(|it| it.is_invited_by(rule)).filter(is_pressing).map(Mistake::occasion));
+    let write = wish.topic == Topic::Negation
+        || occasions.iter().any(|it| matches!(it, Occasion::Premise | Occasion::Negation));
     // The generator brings ⊤ in with Until and Release.
     let is_propositional = wish.topic == Topic::Connectives || rule == Rule::True && !syllabus.covers(Topic::Release);
     let operators = if is_propositional { Vec::new() } else { syllabus.operators() };
@@ -141,6 +203,7 @@ fn plan(profile: &Profile, syllabus: &Syllabus, wish: Wish, rule: Rule) -> Drill
         rule: rule.name().to_owned(),
         level: level(wish, &profile.rule(rule)),
         write,
+        tags: !write && occasions.contains(&Occasion::Tag),
         operators: names_unless_all(&operators),
         proof_only: !syllabus.has_refutation,
         ..Drill::default()
@@ -155,7 +218,13 @@ impl Drill {
             self.operators.iter().flatten().filter_map(|name| Operator::named(name)).collect();
         let item = match &self.question {
             Some(task) => {
-                let request = QuestionRequest { operators, steps: self.steps, ..QuestionRequest::at(difficulty) };
+                let request = QuestionRequest {
+                    operators,
+                    steps: self.steps,
+                    refutations: !self.proof_only,
+                    dead_ends: self.dead_ends,
+                    ..QuestionRequest::at(difficulty)
+                };
                 generate_questions(self.seed, 1, &[task], &request).ok()?.items().first()?.clone()
             }
             None => Item::new("", Arc::new(self.goal(difficulty, operators)?)),
@@ -179,7 +248,16 @@ impl Drill {
             let formula = if goal.verdict() == Claim::Holds { goal.formula } else { goal.formula.negation() };
             goal = Goal { claim: Some(Claim::Holds), formula, ..goal };
         }
-        Some(Goal { entry: if self.write { Entry::Write } else { Entry::Pick }, ..goal })
+        Some(Goal {
+            entry: if self.write {
+                Entry::Write
+            } else if self.tags {
+                Entry::Tags
+            } else {
+                Entry::Pick
+            },
+            ..goal
+        })
     }
 }
 

@@ -7,7 +7,7 @@ use crate::tasks::generate::{Difficulty, Request};
 use crate::tasks::{Events, Goal, Mistake};
 
 fn share(profile: &Profile, rule: Rule) -> usize {
-    (0..400).filter(|&seed| draw_rule(profile, &Syllabus::everything(), Topic::Mix, seed) == rule).count()
+    (0..400).filter(|&seed| draw_rule(profile, &Syllabus::everything(), Topic::Mix, None, seed) == rule).count()
 }
 
 fn after_chapters(count: usize) -> Syllabus {
@@ -28,26 +28,26 @@ fn next_proof(syllabus: &Syllabus, wish: Wish, seed: u64) -> (Drill, Goal) {
 fn shifts_towards_a_missed_rule_and_away_once_it_is_learnt() {
     let mut profile = Profile::default();
     let before = share(&profile, Rule::EG1);
-    profile.record(&Events { uses: vec![(Rule::EG1, false); 5], ..Events::default() }, "decide", false);
+    profile.record(&Events { uses: vec![(Rule::EG1, false); 5], ..Events::default() }, "decide", 0);
     let after = share(&profile, Rule::EG1);
     assert!(before < 50 && after > 140, "{before} and {after} of 400");
-    profile.record(&Events { uses: vec![(Rule::EG1, true); 10], ..Events::default() }, "decide", false);
+    profile.record(&Events { uses: vec![(Rule::EG1, true); 10], ..Events::default() }, "decide", 0);
     assert!(share(&profile, Rule::EG1) < 70);
 }
 
 #[test]
-fn a_mistake_in_tags_brings_writing_practice_on_rules_with_tags() {
+fn a_mistake_in_tags_has_the_tags_written_on_rules_with_tags() {
     let (mut profile, mut events) = (Profile::default(), Events::default());
     let written = |profile: &Profile| -> Vec<Rule> {
         Rule::ALL
             .into_iter()
-            .filter(|&rule| plan(profile, &Syllabus::everything(), Wish::default(), rule).write)
+            .filter(|&rule| plan(profile, &Syllabus::everything(), Wish::default(), None, rule).tags)
             .collect()
     };
     assert_eq!(written(&profile), []);
     let before = share(&profile, Rule::AG2);
     (0..4).for_each(|_| events.tally.count(Mistake::TagNotGrown));
-    profile.record(&events, "decide", true);
+    profile.record(&events, "decide", 0);
     assert!(share(&profile, Rule::AG2) > before * 3 / 2);
     assert_eq!(written(&profile), [Rule::AG2, Rule::EG2, Rule::AF2, Rule::EF2]);
 }
@@ -121,14 +121,14 @@ fn a_question_can_be_asked_for_early_and_keeps_to_the_operators_reached() {
 fn a_mix_has_the_kinds_that_have_been_met_and_leans_to_those_that_go_wrong() {
     let syllabus = Syllabus { tasks: vec!["mark", "express"], ..Syllabus::everything() };
     let share = |profile: &Profile, kind| {
-        (0..400).filter(|&seed| draw_kind(profile, &syllabus, Topic::Mix, seed) == Some(kind)).count()
+        (0..400).filter(|&seed| draw_kind(profile, &syllabus, Topic::Mix, None, seed) == Some(kind)).count()
     };
     let (mut profile, mut events) = (Profile::default(), Events::default());
     let before = share(&profile, "express");
     assert!(before > 10 && share(&profile, "mark") > 10 && share(&profile, "build") == 0);
     events.tally.count(Mistake::CanForMust);
-    profile.record(&events, "decide", false);
-    profile.record(&Events { answered: Some(false), ..Events::default() }, "express", false);
+    profile.record(&events, "decide", 0);
+    profile.record(&Events { answered: Some(false), ..Events::default() }, "express", 0);
     assert!(share(&profile, "express") > 2 * before);
 }
 
@@ -137,7 +137,7 @@ fn right_formulas_overcome_a_misconception_and_raise_the_level_and_proofs_do_not
     let (mut profile, mut events) =
         (Profile::default(), Events { uses: vec![(Rule::P, true); 9], ..Events::default() });
     events.tally.count(Mistake::CanForMust);
-    profile.record(&events, "decide", true);
+    profile.record(&events, "decide", 0);
     let wish = Wish::read("express").unwrap();
     let standing = |profile: &Profile| {
         let (drill, _) = next_drill(profile, &Syllabus::everything(), wish, 0).unwrap();
@@ -148,7 +148,7 @@ fn right_formulas_overcome_a_misconception_and_raise_the_level_and_proofs_do_not
         profile.record(
             &Events { answered: Some(true), avoided: vec![Mistake::CanForMust], ..Events::default() },
             "express",
-            false,
+            0,
         )
     });
     assert_eq!(standing(&profile), (0, 1));

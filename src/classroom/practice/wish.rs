@@ -8,10 +8,10 @@ use serde::{Deserialize, Serialize};
 use crate::exercise::generators;
 use crate::kernel::Rule;
 use crate::kernel::Rule::*;
-use crate::logic::{Claim, Operator};
+use crate::logic::{Claim, Formula, Operator};
 use crate::syntax::{read_rule, rule_by_name};
 use crate::tasks::generate::Difficulty;
-use crate::tasks::{Goal, Item};
+use crate::tasks::{Goal, Item, Mistake, Task};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Wish {
@@ -62,6 +62,10 @@ pub(crate) enum Topic {
     Invariant,
     Until,
     Release,
+    Nesting,
+    Negation,
+    /// Exercises in which this mistake can be made.
+    Against(Mistake),
     One(#[serde(with = "rule_by_name")] Rule),
     /// By its place among the [`generators`].
     Question(usize),
@@ -76,7 +80,10 @@ impl Topic {
 
     /// Those that a menu offers.
     pub(crate) fn all() -> impl Iterator<Item = Self> {
-        Self::PROOFS.into_iter().chain((0..generators().count()).map(Self::Question))
+        Self::PROOFS
+            .into_iter()
+            .chain([Self::Nesting, Self::Negation])
+            .chain((0..generators().count()).map(Self::Question))
     }
 
     /// The word that names it, its title, and what it is about.
@@ -91,6 +98,9 @@ impl Topic {
             Self::Invariant => ["AG", "AG", "it holds wherever you go"],
             Self::Until => ["until", "Until", "AU and EU"],
             Self::Release => ["release", "Release", "AR and ER"],
+            Self::Nesting => ["nesting", "Nesting", "operators inside operators"],
+            Self::Negation => ["negation", "Negation", "write the negation, and refute"],
+            Self::Against(mistake) => [mistake.id(), mistake.title(), "this mistake"],
             Self::One(rule) => [rule.name(), rule.name(), "this rule"],
             Self::Question(place) => generators().nth(place).map_or([""; 3], |(task, it)| [task, it.title, it.summary]),
         }
@@ -109,10 +119,10 @@ impl Topic {
         self.texts()[2]
     }
 
-    /// Empty for a mix, and for questions.
+    /// Empty unless it is about particular rules.
     pub(super) fn rules(self) -> Vec<Rule> {
         match self {
-            Self::Mix | Self::Question(_) => vec![],
+            Self::Mix | Self::Nesting | Self::Negation | Self::Against(_) | Self::Question(_) => vec![],
             Self::Connectives => vec![P, NotP, And, Or1, Or2],
             Self::Next => vec![AX, EX],
             Self::Reachable => vec![EF1, EF2],
@@ -128,9 +138,12 @@ impl Topic {
     fn read(word: &str) -> Option<Self> {
         let is_named = |topic: &Self| {
             let operator = |rule: &Rule| rule.name().trim_end_matches(['1', '2', '3']).eq_ignore_ascii_case(word);
-            topic.texts()[0].eq_ignore_ascii_case(word) || topic.rules().iter().any(operator)
+            topic.texts()[..2].iter().any(|name| name.eq_ignore_ascii_case(word)) || topic.rules().iter().any(operator)
         };
-        read_rule(word).map(Self::One).or_else(|| Self::all().find(is_named))
+        read_rule(word)
+            .map(Self::One)
+            .or_else(|| Self::all().find(is_named))
+            .or_else(|| Mistake::with_id(word).map(Self::Against))
     }
 }
 
@@ -161,6 +174,8 @@ pub(crate) struct Syllabus {
     pub(super) has_refutation: bool,
     /// The keywords of the questions that can be generated.
     pub(super) tasks: Vec<&'static str>,
+    /// Whether a temporal operator has stood inside another.
+    pub(super) has_nesting: bool,
     /// Whether every way of working step by step has been met.
     pub(super) has_steps: bool,
 }
@@ -171,11 +186,19 @@ fn rules_met(goal: &Goal) -> Vec<Rule> {
     root.subformulas().into_iter().flat_map(Rule::for_formula).copied().collect()
 }
 
+/// Whether an operator that has a tag stands inside another such.
+pub(super) fn is_nested(formula: &Formula) -> bool {
+    let is_tagged = |part: &&Formula| Operator::of(part).is_some_and(|it| !matches!(it, Operator::AX | Operator::EX));
+    let has_inner = |outer: &Formula| outer.operands().any(|operand| operand.subformulas().iter().any(is_tagged));
+    formula.subformulas().into_iter().filter(is_tagged).any(has_inner)
+}
+
 impl Syllabus {
     pub(crate) fn everything() -> Self {
         Self {
             rules: Rule::ALL.into(),
             has_refutation: true,
+            has_nesting: true,
             tasks: generators().map(|(task, _)| task).collect(),
             has_steps: true,
         }
@@ -187,6 +210,7 @@ impl Syllabus {
         let mut methods = generators().flat_map(|(_, generator)| generator.methods);
         Self {
             has_refutation: goals.clone().any(|goal| goal.claim == Some(Claim::Fails)),
+            has_nesting: goals.clone().any(|goal| is_nested(&goal.formula)),
             rules: goals.flat_map(rules_met).collect(),
             has_steps: methods.all(|&method| items.clone().any(|item| item.task.method() == Some(method))),
             tasks: generators()
@@ -197,7 +221,9 @@ impl Syllabus {
     }
 
     pub(crate) fn covers(&self, topic: Topic) -> bool {
-        topic.task().is_none_or(|task| self.tasks.contains(&task))
+        (topic != Topic::Nesting || self.has_nesting && self.covers(Topic::Invariant))
+            && (topic != Topic::Negation || self.has_refutation)
+            && topic.task().is_none_or(|task| self.tasks.contains(&task))
             && topic.rules().iter().all(|rule| self.rules.contains(rule))
     }
 
@@ -211,11 +237,18 @@ impl Syllabus {
         Self { rules: self.rules.iter().copied().chain(needed).chain([rule]).collect(), ..self.clone() }
     }
 
+    pub(super) fn with_refutation(self) -> Self {
+        Self { has_refutation: true, ..self }
+    }
+
     pub(super) fn operators(&self) -> Vec<Operator> {
         Operator::WITH_RULES.into_iter().filter(|operator| self.rules.contains(&operator.moving_rule())).collect()
     }
 
-    pub(super) fn admits(&self, goal: &Goal) -> bool {
-        rules_met(goal).iter().all(|rule| self.rules.contains(rule))
+    /// Whether an exercise needs no rule that has not been taught.
+    pub(super) fn admits(&self, task: &dyn Task) -> bool {
+        let asked = task.model().zip(task.state()).zip(task.formulas().pop()).filter(|_| task.needs_the_rules());
+        let goal = asked.map(|((model, state), formula)| Goal::new(None, model.clone(), state, formula.clone()));
+        goal.iter().flat_map(rules_met).all(|rule| self.rules.contains(&rule))
     }
 }

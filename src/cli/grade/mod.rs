@@ -91,7 +91,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
 fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Failure> {
     let only = args.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
     let mut counted = file.items().iter().filter(|item| only.is_none_or(|only| only.name == item.name));
-    if let Some(question) = counted.find(|item| item.is_published()) {
+    if let Some(question) = counted.find(|item| item.task.is_published()) {
         let failure = format!("{} is the students' copy: it has no answer to `{}`", args.file.display(), question.name);
         return Err(Failure::new(failure).hint("grade with your own file, the one that you gave to `publish`"));
     }

@@ -76,8 +76,9 @@ fn is_same(one: &Arc<Model>, other: &Arc<Model>) -> bool {
 }
 
 impl Geometry {
-    fn of(model: &Model) -> Option<Self> {
-        let mut hasher = DefaultHasher::new();
+    /// `None` if the model is too large for a legible picture.
+    pub(crate) fn of(model: &Model) -> Option<Self> {
+        let mut hasher = is_drawable(model).then(DefaultHasher::new)?;
         rows(model).for_each(|row| row.hash(&mut hasher));
         Self::placed(model, format!("{:x}", hasher.finish()), |skeleton, fitting| {
             // What is too large for the pane grows both ways.

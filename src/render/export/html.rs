@@ -11,7 +11,7 @@ use super::svg::{self, escaped};
 use super::svg_map;
 use crate::kernel::{Proof, Rule};
 use crate::render::map;
-use crate::render::math::{self, Element, Face, Short};
+use crate::render::math::{self, Element, Face, Math, Short};
 use crate::render::schema::schema;
 use crate::render::subtrees::{Repeats, Subtrees, least_bytes};
 use crate::render::tree::parts::Parts;
@@ -193,6 +193,13 @@ impl Document for Html {
 
     fn line(&mut self, math: &[Element]) {
         self.body += &format!("<p class=\"line math\">{}</p>\n", self.math(math));
+    }
+
+    fn numbered_lines(&mut self, rows: &[(usize, Math)]) {
+        let item = |(level, math): &(usize, Math)| {
+            format!("<li class=\"math\" style=\"padding-left:{}em\">{}</li>\n", 1 + 2 * level, self.math(math))
+        };
+        self.body += &format!("<ol>\n{}</ol>\n", String::from_iter(rows.iter().map(item)));
     }
 
     fn blank(&mut self, label: &str) {

@@ -63,6 +63,9 @@ pub(crate) trait Document {
     fn bullet(&mut self, spans: &[Span]);
     /// A formula or a row of a model, on a line of its own.
     fn line(&mut self, math: &[Element]);
+    /// Numbered lines, each indented to its level.
+    fn numbered_lines(&mut self, rows: &[(usize, Math)]);
+
     /// A line to write a name on.
     fn blank(&mut self, label: &str);
     fn graph(&mut self, graph: &Graph);

@@ -80,6 +80,19 @@ impl Unfolding {
         visits.any(|(&state, &level)| level == self.steps && !self.model.successors(state).is_empty())
     }
 
+    /// For paper: the level of each visit, and its state with its labels and a star if it is marked.
+    pub(crate) fn outline(&self) -> Vec<(usize, Math)> {
+        let row = |(&state, &level): (&StateId, &usize)| {
+            let star = if self.marked.binary_search(&state).is_ok() { math::words(" *") } else { Math::new() };
+            (
+                level,
+                [math::captioned(math::name(self.model.name(state)), labels(&self.model, state, MOST_LABELS)), star]
+                    .concat(),
+            )
+        };
+        self.states.iter().zip(&self.shape.levels).map(row).collect()
+    }
+
     /// Every row, for a page that scrolls.
     pub(crate) fn whole(&self) -> Map {
         self.rows(&self.shape.slots(0..self.states.len()), Face::Tex, f64::INFINITY, Wording::Usual)

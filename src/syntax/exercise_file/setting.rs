@@ -101,6 +101,34 @@ impl<'a> Setting<'a, '_> {
         FORMATS.check(version).map_err(|message| Diagnostic::error(at.start..self.cursor.at, message))
     }
 
+    /// The place of a state's name.
+    pub(super) fn state(&mut self) -> Result<Span, Diagnostic> {
+        if self.cursor.line_goes_on() && self.cursor.looks_at(&[""]) {
+            return Ok(self.cursor.advance().span);
+        }
+        Err(Diagnostic::error(self.cursor.at..self.cursor.at, format!("`{}` takes a state", self.word)))
+    }
+
+    /// The place of all that stands between a pair of braces.
+    pub(super) fn braced(&mut self) -> Result<Span, Diagnostic> {
+        let opener = self.cursor.peek().span;
+        if !self.cursor.eat("{") {
+            let error = self.cursor.expected("`{` to open a text proof");
+            return Err(error.maybe_hint(self.cursor.looks_at(&[""]).then(|| meant_setting(self.word, "")).flatten()));
+        }
+        let mut depth = 0_usize;
+        loop {
+            let next = self.cursor.advance();
+            match next.text {
+                "" => return Err(Diagnostic::error(opener, "this `{` is never closed")),
+                "}" if depth == 0 => return Ok(opener.end..next.span.start),
+                "}" => depth -= 1,
+                "{" => depth += 1,
+                _ => {}
+            }
+        }
+    }
+
     /// The places of the names in a list.
     fn list(&mut self, keywords: &Keywords, example: &str) -> Result<Vec<Span>, Diagnostic> {
         let (parts, after) = (self.take(Token::list_value), &*self.cursor);
@@ -119,8 +147,8 @@ impl<'a> Setting<'a, '_> {
         Ok(spans)
     }
 
-    pub(super) fn atoms(&mut self, keywords: &Keywords) -> Result<Vec<String>, Diagnostic> {
-        let names = self.list(keywords, "req, ack")?.into_iter().map(|at| unquoted(&self.cursor.text[at]).into_owned());
+    pub(super) fn names(&mut self, keywords: &Keywords, example: &str) -> Result<Vec<String>, Diagnostic> {
+        let names = self.list(keywords, example)?.into_iter().map(|at| unquoted(&self.cursor.text[at]).into_owned());
         Ok(names.collect::<IndexSet<String>>().into_iter().collect())
     }
 

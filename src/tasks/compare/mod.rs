@@ -29,6 +29,7 @@ pub(super) const KIND: TaskKind = TaskKind {
     },
     generator: Some(Generator {
         without_model: 2,
+        in_exam: 1,
         ..Generator::new("Compare formulas", "do they say the same?", draw)
     }),
 };

@@ -31,16 +31,19 @@ pub(super) const KIND: TaskKind = TaskKind {
         operands: Operands::SecretFormula,
         settings: &[
             Keyword("accept", Takes::Formulas),
-            Keyword("atoms", Takes::Atoms),
+            Keyword("atoms", Takes::Names("req, ack")),
             Keyword("operators", Takes::Operators),
         ],
     },
     read,
-    generator: Some(Generator::new("Say it in CTL", "from a sentence to a formula", sentences::draw)),
+    generator: Some(Generator {
+        in_exam: 1,
+        ..Generator::new("Say it in CTL", "from a sentence to a formula", sentences::draw)
+    }),
 };
 
 fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
-    let (own, meant, atoms) = (written.own_vocabulary(), written.next_formula(), written.atoms("atoms"));
+    let (own, meant, atoms) = (written.own_vocabulary(), written.next_formula(), written.names("atoms"));
     if let Some(at) = written.place("accept").filter(|_| meant.is_none()) {
         return Err(misplaced_setting("accept", at, "an `express` that has its formula"));
     }
@@ -88,6 +91,10 @@ impl Task for Express {
 
     fn is_asked_in_words(&self) -> bool {
         true
+    }
+
+    fn is_published(&self) -> bool {
+        self.accepted.is_empty()
     }
 
     fn published(&self) -> Option<Arc<dyn Task>> {

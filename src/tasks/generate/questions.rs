@@ -1,12 +1,15 @@
 //! What a question's generator provides and is asked for, and short ways to draw its formulas.
 
 use std::ops::RangeInclusive;
+use std::sync::Arc;
 
 use super::formulas::FormulaRecipe;
 use super::graph::{Dice, Graph};
 use super::request::{Difficulty, Request, Target};
+use crate::kernel::Proof;
 use crate::logic::Operator::*;
-use crate::logic::{Formula, Operator, Shape};
+use crate::logic::{Claim, Formula, Operator, Shape, StateId};
+use crate::tasks::goal::Goal;
 
 /// Makes questions of one kind, each a `T`.
 pub(crate) struct Generator<T> {
@@ -20,6 +23,10 @@ pub(crate) struct Generator<T> {
 
     /// The ways of working that it asks for if the request has `steps`.
     pub(crate) methods: &'static [&'static str],
+    /// How many of its questions a mock exam has.
+    pub(crate) in_exam: usize,
+    /// Whether it has the student write whole proofs.
+    pub(crate) is_writing: bool,
 }
 
 impl<T> Generator<T> {
@@ -28,7 +35,7 @@ impl<T> Generator<T> {
         summary: &'static str,
         draw: fn(&QuestionRequest, bool, &mut Dice) -> Option<T>,
     ) -> Self {
-        Self { title, summary, draw, without_model: 1, methods: &[] }
+        Self { title, summary, draw, without_model: 1, methods: &[], in_exam: 0, is_writing: false }
     }
 }
 
@@ -41,6 +48,10 @@ pub(crate) struct QuestionRequest {
     pub(crate) states: RangeInclusive<usize>,
     /// Whether a question may ask for the steps on the way.
     pub(crate) steps: bool,
+    /// Whether a proof may be that of a negation.
+    pub(crate) refutations: bool,
+    /// Whether a model has a state with no successor.
+    pub(crate) dead_ends: bool,
 }
 
 impl QuestionRequest {
@@ -50,7 +61,7 @@ impl QuestionRequest {
             Difficulty::Medium => 4..=5,
             Difficulty::Hard => 5..=7,
         };
-        Self { difficulty, operators: Vec::new(), states, steps: true }
+        Self { difficulty, operators: Vec::new(), states, steps: true, refutations: true, dead_ends: false }
     }
 
     pub(crate) fn allows(&self, operator: Operator) -> bool {
@@ -61,7 +72,26 @@ impl QuestionRequest {
     pub(crate) fn formula_and_graph(&self, dice: &mut Dice) -> Option<(Formula, Graph, usize)> {
         let formula = FormulaRecipe::new(&self.for_proofs(), Target::Any).draw(dice)?;
         let (size, atoms) = (dice.within(&self.states), formula.atoms().len().max(2));
-        Some((formula, Graph::random(dice, size, atoms, false), atoms))
+        Some((formula, Graph::random(dice, size, atoms, self.dead_ends), atoms))
+    }
+
+    /// A goal to decide, with its verdict and a smallest proof that uses tags and leaves its state. `sizes` has the
+    /// number of its steps for each difficulty.
+    pub(crate) fn goal_by_hand(
+        &self,
+        dice: &mut Dice,
+        sizes: [RangeInclusive<usize>; 3],
+    ) -> Option<(Goal, Claim, Proof)> {
+        let ((formula, graph, _), size) = (self.formula_and_graph(dice)?, &sizes[self.difficulty as usize]);
+        let goal = Goal::new(None, Arc::new(graph.model()), StateId::default(), formula);
+        let (claim, proof) = goal.solve(*size.end()).ok()?;
+        let may_tag = self.operators.is_empty() || self.operators.iter().any(|it| !matches!(it, AX | EX));
+        let is_worth_it = proof
+            .lines()
+            .iter()
+            .any(|line| line.sequent.state != goal.state && (!may_tag || !line.sequent.tag.is_empty()));
+        (size.contains(&proof.step_count()) && is_worth_it && (self.refutations || claim == Claim::Holds))
+            .then_some((goal, claim, proof))
     }
 
     /// The request for proofs whose formulas and models suit these questions too.

@@ -34,6 +34,7 @@ pub(super) const KIND: TaskKind = TaskKind {
     read,
     generator: Some(Generator {
         methods: METHODS,
+        in_exam: 1,
         ..Generator::new("Mark states", "where does the formula hold?", draw)
     }),
 };

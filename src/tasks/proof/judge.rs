@@ -37,7 +37,8 @@ pub(crate) fn judge(task: &Goal, draft: &StoredProof) -> Judged {
         return Judged { proof: task.start(draft.claim), flaw: Some(flaw) };
     }
     let (proof, origins) = draft.restore_with_origins(task);
-    let flaw = refused(task, draft, &proof, &origins).or_else(|| (!fits(draft, &proof, &origins)).then_some(flaw));
+    let flaw = refused(task, draft, &proof, &origins)
+        .or_else(|| (!fits(draft, &proof, &origins) || task.given_steps(&proof).is_none()).then_some(flaw));
     Judged { proof, flaw }
 }
 

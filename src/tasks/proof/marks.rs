@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::judge::{Judged, judge};
+use super::review::DEPARTS;
 use crate::kernel::Proof;
 use crate::logic::Claim;
 use crate::prover::{Outcome, Play, Prover};
@@ -29,6 +30,7 @@ impl Judge for Goal {
             Provenance::HandIn { has_variants } if stored.starts_elsewhere(self) => {
                 Err(format!("made for another {}", if has_variants { "variant" } else { "goal" }))
             }
+            _ if self.given_steps(&proof).is_none() => Err(DEPARTS.into()),
             // Steps that could lead nowhere would only be in the way.
             Provenance::OtherVersion { has_other_formula: true } if self.prover().loss(&proof).is_some() => {
                 Err("made for another formula".into())
@@ -131,7 +133,7 @@ fn partial_credit(goal: &Goal, proof: Proof) -> Assessment {
     if let Some(step) = prover.loss(&proof).and_then(|loss| loss.step) {
         detail = format!("step {} lost the proof; {detail}", step + 1);
     }
-    let share = share(&mut prover, proof);
+    let share = share(goal, &mut prover, proof);
     detail.extend(
         share.map(|Share { done, of }| format!("; it counts as {done} of {of} step{}", if of == 1 { "" } else { "s" })),
     );
@@ -141,12 +143,13 @@ fn partial_credit(goal: &Goal, proof: Proof) -> Assessment {
 
 /// Par less the steps still needed, out of par. Steps that bring the end no nearer count for nothing, and a branch
 /// that is lost counts as it was before the step that lost it. `None` if a smallest proof is too costly to find.
-fn share(prover: &mut Prover, mut proof: Proof) -> Option<Share> {
+fn share(goal: &Goal, prover: &mut Prover, mut proof: Proof) -> Option<Share> {
     while let Some(loss) = prover.loss(&proof) {
         let Some(step) = loss.step else { return Some(Share { done: 0, of: 1 }) };
         proof.cut(step);
     }
-    let par = prover.smallest_size(&proof.lines()[0].sequent)?;
+    // The given steps earn nothing.
+    let par = goal.least_steps(prover, goal.verdict())? - goal.given_count() as u64;
     let mut needed: u64 = 0;
     for goal in proof.open_goals() {
         needed = needed.saturating_add(prover.smallest_size(&proof.lines()[goal].sequent)?);
@@ -240,7 +243,7 @@ mod tests {
         };
         let (mut proof, mut rest) = (exercise.start(Claim::Holds), steps.iter());
         proof.extend(0, 100, |_| step(rest.next()?)).unwrap();
-        let Share { done, of } = share(&mut exercise.prover(), proof).unwrap();
+        let Share { done, of } = share(&exercise, &mut exercise.prover(), proof).unwrap();
         (done, of)
     }
 

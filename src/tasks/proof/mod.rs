@@ -3,6 +3,7 @@
 
 mod attempt;
 pub(crate) mod generate;
+mod given;
 mod judge;
 mod marks;
 mod moves;
@@ -13,10 +14,13 @@ mod refusal;
 mod review;
 
 pub(crate) use attempt::{Action, Proving, Stage};
+pub(crate) use given::{given_setting, read_example};
 pub(crate) use judge::{Judged, judge};
 pub(crate) use marks::unwon;
 pub(crate) use moves::{claim_in_words, move_in_words};
-pub(crate) use review::{Accepted, Rejection, in_exercise_order, is_proof_of, review_steps, review_text};
+pub(crate) use review::{
+    Accepted, Finding, Rejection, claim_of, in_exercise_order, is_proof_of, review_steps, review_text,
+};
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -32,6 +36,7 @@ use crate::syntax::{
     Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Written, goal_line, grouped, misplaced_setting,
     plural, unknown_atom_warnings,
 };
+use crate::tasks::mistake::Mistake;
 
 use crate::tasks::generate::{Dice, Generator, QuestionRequest};
 use crate::tasks::goal::Extent;
@@ -43,7 +48,8 @@ pub(super) const KIND: TaskKind = TaskKind {
         operands: Operands::Sequent,
         settings: &[
             MODEL,
-            Keyword("entry", Takes::OneOf(&["pick", "write"])),
+            Keyword("entry", Takes::OneOf(&Entry::WORDS)),
+            Keyword("proof", Takes::Proof),
             Keyword("menu", Takes::OneOf(&["operator", "all"])),
             Keyword("shortcuts", Takes::OneOf(&["on", "off"])),
         ],
@@ -62,19 +68,26 @@ const MOST_STEPS: usize = 10_000;
 fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
     let (model, state, formula) = written.sequent()?;
     if written.word() == "play" {
-        let misplaced = ["entry", "menu", "shortcuts"].into_iter().find_map(|word| Some((word, written.place(word)?)));
+        let misplaced =
+            ["entry", "proof", "menu", "shortcuts"].into_iter().find_map(|word| Some((word, written.place(word)?)));
         return match misplaced {
             Some((word, at)) => Err(misplaced_setting(word, at, "`prove`, `refute` and `decide`")),
             None => Ok(Arc::new(Goal { extent: Extent::Play, ..Goal::new(None, model, state, formula) })),
         };
     }
     let claim = (written.word() != "decide").then(|| Claim::of(written.word() == "prove"));
-    Ok(Arc::new(Goal {
-        entry: if written.text("entry").is_some_and(|word| word == "write") { Entry::Write } else { Entry::Pick },
+    let entry = written.text("entry").and_then(|word| Entry::named(&word)).unwrap_or_default();
+    if entry == Entry::Watch && (!written.is_card() || claim.is_none() || written.place("help").is_some()) {
+        let error = written.error("`entry watch` gives the proof away");
+        return Err(error.hint("it is for a `card` with `prove` or `refute`, and without `help`"));
+    }
+    let goal = Goal {
+        entry,
         offers_all_rules: written.text("menu").is_some_and(|word| word == "all"),
         shortcuts: written.text("shortcuts").map(|word| word == "on"),
         ..Goal::new(claim, model, state, formula)
-    }))
+    };
+    Ok(Arc::new(given::read_start(written, goal)?))
 }
 
 /// A claim that takes a few moves through the model to win.
@@ -124,23 +137,27 @@ impl Task for Goal {
 
     fn write(&self) -> [Vec<String>; 2] {
         let settings = [
-            (self.entry == Entry::Write, "entry write"),
+            (self.entry != Entry::Pick, &*format!("entry {}", self.entry.word())),
             (self.offers_all_rules, "menu all"),
             (self.shortcuts == Some(true), "shortcuts on"),
             (self.shortcuts == Some(false), "shortcuts off"),
         ];
         let settings = settings.into_iter().filter(|&(is_set, _)| is_set).map(|(_, line)| line.to_owned());
-        [vec![goal_line(self.verb(), &self.model, self.state, &self.formula)], settings.collect()]
+        let line = goal_line(self.verb(), &self.model, self.state, &self.formula);
+        [vec![line], settings.chain(given_setting("proof", self)).collect()]
     }
 
     fn terms(&self, model: &str) -> Vec<String> {
         let terms = [model.into(), self.model.name(self.state).into(), format!("{:#}", self.formula)];
-        terms.into_iter().chain(self.is_play().then(|| "play".into())).collect()
+        terms.into_iter().chain(self.is_play().then(|| "play".into())).chain(given_setting("proof", self)).collect()
     }
 
     fn variant(&self, renaming: &Renaming) -> Arc<dyn Task> {
-        let (model, state) = ((renaming.model)(&self.model), (renaming.state)(self.state));
-        Arc::new(Self { model, state, formula: renaming.formula(&self.formula), ..*self })
+        Arc::new(renaming.goal(self))
+    }
+
+    fn invites(&self) -> Vec<Mistake> {
+        self.invites_on(self.entry.occasions())
     }
 
     fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
@@ -150,7 +167,7 @@ impl Task for Goal {
     /// The verdict, par, and the rules in the prover's proof.
     fn lint(&self, lint: &mut Lint) -> String {
         let (mut prover, verdict) = self.decided();
-        let (par, mut proof) = (prover.smallest_size(&self.root(verdict)), self.start(verdict));
+        let (par, mut proof) = (self.least_steps(&mut prover, verdict), self.opening(verdict));
         let steps = self.finish(&mut prover, &mut proof, MOST_STEPS).ok().map(|()| proof.step_count());
         if self.claim == Some(verdict.opposite()) {
             let (state, other) =
@@ -187,6 +204,10 @@ impl Task for Goal {
         let model = model.map_or_else(String::new, |model| format!(" in the model {model}"));
         page.paragraph(&[strong(verb), text(before), page::state(&self.model, self.state), text(model + after)]);
         page.line(&math::formula(&self.formula));
+        if let Some(given) = &self.given {
+            page.paragraph(&[text("Start from these steps, and finish the open goals:")]);
+            page.tree(given, usize::MAX);
+        }
     }
 }
 

@@ -10,7 +10,7 @@ mod root;
 
 pub(crate) use finding::{Accepted, Finding, Rejection};
 pub(crate) use reorder::in_exercise_order;
-pub(crate) use root::is_proof_of;
+pub(crate) use root::{claim_of, is_proof_of};
 
 use conditions::untrue_conditions;
 use finding::MOST_FINDINGS;
@@ -26,6 +26,8 @@ use crate::syntax::{Diagnostic, JsonStep, TextProof, plural, unknown_state};
 use crate::tasks::goal::Goal;
 use crate::tasks::mistake::Fault;
 use crate::tasks::speech::Speech;
+
+pub(super) const DEPARTS: &str = "this proof does not start from the steps that the exercise gives";
 
 /// Checks each line of a text proof against the lines under it, and then replays it through the kernel.
 pub(crate) fn review_text(task: &Goal, written: &TextProof, text: &str) -> Result<Accepted, Rejection> {
@@ -52,8 +54,15 @@ pub(crate) fn review_text(task: &Goal, written: &TextProof, text: &str) -> Resul
     without_fouls(task, Accepted { claim, proof: reordered, rearranged: Some(proof), spans })
 }
 
-/// Rejects legal steps that make no play, if the task is one.
+/// Rejects legal steps that depart from the given ones, or that make no play if the task is one.
 fn without_fouls(task: &Goal, accepted: Accepted) -> Result<Accepted, Rejection> {
+    if task.given_steps(&accepted.proof).is_none() {
+        let found = Diagnostic::file_error(DEPARTS).hint("keep those steps, and finish the goals that they leave open");
+        return Err(Rejection::Faulty(vec![Finding::of_form(
+            1,
+            Diagnostic { span: accepted.spans.first().cloned(), ..found },
+        )]));
+    }
     let (proof, mut prover) = (accepted.as_written(), task.prover());
     let Some(Err(Foul { line, dodged })) = task.is_play().then(|| prover.play(proof, 0)) else { return Ok(accepted) };
     let (message, hint) = match dodged.map(|at| &proof.lines()[at].sequent) {

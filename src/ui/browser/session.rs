@@ -129,7 +129,12 @@ impl Session {
     fn start(&mut self, library: impl Fn() -> Library, found: &[Diagnostic], at: Whereabouts) -> Result<(), String> {
         let start = |opening| App::start(self.host.clone(), library(), Opening { warnings: found.to_vec(), ..opening });
         let exercise = if let Whereabouts::Exercise(name) = &at { Some(name.clone()) } else { None };
-        let there = Opening { exercise, practice: at == Whereabouts::Practice, ..Opening::default() };
+        let first = match at {
+            Whereabouts::Practice => Some(Command::Practice(None)),
+            Whereabouts::Exam => Some(Command::Exam),
+            _ => None,
+        };
+        let there = Opening { exercise, first, ..Opening::default() };
         // The exercise may have gone since.
         self.app = Some(start(there).or_else(|_| start(Opening::default()))?);
         self.looking = Looking::default();

@@ -10,7 +10,7 @@ use input::{Input, Lines};
 use crate::app::{App, Command, Effect, Fingerprint};
 use crate::host::editor;
 use crate::host::waiting::Waiter;
-use crate::syntax::printable;
+use crate::syntax::{has_turnstile, printable};
 
 /// Runs until `quit`, a signal or the end of the input.
 pub(crate) fn run(app: &mut App) -> io::Result<()> {
@@ -20,9 +20,10 @@ pub(crate) fn run(app: &mut App) -> io::Result<()> {
     loop {
         let input = waiter.next()?;
         let flow = match (dialogue.look_round()?, input) {
-            (Flow::End, _) | (_, Some(Input::End)) => Flow::End,
+            (Flow::End, _) => Flow::End,
+            (_, Some(Input::End)) => dialogue.end_text().map(|()| Flow::End)?,
             (_, Some(Input::Line(line))) if line.trim_start().starts_with('#') => dialogue.prompt()?,
-            (_, Some(Input::Line(line))) => dialogue.send(Command::Typed(line))?,
+            (_, Some(Input::Line(line))) => dialogue.take(line)?,
             (_, Some(Input::TooLong)) => dialogue.refuse("That line is too long.")?,
             (_, None) => Flow::GoOn,
         };
@@ -49,13 +50,23 @@ struct Dialogue<'a> {
     model: String,
     unfolded: String,
     request: Option<Fingerprint>,
+    /// The lines so far of a long text.
+    text: Vec<String>,
 }
 
 impl<'a> Dialogue<'a> {
     fn open(app: &'a mut App) -> io::Result<Self> {
         let (out, prompts) = (io::stdout().lock(), io::stdin().is_terminal());
-        let mut dialogue =
-            Self { app, out, prompts, scene: None, model: String::new(), unfolded: String::new(), request: None };
+        let mut dialogue = Self {
+            app,
+            out,
+            prompts,
+            scene: None,
+            model: String::new(),
+            unfolded: String::new(),
+            request: None,
+            text: Vec::new(),
+        };
         dialogue.say("ctl-tutor. Type help for the commands, or quit to leave.")?;
         dialogue.react(vec![Effect::Announce])?;
         Ok(dialogue)
@@ -64,6 +75,28 @@ impl<'a> Dialogue<'a> {
     /// Tells of a file that has changed, and ends the dialogue after a signal.
     fn look_round(&mut self) -> io::Result<Flow> {
         self.app.poll().map_or(Ok(Flow::GoOn), |effects| self.react(effects))
+    }
+
+    /// Where a long text is asked for, sequents are collected up to the first line that is none.
+    fn take(&mut self, line: String) -> io::Result<Flow> {
+        if has_turnstile(&line)
+            && !line.starts_with(':')
+            && !line.starts_with("answer ")
+            && self.app.view().field.is_some_and(|field| field.is_long)
+        {
+            self.text.push(line);
+            return self.prompt();
+        }
+        let is_end_alone = !self.text.is_empty() && line.trim().is_empty();
+        self.end_text()?;
+        if is_end_alone { Ok(Flow::GoOn) } else { self.send(Command::Typed(line)) }
+    }
+
+    fn end_text(&mut self) -> io::Result<()> {
+        match std::mem::take(&mut self.text).join("\n") {
+            text if text.is_empty() => Ok(()),
+            text => self.send(Command::Answer(text)).map(drop),
+        }
     }
 
     fn send(&mut self, command: Command) -> io::Result<Flow> {
@@ -88,7 +121,8 @@ impl<'a> Dialogue<'a> {
         }
         let (view, notation) = (self.app.view(), self.app.notation());
         let mut texts = Vec::new();
-        if self.scene.replace(view.scene) != Some(view.scene) {
+        let is_arrival = self.scene.replace(view.scene) != Some(view.scene);
+        if is_arrival {
             texts.push(speaking::introduction(&view, notation));
         }
         let model = view.model.as_ref().map(speaking::model).unwrap_or_default();
@@ -96,6 +130,7 @@ impl<'a> Dialogue<'a> {
             texts.push(model.clone());
             self.model = model;
         }
+        texts.extend(is_arrival.then(|| speaking::exhibits(&view, notation)));
         let arrival = texts.len();
         for effect in &effects {
             texts.push(match effect {

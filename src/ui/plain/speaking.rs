@@ -29,6 +29,13 @@ pub(super) fn introduction(view: &View, notation: Notation) -> String {
     }
 }
 
+/// What has to be seen beside the model: the figure, and the lines of a question that are to be looked through.
+pub(super) fn exhibits(view: &View, notation: Notation) -> String {
+    let has_lines = |question: &&Page| question.blocks.iter().any(|block| matches!(block, Block::Verbatim(_)));
+    let pages = view.figure.into_iter().chain(view.question.as_ref().filter(has_lines));
+    pages.map(|shown| page(shown, notation).trim_start().to_owned() + "\n").collect()
+}
+
 fn entry(entry: &Entry) -> String {
     match &entry.item {
         None => entry.title.clone(),
@@ -59,7 +66,7 @@ pub(super) fn request(view: &View) -> String {
     lines.extend(
         view.field
             .iter()
-            .filter(|field| field.is_multiline)
+            .filter(|field| field.is_multiline && !field.is_long)
             .map(|_| "Type them all on one line, with ; between.".to_owned()),
     );
     let (short, long): (Vec<&Choice>, Vec<&Choice>) =
@@ -88,6 +95,8 @@ pub(super) fn page(page: &Page, notation: Notation) -> String {
         Block::Figures(figures) => {
             figures.iter().map(|figure| format!("  {}: {}", figure.name, figure.in_a_line())).collect()
         }
+        Block::Model(model) => vec![model.rows().trim_end().to_owned()],
+        Block::Heading(text) => vec![format!("{text}:")],
         block => pages::set_block(block, ENDLESS, notation),
     };
     let blocks: Vec<String> = page.blocks.iter().map(|block| set(block).join("\n")).collect();

@@ -15,13 +15,14 @@ use crate::ui::keys::{BINDINGS, Binding, Intent, Key, Mode};
 const COMMAND_ROWS: usize = 3;
 
 /// What leaves a bar that is too short, first to last. The way out and the way to the other keys stay.
-const DISPENSABLE: [Intent; 9] = [
+const DISPENSABLE: [Intent; 10] = [
     Intent::OpenCommandLine,
     Intent::Use(Control::Rules),
     Intent::Use(Control::Quit),
     Intent::Move(1),
     Intent::Use(Control::Cycle),
     Intent::Use(Control::Undo),
+    Intent::Use(Control::Lesson),
     Intent::Use(Control::Hint),
     Intent::Use(Control::Forwards),
     Intent::Choose,
@@ -64,7 +65,7 @@ fn word(binding: &Binding, intent: Intent, view: &View, memory: &Memory) -> Opti
         Intent::Use(_) if matches!(binding.keys, [(Key::Ctrl(_), _)]) => return None,
         Intent::Use(control) => offered(control)?,
         Intent::Choose if mode == Mode::Typing => match field {
-            Some(field) if field.is_multiline && !memory.answer.is_at_its_end() => "next line",
+            Some(field) if field.is_multiline && !memory.answer.is_at_its_end(field.is_long) => "next line",
             Some(_) => "check",
             None => binding.bar,
         },

@@ -77,7 +77,11 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &Memo
         if row_width(&runs) + detail.width() <= room {
             runs.push((detail, Ink::Plain));
         } else if is_chosen {
-            unsaid = format!("{}: {}", choice.label, choice.detail);
+            unsaid = if choice.detail.is_empty() {
+                choice.label.clone()
+            } else {
+                format!("{}: {}", choice.label, choice.detail)
+            };
         }
         rows.push(MenuRow { row: runs, choices: vec![(index, 0..width)] });
     }

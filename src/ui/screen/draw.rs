@@ -21,6 +21,10 @@ use crate::ui::pages;
 const LEAST_WIDTH: usize = 56;
 /// The rows that the message under a finished proof keeps, if the map needs the others.
 const LEAST_PANEL: usize = 6;
+/// The rows that the panes keep over a field for a whole text.
+const LEAST_PANES: usize = 9;
+/// A card's text may take one in so many rows.
+const CARD_SHARE: usize = 4;
 
 pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
     let (top, rest) = split_rows(painter.frame.area(), 1);
@@ -46,10 +50,17 @@ pub(super) fn frame(view: &View, memory: &mut Memory, painter: &mut Painter) {
 
 /// The panes, and under them the panel.
 fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
+    let usual = (size(area).1 / 4).clamp(8, 11).min(size(area).1 / 2);
+    // A finished proof needs the rows, and has its own words under it.
+    let area = under_the_brief(painter, area, if view.has_finished_tree() { "" } else { view.lead }, CARD_SHARE);
     let (width, height) = size(area);
-    let usual = (height / 4).clamp(8, 11).min(height / 2);
-    if view.tree.is_none() && view.unfolded.is_none() && view.question.is_none() {
-        let area = under_the_brief(painter, area, view.brief);
+    let usual = if view.field.as_ref().is_some_and(|field| field.is_long) {
+        usual.max(height.saturating_sub(LEAST_PANES).min(height * 2 / 3))
+    } else {
+        usual
+    };
+    if view.tree.is_none() && view.unfolded.is_none() && view.question.is_none() && view.figure.is_none() {
+        let area = under_the_brief(painter, area, view.brief, 5);
         if view.model.is_none() {
             return panel::draw(painter, area, view, memory);
         }
@@ -88,7 +99,7 @@ fn begin_finale(painter: &Painter, area: Rect, view: &View, memory: &mut Memory,
     let rows = needed.min(spare).max(spare.min(usual)).min(height / 2);
     // The loop that the last step has closed is shown on the model, if that takes nothing from the proof.
     if view.model.as_ref().is_some_and(|diagram| !diagram.marks.path.is_empty()) && rows <= usual {
-        let beside = width.saturating_sub(Fit::beside_a_tree(split_rows(area, height - rows).0, memory).width + 1);
+        let beside = width.saturating_sub(Fit::beside_a_tree(split_rows(area, height - rows).0, memory, 0).width + 1);
         memory.finale.shows_model |=
             memory.model_style != ModelStyle::Hidden && tree_pane::height(view, memory, beside, heights) == alone;
     }
@@ -96,7 +107,7 @@ fn begin_finale(painter: &Painter, area: Rect, view: &View, memory: &mut Memory,
 }
 
 fn side_by_side(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
-    let fit = Fit::beside_a_tree(area, memory);
+    let fit = Fit::beside_a_tree(area, memory, tree_pane::least_width(painter, view));
     let (left, right) = split_columns(area, size(area).0 - fit.width - 1);
     tree_pane::draw(painter, left, view, memory);
     for row in 0..size(area).1 {
@@ -106,11 +117,11 @@ fn side_by_side(painter: &mut Painter, area: Rect, view: &View, memory: &mut Mem
     model_pane::draw(painter, indented(right, 1), view, memory, fit);
 }
 
-/// Puts the author's text at the top, and gives the rest of the area.
-fn under_the_brief(painter: &mut Painter, area: Rect, brief: &str) -> Rect {
+/// Puts the author's text at the top, on at most one in `share` of the rows, and gives the rest of the area.
+fn under_the_brief(painter: &mut Painter, area: Rect, brief: &str, share: usize) -> Rect {
     let (width, height) = size(area);
     let rows = inked(tree_pane::brief_lines(painter, brief, width.saturating_sub(2).min(MEASURE)), Ink::Plain);
-    let rows = tree_pane::shortened(painter, rows, height / 5);
+    let rows = tree_pane::shortened(painter, rows, height / share);
     painter.rows(indented(area, 1), &rows);
     split_rows(area, rows.len()).1
 }

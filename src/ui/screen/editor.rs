@@ -52,7 +52,7 @@ impl Editor {
     }
 
     pub(super) fn is_on_a_blank_last_line(&self) -> bool {
-        self.at + 1 == self.lines.len() && self.lines[self.at].value().trim().is_empty()
+        self.at + 1 == self.lines.len() && self.is_on_a_blank_line()
     }
 
     /// Starts afresh with this text. What was there goes into the history.
@@ -79,10 +79,13 @@ impl Editor {
         self.faulty = caret.is_only_fault.then(|| (self.at, self.text()));
     }
 
-    /// Whether Enter ends a text of several lines: on a blank last one, or on the faulty one once that is corrected.
-    pub(super) fn is_at_its_end(&self) -> bool {
+    /// Whether Enter ends a text of several lines: on a blank last one, or on the faulty one once that is corrected. In
+    /// a long one, Enter makes new lines, and so it is on any blank one.
+    pub(super) fn is_at_its_end(&self, is_long: bool) -> bool {
         let is_corrected = |(line, refused): &(usize, String)| *line == self.at && *refused != self.text();
-        self.is_on_a_blank_last_line() || self.faulty.as_ref().is_some_and(is_corrected)
+        self.is_on_a_blank_last_line()
+            || is_long && self.is_on_a_blank_line()
+            || self.faulty.as_ref().is_some_and(is_corrected)
     }
 
     pub(super) fn edit(&mut self, request: InputRequest) {
@@ -105,7 +108,11 @@ impl Editor {
 
     /// Puts text in at the cursor. Where there is only one line, its lines are joined.
     pub(super) fn paste(&mut self, text: &str, is_multiline: bool) {
-        let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
+        let text = text.replace('\t', "  ");
+        let lines = text
+            .split(['\n', '\r'])
+            .map(if is_multiline { str::trim_end } else { str::trim })
+            .filter(|line| !line.is_empty());
         for (index, line) in lines.take(MOST_LINES).enumerate() {
             match index {
                 0 => {}
@@ -127,6 +134,17 @@ impl Editor {
     fn add_line(&mut self) {
         self.lines.insert(self.at + 1, Input::default());
         self.go_to(self.at + 1);
+    }
+
+    /// Makes a line under this one, with the same indentation.
+    pub(super) fn open_line(&mut self) {
+        let indentation = " ".repeat(self.lines[self.at].value().chars().take_while(|&letter| letter == ' ').count());
+        self.add_line();
+        self.write(&indentation);
+    }
+
+    pub(super) fn is_on_a_blank_line(&self) -> bool {
+        self.lines[self.at].value().trim().is_empty()
     }
 
     /// Goes to the next line, which is made if there is none.
@@ -175,7 +193,7 @@ impl Editor {
             }
             (None, Some(_)) if line.value().trim().is_empty() => return,
             (None, Some([opening, closing])) if is_lone_word(line.value()) => {
-                let before = format!("{}{opening}", line.value().trim());
+                let before = format!("{}{opening}", line.value().trim_end());
                 cursor = Some(before.chars().count());
                 *line = Input::new(before + closing);
                 (0, 0)

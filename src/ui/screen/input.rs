@@ -203,11 +203,12 @@ impl Screen<'_> {
 
     /// Enter in the field. Several lines are ended by a blank one, or by a correction.
     fn end_line(&mut self) {
-        let (is_multiline, answer) =
-            (self.app.view().field.is_some_and(|field| field.is_multiline), &mut self.memory.answer);
+        let (is_multiline, is_long) =
+            self.app.view().field.map_or((false, false), |field| (field.is_multiline, field.is_long));
+        let answer = &mut self.memory.answer;
         let text = answer.text().trim().to_owned();
-        if is_multiline && !answer.is_at_its_end() {
-            answer.next_line();
+        if is_multiline && !answer.is_at_its_end(is_long) {
+            if is_long { answer.open_line() } else { answer.next_line() }
         } else if is_multiline || !text.is_empty() {
             self.send(Command::Answer(text));
         }

@@ -30,16 +30,18 @@ impl Fit {
         }
     }
 
-    /// As narrow as the model allows. A picture may take half, and a table, which can wrap and scroll, less.
-    pub(super) fn beside_a_tree(area: Rect, memory: &Memory) -> Self {
+    /// As narrow as the model allows. A picture may take half, and a table, which can wrap and scroll, less. Neither
+    /// takes the `kept` columns of the other pane, as far as the model can do without them.
+    pub(super) fn beside_a_tree(area: Rect, memory: &Memory, kept: usize) -> Self {
         let ((width, height), Some(drawer)) = (size(area), &memory.model_view) else {
             return Self { width: 0, room: None };
         };
-        let rooms =
-            [width * 5 / 16, width * 3 / 8, width / 2].map(|columns| (columns, height.saturating_sub(OTHER_ROWS)));
+        let most = (width / 2).min(width.saturating_sub(kept + 1).max(LEAST_WIDTH));
+        let rooms = [width * 5 / 16, width * 3 / 8, width / 2]
+            .map(|columns| (columns.min(most), height.saturating_sub(OTHER_ROWS)));
         let picture = (memory.model_style != ModelStyle::Table).then(|| drawer.best_room(&rooms)).flatten();
         let needed = picture.map_or_else(|| drawer.table_width().min(width * 2 / 5), |(_, columns)| columns + 2);
-        Self { width: needed.max(LEAST_WIDTH).min(width / 2), room: picture.map(|(room, _)| room) }
+        Self { width: needed.max(LEAST_WIDTH).min(most), room: picture.map(|(room, _)| room) }
     }
 }
 

@@ -3,12 +3,14 @@
 
 use ratatui::layout::Rect;
 
+use unicode_width::UnicodeWidthStr;
+
 use super::memory::Memory;
 use super::paint::{MEASURE, Painter, Target, cells, indented, inked, row_of, size, split_rows};
 use crate::app::{Tree, Unfolded, View};
 use crate::render::ink::{Ink, Row, row_width};
 use crate::render::map::Aim;
-use crate::render::page::Block;
+use crate::render::page::{Block, Page};
 use crate::render::pane::Style;
 use crate::render::window::{Contents, Drawn};
 use crate::ui::keys::{Intent, Mode};
@@ -51,18 +53,39 @@ pub(super) fn height(view: &View, memory: &Memory, width: usize, [usual, most]: 
 pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     let (heading, inside) = split_rows(area, 1);
     let measure = size(inside).0.saturating_sub(2).min(MEASURE);
-    let brief = inked(brief_lines(painter, view.brief, measure), Ink::Plain);
-    match (&view.tree, &view.unfolded, &view.question) {
-        (Some(tree), ..) => proof(painter, area, tree, brief, memory),
+    let brief = brief_lines(painter, view.brief, measure);
+    let set =
+        |page: Option<&Page>| page.map(|page| pages::set(&page.blocks, measure, painter.notation)).unwrap_or_default();
+    let (figure, question) = (set(view.figure), set(view.question.as_ref()));
+    let spaced = |parts: &[&[String]]| {
+        let parts = Vec::from_iter(parts.iter().filter(|part| !part.is_empty()).map(|part| part.to_vec()));
+        inked(parts.join(&String::new()), Ink::Plain)
+    };
+    match (&view.tree, &view.unfolded, view.figure.or(view.question.as_ref())) {
+        (Some(tree), ..) => proof(painter, area, tree, spaced(&[&brief, &figure]), memory),
         (_, Some(unfolded), _) => unfolding(painter, area, unfolded, memory),
-        (.., Some(question)) => {
-            painter.heading(heading, (&question.title, Ink::Open), &[]);
-            let mut rows = inked(pages::set(&question.blocks, measure, painter.notation), Ink::Plain);
-            rows.splice(0..0, (!brief.is_empty()).then(Row::new));
-            painter.rows(indented(inside, 1), &shortened(painter, [brief, rows].concat(), size(inside).1));
+        (.., Some(page)) => {
+            painter.heading(heading, (&page.title, Ink::Open), &[]);
+            // What has to be looked through matters more than what is said of it.
+            let is_exhibit =
+                view.question.iter().flat_map(|page| &page.blocks).any(|block| matches!(block, Block::Verbatim(_)));
+            let rows = match is_exhibit && brief.len() + figure.len() + question.len() > size(inside).1 {
+                true => spaced(&[&question, &brief, &figure]),
+                false => spaced(&[&brief, &figure, &question]),
+            };
+            painter.rows(indented(inside, 1), &shortened(painter, rows, size(inside).1));
         }
         _ => {}
     }
+}
+
+/// The columns in which no line of the view's figure or question is cut.
+pub(super) fn least_width(painter: &Painter, view: &View) -> usize {
+    let blocks =
+        view.figure.into_iter().chain(&view.question).flat_map(|page| &page.blocks).filter(|_| view.tree.is_none());
+    let rigid = blocks.filter(|block| matches!(block, Block::Verbatim(_) | Block::Proof(_) | Block::Figures(_)));
+    let lines = rigid.flat_map(|block| pages::set_block(block, size(painter.frame.area()).0 * 2 / 3, painter.notation));
+    lines.map(|line| line.width() + 2).max().unwrap_or(0)
 }
 
 fn proof(painter: &mut Painter, area: Rect, tree: &Tree, brief: Vec<Row>, memory: &mut Memory) {

@@ -11,7 +11,7 @@ export const VERBATIM = { autocomplete: "off", autocapitalize: "off", autocorrec
 /** With these and the field's snippets, a formula can be written without a keyboard. */
 const SYMBOLS = ["AX ", "EX ", "AF ", "EF ", "AG ", "EG ", "A[", "E[", " U ", "]", "!", " & ", " | ", " -> ", "(", ")"];
 /** And with these a sequent, in a field of several lines. */
-const SEQUENT_SYMBOLS = [" |-", "[", ",", "; "];
+const SEQUENT_SYMBOLS = [" |-", "[", ",", "; ", " by "];
 
 /**
  * The core itself saves a formula whenever it can be read. A note of the rest must not come back over a later answer,
@@ -94,7 +94,15 @@ export function fieldPart(tutor: Tutor) {
     const line = input.value.slice(0, input.selectionStart).split("\n").length - 1;
     const isCorrected = line === faulty?.line && input.value !== faulty.text;
     const isEnd = isCorrected || (line === lines.length - 1 && lines[line]?.trim() === "");
-    const goesOn = shown?.is_multiline && !isEnd && !event.ctrlKey && !event.metaKey;
+        if (shown?.is_long && !isEnd && lines[line]?.trim() !== "" && !event.ctrlKey && !event.metaKey) {
+      // A new line under this one, with the same indentation.
+      const end = lines.slice(0, line + 1).join("\n").length;
+      input.setSelectionRange(end, end);
+      insert(`\n${/^ */.exec(lines[line] ?? "")?.[0] ?? ""}`);
+      event.preventDefault();
+      return;
+    }
+    const goesOn = !shown?.is_long && shown?.is_multiline && !isEnd && !event.ctrlKey && !event.metaKey;
     if (event.shiftKey && shown?.is_multiline) return;
     if (goesOn && line === lines.length - 1) input.setSelectionRange(input.value.length, input.value.length);
     else {
@@ -128,7 +136,7 @@ export function fieldPart(tutor: Tutor) {
       void restore(field.identity);
     }
     shown = field;
-    set(input, { rows: field?.is_multiline ? 3 : 1 });
+    set(input, { rows: field?.is_long ? 9 : field?.is_multiline ? 3 : 1, wrap: field?.is_long && "off" });
     drawAdvice(field?.advice ?? []);
     drawSnippets(field?.snippets ?? []);
     drawSymbols(field?.snippets.length ? [...(field.is_multiline ? SEQUENT_SYMBOLS : []), ...SYMBOLS] : []);

@@ -6,6 +6,8 @@ import greek from "katex/dist/fonts/KaTeX_Math-Italic.woff2";
 import type { Block, Figure, Remark } from "../../generated/protocol";
 import { fill, html } from "../dom";
 import { fromBase64 } from "../files";
+import { modelFigure } from "../model/still";
+import { proofFigure } from "../tree/derivation";
 import { mapFigure } from "../tree/map";
 import { math } from "./math";
 
@@ -17,7 +19,10 @@ function block(one: Block): HTMLElement {
   if ("paragraph" in one) return html("p", {}, one.paragraph);
   if ("items" in one) return html("ul", {}, ...one.items.map((item) => html("li", {}, item)));
   if ("figures" in one) return html("div", { class: "figures", tabindex: 0 }, ...one.figures.map(figure));
+    if ("heading" in one) return html("h3", {}, one.heading);
   if ("map" in one) return mapFigure(one.map);
+  if ("model" in one) return modelFigure(one.model);
+  if ("proof" in one) return proofFigure(one.proof);
   // What may scroll sideways has to be within reach of the keyboard.
   if ("verbatim" in one) return html("pre", { tabindex: 0 }, one.verbatim.join("\n"));
   return html("div", { class: "wide", tabindex: 0 }, table(one.table.headings, one.table.rows));

@@ -89,6 +89,19 @@ export class DerivationPart {
   }
 }
 
+/** A proof that stands in a text, to be looked at and no more. */
+export function proofFigure(parts: Derivation[]): HTMLElement {
+  const ignore = () => undefined;
+  const drawn = parts.map((part) => new DerivationPart(ignore, ignore).draw(part, undefined));
+  const attributes = { class: "proof-figure", role: "tree", "aria-label": "Proof", tabindex: 0 };
+  const element = html("div", attributes, ...drawn.map((part) => part.element));
+  // It can be measured only once it is on the page.
+  new ResizeObserver(() => {
+    if (element.clientWidth > 0) for (const part of drawn) part.arrange();
+  }).observe(element);
+  return element;
+}
+
 const WORDS = {
   proved: "proved",
   undoubted: "not doubted",

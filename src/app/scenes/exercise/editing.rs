@@ -5,13 +5,27 @@ use crate::app::command::Effect;
 use crate::app::scene::Outcome;
 use crate::app::workspace::Workspace;
 use crate::classroom::work::EditorText;
-use crate::syntax::{Notation, Source};
-use crate::tasks::Reply;
+use crate::syntax::{Notation, Source, model_rows};
+use crate::tasks::{Goal, Item, Reply};
 
 /// The faults stand under this line, at the end, so that they shift no line that they speak of.
 const FAULTS: &str = "# The tutor found this when it last checked:";
 
-pub(super) fn commented(text: &str) -> String {
+/// Of a model in a sheet.
+const MOST_ROWS: usize = 60;
+const HOW: &str = "\
+Write the conclusion first, and its premises indented under it. End each line with `by` and its rule,
+or leave it open. Nothing is checked until you save and leave the editor. Like this:";
+pub(super) const A_TEXT_PROOF: &str = "  x |-[] EF p  by EF2\n    y |-[x] EF p  by EF1\n      y |-[] p  by p";
+const UNDECIDED: &str = "Start with the formula if it holds, or else with its negation, in normal form.";
+
+/// The task and the model as comments, over the `proof` so far.
+pub(super) fn proof_sheet(item: &Item, goal: &Goal, is_undecided: bool, proof: &str) -> String {
+    let (rows, start) = (model_rows(&goal.model, MOST_ROWS), if is_undecided { UNDECIDED } else { "" });
+    format!("{}\n{proof}", commented(&format!("{}\n\n{rows}\n{HOW}\n{A_TEXT_PROOF}\n{start}", item.task.line())))
+}
+
+fn commented(text: &str) -> String {
     Notation::Ascii.prose(text).lines().map(|line| format!("# {line}").trim_end().to_owned() + "\n").collect()
 }
 

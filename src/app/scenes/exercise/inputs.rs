@@ -1,29 +1,30 @@
-//! What each kind of answer is made with: switches for states, a field that reads a formula back, or the model editor.
+//! What each kind of answer is made with: switches for states, a menu of numbers, a field, or the model editor.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::numbers;
+use super::typed::TypedAnswer;
 use crate::app::choice::{Choice, numbered};
 use crate::app::command::Command;
 use crate::app::line::Line;
 use crate::app::scene::Outcome;
 use crate::app::scenes::model_editor::{Edited, ModelEditor, loose_ends, switch};
-use crate::app::view::{Diagram, Field, Fingerprint, Menu, View};
+use crate::app::view::{Diagram, Fingerprint, Menu, View};
 use crate::logic::{Model, StateId, changes};
 use crate::render::ink::clipped;
 use crate::render::page::Block;
 use crate::render::picture::Marks;
-use crate::syntax::{Diagnostic, Notation, Source, listed, plural, quoted, read_set, write_set};
+use crate::syntax::{Source, has_turnstile, listed, plural, quoted, read_set, write_set};
 use crate::tasks::{Answer, Answering, Attempt, Input, Reply, Status, change_in_words};
 
 /// The most states that the menu lists. Any other can be typed.
 const MOST_STATES: usize = 500;
 
-const HOW: &str = "Type a formula with ! & | -> and operators such as AG, EF and A[x U y].";
-
 pub(super) enum AnswerInput {
     States,
-    Formula(FormulaField),
+    Numbers,
+    Typed(TypedAnswer),
     Model(ModelEditor),
 }
 
@@ -33,7 +34,8 @@ impl AnswerInput {
         let atoms = task.atoms().into_iter().chain(task.model().into_iter().flat_map(|model| model.atoms()));
         match attempt.question().input() {
             Input::States { .. } => Self::States,
-            Input::Formula { .. } => Self::Formula(FormulaField::of(attempt, 0)),
+            Input::Numbers { .. } => Self::Numbers,
+            Input::Formula { .. } | Input::Proof(_) => Self::Typed(TypedAnswer::of(attempt, 0)),
             Input::Model { .. } => Self::Model(ModelEditor::new(atoms, false, StateId::default())),
             Input::Changes { state, .. } => Self::Model(ModelEditor::new(atoms, true, state)),
         }
@@ -42,7 +44,8 @@ impl AnswerInput {
     /// The `actions` come last in the menu.
     pub(super) fn view<'a>(&self, attempt: &Attempt<Answering>, actions: Vec<Choice>) -> View<'a> {
         match (self, attempt.held(), attempt.item.task.model()) {
-            (Self::Formula(field), ..) => field.view(attempt, actions),
+            (Self::Typed(field), ..) => field.view(attempt, actions),
+            (Self::Numbers, ..) => numbers::view(attempt, actions),
             (Self::States, Some(held), Some(model)) => {
                 states_view(model, held, attempt.question().prompt(held, true).0, actions)
             }
@@ -79,14 +82,16 @@ impl AnswerInput {
         paragraphs.map(Block::paragraph).chain(words()).collect()
     }
 
-    pub(super) fn instructions(&self) -> &'static str {
+    pub(super) fn instructions(&self, attempt: &Attempt<Answering>) -> &'static str {
         match self {
             Self::States => {
                 "Mark a state by choosing it in the menu or clicking on it, and then check. Or type the set: answer {s1, s2}"
             }
-            Self::Formula(_) => {
-                "Any formula that means the same is right, in models where every state has a successor."
+            Self::Numbers => "Pick from the menu, or type the number: answer 2",
+            Self::Typed(_) if matches!(attempt.question().input(), Input::Proof(_)) => {
+                "Nothing is checked until the proof is ended. The command `edit` opens it in your own editor."
             }
+            Self::Typed(_) => "Any formula that means the same is right, in models where every state has a successor.",
             Self::Model(_) => {
                 "Every state needs an arrow out. Change the labels and arrows of one state at a time, and then check. Or type all the rows: answer s0 {p} -> s1; s1 {} -> s1"
             }
@@ -96,7 +101,8 @@ impl AnswerInput {
     pub(super) fn handle(&mut self, command: &Command, attempt: &mut Attempt<Answering>) -> Option<Outcome> {
         match self {
             Self::States => toggle_states(command, attempt).map(Outcome::from),
-            Self::Formula(field) => field.handle(attempt, command),
+            Self::Numbers => numbers::toggle(command, attempt).map(Outcome::from),
+            Self::Typed(field) => field.handle(attempt, command),
             Self::Model(editor) => Some(match editor.handle(command, attempt.held()?.model()?)? {
                 Edited::Model(model, reply) => {
                     attempt.hold(Answer::Model(model));
@@ -113,7 +119,10 @@ impl AnswerInput {
             Self::States => {
                 line.is_unknown() && !line.is_one_word() || line.is_step() && line.text.contains('=') || reads()
             }
-            Self::Formula(_) => line.is_unknown() || reads() || line.is_formula() && line.text.len() > 1,
+            Self::Numbers if line.text == "0" => return Some(Command::Answer("none".into())),
+            Self::Numbers => reads() || line.is_unknown() && !line.is_one_word(),
+            Self::Typed(_) if matches!(attempt.question().input(), Input::Proof(_)) => has_turnstile(line.text),
+            Self::Typed(_) => line.is_unknown() || reads() || line.is_formula() && line.text.len() > 1,
             Self::Model(editor) => match editor.interpret(line) {
                 None => {
                     ["impossible", "equivalent"].iter().any(|word| word.eq_ignore_ascii_case(line.text))
@@ -127,10 +136,8 @@ impl AnswerInput {
 
     /// The field shows the formula in hand, if that has changed other than by it.
     pub(super) fn follow(&mut self, attempt: &Attempt<Answering>) {
-        if let Self::Formula(field) = self
-            && field.held != attempt.held_text()
-        {
-            *field = FormulaField::of(attempt, field.replaced + 1);
+        if let Self::Typed(field) = self {
+            field.follow(attempt);
         }
     }
 }
@@ -180,78 +187,4 @@ fn states_view<'a>(model: &Arc<Model>, held: &Answer, title: String, actions: Ve
     };
     let marks = Marks { satisfying: Some(marked), is_guess: true, ..Marks::default() };
     View { menu, model: Some(Diagram::whole(model, marks)), ..View::default() }
-}
-
-pub(super) struct FormulaField {
-    typed: String,
-    /// The formula that the attempt held when the field last had to do with it.
-    held: String,
-    /// What the text has been understood as. Empty while what was said of it stands.
-    read_back: String,
-    /// How often the text has been replaced other than by typing.
-    replaced: usize,
-}
-
-impl FormulaField {
-    fn of(attempt: &Attempt<Answering>, replaced: usize) -> Self {
-        let mut field = Self { typed: String::new(), held: attempt.held_text(), read_back: String::new(), replaced };
-        field.set_text(attempt, attempt.held_text());
-        field
-    }
-
-    /// Keeps the text with what it is understood as, and gives the answer if it is one.
-    fn set_text(&mut self, attempt: &Attempt<Answering>, typed: String) -> Option<Answer> {
-        let input = attempt.question().input();
-        let answer = input.read(&Source::new("", typed.as_str())).map(|read| read.value);
-        let is_unfinished = |error: &Diagnostic| error.span.as_ref().is_some_and(|at| at.end >= typed.trim_end().len());
-        self.read_back = match &answer {
-            Ok(answer @ Answer::Formula(formula)) => {
-                match (input.forbidden_in(answer), attempt.item.help.in_words(formula, None)) {
-                    (Some(operator), _) => format!("{operator} is not allowed in this exercise."),
-                    (None, Some(words)) => format!("Your formula says: {}.", clipped(&words, 300)),
-                    (None, None) => format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 300)),
-                }
-            }
-            Err(error) if !is_unfinished(error) => error.sentences(),
-            _ => HOW.to_owned(),
-        };
-        self.typed = typed;
-        answer.ok().filter(|answer| input.forbidden_in(answer).is_none())
-    }
-
-    fn handle(&mut self, attempt: &mut Attempt<Answering>, command: &Command) -> Option<Outcome> {
-        let outcome = match command {
-            Command::Typing(typed) if *typed == self.typed => Outcome::default(),
-            Command::Typing(typed) => {
-                self.set_text(attempt, typed.clone()).into_iter().for_each(|answer| attempt.hold_while_typing(answer));
-                Outcome::default()
-            }
-            Command::Check if !self.typed.trim().is_empty() => Outcome::instead(Command::Answer(self.typed.clone())),
-            Command::Answer(typed) => {
-                self.replaced += usize::from(typed.trim() != self.typed.trim());
-                (self.typed, self.read_back) = (typed.clone(), String::new());
-                attempt.answer(typed).into()
-            }
-            _ => return None,
-        };
-        self.held = attempt.held_text();
-        Some(outcome)
-    }
-
-    /// With the model that shows the last answer to be wrong.
-    fn view<'a>(&self, attempt: &Attempt<Answering>, choices: Vec<Choice>) -> View<'a> {
-        let goal = attempt.evidence().map(|evidence| &evidence.goal);
-        let model =
-            goal.map(|goal| Diagram::whole(&goal.model, Marks { current: Some(goal.state), ..Marks::default() }));
-        let field = Field {
-            identity: Fingerprint::of(self.replaced),
-            text: self.typed.clone(),
-            is_live: true,
-            advice: Some(self.read_back.clone()).filter(|said| !said.is_empty()).into_iter().collect(),
-            snippets: attempt.question().atoms().into_iter().map(|atom| quoted(atom).into_owned()).collect(),
-            ..Field::default()
-        };
-        let menu = Menu { title: "Say it in CTL".into(), choices, is_grid: true, ..Menu::default() };
-        View { model, menu, field: Some(field), ..View::default() }
-    }
 }

@@ -3,9 +3,11 @@
 
 mod editing;
 mod inputs;
+mod numbers;
 mod origin;
 mod proof;
 mod question;
+mod typed;
 
 use proof::ProofTool;
 use question::QuestionTool;
@@ -85,6 +87,7 @@ struct ExerciseScene<T: Tool> {
     attempt: Attempt<T::Working>,
     tool: T,
     origin: Origin,
+    figure: Option<Page>,
     /// The draft as it was last loaded or saved.
     saved: Option<Draft>,
     /// What the attempt held at first, which is not worth saving. `None` once anything has been.
@@ -115,7 +118,18 @@ impl<T: Tool> ExerciseScene<T> {
         let conditions = conditions(workspace, &item, &origin);
         let mut attempt = Attempt::new(item, conditions, saved.as_ref())?;
         let (greeting, opening) = (attempt.greeting(), Some(attempt.draft()));
-        Some((Self { tool: T::new(&attempt), attempt, origin, saved, opening, version: 0 }, greeting))
+        Some((
+            Self {
+                tool: T::new(&attempt),
+                figure: attempt.item.figure_page(),
+                attempt,
+                origin,
+                saved,
+                opening,
+                version: 0,
+            },
+            greeting,
+        ))
     }
 
     fn replace(&mut self, (fresh, greeting): (Self, Reply)) -> Reply {
@@ -135,6 +149,8 @@ impl<T: Tool> ExerciseScene<T> {
             (workspace.notebook.moment(&now.given), workspace.student().map(str::to_owned));
         let (item, before, mut clashes) = (&self.attempt.item, self.saved.take(), false);
         let work = workspace.notebook.update(item, |work| {
+            // Whoever has been through this very exercise before is not put to the test by it.
+            events.avoided.retain(|mistake| work.best.is_none() && !work.tally.mistakes.contains_key(mistake.id()));
             work.tally.add(&events.tally);
             work.students.extend(student);
             let recorded = work.record(Revision { before: before.as_ref(), now, is_undo, sitting, time });
@@ -142,9 +158,7 @@ impl<T: Tool> ExerciseScene<T> {
         });
         (self.opening, events.tally) = (None, item.help.tally(events.tally));
         if !events.uses.is_empty() || !events.tally.mistakes.is_empty() || events.answered.is_some() {
-            workspace
-                .notebook
-                .update_profile(|profile| profile.record(&events, item.task.word(), self.attempt.writes()));
+            workspace.notebook.update_profile(|profile| profile.record(&events, item.task.word(), time));
             self.attempt.conditions.groundwork = workspace.notebook.profile().groundwork();
         }
         // The standing of a solved exercise takes a replay, and only another right answer can change it.
@@ -207,6 +221,11 @@ impl<T: Tool> ExerciseScene<T> {
         let item = &self.attempt.item;
         let mut blocks = vec![Block::paragraph(format!("{}.", item.task.line()))];
         blocks.extend(Block::read(item.text.as_deref().unwrap_or_default()));
+        blocks.extend(
+            self.figure
+                .iter()
+                .flat_map(|page| [vec![Block::Heading(page.title.clone())], page.blocks.clone()].concat()),
+        );
         blocks.extend(self.tool.details(&self.attempt));
         let about = workspace.library.introduction().map(|text| format!("About these exercises: {text}"));
         blocks.extend(about.iter().flat_map(|about| Block::read(about)));
@@ -217,9 +236,9 @@ impl<T: Tool> ExerciseScene<T> {
 impl<T: Tool> Scene for ExerciseScene<T> {
     fn view<'a>(&'a self, workspace: &'a Workspace) -> View<'a> {
         let (item, view) = (&self.attempt.item, self.tool.view(&self.attempt, &self.origin, workspace));
-        let brief = item.text.as_deref().unwrap_or_default();
-        let header = self.origin.header(workspace, item.heading(), item.task.line(), brief);
-        View { scene: Fingerprint::of(self.version), header, brief, ..view }
+        let (text, header) = (item.text_and_question().0, self.origin.header(workspace, item));
+        let (lead, brief) = if item.is_card { (text, "") } else { ("", text) };
+        View { scene: Fingerprint::of(self.version), header, brief, lead, figure: self.figure.as_ref(), ..view }
     }
 
     fn handle(&mut self, command: &Command, workspace: &mut Workspace) -> Option<Outcome> {
@@ -256,7 +275,7 @@ impl<T: Tool> Scene for ExerciseScene<T> {
             return Some(self.replace(Self::open(workspace, new, self.origin.clone())?));
         }
         self.attempt.conditions = conditions(workspace, &new, &self.origin);
-        self.attempt.item = new;
+        (self.figure, self.attempt.item) = (new.figure_page(), new);
         Some(T::reminder(&self.attempt))
     }
 
@@ -272,6 +291,7 @@ fn conditions(workspace: &Workspace, item: &Item, origin: &Origin) -> Conditions
     Conditions {
         settings: workspace.notebook.profile().settings,
         groundwork: workspace.notebook.profile().groundwork(),
+        is_newcomer: workspace.is_newcomer(),
         shares_an_exam_model: item
             .task
             .model()

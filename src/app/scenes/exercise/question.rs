@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::editing::{A_TEXT_PROOF, proof_sheet};
 use super::inputs::AnswerInput;
 use super::{Tool, explore_choice, hint_choice, hint_offer, with_every_bracket};
 use crate::app::choice::{Choice, Control, applicable, numbered};
@@ -17,7 +18,9 @@ use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
 use crate::render::picture::Marks;
 use crate::tasks::proof::Action;
-use crate::tasks::{Aid, Answer, Answering, Attempt, Evidence, Extent, Input, Item, Reply, Status};
+use crate::tasks::{
+    Aid, Answer, Answering, Attempt, Evidence, Extent, FollowUp, Help, Input, Item, Mistake, Reply, Status,
+};
 
 pub(super) struct QuestionTool(AnswerInput);
 
@@ -29,18 +32,21 @@ impl Tool for QuestionTool {
     }
 
     fn view<'a>(&'a self, attempt: &'a Attempt<Answering>, origin: &Origin, workspace: &Workspace) -> View<'a> {
-        let mut view = self.0.view(attempt, actions(attempt, origin, workspace));
+        let onward = if attempt.status() == Status::Recorded { origin.onward_choices(workspace) } else { Vec::new() };
+        let mut view = self.0.view(attempt, [actions(attempt), onward].concat());
         if attempt.status() == Status::Right {
             // The answer stays in sight, and the input is put away.
             let at_rest = |Diagram { model, marks, .. }| {
                 Diagram::whole(&model, Marks { satisfying: marks.satisfying, ..Marks::default() })
             };
-            let choices = numbered(origin.after_solving(workspace));
-            let menu =
-                Menu { identity: Fingerprint::of("solved"), title: "What next?".into(), choices, ..Menu::default() };
+            let (title, choices) = match attempt.follow_up() {
+                Some(FollowUp { prompt, options, .. }) => (prompt.clone(), follow_up_choices(options)),
+                None => ("What next?".into(), origin.after_solving(workspace)),
+            };
+            let menu = Menu { identity: Fingerprint::of(&title), title, choices: numbered(choices), ..Menu::default() };
             view = View { model: view.model.map(at_rest), menu, ..View::default() };
         } else {
-            lead_to_the_play(attempt, &mut view);
+            lead_on(attempt, &mut view);
         }
         if !matches!(&self.0, AnswerInput::Model(editor) if editor.is_writing()) {
             view.more.splice(0..0, help_choices(attempt));
@@ -49,13 +55,13 @@ impl Tool for QuestionTool {
         if attempt.status() == Status::Open {
             view.offers.extend([hint_offer(attempt.gives(Aid::Strategy)), Control::Undo.shown("undo", Command::Undo)]);
         }
-        view.offers.extend(origin.offers());
+        view.offers.extend(origin.offers(workspace));
         view.offers.push(Control::Explore.unshown(Command::Explore(String::new())));
         view.offers.push(Control::Play.unshown(Command::Proof(Action::Play)));
-        // What matters most comes first, since the end may be cut off.
-        let mut blocks = vec![Block::paragraph(format!("{}.", attempt.item.task.line()))];
-        blocks.extend(self.0.progress(attempt, || in_words(attempt)));
-        View { question: Some(Page::new("Question", blocks)), ..view }
+        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.position == 0));
+        let coaching =
+            (is_first && attempt.status() == Status::Open).then_some("↑ and ↓ move in the menu, and Enter chooses.");
+        View { question: self.question_page(attempt), coaching, ..view }
     }
 
     fn handle(
@@ -71,6 +77,7 @@ impl Tool for QuestionTool {
             return Some(outcome);
         }
         let refusal = match command {
+            Answer(text) if attempt.follow_up().is_some() => return Some(attempt.answer_follow_up(text).into()),
             Answer(_) | Check | Toggle(_) | Model(_) | Editor(_) | Edit | Edited(_) | Hint | Solve | Undo | Redo
             | Proof(_)
                 if attempt.status() == Status::Right =>
@@ -99,6 +106,7 @@ impl Tool for QuestionTool {
         workspace: &Workspace,
     ) -> Option<Command> {
         match attempt.status() {
+            Status::Right if attempt.follow_up().is_some() => line.is_unknown().then(|| line.as_answer()),
             Status::Right => line.picks_from(|| numbered(origin.after_solving(workspace))),
             // Everywhere else it is another word for `explore`.
             _ if line.text.eq_ignore_ascii_case("check") => Some(Command::Check),
@@ -116,10 +124,16 @@ impl Tool for QuestionTool {
     }
 
     fn details(&self, attempt: &Attempt<Answering>) -> Vec<Block> {
-        let mut blocks = Vec::from_iter(attempt.question().aim().map(Block::paragraph));
+        let mut blocks = attempt.question().exhibit();
+        blocks.extend(attempt.question().aim().map(Block::paragraph));
+        if let Input::Proof(_) = attempt.question().input() {
+            blocks.push(Block::Verbatim(A_TEXT_PROOF.lines().map(str::to_owned).collect()));
+        }
         blocks.extend(shown_formulas(attempt).into_iter().map(with_every_bracket).chain(in_words(attempt)));
-        let help = if attempt.item.is_published() {
+        let help = if attempt.item.task.is_published() {
             "Your answer is only recorded here. Your teacher marks it."
+        } else if attempt.item.help == Help::SEALED {
+            "Your answer is only recorded, until you hand in."
         } else {
             attempt.item.help.described([
                 "Hints are allowed. The star is for a right answer without help or a wrong one first.",
@@ -127,16 +141,23 @@ impl Tool for QuestionTool {
                 "A wrong answer is refused without a reason, and there are no hints.",
             ])
         };
-        blocks.extend([self.0.instructions(), help].map(Block::paragraph));
+        blocks.extend([self.0.instructions(attempt), help].map(Block::paragraph));
         blocks
     }
 
     fn sheet(&self, attempt: &Attempt<Answering>) -> Result<String, Reply> {
+        if let Input::Proof(goal) = attempt.question().input() {
+            return Ok(proof_sheet(&attempt.item, goal, goal.claim.is_none(), &attempt.held_text()));
+        }
         let model = attempt.held().and_then(Answer::model).ok_or_else(|| Reply::refusal(OTHER_KIND))?;
         Ok(ModelEditor::sheet(model))
     }
 
     fn adopt_text(&mut self, text: &str, attempt: &mut Attempt<Answering>) -> Result<Reply, Reply> {
+        if let Input::Proof(_) = attempt.question().input() {
+            let own = text.lines().skip_while(|line| line.starts_with('#') || line.trim().is_empty());
+            return Ok(attempt.answer(&Vec::from_iter(own).join("\n")));
+        }
         let (AnswerInput::Model(editor), Some(model)) = (&mut self.0, attempt.held().and_then(Answer::model)) else {
             return Ok(Reply::refusal(OTHER_KIND));
         };
@@ -152,7 +173,29 @@ impl Tool for QuestionTool {
 
 const OTHER_KIND: &str = "That is for another kind of exercise. `task` says what this one asks for.";
 
+fn follow_up_choices(options: &[Mistake]) -> Vec<Choice> {
+    let choice = |(number, mistake): (usize, &Mistake)| {
+        Choice::new(mistake.title(), "", Command::Answer(number.to_string())).typed(number.to_string())
+    };
+    (1..).zip(options).map(choice).collect()
+}
+
 impl QuestionTool {
+    /// What matters most comes first, since the end may be cut off. A card has said what it asks, so there its figure
+    /// or its model has the room.
+    fn question_page(&self, attempt: &Attempt<Answering>) -> Option<Page> {
+        let (item, exhibit) = (&attempt.item, attempt.question().exhibit());
+        if !exhibit.is_empty() {
+            return Some(Page::new("The proof", exhibit));
+        }
+        let has_figure = !item.figures.is_empty();
+        let mut blocks =
+            Vec::from_iter((!item.is_card || !has_figure).then(|| Block::paragraph(format!("{}.", item.task.line()))));
+        blocks.retain(|_| !matches!(self.0, AnswerInput::Numbers));
+        blocks.extend(self.0.progress(attempt, || in_words(attempt).filter(|_| !has_figure)));
+        (!blocks.is_empty() || !item.is_card).then(|| Page::new("Question", blocks))
+    }
+
     /// Opens the sequent that shows the last answer to be wrong: as a proof, or as a play in which the student stands by
     /// that answer.
     fn open_evidence(&self, extent: Extent, attempt: &mut Attempt<Answering>, workspace: &Workspace) -> Outcome {
@@ -208,12 +251,16 @@ fn in_words(attempt: &Attempt<Answering>) -> Option<Block> {
 }
 
 /// What can be done with the answer in hand.
-fn actions(attempt: &Attempt<Answering>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
-    let (check, play) = (Choice::noted("Check", "", Command::Check).typed("check"), attempt.evidence().map(defend_it));
+fn actions(attempt: &Attempt<Answering>) -> Vec<Choice> {
+    let is_only_recorded = attempt.item.help == Help::SEALED || attempt.item.task.is_published();
+    let (check, play) = (
+        Choice::noted(if is_only_recorded { "Record" } else { "Check" }, "", Command::Check).typed("check"),
+        attempt.evidence().map(defend_it),
+    );
     match attempt.question().input() {
-        Input::Formula { .. } if attempt.status() == Status::Recorded => origin.onward_choices(workspace),
+        Input::Numbers { several: false, .. } => Vec::new(),
         // While the student types, the key for a hint is a letter like any other.
-        Input::Formula { .. } => play
+        Input::Formula { .. } | Input::Proof(_) => play
             .into_iter()
             .chain(attempt.gives(Aid::Strategy).then(|| Choice::noted("Hint", "", Command::Hint)))
             .collect(),
@@ -223,7 +270,9 @@ fn actions(attempt: &Attempt<Answering>, origin: &Origin, workspace: &Workspace)
                 Choice::noted(&label, &format!("Answer that {meaning}."), Command::Answer(none.into())).typed(none);
             [no_model, check].into_iter().chain(play).collect()
         }
-        Input::States { .. } | Input::Changes { .. } => [check].into_iter().chain(play).collect(),
+        Input::States { .. } | Input::Changes { .. } | Input::Numbers { .. } => {
+            [check].into_iter().chain(play).collect()
+        }
     }
 }
 
@@ -236,9 +285,14 @@ fn defend_it(evidence: &Evidence) -> Choice {
     Choice { detail: detail.into(), ..Choice::noted(label, note, Command::Proof(Action::Play)) }
 }
 
-/// After each wrong answer the highlight goes to its defence, unless a field is there to be corrected.
-fn lead_to_the_play(attempt: &Attempt<Answering>, view: &mut View) {
-    view.menu.identity = Fingerprint::of((view.menu.identity, &attempt.run().slips));
+/// After each wrong answer the highlight goes to its defence, unless a field is there to be corrected. After one that
+/// is recorded, it goes to the way on.
+fn lead_on(attempt: &Attempt<Answering>, view: &mut View) {
+    view.menu.identity =
+        Fingerprint::of((view.menu.identity, &attempt.run().slips, attempt.status() == Status::Recorded));
+    if let Some(onward) = view.menu.choices.iter().position(|choice| choice.command == Command::Skip) {
+        view.menu.start = Start::Choice(onward);
+    }
     let is_free = attempt.evidence().is_some_and(|evidence| !evidence.gives_answer_away);
     if is_free && view.field.is_none() {
         let play = view.menu.choices.iter().position(|choice| choice.command == Command::Proof(Action::Play));

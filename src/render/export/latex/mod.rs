@@ -9,7 +9,7 @@ use super::Printed;
 use super::graph::{Graph, LEADING, Point};
 use super::page::{self, Document, Span};
 use crate::kernel::{Proof, Rule};
-use crate::render::math::{Element, Face};
+use crate::render::math::{Element, Face, Math};
 use crate::render::tree::parts::Parts;
 use crate::syntax::listed;
 
@@ -98,6 +98,13 @@ impl Document for Latex {
 
     fn line(&mut self, math: &[Element]) {
         self.body += &format!("\\ctlline {}\n\n", formula::inline(math, &mut self.unusual));
+    }
+
+    fn numbered_lines(&mut self, rows: &[(usize, Math)]) {
+        for ((level, math), number) in rows.iter().zip(1..) {
+            let (indent, math) = ((1 + 2 * level).min(25), formula::inline(math, &mut self.unusual));
+            self.body += &format!("\\ctlline \\makebox[1.5em][r]{{{number}.}}\\hspace{{{indent}em}}{math}\n\n");
+        }
     }
 
     fn blank(&mut self, label: &str) {

@@ -36,6 +36,9 @@ impl Attempt<Proving> {
             self.leave_play();
         }
         self.count_hint();
+        if let Some(Turn::Tag(step, premise)) = self.working.phase.turn() {
+            return self.hint_on_tag(step, premise);
+        }
         self.working.phase.give_turn(Turn::Rule);
         if self.proof().is_none() {
             return self.hint_before_the_proof();

@@ -73,7 +73,7 @@ impl Attempt<Proving> {
         if self.play().is_some() {
             return Some("A play has one move at a time, so `because` is off here.".to_owned());
         }
-        if !self.leaves_chores(self.task().entry == Entry::Pick) {
+        if !self.leaves_chores(self.task().entry != Entry::Write) {
             return Some("This exercise asks for every step, so `because` is off here. Pick a rule.".to_owned());
         }
         let owed = self.conditions.groundwork.owed();

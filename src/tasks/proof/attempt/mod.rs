@@ -7,6 +7,7 @@ mod phase;
 mod play;
 mod playback;
 mod steps;
+mod tags;
 mod text;
 mod typed;
 
@@ -26,7 +27,7 @@ use crate::syntax::rule_by_name;
 use crate::syntax::{Notation, grouped, plural};
 use crate::tasks::attempt::{Attempt, Working};
 use crate::tasks::draft::{Draft, Given, Status, StoredProof};
-use crate::tasks::goal::{Extent, Goal};
+use crate::tasks::goal::{Entry, Extent, Goal};
 use crate::tasks::help::Aid;
 use crate::tasks::reply::{Reply, Tone};
 use crate::tasks::speech::{Speech, formula};
@@ -54,7 +55,7 @@ pub(crate) enum Action {
     Because(String),
     /// Names a literal or takes it back, by its place among those of the goal.
     Literal(usize),
-    /// What the tutor has asked for: a successor, premises, literals, or the negated formula.
+    /// What the tutor has asked for: a successor, premises, tags, literals, or the negated formula.
     Answer(String),
     /// Withdraws a rule that still waits for its successor or premises.
     Cancel,
@@ -111,7 +112,7 @@ impl Working for Proving {
     fn of(form: Form) -> Option<Self> {
         let Form::Proof(task) = form else { return None };
         let (mut prover, verdict) = task.decided();
-        Some(Self { par: prover.smallest_size(&task.root(verdict)), task, phase: Phase::Deciding, prover, verdict })
+        Some(Self { par: task.least_steps(&mut prover, verdict), task, phase: Phase::Deciding, prover, verdict })
     }
 
     fn position(&self) -> Position {
@@ -128,7 +129,11 @@ impl Working for Proving {
     }
 
     fn given(&self) -> Given {
-        self.phase.construction().map_or(Given::Nothing, |at| Given::Proof(StoredProof::of(at.claim, &at.proof)))
+        let is_own = |at: &&Construction| self.task.given.is_none() || at.proof.step_count() > self.task.given_count();
+        self.phase
+            .construction()
+            .filter(is_own)
+            .map_or(Given::Nothing, |at| Given::Proof(StoredProof::of(at.claim, &at.proof)))
     }
 
     fn status(&self) -> Status {
@@ -141,11 +146,12 @@ impl Working for Proving {
 
     fn begin(attempt: &mut Attempt<Self>, saved: Option<&Draft>) {
         let given = attempt.given_claim();
-        match saved
+        let stored = saved
             .and_then(|saved| saved.given.proof())
-            .filter(|stored| given.is_none_or(|claim| claim == stored.claim))
-        {
-            Some(stored) => attempt.working.phase = Phase::proving(stored.claim, stored.restore(attempt.task())),
+            .filter(|stored| given.is_none_or(|claim| claim == stored.claim));
+        let restored = stored.map(|stored| (stored.claim, stored.restore(attempt.task())));
+        match restored.filter(|(_, proof)| attempt.task().given_steps(proof).is_some()) {
+            Some((claim, proof)) => attempt.working.phase = Phase::proving(claim, proof),
             None => attempt.begin(given),
         }
         attempt.working.referee();
@@ -153,7 +159,10 @@ impl Working for Proving {
 
     /// A resumed proof has its steps taken back from the end, and then its claim.
     fn step_back(attempt: &mut Attempt<Self>) -> bool {
-        let last_step = attempt.proof().and_then(|proof| proof.lines().iter().rposition(|line| line.step.is_some()));
+        let given = attempt.given_steps();
+        let last_step = attempt.proof().and_then(|proof| {
+            (0..proof.lines().len()).rfind(|at| proof.lines()[*at].step.is_some() && !given.contains(at))
+        });
         let may_undecide = attempt.claim().is_some() && attempt.may_decide();
         match last_step.zip(attempt.working.phase.construction_mut()) {
             Some((at, construction)) => construction.reopen(at),
@@ -177,8 +186,12 @@ impl Working for Proving {
         match attempt.step_count() {
             0 if attempt.task().is_play() => attempt.opening_of_a_play(),
             _ if attempt.task().is_play() => attempt.play_so_far(),
-            0 => reply.then(Reply::neutral(attempt.rewriting())),
             _ if attempt.is_complete() => reply.then(attempt.completion()),
+            _ if attempt.task().entry == Entry::Watch => Reply::neutral(attempt.rewriting()).then(attempt.watch()),
+            0 => reply.then(Reply::neutral(attempt.rewriting())),
+            steps if steps == attempt.task().given_count() => {
+                Reply::neutral("This proof has been begun for you. Finish its open goals.")
+            }
             steps => reply
                 .then(Reply::neutral(format!("Resumed where you left off, after {}.", plural(steps, "step"))))
                 .then(attempt.notice_loss()),
@@ -222,7 +235,7 @@ impl Attempt<Proving> {
 
     /// Par is a hint of its own, so it is known only under full help.
     pub(crate) fn par(&self) -> Option<u64> {
-        self.working.par.filter(|_| self.gives(Aid::Strategy) && !self.task().is_play())
+        self.working.par.filter(|_| self.gives(Aid::Strategy) && self.is_for_a_star() && !self.task().is_play())
     }
 
     pub(crate) fn is_complete(&self) -> bool {
@@ -318,12 +331,20 @@ impl Attempt<Proving> {
         accepted
     }
 
+    /// The positions of the steps that the exercise gives.
+    fn given_steps(&self) -> Vec<usize> {
+        self.proof().and_then(|proof| self.task().given_steps(proof)).unwrap_or_default()
+    }
+
     /// Cuts the step of `line`. On an open goal, it cuts the step that the goal came from.
     fn cut(&mut self, line: usize) -> Reply {
         let Some(proof) = self.proof().filter(|proof| line < proof.lines().len()) else { return self.select(line) };
         let Some(at) = proof.branch(line).into_iter().rfind(|&at| proof.lines()[at].step.is_some()) else {
             return Reply::refusal("There is no step to cut yet.");
         };
+        if self.given_steps().contains(&at) {
+            return Reply::refusal("That step is given by the exercise, so it stays.");
+        }
         let removed = proof.lines()[proof.subtree(at)].iter().filter(|line| line.step.is_some()).count();
         let text = format!(
             "Cut {}: {} is open again.",
@@ -410,13 +431,15 @@ impl Attempt<Proving> {
     fn begin(&mut self, claim: Option<Claim>) {
         match claim {
             None => self.working.phase = Phase::Deciding,
-            Some(Claim::Fails) if self.writes_steps() => self.working.phase = Phase::Negating,
+            Some(Claim::Fails) if self.writes_steps() && self.task().given.is_none() => {
+                self.working.phase = Phase::Negating
+            }
             Some(claim) => self.begin_proof(claim),
         }
     }
 
     fn begin_proof(&mut self, claim: Claim) {
-        self.working.phase = Phase::proving(claim, self.working.task.start(claim));
+        self.working.phase = Phase::proving(claim, self.working.task.opening(claim));
         self.working.referee();
     }
 
@@ -477,8 +500,8 @@ impl Attempt<Proving> {
         let size = Reply::neutral(format!("{}{against_par}.", plural(self.step_count(), "step")));
         let meaning = Reply::neutral(self.item.after.as_deref().unwrap_or_default());
         let is_smallest = self.working.par == Some(self.step_count() as u64);
-        let report = self.item.help.report(&self.run, is_smallest);
-        verdict.titled(Tone::Success, "Proof complete").then(meaning).then(size.and(&report))
+        let marks = if self.is_for_a_star() { size.and(&self.report(is_smallest)) } else { Reply::default() };
+        verdict.titled(Tone::Success, "Proof complete").then(meaning).then(marks)
     }
 
     /// Whether the proof is finished and a shorter one can be shown.

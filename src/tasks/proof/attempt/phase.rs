@@ -38,6 +38,8 @@ pub(super) enum Turn {
     Successor(Step),
     /// The step waits for its premises to be written.
     Premises(Step),
+    /// The step is legal, and waits for the tag of the premise at this place among its premises.
+    Tag(Step, usize),
     /// The goal waits for the literals that make it true.
     Literals,
     Playback,
@@ -90,6 +92,7 @@ impl Phase {
                 Turn::Playback => Stage::Watching,
                 Turn::Successor(step) => Stage::ChoosingSuccessor(step.rule),
                 Turn::Premises(step) => Stage::WritingPremises(step.rule),
+                Turn::Tag(step, premise) => Stage::WritingTag(step.rule, *premise),
                 Turn::Literals => Stage::NamingLiterals,
                 Turn::Rule if let Some(play) = play => Stage::Playing(play.outcome),
                 Turn::Rule if proof.is_complete() => Stage::Complete,
@@ -152,6 +155,8 @@ pub(crate) enum Stage {
     Proving,
     ChoosingSuccessor(Rule),
     WritingPremises(Rule),
+    /// Of the premise at this place.
+    WritingTag(Rule, usize),
     NamingLiterals,
     Playing(Outcome),
     Watching,

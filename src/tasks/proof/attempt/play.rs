@@ -137,7 +137,7 @@ impl Attempt<Proving> {
         }
         let (phi, s) = (formula(&self.task().formula), self.say().state(self.task().state));
         Reply::neutral(format!("{phi} {} at {s}.", self.working.verdict.word()))
-            .and(&self.item.help.report(&self.run, true))
+            .and(&self.report(true))
             .then(Reply::neutral(self.item.after.as_deref().unwrap_or_default()))
     }
 

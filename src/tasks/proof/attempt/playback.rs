@@ -109,7 +109,11 @@ impl Attempt<Proving> {
         self.checkpoint();
         self.note_assistance(0);
         if let Some(construction) = self.working.phase.construction_mut() {
-            played.iter().rev().chain(played.is_empty().then_some(&0)).for_each(|&at| construction.reopen(at));
+            played.iter().rev().for_each(|&at| construction.reopen(at));
+            if played.is_empty() {
+                construction.proof = self.working.task.opening(construction.claim);
+                construction.select_open_from(0);
+            }
         }
         self.working.referee();
         Reply::default()

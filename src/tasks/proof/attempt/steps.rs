@@ -8,6 +8,7 @@ use crate::render::picture::Marks;
 use crate::render::schema::schema;
 use crate::syntax::{self, Diagnostic, Noted, Source, plural};
 use crate::tasks::attempt::Attempt;
+use crate::tasks::goal::Entry;
 use crate::tasks::help::Aid;
 use crate::tasks::loss::missed_stop;
 use crate::tasks::mistake::{Fault, Mistake};
@@ -29,6 +30,7 @@ impl Attempt<Proving> {
     pub(crate) fn awaits(&self, line: &str) -> bool {
         match self.working.phase.turn() {
             Some(Turn::Premises(_)) => line.is_empty() || says_none(line),
+            Some(Turn::Tag(..)) => self.read_tags(line).is_ok(),
             Some(Turn::Literals) => self.read_literals(line).is_ok_and(|literals| !literals.is_empty()),
             Some(Turn::Successor(_)) => {
                 let (model, named) =
@@ -45,6 +47,7 @@ impl Attempt<Proving> {
             _ if matches!(self.working.phase, Phase::Negating) => self.negate(text),
             (_, Err(reply)) => reply,
             (Some(Turn::Premises(step)), Ok(goal)) => self.written_step(&goal, step, text),
+            (Some(Turn::Tag(step, premise)), Ok(goal)) => self.written_tags(&goal, step, premise, text),
             (Some(Turn::Successor(step)), Ok(_)) => self.typed_step(step.rule, text),
             (Some(Turn::Literals), Ok(_)) => self.because(turn, text),
             _ => Reply::refusal("Name the rule first, as in: EX s1 |-[] p"),
@@ -85,7 +88,11 @@ impl Attempt<Proving> {
         // Where the side condition fails, no successor was asked for, so a missing one is no fault.
         let mut faults = faults_of(&model, self.claim(), goal, step);
         faults.retain(|fault| fault.mistake != Mistake::SuccessorMissing);
-        if faults.is_empty() { self.take_legal_step(goal, step) } else { self.refuse_step(goal, step.rule, &faults) }
+        match &faults[..] {
+            [] if self.writes_tags() && goal.formula.is_temporal() => self.ask_for_tag(goal, step, 0),
+            [] => self.take_legal_step(goal, step),
+            _ => self.refuse_step(goal, step.rule, &faults),
+        }
     }
 
     /// Counts the faults, and names them unless the exercise allows only the `bare` refusal.
@@ -124,7 +131,7 @@ impl Attempt<Proving> {
         self.note_step(goal, step);
         if self.play().is_some() {
             // Its premises are written for the student.
-            if self.writes() {
+            if self.writes() || self.task().entry == Entry::Tags {
                 self.note_assistance(1);
             }
             return self.after_step();
@@ -149,9 +156,11 @@ impl Attempt<Proving> {
 
     fn after_step(&mut self) -> Reply {
         let reply = self.after_change(Reply::default());
-        if self.is_complete() && self.may_decide() {
-            self.events.answered = self.task().is_play().then(|| self.run.is_clean());
-            self.note_beliefs_avoided();
+        if self.is_complete() {
+            self.events.answered = (self.task().is_play() && self.may_decide()).then(|| self.run.is_clean());
+            self.note_avoided(|it| {
+                it.task().invites_on(if it.writes() { Entry::Write } else { it.task().entry }.occasions())
+            });
         }
         reply
     }
@@ -183,7 +192,8 @@ impl Attempt<Proving> {
 
     fn describe(&self, goal: &Sequent, step: Step) -> String {
         let (say, premises) = (self.say(), instantiate(&self.working.task.model, goal, step).premises);
-        let grown = premises.last().filter(|premise| !premise.tag.is_empty() && !self.writes_steps());
+        let grown =
+            premises.last().filter(|premise| !premise.tag.is_empty() && !self.writes_steps() && !self.writes_tags());
         let tag = grown.map(|premise| {
             format!(" The state you left, {}, joins the tag: {}.", say.state(goal.state), say.tag(&premise.tag))
         });
@@ -230,7 +240,7 @@ impl Attempt<Proving> {
         reply
     }
 
-    fn compared(&self, goal: &Sequent, step: Step, premises: &[Sequent]) -> Comparison {
+    pub(super) fn compared(&self, goal: &Sequent, step: Step, premises: &[Sequent]) -> Comparison {
         let lines = self.proof().map_or(&[][..], |proof| proof.lines());
         let visited_elsewhere = |index: usize, state| {
             lines.iter().any(|line| line.sequent.state == state && line.sequent.formula == premises[index].formula)

@@ -16,6 +16,8 @@ pub(super) const MOST_FINDINGS: usize = 1_000;
 pub(crate) struct Finding {
     /// The sequent or step, counted from 1 in the order written.
     pub(crate) step: usize,
+    /// The line of the step, if one of its premises is at fault.
+    pub(crate) conclusion: Option<usize>,
     /// `None` for a fault that has no name.
     fault: Option<Fault>,
     /// A named fault has no message until it is [`Finding::worded`].
@@ -27,6 +29,7 @@ impl Finding {
     pub(super) fn of_fault(step: usize, span: Option<Span>, fault: &Fault) -> Self {
         Self {
             step,
+            conclusion: None,
             fault: Some(fault.clone()),
             diagnostic: Diagnostic { span, ..Diagnostic::file_error("") },
             is_misspelling: false,
@@ -45,7 +48,7 @@ impl Finding {
     }
 
     pub(super) fn of_form(step: usize, diagnostic: Diagnostic) -> Self {
-        Self { step, fault: None, diagnostic, is_misspelling: false }
+        Self { step, conclusion: None, fault: None, diagnostic, is_misspelling: false }
     }
 
     pub(super) fn of_unknown_name(step: usize, diagnostic: Diagnostic) -> Self {
@@ -57,8 +60,8 @@ impl Finding {
     }
 
     /// With a second place shown, the step that this line is a premise of.
-    pub(super) fn under(self, step: Span) -> Self {
-        self.also(step, "it is a premise of this step")
+    pub(super) fn under(self, line: usize, step: Span) -> Self {
+        Self { conclusion: Some(line), ..self.also(step, "it is a premise of this step") }
     }
 
     pub(super) fn also(self, place: Span, note: &str) -> Self {

@@ -142,7 +142,7 @@ fn misindented(lines: &[WrittenLine], at: usize, parent: Option<usize>, column: 
         &Fault::new(Mistake::Misindented, text).mended_by(advice),
     );
     match parent {
-        Some(parent) => finding.under(lines[parent].sequent.span.clone()),
+        Some(parent) => finding.under(parent + 1, lines[parent].sequent.span.clone()),
         None => finding,
     }
 }

@@ -148,7 +148,7 @@ impl<'a> LineMarker<'a> {
         let finding = Finding::of_fault(shown + 1, Some(self.span(shown)), fault);
         if fault.mistake != Mistake::WrongBrackets || self.unbracketed.insert(self.lines[shown].sequent.formula.clone())
         {
-            self.findings.push(if premise.is_some() { finding.under(self.span(at)) } else { finding });
+            self.findings.push(if premise.is_some() { finding.under(at + 1, self.span(at)) } else { finding });
         }
     }
 }

@@ -27,7 +27,7 @@ pub(crate) fn is_proof_of(task: &Goal, written: &TextProof, text: &str) -> bool 
 }
 
 /// The claim whose goal has this line's state and formula, in any order and grouping of ∧ and ∨.
-fn claim_of(task: &Goal, line: &WrittenLine, text: &str) -> Option<Claim> {
+pub(crate) fn claim_of(task: &Goal, line: &WrittenLine, text: &str) -> Option<Claim> {
     line.sequent.state(text, &task.model).ok().filter(|&state| state == task.state)?;
     claim_about(task, &line.sequent.formula)
 }

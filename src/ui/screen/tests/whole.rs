@@ -4,12 +4,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::*;
+use crate::classroom::course::chapters;
 use crate::exercise::ExerciseFile;
 use crate::kernel::{Proof, Rule};
 use crate::render::pane::Style;
 use crate::render::tree::TreeView;
 use crate::syntax::Notation;
-use crate::tasks::{Entry, Goal};
+use crate::tasks::{Entry, Goal, Item};
 use crate::testing::goal_in;
 use crate::testing::random::{Random, for_seeds};
 
@@ -237,4 +238,28 @@ fn a_cash_machine_is_whole_at_both_sizes() {
         student.play(&task, &proof, claim.word());
         assert!(student.sees_all_of(&proof), "\n{}", student.text());
     }
+}
+
+#[test]
+fn every_card_is_whole_on_a_small_screen_with_its_model_as_a_picture() {
+    let mut app = course();
+    let mut student = Student::at(&mut app, SMALL);
+    let cards = Vec::from_iter(chapters().iter().flat_map(|chapter| chapter.cards().cloned()));
+    let is_cut = |card: &Item| {
+        let text = student.command(&format!("open {}", card.name)).text();
+        let words = |text: &str| String::from_iter(text.split_whitespace());
+        let options = card.task.texts().into_iter().filter(|option| card.task.terms("").contains(option));
+        let figure =
+            card.figure_page().into_iter().flat_map(|page| crate::ui::pages::set(&page.blocks, 50, Notation::Unicode));
+        let mut parts = options.cloned().chain([card.text_and_question().0.to_owned()]).chain(figure);
+        let is_whole = parts.all(|part| words(&text).contains(&words(&part)));
+        (!is_whole
+            || ["t shows", " more", "reads on"]
+                .iter()
+                .any(|sign| text.lines().skip(6).any(|line| line.contains(sign) && !line.contains("──")))
+            || !text.contains(['┌', '╔', '┏']))
+        .then_some(text)
+    };
+    let cut = Vec::from_iter(cards.iter().filter_map(is_cut));
+    assert!(cut.is_empty(), "{}", cut.join("\n\n"));
 }

@@ -14,8 +14,8 @@ use crate::render::ink::clipped;
 use crate::render::rule_sheet::Figure;
 use crate::render::schema::schema;
 use crate::syntax::{Notation, quoted};
-use crate::tasks::Attempt;
 use crate::tasks::proof::{Action, Proving, Stage};
+use crate::tasks::{Aid, Attempt};
 
 /// The most successors that the chooser lists. Any other can be typed.
 const MOST_SUCCESSORS: usize = 500;
@@ -38,6 +38,10 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
             choice("It fails", "I will prove its negation", Action::Claim(Claim::Fails)),
         ]),
         (Stage::Negating | Stage::WritingPremises(_), _) => Menu::default(),
+        (Stage::WritingTag(..), _) => {
+            let hint = attempt.gives(Aid::Strategy).then(|| Choice::noted("Hint", "", Command::Hint));
+            Menu { choices: Vec::from_iter(hint), ..Menu::default() }
+        }
         (Stage::ChoosingSuccessor(_), Some(goal)) => Menu { choices: successors(model, goal), ..Menu::default() },
         (Stage::NamingLiterals, _) => literal_menu(attempt),
         (Stage::Watching, _) if !attempt.is_complete() => plain(vec![
@@ -60,6 +64,7 @@ pub(super) fn menu(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Work
     let (short_title, subject) = match attempt.stage() {
         Stage::Negating => (title(attempt, "this formula", ""), phi.clone()),
         Stage::WritingPremises(_) | Stage::NamingLiterals => (title(attempt, "", "this goal"), sequent.clone()),
+        Stage::WritingTag(..) => ("Write the tag of".to_owned(), premise_to_tag(attempt)),
         _ => (title(attempt, "the formula", "the line marked ▶"), String::new()),
     };
     let asked = (attempt.stage(), attempt.selected_sequent(), attempt.step_count(), attempt.known_loss().is_some());
@@ -73,6 +78,7 @@ fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
         (Stage::Deciding, _) => format!("Does {phi} hold at {}?", quoted(task.model.name(task.state))),
         (Stage::Negating, _) => format!("Write the negation of {phi}"),
         (Stage::WritingPremises(rule), _) => format!("Write the premises of {rule} for {sequent}"),
+        (Stage::WritingTag(rule, _), _) => format!("{rule}: write the tag of {}", premise_to_tag(attempt)),
         (Stage::ChoosingSuccessor(rule), _) => format!("{rule}: pick a successor for {sequent}"),
         (Stage::NamingLiterals, _) if attempt.takes_one_literal() => format!("Which literal makes {sequent} true?"),
         (Stage::NamingLiterals, _) => format!("Which literals make {sequent} true?"),
@@ -85,6 +91,26 @@ fn title(attempt: &Attempt<Proving>, phi: &str, sequent: &str) -> String {
         }
         (_, Some(_)) => format!("Pick a rule for {sequent}"),
     }
+}
+
+fn premise_to_tag(attempt: &Attempt<Proving>) -> String {
+    attempt.premises_to_tag().map(|(mut premises, next)| premises.swap_remove(next)).unwrap_or_default()
+}
+
+/// The states of a tag go in with one key or one click each.
+fn tag_field(attempt: &Attempt<Proving>, goal: &Sequent) -> Option<Field> {
+    let ((premises, _), model) = (attempt.premises_to_tag()?, &attempt.task().model);
+    let states = model.states().take(MOST_LITERALS).map(|state| format!("{},", quoted(model.name(state))));
+    let all = (premises.len() > 1).then(|| format!("The premises: {}", clipped(&premises.join(";  "), 300)));
+    Some(Field {
+        identity: Fingerprint::of((attempt.stage(), goal, &premises)),
+        advice: ["Type its states with commas between, or [] for the empty tag.".to_owned()]
+            .into_iter()
+            .chain(all)
+            .collect(),
+        snippets: ["[]".to_owned()].into_iter().chain(states).collect(),
+        ..Field::default()
+    })
 }
 
 fn after_finishing(attempt: &Attempt<Proving>, origin: &Origin, workspace: &Workspace) -> Vec<Choice> {
@@ -200,6 +226,7 @@ pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
             let how = "Write each as state |-[tag] formula, one after another: x |-[] p; y |-[w,x] EG p";
             (vec![format!("{rule}: {}", Figure::of(rule).in_a_line()), how.to_owned()], &goal.formula)
         }
+        (Stage::WritingTag(..), Some(goal)) => return tag_field(attempt, goal),
         _ => return None,
     };
     let parts = [formula].into_iter().chain(formula.operands());

@@ -6,11 +6,11 @@ mod play;
 
 use rustc_hash::FxHashSet;
 
-use super::editing::commented;
 use super::{Tool, with_every_bracket};
 use crate::app::command::{Command, Effect, TreeCommand};
 use crate::app::line::Line;
 use crate::app::scene::{Origin, Outcome, Prompt};
+use crate::app::scenes::exercise::editing::proof_sheet;
 use crate::app::view::{Diagram, Fingerprint, Tree, View};
 use crate::app::workspace::Workspace;
 use crate::app::{common, transfer};
@@ -21,22 +21,11 @@ use crate::render::ink::clipped;
 use crate::render::page::{Block, Page};
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
-use crate::syntax::{Notation, grouped, model_rows, plural, read_name, write_text_proof};
+use crate::syntax::{Notation, grouped, plural, read_name, write_text_proof};
 use crate::tasks::proof::{Action, Proving, Stage};
 use crate::tasks::{Aid, Attempt, Entry, Reply, Tone};
 
 const MOST_BYTES: usize = 8 << 20;
-
-const MOST_ROWS: usize = 60;
-
-const HOW: &str = "\
-Write the conclusion first, and its premises indented under it. End each line with `by` and
-its rule, or leave it open. Nothing is checked until you save and leave the editor. Like this:
-  x |-[] EF p  by EF2
-    y |-[x] EF p  by EF1
-      y |-[] p  by p";
-
-const UNDECIDED: &str = "Start with the formula if it holds, or else with its negation, in normal form.";
 
 const PLAY: &str = "You pick a rule, and the tutor picks one of its premises to go on with: a false one if there is any, and else the hardest. You win at a rule without premises, and lose where no rule applies.";
 const NEWS: &str = "You have shown that you can do ∧, ∨ and literals. From now on, `because` closes a goal like this one at once, if you name the literals that make it true.";
@@ -65,7 +54,7 @@ impl Tool for ProofTool {
             Some(sequent) => Marks::of_sequent(sequent),
             None => Marks { current: Some(goal.state), ..Marks::default() },
         };
-        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.number == 1));
+        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.number == Some(1)));
         let question = || [Block::paragraph(attempt.item.task.line())].into_iter().chain(in_words(attempt)).collect();
         View {
             tree: self.tree(attempt, workspace.notation),
@@ -75,7 +64,7 @@ impl Tool for ProofTool {
             field: menus::field(attempt),
             coaching: coaching(attempt).filter(|_| is_first),
             more: offers::more_choices(attempt, origin, workspace),
-            offers: offers::offers(attempt, self.is_looking_round, origin),
+            offers: offers::offers(attempt, self.is_looking_round, origin, workspace),
             ..View::default()
         }
     }
@@ -128,7 +117,7 @@ impl Tool for ProofTool {
         let is_answer = match attempt.stage() {
             _ if !line.is_surely_a_command() && attempt.awaits(line.text) => true,
             Stage::Negating => line.is_formula() || line.is_sequent() || line.is_unknown(),
-            Stage::WritingPremises(_) => line.is_sequent() || line.is_unknown(),
+            Stage::WritingPremises(_) | Stage::WritingTag(..) => line.is_sequent() || line.is_unknown(),
             Stage::ChoosingSuccessor(_) => line.is_unknown(),
             Stage::NamingLiterals => match line.picks_from(|| menus::menu(attempt, origin, workspace).choices) {
                 None => line.is_unknown(),
@@ -169,9 +158,11 @@ impl Tool for ProofTool {
             let root = clipped(&root.to_string(), 2_000);
             blocks.push(Block::paragraph(format!("The proof is about {what}, where ¬ stands only on atoms: {root}")));
         }
-        if goal.entry == Entry::Write {
-            blocks.push(Block::paragraph("You write the premises yourself, tags included."));
-        }
+        blocks.extend(Block::read(match goal.entry {
+            Entry::Write => "You write the premises yourself, tags included.",
+            Entry::Tags => "You write the tag of each premise yourself.",
+            Entry::Pick | Entry::Watch => "",
+        }));
         if goal.is_play() {
             blocks.push(Block::paragraph(PLAY));
             return blocks;
@@ -186,13 +177,9 @@ impl Tool for ProofTool {
     /// The task, the model and the proof so far.
     fn sheet(&self, attempt: &Attempt<Proving>) -> Result<String, Reply> {
         let too_large = || Reply::refusal("The proof is too large to edit as a text.");
-        let (proof, start) = match attempt.proof() {
-            Some(proof) => (write_text_proof(proof, MOST_BYTES).ok_or_else(too_large)?, ""),
-            None => (String::new(), UNDECIDED),
-        };
-        let heading =
-            format!("{}\n\n{}\n{HOW}\n{start}", attempt.item.task.line(), model_rows(&attempt.task().model, MOST_ROWS));
-        Ok(format!("{}\n{proof}", commented(&heading)))
+        let proof =
+            attempt.proof().map(|proof| write_text_proof(proof, MOST_BYTES).ok_or_else(too_large)).transpose()?;
+        Ok(proof_sheet(&attempt.item, attempt.task(), proof.is_none(), &proof.unwrap_or_default()))
     }
 
     fn adopt_text(&mut self, text: &str, attempt: &mut Attempt<Proving>) -> Result<Reply, Reply> {
@@ -278,7 +265,10 @@ impl ProofTool {
 /// What a command that any exercise takes comes to in a proof.
 fn action_for(command: &Command, attempt: &Attempt<Proving>) -> Option<Action> {
     let stage = attempt.stage();
-    let is_waiting = matches!(stage, Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::NamingLiterals);
+    let is_waiting = matches!(
+        stage,
+        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::WritingTag(..) | Stage::NamingLiterals
+    );
     Some(match command {
         Command::Proof(action) => action.clone(),
         Command::Answer(text) => Action::Answer(text.clone()),

@@ -50,7 +50,12 @@ pub(super) fn more_choices(attempt: &Attempt<Proving>, origin: &Origin, workspac
     own.chain(origin.more_choices(workspace)).collect()
 }
 
-pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin: &Origin) -> Vec<Offer> {
+pub(super) fn offers(
+    attempt: &Attempt<Proving>,
+    is_looking_round: bool,
+    origin: &Origin,
+    workspace: &Workspace,
+) -> Vec<Offer> {
     use crate::app::choice::Control::*;
     let (proof, by_lines) = (Command::Proof, |by| Command::Tree(TreeCommand::Move(by)));
     let hint = hint_offer(attempt.gives(Aid::Strategy) && !attempt.task().is_defence());
@@ -67,7 +72,7 @@ pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin:
             Cycle.shown("goal", proof(Action::NextGoal)),
             Leave.shown("take over", Command::Leave),
         ],
-        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::NamingLiterals => {
+        Stage::ChoosingSuccessor(_) | Stage::WritingPremises(_) | Stage::WritingTag(..) | Stage::NamingLiterals => {
             vec![Backwards.unshown(Command::Leave), hint, Leave.shown("back", Command::Leave)]
         }
         Stage::Deciding | Stage::Negating => vec![hint, undo],
@@ -90,7 +95,7 @@ pub(super) fn offers(attempt: &Attempt<Proving>, is_looking_round: bool, origin:
     };
     let because = proof(Action::Because(String::new()));
     let is_offered = attempt.stage() == Stage::Proving && attempt.offers_naming();
-    offers.extend(origin.offers());
+    offers.extend(origin.offers(workspace));
     offers.extend([
         if is_offered { Because.shown("because", because) } else { Because.unshown(because) },
         Cycle.unshown(proof(Action::NextGoal)),

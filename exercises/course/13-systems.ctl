@@ -1,5 +1,26 @@
 title "Real systems"
 
+model printer {
+  idle {ok} -> busy
+  busy {}   -> idle, jam
+  jam  {}   -> jam
+}
+
+card safety {
+  model printer
+  choose
+  title "Safety"
+  text "This is what CTL is for: describe a machine as a model, state what it should do, and check it. A state has
+    several arrows where something is out of your hands. Safety, AG ¬bad, says that something bad never happens.
+
+    What does it take to refute a safety rule?"
+  right "A path to one bad state" because "The negation is EF bad."
+  wrong "A loop of bad states" because "One bad moment is enough."
+  wrong "A bad state on every path" because "One path is enough."
+  tree idle
+  depth 3
+}
+
 # t: whose turn it is. c: who is in the critical section.
 model turns {
   t1 {}    -> c1, t2
@@ -38,6 +59,37 @@ exercise look-then-enter {
   after "You found a race: both see the printer free before either enters, and then both enter. Looking and entering must be one step."
 }
 
+# o: at a floor with the doors open. c: there with the doors closed.
+model lift {
+  o1   {open} -> c1
+  c1   {}     -> o1, up
+  up   {move} -> c2
+  c2   {}     -> o2, down
+  o2   {open} -> c2
+  down {move} -> c1
+}
+
+exercise lift-doors {
+  prove o1 |- AG (open -> AX !move)
+  title "A safety rule about the next step"
+  text "A lift serves two floors. Show that it never goes straight from standing with open doors to moving."
+  hint "Only o1 and o2 need the side with AX. In every other state, keep ¬open."
+  after "After every state with open doors comes one in which the lift stands still. AG with AX inside states a rule about every arrow."
+}
+
+card liveness {
+  model printer
+  play busy |- AF ok
+  title "Liveness"
+  text "Liveness says that something good is bound to happen, as in AG (ask → AF get). Its counterexample ends in a
+    loop that never gets there. This printer can jam. Once it is busy, is it bound to be ok again? Decide, and defend
+    it."
+  after "No finite path could refute liveness, since the good thing might still come."
+  tree busy
+  depth 2
+  marking ok
+}
+
 # A letter for each process. i: idle. w: waiting. c: in the critical section.
 model lock {
   ii {}           -> wi, iw
@@ -57,24 +109,6 @@ exercise waiting-for-the-lock {
   hint "Look for a loop in which process 1 waits all the time, while process 2 comes and goes."
   hint "It fails: process 1 can starve. Go to wi and stop there, then follow the loop wi, ww, wc, wi."
   after "The lock is safe but not fair. In your loop, process 2 takes it again and again while process 1 waits for ever: it starves."
-}
-
-# o: at a floor with the doors open. c: there with the doors closed.
-model lift {
-  o1   {open} -> c1
-  c1   {}     -> o1, up
-  up   {move} -> c2
-  c2   {}     -> o2, down
-  o2   {open} -> c2
-  down {move} -> c1
-}
-
-exercise lift-doors {
-  prove o1 |- AG (open -> AX !move)
-  title "A safety rule about the next step"
-  text "A lift serves two floors. Show that it never goes straight from standing with open doors to moving."
-  hint "Only o1 and o2 need the side with AX. In every other state, keep ¬open."
-  after "After every state with open doors comes one in which the lift stands still. AG with AX inside states a rule about every arrow."
 }
 
 model channel {
@@ -101,3 +135,40 @@ exercise message-must-arrive {
   hint "It fails. Go to send and stop there, then follow the loop send, lost, send."
   after "A channel that loses every copy defeats any protocol. To promise delivery, the model must limit how often a message is lost."
 }
+
+card reset {
+  model printer
+  choose
+  title "Reset"
+  text "Reset, AG EF ok, says that there is always a way back. For this printer it fails. A refutation, read from the
+    bottom up, is a bug report.
+
+    Which bug does the refutation of AG EF ok report?"
+  wrong "The printer may be busy again and again" because "From busy, ok can still be reached."
+  right "After a jam, it can never be ok again"
+    because "The negation is EF AG ¬ok, and the way to it is idle, busy, jam."
+  wrong "The printer is not ok while it is busy" because "Reset asks only that ok can be reached."
+  tree idle
+  depth 3
+  marking EF ok
+  fails idle |- AG EF ok
+  holds busy |- EF ok
+  holds jam |- AG !ok
+}
+
+exercise write-a-bug-report {
+  model printer
+  write busy |- AG EF ok
+  title "Write the bug report"
+  text "Write the whole refutation: a path to a state from which ok is out of reach, and the proof that it is."
+  hint "The negation is EF AG !ok. Step to jam, stop, and close the loop there."
+  after "Your proof says how to make the printer fail, and suggests the repair: an arrow from jam to idle."
+  claim fails
+}
+
+after "- Safety says that nothing bad happens. Its counterexample is a finite path.
+  - Liveness says that something good will happen. Its counterexample ends in a loop.
+  - A system can be safe and still starve a process, and 'can arrive' is not 'will arrive'.
+  - A refutation, read from the bottom up, is a bug report.
+
+  Next you write the requirements yourself."

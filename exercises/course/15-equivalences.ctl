@@ -1,5 +1,55 @@
 title "When two formulas say the same"
 
+model one-by-one {
+  a {p} -> b
+  b {q} -> b
+}
+
+card equivalent {
+  model one-by-one
+  choose
+  title "One model tells them apart"
+  text "Two formulas are equivalent if they are true in the same states of every model. To show that they are not, one
+    model is enough, with a state where one is true and the other false.
+
+    What does this model show about EF p ∧ EF q and EF (p ∧ q)?"
+  right "They are not equivalent" because "At a, p can be reached and so can q, but no state has both."
+  wrong "They are equivalent" because "No example can show that. And here they differ at a."
+  wrong "Nothing" because "At a, one of them is true and the other false."
+  tree a
+  depth 2
+  holds a |- EF p & EF q
+  fails a |- EF (p & q)
+  teaches distributed
+}
+
+card finding-a-model {
+  compare EX p == AX p
+  title "Finding such a model"
+  text "Put both formulas into words, and guess which asks for less. Build the smallest model that makes that one true
+    at the first state, and see whether the other is false there. If not, try a branch or a loop. Tell these two apart."
+  after "Two or three states nearly always do."
+}
+
+card arguing-for-all {
+  model one-by-one
+  choose
+  title "No example shows equivalence"
+  text "That two formulas are equivalent takes an argument about all models, in both directions. Make it for yourself
+    before you answer 'equivalent'. The tutor does not guess either: it decides the question exactly.
+
+    Why is EF (p ∨ q) equivalent to EF p ∨ EF q?"
+  wrong "Both are true at a in this model" because "One model says nothing about the others."
+  wrong "An operator can always be moved inside a connective"
+    because "The first card showed that EF cannot be moved inside ∧."
+  right "A path to p ∨ q is a path to p or one to q, and the other way round"
+  tree a
+  depth 2
+  marking p | q
+  holds a |- EF (p | q)
+  holds a |- EF p | EF q
+}
+
 exercise always-and {
   compare AG (p & q) == AG p & AG q
   title "Does AG split over 'and'?"
@@ -62,3 +112,24 @@ exercise build-or-refuse {
   hint "It is impossible. The first two parts give a path with p for ever, which the third forbids."
   after "The first two parts imply EG p, and the third is its negation. Requirements that each sound fine can rule out every system together."
 }
+
+model turnabout {
+  s0 {p} -> s1
+  s1 {q} -> s0
+}
+
+exercise write-the-difference {
+  write s0 |- AG p | AG q
+  title "Prove the difference"
+  text "In this model AG (p ∨ q) holds. Write the whole refutation of AG p ∨ AG q, which shows that the two differ."
+  hint "The negation is EF !p & EF !q. One search takes a step, and the other stops at once."
+  after "A model that tells two formulas apart comes with two proofs: of the one, and of the other's negation."
+  claim fails
+  holds s0 |- AG (p | q)
+}
+
+after "- One model shows that two formulas differ. That they are equivalent takes an argument about all models.
+  - AG splits over ∧, and EF over ∨. The other way round, neither does.
+  - The order of operators matters: AG AF is not AF AG, and AX AF is not AF AX.
+  - F, G, U and R each unfold into 'now' and 'from the next state on'. The proof rules do just that.
+  - EX, EG and EU are enough to say all that CTL can."

@@ -1,5 +1,52 @@
 title "Finding and mending bugs"
 
+model door {
+  shut {}     -> ajar
+  ajar {open} -> ajar, shut
+}
+
+card the-counterexample {
+  model door
+  choose
+  title "The bug is in the refutation"
+  text "When a check fails, its refutation shows how the system goes wrong. Any repair must spoil that counterexample,
+    so it also shows where to look. This door should be sure to shut again: AG (open → AF ¬open).
+
+    Which path breaks the rule?"
+  wrong "shut, ajar, shut, ajar, ..." because "On that path the door shuts each time."
+  right "shut, ajar, ajar, ajar, ..." because "The loop at ajar keeps it open for ever."
+  tree shut
+  depth 3
+  marking open
+  fails shut |- AG (open -> AF !open)
+}
+
+card repairing {
+  repair shut |- AG (open -> AF !open) & EF open
+  title "Repairing a model"
+  text "Now mend it. Adding or removing one arrow is one change, and so is adding or removing one label. Every state
+    must keep a successor. Go to the state ajar, make one change, and check."
+  after "With the loop gone, the door shuts after one step."
+  changes 1
+}
+
+card vacuous-truth {
+  model door
+  choose
+  title "A repair that cheats"
+  text "Removing the label open would also make AG (open → AF ¬open) true: a door that never opens breaks no rule about
+    being open. The formula then holds vacuously, and the check is worth nothing.
+
+    Which further demand rules that repair out?"
+  wrong "AG ¬open" because "That asks for just such a door."
+  right "EF open" because "A good specification also says what must stay possible."
+  wrong "AF ¬open" because "A door that never opens has that too."
+  tree shut
+  depth 2
+  marking open
+  holds shut |- EF open
+}
+
 model phone {
   home {start} -> menu
   menu {}      -> home, help
@@ -90,3 +137,18 @@ exercise design-a-signal {
   hint "Between go and stop there must be a state that has neither. Avoid every loop that would let the signal stay as it is."
   after "You have invented the amber light. The rules never mention it, but no system can obey them without a state between go and stop."
 }
+
+exercise write-the-starvation {
+  write free |- AG AF in1
+  title "Prove that it starves"
+  text "This is the printer's arbiter before your repair. Decide, and write the whole proof or refutation."
+  hint "It fails. The negation is EF EG !in1: stop at once, and go round free and two."
+  after "The loop in your proof is one of those that your repair had to break."
+}
+
+after "- Refute first. The counterexample shows where the bug is, and every repair must spoil it.
+  - A safety bug is a path, a liveness bug is a loop, and a reset bug is a trap.
+  - Check again after a repair: there may be more than one counterexample.
+  - A system that does nothing breaks no safety rule. Add an EF for what must stay possible.
+
+  What is left is to do without help."
