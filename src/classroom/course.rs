@@ -5,7 +5,7 @@ use include_dir::{Dir, File, include_dir};
 use crate::exercise::ExerciseFile;
 use crate::render::figure::ModelFigure;
 use crate::render::page::Block;
-use crate::tasks::Item;
+use crate::tasks::{Form, Item};
 
 static EXERCISES: Dir = include_dir!("$CARGO_MANIFEST_DIR/exercises/course");
 
@@ -37,7 +37,9 @@ impl Chapter {
 /// Cards to look up: what each teaches, with its model and its figures, and without its task.
 pub(crate) fn lesson_blocks<'a>(cards: impl Iterator<Item = &'a Item>) -> Vec<Block> {
     let (mut blocks, mut last_model) = (Vec::new(), None);
-    for card in cards {
+    // The text of the others only says what to do.
+    let teaches = |card: &&Item| card.task.goal().is_none() || !card.figures.is_empty() || !card.teaches.is_empty();
+    for card in cards.filter(teaches) {
         blocks.push(Block::Heading(card.heading().to_owned()));
         blocks.extend(Block::read(card.text_and_question().0));
         let model = card.task.model().map(|model| ModelFigure(model.clone()));
@@ -46,6 +48,10 @@ pub(crate) fn lesson_blocks<'a>(cards: impl Iterator<Item = &'a Item>) -> Vec<Bl
         for figure in &card.figures {
             blocks.extend([Block::paragraph(figure.caption() + ":")].into_iter().chain(figure.blocks()));
         }
+        if let Form::Question(question) = card.form() {
+            blocks.extend(question.exhibit());
+        }
+        blocks.extend(card.after.iter().flat_map(|after| Block::read(after)));
     }
     blocks
 }

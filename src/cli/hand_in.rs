@@ -34,7 +34,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         _ => {}
     }
     let original = io::load(global, &args.file)?;
-    if original.items().is_empty() {
+    if original.marked_items().next().is_none() {
         return Err(Failure::new(format!("{} has no exercises to hand in", args.file.display())));
     }
     let mut notebook = Notebook::new(Rc::new(Machine::new()));

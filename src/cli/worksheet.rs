@@ -67,10 +67,10 @@ fn media() -> impl TypedValueParser<Value = Medium> {
     ])
 }
 
-/// Print the students' copy of a file, without the answers to `express`
+/// Print the students' copy of a file, without the answers to `express` and `choose`
 #[derive(clap::Args)]
 #[command(
-    after_help = "Each `express` with `help none` loses its formulas and hints. Grade with the file that has them.\n\nExample:\n  ctl-tutor publish exam.ctl -o exam-students.ctl"
+    after_help = "Each of those with `help none` loses its answer and hints. Grade with the file that has them.\n\nExample:\n  ctl-tutor publish exam.ctl -o exam-students.ctl"
 )]
 pub(super) struct Publishing {
     /// The teacher's exercise file
@@ -81,10 +81,10 @@ pub(super) fn publish(args: &Publishing, global: &Global) -> Result<Exit, Failur
     let file = io::load(global, &args.file)?;
     io::emit(global, &file.students_copy())?;
     let copy = file.published();
-    let revealed = copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.task.is_published());
+    let revealed = copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.task.is_published() && !item.is_card);
     let revealed = listed(revealed.map(|item| quoted(&item.name)));
     if !revealed.is_empty() {
-        io::say(&format!("note: the copy still has the formulas of {revealed}\n  hint: `help none` takes them out"));
+        io::say(&format!("note: the copy still has the answers to {revealed}\n  hint: `help none` takes them out"));
     }
     Ok(Exit::Yes)
 }

@@ -2,14 +2,16 @@
 
 mod because;
 mod correcting;
-mod course;
+pub(crate) mod course;
 mod editing;
 mod exploring;
 mod failures;
 mod files;
 mod identity;
+mod lessons;
 mod marks;
 mod menus;
+mod next_thing;
 mod own_models;
 mod questions;
 mod saving;

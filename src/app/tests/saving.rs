@@ -56,9 +56,7 @@ fn help_does_not_leak_into_an_exam_question() {
     assert!(type_lines(&mut app, "where p").contains("every state"));
     let record = format!("{:?}", page(&mut app, "skills"));
     assert!(
-        record.contains("No mistakes so far")
-            && record.contains(r#"["AG1", "0", "1""#)
-            && !record.contains(r#"["AG2""#),
+        !record.contains("Mistake") && record.contains(r#"["AG1", "0", "1""#) && !record.contains(r#"["AG2""#),
         "{record}"
     );
 }

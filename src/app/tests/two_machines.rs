@@ -13,13 +13,17 @@ type Case = ([&'static str; 2], [&'static str; 4]);
 const MODEL: &str = "a {p} -> a, b, c; b {q} -> b; c {p, q} -> c";
 
 #[rustfmt::skip]
-const CASES: [Case; 7] = [
+const CASES: [Case; 10] = [
     (["prove a |- EX q", "prove a |- EX (q | q)"], ["EX a", "EX b", "EX c\np", "EX c\nor1\np"]),
     (["mark p", "mark q"], ["{a}", "{b}", "{a, c}", "{b, c}"]),
     (["express AG p; atoms p, q", "express AG q; atoms p, q"], ["EF p", "EF q", "AG p", "AG q"]),
     (["express ?; atoms p, q; help none"; 2], ["EF p", "EF q", "AG p", "AG q"]),
     (["build p & !q", "build q & !p"], ["x {} -> x", "x {p, q} -> x", "x {p} -> x", "x {q} -> x"]),
     (["compare p == p & q", "compare q == p & q"], ["x {} -> x", "x {p, q} -> x", "x {p} -> x", "x {q} -> x"]),
+        ([r#"choose wrong "w" wrong "x" right "y" wrong "z""#, r#"choose wrong "a" wrong "b" wrong "c" right "d""#], ["1", "2", "3", "4"]),
+    (["flaw a |- p & (p & q) proof {\na |- p & (p & q) by and\n a |- p by p\n a |- p & q by and\n  a |- p by p\n  a |- q by p\n}",
+      "flaw a |- p & (q & p) proof {\na |- p & (q & p) by and\n a |- p by p\n a |- q & p by and\n  a |- q by p\n  a |- p by p\n}"], ["1", "2", "5", "4"]),
+    (["write a |- p", "write a |- !q"], ["a |- p by and", "a |- p by or1", "a |- p by p", "a |- !q by not-p"]),
     (["repair a |- q; changes 3", "repair a |- !p; changes 3"], [
         "a {p} -> a; b {q} -> b; c {p, q} -> c",
         "a {p} -> b; b {q} -> b; c {p, q} -> c",

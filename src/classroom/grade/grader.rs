@@ -1,6 +1,5 @@
 //! Takes the files of a download one at a time, and then makes the grades.
 
-use rustc_hash::FxHashSet;
 use unicode_normalization::UnicodeNormalization;
 
 use super::grades::Grades;
@@ -19,8 +18,6 @@ pub(crate) struct Grader<'a> {
     file: &'a ExerciseFile,
     /// The name of the one exercise that counts, if not all do.
     only: Option<&'a str>,
-    /// Their names. They never count.
-    cards: FxHashSet<&'a str>,
     roster: Option<Roster>,
     options: Options,
     sheets: Vec<Sheet>,
@@ -30,8 +27,7 @@ pub(crate) struct Grader<'a> {
 
 impl<'a> Grader<'a> {
     pub(crate) fn new(file: &'a ExerciseFile, only: Option<&'a str>, roster: Option<Roster>, options: Options) -> Self {
-        let cards = file.items().iter().filter(|item| item.is_card).map(|item| item.name.as_str()).collect();
-        Self { file, only, cards, roster, options, sheets: Vec::new(), set_aside: Vec::new(), notices: Vec::new() }
+        Self { file, only, roster, options, sheets: Vec::new(), set_aside: Vec::new(), notices: Vec::new() }
     }
 
     /// `path` leads from the download through any zips, with `/` between its parts. It is only ever read and shown.
@@ -46,7 +42,7 @@ impl<'a> Grader<'a> {
     }
 
     fn counts(&self, exercise: &str) -> bool {
-        self.only.is_none_or(|only| only == exercise) && !self.cards.contains(exercise)
+        self.only.is_none_or(|only| only == exercise)
     }
 
     fn sheet_of(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) -> Result<Sheet, SetAside> {
@@ -72,7 +68,7 @@ impl<'a> Grader<'a> {
         students.sort_by_cached_key(|sheet| student_key(&sheet.student).nfd().collect::<String>());
         self.set_aside.sort_by(|one, other| one.file.cmp(&other.file));
 
-        let counted = || self.file.items().iter().filter(|item| self.counts(&item.name));
+        let counted = || self.file.marked_items().filter(|item| self.counts(&item.name));
         let statistics = |(at, item)| Statistics::of(item, students.iter().map(|sheet| &sheet.exercises[at]));
         let mut grades = Grades {
             title: self.file.heading.title.clone(),

@@ -41,7 +41,7 @@ impl Sheet {
         let mut unclaimed: FxHashMap<&str, &Entry> =
             hand_in.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
         let (mut exercises, mut belongs) = (Vec::new(), false);
-        for item in file.items() {
+        for item in file.marked_items() {
             let entry = unclaimed.remove(item.name.as_str());
             let mut mark = Mark::of(item, entry, &hand_in.student, options);
             if let Some(entry) = entry {

@@ -47,8 +47,7 @@ pub(crate) fn next_drill(profile: &Profile, syllabus: &Syllabus, wish: Wish, fir
                 // A student who asks for a question before any temporal operator gets the first two.
                 let stretched = syllabus.stretched_to(Rule::EX);
 
-                let dead_ends = against == Some(Mistake::DeadEndStays);
-                let planned = Drill { dead_ends, ..plan_question(profile, &stretched, wish, kind) };
+                let planned = plan_question(profile, &stretched, wish, against, kind);
                 (stretched, planned)
             }
             None => {
@@ -129,13 +128,15 @@ fn weight_of_kind(profile: &Profile, kind: &str) -> usize {
 }
 
 /// A drill on this kind of question, but for its number and seed.
-fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, kind: &str) -> Drill {
-    let operators = syllabus.operators();
+fn plan_question(profile: &Profile, syllabus: &Syllabus, wish: Wish, against: Option<Mistake>, kind: &str) -> Drill {
+    let own = Vec::from_iter(against.into_iter().flat_map(Mistake::rules).copied().filter_map(Operator::of_rule));
+    let operators = if own.is_empty() { syllabus.operators() } else { own };
     Drill {
         level: level(wish, &profile.question(kind)),
         operators: names_unless_all(&operators),
         question: Some(kind.to_owned()),
         steps: syllabus.has_steps,
+        dead_ends: against == Some(Mistake::DeadEndStays),
         proof_only: !syllabus.has_refutation,
         ..Drill::default()
     }

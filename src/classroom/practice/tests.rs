@@ -162,3 +162,27 @@ fn a_drill_that_was_stored_without_a_kind_is_the_same_proof_and_is_stored_as_it_
     assert_eq!(proof_of(&drill).formula, generate(7, 1, &request).unwrap().exercises()[0].formula().clone());
     assert_eq!(serde_json::to_string(&drill).unwrap(), stored);
 }
+
+#[test]
+fn practice_against_a_mistake_gives_a_chance_to_make_it() {
+    let is_missed = |mistake: &Mistake| {
+        let wish = Wish { topic: Topic::Against(*mistake), level: Some(0) };
+        assert_eq!(Wish::read(&wish.to_string()), Some(wish));
+        let (drill, made) = next_drill(&Profile::default(), &Syllabus::everything(), wish, 5).unwrap();
+        assert_eq!(drill.made().unwrap().task.terms(""), made.task.terms(""));
+        !made.task.invites().contains(mistake)
+    };
+    assert_eq!(Vec::from_iter(Mistake::all().filter(is_missed)), []);
+}
+
+#[test]
+fn negation_and_nesting_are_topics_even_for_a_beginner() {
+    for (syllabus, seed) in
+        [after_chapters(1), Syllabus::everything()].iter().flat_map(|it| (0..4).map(move |seed| (it, seed * 100)))
+    {
+        let (_, refuted) = next_proof(syllabus, Wish::read("negation").unwrap(), seed);
+        assert_eq!((refuted.verdict(), refuted.entry), (Claim::Fails, Entry::Write));
+        assert!(is_nested(&next_proof(syllabus, Wish::read("nesting").unwrap(), seed).1.formula));
+    }
+    assert_eq!(["writing", "flaws"].map(|word| Wish::read(word).unwrap().topic.task()), [Some("write"), Some("flaw")]);
+}

@@ -64,7 +64,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let file = io::load(global, &args.file)?;
-    if file.items().is_empty() {
+    if file.marked_items().next().is_none() {
         return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
     }
     check_outputs(args, global)?;
@@ -90,7 +90,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
 
 fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Failure> {
     let only = args.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
-    let mut counted = file.items().iter().filter(|item| only.is_none_or(|only| only.name == item.name));
+    let mut counted = file.marked_items().filter(|item| only.is_none_or(|only| only.name == item.name));
     if let Some(question) = counted.find(|item| item.task.is_published()) {
         let failure = format!("{} is the students' copy: it has no answer to `{}`", args.file.display(), question.name);
         return Err(Failure::new(failure).hint("grade with your own file, the one that you gave to `publish`"));

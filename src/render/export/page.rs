@@ -5,7 +5,7 @@ use super::graph::Graph;
 use crate::kernel::Proof;
 use crate::logic::{Claim, Formula, Model, StateId};
 use crate::render::math::{self, Element, Face, Math};
-use crate::render::page::Block;
+
 use crate::render::schema::{self, EACH_SUCCESSOR, ONE_SUCCESSOR, letter};
 use crate::syntax::markup::{Marks, Stretch, stretches};
 use crate::syntax::{Names, plural};
@@ -78,12 +78,10 @@ pub(crate) trait Document {
 
     /// An author's text.
     fn prose(&mut self, prose: Option<&str>, names: &Names) {
-        for block in Block::read(prose.unwrap_or_default()) {
-            match block {
-                Block::Items(items) => items.iter().for_each(|item| self.bullet(&authored(item, names))),
-                Block::Paragraph(text) => self.paragraph(&authored(&text, names)),
-                // The reader of exercise files trims each line, so no other block comes out.
-                _ => {}
+        for line in prose.unwrap_or_default().lines() {
+            match line.strip_prefix("- ") {
+                Some(item) => self.bullet(&authored(item, names)),
+                None => self.paragraph(&authored(line, names)),
             }
         }
     }

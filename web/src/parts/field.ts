@@ -136,7 +136,7 @@ export function fieldPart(tutor: Tutor) {
       void restore(field.identity);
     }
     shown = field;
-    set(input, { rows: field?.is_long ? 9 : field?.is_multiline ? 3 : 1, wrap: field?.is_long && "off" });
+    set(input, { rows: field?.is_long ? 9 : field?.is_multiline ? 3 : 1, wrap: field?.is_long && "off", class: field?.is_long && "long" });
     drawAdvice(field?.advice ?? []);
     drawSnippets(field?.snippets ?? []);
     drawSymbols(field?.snippets.length ? [...(field.is_multiline ? SEQUENT_SYMBOLS : []), ...SYMBOLS] : []);

@@ -15,7 +15,7 @@ use crate::logic::{Model, StateId, changes};
 use crate::render::ink::clipped;
 use crate::render::page::Block;
 use crate::render::picture::Marks;
-use crate::syntax::{Source, has_turnstile, listed, plural, quoted, read_set, write_set};
+use crate::syntax::{Source, listed, plural, quoted, read_set, write_set};
 use crate::tasks::{Answer, Answering, Attempt, Input, Reply, Status, change_in_words};
 
 /// The most states that the menu lists. Any other can be typed.
@@ -121,7 +121,7 @@ impl AnswerInput {
             }
             Self::Numbers if line.text == "0" => return Some(Command::Answer("none".into())),
             Self::Numbers => reads() || line.is_unknown() && !line.is_one_word(),
-            Self::Typed(_) if matches!(attempt.question().input(), Input::Proof(_)) => has_turnstile(line.text),
+            Self::Typed(_) if matches!(attempt.question().input(), Input::Proof(_)) => line.is_sequent(),
             Self::Typed(_) => line.is_unknown() || reads() || line.is_formula() && line.text.len() > 1,
             Self::Model(editor) => match editor.interpret(line) {
                 None => {

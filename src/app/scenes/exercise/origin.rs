@@ -17,17 +17,21 @@ use crate::syntax::{NamedModel, too_much_work};
 use crate::tasks::{Item, Reply};
 
 impl Origin {
+    /// The exercise's place in the library, if it has one.
+    pub(super) fn listed<'a>(&self, workspace: &'a Workspace) -> Option<Listed<'a>> {
+        if let Self::Library(id) = self { workspace.library.get(id) } else { None }
+    }
+
     pub(super) fn header(&self, workspace: &Workspace, item: &Item) -> Header {
+        let here = self.listed(workspace);
         let position = match self {
-            Self::Library(id) if workspace.library.count() > 1 => {
-                workspace.library.get(id).map(|listed| match listed.number {
-                    Some(number) => format!("{number}/{}", workspace.library.exercise_count()),
-                    None => {
-                        let before = listed.chapter.cards().take_while(|card| card.name != listed.exercise.name);
-                        format!("card {}/{}", before.count() + 1, listed.chapter.cards().count())
-                    }
-                })
-            }
+            Self::Library(_) if workspace.library.count() > 1 => here.map(|listed| match listed.number {
+                Some(number) => format!("{number}/{}", workspace.library.exercise_count()),
+                None => {
+                    let before = listed.chapter.cards().take_while(|card| card.name != listed.exercise.name);
+                    format!("card {}/{}", before.count() + 1, listed.chapter.cards().count())
+                }
+            }),
             Self::Review(topics, at) => Some(format!("{}/{}", at + 1, topics.len())),
             Self::Exam(questions, at) => Some(format!("{}/{}", at + 1, questions.len())),
             _ => None,
@@ -44,6 +48,11 @@ impl Origin {
             format!("Card: {heading}\n{text}\n{task}")
         } else {
             format!("Exercise: {heading}\n{task}\n{text}").trim_end().to_owned()
+        };
+        // A card that offers options asks its question over them, so its heading can have the first place.
+        let (context, task) = match item.text_and_question().1 {
+            Some(_) => (here.map(|listed| listed.chapter.title().to_owned()).unwrap_or_default(), context),
+            None => (context, task),
         };
         Header { context, title: task, position: position.unwrap_or_default(), trouble: None, announcement }
     }
@@ -106,10 +115,11 @@ impl Origin {
 
     /// The exercise's place in the course, if its chapter is still to be passed by a later one.
     fn may_test<'a>(&self, workspace: &'a Workspace) -> Option<Listed<'a>> {
-        let (Self::Library(id), library) = (self, &workspace.library) else { return None };
-        library.get(id).filter(|listed| {
-            !library.is_passed(listed.chapter) && library.test_of(listed.chapter).is_some_and(|test| test.id != id)
-        })
+        let (listed, library) = (self.listed(workspace)?, &workspace.library);
+        library
+            .test_of(listed.chapter)
+            .filter(|test| test.id != listed.id && !library.is_passed(listed.chapter))
+            .and(Some(listed))
     }
 
     /// The keys that every exercise has.
@@ -117,7 +127,7 @@ impl Origin {
         let way_out = if matches!(self, Self::Side(_) | Self::Evidence { .. }) { "back" } else { "list" };
         let opens_chapter =
             self.may_test(workspace).is_some_and(|listed| listed.chapter.file.items()[0].name == listed.exercise.name);
-        let here = if let Self::Library(id) = self { workspace.library.get(id) } else { None };
+        let here = self.listed(workspace);
         let follows_cards =
             here.is_some_and(|listed| !listed.exercise.is_card && listed.chapter.cards().next().is_some());
         let offer = |control: Control, word, is_shown: bool, command| {

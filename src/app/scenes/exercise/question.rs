@@ -58,7 +58,8 @@ impl Tool for QuestionTool {
         view.offers.extend(origin.offers(workspace));
         view.offers.push(Control::Explore.unshown(Command::Explore(String::new())));
         view.offers.push(Control::Play.unshown(Command::Proof(Action::Play)));
-        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.position == 0));
+        let is_first =
+            workspace.library.is_course() && origin.listed(workspace).is_some_and(|listed| listed.position == 0);
         let coaching =
             (is_first && attempt.status() == Status::Open).then_some("↑ and ↓ move in the menu, and Enter chooses.");
         View { question: self.question_page(attempt), coaching, ..view }

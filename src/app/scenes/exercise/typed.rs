@@ -10,6 +10,8 @@ use crate::render::picture::Marks;
 use crate::syntax::{Diagnostic, Notation, Source, quoted};
 use crate::tasks::{Answer, Answering, Attempt, Input};
 
+const MOST_SNIPPETS: usize = 12;
+
 const HOW: &str = "Type a formula with ! & | -> and operators such as AG, EF and A[x U y].";
 const HOW_A_PROOF: &str = "Write the goal first, as in: x |-[] EX p by EX. Indent each premise under its step, with its own rule. A new line keeps the indentation, and Enter on a blank line ends the proof.";
 
@@ -93,7 +95,9 @@ impl TypedAnswer {
         let (title, model, field) = match attempt.question().input() {
             Input::Proof(goal) => {
                 // The parts of a negation would write it for the student.
-                let parts = goal.formula.subformulas().into_iter().rev().take(12).map(|part| format!("{part:#}"));
+                let mut parts = goal.formula.subformulas();
+                parts.sort_by_key(|part| std::cmp::Reverse(part.size()));
+                let parts = parts.into_iter().take(MOST_SNIPPETS).map(|part| format!("{part:#}"));
                 let frame = Some([" |-[", "] "]);
                 let field = Field { is_multiline: true, is_long: true, frame, snippets: parts.collect(), ..field };
                 ("Write the whole proof", numbers::diagram(attempt), field)

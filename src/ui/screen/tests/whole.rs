@@ -140,7 +140,7 @@ impl Student<'_> {
         for (at, line) in proof.lines().iter().enumerate() {
             let step = line.step.unwrap();
             self.assert_all_is_well(&places);
-            if task.entry == Entry::Write {
+            if task.entry != Entry::Pick {
                 let written = |premise: usize| Notation::Ascii.sequent(proof.model(), &proof.lines()[premise].sequent);
                 self.command(&format!(
                     "{} {}",
@@ -166,7 +166,7 @@ fn every_course_exercise_is_whole_at_both_sizes() {
     let folder = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/exercises/course")).unwrap();
     let read = |path: std::path::PathBuf| ExerciseFile::read("a.ctl", std::fs::read_to_string(path).unwrap()).unwrap();
     let files: Vec<ExerciseFile> = folder.map(|entry| read(entry.unwrap().path())).collect();
-    let exercises: Vec<_> = files.iter().flat_map(ExerciseFile::goals).collect();
+    let exercises: Vec<_> = files.iter().flat_map(ExerciseFile::goals).filter(|(item, _)| !item.is_card).collect();
     assert!(exercises.len() >= 60);
     for size in [SMALL, LARGE] {
         let mut app = course();

@@ -54,7 +54,8 @@ impl Tool for ProofTool {
             Some(sequent) => Marks::of_sequent(sequent),
             None => Marks { current: Some(goal.state), ..Marks::default() },
         };
-        let is_first = matches!(origin, Origin::Library(id) if workspace.library.is_course() && workspace.library.get(id).is_some_and(|listed| listed.number == Some(1)));
+        let is_first =
+            workspace.library.is_course() && origin.listed(workspace).is_some_and(|listed| listed.number == Some(1));
         let question = || [Block::paragraph(attempt.item.task.line())].into_iter().chain(in_words(attempt)).collect();
         View {
             tree: self.tree(attempt, workspace.notation),

@@ -96,6 +96,11 @@ pub(super) fn offers(
     let because = proof(Action::Because(String::new()));
     let is_offered = attempt.stage() == Stage::Proving && attempt.offers_naming();
     offers.extend(origin.offers(workspace));
+    // Whoever types the name of a successor must not set off the key that it happens to be.
+    if matches!(attempt.stage(), Stage::ChoosingSuccessor(_)) {
+        offers.push(Undo.unshown(Command::Undo));
+        return offers;
+    }
     offers.extend([
         if is_offered { Because.shown("because", because) } else { Because.unshown(because) },
         Cycle.unshown(proof(Action::NextGoal)),
