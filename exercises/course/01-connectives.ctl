@@ -10,8 +10,8 @@ card states-and-atoms {
   model weather
   choose
   title "States and atoms"
-  text "A model shows the situations that a system can be in. Each box is a state. It lists the facts that are true
-    there, which are called atoms.
+  text "A model shows the situations that a system can be in. Each is a state, and is labelled with the facts that are
+    true there: its atoms. Ignore the arrows for now.
 
     In which state is rain true?"
   wrong "mon" because "It lists sun and warm, and what a state does not list is false there."
@@ -36,7 +36,7 @@ card sequents {
   choose
   title "Sequents"
   text "A sequent claims that a formula is true in one state. So wed ⊢[] sun says 'at wed, sun is true'. The brackets
-    [] stay empty until chapter 3.
+    [] stay empty until chapter 3, and titles leave them out.
 
     Which of these sequents is true?"
   wrong "mon ⊢[] sun ∧ rain" because "The state mon does not list rain, and ∧ needs both sides."
@@ -52,7 +52,7 @@ card proof-trees {
   choose
   title "A proof is a tree"
   text "You prove a sequent, your goal, from the bottom up. A rule draws a bar over the goal, and puts simpler goals on
-    top: its premises. The proof is done when every branch ends in a bar with nothing on it.
+    top: its premises. The proof is done when every branch ends in a leaf: a bar with nothing on it.
 
     Which are the premises of the rule 'and' in the example?"
   wrong "wed ⊢[] sun ∧ ¬warm" because "That stands under the bar, so it is the goal."
@@ -94,8 +94,8 @@ card par-and-stars {
   choose
   title "Par and stars"
   text "Each use of a rule is a step, and par is the fewest steps that a proof of the goal can have. Any finished proof
-    solves an exercise. The star is for par, reached without a hint and without a slip, such as a refused step. You can
-    always start again for it.
+    solves an exercise. The star is for par, reached without a hint and without a slip: a step that is refused, or
+    leads to a false goal. You can always start again for it.
 
     This is a smallest proof. What is its par?"
   wrong "1" because "Count every bar."
@@ -120,8 +120,8 @@ card rules-for-or {
   model weather
   choose
   title "The rules for 'or'"
-  text "In a rule, φ and ψ stand for any formulas. To prove φ ∨ ψ, one side is enough, and you choose which. Both steps
-    are always allowed. If you keep a false side, you are stuck: undo, and keep the other.
+  text "In a rule, φ and ψ stand for any formulas. To prove φ ∨ ψ, one side is enough, and you choose which. The tutor
+    lets you keep a false side, but then you are stuck and have to undo. So look at the state first.
 
     Which rule leads to a proof of wed ⊢[] rain ∨ sun?"
   wrong "or1" because "That leaves wed ⊢[] rain, which no rule closes."
@@ -145,7 +145,7 @@ card outermost-operator {
   choose
   title "The outermost operator"
   text "∧, ∨ and ¬ are operators. A rule takes apart only the outermost one: the operator that is outside all brackets,
-    and joins the whole formula. The others get their turn higher up in the proof.
+    and joins the whole formula. What it leaves are smaller formulas, called subformulas.
 
     Which rule comes first for mon ⊢[] (sun ∧ warm) ∨ rain?"
   wrong "and" because "The ∧ is inside the brackets, so it has to wait."
@@ -171,7 +171,8 @@ card if-then {
   choose
   title "If, then"
   text "φ → ψ says 'if φ, then ψ'. It is false only where φ is true and ψ is false. So it means the same as ¬φ ∨ ψ, and
-    needs no rule of its own: the tutor rewrites it before you start.
+    has no rule. Before a proof, a formula is put into normal form: no →, and ¬ only on atoms. The tutor does that for
+    you.
 
     Where is rain → warm false?"
   wrong "At mon" because "There is no rain at mon, so nothing is promised there."
@@ -201,8 +202,9 @@ exercise mark-the-days {
 
 exercise constants {
   prove tue |- (false | rain) & (sun | true)
+  shortcuts off
   title "The constants true and false"
-  text "⊤ is true in every state, and the rule 'true' closes it. ⊥ is true in none and has no rule, so steer clear of it."
+  text "⊤ is true in every state, and the rule 'true' closes it. ⊥ is true in none and has no rule, so steer clear of it. Both count as literals."
   hint "In the first ∨, keep rain. In the second, sun is false at tue, which leaves ⊤."
   after "⊤ was proved without a look at the model. So φ ∨ ⊤ is always true, while ⊥ ∨ φ says no more than φ."
 }

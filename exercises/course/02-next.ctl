@@ -10,8 +10,8 @@ card successors {
   model crossroads
   choose
   title "Successors"
-  text "An arrow says which state can come next. The states that the arrows from s lead to are its successors. The tree
-    shows this for two steps from a: under each state hang its successors.
+  text "An arrow says which state can come next, and one with two heads goes both ways. The states that the arrows from
+    s lead to are its successors. In the tree, each state has its successors under it. Dots mean that it goes on.
 
     Which are the successors of b?"
   right "Only a" because "One arrow leaves b, and it leads back to a."
@@ -25,8 +25,9 @@ card successors {
 card some-next-state {
   mark EX q
   title "EX: some next state"
-  text "Operators about time have two letters. E says 'there is a way', and X says 'in the next state'. So EX q is true
-    at a state if at least one of its successors has q. The tree shows that for a. Mark every state where EX q is true."
+  text "Operators about time are called temporal, and have two letters. E says 'there is a way', and X says 'in the
+    next state'. So EX q is true at a state if at least one of its successors has q. The tree shows that for a. Mark
+    every state where EX q is true."
   after "The state c counts because it is its own successor. At b the only next state is a, which lacks q."
   tree a
   depth 1
@@ -69,9 +70,11 @@ card play-next {
 card the-map {
   play b |- AX AX p
   title "The map"
-  text "Defend this one too. Your moves are drawn as a map: a row for each state that you visit, with the rule used
-    there. A proof that outgrows the screen is drawn as a map too. For A, the tutor chooses the way."
-  after "A play follows one branch. A proof has to answer every doubt, on all its branches."
+  text "Defend this one too. For A, the tutor chooses the way. Your moves are drawn as a map: a row for each state,
+    with the rules used there. A dot is a premise that was not doubted. The model shows where you are, and what can
+    come next."
+  after "A play follows one branch, and a proof answers every doubt. A large proof is drawn as a map too, with a
+    close-up of the goal. There, a name with a D or a count such as +1 stands for a part that is not drawn."
   tree b
   depth 2
   marking p
@@ -90,6 +93,23 @@ card rules-for-next {
   right "b ⊢[] p and c ⊢[] p" because "One for each arrow that leaves a."
   rules EX, AX
   teaches successor-missing, several-successors
+}
+
+card scope {
+  model crossroads
+  choose
+  title "How far an operator reaches"
+  text "Like ¬, an operator such as AX takes only what comes right after it. To make it cover more, put brackets round
+    all of that.
+
+    What is the outermost operator of AX p ∧ EX q?"
+  wrong "AX" because "That would be so for AX (p ∧ EX q). Without brackets, AX takes only p."
+  right "∧" because "The formula is read (AX p) ∧ (EX q), so its proof starts with the rule 'and'."
+  wrong "EX" because "It takes only q."
+  tree a
+  depth 1
+  holds a |- AX p & EX q
+  teaches wrong-scope
 }
 
 card watch-next {
@@ -184,8 +204,8 @@ card writing-premises {
   prove a |- AX p
   title "Writing the premises"
   text "On paper nobody fills in the premises. Pick AX, and type one for each successor, like b |-[] p. Type |- for ⊢,
-    ! for ¬, & for ∧ and | for ∨. Check each step: is the rule for the outermost operator? Is each state a successor?
-    Has A all of them, and E just one?"
+    and ! & | for ¬ ∧ ∨. Check each step: is the rule for the outermost operator? Is each state a successor? Is there a
+    premise for each successor (AX), or for one (EX)?"
   after "Those three questions are your checklist. Chapter 3 adds two about the brackets."
   entry write
   teaches wrong-premise, step-skipped, wrong-brackets
@@ -196,9 +216,8 @@ card proofs-as-text {
   flaw a |- AX p & EX q
   title "A proof as text"
   text "A proof can be written as text: the goal first, with 'by' and its rule, and its premises indented under it.
-    This one has a flaw. Go through the checklist for each step, and pick the line that is wrong."
+    This one has a flaw. Go through the checklist for each step, and pick the line of the step that is wrong."
   after "A step is right only if the lines indented under it are exactly its premises."
-  teaches leaves-first, misindented, root-tagged, wrong-start, untrue-condition
   proof {
     a |-[] AX p & EX q  by and
       a |-[] AX p  by AX
@@ -212,17 +231,25 @@ card writing-it-whole {
   model crossroads
   write a |- EX q
   title "Writing it whole"
-  text "Now type a whole proof. Its first line is a |-[] EX q by EX. On the next line, after two spaces, write the
-    premise with its own rule. Nothing is checked until you end the proof with a blank line."
+  text "Now type a whole proof. It starts with the goal itself: a |-[] EX q by EX. Each premise gets a line under its
+    step, two spaces further in, with its own rule. Nothing is checked until you end the proof with a blank line."
   after "That is all that a proof on paper is. From here on, each chapter ends with one."
   claim holds
+  teaches leaves-first, misindented, root-tagged, wrong-start, untrue-condition
+}
+
+model ferry {
+  s0 {}  -> s1, s2
+  s1 {q} -> s0, s3
+  s2 {}  -> s1, s3
+  s3 {q} -> s3
 }
 
 exercise write-next {
-  write s0 |- EX AX p
+  write s0 |- EX AX q
   title "A whole proof, two steps deep"
-  text "Write the whole proof. Each premise stands two spaces further in than its step."
-  hint "Choose the successor of s0 whose own successors all have p. AX then has two premises."
+  text "Write the whole proof. If the model is shown as a table, each row has a state, its atoms and its successors."
+  hint "Choose the successor of s0 whose own successors all have q. AX then has two premises."
   after "One line for the choice that EX makes, and one for each arrow that AX has to follow."
   claim holds
 }

@@ -25,8 +25,8 @@ card finally {
   model lane
   choose
   title "EF: it can be reached"
-  text "F stands for 'finally': now, or at some later point of the path. So EF p says that some path comes to a state
-    with p. One branch of the tree with a mark is enough.
+  text "F stands for 'finally', or 'eventually': now, or at some later point of the path. So EF p says that some path
+    comes to a state with p. One branch of the tree with a mark is enough.
 
     Where is EF p true?"
   wrong "Only at b" because "From a it takes two steps, and F allows any number."
@@ -46,7 +46,7 @@ card play-ef {
   title "Play EF"
   text "Defend that EF p holds at a. In each state you either stop, and say that p is true there, or move on to a
     successor of your choice."
-  after "Stopping is the rule EF1, and moving on is EF2."
+  after "Stopping is the rule EF1, and moving on is EF2. The next card explains the states in the brackets."
   tree a
   depth 3
   marking p
@@ -164,9 +164,9 @@ card writing-tags {
   model lane
   prove a |- EF p
   title "Writing the tags"
-  text "Now you pick the rules and write the tags, such as a, b or []. Your checklist gains two questions. Does a
-    premise with the same formula have the old tag, plus the state that you leave? Does one with a smaller formula have
-    the empty tag?"
+  text "Now you pick the rules and write the tags: the states, or [] for none. Your checklist gains two questions. Does
+    a premise with the same formula have the old tag, plus the state that you leave? Does one with a smaller formula
+    have the empty tag?"
   after "The tag is the path so far, without the state that you are in."
   entry tags
   teaches tag-not-grown, entered-state-tagged, earlier-states-dropped, stray-state-tagged
@@ -219,10 +219,9 @@ exercise tags-to-the-key {
 card flaw-ef {
   model lane
   flaw a |- EF p
-  title "A flaw in a tag"
-  text "Work out each tag for yourself, and compare. A tag belongs to one operator, and ends with it. Which line is
-    wrong?"
-  after "Checking a proof takes the same questions as writing one."
+  title "Checking a proof of EF"
+  text "Checking a proof takes the same questions as writing one. Work out each premise for yourself, and compare."
+  after "A tag belongs to one operator, and ends with it: a premise about a subformula has the empty tag."
   teaches tag-carried-inside
   proof {
     a |-[] EF p  by EF2

@@ -44,8 +44,8 @@ model way-out {
 card a-loop-without-p {
   mark AF p
   title "One loop is enough"
-  text "Now the arrow from c leads back to a. A path may go round a, c, a, c for ever and never meet p. However
-    unlikely that seems, one such path makes AF p false. Mark every state where AF p is still true."
+  text "Now the arrow from c leads back to a. If a path can go round a loop for ever and never meet p, then AF p is
+    false where that path starts, however unlikely it seems. Mark every state where AF p is still true."
   after "To test AF by eye, look for a loop that you can reach and go round without meeting p. EF p is still true
     everywhere."
   tree a
@@ -178,12 +178,20 @@ exercise flaw-af {
   }
 }
 
+model post {
+  desk {}     -> van, bike
+  van  {}     -> door
+  bike {done} -> desk
+  door {done} -> door
+}
+
 exercise write-af {
-  write toss |- AF win
+  write desk |- AF done
   title "A whole proof of AF"
   text "Write the whole proof. The premises of one step are indented equally, each followed by its own proof."
-  hint "AF2 at toss has two premises, both with the tag [toss]. From tail it takes one more AF2."
-  after "You wrote a branch for each way that the coin can fall, and stopped each at its first win."
+  hint "AF2 at desk has two premises, both with the tag [desk]. From van it takes one more AF2."
+  after "You wrote a branch for each way that the parcel can go, and stopped each where it was done. The loop through
+    bike did no harm."
   claim holds
 }
 

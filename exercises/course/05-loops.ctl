@@ -128,7 +128,7 @@ model melt {
 
 exercise flaw-eg {
   flaw s0 |- EG p
-  title "Is this loop closed?"
+  title "Checking a proof of EG"
   text "Find the faulty line, or say that there is none."
   hint "EG1 needs the goal's own state to stand in its tag."
   after "A long tag is not enough for EG1: the state itself has to be in it. Here the path goes on to s2, and loses p."

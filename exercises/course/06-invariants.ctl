@@ -142,7 +142,7 @@ exercise tags-ag {
 
 exercise flaw-ag {
   flaw s0 |- AG p
-  title "A tag from next door"
+  title "Checking a proof of AG"
   text "The formula is true, but that does not make the proof right. Find the faulty line, or say that there is none."
   hint "The premises of one AG2 all get the same tag. Do those of line 1?"
   after "Having checked s2 on one branch closes nothing on another."

@@ -21,8 +21,9 @@ card outer-operator {
   model calm
   choose
   title "Then the outer one"
-  text "The outer operator says which states to look at, and the inner formula is judged afresh in each. The tree now
-    marks AG p. The order matters: EF AG p says that p can come to stay, and AG EF p that p can always still come.
+  text "The outer operator says which states to look at, and the inner formula is judged afresh in each. The tree marks
+    AG p. So EF AG p says that a state can be reached from which p never fails, and AG EF p that p is never out of
+    reach.
 
     Which of these is false at a?"
   wrong "EF AG p" because "The path reaches c, which has a mark."
@@ -120,7 +121,7 @@ model hurry {
 exercise again-and-again {
   prove s0 |- AG AF p
   title "AG AF: again and again"
-  text "The last model without its loop at s1. Now p not only can come back but must, so every path has p infinitely often."
+  text "No loop in this model avoids p. So p not only can come back but must: every path has p infinitely often."
   hint "A repeated state closes an AG-goal but ruins an AF-goal. Check which operator is outermost before you pick a rule."
   hint "Each AF p stops at s0: at once from s0, after two steps from s1, and after one from s2."
   after "After every state another p must come, so there is never a last one. That is how CTL says 'infinitely often on every path'."
@@ -153,7 +154,7 @@ exercise request-and-answer {
 exercise flaw-nested {
   model linger
   flaw s0 |- EF EG p
-  title "Whose tag is it?"
+  title "Checking a nested proof"
   text "Find the faulty line, or say that there is none."
   hint "Follow each tag. Where does the formula get smaller?"
   after "Not every proof that you are shown is wrong. This one drops the tag of EF at the right moment."

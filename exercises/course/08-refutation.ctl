@@ -43,7 +43,8 @@ card duals {
   choose
   title "Pushing ¬ inwards"
   text "The rules have ¬ only on atoms. So push it inwards: each operator that it passes turns into its dual. A and E
-    swap, F and G swap, and X stays. So ¬AG φ is EF ¬φ, ¬EG φ is AF ¬φ, and ¬AX φ is EX ¬φ.
+    swap, F and G swap, X stays, and two ¬ cancel. So ¬AG φ is EF ¬φ, and ¬AX φ is EX ¬φ. These are De Morgan's laws
+    for time.
 
     What is the negation of AF ¬p?"
   wrong "AF p" because "The operator has to turn into its dual too."
@@ -90,8 +91,8 @@ card negating-connectives {
   model crossroads
   choose
   title "Negating ∧, ∨ and →"
-  text "∧ and ∨ are duals too: ¬(φ ∧ ψ) is ¬φ ∨ ¬ψ, and ¬(φ ∨ ψ) is ¬φ ∧ ¬ψ. And ¬(φ → ψ) is φ ∧ ¬ψ, the one way in
-    which an implication fails. A formula with no → left, and with ¬ only on atoms, is in normal form.
+  text "De Morgan's own laws make ∧ and ∨ duals: ¬(φ ∧ ψ) is ¬φ ∨ ¬ψ, and ¬(φ ∨ ψ) is ¬φ ∧ ¬ψ. And ¬(φ → ψ) is φ ∧ ¬ψ,
+    the one way in which an implication fails. Go on until you reach normal form: no →, and ¬ only on atoms.
 
     What is the negation of AX (p → q), in normal form?"
   wrong "EX (¬p → ¬q)" because "The negation of an implication is never another implication."
@@ -154,19 +155,21 @@ exercise negate-every-layer {
   entry write
 }
 
-card scope {
+card brackets-matter {
   model crossroads
   choose
-  title "How far an operator reaches"
-  text "Like ¬, an operator such as AG takes only what comes right after it. To make it cover more, put brackets round
-    all of that.
+  title "Brackets before you negate"
+  text "An operator takes only what comes right after it. So before you negate a formula, find its outermost operator:
+    the ¬ meets that one first.
 
-    How is AX p → q read?"
-  wrong "AX (p → q)" because "That needs its brackets."
-  right "(AX p) → q" because "The → is outermost. At a this is false, since AX p is true and q is not."
-  holds a |- AX p
+    What is the negation of AX p → q?"
+  wrong "EX (p ∧ ¬q)" because "That negates AX (p → q), which has brackets."
+  right "AX p ∧ ¬q" because "The → is outermost, with AX p as its left side. At a, this is true."
+  tree a
+  depth 1
+  marking p
+  holds a |- AX p & !q
   fails a |- AX p -> q
-  teaches wrong-scope
 }
 
 model scope {
@@ -231,7 +234,7 @@ model swing {
 
 exercise write-the-negation {
   refute s0 |- AF (p & q)
-  title "Writing the negation"
+  title "Negate and refute, without hints"
   text "First type the negated formula, with ! only on atoms, and then prove it. This one has no hints."
   hint "AF becomes EG and ∧ becomes ∨, which gives EG (!p | !q). Then stay away from s1."
   after "On paper, a refutation is these two parts: the negation in normal form, then an ordinary proof. Yours is a loop that avoids p ∧ q."

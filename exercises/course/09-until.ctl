@@ -8,9 +8,10 @@ model ford {
 
 card until {
   mark E[p U q]
-  title "EU: the way there matters"
-  text "E[p U q], 'p until q', says that some path comes to q, and that p is true in every state before that one. So q
-    must really come, and where q is true now, p is not needed at all. Mark every state where E[p U q] is true."
+  title "Until"
+  text "E[p U q], 'p until q' or EU for short, says that some path comes to q, and that p is true in every state before
+    that one. So q must really come, and where q is true now, p is not needed at all. Mark every state where E[p U q]
+    is true."
   after "From b, q can be reached, but b has neither p nor q. That is how Until differs from EF q."
   tree a
   depth 2
@@ -127,7 +128,7 @@ exercise until-from-the-end {
   model bridge
   decide s4 |- A[p U q]
   title "Until without its left side"
-  text "The same model, but start at s4, from where p is never true. Does p hold until q on every path?"
+  text "Start at s4, from where p is never true. Does p hold until q on every path?"
   hint "p is needed only in the states before the one with q. How many of those are there?"
   hint "It holds: q is true already, so AU1 stops at once and p is never asked for."
   after "p was never needed. Until asks for p strictly before q, so it holds wherever q does."
@@ -160,7 +161,7 @@ exercise tags-until {
 exercise flaw-until {
   model bridge
   flaw s0 |- E[p U q]
-  title "Too short a way"
+  title "Checking a proof of Until"
   text "Find the faulty line, or say that there is none."
   hint "Count the premises of each EU2."
   after "Without its premise about p, Until would be just EF, and the way through s1 would do."

@@ -1,39 +1,40 @@
 title "Release and weak Until"
 
 model siren {
-  a {on}      -> a, b
-  b {on, key} -> c
-  c {}        -> c
+  a {alarm}      -> a, b
+  b {alarm, key} -> c
+  c {}           -> c
 }
 
 card release {
   model siren
   choose
   title "Release"
-  text "Read key R on as 'the key releases the alarm'. The alarm is on up to and including the first state with the
-    key, or for ever if the key never comes. Mind the order: it is the right side that must last.
+  text "The letter R is for Release: read (key R alarm) as 'the key releases the alarm'. The alarm lasts up to and
+    including the first state with the key, or for ever if the key never comes. Mind the order: it is the right side
+    that must last.
 
-    Which paths keep to key R on?"
+    On which paths is (key R alarm) true?"
   wrong "Only a, b, c, c, ..." because "A path on which the key never comes is fine too, if the alarm stays on."
   wrong "Only a, a, a, ..." because "At b the alarm is released, so it may be off at c."
   right "Both a, b, c, c, ... and a, a, a, ..."
     because "One is released at b, and on the other the alarm lasts for ever."
   tree a
   depth 2
-  marking on
-  holds a |- A[key R on]
+  marking alarm
+  holds a |- A[key R alarm]
   teaches swapped-release
 }
 
 card play-er {
-  play a |- E[key R on]
+  play a |- E[key R alarm]
   title "Play ER"
-  text "E[key R on] says that some path keeps to this. It is played like EG, with a second way to finish: stop in a
-    state that has both sides. Defend it at a, in either way."
+  text "E[key R alarm] says that of some path. It is played like EG, but the menu's last move is new: stop in a state
+    that has both sides. Defend it at a, in either way."
   after "Closing a loop is ER1, moving on is ER2, and stopping at the release is ER3."
   tree a
   depth 2
-  marking on
+  marking alarm
 }
 
 card rules-for-er {
@@ -43,11 +44,11 @@ card rules-for-er {
   text "ER1 closes a loop, just as EG1 does. ER2 proves the right side here, and moves on. ER3 stops, and needs both
     sides in the same state.
 
-    What does ER3 give for b ⊢[a] E[key R on]?"
+    What does ER3 give for b ⊢[a] E[key R alarm]?"
   wrong "b ⊢[] key" because "The alarm must still be on in the state where the key comes."
-  right "b ⊢[] key and b ⊢[] on" because "After that, nothing more is asked."
-  wrong "b ⊢[] on and c ⊢[a,b] E[key R on]" because "Those are the premises of ER2."
-  rules ER2, ER3
+  right "b ⊢[] key and b ⊢[] alarm" because "After that, nothing more is asked."
+  wrong "b ⊢[] alarm and c ⊢[a,b] E[key R alarm]" because "Those are the premises of ER2."
+  rules ER1, ER2, ER3
 }
 
 model relay {
@@ -67,19 +68,17 @@ exercise released {
 
 card play-ar {
   model siren
-  play a |- A[key R on]
+  play a |- A[key R alarm]
   title "Play AR"
-  text "A[key R on] says that every path keeps to it. AR1, AR2 and AR3 are like the rules for E, but AR2 goes on at
-    every successor. Defend it at a."
+  text "A[key R alarm] says that of every path. AR1, AR2 and AR3 are like the rules for E, but AR2 goes on at every
+    successor. Defend it at a."
   after "The tutor took one of two branches. Next you see both."
-  tree a
-  depth 2
-  marking on
+  rules AR1, AR2, AR3
 }
 
 card watch-ar {
   model siren
-  prove a |- A[key R on]
+  prove a |- A[key R alarm]
   title "Watch a proof of AR"
   text "Step through the whole proof. One branch closes a loop, and the other is released."
   after "Release is an AG that may be called off."
@@ -88,15 +87,15 @@ card watch-ar {
 
 card finish-ar {
   model siren
-  prove a |- A[key R on]
+  prove a |- A[key R alarm]
   title "Finish a proof of AR"
   text "The first step is given. Each of its three premises needs another rule."
   after "Which rule ends a branch depends on whether its state is in the tag."
   proof {
-    a |-[] A[key R on]  by AR2
-      a |-[] on
-      a |-[a] A[key R on]
-      b |-[a] A[key R on]
+    a |-[] A[key R alarm]  by AR2
+      a |-[] alarm
+      a |-[a] A[key R alarm]
+      b |-[a] A[key R alarm]
   }
 }
 
@@ -114,12 +113,18 @@ exercise release-or-loop {
   after "A path either stays at s0 and keeps p for ever, or is released at s1. Release is an AG that may be called off."
 }
 
+model pass {
+  s0 {p}    -> s1
+  s1 {p}    -> s2, s3
+  s2 {q}    -> s2
+  s3 {p, q} -> s2
+}
+
 exercise tags-release {
-  model relay
   prove s0 |- E[q R p]
   title "The tags of Release"
   text "Pick the rules, and write the tags."
-  hint "Move to s2 with ER2. Both premises of ER3 are about smaller formulas."
+  hint "Move to s1 and s3 with ER2. Both premises of ER3 are about smaller formulas."
   after "The tags of Release are those of G."
   entry tags
 }
@@ -127,7 +132,7 @@ exercise tags-release {
 exercise flaw-release {
   model relay
   flaw s0 |- E[q R p]
-  title "Released too late"
+  title "Checking a proof of Release"
   text "Find the faulty line, or say that there is none."
   hint "What does ER3 ask for?"
   after "At s1, q comes when p is already gone. That would do for Until, but not for Release."
@@ -181,9 +186,11 @@ card waiting-for-ever {
   model patient
   mark A[p W q]
   title "Weak Until"
-  text "p W q, 'p weak until q', is an Until in which q need not come: p may also go on for ever. It has no rules of
-    its own, since the tutor rewrites it as q R (p ∨ q). Mark every state where A[p W q] is true."
-  after "At a the strong Until fails, because of the path that stays there. The weak one allows that path."
+  text "p W q, 'p weak until q', is an Until in which q need not come: p may also go on for ever. So p ∨ q lasts up to
+    and including the first q, or for ever. That is q R (p ∨ q), and so W needs no rules. Mark every state where A[p W
+    q] is true."
+  after "At a the strong Until fails, because of the path that stays there. The weak one allows that path. To negate a
+    W, write it with R first: the negation of A[p W q] is E[¬q U (¬p ∧ ¬q)]."
   tree a
   depth 2
   marking q
@@ -193,19 +200,26 @@ card waiting-for-ever {
 
 exercise weak-until {
   decide s0 |- A[p W q]
-  title "Weak Until, on the same model"
-  text "One letter has changed. A[p W q] is short for A[q R (p ∨ q)], so the rules for Release apply."
+  title "Weak Until, on a model that can wait"
+  text "The strong Until failed on this model. A[p W q] is short for A[q R (p ∨ q)], so the rules for Release apply."
   hint "Weak Until does not promise that q comes: p may also stay true for ever."
   hint "It holds. Close the loop at s0 with AR1, and stop at s1 with AR3."
   after "The path that broke Until is fine here. A[p U q] says the same as A[p W q] ∧ AF q, and this model has only the first half."
+}
+
+model gap {
+  s0 {p} -> s1, s2
+  s1 {q} -> s1
+  s2 {}  -> s1
 }
 
 exercise write-release {
   write s0 |- A[p U q]
   title "Refute an Until, written whole"
   text "Write the whole refutation. Its first line is the negation, in normal form."
-  hint "The negation is E[!p R !q]. Stay at s0, and close the loop."
-  after "A loop without q refutes an Until, just as it refutes AF q."
+  hint "The negation is E[!p R !q]. Go to s2, where both its sides are true."
+  after "An Until fails if p stops before q comes, as here, or if a loop avoids q. Those are the two ways to end a
+    Release."
   claim fails
 }
 

@@ -46,8 +46,8 @@ card only-endless-paths {
   model stop
   mark AF false
   title "Only endless paths count"
-  text "AF2 has no premises at a dead end either, so it closes any goal there. The exact meaning of AF φ is therefore
-    that no endless path avoids φ. A path that stops does not count against it. Mark where even AF ⊥ is true."
+  text "With dead ends, a path may also stop. AF2 has no premises at a dead end, so it closes any AF-goal there. The
+    exact meaning of AF φ is therefore that no endless path avoids φ. Mark where even AF ⊥ is true."
   after "From a, the path through b goes on for ever, so AF ⊥ is false there. In the same way, EG needs a path that
     never stops."
   tree a
@@ -81,7 +81,7 @@ exercise eg-at-a-dead-end {
   text "Every state of this model has p, and no arrow leaves s1. Is there a path on which p is true for ever?"
   hint "A proof of EG p must close a loop. Does this model have one?"
   hint "It fails. The negation is AF ¬p, and at s1 the rule AF2 has no premises."
-  after "p is true everywhere, and still EG p fails: it needs an endless path, and this model has none. AG p does hold."
+  after "p is true everywhere, and still EG p fails: it needs an endless path, and this model has none."
 }
 
 exercise write-dead-end {

@@ -9,10 +9,10 @@ model lane {
 card growing-rounds {
   mark EF p
   title "Working backwards in rounds"
-  text "A proof is about one state. To find all the states with EF p, work backwards in rounds, named Z1, Z2 and so on.
-    Z1 has the states with p. Z2 = p ∨ EX Z1 adds those with an arrow into Z1. Mark each round, and check it, until
-    nothing is new."
-  after "A set that a further round leaves unchanged is called a fixed point."
+  text "To find all the states with EF p, work backwards in rounds. Z0 is empty, and Z1 has the states with p. Z2 = p ∨
+    EX Z1 adds those with an arrow into Z1. Mark and check each round. The tutor stops you at the fixed point, where a
+    further round would add nothing."
+  after "Grown from nothing, this is the least set that a round leaves unchanged: the least fixed point."
   steps rounds
 }
 
@@ -78,7 +78,8 @@ card shrinking-rounds {
   title "For G, the set shrinks"
   text "For G the rounds run the other way. Z0 is all states, and Z1 those with p. Z2 = p ∧ EX Z1 keeps only those that
     still have a successor in Z1, and so on. Mark each round, and check it, even if it is empty."
-  after "Nothing was left, since no loop has p all the way round."
+  after "Nothing was left, since no loop has p all the way round. Shrunk from everything, this is the greatest fixed
+    point. For AG, the rounds have AX in place of EX."
   steps rounds
 }
 
@@ -108,8 +109,8 @@ model calm {
 card labelling {
   mark EX AG p
   title "The labelling algorithm"
-  text "The parts of a formula are its subformulas. A model checker finds the states for each in turn, smallest first,
-    and treats each set that it has found as an atom. This is the labelling algorithm. Mark each part, and check it."
+  text "A model checker finds the states for each subformula in turn, smallest first, and treats each set that it has
+    found as an atom. This is the labelling algorithm. Mark each part, and check it."
   after "The sets tell you where to aim in a proof: at b, EX must move to c."
   steps subformulas
 }

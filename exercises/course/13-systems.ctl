@@ -1,24 +1,26 @@
 title "Real systems"
 
 model printer {
-  idle {ok} -> busy
-  busy {}   -> idle, jam
-  jam  {}   -> jam
+  idle {ok}    -> busy
+  busy {}      -> idle, jam
+  jam  {stuck} -> jam
 }
 
 card safety {
   model printer
   choose
   title "Safety"
-  text "This is what CTL is for: describe a machine as a model, state what it should do, and check it. A state has
-    several arrows where something is out of your hands. Safety, AG ¬bad, says that something bad never happens.
+  text "CTL, computation tree logic, is for checking machines. Here is a printer, with two arrows where chance decides.
+    A safety rule says that something bad never happens, such as AG ¬stuck.
 
-    What does it take to refute a safety rule?"
-  right "A path to one bad state" because "The negation is EF bad."
-  wrong "A loop of bad states" because "One bad moment is enough."
-  wrong "A bad state on every path" because "One path is enough."
+    What does it take to refute that?"
+  right "A path to one state with stuck" because "The negation is EF stuck, and idle, busy, jam shows it."
+  wrong "A loop of states with stuck" because "One bad moment is enough."
+  wrong "A state with stuck on every path" because "One path is enough."
   tree idle
   depth 3
+  marking stuck
+  fails idle |- AG !stuck
 }
 
 # t: whose turn it is. c: who is in the critical section.
@@ -31,8 +33,8 @@ model turns {
 
 exercise taking-turns {
   prove t1 |- AG !(in1 & in2)
-  title "Safety: mutual exclusion"
-  text "Two processes share a printer. On its turn (t1, t2), each may use it (in1, in2) or pass. Show that they never use it together."
+  title "Safety: never both at once"
+  text "Two programs share a printer. On its turn (t1, t2), each may pass, or use it (in1 at c1, in2 at c2). Show that they never use it together."
   hint "In each state, keep the side about a process that is not using the printer: ¬in2 at c1, ¬in1 at c2, and either elsewhere."
   after "You visited every reachable state and found no clash. That covers every order in which the two can act, which no test run could."
 }
@@ -140,10 +142,10 @@ card reset {
   model printer
   choose
   title "Reset"
-  text "Reset, AG EF ok, says that there is always a way back. For this printer it fails. A refutation, read from the
-    bottom up, is a bug report.
+  text "Reset, AG EF ok, says that there is always a way back. For this printer it fails: the tree marks EF ok, and one
+    branch loses the mark. The path that a refutation takes is a bug report.
 
-    Which bug does the refutation of AG EF ok report?"
+    Which bug is it here?"
   wrong "The printer may be busy again and again" because "From busy, ok can still be reached."
   right "After a jam, it can never be ok again"
     because "The negation is EF AG ¬ok, and the way to it is idle, busy, jam."

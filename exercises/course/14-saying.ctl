@@ -11,7 +11,8 @@ card can-or-must {
   choose
   title "Can or must, and how soon?"
   text "In practice you start from a sentence. Ask two questions. Can or must? 'There is a way' is E, and 'sure to' is
-    A. How soon? Next is X, sooner or later is F, and from now on is G. An atom on its own speaks only of now.
+    A. How soon? Next is X, sooner or later is F, and from now on is G. An atom on its own speaks only of now. A 'run'
+    is a path.
 
     Which formula says 'the bell is sure to ring'?"
   wrong "bell" because "That says that it rings now."
@@ -52,7 +53,7 @@ card whenever {
   choose
   title "Whenever"
   text "A formula speaks only of the state where you start. A rule for all times needs AG round the whole of it,
-    whether the sentence says 'whenever' or just 'if'.
+    whether the sentence says 'whenever' or just 'if'. Only a word like 'now' ties it to the start.
 
     Which says 'if there is smoke, the bell rings in the next state'?"
   wrong "smoke → AX bell" because "At calm there is no smoke, so this promises nothing at all."
@@ -120,13 +121,15 @@ exercise say-precedence {
 exercise is-it-ctl {
   choose
   title "Is this CTL?"
-  text "In CTL, each of X, F, G, U and R has an A or an E of its own, right before it. Which of these are CTL formulas?"
+  text "Which of these are CTL? Each X, F and G needs its own A or E right before it, and each U, R and W before its
+    brackets."
   right "AG EF p"
   wrong "A FG p" because "The G has no A or E of its own."
   right "E[p U AX q]"
   wrong "AG (p U q)" because "The U has no A or E of its own."
-  hint "Pair each letter about time with the A or E just before it. Is one left over?"
-  after "So CTL cannot speak twice of one and the same path: each operator chooses its paths afresh."
+  hint "Pair each letter about time with its A or E. Is one left over?"
+  after "In the other two, a G and a U have no A or E of their own. So CTL cannot speak twice of one and the same path:
+    each operator chooses its paths afresh."
 }
 
 exercise write-a-requirement {

@@ -62,8 +62,8 @@ exercise always-and {
 exercise always-or {
   compare AG (p | q) == AG p | AG q
   title "Does AG split over 'or'?"
-  text "The same question, with ∨. Every day is wet or dry. Is it then always wet, or always dry?"
-  hint "On the left, each state chooses a side for itself. On the right, one side must do for all."
+  text "Put each side into words. Then say that the two are equivalent, or tell them apart with a model."
+  hint "Every day is wet or dry: is it then always wet, or always dry? On the left, each state chooses a side for itself. On the right, one side must do for all."
   hint "They differ. Let the side that holds change along a path."
   after "In your model the true side changes from one state to another. AG p ∨ AG q is the stronger formula: it implies AG (p ∨ q)."
 }
@@ -89,7 +89,7 @@ exercise often-or-for-good {
 exercise next-and-finally {
   compare AX AF p == AF AX p
   title "Do AX and AF swap?"
-  text "Along a single path, 'next, then some time' is the same as 'some time, then next'. Is it still so when paths branch?"
+  text "Along a single path, 'next, then some time' is the same as 'some time, then next'. And when paths branch? This is hard, so use the hints."
   hint "AF AX p needs a state all of whose successors have p. Can a path keep meeting p, and never pass such a state?"
   hint "They differ. A state with p may stay where it is, or make a short detour without p."
   after "Every path meets p after its first step, yet one never passes a state whose successors all have p. Each A looks at all branches anew."
@@ -99,7 +99,7 @@ exercise only-until {
   express AG p
   operators EU
   title "One operator in place of another"
-  text "Write a formula that means AG p, with E[... U ...] as its only operator about time. You may use ! and true."
+  text "Write a formula that means AG p, with E[... U ...] as its only operator about time. You may use !, and EF φ is E[true U φ]."
   hint "First say it with EF: no state without p can be reached. Then write that EF as an Until that asks nothing on the way."
   after "AG p is ¬E[⊤ U ¬p]. In such ways EX, EG and EU can express all of CTL, so a model checker needs only three algorithms."
 }
@@ -131,5 +131,5 @@ exercise write-the-difference {
 after "- One model shows that two formulas differ. That they are equivalent takes an argument about all models.
   - AG splits over ∧, and EF over ∨. The other way round, neither does.
   - The order of operators matters: AG AF is not AF AG, and AX AF is not AF AX.
-  - F, G, U and R each unfold into 'now' and 'from the next state on'. The proof rules do just that.
-  - EX, EG and EU are enough to say all that CTL can."
+  - EG unfolds into 'now' and 'from the next state on', as its rule EG2 does.
+  - One operator can stand in for another: AG φ is ¬EF ¬φ, and EF φ is E[⊤ U φ]."

@@ -22,11 +22,11 @@ card the-counterexample {
 }
 
 card repairing {
-  repair shut |- AG (open -> AF !open) & EF open
+  repair shut |- AG (open -> AF !open)
   title "Repairing a model"
-  text "Now mend it. Adding or removing one arrow is one change, and so is adding or removing one label. Every state
-    must keep a successor. Go to the state ajar, make one change, and check."
-  after "With the loop gone, the door shuts after one step."
+  text "Now mend it by changing an arrow. Adding or removing one arrow is one change, and so is adding or removing one
+    label. Every state must keep a successor. Go to the state ajar, make one change, and check."
+  after "Without the loop at ajar, the door shuts after one step. The next card is about the other repair."
   changes 1
 }
 
@@ -141,13 +141,14 @@ exercise design-a-signal {
 exercise write-the-starvation {
   write free |- AG AF in1
   title "Prove that it starves"
-  text "This is the printer's arbiter before your repair. Decide, and write the whole proof or refutation."
+  text "This is how the two processes shared the printer before your repair. Decide, and write the whole proof or
+    refutation."
   hint "It fails. The negation is EF EG !in1: stop at once, and go round free and two."
   after "The loop in your proof is one of those that your repair had to break."
 }
 
 after "- Refute first. The counterexample shows where the bug is, and every repair must spoil it.
-  - A safety bug is a path, a liveness bug is a loop, and a reset bug is a trap.
+  - A safety bug is a path, a liveness bug is a loop, and a reset bug is a part with no way out.
   - Check again after a repair: there may be more than one counterexample.
   - A system that does nothing breaks no safety rule. Add an EF for what must stay possible.
 

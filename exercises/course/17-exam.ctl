@@ -28,9 +28,8 @@ card checking-your-proof {
   flaw a |- AF AG p
   title "Checking your own proof"
   text "Then check each step. Outermost operator? Side condition? Every successor for A, and one for E? The premise
-    about this state? The old tag plus the state left, or else the empty tag? From here on, the help is taken away bit
-    by bit."
-  after "That list is where marks are lost."
+    about this state? The old tag plus the state left, or else the empty tag? Find the first slip in this refutation."
+  after "Most marks are lost on one of those five questions. From here on, the help is taken away bit by bit."
   proof {
     a |-[] EG EF !p  by EG2
       a |-[] EF !p  by EF1

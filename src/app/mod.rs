@@ -34,4 +34,4 @@ pub(crate) use view::{Diagram, Field, Fingerprint, Start, Tree, Unfolded, View};
 #[cfg(test)]
 pub(crate) mod memory_host;
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;

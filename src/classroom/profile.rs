@@ -65,6 +65,10 @@ impl RuleRecord {
         self.right.saturating_add(self.wrong)
     }
 
+    pub(crate) fn needs_practice(&self) -> bool {
+        self.recent_misses() * 4 > self.recent.len()
+    }
+
     pub(crate) fn recent_misses(&self) -> usize {
         self.recent.iter().filter(|&&right| !right).count()
     }

@@ -59,7 +59,7 @@ pub(crate) fn skills_page(profile: &Profile, review: &[Topic], onward: Option<&s
 
 fn verdict(record: &RuleRecord) -> &'static str {
     match (record.recent.len(), record.recent_misses()) {
-        (uses, misses) if misses * 4 > uses => "needs practice",
+        _ if record.needs_practice() => "needs practice",
         (5.., 0) => "secure",
         _ => "on the way",
     }

@@ -81,7 +81,8 @@ pub(super) fn publish(args: &Publishing, global: &Global) -> Result<Exit, Failur
     let file = io::load(global, &args.file)?;
     io::emit(global, &file.students_copy())?;
     let copy = file.published();
-    let revealed = copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.task.is_published() && !item.is_card);
+    let revealed =
+        copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.task.is_published() && !item.is_card);
     let revealed = listed(revealed.map(|item| quoted(&item.name)));
     if !revealed.is_empty() {
         io::say(&format!("note: the copy still has the answers to {revealed}\n  hint: `help none` takes them out"));

@@ -57,7 +57,7 @@ fn clause(formula: &Formula, may_end: bool, depth: usize) -> String {
         Shape::Finally(q, a) => format!("{}, now or later, {}", paths(q), last(a)),
         Shape::Globally(q, a) => format!("{}, at every moment, {}", paths(q), last(a)),
         Shape::Until(q, a, b) => {
-            format!("{}, {} until a moment comes, as it must, when {}", paths(q), side(a), side(b))
+            format!("{}, a moment comes when {}, and at every moment before it, {}", paths(q), side(b), side(a))
         }
         Shape::WeakUntil(q, a, b) => format!("{}, {} until {}, or else for ever", paths(q), side(a), side(b)),
         Shape::Release(q, a, b) => {
@@ -79,7 +79,7 @@ mod tests {
     #[test]
     fn nothing_is_said_to_come_where_a_path_may_end_first() {
         let goal = crate::testing::goal_on("a {p}", "prove a |- A[p U q]");
-        assert!(super::english(&goal.formula, None).contains("as it must"));
+        assert!(super::english(&goal.formula, None).contains("a moment comes when q holds, and"));
         assert!(super::english(&goal.formula, Some(&goal.model)).ends_with("or else up to the path's end"));
     }
 }

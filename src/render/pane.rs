@@ -19,7 +19,7 @@ const MOST_IN_PARTS: usize = 600;
 /// Rows that the close-up leaves to the map, however long its sequents are.
 const LEAST_MAP_ROWS: f64 = 4.0;
 
-pub(crate) const TAKEOVER: &str = "The tree has outgrown the pane: this is its map.";
+pub(crate) const TAKEOVER: &str = "The tree is too large: this is its map.";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]

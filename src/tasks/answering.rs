@@ -9,7 +9,7 @@ use super::help::{Aid, Help};
 use super::reply::{Reply, Tone};
 use super::task::{Advance, Form, Question};
 use crate::logic::have_the_same_states;
-use crate::syntax::{Diagnostic, Source, read_numbers};
+use crate::syntax::{Diagnostic, Source, plural, read_numbers};
 
 pub(crate) struct Answering {
     question: Arc<dyn Question>,
@@ -305,12 +305,15 @@ impl Attempt<Answering> {
             Status::Open if self.working.is_typing => refusal(self.objection()?).outdated(),
             Status::Open => refusal(self.objection()?),
             Status::Recorded => {
-                let answer = Some(self.held_text()).filter(|text| !text.contains('\n')).map(|text| text + ". ");
+                let answer = match self.held_text() {
+                    text if text.contains('\n') => plural(text.lines().count(), "line"),
+                    text => text,
+                };
                 let marking = match self.item.help {
                     Help::SEALED => "It is marked when you hand in",
                     _ => "Your teacher marks it from your hand-in",
                 };
-                let text = format!("{}{marking}. A new answer replaces it.", answer.unwrap_or_default());
+                let text = format!("{answer}. {marking}. A new answer replaces it.");
                 Reply::neutral(text).titled(Tone::Success, "Recorded")
             }
             Status::Right if self.follow_up().is_some() => Reply::new(Tone::Success, "That is the place."),

@@ -82,7 +82,7 @@ pub(crate) enum Occasion {
 
 const LOOP_RULES: &[Rule] = &[EG1, AG1, ER1, AR1];
 const SEEKING_RULES: &[Rule] = &[EF2, AF2, EU2, AU2];
-const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2];
+const TAGGING_RULES: &[Rule] = &[EF2, EG2, AF2, AG2, EU2, AU2, ER2, AR2];
 
 /// Each mistake with its id, its name for people, and the rules that give a chance to make it.
 #[rustfmt::skip]
@@ -100,7 +100,7 @@ const TABLE: &[(Mistake, &str, &str, &[Rule])] = &[
     (EnteredStateTagged, "entered-state-tagged", "Wrong state tagged", TAGGING_RULES),
     (EarlierStatesDropped, "earlier-states-dropped", "Earlier states dropped", TAGGING_RULES),
     (StrayStateTagged, "stray-state-tagged", "Stray state in the tag", TAGGING_RULES),
-    (TagCarriedInside, "tag-carried-inside", "Tag carried into a subformula", &[EF1, AF1, EG2, AG2]),
+    (TagCarriedInside, "tag-carried-inside", "Tag carried into a subformula", &[EF1, AF1, EG2, AG2, EU1, AU1, ER2, AR2]),
     (WrongPremise, "wrong-premise", "Not a premise of this rule", &[]),
     (WrongDual, "wrong-dual", "Wrong De Morgan dual", &[]),
     (WrongBrackets, "wrong-brackets", "Brackets in the wrong place", &[]),
@@ -261,8 +261,8 @@ impl Fault {
         let advice = match &self.advice {
             Advice::None => return self.text.clone(),
             Advice::Change(change) | Advice::Prove(change, _) | Advice::Steps(change, ..) => change,
-            Advice::GoBack => "The proof has to take another way before this line.",
-            Advice::GoBackBeforeLoop(_) => "The proof has to take another way before the loop.",
+            Advice::GoBack => "If there is a proof, it takes another way before this line.",
+            Advice::GoBackBeforeLoop(_) => "If there is a proof, it takes another way before the loop.",
         };
         format!("{} {advice}", self.text)
     }

@@ -11,6 +11,7 @@ mod frozen_1_1;
 mod generate;
 mod grading;
 mod layers;
+mod lessons;
 mod library;
 mod limits;
 mod lint;

@@ -45,7 +45,7 @@ export class Screen {
   private readonly list;
   private readonly message = messagePart();
   private readonly brief = textPart("brief", "About this");
-    private readonly figure = textPart("shown card", "Figure", true);
+  private readonly figure = textPart("shown card", "Figure", true);
   private readonly question = textPart("question", "Question");
   private readonly page = textPart("page", "Text");
   private readonly send: Send;
@@ -81,11 +81,11 @@ export class Screen {
     const choices = view.menu.choices.filter(suitsAPage);
     this.view = view;
     if (view.scene !== before?.scene) this.enlarge(undefined);
-        // A proof that is to be looked through has the stage, as one that is being built does.
+    // A proof that is to be looked through has the stage, as one that is being built does.
     const hasLines = view.question?.blocks.some((block) => "verbatim" in block);
     const isShown = view.tree ?? view.unfolded ?? (view.model && (view.figure ?? hasLines));
     this.layOut(isShown ? "proof" : view.model ? "model" : view.list.length > 0 ? "list" : "column");
-        this.brief.draw(authored(view.lead || view.brief));
+    this.brief.draw(authored(view.lead || view.brief));
     this.brief.element.classList.toggle("lead", view.lead !== "");
     this.figure.draw(view.figure);
     this.question.draw(view.question);

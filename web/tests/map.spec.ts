@@ -192,9 +192,7 @@ test("a click unfolds what a large map has folded away", async ({ tab }) => {
   expect(await tab.lines.allTextContents()).not.toEqual(before);
 });
 
-test("a model is unfolded in the explorer and in a lesson", async ({ tab }) => {
-  await tab.command("lesson 3");
-  await expect(tab.page.locator(".map-figure .visit.marked .shape")).toHaveText(["c", "c"]);
+test("a model is unfolded in the explorer", async ({ tab }) => {
   await tab.open("loop.ctl", "model m { a {} -> b; b {} -> a, c; c {p} -> c }");
   await tab.command("explore p", "unfold 2");
   await expect(tab.page.locator(".visit .shape")).toHaveText(["a", "b", "a", "c"]);

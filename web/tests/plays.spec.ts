@@ -38,6 +38,6 @@ test("a click on a successor is a move", async ({ tab }) => {
   await tab.clickExercise("duel");
   await tab.choose("It holds");
   await tab.clickStates("s1", "s2");
-  await tab.choose("p holds right here", "Point at the labels");
+  await tab.choose("p holds right here", "Point at the state's atoms");
   await expect(tab.message).toContainText("No slip and no help");
 });

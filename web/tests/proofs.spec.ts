@@ -1,10 +1,8 @@
 import { expect } from "@playwright/test";
 import { ROADS, test } from "./tab";
 
-test("the course begins with a lesson and a proof, by clicks alone", async ({ tab }) => {
-  await tab.choose("Start");
-  await expect(tab.page.getByRole("heading", { level: 1 })).toContainText("Lesson 1");
-  await tab.click("go on");
+test("a first proof is made by clicks alone", async ({ tab }) => {
+  await tab.clickExercise("first-proof");
   await expect(tab.page.getByRole("img", { name: /^and: / })).toBeVisible();
   await tab.choose("and", "p", "p");
   await expect(tab.page.getByRole("tree")).toHaveAccessibleName("Proof complete");

@@ -15,13 +15,27 @@ const RING = Array.from({ length: 300 }, (_, at) => `s${at} {p} -> s${(at + 1) %
 /** Each goes on from the one before. */
 const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
   list: (tab) => tab.idle(),
-  lesson: (tab) => tab.command("lesson 3"),
+  card: (tab) => tab.command("lesson 3"),
+  answered: (tab) => tab.command("2"),
+  example: (tab) => tab.command("open the-tag"),
+  schemas: (tab) => tab.command("open rules-for-er"),
+  lesson: (tab) => tab.command("lesson"),
   reminder: async (tab) => {
     await tab.command("open first-proof", "and");
     await tab.reminder.waitFor();
     await expect(tab.page.locator(".choice").first()).toBeInViewport({ ratio: 0.95 });
   },
   first: (tab) => tab.click("Not now"),
+  tags: (tab) => tab.command("open tags-eg", "EG2 s1"),
+  flaw: (tab) => tab.command("open flaw-ag", "3"),
+  options: (tab) => tab.command("open is-it-ctl", "toggle 1"),
+  whole: async (tab) => {
+    await tab.command("open write-ef");
+    await tab.write("s0 |- EF (q & EX p) by EF2\n  s2 |- EF (q & EX p) by EF1");
+    await tab.click("OK");
+  },
+  marks: (tab) => tab.command("exam", "hand-in", "hand-in"),
+  skills: (tab) => tab.command("skills"),
   grid: (tab) => tab.command("open outermost-first", "and", "p"),
   map: (tab) => tab.command("open lift-doors", "auto", "cut 17"),
   parts: (tab) => tab.command("tree"),

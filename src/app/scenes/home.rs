@@ -97,11 +97,7 @@ fn course_choices(workspace: &Workspace, onward: Option<Choice>) -> Vec<Choice> 
         exam,
         Some(Choice::new("How am I doing?", "your record, and what to do next", Command::Skills)),
         Some(Choice::new("Explore", "ask your own questions of a model", Command::Explore(String::new()))),
-        Some(Choice::new(
-            "Make a model",
-            "of your own, ask questions of it, and save it for the lab",
-            Command::NewModel,
-        )),
+        Some(Choice::new("Make a model", "of your own, ask questions of it, and save it", Command::NewModel)),
     ];
     first.into_iter().chain(rest).flatten().collect()
 }

@@ -62,7 +62,7 @@ fn a_topic_and_a_level_are_chosen_from_menus_and_kept() {
 }
 
 /// What a student sends to do the card or exercise that is open, at par and without a slip.
-pub(crate) fn right_commands(item: &Item) -> Vec<Command> {
+pub(super) fn right_commands(item: &Item) -> Vec<Command> {
     let goal = match item.form() {
         Form::Question(question) => {
             return vec![Command::Answer(question.input().write(&question.solution().unwrap()))];

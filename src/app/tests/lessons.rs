@@ -102,7 +102,7 @@ fn given_steps_cannot_be_taken_back_by_any_command() {
         "s0 |- AG (p | r) by AG2\n s0 |- p | r\n s1 |-[s0] AG (p | r)\n s2 |-[s0] AG (p | r)".into(),
     ));
     assert!(message(&app).contains("does not start from the steps") && steps(&app) == 3);
-    assert!(type_lines(&mut app, "AG2\nor1\np\nAG1\nAG2\nor2\np\nAG1").contains('★'));
+    assert!(type_lines(&mut app, "AG2\nor1\np\nAG1\nAG2\nor2\np\nAG1").contains("11 steps, which is par"));
     type_lines(&mut app, "watch");
     assert_eq!(steps(&app), 3);
     type_lines(&mut app, "stop\nAG2");

@@ -2,7 +2,7 @@
 
 mod because;
 mod correcting;
-pub(crate) mod course;
+mod course;
 mod editing;
 mod exploring;
 mod failures;

@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use indexmap::IndexSet;
+
 use super::wish::Topic;
 use crate::classroom::profile::Profile;
 use crate::tasks::Mistake;
@@ -44,10 +46,15 @@ impl Review {
             !unused.is_empty() || mistakes.iter().any(|(_, it)| it.pressure >= HABIT || is_older(it.made_at, A_REST));
         // Mistakes come first, but leave a place for what is being forgotten.
         mistakes.truncate(LENGTH - usize::from(!unused.is_empty()));
-        let topics =
-            mistakes.into_iter().map(|(it, _)| Topic::Against(it)).chain(unused.into_iter().map(|(topic, _)| topic));
+        // A rule that one of the mistakes is about gets its practice there.
+        let is_weak = |topic: &Topic| {
+            let is_covered = |rule| mistakes.iter().any(|(it, _)| it.rules().contains(&rule));
+            topic.rules().into_iter().any(|rule| profile.rule(rule).needs_practice() && !is_covered(rule))
+        };
+        let wrong = mistakes.iter().map(|&(it, _)| Topic::Against(it));
+        let topics = wrong.chain(unused.into_iter().map(|(topic, _)| topic)).chain(Topic::all().filter(is_weak));
         Self {
-            topics: topics.take(LENGTH).collect(),
+            topics: IndexSet::<Topic>::from_iter(topics).into_iter().take(LENGTH).collect(),
             is_pressing: is_worth_it && is_older(profile.reviewed_at, A_REST),
         }
     }

@@ -3,6 +3,7 @@ use crate::classroom::course::chapters;
 use crate::classroom::profile::{Drill, Profile};
 use crate::exercise::{generate, generators};
 use crate::kernel::Rule;
+use crate::syntax::read_rule;
 use crate::tasks::generate::{Difficulty, Request};
 use crate::tasks::{Events, Goal, Mistake};
 
@@ -49,7 +50,10 @@ fn a_mistake_in_tags_has_the_tags_written_on_rules_with_tags() {
     (0..4).for_each(|_| events.tally.count(Mistake::TagNotGrown));
     profile.record(&events, "decide", 0);
     assert!(share(&profile, Rule::AG2) > before * 3 / 2);
-    assert_eq!(written(&profile), [Rule::AG2, Rule::EG2, Rule::AF2, Rule::EF2]);
+    assert_eq!(
+        written(&profile),
+        ["AG2", "EG2", "AF2", "EF2", "AU2", "EU2", "AR2", "ER2"].map(|it| read_rule(it).unwrap())
+    );
 }
 
 #[test]

@@ -13,7 +13,7 @@ use super::goal::Goal;
 use super::mistake::{Mistake, Occasion};
 use super::question::{self, lint_row};
 use super::reply::Reply;
-use super::speech::{Speech, in_full};
+use super::speech::{Speech, formula, in_full, rule_name};
 use super::task::{Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use crate::kernel::Sequent;
 use crate::logic::{Formula, Model, StateId};
@@ -23,7 +23,6 @@ use crate::render::page::Block;
 use crate::syntax::{
     Diagnostic, Keyword, MODEL, Notation, Operands, Span, Takes, TaskSyntax, Written, goal_line, listed, proof_setting,
 };
-use crate::tasks::speech::rule_name;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
@@ -67,6 +66,20 @@ impl Flaw {
 
     fn is_faulty(&self, number: usize) -> bool {
         self.faults.iter().any(|fault| fault.lines.contains(&number))
+    }
+
+    /// A sentence to add, if the proof sets out to show what is not so.
+    fn beyond_mending(&self) -> String {
+        let (root, say) = (&self.proof.0[0].sequent, Speech(&self.goal.model));
+        if *root == self.goal.root(self.goal.verdict().opposite()) {
+            format!(
+                " But nothing can mend this proof: {} is false at {}.",
+                formula(&root.formula),
+                say.state(root.state)
+            )
+        } else {
+            String::new()
+        }
     }
 
     /// Why there is nothing wrong with the line that has this number.
@@ -196,22 +209,34 @@ impl Question for Flaw {
 
     fn judge(&self, answer: &Answer) -> Verdict {
         let Answer::Numbers(named) = answer else { return Verdict::other_kind() };
-        let text = match named.iter().find(|&&number| !self.is_faulty(number)) {
-            Some(&sound) => self.defence(sound),
-            None if named.is_empty() && !self.faults.is_empty() => format!("This proof has a flaw. {METHOD}"),
-            None => return Verdict::Right,
-        };
-        // Whoever passes over a slip may make it too.
-        Objection { mistake: self.faults.first().and_then(|fault| fault.mistake), ..Objection::new(text) }.into()
+        match (named.iter().find(|&&number| !self.is_faulty(number)), self.faults.first()) {
+            (Some(&sound), _) => Objection::new(self.defence(sound)).into(),
+            // Whoever lets a slip pass may make it too.
+            (None, Some(fault)) if named.is_empty() => {
+                Objection { mistake: fault.mistake, ..Objection::new(format!("This proof has a flaw. {METHOD}")) }
+                    .into()
+            }
+            (None, _) => Verdict::Right,
+        }
     }
 
     fn follow_up(&self) -> Option<FollowUp> {
         use Mistake::*;
         let (fault, right) = self.faults.first().and_then(|fault| Some((fault, fault.mistake?)))?;
-        // None of the others is of the same sort, since one slip could go by several names.
-        let others = [WrongOperator, TagNotGrown, NotASuccessor, SuccessorMissing, ClosedTooEarly, TagCarriedInside];
-        let others = others.into_iter().filter(|other| other.occasion() != right.occasion());
-        let mut options = Vec::from_iter(others.cycle().skip(fault.lines[0]).take(3));
+        // None of the others could be another name for the same slip, or speaks of tags in a proof without any.
+        let has_tags = self.proof.0.iter().any(|line| !line.sequent.tag.is_empty());
+        let is_apart = |other: &Mistake| match (other, right) {
+            _ if *other == right => false,
+            (TagNotGrown | TagCarriedInside, _) => has_tags && right.occasion() != Occasion::Tag,
+            (SuccessorMissing, OperandForgotten | WrongPremise | WrongQuantifier | StepSkipped) => false,
+            (NotASuccessor, WrongPremise | WrongStart) => false,
+            (WrongOperator, WrongQuantifier | StepSkipped | NegationForgotten) => false,
+            (LiteralFalse, UntrueCondition) => false,
+            _ => true,
+        };
+        let others = [WrongOperator, TagNotGrown, NotASuccessor, SuccessorMissing, LiteralFalse, TagCarriedInside];
+        let others = Vec::from_iter(others.into_iter().filter(is_apart));
+        let mut options = Vec::from_iter(others.iter().copied().cycle().skip(fault.lines[0]).take(others.len().min(3)));
         options.insert((fault.lines[0] + self.proof.0.len()) % (options.len() + 1), right);
         Some(FollowUp { prompt: "What is wrong there?".into(), options, right })
     }
@@ -232,7 +257,7 @@ impl Question for Flaw {
 
     fn conclusion(&self, _: &Answer) -> String {
         match self.faults.first() {
-            Some(fault) => format!("Line {}. {}", fault.lines[0], fault.explanation),
+            Some(fault) => format!("Line {}. {}{}", fault.lines[0], fault.explanation, self.beyond_mending()),
             None => "There is no flaw: every step is legal, and no goal is open.".into(),
         }
     }

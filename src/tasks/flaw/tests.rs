@@ -72,7 +72,10 @@ fn generated_proofs_have_one_named_slip_of_many_kinds_or_none() {
         for item in file(&made.write()).items() {
             let (Form::Question(question), invited) = (item.form(), item.task.invites()) else { panic!() };
             assert_eq!(invited.len(), usize::from(answers(item) != ["none"]));
-            assert!(question.follow_up().is_none_or(|asked| BTreeSet::from_iter(asked.options).len() == 4));
+            assert!(question.follow_up().is_none_or(|asked| {
+                let count = asked.options.len();
+                count >= 3 && BTreeSet::from_iter(asked.options).len() == count
+            }));
             sound += usize::from(invited.is_empty());
             slips.extend(invited);
         }

@@ -33,7 +33,7 @@ pub(crate) fn claim_in_words(claimed: &Formula) -> String {
         Shape::Finally(E, _) => format!("{last} can be reached from here"),
         Shape::Globally(..) => format!("{last} holds from here on, {paths}"),
         Shape::Until(..) => format!("{first} holds until {last} comes, {paths}"),
-        Shape::Release(..) => format!("{last} holds unless {first} has released it, {paths}"),
+        Shape::Release(..) => format!("{last} holds up to and including the first {first}, or for ever, {paths}"),
         _ => format!("{last} is true here"),
     }
 }
@@ -44,7 +44,7 @@ pub(crate) fn move_in_words(model: &Model, goal: &Sequent, step: Step) -> String
     let to = step.to.map(|to| Speech(model).state(to)).unwrap_or_default();
     let onward = if step.to.is_some() { format!("go to {to}") } else { "the tutor picks the next state".to_owned() };
     match step.rule {
-        P | NotP | True => "Point at the labels".into(),
+        P | NotP | True => "Point at the state's atoms".into(),
         And => "Let the tutor pick a side".into(),
         Or1 => format!("Choose {first}"),
         Or2 => format!("Choose {last}"),

@@ -90,11 +90,10 @@ fn negation_forgotten(claim: Option<Claim>, goal: &Sequent, rule: Rule) -> Optio
 /// The fault if the rule is for one side of the goal's ∨.
 fn side_not_chosen(goal: &Sequent, rule: Rule) -> Option<Fault> {
     let Shape::Or(..) = goal.formula.shape() else { return None };
-    let side = goal.formula.members().into_iter().find(|side| Rule::for_formula(side).contains(&rule))?;
-    let (rule, side, phi) = (rule_name(rule), formula(side), formula(&goal.formula));
-    let text = format!(
-        "Rule {rule} fits the side {side}, but the goal is still {phi}. Choosing a side of ∨ is a step of its own."
-    );
+    goal.formula.members().into_iter().find(|side| Rule::for_formula(side).contains(&rule))?;
+    let (rule, phi) = (rule_name(rule), formula(&goal.formula));
+    let text =
+        format!("Rule {rule} has the form for one side of {phi}, but choosing a side of ∨ is a step of its own.");
     Some(Fault::new(Mistake::StepSkipped, text).leaving(goal, Rule::for_formula(&goal.formula)))
 }
 

@@ -196,6 +196,10 @@ impl Question for Writing {
         };
         let objection = match review_text(&self.0, &written, &source.text) {
             Ok(accepted) => self.unfinished(&accepted, &source),
+            // That is said even where nothing else is, so that no proof is lost for its layout.
+            Err(Rejection::Faulty(mut findings)) if findings[0].mistake() == Some(Mistake::Misindented) => {
+                return Verdict::Unreadable(findings.swap_remove(0).worded(Help::NONE, &self.0, &mut self.0.prover()));
+            }
             Err(Rejection::Faulty(findings)) => Some(self.faulty(findings, &source)),
             Err(Rejection::TooLarge) => return Verdict::TooLarge,
         };

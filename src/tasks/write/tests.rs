@@ -22,6 +22,8 @@ fn only_a_finished_proof_of_the_goal_or_its_negation_is_right() {
     assert!(matches!(verdict("write b |- EF p", WALK), Verdict::Wrong(_)));
     assert!(matches!(verdict("write a |- EF p", "holds"), Verdict::Unreadable(_)));
     assert_eq!(mistakes("write a |- EF p", &WALK.replace(" by p", "")), []);
+    let ragged = "c |- p & p by and\n  c |- p by p\n   c |- p by p";
+    assert!(matches!(verdict("write c |- p & p", ragged), Verdict::Unreadable(it) if it.message.contains("too far")));
 }
 
 #[test]

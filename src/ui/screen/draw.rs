@@ -56,6 +56,8 @@ fn work(painter: &mut Painter, area: Rect, view: &View, memory: &mut Memory) {
     let (width, height) = size(area);
     let usual = if view.field.as_ref().is_some_and(|field| field.is_long) {
         usual.max(height.saturating_sub(LEAST_PANES).min(height * 2 / 3))
+    } else if view.tree.is_none() && view.model.is_none() && view.figure.is_none() {
+        usual.max(view.menu.choices.len() + LEAST_PANEL).min(height * 2 / 3)
     } else {
         usual
     };

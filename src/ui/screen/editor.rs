@@ -89,8 +89,17 @@ impl Editor {
     }
 
     pub(super) fn edit(&mut self, request: InputRequest) {
+        let outer =
+            self.lines[..self.at].iter().rev().map(indentation).find(|&outer| outer < self.lines[self.at].cursor());
         let line = &mut self.lines[self.at];
         match request {
+            // In the margin, it goes back to the level of a line above.
+            InputRequest::DeletePrevChar
+                if line.cursor() <= indentation(line)
+                    && let Some(outer) = outer =>
+            {
+                (outer..line.cursor()).for_each(|_| _ = line.handle(request));
+            }
             InputRequest::InsertChar(letter) if letter.is_control() || line.value().len() >= LONGEST_LINE => {}
             InputRequest::DeletePrevChar if line.value().is_empty() && self.lines.len() > 1 => {
                 self.lines.remove(self.at);
@@ -138,9 +147,9 @@ impl Editor {
 
     /// Makes a line under this one, with the same indentation.
     pub(super) fn open_line(&mut self) {
-        let indentation = " ".repeat(self.lines[self.at].value().chars().take_while(|&letter| letter == ' ').count());
+        let margin = " ".repeat(indentation(&self.lines[self.at]));
         self.add_line();
-        self.write(&indentation);
+        self.write(&margin);
     }
 
     pub(super) fn is_on_a_blank_line(&self) -> bool {
@@ -212,6 +221,10 @@ impl Editor {
         self.inserted = Some(Inserted { snippet, letters: line.cursor() - start, after });
         cursor.map(|cursor| line.handle(InputRequest::SetCursor(cursor)));
     }
+}
+
+fn indentation(line: &Input) -> usize {
+    line.value().chars().take_while(|&letter| letter == ' ').count()
 }
 
 fn is_lone_word(line: &str) -> bool {

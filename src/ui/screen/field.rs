@@ -52,7 +52,8 @@ pub(super) fn prompt_on_a_blank_line(painter: &mut Painter, row: Rect, field: &F
         1 => return,
         _ => "Press Enter to check, or write another line",
     };
-    painter.row(indented(row, MARGINS.0 + 1), &[(text.to_owned(), Ink::Faint)]);
+    let indentation = editor.lines()[editor.at()].value().len();
+    painter.row(indented(row, MARGINS.0 + indentation + 1), &[(text.to_owned(), Ink::Faint)]);
 }
 
 /// Draws each line after its `prompt`, which is told whether the line has the cursor. Gives the rows used.

@@ -36,7 +36,7 @@ pub(super) fn shortened(painter: &Painter, mut rows: Vec<Row>, most: usize) -> V
         }
     } else {
         rows.truncate(most.saturating_sub(1));
-        rows.extend((most > 0).then(|| painter.prose(&[("… t shows the whole task", Ink::Sign)])));
+        rows.extend((most > 0).then(|| painter.prose(&[("… :task shows the whole task", Ink::Sign)])));
     }
     rows
 }

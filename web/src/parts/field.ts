@@ -19,6 +19,8 @@ const SEQUENT_SYMBOLS = [" |-", "[", ",", "; ", " by "];
  */
 const isSavedByTheCore = (field: Field) => field.is_live && !field.is_multiline;
 
+const indentation = (line: string) => /^ */.exec(line)?.[0] ?? "";
+
 /** A field's identity lasts only for one visit to a scene, so its note is named by all that says what is asked. */
 function noteFor(place: string, { header, menu, tree }: View, field: Field): string {
   const asked = [place, header.title, header.announcement, menu.title, tree?.written_out];
@@ -87,18 +89,29 @@ export function fieldPart(tutor: Tutor) {
     changed();
   };
   input.addEventListener("input", changed);
+  /** In the margin, goes back to the level of a line above. False if the cursor is elsewhere. */
+  const goOut = () => {
+    const lines = input.value.slice(0, input.selectionStart).split("\n");
+    const margin = lines.pop() ?? "";
+    const outer = lines.map(indentation).findLast((each) => each.length < margin.length);
+    if (outer === undefined || margin !== indentation(margin) || input.selectionStart < input.selectionEnd)
+      return false;
+    insert(outer, input.selectionStart - margin.length);
+    return true;
+  };
   input.addEventListener("keydown", (event) => {
+    if (event.key === "Backspace" && goOut()) event.preventDefault();
     if (event.key !== "Enter" || event.isComposing) return;
     // As in the terminal, several lines are ended by a blank one, or by a correction.
     const lines = input.value.split("\n");
     const line = input.value.slice(0, input.selectionStart).split("\n").length - 1;
     const isCorrected = line === faulty?.line && input.value !== faulty.text;
     const isEnd = isCorrected || (line === lines.length - 1 && lines[line]?.trim() === "");
-        if (shown?.is_long && !isEnd && lines[line]?.trim() !== "" && !event.ctrlKey && !event.metaKey) {
+    if (shown?.is_long && !isEnd && lines[line]?.trim() !== "" && !event.ctrlKey && !event.metaKey) {
       // A new line under this one, with the same indentation.
       const end = lines.slice(0, line + 1).join("\n").length;
       input.setSelectionRange(end, end);
-      insert(`\n${/^ */.exec(lines[line] ?? "")?.[0] ?? ""}`);
+      insert(`\n${indentation(lines[line] ?? "")}`);
       event.preventDefault();
       return;
     }
@@ -136,7 +149,11 @@ export function fieldPart(tutor: Tutor) {
       void restore(field.identity);
     }
     shown = field;
-    set(input, { rows: field?.is_long ? 9 : field?.is_multiline ? 3 : 1, wrap: field?.is_long && "off", class: field?.is_long && "long" });
+    set(input, {
+      rows: field?.is_long ? 9 : field?.is_multiline ? 3 : 1,
+      wrap: field?.is_long && "off",
+      class: field?.is_long && "long",
+    });
     drawAdvice(field?.advice ?? []);
     drawSnippets(field?.snippets ?? []);
     drawSymbols(field?.snippets.length ? [...(field.is_multiline ? SEQUENT_SYMBOLS : []), ...SYMBOLS] : []);

@@ -19,7 +19,7 @@ function block(one: Block): HTMLElement {
   if ("paragraph" in one) return html("p", {}, one.paragraph);
   if ("items" in one) return html("ul", {}, ...one.items.map((item) => html("li", {}, item)));
   if ("figures" in one) return html("div", { class: "figures", tabindex: 0 }, ...one.figures.map(figure));
-    if ("heading" in one) return html("h3", {}, one.heading);
+  if ("heading" in one) return html("h3", {}, one.heading);
   if ("map" in one) return mapFigure(one.map);
   if ("model" in one) return modelFigure(one.model);
   if ("proof" in one) return proofFigure(one.proof);

@@ -13,7 +13,7 @@ use crate::tasks::{Answer, Answering, Attempt, Input};
 const MOST_SNIPPETS: usize = 12;
 
 const HOW: &str = "Type a formula with ! & | -> and operators such as AG, EF and A[x U y].";
-const HOW_A_PROOF: &str = "Write the goal first, as in: x |-[] EX p by EX. Indent each premise under its step, with its own rule. A new line keeps the indentation, and Enter on a blank line ends the proof.";
+const HOW_A_PROOF: &str = "Write the goal first, as in: x |-[] EX p by EX. Indent each premise under its step, with its own rule. A new line keeps the indentation, and Backspace goes out a level. Enter on a blank line ends the proof.";
 
 pub(super) struct TypedAnswer {
     typed: String,

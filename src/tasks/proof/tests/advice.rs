@@ -67,7 +67,7 @@ fn each_reply_names_what_is_really_the_matter() {
         ("prove s0 |- AF q | r", vec![step(Or1, ""), step(AF2, "")], "s0 has q already", "Use"),
         ("prove s1 |- EF r", vec![step(EF2, "s2")], "s1 has r already", "cannot"),
         ("refute s0 |- AX q", vec![step(AX, "")], "the goal is now the negation, EX ¬q. Use EX.", "all paths"),
-        ("prove s0 |- r | p", vec![step(P, "")], "Choosing a side of ∨ is a step of its own. Use or2.", "or1"),
+        ("prove s0 |- r | p", vec![step(P, "")], "choosing a side of ∨ is a step of its own. Use or2.", "or1"),
         ("prove s0 |- AX (p | false | r)", vec![step(AX, "s1 |- p; s2 |- r")], "Step skipped", "Not a premise"),
         ("prove s0 |- EX q", vec![step(EX, "s2 |- q; s1 |- q")], "Use EX to s1.", "EX to s2"),
         ("refute s0 |- p -> AX q entry write", negate("!p & EX !q"), "the left side stays as it is", "¬p becomes p"),

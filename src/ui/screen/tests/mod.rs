@@ -1,6 +1,7 @@
 //! The screen over an app in memory, seen only through keys and cells.
 
 mod input;
+mod lessons;
 mod questions;
 mod scenes;
 mod whole;

@@ -3,22 +3,22 @@
 use super::*;
 
 #[test]
-fn the_last_exam_exercise_takes_at_most_141_keys() {
+fn the_last_exam_exercise_takes_at_most_137_keys() {
     // The student gives every state and every tag. Tab gives the brackets and the formula, and again for its parts.
     let steps = [
         "1",
         "AG2s0\t\t\ns1\ts0\n\n",
-        "or2s0\t\t\t\n\n",
-        "EXs1\t\t\n\n",
+        "or2s0\t\t\n\n",
+        "EXs1\t\n\n",
         "EF2s2\ts1\n\n",
         "EF1s2\t\t\n\n",
         "p",
         "AG2s1\t\t\ns0\ts0,s1\ns2\ts0,s1\n\n",
-        "or1s1\t\t\n\n",
+        "or1s1\t\n\n",
         "n\n",
         "AG1",
         "AG2s2\t\t\ns2\ts0,s1,s2\n\n",
-        "or1s2\t\t\n\n",
+        "or1s2\t\n\n",
         "n\n",
         "AG1",
     ];
@@ -29,7 +29,7 @@ fn the_last_exam_exercise_takes_at_most_141_keys() {
         .sees("Proof complete")
         .command("list")
         .sees("★");
-    assert!(keys.len() <= 141, "{} keys", keys.len());
+    assert!(keys.len() <= 137, "{} keys", keys.len());
 }
 
 #[test]

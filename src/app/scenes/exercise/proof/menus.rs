@@ -8,7 +8,7 @@ use crate::app::scene::Origin;
 use crate::app::view::{Field, Fingerprint, Menu, Start};
 use crate::app::workspace::Workspace;
 use crate::kernel::{Rule, Sequent};
-use crate::logic::{Claim, Formula, Model, StateId};
+use crate::logic::{Claim, Formula, Model, Shape, StateId};
 use crate::prover::Outcome;
 use crate::render::ink::clipped;
 use crate::render::rule_sheet::Figure;
@@ -217,19 +217,26 @@ fn successors(model: &Model, goal: &Sequent) -> Vec<Choice> {
 
 pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
     let (stage, goal) = (attempt.stage(), attempt.goal());
+    let has_tags = |formula: &Formula| formula.quantifier().is_some() && !matches!(formula.shape(), Shape::Next(..));
     let (advice, formula) = match (stage, goal) {
         (Stage::Negating, _) => {
             let how = "Push the negation in to the atoms. Type ! for not, & for and, | for or.";
             (vec![how.to_owned()], &attempt.task().formula)
         }
         (Stage::WritingPremises(rule), Some(goal)) => {
-            let how = "Write each as state |-[tag] formula, one after another: x |-[] p; y |-[w,x] EG p";
+            let how = if has_tags(&goal.formula) {
+                "Write each as state |-[tag] formula, one after another: x |-[] p; y |-[w,x] EG p"
+            } else {
+                "Write each as a sequent, one after another: x |-[] p; y |-[] q"
+            };
             (vec![format!("{rule}: {}", Figure::of(rule).in_a_line()), how.to_owned()], &goal.formula)
         }
         (Stage::WritingTag(..), Some(goal)) => return tag_field(attempt, goal),
         _ => return None,
     };
-    let parts = [formula].into_iter().chain(formula.operands());
+    // Only the premises of a rule with tags can have the goal's own formula.
+    let whole = Some(formula).filter(|_| stage == Stage::Negating || has_tags(formula) || formula.is_literal());
+    let parts = whole.into_iter().chain(formula.operands());
     Some(Field {
         identity: Fingerprint::of((stage, goal)),
         is_multiline: stage != Stage::Negating,
