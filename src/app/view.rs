@@ -204,6 +204,8 @@ pub(crate) struct Field {
     pub(crate) is_multiline: bool,
     /// Whether those lines are a whole text, which needs room and keeps its indentation.
     pub(crate) is_long: bool,
+    /// Whether its snippets are all that it takes, so that no operators are offered.
+    pub(crate) is_list: bool,
     /// Whether each change is sent as [`super::Command::Typing`].
     pub(crate) is_live: bool,
     /// Whether the message is a refusal. The next change is then sent too, which puts an end to that.

@@ -18,10 +18,12 @@ const ON_RULES: &str =
 /// `review` is what a review would take up, and `onward` the title of what comes next in the course.
 pub(crate) fn skills_page(profile: &Profile, review: &[Topic], onward: Option<&str>) -> Page {
     let advice = match (review, onward) {
-        ([], Some(title)) => format!("Nothing needs a review. Go on with \"{title}\": the command is `continue`."),
-        ([], None) => "Nothing needs a review. Try a mock exam: the command is `exam`.".to_owned(),
+        ([], Some(title)) => {
+            format!("Nothing needs a review. Go on with \"{title}\": choose Continue on the home screen.")
+        }
+        ([], None) => "Nothing needs a review. Try a mock exam, from the home screen.".to_owned(),
         (topics, _) => format!(
-            "Do a short review next, of {}. It is on the home screen, and the command is `review`.",
+            "Do a short review next, of {}. Choose Review on the home screen.",
             listed(topics.iter().map(|topic| format!("\"{}\"", topic.title())))
         ),
     };

@@ -8,12 +8,11 @@ async function prove(tab: Tab, steps: string) {
     const [rule = "", ...successor] = head.split(" ");
     await tab.choose(rule);
     await tab.clickStates(...successor);
-    for (const tag of tags) await tab.click(...tag.split(" ").map((state) => `Insert ${state}`), "OK");
+    for (const tag of tags) await tab.click(...tag.split(" ").map((part) => `Insert ${part}`), "OK");
   }
 }
 
 test("a chapter is done from its first card to a whole proof", async ({ tab }) => {
-  test.slow();
   const { page } = tab;
   const premise = async (rule: string, text: string) => {
     await tab.choose(rule);
@@ -41,11 +40,11 @@ test("a chapter is done from its first card to a whole proof", async ({ tab }) =
     "EF1; p",
     "EF2 s1; EF2 s2; EF1; p",
     "EF2 stair; EF2 attic; EF1; p",
-    "EF2 b: a; EF2 c: a b; EF1: []; p",
+    "EF2 b: a,; EF2 c: a, b,; EF1: []; p",
     "EF2 stair; EF2 attic; EF1; and; p; EF2 stair; EF1; p",
     "and; EF2 s1; EF1; p; EF2 s2; EF1; p",
     "EF2 s2; EF2 s3; EF1; and; p; p",
-    "EF2 attic: stair; EF1: []; and: []: []; p; EF1: []; not-p",
+    "EF2 attic: stair,; EF1: []; and: []: []; p; EF1: []; not-p",
     () => tab.choose("line 4", "Tag carried into a subformula"),
     async () => {
       await premise("EF2", "s1 |-[s0] EF q");

@@ -117,9 +117,10 @@ function studentsFile(): string {
   return Array.from({ length: 12 }, exercise).join("\n");
 }
 
+/** Those that are proved a step at a time. */
 const exercisesOf = (file: string) =>
-  [...readFileSync(file, "utf8").matchAll(/^exercise (\S+)/gm)].flatMap(([, name = ""]) => {
-    const proof = solved(file, name);
+  [...readFileSync(file, "utf8").matchAll(/^exercise (\S+) \{([^]*?)\}$/gm)].flatMap(([, name = "", body = ""]) => {
+    const proof = /^\s*(prove|refute|decide) /m.test(body) && solved(file, name);
     return proof ? [{ name, proof }] : [];
   });
 

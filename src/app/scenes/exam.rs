@@ -47,7 +47,8 @@ impl MockExam {
         let entry = |(at, question): (usize, &Item)| {
             let (standing, status) = match marks.as_ref().map(|marks| marks[at].assessed.grade) {
                 Some(Grade::Correct) => (Standing::Solved, "right"),
-                _ if answers[at].extent() == 0 => (Standing::Untouched, "no answer"),
+                None if answers[at].extent() == 0 => (Standing::Untouched, "no answer"),
+                Some(_) if answers[at].extent() == 0 => (Standing::Started, "no answer"),
                 Some(_) => (Standing::Started, "wrong"),
                 None => (Standing::Started, "answered"),
             };

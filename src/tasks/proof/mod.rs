@@ -208,6 +208,12 @@ impl Task for Goal {
             page.paragraph(&[text("Start from these steps, and finish the open goals:")]);
             page.tree(given, usize::MAX);
         }
+        if self.entry == Entry::Watch
+            && let Ok((_, proof)) = self.solve(Lint::BY_HAND)
+        {
+            page.paragraph(&[text("The tutor's proof, to be read from the bottom up:")]);
+            page.tree(&proof, usize::MAX);
+        }
     }
 }
 

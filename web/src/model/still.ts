@@ -1,13 +1,13 @@
 // A model that stands in a text, to be looked at and no more.
 
-import type { ModelData } from "../../generated/protocol";
+import type { ModelFigure } from "../../generated/protocol";
 import { html, set } from "../dom";
 import { Picture } from "./picture";
 
 /** How much higher than the least a picture may be. */
 const AIR = 1.3;
 
-export function modelFigure({ geometry, rows }: ModelData): HTMLElement {
+export function modelFigure({ geometry, rows }: ModelFigure): HTMLElement {
   if (!geometry) return html("pre", { tabindex: 0 }, rows);
   const picture = new Picture(geometry, [], false);
   set(picture.element, { role: "img", "aria-label": `Model: ${rows}` });

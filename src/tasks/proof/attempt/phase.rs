@@ -49,7 +49,7 @@ pub(super) enum Turn {
 pub(super) struct ReportedLoss {
     pub(super) loss: Loss,
     /// The open goals that have no proof, in order.
-    pub(super) hopeless: Vec<usize>,
+    pub(super) hopeless: Box<[usize]>,
 }
 
 impl Phase {

@@ -109,6 +109,7 @@ fn tag_field(attempt: &Attempt<Proving>, goal: &Sequent) -> Option<Field> {
             .chain(all)
             .collect(),
         snippets: ["[]".to_owned()].into_iter().chain(states).collect(),
+        is_list: true,
         ..Field::default()
     })
 }
