@@ -73,7 +73,7 @@ card play-ar {
   text "A[key R alarm] says that of every path. AR1, AR2 and AR3 are like the rules for E, but AR2 goes on at every
     successor. Defend it at a."
   after "The tutor took one of two branches. Next you see both."
-  rules AR1, AR2, AR3
+  rules AR2, AR3
 }
 
 card watch-ar {

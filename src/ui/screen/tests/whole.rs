@@ -254,7 +254,7 @@ fn every_card_is_whole_on_a_small_screen_with_its_model_as_a_picture() {
         let mut parts = options.cloned().chain([card.text_and_question().0.to_owned()]).chain(figure);
         let is_whole = parts.all(|part| words(&text).contains(&words(&part)));
         (!is_whole
-            || ["t shows", " more", "reads on"]
+            || ["shows the whole task", " more", "reads on"]
                 .iter()
                 .any(|sign| text.lines().skip(6).any(|line| line.contains(sign) && !line.contains("──")))
             || !text.contains(['┌', '╔', '┏']))
