@@ -128,8 +128,7 @@ exercise is-it-ctl {
   right "E[p U AX q]"
   wrong "AG (p U q)" because "The U has no A or E of its own."
   hint "Pair each letter about time with its A or E. Is one left over?"
-  after "In the other two, a G and a U have no A or E of their own. So CTL cannot speak twice of one and the same path:
-    each operator chooses its paths afresh."
+  after "In the other two, a G and a U have no A or E of their own. In CTL, each operator chooses its paths afresh."
 }
 
 exercise write-a-requirement {
