@@ -156,7 +156,9 @@ export function fieldPart(tutor: Tutor) {
     });
     drawAdvice(field?.advice ?? []);
     drawSnippets(field?.snippets ?? []);
-    drawSymbols(field?.snippets.length && !field.is_list ? [...(field.is_multiline ? SEQUENT_SYMBOLS : []), ...SYMBOLS] : []);
+    drawSymbols(
+      field?.snippets.length && !field.is_list ? [...(field.is_multiline ? SEQUENT_SYMBOLS : []), ...SYMBOLS] : [],
+    );
   };
   return { element, input, insert, draw };
 }
