@@ -37,7 +37,7 @@ test("literals are named by keys or by clicks", async ({ tab }) => {
   await tab.command("open absent-atom");
   await tab.press("b", "1", "2", "Enter");
   await expect(tab.message).toContainText("★");
-  await tab.command("open constants");
-  await tab.choose("Because…", "rain", "⊤", "Close the goal");
+  await tab.command("open connectives-together");
+  await tab.choose("Because…", "¬warm", "sun", "Close the goal");
   await expect(tab.message).toContainText("★");
 });
