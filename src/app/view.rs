@@ -10,7 +10,7 @@ use serde::{Serialize, Serializer};
 use super::choice::{Choice, Control, Entry, Offer};
 use crate::logic::Model;
 use crate::render::map::Unfolding;
-use crate::render::page::Page;
+use crate::render::page::{Block, Page};
 use crate::render::picture::Marks;
 use crate::render::tree::TreeView;
 use crate::tasks::{Caret, Remark};
@@ -62,6 +62,11 @@ impl View<'_> {
     pub(crate) fn subject_of_pane(&self) -> Option<Fingerprint> {
         let own = self.tree.as_ref().map(|tree| tree.run).or(self.unfolded.as_ref().map(|unfolded| unfolded.identity));
         own.map(|own| Fingerprint::of((self.scene, own)))
+    }
+
+    /// The question, if it has lines that are to be looked through.
+    pub(crate) fn exhibit(&self) -> Option<&Page> {
+        self.question.as_ref().filter(|page| page.blocks.iter().any(|block| matches!(block, Block::Verbatim(_))))
     }
 
     pub(crate) fn has_finished_tree(&self) -> bool {

@@ -29,7 +29,7 @@ impl Chapter {
         self.file.title().unwrap_or_default()
     }
 
-    pub(crate) fn cards(&self) -> impl DoubleEndedIterator<Item = &Item> {
+    pub(crate) fn cards(&self) -> impl Iterator<Item = &Item> {
         self.file.items().iter().filter(|item| item.is_card)
     }
 }

@@ -29,7 +29,7 @@ pub(crate) fn review(file: &ExerciseFile, items: &[&Item], source: &Source) -> (
 }
 
 /// The lines of 78 columns that a card's text has on a small terminal.
-pub(crate) const CARD_ROWS: usize = 5;
+const CARD_ROWS: usize = 5;
 
 fn overlong(item: &Item) -> Option<Diagnostic> {
     let text = item.names().shown(item.text.as_deref().filter(|_| item.is_card)?).into_owned();

@@ -188,7 +188,7 @@ fn rules_met(goal: &Goal) -> Vec<Rule> {
 
 /// Whether an operator that has a tag stands inside another such.
 pub(super) fn is_nested(formula: &Formula) -> bool {
-    let is_tagged = |part: &&Formula| Operator::of(part).is_some_and(|it| !matches!(it, Operator::AX | Operator::EX));
+    let is_tagged = |part: &&Formula| Operator::of(part).is_some_and(Operator::is_fixed_point);
     let has_inner = |outer: &Formula| outer.operands().any(|operand| operand.subformulas().iter().any(is_tagged));
     formula.subformulas().into_iter().filter(is_tagged).any(has_inner)
 }

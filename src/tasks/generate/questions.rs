@@ -85,7 +85,7 @@ impl QuestionRequest {
         let ((formula, graph, _), size) = (self.formula_and_graph(dice)?, &sizes[self.difficulty as usize]);
         let goal = Goal::new(None, Arc::new(graph.model()), StateId::default(), formula);
         let (claim, proof) = goal.solve(*size.end()).ok()?;
-        let may_tag = self.operators.is_empty() || self.operators.iter().any(|it| !matches!(it, AX | EX));
+        let may_tag = self.operators.is_empty() || self.operators.iter().any(|it| it.is_fixed_point());
         let is_worth_it = proof
             .lines()
             .iter()

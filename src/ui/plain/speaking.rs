@@ -31,8 +31,7 @@ pub(super) fn introduction(view: &View, notation: Notation) -> String {
 
 /// What has to be seen beside the model: the figure, and the lines of a question that are to be looked through.
 pub(super) fn exhibits(view: &View, notation: Notation) -> String {
-    let has_lines = |question: &&Page| question.blocks.iter().any(|block| matches!(block, Block::Verbatim(_)));
-    let pages = view.figure.into_iter().chain(view.question.as_ref().filter(has_lines));
+    let pages = view.figure.into_iter().chain(view.exhibit());
     pages.map(|shown| page(shown, notation).trim_start().to_owned() + "\n").collect()
 }
 

@@ -89,14 +89,13 @@ impl Editor {
     }
 
     pub(super) fn edit(&mut self, request: InputRequest) {
-        let outer =
-            self.lines[..self.at].iter().rev().map(indentation).find(|&outer| outer < self.lines[self.at].cursor());
-        let line = &mut self.lines[self.at];
+        let (above, rest) = self.lines.split_at_mut(self.at);
+        let line = &mut rest[0];
         match request {
             // In the margin, it goes back to the level of a line above.
             InputRequest::DeletePrevChar
                 if line.cursor() <= indentation(line)
-                    && let Some(outer) = outer =>
+                    && let Some(outer) = above.iter().rev().map(indentation).find(|&outer| outer < line.cursor()) =>
             {
                 (outer..line.cursor()).for_each(|_| _ = line.handle(request));
             }

@@ -67,9 +67,7 @@ pub(super) fn draw(painter: &mut Painter, area: Rect, view: &View, memory: &mut 
         (.., Some(page)) => {
             painter.heading(heading, (&page.title, Ink::Open), &[]);
             // What has to be looked through matters more than what is said of it.
-            let is_exhibit =
-                view.question.iter().flat_map(|page| &page.blocks).any(|block| matches!(block, Block::Verbatim(_)));
-            let rows = match is_exhibit && brief.len() + figure.len() + question.len() > size(inside).1 {
+            let rows = match view.exhibit().is_some() && brief.len() + figure.len() + question.len() > size(inside).1 {
                 true => spaced(&[&question, &brief, &figure]),
                 false => spaced(&[&brief, &figure, &question]),
             };

@@ -190,9 +190,8 @@ impl QuestionTool {
             return Some(Page::new("The proof", exhibit));
         }
         let has_figure = !item.figures.is_empty();
-        let mut blocks =
-            Vec::from_iter((!item.is_card || !has_figure).then(|| Block::paragraph(format!("{}.", item.task.line()))));
-        blocks.retain(|_| !matches!(self.0, AnswerInput::Numbers));
+        let says_task = !(item.is_card && has_figure || matches!(self.0, AnswerInput::Numbers));
+        let mut blocks = Vec::from_iter(says_task.then(|| Block::paragraph(format!("{}.", item.task.line()))));
         blocks.extend(self.0.progress(attempt, || in_words(attempt).filter(|_| !has_figure)));
         (!blocks.is_empty() || !item.is_card).then(|| Page::new("Question", blocks))
     }

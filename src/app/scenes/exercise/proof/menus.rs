@@ -8,7 +8,7 @@ use crate::app::scene::Origin;
 use crate::app::view::{Field, Fingerprint, Menu, Start};
 use crate::app::workspace::Workspace;
 use crate::kernel::{Rule, Sequent};
-use crate::logic::{Claim, Formula, Model, Shape, StateId};
+use crate::logic::{Claim, Formula, Model, Operator, StateId};
 use crate::prover::Outcome;
 use crate::render::ink::clipped;
 use crate::render::rule_sheet::Figure;
@@ -218,7 +218,7 @@ fn successors(model: &Model, goal: &Sequent) -> Vec<Choice> {
 
 pub(super) fn field(attempt: &Attempt<Proving>) -> Option<Field> {
     let (stage, goal) = (attempt.stage(), attempt.goal());
-    let has_tags = |formula: &Formula| formula.quantifier().is_some() && !matches!(formula.shape(), Shape::Next(..));
+    let has_tags = |formula: &Formula| Operator::of(formula).is_some_and(Operator::is_fixed_point);
     let (advice, formula) = match (stage, goal) {
         (Stage::Negating, _) => {
             let how = "Push the negation in to the atoms. Type ! for not, & for and, | for or.";
