@@ -2,7 +2,7 @@
 
 title "Week 5: the office printer"
 text "The printer starts at `s0`. It takes a job and prints it, unless the paper jams."
-variants per-student
+variants states
 
 model printer {
   s0 {ready}     -> s0, s1

@@ -26,8 +26,9 @@ card repairing {
   title "Repairing a model"
   text "Now mend it by changing an arrow. Adding or removing one arrow is one change, and so is adding or removing one
     label. Every state must keep a successor. Go to the state ajar, make one change, and check."
-  after "Without the loop at ajar, the door shuts after one step. The next card is about the other repair."
+  after "Without the loop at ajar, the door shuts after one step. The next card says why the label had to stay."
   changes 1
+  only arrows
 }
 
 card vacuous-truth {
@@ -66,8 +67,9 @@ exercise find-the-trap {
 exercise mend-the-trap {
   repair home |- AG EF start & EF tip
   changes 1
+  only arrows
   title "Mend the menu"
-  text "Make one change, so that there is always a way back. The tip must stay within reach, so cutting off the help is no cure."
+  text "Change one arrow, so that there is always a way back. The tip must stay within reach, so cutting off the help is no cure."
   hint "The trap is the pair help and faq. No arrow leads out of it yet."
   after "A start can now be reached from the help screens. Without EF tip, removing the arrow to help would have passed as a repair too."
 }
@@ -107,6 +109,7 @@ exercise find-the-free-coffee {
 exercise mend-the-machine {
   repair idle |- AG (coffee -> AX A[!coffee W coin]) & EF coffee
   changes 1
+  only arrows
   title "Mend the coffee machine"
   text "Stop the free refills with one change. It must still be possible to get coffee."
   hint "Your counterexample went from cup to brew and back. Every repair must spoil that path."
@@ -122,6 +125,7 @@ model arbiter {
 exercise mend-the-starvation {
   repair free |- AG AF in1 & AG AF in2 & AG !(in1 & in2)
   changes 2
+  only arrows
   title "Nobody may starve"
   text "Two processes share a printer. Each must get it again and again, and never both at once. This takes two changes."
   hint "Find a loop that never has in1, and another that never has in2. Both must go."

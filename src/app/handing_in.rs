@@ -35,7 +35,7 @@ pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut
 pub(crate) fn others_work(hand_in: &HandIn, file: &ExerciseFile, notebook: &mut Notebook) -> Option<String> {
     let (mut names, mut exercises) = (BTreeSet::new(), Vec::new());
     // Work that has no name is taken for that of whoever gave theirs last.
-    let last = notebook.profile().student.clone().filter(|_| !file.heading.variants);
+    let last = notebook.profile().student.clone().filter(|_| file.heading.variants.is_none());
     let begun: FxHashSet<&str> =
         hand_in.exercises.iter().filter(|entry| entry.has_work()).map(|entry| entry.exercise.as_str()).collect();
     for item in file.items().iter().filter(|item| begun.contains(item.name.as_str())) {
@@ -99,7 +99,7 @@ pub(super) fn load(workspace: &mut Workspace, hand_in: &HandIn) -> Reply {
             file.items().iter().map(|item| (item, workspace.notebook.identity(item))).collect();
         let by_name: FxHashMap<&str, &(&Item, Identity)> =
             exercises.iter().map(|each| (each.0.name.as_str(), each)).collect();
-        let provenance = Provenance::HandIn { has_variants: file.heading.variants };
+        let provenance = Provenance::HandIn { has_variants: file.heading.variants.is_some() };
         for entry in hand_in
             .exercises
             .iter()

@@ -73,11 +73,6 @@ impl Library {
         read_file(source).map_err(|errors| ReadError::new(source, &errors))
     }
 
-    /// The errors of a file, or else its warnings.
-    pub(crate) fn findings(source: &Source) -> Vec<Diagnostic> {
-        read_file(source).map_or_else(|errors| errors, |reading| reading.warnings)
-    }
-
     pub(crate) fn file(host: &dyn Host, path: &Path, original: ExerciseFile) -> Self {
         let watched = Watched { path: path.to_owned(), stamp: host.stamp(path), original, is_broken: false };
         Self { chapters: Vec::new(), slots: IndexMap::new(), watched: Some(watched) }
@@ -128,7 +123,7 @@ impl Library {
     }
 
     pub(super) fn has_variants(&self) -> bool {
-        self.watched.as_ref().is_some_and(|watched| watched.original.heading.variants)
+        self.watched.as_ref().is_some_and(|watched| watched.original.heading.variants.is_some())
     }
 
     pub(super) fn title(&self) -> String {

@@ -4,6 +4,7 @@
 mod choice;
 mod command;
 mod common;
+pub(crate) mod desk;
 mod handing_in;
 mod host;
 mod library;

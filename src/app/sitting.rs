@@ -104,6 +104,11 @@ impl App {
         self.workspace.library.is_course()
     }
 
+    /// Whether a hand-in is in the name that the student has given here.
+    pub(crate) fn is_own(&self, hand_in: &HandIn) -> bool {
+        self.workspace.student().is_some_and(|own| student_key(own) == student_key(&hand_in.student))
+    }
+
     pub(crate) fn whereabouts(&self) -> Whereabouts {
         self.stack.whereabouts.clone()
     }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use indexmap::IndexSet;
 
-use super::grade::scored;
+use super::grade::Judged;
 use super::profile::Exam;
 use crate::exercise::{generate_questions, generators};
 use crate::logic::Formula;
@@ -48,9 +48,9 @@ pub(crate) struct Marked {
 
 impl Marked {
     pub(crate) fn of(question: &Item, given: Given) -> Self {
-        let (assessed, points) =
-            scored(question, &given, Strictness { partial: true, detailed: true }).unwrap_or_default();
-        Self { given, assessed, points }
+        let judged = Judged::of(question, &given, Strictness { partial: true, detailed: true });
+        let points = judged.as_ref().map(|judged| judged.points(question.points)).unwrap_or_default();
+        Self { given, assessed: judged.map(|judged| judged.assessed).unwrap_or_default(), points }
     }
 
     pub(crate) fn mistakes(&self) -> IndexSet<Mistake> {

@@ -15,43 +15,57 @@ use crate::tasks::{Item, Points};
 /// The longest sheet, in bytes.
 pub(crate) const MAX_BYTES: usize = 64 << 20;
 
-pub(crate) struct Worksheet<'a> {
+/// The most steps of a proof in an answer key, unless the teacher says otherwise.
+pub(crate) const USUAL_MAX_STEPS: usize = 3_000;
+
+pub(crate) struct Worksheets<'a> {
+    /// Before any student's variant is made of it.
     pub(crate) file: &'a ExerciseFile,
-    /// The exercises to print.
-    pub(crate) items: &'a [&'a Item],
-    pub(crate) student: Option<&'a str>,
+    /// The name of the one exercise to print, if not all.
+    pub(crate) only: Option<&'a str>,
+    /// Each gets a sheet. With none, there is one sheet that is nobody's.
+    pub(crate) students: &'a [String],
     /// For the answer key, the most steps of a proof that is printed. `None` for the sheet that is handed out.
     pub(crate) key: Option<usize>,
 }
 
-impl Worksheet<'_> {
-    /// `None` if the sheet is longer than [`MAX_BYTES`].
+impl Worksheets<'_> {
+    /// `None` if they are longer than [`MAX_BYTES`].
     pub(crate) fn print(&self, medium: Medium, notation: Notation) -> Option<Printed> {
-        // The file's name would not do as a title: `invalid12.txt` gives the answer away.
-        let title = self.file.names().shown(self.file.title().unwrap_or(ExerciseFile::UNTITLED));
-        let title = if self.key.is_some() { format!("{title} (solutions)") } else { title.into_owned() };
         let mut page = medium.blank_page(notation);
-        page.title(&title);
-        self.write(&mut *page).map(|()| page.finish())
+        if self.students.is_empty() {
+            self.sheet(&mut *page, self.file, None)?;
+        }
+        for (at, student) in self.students.iter().enumerate() {
+            if at > 0 {
+                page.new_sheet();
+            }
+            self.sheet(&mut *page, &self.file.for_student(student), Some(student))?;
+        }
+        Some(page.finish())
     }
 
-    fn write(&self, page: &mut dyn Document) -> Option<()> {
-        self.file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
-        match self.student {
+    fn sheet(&self, page: &mut dyn Document, file: &ExerciseFile, student: Option<&str>) -> Option<()> {
+        let items = Vec::from_iter(file.items().iter().filter(|item| self.only.is_none_or(|only| only == item.name)));
+        // The file's name would not do as a title: `invalid12.txt` gives the answer away.
+        let title = file.names().shown(file.title().unwrap_or(ExerciseFile::UNTITLED));
+        page.title(&if self.key.is_some() { format!("{title} (solutions)") } else { title.into_owned() });
+        file.byline().into_iter().for_each(|byline| page.paragraph(&[text(byline)]));
+        match student {
             Some(student) => page.paragraph(&[text("Name: "), strong(printable(student))]),
             None if self.key.is_none() => page.blank("Name:"),
             None => {}
         }
-        page.prose(self.file.heading.text.as_deref(), &self.file.names());
-        let marked = Vec::from_iter(self.items.iter().filter(|item| !item.is_card));
+        page.prose(file.heading.text.as_deref(), &file.names());
+        let marked = Vec::from_iter(items.iter().filter(|item| !item.is_card));
         if marked.len() > 1 {
             let total = points(marked.iter().map(|item| item.points).sum());
             page.paragraph(&[text(format!("{}, {total} in all.", plural(marked.len(), "exercise")))]);
         }
-        let mut undrawn = starts(self.items);
+        let mut undrawn = starts(&items);
         let models: FxHashMap<*const Model, &NamedModel> =
-            self.file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
-        for (item, number) in self.items.iter().zip(1..) {
+            file.models.iter().map(|named| (Arc::as_ptr(&named.model), named)).collect();
+        for (item, number) in items.iter().zip(1..) {
             let model = item.task.model();
             let name = model
                 .and_then(|model| models.get(&Arc::as_ptr(model)))
@@ -68,9 +82,9 @@ impl Worksheet<'_> {
                 return None;
             }
         }
-        page.prose(self.file.heading.after.as_deref(), &self.file.names());
+        page.prose(file.heading.after.as_deref(), &file.names());
         let shows_rules = |item: &Item| item.figures.iter().any(|figure| matches!(figure, Figure::Rules(_)));
-        if self.items.iter().any(|item| item.task.needs_the_rules() || shows_rules(item)) {
+        if items.iter().any(|item| item.task.needs_the_rules() || shows_rules(item)) {
             page.rules();
         }
         Some(())

@@ -58,7 +58,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     }
     if hand_in.is_blank() {
         io::say("warning: no saved work was found, so this hand-in would earn no points");
-        if file.heading.variants {
+        if file.heading.variants.is_some() {
             io::say("  hint: each name has its own variant; give exactly the name that you gave the tutor");
         }
         io::say("  hint: work is saved on the machine where you did it, under CTL_TUTOR_HOME if that was set");

@@ -43,6 +43,12 @@ impl Failure {
     }
 }
 
+impl From<Diagnostic> for Failure {
+    fn from(error: Diagnostic) -> Self {
+        error.hint.into_iter().fold(Self::new(error.message), Self::hint)
+    }
+}
+
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         Self(error.to_string())
@@ -211,6 +217,16 @@ pub(super) fn read_source(path: &Path) -> Result<Source, ReadError> {
 pub(super) fn read(global: &Global, path: &Path) -> Result<Source, Failure> {
     protect(global, path)?;
     Ok(read_source(path)?)
+}
+
+/// The same for a table, whose reader finds its encoding.
+pub(super) fn read_bytes(global: &Global, path: &Path) -> Result<Vec<u8>, Failure> {
+    protect(global, path)?;
+    disk::read(path, MAX_FILE_BYTES).map_err(|error| unreadable(path, &error))
+}
+
+pub(super) fn unreadable(path: &Path, error: &std::io::Error) -> Failure {
+    Failure::new(format!("cannot read {}: {}", path.display(), disk::cause(error)))
 }
 
 /// The file that a command works on, and which part of it.

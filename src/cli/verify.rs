@@ -10,8 +10,7 @@ use crate::exercise::ExerciseFile;
 use crate::kernel::MAX_LINES;
 use crate::logic::Claim;
 use crate::syntax::{
-    Diagnostic, JsonProof, NamedModel, Notation, ReadError, Source, TextProof, Vocabulary, has_turnstile, plural,
-    quoted,
+    Diagnostic, JsonProof, NamedModel, Notation, ReadError, Source, TextProof, has_turnstile, plural, printable, quoted,
 };
 use crate::tasks::proof::{Accepted, Rejection, is_proof_of, review_steps, review_text, unwon};
 use crate::tasks::{Evidence, Form, Goal, Item, NoAnswer, Objection, Question, Verdict};
@@ -49,16 +48,34 @@ pub(super) fn place(accepted: &Accepted, source: &Source, at: usize) -> String {
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     let (selection, source) = (args.goal.open(None, global)?, io::read(global, &args.proof)?);
+    let outcome = verify(&selection, &source, global);
+    let stray = selection.file.name_from_a_variant(&source.text).filter(|_| !matches!(outcome, Ok(Exit::Yes)));
+    let hint = stray.map(|name| match &selection.input.student {
+        None => format!("`{name}` looks like a name from a variant; say whose with --student NAME"),
+        Some(student) => format!(
+            "`{name}` is not in the variant for {student}; give --student the name just as the student typed it"
+        ),
+    });
+    match (outcome, hint) {
+        (Err(failure), Some(hint)) => Err(failure.hint(hint)),
+        (outcome, hint) => {
+            hint.inspect(|hint| io::say(&format!("hint: {}", printable(hint))));
+            outcome
+        }
+    }
+}
+
+fn verify(selection: &Selection, source: &Source, global: &Global) -> Result<Exit, Failure> {
     let has_questions = selection.file.goals().count() < selection.file.items().len();
     match selection.item().map(|item| (item, item.form())) {
-        Ok((item, Form::Question(question))) => return verify_answer(item, &*question, &source, global),
+        Ok((item, Form::Question(question))) => return verify_answer(item, &*question, source, global),
         // A proof can tell which exercise it is for, but an answer cannot.
         Err(undecided) if has_questions && !has_turnstile(&source.text) && !source.text.contains('"') => {
             return Err(undecided);
         }
         _ => {}
     }
-    let (report, outcome) = match mark(&selection, &source, global)? {
+    let (report, outcome) = match mark(selection, source, global)? {
         Err((report, count)) => (format!("{report}\nThe proof is wrong: {}.", plural(count, "fault")), Exit::No),
         Ok(Legal { goal, accepted, .. }) if goal.is_play() => match accepted.as_written() {
             play if goal.is_met_by(play) => {
@@ -75,7 +92,7 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
         Ok(Legal { accepted, .. }) => {
             let proof = accepted.as_written();
             let sequent = |at: usize| global.notation().brief_sequent(proof.model(), &proof.lines()[at].sequent);
-            let row = |at| format!("\n  {}: {}", place(&accepted, &source, at), sequent(at));
+            let row = |at| format!("\n  {}: {}", place(&accepted, source, at), sequent(at));
             let goals: String = proof.open_goals().take(GOALS_SHOWN).map(row).collect();
             let count = plural(proof.open_goals().count(), "open goal");
             (format!("The proof is unfinished. Its steps are legal, but it has {count}:{goals}"), Exit::No)
@@ -141,10 +158,7 @@ fn read_text<'a>(selection: &'a Selection, source: &Source) -> Result<((&'a Item
     let (Selection { input, file }, picked) = (selection, selection.goal());
     let written = read(match &picked {
         Ok((_, goal)) => goal.vocabulary(),
-        Err(_) => {
-            let own = file.goals().flat_map(|(_, goal)| goal.formula.atoms());
-            Vocabulary::of_atoms(file.models.iter().flat_map(|named| named.model.atoms()).chain(own))
-        }
+        Err(_) => file.vocabulary(),
     })?;
     let is_read_for_it = picked.is_ok();
     let exercise = match written.exercise.as_ref().filter(|name| !written.may_be_heading || file.item(name).is_some()) {

@@ -6,10 +6,11 @@ use clap::builder::TypedValueParser;
 
 use super::Global;
 use super::io::{self, Content, Exit, Failure, Input};
-use crate::classroom::worksheet::{MAX_BYTES, Worksheet};
+use crate::classroom::grade::{Column, Roster};
+use crate::classroom::worksheet::{MAX_BYTES, USUAL_MAX_STEPS, Worksheets};
 use crate::kernel::MAX_LINES;
 use crate::render::export::{self, Medium};
-use crate::syntax::{listed, quoted};
+use crate::syntax::Diagnostic;
 
 /// Print a sheet to hand out, or its solutions
 #[derive(clap::Args)]
@@ -22,33 +23,35 @@ pub(super) struct Args {
     /// How to write the sheet [default: latex, or html if -o ends in .html]
     #[arg(long, value_parser = media(), ignore_case = true)]
     format: Option<Medium>,
+    /// Print a sheet for each student in this Canvas gradebook export, Moodle grading worksheet or list
+    #[arg(long, value_name = "CSV", conflicts_with = "student")]
+    roster: Option<PathBuf>,
     /// Print the answer key: each exercise with its hints and its solution
     #[arg(long)]
     solutions: bool,
     /// Give only the verdict for a proof with more steps than this
-    #[arg(long, value_name = "N", requires = "solutions", default_value_t = 3_000, value_parser = clap::value_parser!(u64).range(1..=MAX_LINES as u64))]
+    #[arg(long, value_name = "N", requires = "solutions", default_value_t = USUAL_MAX_STEPS as u64, value_parser = clap::value_parser!(u64).range(1..=MAX_LINES as u64))]
     max_steps: u64,
 }
 
 const OFFERS: [(Content, &str); 2] = [(Content::Latex, "--format latex"), (Content::Html, "--format html")];
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let selection = args.input.clone().open(global)?;
+    let selection = Input { student: None, ..args.input.clone() }.open(global)?;
     let file = &selection.file;
     let is_whole = args.input.exercise.is_none() && !file.items().is_empty();
-    let items = if is_whole { file.items().iter().collect() } else { vec![selection.item()?] };
-    if file.heading.variants && args.input.student.is_none() {
+    let only = if is_whole { None } else { Some(selection.item()?.name.as_str()) };
+    let students = match &args.roster {
+        Some(path) => Roster::read(&path.display().to_string(), io::read_bytes(global, path)?, Column::Any)?.students(),
+        None => Vec::from_iter(args.input.student.clone()),
+    };
+    if file.heading.variants.is_some() && students.is_empty() {
         io::say(
             "warning: the file asks for variants, and this sheet is no student's variant\n  \
-             hint: print one for each student with --student NAME",
+             hint: print one for each student with --roster CSV, or --student NAME",
         );
     }
-    let sheet = Worksheet {
-        file,
-        items: &items,
-        student: args.input.student.as_deref(),
-        key: args.solutions.then_some(args.max_steps as usize),
-    };
+    let sheet = Worksheets { file, only, students: &students, key: args.solutions.then_some(args.max_steps as usize) };
     let named = global.output.as_ref().and_then(|path| export::Format::for_extension(path.extension()?.to_str()?));
     let format = args.format.unwrap_or(if named == Some(export::Format::Html) { Medium::Html } else { Medium::Latex });
     let printed = sheet.print(format, global.notation()).ok_or_else(|| {
@@ -80,12 +83,8 @@ pub(super) struct Publishing {
 pub(super) fn publish(args: &Publishing, global: &Global) -> Result<Exit, Failure> {
     let file = io::load(global, &args.file)?;
     io::emit(global, &file.students_copy())?;
-    let copy = file.published();
-    let revealed =
-        copy.items().iter().filter(|item| item.task.is_asked_in_words() && !item.task.is_published() && !item.is_card);
-    let revealed = listed(revealed.map(|item| quoted(&item.name)));
-    if !revealed.is_empty() {
-        io::say(&format!("note: the copy still has the answers to {revealed}\n  hint: `help none` takes them out"));
+    if let Some(Diagnostic { message, hint, .. }) = file.answers_revealed() {
+        io::say(&format!("note: {message}\n  hint: {}", hint.unwrap_or_default()));
     }
     Ok(Exit::Yes)
 }

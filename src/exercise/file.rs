@@ -4,8 +4,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::public::Exercise;
 use crate::logic::Model;
-use crate::syntax::{Heading, NamedModel, Names};
-use crate::tasks::{Aid, Goal, Item};
+use crate::syntax::{Diagnostic, Heading, NamedModel, Names, Vocabulary, listed, quoted};
+use crate::tasks::{Goal, Item};
 
 /// The contents of an exercise file or a lab file.
 #[derive(Clone, Debug, Default)]
@@ -90,13 +90,29 @@ impl ExerciseFile {
         Names::new(self.models.iter().map(|named| &*named.model), self.items.iter().flat_map(|item| item.task.atoms()))
     }
 
+    /// The atoms that a proof of any of its goals may have.
+    pub(crate) fn vocabulary(&self) -> Vocabulary<'_> {
+        let own = self.items.iter().filter_map(|item| item.task.to_prove()).flat_map(|goal| goal.formula.atoms());
+        Vocabulary::of_atoms(self.models.iter().flat_map(|named| named.model.atoms()).chain(own))
+    }
+
+    /// The note for whoever makes the students' copy, if answers can be read in that.
+    pub(crate) fn answers_revealed(&self) -> Option<Diagnostic> {
+        let revealed = self
+            .marked_items()
+            .filter(|item| item.task.is_asked_in_words() && !item.task.is_published() && !item.is_secret());
+        let names = Some(listed(revealed.map(|item| quoted(&item.name)))).filter(|names| !names.is_empty())?;
+        Some(
+            Diagnostic::file_error(format!("the copy still has the answers to {names}"))
+                .hint("`help none` takes them out"),
+        )
+    }
+
     /// The students' copy. Where no reasons are given, an exercise keeps nothing that gives its answer away.
     pub(crate) fn published(&self) -> Self {
-        self.with_items(self.items.iter().map(|item| {
-            match item.task.published().filter(|_| !item.help.gives(Aid::Reasons)) {
-                Some(task) => Item { task, hints: Vec::new(), after: None, ..item.clone() },
-                None => item.clone(),
-            }
+        self.with_items(self.items.iter().map(|item| match item.task.published().filter(|_| item.is_secret()) {
+            Some(task) => Item { task, hints: Vec::new(), after: None, ..item.clone() },
+            None => item.clone(),
         }))
     }
 

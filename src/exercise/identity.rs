@@ -202,7 +202,7 @@ impl Identities {
 
     /// `file` is as the student sees it.
     pub(crate) fn of_file(place: String, file: &ExerciseFile, student: Option<&str>) -> Self {
-        let student = student.filter(|_| file.heading.variants).map(student_key).unwrap_or_default();
+        let student = student.filter(|_| file.heading.variants.is_some()).map(student_key).unwrap_or_default();
         let mut all = Self { place, heading: file.heading.clone(), student, ..Self::default() };
         for item in file.items() {
             let (formula, version) = (formula_digest(item), all.versions.of(&*item.task));
@@ -220,11 +220,7 @@ impl Identities {
 
     pub(crate) fn of(&mut self, item: &Item) -> Identity {
         let (version, formula) = (self.versions.of(&*item.task), formula_digest(item));
-        let wording = item.task.is_asked_in_words().then(|| {
-            let in_file = [&self.heading.title, &self.heading.text].into_iter().filter(|_| item.text.is_none());
-            Vec::from_iter([&item.title, &item.text].into_iter().chain(in_file).flatten().map(String::as_str))
-                .join("\n")
-        });
+        let wording = wording(&self.heading, item);
         let key = content_key(item, &goal_digest(item, &version, &formula));
         Identity {
             key: wording
@@ -238,7 +234,7 @@ impl Identities {
             title: self.heading.title.clone(),
             version: Some(version),
             model: item.task.model().map(|model| self.versions.of_model(model).to_owned()),
-            wording: wording.map(|wording| wording[..wording.floor_char_boundary(LONGEST_WORDING)].to_owned()),
+            wording: wording.map(as_kept),
         }
     }
 
@@ -289,6 +285,28 @@ impl Identities {
             self.heading.title.as_ref().map_or(by_place.clone(), |title| digest(["titled", title, &self.student])),
             by_place,
         ]
+    }
+}
+
+fn wording(heading: &Heading, item: &Item) -> Option<String> {
+    let in_file = [&heading.title, &heading.text].into_iter().filter(|_| item.text.is_none());
+    let texts = [&item.title, &item.text].into_iter().chain(in_file).flatten().map(String::as_str);
+    item.task.is_asked_in_words().then(|| Vec::from_iter(texts).join("\n"))
+}
+
+fn as_kept(wording: String) -> String {
+    wording[..wording.floor_char_boundary(LONGEST_WORDING)].to_owned()
+}
+
+impl ExerciseFile {
+    /// [`Identity::wording`] of one of its exercises.
+    pub(crate) fn wording_of(&self, item: &Item) -> Option<String> {
+        let names = item.task.is_asked_in_words().then(|| item.names())?;
+        let heading = Heading {
+            text: self.heading.text.as_ref().map(|text| self.names().shown(text).into_owned()),
+            ..self.heading.clone()
+        };
+        wording(&heading, &item.with_texts(|text| names.shown(text).into_owned())).map(as_kept)
     }
 }
 

@@ -10,7 +10,7 @@ use super::figures;
 use super::file::ExerciseFile;
 use crate::logic::{Model, StateId};
 use crate::syntax::markup::{Marks, Stretch, stretches};
-use crate::syntax::{Diagnostic, NamedModel, Names, Source, Span, listed, read_formula_over};
+use crate::syntax::{Diagnostic, NamedModel, Names, Source, Span, Variants, listed, read_formula_over};
 use crate::tasks::{Item, Lint};
 
 /// A row of the table for each of these exercises of a file, and in no particular order what the reader has not already
@@ -22,9 +22,10 @@ pub(crate) fn review(file: &ExerciseFile, items: &[&Item], source: &Source) -> (
     findings.extend(items.iter().filter_map(|item| overlong(item)));
     findings.extend(idle_parts(file));
     findings.extend(faulty_mentions(file, items, source));
-    if file.heading.variants {
-        findings.extend(names_left_behind(file, items, source));
-    }
+    findings.extend(
+        file.heading.variants.into_iter().flat_map(|variants| names_left_behind(file, variants, items, source)),
+    );
+    findings.extend(items.iter().find_map(|item| spoilt_wording(file, item)));
     (rows, findings)
 }
 
@@ -130,17 +131,29 @@ fn for_each_text(file: &ExerciseFile, items: &[&Item], mut inspect: impl FnMut(&
     }
 }
 
+fn spoilt_wording(file: &ExerciseFile, item: &Item) -> Option<Diagnostic> {
+    let message = format!(
+        "`{}` is asked in words, and each variant puts a digit after `{}`",
+        item.name,
+        file.atom_spoilt_in(item)?
+    );
+    Some(
+        Diagnostic::note(item.span.clone(), message)
+            .hint("`variants states` leaves atoms alone; change it only before the file goes out"),
+    )
+}
+
 /// A variant renames what stands in backticks or between dollars, so a name outside them would mislead the student.
-fn names_left_behind(file: &ExerciseFile, items: &[&Item], source: &Source) -> Vec<Diagnostic> {
-    let mut findings = Vec::new();
+fn names_left_behind(file: &ExerciseFile, variants: Variants, items: &[&Item], source: &Source) -> Vec<Diagnostic> {
+    let (mut findings, renames_atoms) = (Vec::new(), variants == Variants::StatesAndAtoms);
     for_each_text(file, items, |text, near, names| {
         findings.extend(bare_words(text).find_map(|(word, passage)| {
-            let kind = kind_of_name(word, passage, names)?;
+            let kind = kind_of_name(word, passage, names).filter(|_| renames_atoms || names.has_state(word))?;
             let message = format!("this text names the {kind} {word}, which has another name in each variant");
             let warning = Diagnostic::warning(locate(word, passage, near, source), message);
             Some(warning.hint(format!("write it as `{word}`, in backticks, and it is renamed too")))
         }));
-        findings.extend(glued_mention(text, near, names, source));
+        findings.extend(glued_mention(text, near, names, source).filter(|_| renames_atoms));
     });
     findings
 }

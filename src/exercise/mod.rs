@@ -7,6 +7,7 @@ mod generate;
 mod identity;
 mod lint;
 mod public;
+mod starter;
 mod text;
 mod variant;
 
@@ -15,4 +16,5 @@ pub(crate) use generate::{generate, generate_questions, generators};
 pub(crate) use identity::{Identities, Identity, Kinship, Versions, student_key, student_name};
 pub(crate) use lint::review;
 pub use public::Exercise;
-pub(crate) use text::{Reading, read_file};
+pub(crate) use starter::{starter, starters};
+pub(crate) use text::{Reading, is_students_copy, read_file};

@@ -91,7 +91,7 @@ impl ExerciseFile {
         let Heading { title, text, after, author, due, variants } = &self.heading;
         let head =
             text_settings([("title", title), ("text", text), ("after", after), ("author", author), ("due", due)]);
-        let head: Vec<String> = head.chain(variants.then(|| "variants per-student".to_owned())).collect();
+        let head: Vec<String> = head.chain(variants.map(|variants| format!("variants {}", variants.word()))).collect();
         let mut blocks: Vec<String> = Some(head.join("\n")).filter(|head| !head.is_empty()).into_iter().collect();
         let mut written = 0;
         for item in self.items() {
@@ -113,8 +113,14 @@ impl ExerciseFile {
 
     /// It is written afresh, so no comment of the teacher's is in it.
     pub(crate) fn students_copy(&self) -> String {
-        format!("# ctl-tutor publish made this copy for students.\n{}", self.published().write())
+        format!("{STUDENTS_COPY}\n{}", self.published().write())
     }
+}
+
+const STUDENTS_COPY: &str = "# ctl-tutor publish made this copy for students.";
+
+pub(crate) fn is_students_copy(source: &Source) -> bool {
+    source.text.starts_with(STUDENTS_COPY)
 }
 
 fn text_settings<const N: usize>(settings: [(&str, &Option<String>); N]) -> impl Iterator<Item = String> {

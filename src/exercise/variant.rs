@@ -16,16 +16,14 @@ use super::figures;
 use super::file::ExerciseFile;
 use super::identity::student_key;
 use crate::logic::{Model, StateId};
-use crate::syntax::{Heading, NamedModel};
+use crate::syntax::{Heading, NamedModel, Variants};
 use crate::tasks::{Item, Renaming};
 
 impl ExerciseFile {
     /// The file as this student sees it: the same, unless it asks for variants.
     pub(crate) fn for_student(&self, student: &str) -> ExerciseFile {
-        if !self.heading.variants {
-            return self.clone();
-        }
-        let choices = StudentChoices::of(student);
+        let Some(variants) = self.heading.variants else { return self.clone() };
+        let choices = StudentChoices { student: student_key(student), variants };
         let copies: Vec<Isomorphism> =
             self.models.iter().map(|named| Isomorphism::new(&choices, &named.model)).collect();
         let by_model: FxHashMap<*const Model, &Isomorphism> =
@@ -56,6 +54,25 @@ impl ExerciseFile {
             self.items().iter().map(item).collect(),
         )
     }
+
+    /// A name in the text that is none of this file's, but that a variant could have.
+    pub(crate) fn name_from_a_variant<'t>(&self, text: &'t str) -> Option<&'t str> {
+        let (variants, names) = (self.heading.variants?, self.names());
+        let is_state = |word: &str| matches!(word.as_bytes(), [letter, b'1'..=b'9', b'0'..=b'9'] if STATE_LETTERS.contains(letter));
+        let is_atom = |word: &str| match word.as_bytes() {
+            [letter] => ATOM_LETTERS.contains(letter) && PLACEHOLDERS.iter().any(|atom| names.has_atom(atom)),
+            [.., b'2'..=b'9'] => names.has_atom(word[..word.len() - 1].trim_end_matches('_')),
+            _ => false,
+        };
+        let mut words = text.split(|letter: char| !letter.is_alphanumeric() && letter != '_');
+        words.find(|word| !names.has(word) && (is_state(word) || variants == Variants::StatesAndAtoms && is_atom(word)))
+    }
+
+    /// An atom that a variant would give a digit, in a question that has to speak of it in words.
+    pub(super) fn atom_spoilt_in<'i>(&self, item: &'i Item) -> Option<&'i str> {
+        let is_at_risk = self.heading.variants == Some(Variants::StatesAndAtoms) && item.task.is_asked_in_words();
+        item.task.atoms().into_iter().find(|atom| is_at_risk && !PLACEHOLDERS.contains(atom))
+    }
 }
 
 /// Letters that look like no digit or placeholder.
@@ -66,16 +83,15 @@ const ATOM_LETTERS: &[u8] = b"bcdhjkmntvyz";
 const PLACEHOLDERS: [&str; 4] = ["p", "q", "r", "s"];
 
 /// The choices for one student.
-struct StudentChoices(String);
+struct StudentChoices {
+    student: String,
+    variants: Variants,
+}
 
 impl StudentChoices {
-    fn of(student: &str) -> Self {
-        Self(student_key(student))
-    }
-
     fn draw(&self, purpose: &str, about: &[&str]) -> u64 {
         let mut hasher = Sha256::new();
-        for part in [self.0.as_str(), purpose].iter().chain(about) {
+        for part in [self.student.as_str(), purpose].iter().chain(about) {
             hasher.update(part.as_bytes());
             hasher.update([0]);
         }
@@ -104,6 +120,9 @@ impl StudentChoices {
     /// Another letter for a placeholder; any other atom gains a digit. No two atoms get one name, and none gets
     /// the name of a state.
     fn atom_name(&self, name: &str) -> String {
+        if self.variants == Variants::States {
+            return name.to_owned();
+        }
         let letters = ATOM_LETTERS.iter().map(|&letter| char::from(letter)).map(|letter| (letter.to_string(), letter));
         let placeholder = PLACEHOLDERS.iter().position(|&placeholder| placeholder == name);
         placeholder.and_then(|at| self.shuffled("letter", "", letters).nth(at)).map(String::from).unwrap_or_else(|| {
@@ -130,7 +149,7 @@ impl<'a> Isomorphism<'a> {
             rows[state.index()] = row;
         }
         let atoms: FxHashMap<&str, String> = original.atoms().map(|atom| (atom, choices.atom_name(atom))).collect();
-        let mut taken = FxHashSet::default();
+        let mut taken: FxHashSet<String> = atoms.values().cloned().collect();
         let copy = Model::from_rows(order.iter().map(|&state| {
             let name = original.name(state);
             let fresh =

@@ -5,15 +5,14 @@
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fs::{self, File};
-use std::io::{self, BufReader, Cursor, ErrorKind, Write};
+use std::io::{self, BufReader, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use sha2::{Digest, Sha256};
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
 
 use super::disk::{self, Replacement};
 use crate::app::Kept;
+use crate::classroom::grade::archive::zipped;
 use crate::syntax::MAX_FILE_BYTES;
 
 const IN_DATA_FOLDER: &str = "replaced";
@@ -193,22 +192,6 @@ fn keep_in_bundle<'a>(olds: impl Iterator<Item = &'a Old>) -> io::Result<HashMap
         bundles.extend(unkept.into_keys().map(|digest| (digest.to_owned(), bundle.clone())));
     }
     Ok(bundles)
-}
-
-/// A zip of these names and contents, which ends in `comment`.
-pub(crate) fn zipped(
-    files: impl Iterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
-    comment: &str,
-) -> io::Result<Vec<u8>> {
-    let options =
-        SimpleFileOptions::default().compression_method(CompressionMethod::Deflated).compression_level(Some(2));
-    let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
-    writer.set_comment(comment)?;
-    for (name, contents) in files {
-        writer.start_file(name.as_ref(), options)?;
-        writer.write_all(contents.as_ref())?;
-    }
-    Ok(writer.finish()?.into_inner())
 }
 
 /// Gives the file at `path` a second name, which takes no room and no right to read it. Where there are no hard links,

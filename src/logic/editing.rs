@@ -124,6 +124,34 @@ pub(crate) enum Change<'a> {
     Added(Part<'a>),
 }
 
+/// A restriction on the changes that may be made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Only {
+    Adding,
+    Removing,
+    Arrows,
+    Labels,
+}
+
+impl Only {
+    pub(crate) const ALL: [Self; 4] = [Self::Adding, Self::Removing, Self::Arrows, Self::Labels];
+    pub(crate) const WORDS: [&str; 4] = ["adding", "removing", "arrows", "labels"];
+
+    pub(crate) fn word(self) -> &'static str {
+        Self::WORDS[self as usize]
+    }
+
+    pub(crate) fn permits(self, change: Change) -> bool {
+        let (Change::Added(part) | Change::Removed(part)) = change;
+        match self {
+            Self::Adding => matches!(change, Change::Added(_)),
+            Self::Removing => matches!(change, Change::Removed(_)),
+            Self::Arrows => matches!(part, Part::Arrow(..)),
+            Self::Labels => matches!(part, Part::Label(..)),
+        }
+    }
+}
+
 pub(crate) fn changes<'a>(old: &'a Model, new: &'a Model) -> Vec<Change<'a>> {
     let (old, new) = (parts(old), parts(new));
     let removed = old.difference(&new).copied().map(Change::Removed);

@@ -8,11 +8,13 @@ mod model;
 mod name_table;
 mod normal;
 mod operator;
+mod symbol;
 
 pub(crate) use arrangement::Arrangements;
 pub use claim::Claim;
 pub(crate) use editing::{
-    Change, ModelEdit, Part, blank_model, changes, have_the_same_states, relabelled, rewired, states_missing, with_rows,
+    Change, ModelEdit, Only, Part, blank_model, changes, have_the_same_states, relabelled, rewired, states_missing,
+    with_rows,
 };
 pub(crate) use formula::with_stack;
 pub use formula::{Formula, Quantifier, Shape};
@@ -21,6 +23,7 @@ pub use model::{Model, StateId};
 pub(crate) use name_table::NameTable;
 pub(crate) use normal::{MAX_DEPTH, MAX_SIZE};
 pub(crate) use operator::Operator;
+pub(crate) use symbol::{Repertoire, Symbol};
 
 #[cfg(test)]
 mod tests;

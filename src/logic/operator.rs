@@ -37,11 +37,6 @@ impl Operator {
         Some(if formula.quantifier()? == Quantifier::A { all } else { some })
     }
 
-    /// The first temporal operator in `formula` that is none of the `allowed`.
-    pub(crate) fn outside(allowed: &[Self], formula: &Formula) -> Option<Self> {
-        formula.subformulas().into_iter().filter_map(Self::of).find(|operator| !allowed.contains(operator))
-    }
-
     pub(crate) fn quantifier(self) -> Quantifier {
         if matches!(self, AX | AF | AG | AU | AR | AW) { Quantifier::A } else { Quantifier::E }
     }

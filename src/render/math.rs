@@ -6,7 +6,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::tex_letters::{indexed, is_boxed};
 use crate::kernel::{Rule, Sequent};
 
-use crate::logic::{Formula, Model, Operator, Shape, StateId};
+use crate::logic::{Formula, Model, Repertoire, Shape, StateId, Symbol};
 use crate::syntax::{Mention, Notation, is_plain_word, subscript};
 
 pub(crate) type Math = Vec<Element>;
@@ -89,8 +89,12 @@ pub(crate) fn numbered(word: &'static str, number: usize) -> Math {
     [vec![Element::Word(word), SPACE], words(&number.to_string())].concat()
 }
 
-pub(crate) fn operators(operators: &[Operator]) -> Math {
-    operators.iter().map(|each| vec![Element::Operator(each.name().into())]).collect::<Vec<_>>().join(&COMMA[..])
+pub(crate) fn operators(Repertoire(symbols): &Repertoire) -> Math {
+    let set = |symbol: &Symbol| match symbol {
+        Symbol::Temporal(operator) => vec![Element::Operator(operator.name().into())],
+        connective => connective.name().chars().map(Element::Symbol).collect(),
+    };
+    symbols.iter().map(set).collect::<Vec<_>>().join(&COMMA[..])
 }
 
 pub(super) fn labels(model: &Model, state: StateId) -> Math {

@@ -17,7 +17,7 @@ use super::tables::NamedModel;
 use super::text_proof::TextProof;
 use super::vocabulary::Vocabulary;
 use super::wording::{cited, listed};
-use crate::logic::{Formula, Model, Operator, StateId};
+use crate::logic::{Formula, Model, Repertoire, StateId};
 
 /// A word that may start an entry of an exercise.
 #[derive(Clone, Copy)]
@@ -42,6 +42,8 @@ pub(crate) enum Takes {
     Proof,
     State,
     OneOf(&'static [&'static str]),
+    /// Any of these words, and the setting may be repeated.
+    SomeOf(&'static [&'static str]),
     /// A whole number, no less than this.
     Count(usize),
     /// What it takes, in words, and the test for that.
@@ -122,8 +124,25 @@ pub(crate) struct Heading {
     pub(crate) author: Option<String>,
     /// As the author wrote it. It is shown, and never enforced.
     pub(crate) due: Option<String>,
-    /// Whether each student gets a variant of their own.
-    pub(crate) variants: bool,
+    pub(crate) variants: Option<Variants>,
+}
+
+/// What is renamed, if each student gets a variant of their own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Variants {
+    States,
+    StatesAndAtoms,
+}
+
+impl Variants {
+    pub(super) const ALL: [Self; 2] = [Self::States, Self::StatesAndAtoms];
+
+    pub(crate) fn word(self) -> &'static str {
+        match self {
+            Self::States => "states",
+            Self::StatesAndAtoms => "per-student",
+        }
+    }
 }
 
 /// A file as it is written.
@@ -161,7 +180,7 @@ pub(super) enum Value {
     /// A state's name, or all that stands between a proof's braces.
     Place(Span),
     Names(Vec<String>),
-    Operators(Vec<Operator>),
+    Operators(Repertoire),
 }
 
 impl Block {
@@ -293,7 +312,9 @@ impl Written<'_> {
     }
 
     pub(crate) fn names(&mut self, setting: &str) -> Option<Vec<String>> {
-        self.values(setting).find_map(|value| if let Value::Names(names) = value { Some(names) } else { None })
+        let lists =
+            self.values(setting).filter_map(|value| if let Value::Names(names) = value { Some(names) } else { None });
+        lists.reduce(|earlier, more| [earlier, more].concat())
     }
 
     /// Each with its place.
@@ -348,7 +369,7 @@ impl Written<'_> {
         })
     }
 
-    pub(crate) fn operators(&mut self, setting: &str) -> Option<Vec<Operator>> {
+    pub(crate) fn operators(&mut self, setting: &str) -> Option<Repertoire> {
         self.values(setting).find_map(|value| if let Value::Operators(all) = value { Some(all) } else { None })
     }
 

@@ -7,7 +7,9 @@ use unicode_width::UnicodeWidthStr;
 use super::source::{Source, Span};
 use super::wording::printable;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Severity {
     #[default]
     Error,

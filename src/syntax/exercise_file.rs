@@ -9,7 +9,9 @@ use model::{at_heading, never_closed};
 use rustc_hash::FxHashMap;
 use setting::{Setting, meant_setting};
 
-use super::block::{Block, Keyword, Keywords, MODEL, Operands, Outline, Takes, TaskSyntax, Value, misplaced_setting};
+use super::block::{
+    Block, Keyword, Keywords, MODEL, Operands, Outline, Takes, TaskSyntax, Value, Variants, misplaced_setting,
+};
 use super::cursor::{Cursor, Piece, Token};
 use super::diagnostic::Diagnostic;
 use super::foreign::KEYWORDS;
@@ -111,7 +113,10 @@ impl<'a> Reader<'a, '_> {
             "after" => heading.after = Some(setting.text()?),
             "author" => heading.author = Some(setting.line()?),
             "due" => heading.due = Some(setting.line()?),
-            "variants" => heading.variants = setting.one_of(&["per-student", "none"])? != "none",
+            "variants" => {
+                let word = setting.one_of(&["states", "per-student", "none"])?;
+                heading.variants = Variants::ALL.into_iter().find(|variants| variants.word() == word);
+            }
             "format" => drop(self.report.require(setting.format(span))),
             "}" => return Err(Diagnostic::error(span, "this `}` closes no block")),
             _ if self.keywords.has(&word) => {
@@ -233,7 +238,7 @@ impl<'a> Reader<'a, '_> {
             return Err(self.unknown_keyword(entry, &usual, &Vec::from_iter(keywords.words())));
         };
         match takes {
-            Takes::Texts | Takes::Formulas | Takes::Sequents | Takes::Reasoned => {
+            Takes::Texts | Takes::Formulas | Takes::Sequents | Takes::Reasoned | Takes::SomeOf(_) => {
                 _ = used.entry(format!("`{word}`")).or_insert(span.clone())
             }
             _ => once(used, &format!("`{word}`"), span.clone())?,
@@ -266,6 +271,7 @@ impl<'a> Reader<'a, '_> {
                 self.end_of_entry().map(|()| Value::Formula(formula))?
             }
             Takes::OneOf(choices) => Value::Text(setting.one_of(choices)?),
+            Takes::SomeOf(choices) => Value::Names(setting.some_of(choices)?),
             Takes::Count(least) => Value::Text(setting.count(least)?),
             Takes::Number(wanted, is_valid) => Value::Text(setting.word(wanted, is_valid)?),
             Takes::Names(example) => Value::Names(setting.names(keywords, example)?),

@@ -27,7 +27,7 @@ pub(crate) struct JsonProof {
     pub(crate) steps: Vec<Option<JsonStep>>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct JsonStep {
     #[serde(with = "super::rule_by_name")]

@@ -98,6 +98,44 @@ impl<'a> Names<'a> {
         self.read(math)?.ok()
     }
 
+    /// The formulas in a text that are more than an atom, whether or not they stand between dollars or in backticks.
+    pub(crate) fn formulas_in(&self, text: &str) -> Vec<Formula> {
+        /// The most words of one formula.
+        const LONGEST: usize = 60;
+        let read = |math: &str| match self.readable(math) {
+            Some(Mention::Formula(formula)) if formula.atoms().iter().all(|atom| self.has_atom(atom)) => Some(formula),
+            _ => None,
+        };
+        // "p and q" is English, unless it is marked.
+        let is_symbolic = |word: &&str| {
+            let mut pieces = word.split(|letter: char| !letter.is_alphanumeric() && !"_-".contains(letter));
+            let is_known =
+                |piece: &str| ["", "-", "true", "false"].contains(&piece) || self.has_atom(piece.trim_end_matches('-'));
+            pieces.all(|piece| {
+                is_known(piece) || is_known(piece.trim_start_matches(|letter: char| letter.is_ascii_uppercase()))
+            })
+        };
+        let mut found = Vec::new();
+        for stretch in stretches(text) {
+            if let Some(formula) = stretch.mark.and_then(|_| read(stretch.inner)) {
+                found.push(formula);
+                continue;
+            }
+            let words = Vec::from_iter(stretch.inner.split_whitespace());
+            let mut rest = &words[..];
+            while !rest.is_empty() {
+                let most = rest.iter().take(LONGEST).take_while(|word| is_symbolic(word)).count();
+                let first =
+                    |count: usize| read(rest[..count].join(" ").trim_matches(|mark| ".,:;?\"“”".contains(mark)));
+                let (count, formula) = (1..=most).rev().find_map(|count| Some((count, first(count)?))).unzip();
+                found.extend(formula);
+                rest = &rest[count.unwrap_or(1)..];
+            }
+        }
+        found.retain(|formula| formula.depth() > 0);
+        found
+    }
+
     fn mention(&self, math: &str) -> Result<Mention, Diagnostic> {
         if let Some(value) = self.states(math.trim()) {
             return Ok(value);

@@ -38,9 +38,11 @@ mod wording;
 mod writing;
 
 pub(crate) use answer::{Word, read_loose_rows, read_model_or, read_numbers, read_words, starts_like_a_row};
-pub(crate) use block::{Heading, Keyword, Keywords, MODEL, Operands, Takes, TaskSyntax, Written, misplaced_setting};
+pub(crate) use block::{
+    Heading, Keyword, Keywords, MODEL, Operands, Takes, TaskSyntax, Variants, Written, misplaced_setting,
+};
 pub use diagnostic::ReadError;
-pub(crate) use diagnostic::{Diagnostic, Noted, Passage};
+pub(crate) use diagnostic::{Diagnostic, Noted, Passage, Severity};
 pub(crate) use encoding::utf16_of;
 pub(crate) use file::{Contents, read_contents};
 

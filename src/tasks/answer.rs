@@ -7,7 +7,7 @@ use super::goal::Goal;
 use super::mistake::Mistake;
 use super::reply::Caret;
 use super::set_names::SetNames;
-use crate::logic::{Claim, Formula, MAX_DEPTH, MAX_SIZE, Model, Operator, StateId, blank_model};
+use crate::logic::{Claim, Formula, MAX_DEPTH, MAX_SIZE, Model, Repertoire, StateId, Symbol, blank_model};
 use crate::prover::{Prover, TooLarge};
 use crate::syntax::{
     Diagnostic, Noted, Source, Vocabulary, listed, read_formula_over, read_model_or, read_numbers, read_sets,
@@ -58,8 +58,8 @@ impl Answer {
 pub(crate) enum Input<'a> {
     /// At `most` so many sets of the model's states. `excess` is the error for one more.
     States { model: &'a Arc<Model>, most: usize, excess: String, names: SetNames },
-    /// A formula over these atoms, and with these temporal operators if not with all.
-    Formula { atoms: &'a [String], operators: Option<&'a [Operator]> },
+    /// A formula over these atoms, and with these operators if not with all.
+    Formula { atoms: &'a [String], operators: Option<&'a Repertoire> },
     /// A model from nothing, or the word that there is `none`, with what that means.
     Model { none: &'static str, meaning: &'static str, atoms: Vec<&'a str> },
     /// This model with other arrows and labels. Work on it starts at this state.
@@ -138,10 +138,10 @@ impl Input<'_> {
         }
     }
 
-    /// The first temporal operator in the answer that is not allowed.
-    pub(crate) fn forbidden_in(&self, answer: &Answer) -> Option<Operator> {
+    /// The first operator or connective in the answer that is not allowed.
+    pub(crate) fn forbidden_in(&self, answer: &Answer) -> Option<Symbol> {
         let (Self::Formula { operators, .. }, Answer::Formula(given)) = (self, answer) else { return None };
-        Operator::outside((*operators)?, given)
+        (*operators)?.forbidden_in(given)
     }
 
     /// Why an answer that can be read is not of the form that is asked for. Like an unknown atom, that is explained
@@ -150,9 +150,13 @@ impl Input<'_> {
         let (operator, Self::Formula { operators: Some(allowed), .. }) = (self.forbidden_in(answer)?, self) else {
             return None;
         };
-        let allowed = listed(allowed.iter().map(|operator| operator.name()));
-        let rule = if allowed.is_empty() { "no temporal operator".to_owned() } else { format!("only {allowed}") };
-        Some(format!("Your formula uses {operator}, and this exercise allows {rule}, beside ¬, ∧, ∨, → and ↔."))
+        let rule = if allowed.0.is_empty() {
+            "no temporal operator".to_owned()
+        } else {
+            format!("only {}", listed(allowed.names()))
+        };
+        let rest = if allowed.restricts_connectives() { "" } else { ", beside ¬, ∧, ∨, → and ↔" };
+        Some(format!("Your formula uses {}, and this exercise allows {rule}{rest}.", operator.name()))
     }
 }
 
@@ -184,6 +188,8 @@ pub(crate) struct Objection {
     pub(crate) evidence: Option<Evidence>,
     /// Where several sets are asked for: how many are right, and of how many.
     pub(crate) share: Option<(usize, usize)>,
+    /// Whether all that is there is right, and only more is needed.
+    pub(crate) is_unfinished: bool,
 }
 
 /// A question that goes into a right answer. It is answered by naming a mistake.

@@ -20,7 +20,7 @@ pub(crate) struct Draft {
     pub(crate) lineage: Lineage,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Given {
     #[default]
@@ -64,6 +64,11 @@ impl Lineage {
     /// When it was last changed. 0 if that is not known.
     pub(crate) fn time(&self) -> u64 {
         self.0.iter().map(|&(_, time)| time).max().unwrap_or(0)
+    }
+
+    /// The sitting that began the work, if that is known.
+    pub(crate) fn origin(&self) -> Option<u64> {
+        self.0.iter().find(|&&(_, time)| time > 0).map(|&(sitting, _)| sitting)
     }
 
     pub(crate) fn note_change(&mut self, sitting: u64, time: u64) {
@@ -144,7 +149,7 @@ impl Draft {
 }
 
 /// A proof, finished or not, by names alone.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct StoredProof {
     pub(crate) claim: Claim,
     /// As in a JSON proof.

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::answer::Objection;
 use super::mistake::Mistake;
 
 /// The teacher's choices that a mark depends on.
@@ -42,6 +43,8 @@ pub(crate) struct Assessment {
     pub(crate) share: Option<Share>,
     /// Why the teacher has to set the mark.
     pub(crate) for_teacher: Option<&'static str>,
+    /// All that the judge has found against an answer, so that explaining it takes no second judgement.
+    pub(super) objection: Option<Box<Objection>>,
 }
 
 impl Assessment {

@@ -9,7 +9,7 @@ use super::task::{Form, Judge, Question};
 use crate::logic::Claim;
 use crate::render::export::page::{Document, Span, labelled, text};
 use crate::render::export::report::{Placings, Report};
-use crate::syntax::{Notation, Source, plural, write_rows};
+use crate::syntax::{Diagnostic, Notation, Source, plural, write_rows};
 
 /// A larger proof explains nothing to someone who cannot fold it.
 const MOST_STEPS: usize = 60;
@@ -55,10 +55,9 @@ impl<Q: Question + 'static> Judge for Q {
 
     fn assess(&self, given: &Given, strictness: Strictness) -> Option<Assessment> {
         let set_aside = |why| Assessment { for_teacher: Some(why), ..Assessment::of(Grade::SetAside) };
-        let answer = given.answer()?;
-        Some(match judge_text(self, answer) {
+        Some(match judge_text(self, given.answer()?) {
             Verdict::Right => Assessment::of(Grade::Correct),
-            Verdict::Wrong(objection) => assess_wrong(self, answer, &objection, strictness),
+            Verdict::Wrong(objection) => assess_wrong(self, objection, strictness),
             Verdict::Unreadable(error) => {
                 Assessment::of(Grade::Wrong).because(format!("it cannot be read: {}", error.message))
             }
@@ -78,21 +77,18 @@ impl<Q: Question + 'static> Judge for Q {
         let answer = given.answer().unwrap_or_default();
         page.paragraph("Your answer:");
         page.quotation(answer);
-        // Comparing formulas is the costly part of a page, and a right answer needs no reason.
-        let verdict = match assessed.grade {
-            Grade::Correct => Verdict::Right,
-            Grade::SetAside => Verdict::TooLarge,
-            _ => judge_text(self, answer),
-        };
-        let objection = match verdict {
-            Verdict::Right => return page.verdict("Correct.", ""),
-            Verdict::TooLarge | Verdict::Recorded => {
+        let objection = match (&assessed.objection, assessed.grade) {
+            (Some(objection), _) => objection,
+            (None, Grade::Correct) => return page.verdict("Correct.", ""),
+            (None, Grade::SetAside) => {
                 return page.verdict("Not marked yet.", "It is too large to check automatically.");
             }
-            Verdict::Unreadable(error) => {
-                return page.verdict("It cannot be read:", &notation.prose(&format!("{}.", error.message)));
+            (None, _) => {
+                return page.verdict(
+                    "Wrong.",
+                    &notation.prose(&Diagnostic::file_error(assessed.detail.clone().unwrap_or_default()).sentences()),
+                );
             }
-            Verdict::Wrong(objection) => objection,
         };
         let (text, is_unfinished) = (notation.prose(&objection.text), assessed.grade == Grade::Unfinished);
         let mut paragraphs = text.lines();
@@ -104,7 +100,8 @@ impl<Q: Question + 'static> Judge for Q {
                 plural(done as usize, "set")
             ));
         }
-        let Some(Evidence { goal, .. }) = objection.evidence.filter(|it| !it.gives_answer_away && !is_unfinished)
+        let Some(Evidence { goal, .. }) =
+            objection.evidence.as_ref().filter(|it| !it.gives_answer_away && !is_unfinished)
         else {
             return;
         };
@@ -126,9 +123,8 @@ impl<Q: Question + 'static> Judge for Q {
     }
 }
 
-fn assess_wrong(question: &dyn Question, answer: &str, objection: &Objection, strictness: Strictness) -> Assessment {
-    // The tutor writes a set to a line.
-    let is_right_so_far = objection.share.is_some_and(|(right, _)| right == answer.lines().count());
+fn assess_wrong(question: &dyn Question, objection: Box<Objection>, strictness: Strictness) -> Assessment {
+    let grade = if objection.is_unfinished { Grade::Unfinished } else { Grade::Wrong };
     let mut paragraphs: Vec<String> = objection.text.lines().map(str::to_owned).collect();
     // The objection to a formula opens with a model that the tutor draws beside it. A report has to spell it out.
     if let (Input::Formula { .. }, Some(evidence)) = (question.input(), &objection.evidence) {
@@ -141,6 +137,7 @@ fn assess_wrong(question: &dyn Question, answer: &str, objection: &Objection, st
         mistake: objection.mistake,
         further: objection.further.clone(),
         share: share.map(|(right, of)| Share { done: right as u64, of: of as u64 }),
-        ..Assessment::of(if is_right_so_far { Grade::Unfinished } else { Grade::Wrong }).because(paragraphs.join(" "))
+        objection: Some(objection),
+        ..Assessment::of(grade).because(paragraphs.join(" "))
     }
 }

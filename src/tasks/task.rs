@@ -12,7 +12,7 @@ use super::draft::{Draft, Given, StoredProof};
 use super::figure::Figure;
 use super::generate::Generator;
 use super::goal::{Extent, Goal};
-use super::help::Help;
+use super::help::{Aid, Help};
 use super::marking::{Assessment, Merit, Provenance, Strictness};
 use super::mistake::Mistake;
 use super::points::Points;
@@ -28,6 +28,9 @@ use crate::syntax::{Diagnostic, Names, Notation, Span, TaskSyntax, Written};
 pub(crate) struct TaskKind {
     pub(crate) syntax: TaskSyntax,
     pub(crate) read: fn(&mut Written) -> Result<Arc<dyn Task>, Diagnostic>,
+    /// What a teacher can start from: for each of its words, what it asks for, and its lines in an exercise. `STATE`
+    /// and `ATOM` stand for names from the teacher's model.
+    pub(crate) starters: &'static [(&'static str, &'static str)],
     /// For `generate --tasks` and for practice. It makes the task with the last of the syntax's words.
     pub(crate) generator: Option<Generator<Item>>,
 }
@@ -81,6 +84,11 @@ pub(crate) trait Task: Judge + Debug + Send + Sync + RefUnwindSafe {
     /// What is to be proved or refuted, if that is the task.
     fn goal(&self) -> Option<&Goal> {
         None
+    }
+
+    /// The goal, if a proof of it that was written elsewhere is an answer.
+    fn to_prove(&self) -> Option<&Goal> {
+        self.goal()
     }
 
     /// Whether only the exercise's text tells the student what is asked. The formulas are then its answers.
@@ -344,6 +352,11 @@ impl Item {
             claims,
             teaches,
         }
+    }
+
+    /// Whether the students' copy lacks its answer, so that they cannot check theirs.
+    pub(crate) fn is_secret(&self) -> bool {
+        !self.help.gives(Aid::Reasons) && self.task.published().is_some()
     }
 
     /// Its title, or else its name.

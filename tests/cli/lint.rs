@@ -175,3 +175,45 @@ fn each_fault_of_a_question_is_found() {
         assert_eq!(run.status, i32::from(finding.starts_with("error")));
     }
 }
+
+#[test]
+fn an_empty_repair_is_pointed_out_with_the_keep_that_rules_it_out() {
+    const LIFT: &str = "model m { idle {} -> idle, wait; wait {call} -> wait, open; open {served} -> idle }";
+    for (task, keep) in [
+        ("idle |- AG (call -> AF served)", Some("EF call")),
+        ("idle |- AG (!call | AF served); only arrows", Some("EF call")),
+        ("idle |- !EF (call & EG !served)", Some("EF call")),
+        ("wait |- call -> AX served", Some("call")),
+        ("idle |- AG (call -> AF served); keep EF call", None),
+        ("idle |- AG (call -> AF served); only adding", None),
+        ("idle |- AG !call", None),
+        ("idle |- AF call", None),
+    ] {
+        let run = lint(&format!("{LIFT} exercise e {{ repair {task} }}"));
+        let hint = run.err.split_once("add `keep ").and_then(|(_, rest)| rest.split('`').next());
+        assert_eq!((run.status, hint, headlines(&run).len()), (0, keep, keep.iter().count()), "{task}: {}", run.err);
+    }
+    for (settings, message) in [
+        ("only arrows; only labels", "nothing to change"),
+        ("only arows", "did you mean `arrows`"),
+        ("keep AG call & EF !call", "cannot be done"),
+    ] {
+        let run = lint(&format!("{LIFT} exercise e {{ repair idle |- AF call; {settings} }}"));
+        assert!(run.status == 1 && run.err.contains(message), "{run:?}");
+    }
+}
+
+#[test]
+fn a_right_answer_in_the_text_is_pointed_out() {
+    for (settings, is_given_away) in [
+        ("text \"Rewrite AG (p -> q) without an implication.\"", true),
+        ("text \"Rewrite $AG(p \\\\to q)$.\"; operators AG", true),
+        ("title \"What is `!EF (p & !q)`?\"", true),
+        ("text \"A formula for this: AG(p->q), please.\"", true),
+        ("text \"Rewrite AG (p -> q) without an implication.\"; operators AG, !, |", false),
+        ("text \"Unlike AG p -> q, say that p and q go together.\"", false),
+    ] {
+        let run = lint(&format!("exercise e {{ express AG (p -> q); {settings} }}"));
+        assert_eq!(run.err.contains("has a right answer in its text"), is_given_away, "{settings}: {}", run.err);
+    }
+}

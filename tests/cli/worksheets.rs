@@ -54,3 +54,43 @@ fn a_file_without_a_model_has_a_key_that_says_when_there_is_no_answer() {
     assert!(!key.contains("Model") && !key.contains("The rules"), "{key}");
     assert!(!printed(file, &[]).contains("usepackage{}"));
 }
+
+#[test]
+fn a_roster_gets_a_sheet_for_each_student_in_their_variant() {
+    let teacher = Sandbox::new();
+    teacher.write("a.ctl", "variants states\nmodel m { s0 {call} -> s0 }\nexercise e { prove s0 |- AG call }");
+    teacher.write(
+        "r.csv",
+        "Student,ID,Section,A (1),B (2)\n Points Possible,,,1,1\nAda,1,,,\nBo,2,,EX,\n\"Student, Test\",3,,,\n",
+    );
+    let body = |options: &[&str]| {
+        let page = teacher.run(&[&["worksheet", "a.ctl", "--format", "html", "--solutions"], options].concat()).out;
+        page.split_once("<body>\n").unwrap().1.replace("</body>\n</html>\n", "")
+    };
+    let class = body(&["--roster", "r.csv"]);
+    assert_eq!(class, ["Ada", "Bo"].map(|name| body(&["--student", name])).join("<hr>\n"));
+    assert!(class.contains("AG call<") && !class.contains(">s0<"), "{class}");
+    assert_eq!(teacher.run(&["worksheet", "a.ctl", "--roster", "r.csv"]).out.matches("\\clearpage").count(), 1);
+}
+
+#[test]
+fn verify_suggests_the_student_whose_variant_it_may_be() {
+    let teacher = Sandbox::new();
+    teacher.write("a.ctl", "variants per-student\nmodel m { s0 {call} -> s0 }\nexercise e { prove s0 |- EX call }\nexercise f { express AG call; text \"Ever.\" }");
+    for (exercise, format) in [("e", "text"), ("e", "json"), ("f", "text")] {
+        teacher.write(
+            "mine",
+            teacher.run(&["solve", "a.ctl", "-e", exercise, "--student", "Ada", "--format", format]).out,
+        );
+        let verify = |options: &[&str]| teacher.run(&[&["verify", "a.ctl", "mine", "-e", exercise], options].concat());
+        assert!(verify(&[]).err.contains("say whose with --student NAME"), "{:?}", verify(&[]));
+        assert_eq!((verify(&["--student", "Ada"]).status, verify(&["--student", "Ada"]).err), (0, String::new()));
+    }
+    assert!(
+        !teacher
+            .write("mine", "s0 |- EX call by AX")
+            .run(&["verify", "a.ctl", "mine", "-e", "e"])
+            .err
+            .contains("--student")
+    );
+}

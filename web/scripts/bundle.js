@@ -33,7 +33,8 @@ const script = bundle("src/main.ts", { WORKER_SOURCE: JSON.stringify(bundle("src
 const policy = [
   "default-src 'none'",
   `script-src ${allowed(script)} 'wasm-unsafe-eval'`,
-  `style-src ${allowed(style)}`,
+  // The second is that of the worksheets and the feedback, which the desk shows.
+  `style-src ${allowed(style)} ${allowed("\n" + readFileSync("../assets/templates/page.css", "utf8"))}`,
   "worker-src blob:",
   "img-src data:",
   "base-uri 'none'",

@@ -9,6 +9,15 @@ export interface FileBytes {
   bytes: Uint8Array;
 }
 
+/** A file that the user has picked or dropped. In a folder, its name is its path from there. */
+export interface Picked {
+  name: string;
+  file: Blob;
+  isInAFolder: boolean;
+}
+
+export const stem = (name: string) => name.replace(/\.\w*$/, "");
+
 /** The page as it was before anything was drawn in it. */
 const blank = document.documentElement.cloneNode(true) as HTMLElement;
 
@@ -25,7 +34,7 @@ export async function linkTo(file: TextFile): Promise<string> {
 export async function pageWith(file: TextFile): Promise<TextFile> {
   const copy = blank.cloneNode(true) as HTMLElement;
   copy.querySelector("#file")?.replaceChildren(await wrapped(file));
-  return { name: `${file.name.replace(/\.\w*$/, "")}.html`, text: `<!doctype html>\n${copy.outerHTML}\n` };
+  return { name: `${stem(file.name)}.html`, text: `<!doctype html>\n${copy.outerHTML}\n` };
 }
 
 /** What the link carries, or else the page. It is empty if neither has a file. */
@@ -44,33 +53,57 @@ export async function unwrapped(fields: URLSearchParams): Promise<FileBytes | un
 /** Long enough for a browser that first asks where to save. */
 const DOWNLOAD_MS = 60_000;
 
-export function download({ name, text }: TextFile): void {
+export function download({ name, text }: { name: string; text: BlobPart }): void {
   const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   html("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
 /** An unseen input, whose `click()` lets the user pick files. */
-export function filePicker(take: (files: File[]) => void): HTMLInputElement {
+export function filePicker(take: (picked: Picked[]) => void): HTMLInputElement {
   const input = html("input", { type: "file", multiple: "", hidden: "" });
   input.addEventListener("change", () => {
-    take([...(input.files ?? [])]);
+    take([...(input.files ?? [])].map((file) => picked(file, file.webkitRelativePath)));
     // Or picking the same file again, once it is mended, would be no change.
     input.value = "";
   });
   return input;
 }
 
-export function acceptDrops(take: (files: File[]) => void): void {
+export function acceptDrops(take: (picked: Picked[]) => void): void {
   const watch = (type: "dragover" | "dragleave" | "drop") => {
     addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop") take([...event.dataTransfer.files]);
+      if (type === "drop") void dropped(event.dataTransfer).then(take);
     });
   };
   (["dragover", "dragleave", "drop"] as const).forEach(watch);
+}
+
+/** `path` begins with the folder that was picked, and is empty if none was. */
+function picked(file: File, path: string): Picked {
+  return { name: path.replace(/^\/?[^/]*\//, "") || file.name, file, isInAFolder: path !== "" };
+}
+
+async function dropped({ items }: DataTransfer): Promise<Picked[]> {
+  const all = [...items].map(async (item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    return entry?.isDirectory ? filesIn(entry) : file ? [picked(file, "")] : [];
+  });
+  return (await Promise.all(all)).flat();
+}
+
+async function filesIn(entry: FileSystemEntry): Promise<Picked[]> {
+  if (entry.isFile)
+    return [picked(await new Promise((...ends) => (entry as FileSystemFileEntry).file(...ends)), entry.fullPath)];
+  const [reader, found] = [(entry as FileSystemDirectoryEntry).createReader(), [] as Picked[]];
+  // A folder is listed a part at a time.
+  const next = () => new Promise<FileSystemEntry[]>((...ends) => reader.readEntries(...ends));
+  for (let part = await next(); part.length > 0; part = await next())
+    found.push(...(await Promise.all(part.map(filesIn))).flat());
+  return found;
 }
 
 /** One byte more than the core reads, so that it is the core that refuses a file for its size. */

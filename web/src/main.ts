@@ -1,11 +1,12 @@
 // Starts the core, joins it to the page, and carries out its effects.
 
 import type { Block, Display, Effect } from "../generated/protocol";
+import { Desk } from "./desk/desk";
 import { openDialog, read } from "./dialogs/dialog";
 import { editText } from "./dialogs/editors";
-import { showFiles } from "./dialogs/files";
+import { askWhose, showFiles } from "./dialogs/files";
 import { set } from "./dom";
-import { acceptDrops, filePicker } from "./files";
+import { acceptDrops, filePicker, type Picked } from "./files";
 import { Keyboard, KeyTable } from "./keyboard";
 import { headerPart } from "./parts/bars";
 import { noticesPart, reminderPart } from "./parts/notices";
@@ -35,17 +36,34 @@ const tutor: Tutor = new Tutor({
   },
   showTrouble: (trouble) => notices.showTrouble(trouble),
   noticeWork: () => reminder.noticeWork(),
+  showProgress: (progress) => desk.showProgress(progress),
+  showPreview: (isPreviewing) => notices.showPreview(isPreviewing),
 });
 const exportProgress = () => void tutor.ask("export-progress");
 const screen = new Screen(tutor, (control) => keys.nameFor(control));
-const picker = filePicker((files) => tutor.take(files));
+const desk: Desk = new Desk(tutor);
+const picker = filePicker((files) => void take(files));
 const header = headerPart(
   tutor.notes,
   () => tutor.send("list"),
-  () => showFiles(tutor, () => picker.click()),
+  () => showFiles(tutor, desk, () => picker.click()),
 );
-const notices = noticesPart(exportProgress, () => tutor.stop());
+const notices = noticesPart(
+  exportProgress,
+  () => tutor.stop(),
+  () => void desk.open(),
+);
 const reminder = reminderPart(tutor.notes, exportProgress);
+
+/** One student's hand-ins may be the user's own. Whatever else the tutor has no use for is there to be marked. */
+async function take(files: Picked[]): Promise<void> {
+  if (desk.isInUse) return desk.take(files);
+  const untaken = await tutor.take(files);
+  const [student, ...others] = new Set(untaken.map((file) => file.student));
+  const mark = () => void desk.take(untaken, "Mark");
+  if (student !== undefined && others.length === 0) askWhose(student, () => void tutor.take(untaken, true), mark);
+  else if (untaken.length > 0) mark();
+}
 
 /** A new message is in the view already, and steps that could be narrated can be replayed instead. */
 function perform(effect: Effect): void {
@@ -89,7 +107,7 @@ async function start(): Promise<void> {
   addEventListener("beforeunload", (event) => {
     if (tutor.hasUnsaved) event.preventDefault();
   });
-  acceptDrops((files) => tutor.take(files));
+  acceptDrops((files) => void take(files));
   await tutor.resume();
   await tutor.notes.tidy().catch(() => undefined);
 }

@@ -1,8 +1,19 @@
 // The sitting as the page sees it: it sends one request at a time, has each answer shown, and gets over a crash.
 
-import type { Call, CallResult, Command, Effect, Frame, TextFile, Whereabouts } from "../generated/protocol";
+import type {
+  Call,
+  CallResult,
+  Command,
+  DeskCall,
+  DeskReply,
+  Effect,
+  Frame,
+  TextFile,
+  Whereabouts,
+} from "../generated/protocol";
 import { Client, Crash } from "./core/client";
-import { download, type FileBytes, givenFields, MOST_BYTES, unwrapped, utf8 } from "./files";
+import type { Progress } from "./core/worker";
+import { download, type FileBytes, givenFields, MOST_BYTES, type Picked, unwrapped, utf8 } from "./files";
 import type { Trouble } from "./storage/database";
 import { A_MONTH, type Bookmark, digest, keepBookmark, Notes, recallBookmark } from "./storage/notes";
 import { SavedWork } from "./storage/saved-work";
@@ -19,12 +30,22 @@ interface Audience {
   showTrouble(trouble: Trouble | undefined): void;
   /** There is saved work, which the student would miss. */
   noticeWork(): void;
+  /** How far the request in hand has come, until it ends. */
+  showProgress(progress: Progress | undefined): void;
+  showPreview(isPreviewing: boolean): void;
 }
+
+/** A file that has not been taken: a hand-in in this name, which is not the user's, or else a file for marking. */
+export type Untaken = Picked & { student?: string };
 
 export class Tutor {
   readonly notes = new Notes(() => this.showTrouble());
   /** The exercise file that is open, unless the course is. */
   file: TextFile | null = null;
+  /** Whether a file is being tried as a new student would. `file` and the saved work are then as they were before. */
+  isPreviewing = false;
+  /** Changes when the core starts again. */
+  core = 0;
   private bookmark: Bookmark = { file: null, whereabouts: "list" };
   /** The digest of what the link or the page carries, once that has been opened. */
   private given: string | undefined;
@@ -34,7 +55,7 @@ export class Tutor {
   /** The text of the editor, from a key until it is stored. */
   private editing: { text: string; isSent: boolean } | undefined;
   private readonly saved = new SavedWork();
-  private readonly client = new Client(this.saved);
+  private readonly client = new Client(this.saved, (progress) => this.audience.showProgress(progress));
   private queue: Promise<unknown> = Promise.resolve();
   private waiting = 0;
 
@@ -49,7 +70,7 @@ export class Tutor {
 
   /** Names the open exercise for a note, by the contents of its file. */
   get place(): string {
-    return JSON.stringify([this.bookmark.file?.digest, this.bookmark.whereabouts]);
+    return JSON.stringify([this.isPreviewing ? this.scene : this.bookmark.file?.digest, this.bookmark.whereabouts]);
   }
 
   /** Has the core keep the editor's text. Keys that come faster than the disk share a request. */
@@ -68,8 +89,29 @@ export class Tutor {
   }
 
   /** Gives nothing if the core has crashed over it. */
-  ask(call: Call, text = ""): Promise<CallResult | undefined> {
-    return this.inTurn(() => this.call(call, utf8(text)));
+  ask(call: Call, contents: string | Uint8Array = ""): Promise<Exclude<CallResult, string> | undefined> {
+    return this.inTurn(async () => {
+      const result = await this.call(call, typeof contents === "string" ? utf8(contents) : contents);
+      return typeof result === "string" ? undefined : result;
+    });
+  }
+
+  /** Gives nothing if there is nothing to say, or the call has been refused. */
+  async atTheDesk(desk: DeskCall, contents?: string | Uint8Array): Promise<Exclude<DeskReply, string> | undefined> {
+    const result = await this.ask({ desk }, contents);
+    return result && "desk" in result && typeof result.desk !== "string" ? result.desk : undefined;
+  }
+
+  refuse(reason: string): void {
+    this.audience.refuse(reason);
+  }
+
+  preview({ name, text }: TextFile): Promise<boolean | undefined> {
+    return this.inTurn(async () => (await this.call({ preview: name }, utf8(text))) === "previewing");
+  }
+
+  async endPreview(): Promise<void> {
+    if (this.isPreviewing) await this.inTurn(() => this.reopen(this.bookmark.whereabouts));
   }
 
   stop(): void {
@@ -97,25 +139,30 @@ export class Tutor {
   }
 
   /** Takes exercise files, hand-ins and exported progress. The core knows which is which. */
-  take(files: File[]): void {
+  async take(files: Picked[], isOwn = false): Promise<Untaken[]> {
     // A hand-in needs its exercises to be open.
-    const isJson = (file: File) => Number(file.name.endsWith(".json"));
-    for (const file of files.toSorted((one, other) => isJson(one) - isJson(other))) {
-      void this.inTurn(async () => {
-        const contents = await file.slice(0, MOST_BYTES).arrayBuffer().catch(String);
-        if (typeof contents === "string") this.audience.refuse(`${file.name} cannot be read: ${contents}`);
-        else await this.takeBytes({ name: file.name, bytes: new Uint8Array(contents) });
-      });
-    }
+    const isJson = ({ name }: Picked) => Number(name.endsWith(".json"));
+    const sorted = files.toSorted((one, other) => isJson(one) - isJson(other));
+    const untaken = await Promise.all(sorted.map((file) => this.inTurn(() => this.takeOne(file, isOwn))));
+    return untaken.filter((file) => file !== undefined);
   }
 
-  private async takeBytes({ name, bytes }: FileBytes): Promise<void> {
-    const result = await this.call({ take: name }, bytes);
+  private async takeOne(picked: Picked, isOwn: boolean): Promise<Untaken | undefined> {
+    const { name, file, isInAFolder } = picked;
+    if (isInAFolder) return picked;
+    const contents = await file.slice(0, MOST_BYTES).arrayBuffer().catch(String);
+    if (typeof contents === "string") {
+      this.refuse(`${name} cannot be read: ${contents}`);
+      return undefined;
+    }
+    const result = await this.call(isOwn ? { load: name } : { take: name }, new Uint8Array(contents));
+    if (typeof result === "string") return picked;
     if ("opened" in result) this.leaveLink();
     if ("imported" in result) {
       await this.reopen(this.bookmark.whereabouts);
       this.audience.notify(result.imported);
     }
+    return "hand-in-of" in result ? { ...picked, student: result["hand-in-of"] } : undefined;
   }
 
   private async returnTo(bookmark: Bookmark | null): Promise<boolean> {
@@ -139,7 +186,8 @@ export class Tutor {
   }
 
   private async start(file: FileBytes | undefined, whereabouts: Whereabouts): Promise<boolean> {
-    return "opened" in (await this.call({ start: { name: file?.name ?? null, whereabouts } }, file?.bytes));
+    const result = await this.call({ start: { name: file?.name ?? null, whereabouts } }, file?.bytes);
+    return typeof result !== "string" && "opened" in result;
   }
 
   private reopen(whereabouts: Whereabouts): Promise<boolean> {
@@ -147,13 +195,21 @@ export class Tutor {
   }
 
   private async call(call: Call, bytes?: Uint8Array): Promise<CallResult> {
-    const { result, frame, has_work, downloads } = await this.client.call(call, bytes);
+    const answer = this.client.call(call, bytes).finally(() => this.audience.showProgress(undefined));
+    const { result, frame, has_work, downloads, attachment } = await answer;
+    const said = typeof result === "string" ? { effects: [] } : result;
     this.showTrouble();
     this.notes.retry();
-    if ("opened" in result) await this.noteOpened(result.opened);
-    if ("refused" in result) this.audience.refuse(result.refused);
-    if (frame) this.draw(frame, "effects" in result ? result.effects : []);
-    if (frame && has_work) this.audience.noticeWork();
+    if (result === "previewing" || "opened" in said) {
+      this.openings++;
+      this.audience.showPreview((this.isPreviewing = result === "previewing"));
+    }
+    if ("opened" in said) await this.noteOpened(said.opened);
+    if ("refused" in said) this.refuse(said.refused);
+    if ("desk" in said && typeof said.desk !== "string" && "file" in said.desk)
+      download({ ...said.desk.file, text: attachment });
+    if (frame) this.draw(frame, "effects" in said ? said.effects : []);
+    if (frame && has_work && !this.isPreviewing) this.audience.noticeWork();
     downloads.forEach(download);
     return result;
   }
@@ -161,7 +217,6 @@ export class Tutor {
   private async noteOpened(file: TextFile | null): Promise<void> {
     const noted = file && { name: file.name, digest: digest(file.text) };
     [this.file, this.bookmark.file] = [file, noted];
-    this.openings++;
     if (file && noted) await this.notes.keep(`opened/${noted.digest}`, file.text, A_MONTH);
   }
 
@@ -170,7 +225,7 @@ export class Tutor {
     // The core's identities start over with each file, and what was typed for one must not turn up in the next.
     this.scene = view.scene = `${this.openings}/${view.scene}`;
     if (view.field) view.field.identity = `${this.openings}/${view.field.identity}`;
-    this.bookmark.whereabouts = whereabouts;
+    if (!this.isPreviewing) this.bookmark.whereabouts = whereabouts;
     this.audience.draw(frame, effects);
   }
 
@@ -197,6 +252,7 @@ export class Tutor {
       this.audience.notify(`Something went wrong (${String(error)}). Your work is kept: reload the page.`);
       return;
     }
+    this.core++;
     const isBack = await this.reopen(this.bookmark.whereabouts)
       .catch(() => this.reopen("list"))
       .catch(() => this.start(undefined, "list"))

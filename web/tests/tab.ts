@@ -114,6 +114,12 @@ export class Tab {
     await this.idle();
   }
 
+  /** Clicks a button that asks for files, and gives it these from the test's folder. */
+  async pick(button: string, ...names: string[]) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.click(button)]);
+    await chooser.setFiles(names.map((name) => base.info().outputPath(name)));
+  }
+
   /** Types into the dialog or the field, and waits until that is stored. */
   async write(text: string) {
     await this.text.fill(text);

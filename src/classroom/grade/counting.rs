@@ -9,6 +9,7 @@ use super::notice::{Concern, Notice};
 use super::reading::{Reason, SetAside};
 use super::sender::Sender;
 use super::sheet::Sheet;
+use super::{guesses, trace};
 use crate::classroom::hand_in::HandIn;
 use crate::exercise::student_key;
 use crate::syntax::listed;
@@ -27,17 +28,12 @@ pub(super) fn count(
         notices.push(Notice::new(Concern::NameClash, "", detail));
     }
     let mut count = |mut student: Student| {
-        for sheet in &mut student.borrowed {
-            let outcome = if has_variants { "; it was made for that student's variant, and earns nothing" } else { "" };
-            let detail = format!("{} has the name of another student, {}{outcome}", sheet.file, sheet.typed_name);
-            notices.push(Notice::new(Concern::NameClash, &label(student.name.as_ref(), sheet), detail));
-            if has_variants {
-                sheet.disown();
-            }
-        }
+        let traces = Vec::from_iter(student.own.iter().chain(&student.borrowed).flat_map(|sheet| sheet.traces.clone()));
+        notices.extend(doubts(&mut student, has_variants));
         let has_own = !student.own.is_empty();
         let (mut rivals, ignored) =
             if has_own { (student.own, student.borrowed) } else { (student.borrowed, Vec::new()) };
+        guesses::settle(&mut rivals);
         let mut best = take_best(&mut rivals)?;
         let is_shared = users.get(&student_key(&best.typed_name)).is_some_and(|(_, users)| users.len() > 1);
         if student.name.is_some() || !has_own || is_shared || HandIn::is_placeholder(&best.typed_name) {
@@ -48,11 +44,52 @@ pub(super) fn count(
             let detail = format!("found by name alone, since {} has no id from the roster", best.file);
             notices.push(Notice::new(Concern::UncertainMatch, &best.student, detail));
         }
+        notices.extend(exceptions(&best, &rivals));
         let counted = merged_if_wanted(best, &rivals, options, notices);
         set_aside.extend(rivals.into_iter().chain(ignored).map(|sheet| duplicate(sheet, &counted)));
-        Some(counted)
+        Some(Sheet { traces, ..counted })
     };
-    students.into_iter().filter_map(&mut count).collect()
+    let counted: Vec<Sheet> = students.into_iter().filter_map(&mut count).collect();
+    notices.extend(trace::notices(
+        counted.iter().flat_map(|sheet| sheet.traces.iter().map(|trace| (sheet.student.as_str(), trace))),
+    ));
+    counted
+}
+
+/// The hand-ins that are not in the sender's name. One that was made in another student's variant loses its points.
+fn doubts(student: &mut Student, has_variants: bool) -> Vec<Notice> {
+    let mut notices = Vec::new();
+    for sheet in &mut student.borrowed {
+        let outcome = if has_variants { "; it was made for that student's variant, and earns nothing" } else { "" };
+        let detail = format!("{} has the name of another student, {}{outcome}", sheet.file, sheet.typed_name);
+        notices.push(Notice::new(Concern::NameClash, &label(student.name.as_ref(), sheet), detail));
+        if has_variants {
+            sheet.disown();
+        }
+    }
+    for sheet in student.own.iter().filter(|sheet| has_variants && student.misnamed.contains(&sheet.file)) {
+        let detail = format!("{} was made in the variant for \"{}\"", sheet.file, sheet.typed_name);
+        notices.push(Notice::new(Concern::OtherVariant, &label(student.name.as_ref(), sheet), detail));
+    }
+    notices
+}
+
+/// The proofs that came on their own, and the hand-ins that might have been the best if their version had been given.
+fn exceptions(best: &Sheet, rivals: &[Sheet]) -> Vec<Notice> {
+    let loose = [best].into_iter().chain(rivals).filter(|sheet| sheet.is_loose).filter_map(|sheet| {
+        let mark = sheet.exercises.iter().find(|mark| mark.status != Grade::NotAttempted)?;
+        Some(Notice::new(
+            Concern::LooseProof,
+            &best.student,
+            format!("{} is taken for {}: {}", sheet.file, mark.exercise, mark.verdict()),
+        ))
+    });
+    let could_gain = !best.is_misfit() && best.count(Grade::Correct) < best.exercises.len();
+    let misfits = rivals.iter().filter(|sheet| could_gain && sheet.is_misfit());
+    let misfits = misfits.map(|sheet| {
+        Notice::new(Concern::OtherVersion, &best.student, format!("{}; {} counts instead", sheet.file, best.file))
+    });
+    loose.chain(misfits).collect()
 }
 
 /// For each typed name, how it is spelt and who uses it as their own.
@@ -85,22 +122,10 @@ fn label(on_roster: Option<&String>, sheet: &Sheet) -> String {
 /// Dates play no part: platforms rewrite them, and anyone can.
 fn take_best(sheets: &mut Vec<Sheet>) -> Option<Sheet> {
     sheets.sort_by_cached_key(|sheet| {
-        (Reverse((sheet.total, sheet.count(Grade::Correct))), sheet.count(Grade::NotAttempted), sheet.file.clone())
+        let merit = (Reverse((sheet.total, sheet.count(Grade::Correct))), sheet.count(Grade::NotAttempted));
+        (sheet.is_astray, sheet.is_loose, merit, sheet.file.clone())
     });
     (!sheets.is_empty()).then(|| sheets.remove(0))
-}
-
-fn merged_if_wanted(best: Sheet, others: &[Sheet], options: Options, notices: &mut Vec<Notice>) -> Sheet {
-    if others.is_empty() {
-        return best;
-    }
-    let mut merged = best.clone();
-    others.iter().for_each(|other| merged.merge(other));
-    if !options.merge && merged.total > best.total {
-        let detail = format!("{} instead of {}", merged.total, best.total);
-        notices.push(Notice::new(Concern::MergeGivesMore, &best.student, detail));
-    }
-    if options.merge { merged } else { best }
 }
 
 fn duplicate(sheet: Sheet, counted: &Sheet) -> SetAside {
@@ -112,4 +137,16 @@ fn duplicate(sheet: Sheet, counted: &Sheet) -> SetAside {
         sender: sheet.sender.map(Box::new),
         ..SetAside::new(&sheet.file, Reason::Duplicate, detail)
     }
+}
+
+/// A proof that came on its own is for one exercise only, so it joins the others in any case.
+fn merged_if_wanted(mut best: Sheet, others: &[Sheet], options: Options, notices: &mut Vec<Notice>) -> Sheet {
+    others.iter().filter(|other| other.is_loose).for_each(|other| best.merge(other));
+    let mut merged = best.clone();
+    others.iter().filter(|other| !other.is_astray).for_each(|other| merged.merge(other));
+    if !options.merge && merged.total > best.total {
+        let detail = format!("{} instead of {}", merged.total, best.total);
+        notices.push(Notice::new(Concern::MergeGivesMore, &best.student, detail));
+    }
+    if options.merge { merged } else { best }
 }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::mark::Options;
+use super::mark::{Adjusted, Options};
 use super::notice::Notice;
 use super::reading::SetAside;
 use super::roster::{Earned, Roster};
@@ -12,7 +12,7 @@ use super::statistics::Statistics;
 use crate::syntax::json;
 use crate::tasks::Points;
 
-const TOTAL: &str = "total";
+pub(super) const TOTAL: &str = "total";
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Grades {
@@ -51,7 +51,8 @@ impl Grades {
             let rows = self.students.iter().map(|sheet| (std::slice::from_ref(&sheet.student), Some(sheet)));
             return self.table(&["student".to_owned()], rows, dialect);
         };
-        let sheets = self.sheets_by_member();
+        let sheets =
+            Vec::from_iter(self.sheets_by_member().into_iter().map(|sheet| sheet.filter(|sheet| !sheet.unmarked)));
         let upload = roster.upload(sheets.iter().map(|sheet| sheet.map(|sheet| self.earned(sheet))), dialect);
         let names = roster.members.iter().map(|member| &member.cells[..]);
         upload.unwrap_or_else(|| self.table(&roster.header, names.zip(sheets), dialect))
@@ -83,10 +84,24 @@ impl Grades {
     }
 
     fn earned(&self, sheet: &Sheet) -> Earned {
+        let remark =
+            |adjusted: Option<&Adjusted>, now| adjusted.map(|it| format!(" {}", it.in_words(now))).unwrap_or_default();
         let marks = sheet.exercises.iter().zip(&self.exercises).map(|(mark, statistics)| {
-            format!(" {}: {} of {}, {}.", mark.exercise, mark.points, statistics.points, mark.verdict())
+            format!(
+                " {}: {} of {}, {}.{}",
+                mark.exercise,
+                mark.points,
+                statistics.points,
+                mark.verdict(),
+                remark(mark.adjusted.as_ref(), mark.points)
+            )
         });
-        let comment = format!("{}.{}", self.result(sheet), marks.collect::<String>());
+        let comment = format!(
+            "{}.{}{}",
+            self.result(sheet),
+            remark(sheet.adjusted.as_ref(), sheet.total),
+            marks.collect::<String>()
+        );
         Earned { points: self.uploaded(sheet), comment }
     }
 
@@ -107,14 +122,18 @@ impl Grades {
         format!("{} of {} point{plural}{}", sheet.total, self.possible, scaled.unwrap_or_default())
     }
 
-    /// For each member of the roster, the sheet that counts: the better, if both they and their group handed in.
     pub(super) fn sheets_by_member(&self) -> Vec<Option<&Sheet>> {
-        let mut sheets: Vec<Option<&Sheet>> = vec![None; self.roster.as_ref().map_or(0, |roster| roster.members.len())];
-        for sheet in &self.students {
+        self.places_by_member().into_iter().map(|at| Some(&self.students[at?])).collect()
+    }
+
+    /// For each member of the roster, where the sheet is that counts: the better, if both they and their group handed in.
+    pub(super) fn places_by_member(&self) -> Vec<Option<usize>> {
+        let mut places: Vec<Option<usize>> = vec![None; self.roster.as_ref().map_or(0, |roster| roster.members.len())];
+        for (at, sheet) in self.students.iter().enumerate() {
             for &member in &sheet.members {
-                sheets[member] = sheets[member].filter(|best| best.total >= sheet.total).or(Some(sheet));
+                places[member] = places[member].filter(|&best| self.students[best].total >= sheet.total).or(Some(at));
             }
         }
-        sheets
+        places
     }
 }

@@ -18,6 +18,8 @@ pub(super) struct Student {
     pub(super) own: Vec<Sheet>,
     /// Hand-ins that they sent under a name which the platform knows as another student's.
     pub(super) borrowed: Vec<Sheet>,
+    /// The files of those that they sent under any name that is not theirs.
+    pub(super) misnamed: BTreeSet<String>,
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -39,6 +41,8 @@ pub(super) fn students(mut sheets: Vec<Sheet>, set_aside: &[SetAside], roster: O
         .map(|sender| letters(&sender.name))
         .collect();
 
+    // Under blind marking the platform has one word for everybody.
+    let is_blind = platform_names.len() == 1 && by_typed_name.values().flatten().collect::<BTreeSet<_>>().len() > 1;
     let (mut students, mut matches) = (BTreeMap::<Who, Student>::new(), matches.into_iter());
     for mut sheet in sheets {
         let (found, typed) = (matches.next().flatten(), student_key(&sheet.typed_name));
@@ -49,6 +53,7 @@ pub(super) fn students(mut sheets: Vec<Sheet>, set_aside: &[SetAside], roster: O
                 !sender.is_called(&typed) && spellings(&typed).iter().any(|name| platform_names.contains(name))
             }
         };
+        let is_misnamed = !is_blind && is_misnamed(&sheet, roster.zip(found.as_ref()));
         let who = match (&found, &sheet.sender) {
             (Some(found), _) => Who::Members(found.members.clone()),
             (None, Some(sender)) => Who::Sender(sender.key()),
@@ -59,6 +64,7 @@ pub(super) fn students(mut sheets: Vec<Sheet>, set_aside: &[SetAside], roster: O
             },
         };
         let student = students.entry(who).or_default();
+        student.misnamed.extend(is_misnamed.then(|| sheet.file.clone()));
         if let Some((roster, found)) = roster.zip(found) {
             student.is_guessed |= roster.is_from_platform() && found.evidence < Evidence::Id;
             (student.name, sheet.members) = (Some(found.name), found.members);
@@ -125,4 +131,18 @@ fn names_another_member(sheet: &Sheet, sender: &Sender, roster: &Roster, found: 
     let named = roster.members_called(&sheet.typed_name);
     let is_person = found.members.iter().any(|&member| roster.members[member].is_called(&sender.name));
     is_person && !named.is_empty() && !named.iter().any(|member| found.members.contains(member))
+}
+
+/// Whether the platform knows the sender by name, and the typed name is neither that, nor a part of it, nor anything
+/// else that the roster has for them.
+fn is_misnamed(sheet: &Sheet, found: Option<(&Roster, &Match)>) -> bool {
+    let Some(sender) = sheet.sender.as_ref().filter(|sender| sender.platform != Platform::CanvasAnonymous) else {
+        return false;
+    };
+    let (typed, known) = (&sheet.typed_name, letters(&sender.name) + &letters(&sender.id));
+    let is_on_roster = found.is_some_and(|(roster, found)| {
+        found.evidence > Evidence::TypedName
+            && found.members.iter().any(|&member| roster.members[member].is_called(typed))
+    });
+    !is_on_roster && !typed.split([' ', ',']).all(|word| known.contains(&letters(word)))
 }

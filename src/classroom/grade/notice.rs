@@ -10,18 +10,25 @@ use crate::syntax::printable;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(super) enum Concern {
+    OtherVersion,
     Missing,
     Late,
     Unreadable,
     NotOnRoster,
     NameClash,
+    OtherVariant,
+    IdenticalWork,
     UncertainMatch,
     ForTeacher,
+    LooseProof,
+    Adjusted,
     UnknownData,
     MergeGivesMore,
     Excused,
+    Locked,
     MarkReplaced,
     OtherMaximum,
+    MaximumRepeated,
 }
 
 /// Its texts are safe to print.
@@ -54,6 +61,13 @@ impl fmt::Display for Notice {
 impl Concern {
     fn heading(self) -> &'static str {
         match self {
+            Self::OtherVersion => "Made for another version or assignment; give an old version with --earlier",
+            Self::OtherVariant => "Made in the variant for a name that is not the sender's, and marked all the same",
+            Self::IdenticalWork => "Identical work from different senders, marked all the same",
+            Self::LooseProof => "Proofs that came without a hand-in, and were marked",
+            Self::Adjusted => "Marks that you have adjusted",
+            Self::Locked => "Moodle does not let these grades be changed, so they are left as they are",
+            Self::MaximumRepeated => "Check that your export is fresh",
             Self::Missing => "Missing, and given no mark",
             Self::Late => "Late, and marked like the others",
             Self::Unreadable => "Unreadable, and given no mark",

@@ -4,14 +4,37 @@ use serde::Serialize;
 
 use super::sender::Sender;
 use crate::classroom::hand_in::HandIn;
-use crate::syntax::{Source, plural, printable};
+use crate::syntax::{JsonProof, Source, has_turnstile, plural, printable};
 
-/// Content decides, not the name: platforms and students rename files freely.
-pub(super) fn hand_in(path: &str, contents: Result<Vec<u8>, Unread>) -> Result<HandIn, SetAside> {
-    let bytes = contents.map_err(|unread| set_aside_unread(path, unread))?;
-    parse(path, bytes).map_err(|aside| {
-        if has_litter_name(path) { SetAside::new(path, Reason::Litter, "left by macOS or Windows") } else { aside }
-    })
+/// One file of a download, read as far as that takes no exercise file.
+#[derive(Clone)]
+pub(crate) struct Submission {
+    /// Safe to print.
+    pub(super) path: String,
+    pub(super) hand_in: Result<HandIn, SetAside>,
+    /// Its text, if it is no hand-in but may be a proof.
+    pub(super) loose: Option<Source>,
+}
+
+impl Submission {
+    /// `path` leads from the download through any zips, with `/` between its parts. It is only ever read and shown.
+    /// Content decides, not the name: platforms and students rename files freely.
+    pub(crate) fn read(path: &str, contents: Result<Vec<u8>, Unread>) -> Self {
+        let (path, mut loose) = (printable(path), None);
+        let litter = has_litter_name(&path).then(|| SetAside::new(&path, Reason::Litter, "left by macOS or Windows"));
+        let hand_in = contents.map_err(|unread| set_aside_unread(&path, unread)).and_then(|bytes| {
+            let source = decode(&path, bytes).map_err(|aside| litter.clone().unwrap_or(aside))?;
+            let read = parse(&path, &source).map_err(|aside| litter.unwrap_or(aside));
+            let is_foreign = read.as_ref().is_err_and(|aside| aside.reason == Reason::Foreign);
+            loose = (is_foreign && (has_turnstile(&source.text) || JsonProof::read(&source).is_ok())).then_some(source);
+            read
+        });
+        Self { path, hand_in, loose }
+    }
+
+    pub(crate) fn is_hand_in(&self) -> bool {
+        self.hand_in.is_ok()
+    }
 }
 
 fn set_aside_unread(path: &str, unread: Unread) -> SetAside {
@@ -33,7 +56,7 @@ fn set_aside_unread(path: &str, unread: Unread) -> SetAside {
     SetAside::new(path, reason, detail)
 }
 
-fn parse(path: &str, bytes: Vec<u8>) -> Result<HandIn, SetAside> {
+fn decode(path: &str, bytes: Vec<u8>) -> Result<Source, SetAside> {
     const ARCHIVES: [&[u8]; 4] = [b"PK\x03\x04", b"\x1F\x8B", b"7z\xBC\xAF", b"Rar!"];
     let aside = |reason, detail: &str| SetAside::new(path, reason, detail);
     if ARCHIVES.iter().any(|magic| bytes.starts_with(magic)) {
@@ -42,8 +65,12 @@ fn parse(path: &str, bytes: Vec<u8>) -> Result<HandIn, SetAside> {
     let may_be_ours = bytes.starts_with(b"{") || path.to_lowercase().ends_with(".json");
     let doubtful = if may_be_ours { Reason::Damaged } else { Reason::Foreign };
     HandIn::check_size(bytes.len()).map_err(|detail| aside(doubtful, &detail))?;
-    let source = Source::decode(path, bytes).map_err(|_| aside(doubtful, "not a plain text file"))?;
-    HandIn::read(&source).map_err(|error| match (HandIn::foreign_kind(&source), error.span) {
+    Source::decode(path, bytes).map_err(|_| aside(doubtful, "not a plain text file"))
+}
+
+fn parse(path: &str, source: &Source) -> Result<HandIn, SetAside> {
+    let aside = |reason, detail: &str| SetAside::new(path, reason, detail);
+    HandIn::read(source).map_err(|error| match (HandIn::foreign_kind(source), error.span) {
         (Some(kind), _) => aside(Reason::Foreign, &format!("{kind}, not a hand-in")),
         (None, None) => aside(Reason::Damaged, &error.message),
         (None, Some(span)) => {
@@ -75,7 +102,7 @@ pub(super) enum Reason {
 }
 
 /// A file that does not count. Its texts are safe to print.
-#[derive(Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub(super) struct SetAside {
     pub(super) file: String,
     pub(super) reason: Reason,

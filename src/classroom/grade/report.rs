@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::grades::Grades;
-use super::mark::Mark;
+use super::mark::{Adjusted, Mark};
 use super::notice::Notice;
 use super::reading::{Reason, SetAside};
 use super::sheet::Sheet;
@@ -70,6 +70,10 @@ impl Grades {
                 format!("Graded {}; {full} got the full total of {}.", plural(graded, "student"), self.possible)
             }
         }];
+        let unmarked = self.students.iter().filter(|sheet| sheet.unmarked).count();
+        if unmarked > 0 {
+            lines.push(format!("No mark goes out for {} with work on another version.", plural(unmarked, "student")));
+        }
         if let Some(list) = self.roster.as_ref().filter(|roster| !roster.is_from_platform()) {
             lines.push(format!("The roster was read as a plain list of {}.", plural(list.members.len(), "student")));
         }
@@ -144,7 +148,12 @@ impl Grades {
     }
 
     fn student(&self, sheet: &Sheet) -> Vec<String> {
-        let mut lines = vec![format!("{}: {} of {} ({})", sheet.student, sheet.total, self.possible, sheet.file)];
+        let adjusted = |it: &Adjusted| {
+            format!("adjusted from {}{}{}", it.from, if it.comment.is_empty() { "" } else { ": " }, it.comment)
+        };
+        let file = if sheet.file.is_empty() { "no hand-in" } else { &sheet.file };
+        let mut lines = vec![format!("{}: {} of {} ({file})", sheet.student, sheet.total, self.possible)];
+        lines.extend(sheet.adjusted.iter().map(|it| wrapped(&adjusted(it), "  ")));
         for (mark, statistics) in sheet.exercises.iter().zip(&self.exercises) {
             let points = format!("{}/{}", mark.points, statistics.points);
             lines.push(format!("  {}  {points:>7}  {}", self.padded(&mark.exercise), mark.verdict()));
@@ -152,9 +161,9 @@ impl Grades {
             let detail = mark.detail.as_ref().map(|detail| step.unwrap_or_default() + detail);
             let merged = mark.merged_from.as_ref().map(|file| format!("from {file}"));
             let answer = mark.answer.as_ref().map(|answer| format!("answer: {answer}"));
-            lines.extend(
-                [answer, detail, merged, along_the_way(mark)].iter().flatten().map(|note| wrapped(note, "      ")),
-            );
+            let earlier = mark.earlier.as_ref().map(|file| format!("judged by {file}"));
+            let notes = [answer, detail, merged, earlier, mark.adjusted.as_ref().map(adjusted), along_the_way(mark)];
+            lines.extend(notes.iter().flatten().map(|note| wrapped(note, "      ")));
         }
         if !sheet.unknown_exercises.is_empty() {
             lines.push(wrapped(&format!("not in the file: {}", listed(&sheet.unknown_exercises)), "  "));

@@ -115,6 +115,11 @@ pub(super) fn letters(name: &str) -> String {
     student_key(name).chars().filter(|letter| letter.is_alphanumeric()).collect()
 }
 
+/// Decomposed, a letter with an accent sorts beside the plain one.
+pub(super) fn sort_key(name: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfd(student_key(name).as_str()).collect()
+}
+
 /// The [`letters`] of a name with each of its words first in turn, since lists begin with the family name.
 pub(super) fn spellings(name: &str) -> Vec<String> {
     let words: Vec<String> = name.split([' ', ',']).map(letters).filter(|word| !word.is_empty()).collect();

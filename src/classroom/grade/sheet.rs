@@ -1,17 +1,13 @@
 //! The marks for one hand-in.
 
-use rustc_hash::FxHashMap;
 use serde::Serialize;
 
-use super::mark::{Mark, Options};
+use super::mark::{Adjusted, Mark};
 use super::sender::Sender;
-use crate::classroom::hand_in::{Entry, HandIn};
-use crate::exercise::{ExerciseFile, Versions};
-use crate::render::ink::clipped;
-use crate::syntax::printable;
+use super::trace::Trace;
 use crate::tasks::{Grade, Points};
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub(super) struct Sheet {
     /// The typed name, until the roster or a clash gives a better one.
     pub(super) student: String,
@@ -24,6 +20,20 @@ pub(super) struct Sheet {
     pub(super) exercises: Vec<Mark>,
     /// Exercises with work that the teacher's file does not have.
     pub(super) unknown_exercises: Vec<String>,
+    /// What the teacher has made of the total.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) adjusted: Option<Adjusted>,
+    /// Whether the roster's row is left without a mark, since the work was made for a version that was not given.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub(super) unmarked: bool,
+    /// Whether it may well be for another assignment, though a part of it fits this one.
+    #[serde(skip)]
+    pub(super) is_astray: bool,
+    /// Whether it was made of a proof that came on its own.
+    #[serde(skip)]
+    pub(super) is_loose: bool,
+    #[serde(skip)]
+    pub(super) traces: Vec<Trace>,
     /// The name in the hand-in, which chose the variant.
     #[serde(skip)]
     pub(super) typed_name: String,
@@ -35,53 +45,18 @@ pub(super) struct Sheet {
 }
 
 impl Sheet {
-    /// The error says that the hand-in is for another assignment.
-    pub(super) fn of(file: &ExerciseFile, hand_in: &HandIn, path: &str, options: Options) -> Result<Self, String> {
-        let (file, mut versions) = (file.for_student(&hand_in.student), Versions::default());
-        let mut unclaimed: FxHashMap<&str, &Entry> =
-            hand_in.exercises.iter().map(|entry| (entry.exercise.as_str(), entry)).collect();
-        let (mut exercises, mut belongs) = (Vec::new(), false);
-        for item in file.marked_items() {
-            let entry = unclaimed.remove(item.name.as_str());
-            let mut mark = Mark::of(item, entry, &hand_in.student, options);
-            if let Some(entry) = entry {
-                let fits = mark.status == Grade::Correct || entry.version == versions.of(&*item.task);
-                if !fits
-                    && ![Grade::NotAttempted, Grade::SetAside].contains(&mark.status)
-                    && mark.points == Points::default()
-                {
-                    mark.status = Grade::DifferentVersion;
-                }
-                // Two assignments may use the same names for their exercises, so a name alone is not enough.
-                belongs |= fits || hand_in.title == file.heading.title;
-            }
-            exercises.push(mark);
-        }
-        if !belongs {
-            let title = hand_in.title.as_ref().map(|title| format!(", \"{}\"", clipped(title, 60)));
-            return Err(format!("a hand-in for another assignment{}", title.unwrap_or_default()));
-        }
-        let unknown_exercises = (hand_in.exercises.iter())
-            .filter(|entry| unclaimed.contains_key(entry.exercise.as_str()) && entry.has_work())
-            .map(|entry| clipped(&printable(&entry.exercise), 40))
-            .collect();
-        Ok(Self {
-            student: hand_in.student.clone(),
-            id: None,
-            file: path.to_owned(),
-            total: total(&exercises),
-            exercises,
-            unknown_exercises,
-            typed_name: hand_in.student.clone(),
-            sender: None,
-            members: Vec::new(),
-        })
+    pub(super) fn new(student: &str, file: &str, exercises: Vec<Mark>) -> Self {
+        let (student, typed_name) = (student.to_owned(), student.to_owned());
+        Self { student, typed_name, file: file.to_owned(), total: total(&exercises), exercises, ..Self::default() }
     }
 
-    /// The results for the exercises whose names `counts` accepts.
-    pub(super) fn keeping(mut self, counts: impl Fn(&str) -> bool) -> Self {
-        self.exercises.retain(|mark| counts(&mark.exercise));
-        Self { total: total(&self.exercises), ..self }
+    pub(super) fn add_up(&mut self) {
+        self.total = total(&self.exercises);
+    }
+
+    /// Whether its total may be too low for want of the version that it was made for.
+    pub(super) fn is_misfit(&self) -> bool {
+        self.is_astray || self.exercises.iter().any(|mark| mark.is_misfit)
     }
 
     /// Takes each of `other`'s marks that is better.
@@ -94,17 +69,17 @@ impl Sheet {
         self.unknown_exercises.extend_from_slice(&other.unknown_exercises);
         self.unknown_exercises.sort();
         self.unknown_exercises.dedup();
-        self.total = total(&self.exercises);
+        self.add_up();
     }
 
     /// Takes back every point, since the work was marked in a variant that is not the sender's.
     pub(super) fn disown(&mut self) {
         for mark in self.exercises.iter_mut().filter(|mark| mark.status != Grade::NotAttempted) {
             let detail = Some("it was made for another student's variant".to_owned());
-            *mark =
-                Mark { status: Grade::DifferentVersion, detail, exercise: mark.exercise.clone(), ..Mark::default() };
+            let (exercise, basis) = (mark.exercise.clone(), mark.basis.clone());
+            *mark = Mark { status: Grade::DifferentVersion, detail, exercise, basis, ..Mark::default() };
         }
-        self.total = total(&self.exercises);
+        self.add_up();
     }
 
     pub(super) fn count(&self, status: Grade) -> usize {

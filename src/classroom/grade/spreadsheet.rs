@@ -37,9 +37,12 @@ impl Dialect {
 
 /// The rows that are not blank, in any encoding and with any separator. Cells stay exactly as they are, since a
 /// platform must find its own words in them again.
-pub(super) fn read(name: &str, bytes: Vec<u8>) -> Result<Vec<Row>, ReadError> {
+pub(super) fn read(name: &str, what: &str, bytes: Vec<u8>) -> Result<Vec<Row>, ReadError> {
     if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return Err(ReadError::about(name, "this is a workbook or a zip archive, not CSV; save the roster as CSV"));
+        return Err(ReadError::about(
+            name,
+            format!("this is a workbook or a zip archive, not CSV; save the {what} as CSV"),
+        ));
     }
     let text = Source::decode_verbatim(name, bytes)?;
     // Excel's way to name the separator, which is found without it.
@@ -80,11 +83,21 @@ pub(super) fn number(cell: &str) -> Option<Points> {
 pub(super) fn inert(text: &str) -> String {
     let (mut safe, mut starts_cell) = (String::new(), true);
     for letter in text.chars() {
-        if starts_cell && "=+-@＝＋－＠".contains(letter) {
+        if starts_cell && STARTS_A_FORMULA.contains(letter) {
             safe.push('\'');
         }
         safe.push(letter);
         starts_cell = matches!(letter, ',' | ';') || starts_cell && (letter == '"' || letter.is_whitespace());
     }
     safe
+}
+
+const STARTS_A_FORMULA: &str = "=+-@＝＋－＠";
+
+/// The text that [`inert`] has made this of.
+pub(super) fn revived(cell: &str) -> String {
+    let plain = STARTS_A_FORMULA
+        .chars()
+        .fold(cell.to_owned(), |text, sign| text.replace(&format!("'{sign}"), sign.encode_utf8(&mut [0; 4])));
+    if inert(&plain) == cell { plain } else { cell.to_owned() }
 }

@@ -23,9 +23,10 @@ fn grade_with(
     roster: Option<Roster>,
     options: Options,
 ) -> Grades {
-    let mut grader = Grader::new(file, None, roster, options);
-    files.iter().for_each(|(path, contents)| grader.add_file(path, Ok(contents.to_string().into())));
-    grader.finish()
+    let assignment = Assignment::new("week.ctl", file.clone(), None).unwrap();
+    let mut grader = Grader::new(&assignment, roster, options).unwrap();
+    files.iter().for_each(|(path, contents)| grader.add(&Submission::read(path, Ok(contents.to_string().into()))));
+    grader.finish(&[]).unwrap()
 }
 
 /// The status and the wrong step of the first exercise, after a change to its answer.
@@ -198,4 +199,16 @@ fn a_wrong_claim_is_reported_as_one_and_earns_nothing() {
         );
     }
     assert_eq!(grade(&file, &[("a", &hand_in)]).students[0].exercises[1].status, Grade::Unfinished);
+}
+
+#[test]
+fn work_that_many_students_gave_is_judged_once() {
+    let file = testing::file(ASSIGNMENT);
+    let mut other = document(&file, "Cy");
+    other["exercises"][0]["proof"]["steps"][4] = Value::Null;
+    let grades = grade(&file, &[("a", document(&file, "Ada")), ("b", document(&file, "Bo")), ("c", other)]);
+    let judged = |student: usize, at: usize| {
+        std::sync::Arc::as_ptr(grades.students[student].exercises[at].judged.as_ref().unwrap())
+    };
+    assert!(judged(0, 0) == judged(1, 0) && judged(0, 0) != judged(2, 0) && judged(0, 1) == judged(2, 1));
 }

@@ -5,11 +5,12 @@ use std::{io, thread};
 
 use super::Progress;
 use crate::classroom::grade::Feedback;
+use crate::classroom::grade::archive::zipped;
 use crate::classroom::overwrite::FEEDBACK_ZIP_COMMENT;
 use crate::cli::io::{Failure, is_standard_stream, replace, say, spare_work};
 use crate::cli::{Global, STACK};
 use crate::host::disk;
-use crate::host::replacing::{Batch, zipped};
+use crate::host::replacing::Batch;
 use crate::syntax::{plural, printable};
 
 /// Writes the pages, and gives a sentence that says so.

@@ -10,18 +10,18 @@ use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
 use super::Global;
 use super::io::{self, Content, Exit, Failure, is_standard_stream};
+use crate::classroom::grade::archive::Receiver;
+use crate::classroom::grade::{Adjustment, Assignment, Column, Misadjustment, Submission};
 use crate::classroom::grade::{Dialect, Feedback, Grader, Grades, Options, Roster, Unread};
-use crate::exercise::ExerciseFile;
 use crate::host::disk;
-use crate::host::download::{self, Receiver};
-use crate::syntax::MAX_FILE_BYTES;
-use crate::tasks::Points;
+use crate::host::download;
+use crate::syntax::{Diagnostic, ReadError, Source};
 
 /// Re-check each hand-in in a folder or a zip, and print the marks as CSV
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  ctl-tutor grade week5.ctl submissions -o marks.csv --report report.txt\n  \
                         ctl-tutor grade week5.ctl download.zip --roster roster.csv -o upload.csv --feedback pages.zip\n  \
-                        ctl-tutor grade week5.ctl submissions --partial --merge --json")]
+                        ctl-tutor grade week5.ctl submissions --earlier week5-first.ctl --adjust mine.csv --partial --merge --json")]
 pub(super) struct Args {
     /// Your own copy of the exercise file
     file: PathBuf,
@@ -36,6 +36,12 @@ pub(super) struct Args {
     /// Scale the totals to the platform's maximum
     #[arg(long, requires = "roster")]
     scale: bool,
+    /// A version of your file that went out before; work that was made for it is judged by it. May be repeated
+    #[arg(long, value_name = "OLD")]
+    earlier: Vec<PathBuf>,
+    /// Your own marks and comments, in the columns student,exercise,points,comment
+    #[arg(long, value_name = "CSV")]
+    adjust: Option<PathBuf>,
     /// Count each exercise's best result in any of a student's hand-ins
     #[arg(long)]
     merge: bool,
@@ -63,12 +69,9 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
-    let file = io::load(global, &args.file)?;
-    if file.marked_items().next().is_none() {
-        return Err(Failure::new(format!("{} has no exercises to grade", args.file.display())));
-    }
+    let assignment = assignment(args, global)?;
     check_outputs(args, global)?;
-    let grades = grade(args, &file, global)?;
+    let grades = grade(args, &assignment, global)?;
 
     let attention = grades.attention();
     if !attention.is_empty() && args.report.as_deref().is_none_or(|report| !is_standard_stream(report)) {
@@ -83,27 +86,50 @@ pub(super) fn run(args: &Args, global: &Global) -> Result<Exit, Failure> {
     io::emit_as(global, &marks, written, &[(Content::Json, "--json"), (Content::Csv, "no --json")])?;
     io::say(&format!("{}{}", if on_screen { "\n" } else { "" }, grades.summary()));
     if let Some(out) = &args.feedback {
-        io::say(&feedback::write(&Feedback::new(&file, &grades), out, global)?);
+        io::say(&feedback::write(&Feedback::new(&assignment, &grades), out, global)?);
     }
     Ok(Exit::Yes)
 }
 
-fn grade(args: &Args, file: &ExerciseFile, global: &Global) -> Result<Grades, Failure> {
-    let only = args.exercise.as_ref().map(|name| io::named_item(file, name)).transpose()?;
-    let mut counted = file.marked_items().filter(|item| only.is_none_or(|only| only.name == item.name));
-    if let Some(question) = counted.find(|item| item.task.is_published()) {
-        let failure = format!("{} is the students' copy: it has no answer to `{}`", args.file.display(), question.name);
-        return Err(Failure::new(failure).hint("grade with your own file, the one that you gave to `publish`"));
+fn assignment(args: &Args, global: &Global) -> Result<Assignment, Failure> {
+    let file = io::load(global, &args.file)?;
+    let only =
+        args.exercise.as_ref().map(|name| io::named_item(&file, name).map(|item| item.name.clone())).transpose()?;
+    let mut assignment = Assignment::new(&args.file.display().to_string(), file, only)?;
+    for path in &args.earlier {
+        // Its warnings are of no use any more.
+        assignment.add_earlier(&path.display().to_string(), io::open(path)?.1.file)?;
     }
-    let roster = args.roster.as_ref().map(|path| read_roster(path, args, file)).transpose()?;
+    Ok(assignment)
+}
+
+fn grade(args: &Args, assignment: &Assignment, global: &Global) -> Result<Grades, Failure> {
+    let table = |path: &PathBuf| io::read_bytes(global, path).map(|bytes| (path.display().to_string(), bytes));
+    let column = args.column.as_deref().map_or(Column::Likely(assignment.file().title()), Column::Named);
+    let roster = args
+        .roster
+        .as_ref()
+        .map(table)
+        .transpose()?
+        .map(|(name, bytes)| Roster::read(&name, bytes, column))
+        .transpose()?;
+    let (adjusting, adjustments) = match args.adjust.as_ref().map(table).transpose()? {
+        Some((name, bytes)) => (name.clone(), Adjustment::read_all(&name, bytes)?),
+        None => Default::default(),
+    };
     let Args { partial, merge, scale, .. } = *args;
-    let feedback = args.feedback.is_some();
-    let detailed = partial || feedback || roster.is_some();
-    let options = Options { notation: global.notation(), partial, merge, scale, feedback, detailed };
-    let grader = Grader::new(file, only.map(|only| only.name.as_str()), roster, options);
+    let detailed = partial || args.feedback.is_some() || roster.is_some();
+    let grader =
+        Grader::new(assignment, roster, Options { notation: global.notation(), partial, merge, scale, detailed })?;
     let mut grading = Grading { grader, progress: Progress::new("Grading", "files") };
-    download::fetch(&args.download, &mut grading).map_err(|error| unreadable(&args.download, &error))?;
-    Ok(grading.grader.finish())
+    download::fetch(&args.download, &mut grading).map_err(|error| io::unreadable(&args.download, &error))?;
+    grading.grader.finish(&adjustments).map_err(|Misadjustment(at, error)| {
+        ReadError::new(
+            &Source::new(&adjusting, ""),
+            &[Diagnostic { message: format!("row {}: {}", at + 2, error.message), ..error }],
+        )
+        .into()
+    })
 }
 
 struct Grading<'a> {
@@ -113,7 +139,7 @@ struct Grading<'a> {
 
 impl Receiver for Grading<'_> {
     fn file(&mut self, path: &str, contents: Result<Vec<u8>, Unread>) {
-        self.grader.add_file(path, contents);
+        self.grader.add(&Submission::read(path, contents));
         self.progress.advance();
     }
 
@@ -122,26 +148,14 @@ impl Receiver for Grading<'_> {
     }
 }
 
-fn read_roster(path: &Path, args: &Args, file: &ExerciseFile) -> Result<Roster, Failure> {
-    let bytes = disk::read(path, MAX_FILE_BYTES).map_err(|error| unreadable(path, &error))?;
-    let roster = Roster::read(&path.display().to_string(), bytes, args.column.as_deref(), file.title())?;
-    if args.scale && roster.maximum.is_none_or(|maximum| maximum == Points::default()) {
-        return Err(Failure::new(format!("{} gives no maximum for --scale to scale to", path.display())));
-    }
-    Ok(roster)
-}
-
-fn unreadable(path: &Path, error: &std::io::Error) -> Failure {
-    Failure::new(format!("cannot read {}: {}", path.display(), disk::cause(error)))
-}
-
 /// Refuses to write over an input or another output.
 fn check_outputs(args: &Args, global: &Global) -> Result<(), Failure> {
     let table = global.output.as_deref().unwrap_or(Path::new("-"));
     let outputs = [("the report", &args.report), ("the feedback", &args.feedback)];
     let outputs = outputs.into_iter().filter_map(|(what, path)| Some((what, path.as_deref()?)));
     let outputs: Vec<(&str, &Path)> = outputs.chain([("the marks", table)]).collect();
-    let inputs = || [&args.file, &args.download].into_iter().chain(&args.roster);
+    let inputs =
+        || [&args.file, &args.download].into_iter().chain(&args.roster).chain(&args.adjust).chain(&args.earlier);
     for (at, &(what, path)) in outputs.iter().enumerate() {
         if let Some((other, _)) =
             outputs[at + 1..].iter().find(|(_, other)| path == *other || disk::is_same_file(path, other))

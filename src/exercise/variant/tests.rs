@@ -41,7 +41,7 @@ fn a_file_without_variants_stays_as_it_is() {
 fn the_course_keeps_its_verdicts_and_pars() {
     for chapter in crate::classroom::course::chapters() {
         let mut file = chapter.file;
-        file.heading.variants = true;
+        file.heading.variants = Some(crate::syntax::Variants::StatesAndAtoms);
         for student in ["Ada", "Bo", "李"] {
             let variant = file.for_student(student);
             assert!(variant.goals().all(|(_, goal)| variant.named(&goal.model).is_some()));

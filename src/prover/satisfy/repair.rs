@@ -6,7 +6,7 @@ use batsat::Lit;
 
 use super::bounded::Encoding;
 use super::{Budget, TooLarge};
-use crate::logic::{Formula, Model, StateId};
+use crate::logic::{Change, Formula, Model, Only, Part, StateId};
 use crate::prover::denotation::Denotations;
 
 /// The number of changes and the repaired model, unless it takes more than `most` changes or cannot be done at all.
@@ -15,6 +15,7 @@ pub(crate) fn smallest_repair(
     model: &Arc<Model>,
     state: StateId,
     formula: &Formula,
+    only: &[Only],
     most: usize,
 ) -> Result<Option<(usize, Arc<Model>)>, TooLarge> {
     if model.dead_ends().next().is_none() && Denotations::new(model.clone()).holds(state, formula) {
@@ -25,11 +26,15 @@ pub(crate) fn smallest_repair(
     }
     let (normal, mut budget) = (formula.normal(), Budget::full());
     let mut encoding = Encoding::holding_at(&normal, state.index(), model.state_count(), &mut budget)?;
+    let atoms = normal.atoms();
+    let possible = model.states().flat_map(|state| possible_changes(&encoding, model, state, &atoms));
+    let (permitted, forbidden): (Vec<_>, Vec<_>) =
+        possible.partition(|&(change, _)| only.iter().all(|it| it.permits(change)));
+    forbidden.into_iter().for_each(|(_, is_made)| encoding.clause([!is_made]));
     if !encoding.solve(&[], &mut budget)? {
         return Ok(None);
     }
-    let changes_at = |state| arrow_changes(&encoding, model, state).chain(label_changes(&encoding, model, state));
-    let changes: Vec<Lit> = model.states().flat_map(changes_at).collect();
+    let changes: Vec<Lit> = permitted.iter().map(|&(_, is_made)| is_made).collect();
     // After each change in turn: whether those so far are more than `allowed`.
     let mut more_than = vec![encoding.always; changes.len() + 1];
     for allowed in 0..=most.min(changes.len()) {
@@ -38,8 +43,8 @@ pub(crate) fn smallest_repair(
         let within = !more_than[changes.len()];
         if allowed > 0 && encoding.solve(&[within], &mut budget)? {
             let any = repaired(&encoding, model);
-            let relabellings = model.states().flat_map(|state| label_changes(&encoding, model, state));
-            let by_arrows: Vec<Lit> = [within].into_iter().chain(relabellings.map(|change| !change)).collect();
+            let relabellings = permitted.iter().filter(|&&(change, _)| Only::Labels.permits(change));
+            let by_arrows: Vec<Lit> = [within].into_iter().chain(relabellings.map(|&(_, is_made)| !is_made)).collect();
             // A preference is no reason to give up a repair that has been found.
             let is_enough = encoding.solve(&by_arrows, &mut budget).unwrap_or(false);
             return Ok(Some((allowed, Arc::new(if is_enough { repaired(&encoding, model) } else { any }))));
@@ -50,15 +55,24 @@ pub(crate) fn smallest_repair(
 
 const STEPS_TO_COUNT: usize = 200;
 
-/// For each arrow from a state, the literal that says it is not as it was.
-fn arrow_changes(encoding: &Encoding, model: &Model, from: StateId) -> impl Iterator<Item = Lit> {
-    let arrows = encoding.arrows[from.index()].iter().zip(model.states());
-    arrows.map(move |(&arrow, to)| arrow ^ model.successors(from).contains(&to))
-}
-
-/// The same for each label that the formula speaks of.
-fn label_changes(encoding: &Encoding, model: &Model, state: StateId) -> impl Iterator<Item = Lit> {
-    encoding.labels.iter().map(move |(atom, at)| at[state.index()] ^ model.is_labelled(state, atom))
+/// Each change to a state's arrows, or to its labels among `atoms`, with the literal that says that it is made.
+fn possible_changes<'a>(
+    encoding: &Encoding,
+    model: &'a Model,
+    from: StateId,
+    atoms: &[&'a str],
+) -> Vec<(Change<'a>, Lit)> {
+    let toggle = |part, is_there: bool, literal: Lit| {
+        (if is_there { Change::Removed(part) } else { Change::Added(part) }, literal ^ is_there)
+    };
+    let (name, at) = (model.name(from), from.index());
+    let arrows = model.states().zip(&encoding.arrows[at]);
+    let arrows = arrows
+        .map(|(to, &arrow)| toggle(Part::Arrow(name, model.name(to)), model.successors(from).contains(&to), arrow));
+    let labels = atoms
+        .iter()
+        .map(|&atom| toggle(Part::Label(name, atom), model.is_labelled(from, atom), encoding.labels[atom][at]));
+    arrows.chain(labels).collect()
 }
 
 /// One more column of a sequential counter. Entry `i` of `at_least` is true if `n` of the first `i` changes are made,

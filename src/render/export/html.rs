@@ -49,6 +49,15 @@ impl Html {
         Self { notation, ..Self::default() }
     }
 
+    /// An empty page that is set as this one is.
+    pub(super) fn alike(&self) -> Self {
+        Self { notation: self.notation, foldable: self.foldable, ..Self::default() }
+    }
+
+    pub(super) fn into_body(self) -> String {
+        self.body
+    }
+
     fn math(&self, math: &[Element]) -> String {
         escaped(&math::plain(math, self.notation))
     }
@@ -174,6 +183,10 @@ impl Document for Html {
         self.body += &format!("<h1>{}</h1>\n", self.title);
     }
 
+    fn new_sheet(&mut self) {
+        self.body += "<hr>\n";
+    }
+
     fn heading(&mut self, heading: &str, aside: &str) {
         let aside = if aside.is_empty() { String::new() } else { format!(" <small>{}</small>", escaped(aside)) };
         self.body += &format!("<h2><span>{}</span>{aside}</h2>\n", escaped(heading));
@@ -197,7 +210,8 @@ impl Document for Html {
 
     fn numbered_lines(&mut self, rows: &[(usize, Math)]) {
         let item = |(level, math): &(usize, Math)| {
-            format!("<li class=\"math\" style=\"padding-left:{}em\">{}</li>\n", 1 + 2 * level, self.math(math))
+            let [open, close] = ["<div class=\"deeper\">", "</div>"].map(|tag| tag.repeat((*level).min(MAX_DEPTH)));
+            format!("<li class=\"math\">{open}{}{close}</li>\n", self.math(math))
         };
         self.body += &format!("<ol>\n{}</ol>\n", String::from_iter(rows.iter().map(item)));
     }

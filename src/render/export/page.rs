@@ -57,6 +57,8 @@ pub(crate) trait Document {
     /// The bytes written so far.
     fn size(&self) -> usize;
     fn title(&mut self, title: &str);
+    /// What follows starts on a fresh sheet of paper.
+    fn new_sheet(&mut self);
     /// `aside` stands at the right margin.
     fn heading(&mut self, heading: &str, aside: &str);
     fn paragraph(&mut self, spans: &[Span]);

@@ -18,6 +18,10 @@ pub(crate) struct Report {
     page: Html,
 }
 
+/// A part that several reports have in common.
+#[derive(Debug, Default)]
+pub(crate) struct SharedPart(std::sync::OnceLock<String>);
+
 /// A cell of a table.
 #[derive(Clone, Default)]
 pub(crate) struct Cell {
@@ -75,6 +79,16 @@ impl Report {
     /// The page itself, for what any document can hold.
     pub(crate) fn document(&mut self) -> &mut dyn Document {
         &mut self.page
+    }
+
+    /// Adds what `write` writes. It is called only once for all the pages that share this `part`.
+    pub(crate) fn shared(&mut self, part: &SharedPart, write: impl FnOnce(&mut Self)) {
+        let html = part.0.get_or_init(|| {
+            let mut apart = Self { page: self.page.alike() };
+            write(&mut apart);
+            apart.page.into_body()
+        });
+        self.page.markup(html);
     }
 
     /// Someone's own text, line for line.

@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 
-use crate::logic::Operator;
+use crate::logic::{Operator, Repertoire, Symbol};
 use crate::syntax::block::Keywords;
 use crate::syntax::cursor::{Cursor, Piece, Token, list_items};
 use crate::syntax::diagnostic::Diagnostic;
@@ -129,39 +129,62 @@ impl<'a> Setting<'a, '_> {
         }
     }
 
-    /// The places of the names in a list.
-    fn list(&mut self, keywords: &Keywords, example: &str) -> Result<Vec<Span>, Diagnostic> {
-        let (parts, after) = (self.take(Token::list_value), &*self.cursor);
-        let hint = format!("write it as in `{} {example}`", self.word);
-        let spans: Vec<Span> =
-            match parts.iter().find(|part| matches!(part.kind(), Token::bare_list | Token::name_list)) {
-                Some(list) => list_items(after.text, list.span()).collect(),
-                None if !parts.is_empty() => Vec::new(),
-                None => return Err(after.expected("a list of names").hint(hint)),
-            };
-        spans.iter().try_for_each(|span| limits::NAME.check(span.len(), span))?;
-        let next = after.peek();
+    /// The parts of a list, which is followed by nothing that should have been in it.
+    fn list(&mut self, rule: Token, keywords: &Keywords, example: &str) -> Result<Vec<Piece<'a>>, Diagnostic> {
+        let (parts, after) = (self.take(rule), &*self.cursor);
+        let (next, hint) = (after.peek(), format!("write it as in `{} {example}`", self.word));
+        if parts.is_empty() {
+            return Err(after.expected("a list of names").hint(hint));
+        }
         if next.kind == Token::name && after.line_goes_on() && !keywords.has(next.text) {
             return Err(after.expected("`,`").hint(hint));
         }
-        Ok(spans)
+        Ok(parts)
     }
 
     pub(super) fn names(&mut self, keywords: &Keywords, example: &str) -> Result<Vec<String>, Diagnostic> {
-        let names = self.list(keywords, example)?.into_iter().map(|at| unquoted(&self.cursor.text[at]).into_owned());
-        Ok(names.collect::<IndexSet<String>>().into_iter().collect())
+        let (parts, text) = (self.list(Token::list_value, keywords, example)?, self.cursor.text);
+        let lists = parts.iter().filter(|part| matches!(part.kind(), Token::bare_list | Token::name_list));
+        let name = |at: Span| limits::NAME.check(at.len(), &at).map(|()| unquoted(&text[at]).into_owned());
+        let names = lists.flat_map(|list| list_items(text, list.span())).map(name);
+        Ok(names.collect::<Result<IndexSet<String>, _>>()?.into_iter().collect())
     }
 
-    pub(super) fn operators(&mut self, keywords: &Keywords) -> Result<Vec<Operator>, Diagnostic> {
-        let text = self.cursor.text;
-        let operator = |at: Span| {
-            Operator::named(&text[at.clone()]).ok_or_else(|| {
-                Diagnostic::error(at.clone(), format!("{} is not a temporal operator", cited(&text[at])))
-                    .hint(format!("they are {}", Operator::ALL.map(Operator::name).join(", ")))
+    pub(super) fn operators(&mut self, keywords: &Keywords) -> Result<Repertoire, Diagnostic> {
+        let symbol = |part: &Piece| {
+            Some(match part.kind() {
+                Token::not => Ok(Symbol::Not),
+                Token::and => Ok(Symbol::And),
+                Token::or => Ok(Symbol::Or),
+                Token::implies => Ok(Symbol::Implies),
+                Token::iff => Ok(Symbol::Iff),
+                Token::name => Operator::named(part.text()).map(Symbol::Temporal).ok_or_else(|| {
+                    let all = Operator::ALL.map(Operator::name).join(", ");
+                    Diagnostic::error(
+                        part.span(),
+                        format!("{} is not a temporal operator or a connective", cited(part.text())),
+                    )
+                    .hint(format!("they are {all}, and !, &, |, -> and <->"))
+                }),
+                _ => return None,
             })
         };
-        let operators = self.list(keywords, "EX, EU, EG")?.into_iter().map(operator);
-        Ok(operators.collect::<Result<IndexSet<Operator>, _>>()?.into_iter().collect())
+        let parts = self.list(Token::symbol_value, keywords, "EX, EU, EG")?;
+        Ok(Repertoire(parts.iter().filter_map(symbol).collect::<Result<IndexSet<Symbol>, _>>()?.into_iter().collect()))
+    }
+
+    /// One or more of the choices, on one line.
+    pub(super) fn some_of(&mut self, choices: &[&str]) -> Result<Vec<String>, Diagnostic> {
+        let mut words = vec![self.one_of(choices)?];
+        loop {
+            let mut ahead = self.cursor.clone();
+            ahead.eat(",");
+            if !ahead.line_goes_on() || !choices.contains(&ahead.peek().text.to_lowercase().as_str()) {
+                return Ok(words);
+            }
+            *self.cursor = ahead;
+            words.push(self.one_of(choices)?);
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use crate::exercise::ExerciseFile;
 use crate::kernel::Step;
 use crate::logic::{Claim, Formula, Model, StateId};
+use crate::syntax::block::Variants;
 use crate::syntax::{
     JsonProof, JsonStep, NamedModel, Notation, Source, TextProof, Vocabulary, read_sequents_over, write_text_proof,
 };
@@ -101,7 +102,7 @@ fn exercise_files() {
         let text = |random: &mut Random, kinds| random.one_in(2).then(|| random.pick(&TEXTS[..kinds]).to_owned());
         let (mut file, mut items) = (ExerciseFile::default(), Vec::new());
         (file.heading.title, file.heading.text, file.heading.variants) =
-            (text(random, 5), text(random, 6), random.one_in(2));
+            (text(random, 5), text(random, 6), Variants::ALL.get(random.below(3)).copied());
         for name in names(random, 3) {
             let model = awkward_exercise(random, 0).model;
             file.models.push(NamedModel { name, model, start: StateId::default(), rows: vec![] });

@@ -44,7 +44,10 @@ impl Case {
             "build" => drawn(small_model(taken).ok()?, "impossible"),
             "compare" => drawn(difference(taken, &it.formulas[1]).ok()?.map(|found| found.model), "equivalent"),
             _ if it.is_of_arrows() => None,
-            _ => drawn(smallest_repair(&model, start, taken, usize::MAX).ok()?.map(|(_, model)| model), "impossible"),
+            _ => drawn(
+                smallest_repair(&model, start, taken, &[], usize::MAX).ok()?.map(|(_, model)| model),
+                "impossible",
+            ),
         }
     }
 

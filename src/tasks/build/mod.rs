@@ -30,6 +30,7 @@ pub(super) const KIND: TaskKind = TaskKind {
     read: |written| {
         Ok(Arc::new(Build { formula: written.formula(&written.own_vocabulary())?, states: written.count("states") }))
     },
+    starters: &[("a model of a formula", "build AG EF p & EG !p\nstates 3")],
     generator: Some(Generator::new("Build a model", "or see that there is none", draw)),
 };
 

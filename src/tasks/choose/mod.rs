@@ -24,6 +24,10 @@ pub(super) const KIND: TaskKind = TaskKind {
         ],
     },
     read,
+    starters: &[(
+        "the right options among yours",
+        "choose\ntext \"Which formula says that p is sure to come?\"\nright \"AF p\"\nwrong \"EF p\" because \"That asks for one path only.\"\nhelp none",
+    )],
     generator: None,
 };
 

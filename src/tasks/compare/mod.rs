@@ -27,6 +27,7 @@ pub(super) const KIND: TaskKind = TaskKind {
         let own = written.own_vocabulary();
         Ok(Arc::new(Compare { first: written.formula(&own)?, second: written.formula(&own)? }))
     },
+    starters: &[("a model that tells two formulas apart", "compare AG AF p == AF AG p")],
     generator: Some(Generator {
         without_model: 2,
         in_exam: 1,

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Operator, Shape, with_stack};
+use crate::logic::{Formula, MAX_DEPTH, MAX_SIZE, Repertoire, Shape, Symbol, with_stack};
 
 /// A formula with a given meaning.
 #[derive(Clone, Debug)]
@@ -11,8 +11,8 @@ pub(super) struct Express {
     pub(super) accepted: Vec<Formula>,
     /// The atoms that an answer may use. Those of every accepted formula are among them.
     pub(super) atoms: Vec<String>,
-    /// The temporal operators that an answer may use, if not all.
-    pub(super) operators: Option<Vec<Operator>>,
+    /// The operators that an answer may use, if not all.
+    pub(super) operators: Option<Repertoire>,
 }
 
 impl Express {
@@ -24,15 +24,20 @@ impl Express {
         Self { accepted, atoms, operators: None }
     }
 
-    /// The first temporal operator in `formula` that an answer may not use.
-    pub(super) fn forbidden_in(&self, formula: &Formula) -> Option<Operator> {
-        Operator::outside(self.operators.as_ref()?, formula)
+    /// The first operator or connective in `formula` that an answer may not use.
+    pub(super) fn forbidden_in(&self, formula: &Formula) -> Option<Symbol> {
+        self.operators.as_ref()?.forbidden_in(formula)
     }
 }
 
-/// Each operator over `p` and `q`, and the ways to say it with others.
+/// Each operator and connective over `p` and `q`, and the ways to say it with others.
 #[rustfmt::skip]
-pub(super) const IDENTITIES: [(&str, &[&str]); 12] = [
+pub(super) const IDENTITIES: [(&str, &[&str]); 17] = [
+    ("!p", &["p -> false", "p <-> false"]),
+    ("p & q", &["!(!p | !q)", "!(p -> !q)"]),
+    ("p | q", &["!(!p & !q)", "!p -> q", "(p -> q) -> q"]),
+    ("p -> q", &["!p | q", "!(p & !q)"]),
+    ("p <-> q", &["(p -> q) & (q -> p)", "(p & q) | (!p & !q)"]),
     ("AX p", &["!EX !p"]),
     ("EX p", &["!AX !p"]),
     ("AF p", &["!EG !p", "A[true U p]"]),
@@ -48,23 +53,23 @@ pub(super) const IDENTITIES: [(&str, &[&str]); 12] = [
 ];
 
 /// For each operator that can be written, the shortest way known, over `p` and `q`.
-type Definitions = FxHashMap<Operator, Formula>;
+type Definitions = FxHashMap<Symbol, Formula>;
 
 /// An accepted formula that is allowed as it stands, or else one that the standard identities can rewrite.
 pub(super) fn solution(express: &Express) -> Option<Formula> {
     express.accepted.iter().find(|formula| express.forbidden_in(formula).is_none()).cloned().or_else(|| {
-        let definitions = definitions(express.operators.as_deref()?);
+        let definitions = definitions(express.operators.as_ref()?);
         express.accepted.iter().find_map(|formula| rewritten(formula, &definitions))
     })
 }
 
-fn definitions(allowed: &[Operator]) -> Definitions {
+fn definitions(allowed: &Repertoire) -> Definitions {
     let read = |text: &str| text.parse::<Formula>().ok();
     let plain = IDENTITIES.iter().filter_map(|(plain, ways)| {
         let plain = read(plain)?;
-        Some((Operator::of(&plain)?, plain, ways.iter().filter_map(|way| read(way)).collect::<Vec<_>>()))
+        Some((Symbol::of(&plain)?, plain, ways.iter().filter_map(|way| read(way)).collect::<Vec<_>>()))
     });
-    let (given, wanted): (Vec<_>, Vec<_>) = plain.partition(|(operator, ..)| allowed.contains(operator));
+    let (given, wanted): (Vec<_>, Vec<_>) = plain.partition(|(operator, ..)| allowed.allows(*operator));
     let mut known: Definitions = given.into_iter().map(|(operator, plain, _)| (operator, plain)).collect();
     // No chain of identities is longer than there are operators.
     for _ in 0..wanted.len() {
@@ -81,9 +86,9 @@ fn rewritten(formula: &Formula, definitions: &Definitions) -> Option<Formula> {
     let operands = formula.operands().map(|operand| with_stack(|| rewritten(operand, definitions)));
     let operands: Vec<Formula> = operands.collect::<Option<_>>()?;
     let operands: Vec<&Formula> = operands.iter().collect();
-    let result = match Operator::of(formula) {
+    let result = match Symbol::of(formula) {
         Some(operator) => filled(definitions.get(&operator)?, &operands),
-        None => tidied(formula.with_operands(&operands)),
+        None => formula.clone(),
     };
     (result.size() <= MAX_SIZE && result.depth() <= MAX_DEPTH).then_some(result)
 }

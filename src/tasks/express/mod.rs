@@ -15,7 +15,7 @@ use super::question::{self, lint_row};
 use super::reply::Reply;
 use super::speech::formula;
 use super::task::{Lint, NoAnswer, Question, Renaming, Task, TaskKind};
-use crate::logic::{Formula, Operator};
+use crate::logic::{Formula, Repertoire};
 use crate::prover::{MAX_WIDTH, TooLarge, are_equivalent, is_satisfiable};
 use crate::render::export::page::{self, Document, Span as Inline, strong, text};
 use crate::render::ink::clipped;
@@ -36,6 +36,10 @@ pub(super) const KIND: TaskKind = TaskKind {
         ],
     },
     read,
+    starters: &[(
+        "a formula for a sentence",
+        "express AG (call -> AF served)\ntext \"Every call is served sooner or later.\"\nhelp none",
+    )],
     generator: Some(Generator {
         in_exam: 1,
         ..Generator::new("Say it in CTL", "from a sentence to a formula", sentences::draw)
@@ -105,14 +109,16 @@ impl Task for Express {
         let meant = self.accepted.first().map_or("express ?".into(), |meant| format!("express {meant:#}"));
         let others = self.accepted.iter().skip(1).map(|other| format!("accept {other:#}"));
         let atoms = list_setting("atoms", self.atoms.iter().map(|atom| quoted(atom).into_owned()));
-        let operators =
-            self.operators.as_ref().map(|all| list_setting("operators", all.iter().map(Operator::to_string)));
+        let operators = self
+            .operators
+            .as_ref()
+            .map(|all| list_setting("operators", all.0.iter().map(|symbol| symbol.ascii().to_owned())));
         [std::iter::once(meant).chain(others).chain([atoms]).chain(operators).collect(), Vec::new()]
     }
 
     /// Without the formulas, so that the teacher's copy and the published one agree, and a hand-in gives nothing away.
     fn terms(&self, model: &str) -> Vec<String> {
-        let operators = self.operators.iter().flat_map(|all| all.iter().map(|operator| operator.name()).chain([""]));
+        let operators = self.operators.iter().flat_map(|all| all.names().chain([""])).map(|name| -> &str { name });
         ["express", model].into_iter().chain(self.atoms()).chain([""]).chain(operators).map(str::to_owned).collect()
     }
 
@@ -145,12 +151,14 @@ impl Task for Express {
                 spans.extend([Inline::Math(math::list(atoms.iter().map(String::as_str))), text(".")]);
             }
         }
-        match self.operators.as_deref() {
+        match &self.operators {
             None => {}
-            Some([]) => spans.push(text(" Use no temporal operator.")),
-            Some(all) => {
-                spans.extend([text(" Use no temporal operator but "), Inline::Math(math::operators(all)), text(".")])
-            }
+            Some(all) if all.0.is_empty() => spans.push(text(" Use no temporal operator.")),
+            Some(all) => spans.extend([
+                text(format!(" Use no {} but ", all.kind())),
+                Inline::Math(math::operators(all)),
+                text("."),
+            ]),
         }
         page.paragraph(&spans);
     }
@@ -158,7 +166,7 @@ impl Task for Express {
 
 impl Question for Express {
     fn input(&self) -> Input<'_> {
-        Input::Formula { atoms: &self.atoms, operators: self.operators.as_deref() }
+        Input::Formula { atoms: &self.atoms, operators: self.operators.as_ref() }
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
@@ -197,12 +205,11 @@ fn means(Express { atoms, operators, .. }: &Express) -> String {
     } else {
         format!(" over {}", listed(atoms.iter().map(|atom| quoted(atom))))
     };
-    match operators.as_deref() {
+    match operators {
         None => over,
-        Some([]) => format!("{over}, with no temporal operator"),
+        Some(allowed) if allowed.0.is_empty() => format!("{over}, with no temporal operator"),
         Some(allowed) => {
-            let names: Vec<String> = allowed.iter().map(Operator::to_string).collect();
-            format!("{over}, with no temporal operator but {}", names.join(", "))
+            format!("{over}, with no {} but {}", allowed.kind(), Vec::from_iter(allowed.names()).join(", "))
         }
     }
 }
@@ -227,13 +234,28 @@ fn review(express: &Express, lint: &mut Lint) -> String {
         lint.warning("is so large that a right answer in other words may be too large to compare", hint);
     }
     if meaning::solution(express).is_none() {
-        let allowed = listed(express.operators.iter().flatten().map(Operator::to_string));
+        let allowed = listed(express.operators.iter().flat_map(Repertoire::names));
         let means =
             if allowed.is_empty() { "without temporal operators".into() } else { format!("with {allowed} alone") };
         let hint = "if you know a way, give it as `accept`, for the hints and the solution";
         lint.warning(&format!("cannot be written {means} by any of the standard identities"), hint);
     }
+    given_away(express, lint);
     plural(express.accepted.len(), "reading")
+}
+
+/// A task that asks for a rewriting shows the formula, which must then be no answer.
+fn given_away(express: &Express, lint: &mut Lint) {
+    let (item, names) = (lint.item, lint.item.names());
+    let mut written = item.title.iter().chain(&item.text).flat_map(|text| names.formulas_in(text));
+    let is_right = |formula: &Formula| {
+        express.forbidden_in(formula).is_none()
+            && express.accepted.iter().any(|meant| are_equivalent(meant, formula) == Ok(true))
+    };
+    if let Some(copied) = written.find(is_right) {
+        let hint = "rule it out with `operators`, which takes connectives too, as in `operators EG, !, &`";
+        lint.warning(&format!("has a right answer in its text: `{}`", shown(&copied)), hint);
+    }
 }
 
 fn has_a_meaning(reading: &Formula, lint: &mut Lint) -> Result<(), TooLarge> {

@@ -1,7 +1,7 @@
 use super::judge::{hints, judge};
 use super::meaning::{IDENTITIES, solution};
 use super::*;
-use crate::logic::{Claim, Formula};
+use crate::logic::{Claim, Formula, Operator, Repertoire, Symbol};
 use crate::prover::are_equivalent;
 use crate::syntax::model_rows;
 use crate::tasks::Mistake::*;
@@ -15,7 +15,7 @@ fn express(body: &str) -> Express {
     Express {
         accepted: asked.formulas().into_iter().cloned().collect(),
         atoms: atoms.to_vec(),
-        operators: operators.map(<[_]>::to_vec),
+        operators: operators.cloned(),
     }
 }
 
@@ -155,8 +155,12 @@ fn a_solution_keeps_to_the_operators() {
     assert_eq!(solved("A[q U p]; operators EU, EG").as_deref(), Some("!E[!p U !(q | p)] & !EG !p"));
     assert_eq!(solved("AF p; operators EF, AX"), None);
     for_seeds(30, |random| {
-        let operators = ["EX", "EU", "EG"].map(|name| Operator::named(name).unwrap());
-        let asked = Express { operators: Some(operators.into()), ..Express::new(vec![random.formula(2)]) };
+        let operators = ["EX", "EU", "EG"].map(|name| Symbol::Temporal(Operator::named(name).unwrap()));
+        let connectives = [&[][..], &[Symbol::Not, Symbol::And], &[Symbol::Implies]][random.below(3)];
+        let asked = Express {
+            operators: Some(Repertoire([&operators[..], connectives].concat())),
+            ..Express::new(vec![random.formula(2)])
+        };
         assert!(matches!(judge(&asked, &solution(&asked).unwrap()), Verdict::Right));
     });
 }
@@ -165,4 +169,17 @@ fn a_solution_keeps_to_the_operators() {
 fn the_hints_give_the_answer_away_by_degrees() {
     let ladders = ["AG (req -> AF !ack)", "AF p; operators EG"].map(|body| hints(&express(body)).join("\n"));
     insta::assert_snapshot!(ladders.join("\n\n"));
+}
+
+#[test]
+fn a_list_with_a_connective_allows_no_other() {
+    for list in ["AG, AF, !, |", "{AG, AF, not, or}", "AG, AF, ¬, ∨"] {
+        let body = format!("AG (p -> AF q); operators {list}");
+        assert_eq!(solution(&express(&body)), Some(read("AG (!p | AF q)")), "{list}");
+        assert_eq!(
+            objection(&body, "AG (p -> AF q)").text,
+            "Your formula uses →, and this exercise allows only AG, AF, ¬ and ∨."
+        );
+    }
+    assert_eq!(solution(&express("p <-> q; operators ->, &")), Some(read("(p -> q) & (q -> p)")));
 }

@@ -31,6 +31,10 @@ pub(super) const KIND: TaskKind = TaskKind {
         settings: &[MODEL, Keyword("proof", Takes::Proof)],
     },
     read,
+    starters: &[(
+        "the wrong line in a proof of yours",
+        "flaw STATE |- AG ATOM\nproof {\n  STATE |-[] AG ATOM  by AG1\n}",
+    )],
     generator: Some(Generator {
         in_exam: 1,
         ..Generator::new("Flaws", "find the line where a proof goes wrong", spoil::draw)

@@ -18,7 +18,7 @@ pub(super) fn judge(mark: &Marking, given: &[Vec<StateId>]) -> Verdict {
     let (asked, given) = (mark.sets(), mark.without_round_zero(given));
     let objection = match mark.first_wrong(given) {
         Some(step) => objection(mark, step, &given[step]),
-        None if given.len() < asked.len() => unfinished(mark, given),
+        None if given.len() < asked.len() => Objection { is_unfinished: true, ..unfinished(mark, given) },
         None => return Verdict::Right,
     };
     let right = asked.iter().zip(given).filter(|(asked, given)| asked.states == **given).count();

@@ -32,6 +32,7 @@ pub(super) const KIND: TaskKind = TaskKind {
         settings: &[MODEL, Keyword("steps", Takes::OneOf(METHODS))],
     },
     read,
+    starters: &[("the states where a formula holds", "mark EX ATOM")],
     generator: Some(Generator {
         methods: METHODS,
         in_exam: 1,

@@ -57,17 +57,20 @@ fn as_written(task: &Goal, draft: &StoredProof) -> Result<Proof, Flaw> {
 }
 
 fn replay(task: &Goal, claim: Claim, steps: &[Option<JsonStep>]) -> Result<Proof, Flaw> {
-    let (step, why) = match review_steps(task, claim, steps) {
-        Ok(accepted) => return Ok(accepted.proof),
-        Err(Rejection::TooLarge) => {
-            (steps.len(), format!("the proof passes the limit of {}", plural(MAX_LINES, "line")))
-        }
-        Err(Rejection::Faulty(findings)) => {
-            let worded = |first: Finding| (first.step, first.worded(Help::NONE, task, &mut task.prover()).message);
-            findings.into_iter().next().map(worded).unwrap_or_default()
-        }
-    };
-    Err(Flaw { step, why, goal: None })
+    review_steps(task, claim, steps).map(|accepted| accepted.proof).map_err(|rejection| Flaw::first(rejection, task))
+}
+
+impl Flaw {
+    pub(super) fn first(rejection: Rejection, task: &Goal) -> Self {
+        let (step, why) = match rejection {
+            Rejection::TooLarge => (MAX_LINES, format!("the proof passes the limit of {}", plural(MAX_LINES, "line"))),
+            Rejection::Faulty(findings) => {
+                let worded = |first: Finding| (first.step, first.worded(Help::NONE, task, &mut task.prover()).message);
+                findings.into_iter().next().map(worded).unwrap_or_default()
+            }
+        };
+        Self { step, why, goal: None }
+    }
 }
 
 /// The first step that found its goal and is illegal there.

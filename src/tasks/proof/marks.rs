@@ -3,14 +3,15 @@
 
 use std::sync::Arc;
 
-use super::judge::{Judged, judge};
+use super::judge::{Flaw, Judged, judge};
+use super::loose::LooseProof;
 use super::review::DEPARTS;
 use crate::kernel::Proof;
 use crate::logic::Claim;
 use crate::prover::{Outcome, Play, Prover};
 use crate::render::export::page::{self, Document, strong, text};
 use crate::render::export::report::{Placings, Report};
-use crate::syntax::{Notation, grouped, plural};
+use crate::syntax::{Notation, Source, grouped, plural};
 use crate::tasks::draft::{Draft, Given, Status, StoredProof};
 use crate::tasks::goal::{Extent, Goal};
 use crate::tasks::loss::explain_loss;
@@ -57,7 +58,12 @@ impl Judge for Goal {
     }
 
     fn assess(&self, given: &Given, strictness: Strictness) -> Option<Assessment> {
-        let stored = given.proof()?;
+        let Some(stored) = given.proof() else {
+            return match LooseProof::read(&Source::new("", given.answer()?), &self.vocabulary())?.checked(self) {
+                Ok(stored) => self.assess(&Given::Proof(stored), strictness),
+                Err(flaw) => Some(assess_flawed(flaw)),
+            };
+        };
         let (Judged { proof, flaw }, claim) = (judge(self, stored), stored.claim);
         if flaw.is_none() && self.is_met_by(&proof) {
             return Some(Assessment::of(Grade::Correct));
@@ -72,7 +78,7 @@ impl Judge for Goal {
                 claim.opposite().word()
             )),
             _ if stored.step_count() == 0 => return None,
-            Some(flaw) => Assessment { wrong_step: Some(flaw.step), ..Assessment::of(Grade::Wrong).because(flaw.why) },
+            Some(flaw) => assess_flawed(flaw),
             None if self.is_play() => Assessment::of(Grade::Unfinished).because(unwon(self, &proof)),
             None if strictness.partial => partial_credit(self, proof),
             None => Assessment::of(Grade::Unfinished).because(open_goals(&proof)),
@@ -81,7 +87,14 @@ impl Judge for Goal {
     }
 
     fn explain(&self, page: &mut Report, given: &Given, assessed: &Assessment, notation: Notation, _: &Placings) {
-        let Some(draft) = given.proof() else { return };
+        let Some(draft) = given.proof() else {
+            page.paragraph("Your proof:");
+            page.quotation(given.answer().unwrap_or_default());
+            if let Some((step, why)) = assessed.wrong_step.zip(assessed.detail.as_deref()) {
+                page.verdict(&format!("Step {step} does not check."), &notation.prose(&format!("{}.", sentence(why))));
+            }
+            return;
+        };
         let Judged { proof, flaw } = judge(self, draft);
         let marked = match flaw {
             Some(flaw) => {
@@ -126,6 +139,10 @@ impl Judge for Goal {
             page.paragraph(&[text("It is too large to print.")]);
         }
     }
+}
+
+fn assess_flawed(flaw: Flaw) -> Assessment {
+    Assessment { wrong_step: Some(flaw.step), ..Assessment::of(Grade::Wrong).because(flaw.why) }
 }
 
 fn partial_credit(goal: &Goal, proof: Proof) -> Assessment {

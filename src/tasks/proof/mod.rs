@@ -5,6 +5,7 @@ mod attempt;
 pub(crate) mod generate;
 mod given;
 mod judge;
+mod loose;
 mod marks;
 mod moves;
 mod negation;
@@ -16,6 +17,7 @@ mod review;
 pub(crate) use attempt::{Action, Proving, Stage};
 pub(crate) use given::{given_setting, read_example};
 pub(crate) use judge::{Judged, judge};
+pub(crate) use loose::LooseProof;
 pub(crate) use marks::unwon;
 pub(crate) use moves::{claim_in_words, move_in_words};
 pub(crate) use review::{
@@ -55,6 +57,12 @@ pub(super) const KIND: TaskKind = TaskKind {
         ],
     },
     read,
+    starters: &[
+        ("a proof, step by step", "prove STATE |- EF ATOM"),
+        ("a proof of the negation", "refute STATE |- AG !ATOM"),
+        ("a verdict, and then its proof", "decide STATE |- AF ATOM"),
+        ("one branch, against the tutor", "play STATE |- AG EF ATOM"),
+    ],
     // Whole proofs are asked for by rule and by par, which `generate` has the way for.
     generator: Some(Generator {
         without_model: 3,

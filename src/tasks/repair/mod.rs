@@ -1,40 +1,48 @@
 //! `repair s |- φ`: the model with a few arrows and labels changed, so that the formula holds.
 
+mod empty;
+mod judge;
+mod review;
+
 use std::sync::Arc;
 
 use indexmap::IndexSet;
 
-use super::answer::{Answer, Input, Objection, Verdict};
+use super::answer::{Answer, Input, Verdict};
 use super::generate::{Dice, Difficulty, Generator, Graph, QuestionRequest};
-use super::models::{self, Found, NO_DEAD_END, holds_but, refuted};
+use super::models::{self, Found, NO_DEAD_END};
 use super::question::{lint_row, solution};
 use super::reply::Reply;
 use super::speech::{Speech, change_in_words, formula, in_full};
 use super::task::{Item, Lint, NoAnswer, Question, Renaming, Task, TaskKind};
 use super::truth::truth_at;
-use crate::logic::{Change, Formula, Model, Part, StateId, changes, states_missing};
+use crate::logic::{Change, Formula, Model, Only, Part, Shape, StateId, changes};
 use crate::prover::{Prover, TooLarge, smallest_repair};
 use crate::render::export::page::{self, Document, Span as Inline, strong, text};
 use crate::render::math;
-use crate::syntax::{Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, goal_line, listed, plural, quoted};
-use crate::tasks::belief::{self, Misreading};
+use crate::syntax::{
+    Diagnostic, Keyword, MODEL, Operands, Span, Takes, TaskSyntax, Vocabulary, Written, formula_in, goal_line, listed,
+    plural, unknown_atom_warnings,
+};
+use crate::tasks::belief::invited_on;
+use crate::tasks::mistake::Mistake;
 use crate::tasks::truth::Truth;
 
 pub(super) const KIND: TaskKind = TaskKind {
     syntax: TaskSyntax {
         words: &["repair"],
         operands: Operands::Sequent,
-        settings: &[MODEL, Keyword("changes", Takes::Count(0))],
+        settings: &[
+            MODEL,
+            Keyword("changes", Takes::Count(0)),
+            Keyword("keep", Takes::Formulas),
+            Keyword("only", Takes::SomeOf(&Only::WORDS)),
+        ],
     },
-    read: |written| {
-        let (model, state, formula) = written.sequent()?;
-        Ok(Arc::new(Repair { model, state, formula, changes: written.count("changes") }))
-    },
+    read,
+    starters: &[("the model, mended", "repair STATE |- AG (!ATOM -> AF ATOM)\nkeep EF !ATOM\nonly arrows")],
     generator: Some(Generator::new("Repair a model", "find the bug and mend it", draw)),
 };
-
-/// The most misreadings for which a smaller repair is searched.
-const MOST_SEARCHES: usize = 12;
 
 #[derive(Debug)]
 struct Repair {
@@ -43,35 +51,65 @@ struct Repair {
     formula: Formula,
     /// The most arrows and labels that may be added or removed. `None` asks for the fewest that suffice.
     changes: Option<usize>,
+    /// What has to hold at the state afterwards, beside the formula.
+    kept: Vec<Formula>,
+    /// Sorted.
+    only: Vec<Only>,
+}
+
+fn read(written: &mut Written) -> Result<Arc<dyn Task>, Diagnostic> {
+    let (model, state, formula) = written.sequent()?;
+    let kept =
+        written.formulas("keep").into_iter().map(|kept| written.settle(kept, &Vocabulary::of_goal(&model, &formula)));
+    let kept = kept.collect::<Result<_, _>>()?;
+    let (at, words) = (written.place("only").unwrap_or_default(), written.names("only").unwrap_or_default());
+    let only = Vec::from_iter(Only::ALL.into_iter().filter(|only| words.iter().any(|word| word == only.word())));
+    if let Some([one, other]) = Only::ALL.chunks(2).find(|pair| pair.iter().all(|it| only.contains(it))) {
+        let error =
+            Diagnostic::error(at, format!("`only {}` and `only {}` leave nothing to change", one.word(), other.word()));
+        return Err(error.hint("to allow both, write neither"));
+    }
+    Ok(Arc::new(Repair { model, state, formula, changes: written.count("changes"), kept, only }))
+}
+
+fn both(one: &Formula, other: &Formula) -> Formula {
+    Formula::new(Shape::And(one.clone(), other.clone()))
 }
 
 impl Repair {
-    /// The fewest changes that repair the model, if `most` suffice, and a model that has them.
-    fn smallest(&self, most: usize) -> Result<Option<(usize, Arc<Model>)>, TooLarge> {
-        smallest_repair(&self.model, self.state, &self.formula, most)
+    fn with_kept(&self, wanted: &Formula) -> Formula {
+        self.kept.iter().fold(wanted.clone(), |all, kept| both(&all, kept))
     }
 
-    /// Whether `most` changes would do, if the exercise were as it is misread.
-    fn is_repairable(&self, misread: &Misreading, most: usize) -> Result<bool, TooLarge> {
-        Ok(smallest_repair(&misread.model(&self.model), self.state, &misread.formulas[0], most)?.is_some())
+    /// The fewest permitted changes after which `wanted` and all that is kept hold, if `most` suffice, and a model
+    /// that has them.
+    fn smallest(&self, wanted: &Formula, most: usize) -> Result<Option<(usize, Arc<Model>)>, TooLarge> {
+        smallest_repair(&self.model, self.state, &self.with_kept(wanted), &self.only, most)
     }
 
     fn find(&self) -> Found {
-        Ok(self.smallest(self.changes.unwrap_or(usize::MAX))?.map(|(_, model)| model))
+        Ok(self.smallest(&self.formula, self.changes.unwrap_or(usize::MAX))?.map(|found| empty::avoided(self, found)))
+    }
+
+    /// `add arrows`, if not every change is permitted.
+    fn means(&self) -> Option<String> {
+        let (verb, part) = match self.only[..] {
+            [] => return None,
+            [Only::Adding, ..] => ("add", self.only.get(1)),
+            [Only::Removing, ..] => ("remove", self.only.get(1)),
+            _ => ("change", self.only.first()),
+        };
+        Some(format!("{verb} {}", part.map_or("arrows or labels", |part| part.word())))
+    }
+
+    /// The settings that say which repairs count, but for their size.
+    fn restrictions(&self) -> impl Iterator<Item = String> {
+        let kept = self.kept.iter().map(|kept| format!("keep {}", formula_in(&self.model, kept)));
+        kept.chain(self.only.iter().map(|only| format!("only {}", only.word())))
     }
 
     fn limit(&self, fewest: &str) -> String {
         self.changes.map_or(fewest.into(), |most| format!("at most {}", plural(most, "change")))
-    }
-
-    fn other_states(&self, repaired: &Model) -> Option<Verdict> {
-        let fault = [("lacks", states_missing(&self.model, repaired)), ("adds", states_missing(repaired, &self.model))];
-        let (verb, names) = fault.into_iter().find(|(_, names)| !names.is_empty())?;
-        let names = listed(names.into_iter().map(quoted));
-        Some(
-            Objection::new(format!("A repair keeps the same states, with a row for each, but yours {verb} {names}."))
-                .into(),
-        )
     }
 }
 
@@ -81,7 +119,11 @@ impl Task for Repair {
     }
 
     fn formulas(&self) -> Vec<&Formula> {
-        vec![&self.formula]
+        [&self.formula].into_iter().chain(&self.kept).collect()
+    }
+
+    fn invites(&self) -> Vec<Mistake> {
+        Vec::from_iter(invited_on(&self.model, Some(self.state), &self.formula))
     }
 
     fn model(&self) -> Option<&Arc<Model>> {
@@ -94,31 +136,48 @@ impl Task for Repair {
 
     fn write(&self) -> [Vec<String>; 2] {
         let task = goal_line("repair", &self.model, self.state, &self.formula);
-        [[task].into_iter().chain(self.changes.map(|most| format!("changes {most}"))).collect(), Vec::new()]
+        [
+            [task]
+                .into_iter()
+                .chain(self.changes.map(|most| format!("changes {most}")))
+                .chain(self.restrictions())
+                .collect(),
+            Vec::new(),
+        ]
     }
 
     fn terms(&self, model: &str) -> Vec<String> {
         let changes = self.changes.map(|most| most.to_string()).unwrap_or_default();
-        vec!["repair".into(), model.into(), format!("{:#}", self.formula), self.model.name(self.state).into(), changes]
+        let terms =
+            ["repair".into(), model.into(), format!("{:#}", self.formula), self.model.name(self.state).into(), changes];
+        terms.into_iter().chain(self.restrictions()).collect()
     }
 
     fn variant(&self, renaming: &Renaming) -> Arc<dyn Task> {
         let (model, state) = ((renaming.model)(&self.model), (renaming.state)(self.state));
-        Arc::new(Self { model, state, formula: renaming.formula(&self.formula), changes: self.changes })
+        let (formula, kept) =
+            (renaming.formula(&self.formula), self.kept.iter().map(|kept| renaming.formula(kept)).collect());
+        Arc::new(Self { model, state, formula, changes: self.changes, kept, only: self.only.clone() })
     }
 
-    /// It may well need an atom that no state has yet.
-    fn warnings(&self, _: &Span, _: &str) -> Vec<Diagnostic> {
-        Vec::new()
+    /// The formula may well need an atom that no state has yet. One that only a `keep` has is a slip.
+    fn warnings(&self, span: &Span, text: &str) -> Vec<Diagnostic> {
+        let own = self.formula.atoms();
+        let others = |kept: &Formula| kept.with_atoms(&|atom| own.contains(&atom).then(|| Formula::new(Shape::True)));
+        self.kept.iter().flat_map(|kept| unknown_atom_warnings(&self.model, &others(kept), span, text)).collect()
     }
 
     fn lint(&self, lint: &mut Lint) -> String {
-        lint_row(self, &review(self, lint))
+        lint_row(self, &review::review(self, lint))
     }
 
     fn line(&self) -> String {
         let (state, limit) = (Speech(&self.model).state(self.state), self.limit("the fewest changes"));
+        let kept = (!self.kept.is_empty())
+            .then(|| format!("; keep {} true", Vec::from_iter(self.kept.iter().map(in_full)).join(" and ")));
+        let means = self.means().map(|means| format!("; only {means}"));
         format!("Make {state} ⊢ {} hold, with {limit}", in_full(&self.formula))
+            + &String::from_iter(kept.into_iter().chain(means))
     }
 
     fn print(&self, page: &mut dyn Document, model: Option<&str>) {
@@ -128,7 +187,12 @@ impl Task for Repair {
         ));
         page.paragraph(&[strong("Repair"), aim, page::state(&self.model, self.state), text(":")]);
         page.line(&math::formula(&self.formula));
-        let limit = self.limit("as few changes as you can");
+        if !self.kept.is_empty() {
+            page.paragraph(&[text("Afterwards this has to hold there too:")]);
+            self.kept.iter().for_each(|kept| page.line(&math::formula(kept)));
+        }
+        let limit = self.limit("as few changes as you can")
+            + &self.means().map(|means| format!(", and only {means}")).unwrap_or_default();
         page.paragraph(&[text(format!(
             "Make {limit}. A change adds or removes one arrow or one label. {NO_DEAD_END}"
         ))]);
@@ -145,21 +209,7 @@ impl Question for Repair {
     }
 
     fn judge(&self, answer: &Answer) -> Verdict {
-        let Some(model) = answer.model() else {
-            return models::judge_none(self.find(), |repaired| {
-                let is_answer = |prover: &mut Prover, misread: &[Formula]| prover.holds(self.state, &misread[0]);
-                let has_none = |it: &Misreading| Ok(!self.is_repairable(it, self.changes.unwrap_or(usize::MAX))?);
-                let objection = Objection::against("You say that it cannot be done.", "the model can be repaired.")
-                    .advised(
-                        belief::behind_no_model(repaired, &[&self.formula], is_answer, has_none),
-                        "Find a path that breaks the formula, and spoil it.",
-                    );
-                (objection, self.state, self.formula.clone())
-            });
-        };
-        self.other_states(model)
-            .or_else(|| models::unfit(self, model))
-            .unwrap_or_else(|| judge_repaired(self, model).into())
+        judge::judge(self, answer)
     }
 
     fn solution(&self) -> Result<Answer, NoAnswer> {
@@ -178,7 +228,7 @@ impl Question for Repair {
             ),
         };
         let mut hints =
-            models::hints(format!("In {whose}, {why}."), self.find(), |repaired| towards_repair(self, repaired));
+            models::hints(format!("In {whose}, {why}."), self.find(), |repaired| judge::towards_repair(self, repaired));
         hints[0].path = path;
         hints
     }
@@ -208,47 +258,6 @@ impl Question for Repair {
     }
 }
 
-fn judge_repaired(repair: &Repair, model: &Arc<Model>) -> Result<Verdict, TooLarge> {
-    let state = model.state(repair.model.name(repair.state)).unwrap_or_default();
-    let (all, atoms) = (changes(&repair.model, model), repair.formula.atoms());
-    let is_idle = |&(Change::Added(part) | Change::Removed(part)): &Change| matches!(part, Part::Label(_, atom) if !atoms.contains(&atom));
-    let idle =
-        "You have changed only labels that the formula does not speak of. Change an arrow, or one of its own atoms.";
-    let made = all.len();
-    if let Some(objection) =
-        refuted(model, state, &repair.formula, (made > 0 && all.iter().all(is_idle)).then_some(idle))
-    {
-        return Ok(objection.into());
-    }
-    let can_be_fewer = || repair.smallest(made - 1);
-    let fault = match repair.changes {
-        Some(most) if made > most => format!("the limit is {most}"),
-        None if made > 0 && can_be_fewer()?.is_some() => "fewer will do".to_owned(),
-        _ => return Ok(Verdict::Right),
-    };
-    // Whoever takes the formula to ask for more has to change more.
-    let (formulas, mut prover) = ([&repair.formula], Prover::new(model.clone()));
-    let likely = belief::misreadings(&formulas).filter(|it| !it.is_of_arrows() && prover.holds(state, &it.formulas[0]));
-    let belief = belief::first_decided(likely.take(MOST_SEARCHES), |it| Ok(!repair.is_repairable(it, made - 1)?));
-    let objection = holds_but(model, state, &format!("you have made {}, and {fault}.", plural(made, "change")));
-    Ok(objection.advised(belief.map(|it| it.unlocated()), "Look for one change that does the work of several.").into())
-}
-
-fn towards_repair(repair: &Repair, repaired: &Model) -> Vec<String> {
-    let needed = changes(&repair.model, repaired);
-    let Some(&first) = needed.first() else { return vec!["The model as it was given needs no change.".into()] };
-    let place = match first {
-        Change::Added(Part::Arrow(from, _)) => format!("adds an arrow from {}", quoted(from)),
-        Change::Removed(Part::Arrow(from, _)) => format!("removes an arrow from {}", quoted(from)),
-        Change::Added(Part::Label(state, _)) => format!("adds a label to {}", quoted(state)),
-        Change::Removed(Part::Label(state, _)) => format!("removes a label from {}", quoted(state)),
-    };
-    let size = format!("It takes {}, counted from the model as it was given.", plural(needed.len(), "change"));
-    // A task that allows one change has said so already.
-    let size = (repair.changes != Some(1)).then_some(size);
-    size.into_iter().chain([format!("One repair {place}.")]).collect()
-}
-
 fn instruction(change: Change) -> Vec<Inline> {
     let (verb, place, part) = match change {
         Change::Added(part) => ("Add", " to ", part),
@@ -263,43 +272,6 @@ fn instruction(change: Change) -> Vec<Inline> {
             vec![text(format!("{verb} the label ")), name(atom), text(place), name(state), text(".")]
         }
     }
-}
-
-fn review(repair: &Repair, lint: &mut Lint) -> String {
-    let (model, state) = (&repair.model, repair.model.name(repair.state));
-    if model.dead_ends().next().is_some() {
-        let names = listed(model.dead_ends().map(|state| format!("`{}`", model.name(state))));
-        lint.warning(&format!("starts with a dead end at {names}"), "an answer may have none, so each costs a change");
-    }
-    let Ok(found) = repair.smallest(usize::MAX) else {
-        match repair.changes {
-            Some(_) => {
-                lint.warning("is too large to search for a repair", "check by hand that it can be done in `changes`")
-            }
-            None => lint
-                .error("is too large to search for the fewest changes", "say how many are allowed, with `changes N`"),
-        }
-        return "too large".into();
-    };
-    let Some((fewest, _)) = found else {
-        let message =
-            format!("cannot be done: the formula has no model within {}", plural(model.state_count(), "state"));
-        lint.error(&message, "a repair keeps the states, so add some, or change the formula");
-        return "impossible".into();
-    };
-    match repair.changes {
-        _ if fewest == 0 => {
-            lint.error(&format!("needs no repair: the formula holds at `{state}`"), "change the formula or the model");
-        }
-        Some(allowed) if allowed < fewest => {
-            lint.error(
-                &format!("cannot be done in {}", plural(allowed, "change")),
-                &format!("write `changes {fewest}`"),
-            );
-        }
-        _ => {}
-    }
-    plural(fewest, "change")
 }
 
 /// A model of the formula is broken by a change or two, so that undoing them is one repair.
@@ -323,6 +295,16 @@ fn draw(request: &QuestionRequest, _: bool, dice: &mut Dice) -> Option<Item> {
     // Relabelling the start state takes no thought.
     let is_trivial = || (0..atoms).any(|atom| holds(broken.with_label_toggled(0, atom)));
     let is_fit = is_whole && holds(sound) && !holds(broken) && !is_trivial();
-    let repair = || Repair { model, state: start, formula: formula.clone(), changes: Some(changes) };
+    let repair = || Repair {
+        model,
+        state: start,
+        formula: formula.clone(),
+        changes: Some(changes),
+        kept: Vec::new(),
+        only: Vec::new(),
+    };
     is_fit.then(|| Item::new(String::new(), Arc::new(repair())))
 }
+
+#[cfg(test)]
+mod tests;

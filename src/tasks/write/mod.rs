@@ -28,6 +28,7 @@ pub(super) const KIND: TaskKind = TaskKind {
         settings: &[MODEL, Keyword("claim", Takes::OneOf(&["holds", "fails"]))],
     },
     read,
+    starters: &[("a whole proof, as on paper", "write STATE |- EF ATOM")],
     generator: Some(Generator {
         without_model: 3,
         in_exam: 2,
@@ -129,6 +130,10 @@ impl Task for Writing {
 
     fn state(&self) -> Option<StateId> {
         Some(self.0.state)
+    }
+
+    fn to_prove(&self) -> Option<&Goal> {
+        Some(&self.0)
     }
 
     fn invites(&self) -> Vec<Mistake> {

@@ -15,6 +15,16 @@ mod binding {
     /// Room for the deepest formula, set aside once for each request and not for each formula in it.
     const STACK: usize = 32 << 20;
 
+    #[wasm_bindgen]
+    extern "C" {
+        /// Whoever shows how far a long request has come.
+        #[wasm_bindgen(typescript_type = "{ report(doing: string, done: number, of: number): void }")]
+        pub type Watcher;
+
+        #[wasm_bindgen(method)]
+        fn report(this: &Watcher, doing: &str, done: usize, of: usize);
+    }
+
     /// One tab's tutor.
     #[wasm_bindgen]
     #[derive(Default)]
@@ -29,8 +39,14 @@ mod binding {
         }
 
         /// Responds to a request. `bytes` are the contents of the file that the request is about, if there is one.
-        pub fn respond(&mut self, request: &str, bytes: Vec<u8>) -> Result<String, String> {
-            stacker::grow(STACK, || self.0.respond(request, bytes)).map_err(|error| error.to_string())
+        pub fn respond(&mut self, request: &str, bytes: Vec<u8>, watcher: &Watcher) -> Result<String, String> {
+            let report = |doing: &str, done, of| watcher.report(doing, done, of);
+            stacker::grow(STACK, || self.0.respond(request, bytes, &report)).map_err(|error| error.to_string())
+        }
+
+        /// The contents of the file that the last response gives to be saved. It is empty if there is none.
+        pub fn attachment(&mut self) -> Vec<u8> {
+            std::mem::take(&mut self.0.attachment)
         }
     }
 }

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::looking::Look;
+use crate::app::desk::{DeskCall, DeskReply};
 use crate::app::{Command, Effect, View, Whereabouts};
 use crate::render::export::geometry::Geometry;
 use crate::render::page::Block;
@@ -41,10 +42,11 @@ pub(super) enum Call {
     Look(Look),
     /// Takes whatever file the user has picked: exercises, a hand-in or progress.
     Take(String),
-    /// Lists the errors and warnings of an exercise file.
-    Check(String),
-    /// Makes the students' copy of an exercise file.
-    Publish(String),
+    /// Adds the work in a hand-in to the saved work, whoever's it is.
+    Load(String),
+    /// Opens an exercise file as a new student would, with saved work that is forgotten at the next `Start`.
+    Preview(String),
+    Desk(DeskCall),
     ExportProgress,
     Manual,
     /// Does only what every request does: it takes in `changes` and `to_merge`.
@@ -74,8 +76,12 @@ pub(super) enum CallResult {
     Imported(String),
     /// Why a file cannot be used, in lines whose spacing matters. What was open stays open.
     Refused(String),
-    Problems(Vec<Problem>),
-    Published(TextFile),
+    /// The file is a hand-in under this name, which is not the user's as far as is known. Nothing has been loaded.
+    HandInOf(String),
+    /// The file is of use only at the teacher's desk.
+    ForTheDesk,
+    Previewing,
+    Desk(DeskReply),
     Manual(Manual),
 }
 
@@ -95,15 +101,6 @@ pub(super) struct Frame<'a> {
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(super) struct TextFile {
     pub(super) name: String,
-    pub(super) text: String,
-}
-
-#[derive(Serialize)]
-#[cfg_attr(test, derive(ts_rs::TS))]
-pub(super) struct Problem {
-    pub(super) is_error: bool,
-    /// The line and the column, from 1, unless it is about the whole file.
-    pub(super) place: Option<(usize, usize)>,
     pub(super) text: String,
 }
 

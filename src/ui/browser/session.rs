@@ -1,24 +1,26 @@
 //! One tab's sitting: it answers the page's requests, and starts the app afresh when another file is opened.
 
-use std::error::Error;
 use std::path::Path;
 use std::rc::Rc;
 
 use super::host::PageHost;
 use super::looking::Looking;
-use super::protocol::{Call, CallResult, Frame, Manual, Problem, Request, Response, TextFile};
+use super::protocol::{Call, CallResult, Frame, Manual, Request, Response, TextFile};
+use crate::app::desk::{Desk, DeskReply, Refusal, Watcher, is_for_marking};
 use crate::app::{App, Command, Diagram, Fingerprint, Library, Opening, Progress, Whereabouts, command_table};
 use crate::classroom::hand_in::HandIn;
 use crate::render::export::geometry::Geometries;
 use crate::syntax::{Diagnostic, ReadError, Source};
 use crate::ui::keys::BINDINGS;
 
-/// Why a file cannot be used.
-type Refusal = Box<dyn Error>;
-
 #[derive(Default)]
 pub(super) struct Session {
     host: Rc<PageHost>,
+    /// The app's host during a preview. The page hears nothing of what is saved there.
+    scratch: Option<Rc<PageHost>>,
+    desk: Desk,
+    /// The bytes of the file that the last response speaks of.
+    pub(super) attachment: Vec<u8>,
     app: Option<App>,
     looking: Looking,
     geometries: Geometries,
@@ -28,19 +30,19 @@ pub(super) struct Session {
 
 impl Session {
     /// It fails only if the page has sent something else than a request.
-    pub(super) fn respond(&mut self, request: &str, bytes: Vec<u8>) -> serde_json::Result<String> {
+    pub(super) fn respond(&mut self, request: &str, bytes: Vec<u8>, watcher: Watcher) -> serde_json::Result<String> {
         let Request { now, changes, to_merge, call } = serde_json::from_str(request)?;
-        self.host.now.set(now);
+        self.scratch.iter().chain([&self.host]).for_each(|host| host.now.set(now));
         self.host.catch_up(changes);
         to_merge.into_iter().for_each(|(name, text)| self.merge(name, text));
         // The view lies under the editor meanwhile, and drawing a large one at each key would be slow.
         let is_unseen = matches!(call, Call::Command(Command::Editing(_)));
-        let result = self.call(call, bytes).unwrap_or_else(|refusal| CallResult::Refused(refusal.to_string()));
-        self.host.picked.take();
+        let result = self.call(call, bytes, watcher).unwrap_or_else(|refusal| CallResult::Refused(refusal.to_string()));
+        self.apps_host().picked.take();
 
         let is_drawn = match &result {
             CallResult::Effects(effects) => !is_unseen || !effects.is_empty(),
-            other => matches!(other, CallResult::Opened(_)),
+            other => matches!(other, CallResult::Opened(_) | CallResult::Previewing),
         };
         let frame = self.app.as_ref().filter(|_| is_drawn).map(|app| {
             let view = app.view();
@@ -52,7 +54,10 @@ impl Session {
             });
             Frame { pane: self.looking.pane(&view), view, geometry, whereabouts: app.whereabouts() }
         });
-        let (changes, downloads) = (self.host.changes.take(), self.host.downloads.take());
+        let (changes, downloads) = (
+            self.host.changes.take(),
+            self.scratch.iter().chain([&self.host]).flat_map(|host| host.downloads.take()).collect(),
+        );
         serde_json::to_string(&Response { result, frame, changes, has_work: self.host.has_work(), downloads })
     }
 
@@ -66,10 +71,10 @@ impl Session {
         }
     }
 
-    fn call(&mut self, call: Call, bytes: Vec<u8>) -> Result<CallResult, Refusal> {
+    fn call(&mut self, call: Call, bytes: Vec<u8>, watcher: Watcher) -> Result<CallResult, Refusal> {
         Ok(match call {
             Call::Start { name: None, whereabouts } => {
-                self.start(Library::course, &[], whereabouts)?;
+                self.start(None, Library::course, &[], whereabouts)?;
                 CallResult::Opened(None)
             }
             Call::Start { name: Some(name), whereabouts } => {
@@ -77,10 +82,20 @@ impl Session {
             }
             Call::Command(command) => self.handle(command),
             Call::Take(name) => self.use_picked_file(name, bytes)?,
-            Call::Check(name) => check(&Source::decode(&name, bytes)?),
-            Call::Publish(name) => {
-                let text = Library::read(&Source::decode(&name, bytes)?)?.file.students_copy();
-                CallResult::Published(TextFile { name, text })
+            Call::Load(name) => self.load(Source::decode(&name, bytes)?)?,
+            Call::Preview(name) => {
+                let copy = Library::read(&Source::decode(&name, bytes)?)?.file.published();
+                let scratch = Rc::new(PageHost { now: self.host.now.clone(), ..PageHost::default() });
+                let library = || Library::file(&*scratch, Path::new(&name), copy.clone());
+                self.start(Some(scratch.clone()), library, &[], Whereabouts::List)?;
+                CallResult::Previewing
+            }
+            Call::Desk(call) => {
+                let mut reply = self.desk.handle(call, bytes, watcher)?;
+                if let DeskReply::File { bytes, .. } = &mut reply {
+                    self.attachment = std::mem::take(bytes);
+                }
+                CallResult::Desk(reply)
             }
             Call::ExportProgress => {
                 let text = Progress::write(self.host.saved.borrow().clone());
@@ -101,33 +116,56 @@ impl Session {
     }
 
     fn use_picked_file(&mut self, name: String, bytes: Vec<u8>) -> Result<CallResult, Refusal> {
+        if is_for_marking(&name, &bytes) {
+            return Ok(CallResult::ForTheDesk);
+        }
         let source = Source::decode(&name, bytes)?;
         if Progress::is_meant(&source) {
             let progress = Progress::read(&source).map_err(|error| ReadError::new(&source, &[error]))?;
             Ok(CallResult::Imported(progress.import(self.host.clone())))
         } else if HandIn::is_meant(&source) {
-            if self.app.as_ref().is_some_and(App::is_on_the_course) {
-                let advice = "Open the teacher's file first, and then this one.";
-                return Err(format!("{} is a hand-in.\n{advice}", source.name).into());
+            match HandIn::read(&source) {
+                Ok(hand_in) if !self.app.as_ref().is_some_and(|app| app.is_own(&hand_in)) => {
+                    Ok(CallResult::HandInOf(hand_in.student))
+                }
+                _ => self.load(source),
             }
-            // Its own name could be anything, and a typed name loses its quotes.
-            const NAME: &str = "hand-in";
-            self.host.picked.replace(Some((NAME.into(), source.text.into_bytes())));
-            Ok(self.handle(Command::Load(NAME.into())))
         } else {
             self.open(&name, source, Whereabouts::List)
         }
     }
 
+    fn load(&mut self, source: Source) -> Result<CallResult, Refusal> {
+        if self.app.as_ref().is_some_and(App::is_on_the_course) {
+            let advice = "Open the teacher's file first, and then this one.";
+            return Err(format!("{} is a hand-in.\n{advice}", source.name).into());
+        }
+        // Its own name could be anything, and a typed name loses its quotes.
+        const NAME: &str = "hand-in";
+        self.apps_host().picked.replace(Some((NAME.into(), source.text.into_bytes())));
+        Ok(self.handle(Command::Load(NAME.into())))
+    }
+
+    fn apps_host(&self) -> &Rc<PageHost> {
+        self.scratch.as_ref().unwrap_or(&self.host)
+    }
+
     fn open(&mut self, name: &str, source: Source, whereabouts: Whereabouts) -> Result<CallResult, Refusal> {
         let (reading, host) = (Library::read(&source)?, self.host.clone());
         let library = || Library::file(&*host, Path::new(name), reading.file.clone());
-        self.start(library, &reading.warnings, whereabouts)?;
+        self.start(None, library, &reading.warnings, whereabouts)?;
         Ok(CallResult::Opened(Some(TextFile { name: name.to_owned(), text: source.text })))
     }
 
-    fn start(&mut self, library: impl Fn() -> Library, found: &[Diagnostic], at: Whereabouts) -> Result<(), String> {
-        let start = |opening| App::start(self.host.clone(), library(), Opening { warnings: found.to_vec(), ..opening });
+    fn start(
+        &mut self,
+        scratch: Option<Rc<PageHost>>,
+        library: impl Fn() -> Library,
+        found: &[Diagnostic],
+        at: Whereabouts,
+    ) -> Result<(), String> {
+        let host = scratch.as_ref().unwrap_or(&self.host);
+        let start = |opening| App::start(host.clone(), library(), Opening { warnings: found.to_vec(), ..opening });
         let exercise = if let Whereabouts::Exercise(name) = &at { Some(name.clone()) } else { None };
         let first = match at {
             Whereabouts::Practice => Some(Command::Practice(None)),
@@ -137,16 +175,7 @@ impl Session {
         let there = Opening { exercise, first, ..Opening::default() };
         // The exercise may have gone since.
         self.app = Some(start(there).or_else(|_| start(Opening::default()))?);
-        self.looking = Looking::default();
+        (self.scratch, self.looking) = (scratch, Looking::default());
         Ok(())
     }
-}
-
-fn check(source: &Source) -> CallResult {
-    let problem = |found: &Diagnostic| Problem {
-        is_error: found.is_error(),
-        place: found.span.as_ref().map(|span| source.position(span.start)),
-        text: found.sentences(),
-    };
-    CallResult::Problems(Library::findings(source).iter().map(problem).collect())
 }

@@ -20,7 +20,7 @@ impl Tab {
     }
 
     fn send(&mut self, request: &Value, file: &str) -> Value {
-        serde_json::from_str(&self.0.respond(&request.to_string(), file.into()).unwrap()).unwrap()
+        serde_json::from_str(&self.0.respond(&request.to_string(), file.into(), &|_, _, _| ()).unwrap()).unwrap()
     }
 
     fn take(&mut self, file: &str) -> Value {
@@ -177,4 +177,21 @@ fn the_types_of_the_messages_have_one_meaning_to_a_name() {
     if let Some(path) = std::env::var_os("CTL_TUTOR_TYPES") {
         std::fs::write(path, Vec::from_iter(all.1.into_values()).join("\n")).unwrap();
     }
+}
+
+#[test]
+fn a_preview_starts_blank_and_saves_nothing() {
+    let mut tab = Tab::default();
+    tab.take(FILE);
+    tab.typed("EF2 b");
+    let before = tab.progress();
+    assert_eq!(tab.ask(json!({"preview": "a.ctl"}), &json!({}), FILE)["changes"], json!({}));
+    assert_eq!(tab.lines().len(), 1);
+    for line in ["auto", "student Ada"] {
+        assert_eq!(tab.typed(line)["changes"], json!({}));
+    }
+    let hand_in = tab.typed("hand-in")["downloads"][0]["text"].as_str().unwrap().to_owned();
+    tab.take(FILE);
+    assert_eq!(tab.take(&hand_in)["result"], json!({"hand-in-of": "Ada"}));
+    assert_eq!((tab.lines().len(), tab.progress()), (2, before));
 }

@@ -2,10 +2,13 @@
 
 mod archives;
 mod canvas;
+mod exceptions;
 mod feedback;
+mod honesty;
 mod lists;
 mod moodle;
 mod questions;
+mod versions;
 
 use std::io::{Cursor, Write};
 use std::sync::LazyLock;
@@ -42,11 +45,30 @@ fn teacher(files: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Sandbox {
 }
 
 fn grade(teacher: &Sandbox, options: &[&str]) -> Run {
-    teacher.run(&[&["grade", "week.ctl", "download.zip", "--no-bom"], options].concat())
+    let plain: &[&str] = if options.contains(&"--json") { &[] } else { &["--no-bom"] };
+ teacher.run(&[&["grade", "week.ctl", "download.zip"], plain, options].concat())
 }
 
 fn with_roster(teacher: &Sandbox, roster: impl AsRef<[u8]>, options: &[&str]) -> Run {
     grade(teacher.write("roster.csv", roster), &[&["--roster", "roster.csv"], options].concat())
+}
+
+fn json(run: &Run) -> serde_json::Value {
+    serde_json::from_str(&run.out).unwrap_or_else(|_| panic!("{run:?}"))
+}
+
+/// The notices of one concern, each as its student and its detail.
+fn notices(run: &Run, concern: &str) -> Vec<String> {
+    let all = json(run)["notices"].as_array().cloned().unwrap_or_default();
+    let text =
+        |notice: &serde_json::Value| ["student", "detail"].map(|field| notice[field].as_str().unwrap_or("")).join("|");
+    all.iter().filter(|notice| notice["concern"] == concern).map(text).collect()
+}
+
+/// The last cell of each row but the header.
+fn totals(run: &Run) -> Vec<&str> {
+    assert_eq!(run.status, 0, "{run:?}");
+    run.out.lines().skip(1).filter_map(|row| row.rsplit(',').next()).collect()
 }
 
 /// Standard error, without its wrapping.

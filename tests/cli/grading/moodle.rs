@@ -148,3 +148,31 @@ fn names_stay_text_in_cells_and_comments() {
     let upload = rows(&with_roster(&teacher, ENGLISH.replace("Åsa Öberg", "=1+1"), &[]).out);
     assert_eq!((upload[1][1].as_str(), upload[1][10].clone()), ("'=1+1", FULL.replace("here", "&lt;b&gt;&amp;)")));
 }
+
+#[test]
+fn a_grade_that_cannot_be_changed_is_left_and_listed() {
+    let english = ENGLISH.replacen("4.50,Yes", "4.50,No", 1);
+    let german =
+        english.replace("Identifier", "ID").replace("Grade", "Note").replace(",No,", ",Nein,").replace("Yes", "Ja");
+    for roster in [english, german] {
+        let run = with_roster(&class(), &roster, &[]);
+        assert_eq!((&rows(&run.out)[1], column(&run.out, 5)[1].as_str()), (&rows(&roster)[1], "1"));
+        assert_says(&run, &["left as they are: Åsa Öberg: the hand-in would get 4.5"]);
+    }
+}
+
+#[test]
+fn one_member_of_a_group_can_be_adjusted() {
+    let teacher = teacher(&[("Team A_52_assignsubmission_file/h.json", full("Bo Ek"))]);
+    let run = with_roster(
+        teacher.write("mine.csv", "student,exercise,points,comment\n7302,here,0,Was away"),
+        ENGLISH,
+        &["--adjust", "mine.csv"],
+    );
+    assert_eq!(column(&run.out, 5), ["4.5", "3.5", "2.5"]);
+    assert!(
+        column(&run.out, 10)[1]
+            .contains("here: 0 of 1, set by the teacher. Your teacher has changed this from 1 to 0: Was away."),
+        "{run:?}"
+    );
+}

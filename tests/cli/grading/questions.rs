@@ -92,3 +92,17 @@ fn answers_are_marked_in_the_students_variant() {
     let table = grade(teacher.write("week.ctl", file), &[]).out;
     assert!(table.ends_with("\nAda,1,0,0,1,0,0,0,1,0,3\nBo,0,0,0,0,0,0,0,0,0,0\n"), "{table}");
 }
+
+#[test]
+fn the_layout_of_sets_plays_no_part_in_their_status() {
+    let hand_in = work(&file(), "Ada", "open label\nanswer s0, s1; s0\n");
+    for layout in ["{s0, s1}\\n{s0}", "{s0, s1}; {s0}", "\\n{s0, s1}\\n\\n{s0}\\n"] {
+        let mut document: Value = serde_json::from_str(&hand_in).unwrap();
+        document["exercises"][1]["answer"] = layout.replace("\\n", "\n").into();
+        assert_eq!(
+            marks(teacher(&[("a.json", document.to_string())]).write("week.ctl", file()))[1]["status"],
+            "unfinished",
+            "{layout}"
+        );
+    }
+}

@@ -4,13 +4,16 @@ import type { Call, Request, Response } from "../../generated/protocol";
 import { fromBase64, unpacked } from "../files";
 import { isError } from "../storage/database";
 import type { SavedWork } from "../storage/saved-work";
-import type { FromWorker, ToWorker } from "./worker";
+import type { FromWorker, Outcome, Progress, ToWorker } from "./worker";
 
 /** How long a tab waits for another to finish its turn. */
 const TURN_MS = 250;
 
 /** The core has ended, and knows nothing of what was open. The next call starts a new one. */
 export class Crash extends Error {}
+
+/** With the bytes of the file that it gives to be saved, if it gives one. */
+type Answer = Response & { attachment: Uint8Array<ArrayBuffer> };
 
 async function compile(): Promise<WebAssembly.Module> {
   return WebAssembly.compile(await unpacked(fromBase64(document.getElementById("core")?.textContent ?? "")));
@@ -20,12 +23,15 @@ export class Client {
   private readonly module = compile();
   private readonly source = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   private worker: Worker | undefined;
-  private settle: ((message: FromWorker) => void) | undefined;
+  private settle: ((outcome: Outcome) => void) | undefined;
 
-  constructor(private readonly saved: SavedWork) {}
+  constructor(
+    private readonly saved: SavedWork,
+    private readonly showProgress: (progress: Progress) => void,
+  ) {}
 
   /** Only one call may be under way at a time. */
-  async call(call: Call, bytes: Uint8Array = new Uint8Array()): Promise<Response> {
+  async call(call: Call, bytes: Uint8Array = new Uint8Array()): Promise<Answer> {
     const worker = (this.worker ??= await this.spawn());
     const endTurn = await takeTurn();
     try {
@@ -46,9 +52,9 @@ export class Client {
     this.settle?.({ crash: "it was told to" });
   }
 
-  private async exchange(worker: Worker, call: Call, bytes: Uint8Array): Promise<Response> {
+  private async exchange(worker: Worker, call: Call, bytes: Uint8Array): Promise<Answer> {
     const request: Request = { now: Date.now(), ...this.saved.news(), call };
-    const reply = await new Promise<FromWorker>((settle) => {
+    const reply = await new Promise<Outcome>((settle) => {
       this.settle = settle;
       worker.postMessage({ request: JSON.stringify(request), bytes } satisfies ToWorker);
     });
@@ -59,12 +65,14 @@ export class Client {
     }
     const response = JSON.parse(reply.response) as Response;
     this.saved.accept(response.changes);
-    return response;
+    return { ...response, attachment: reply.attachment };
   }
 
   private async spawn(): Promise<Worker> {
     const worker = new Worker(this.source);
-    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => this.settle?.(data));
+    worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) =>
+      "progress" in data ? this.showProgress(data.progress) : this.settle?.(data),
+    );
     worker.addEventListener("error", ({ message }) => this.settle?.({ crash: message }));
     worker.postMessage({ module: await this.module } satisfies ToWorker);
     this.saved.forgetWhatTheCoreKnows();

@@ -17,7 +17,7 @@ export function openDialog(kind: string, title: string, ...children: Child[]): H
   dialog.addEventListener("close", () => dialog.remove());
   // Only the backdrop is the dialog's own target. A stray click must not close what is being written.
   dialog.addEventListener("pointerdown", ({ target }) => {
-    if (target === dialog && !dialog.querySelector("textarea")) close();
+    if (target === dialog && !dialog.matches(".desk, :has(textarea)")) close();
   });
   document.body.append(dialog);
   dialog.showModal();

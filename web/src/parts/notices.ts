@@ -11,11 +11,12 @@ const TROUBLES = {
   full: "This browser's storage is full, so your latest work is lost when the page closes.",
 };
 
+const PREVIEW = "This is what a new student gets. Nothing that you do here is saved.";
 const NOT_PERSISTENT = "This browser may delete your saved work, as Safari does after 7 days without a visit.";
 
-export function noticesPart(exportProgress: () => void, stop: () => void) {
-  const [storage, news, wait] = [html("div"), html("div"), html("div")];
-  const element = html("div", { class: "notices", role: "alert" }, storage, news, wait);
+export function noticesPart(exportProgress: () => void, stop: () => void, endPreview: () => void) {
+  const [preview, storage, news, wait] = [html("div"), html("div"), html("div"), html("div")];
+  const element = html("div", { class: "notices", role: "alert" }, preview, storage, news, wait);
   const notice = (tone: string, text: string, action: HTMLElement) =>
     html("div", { class: "notice", "data-tone": tone }, html("p", {}, text), action);
   const dismiss = () => fill(news);
@@ -23,6 +24,9 @@ export function noticesPart(exportProgress: () => void, stop: () => void) {
   return {
     element,
     notify: (text: string) => fill(news, notice("neutral", text, iconButton("close", "Dismiss", dismiss))),
+    showPreview(isPreviewing: boolean) {
+      fill(preview, isPreviewing && notice("hint", PREVIEW, button({}, endPreview, "Back to the desk")));
+    },
     showTrouble: whenChanged((trouble: Trouble | undefined) => {
       fill(storage, trouble && notice("warning", TROUBLES[trouble], button({}, exportProgress, "Download my work")));
       set(document.body, { "data-trouble": trouble });

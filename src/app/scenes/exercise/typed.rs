@@ -47,7 +47,7 @@ impl TypedAnswer {
         self.read_back = match &answer {
             Ok(answer @ Answer::Formula(formula)) => {
                 match (input.forbidden_in(answer), attempt.item.help.in_words(formula, None)) {
-                    (Some(operator), _) => format!("{operator} is not allowed in this exercise."),
+                    (Some(operator), _) => format!("{} is not allowed in this exercise.", operator.name()),
                     (None, Some(words)) => format!("Your formula says: {}.", clipped(&words, 300)),
                     (None, None) => format!("Read as: {}", clipped(&Notation::Unicode.bracketed(formula), 300)),
                 }

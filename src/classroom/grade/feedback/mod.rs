@@ -10,12 +10,12 @@ use super::grades::Grades;
 use super::roll_call::{self, Unreadable};
 use super::sender::{Platform, Sender};
 use super::sheet::Sheet;
-use crate::exercise::ExerciseFile;
+use crate::classroom::grade::assignment::Assignment;
 use crate::render::export::report::Placings;
 
 /// The pages are made one at a time, and in any order.
 pub(crate) struct Feedback<'a> {
-    file: &'a ExerciseFile,
+    assignment: &'a Assignment,
     grades: &'a Grades,
     unreadable: Vec<Unreadable<'a>>,
     /// Those of the graded students' pages, then of the unreadable ones', then of the teacher's.
@@ -24,17 +24,16 @@ pub(crate) struct Feedback<'a> {
 }
 
 impl<'a> Feedback<'a> {
-    /// The grades must have been made with the option `feedback`.
-    pub(crate) fn new(file: &'a ExerciseFile, grades: &'a Grades) -> Self {
+    pub(crate) fn new(assignment: &'a Assignment, grades: &'a Grades) -> Self {
         let (unreadable, mut taken) = (roll_call::unreadable(grades), FxHashSet::default());
         let mut names: Vec<String> = grades
             .students
             .iter()
             .map(|sheet| new_name(&sheet.student, addressee(grades, sheet).as_ref(), &mut taken))
             .collect();
-        names.extend(unreadable.iter().map(|sent| new_name(&sent.name, Some(sent.sender), &mut taken)));
+        names.extend(unreadable.iter().map(|sent| new_name(&sent.name, sent.sender, &mut taken)));
         names.push(TEACHERS_PAGE.to_owned());
-        Self { file, grades, unreadable, names, placings: Placings::default() }
+        Self { assignment, grades, unreadable, names, placings: Placings::default() }
     }
 
     /// The pages' file names. The teacher's is last.
@@ -44,9 +43,9 @@ impl<'a> Feedback<'a> {
 
     /// The HTML of the page with this position among the names.
     pub(crate) fn page(&self, at: usize) -> String {
-        let (file, grades) = (self.file, self.grades);
+        let grades = self.grades;
         if let Some(sheet) = grades.students.get(at) {
-            student::page(file, grades, sheet, &self.placings)
+            student::page(self.assignment, grades, sheet, &self.placings)
         } else if let Some(sent) = self.unreadable.get(at - grades.students.len()) {
             student::page_without_marks(grades, sent)
         } else {

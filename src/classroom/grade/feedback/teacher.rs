@@ -59,8 +59,8 @@ fn marks(page: &mut Report, grades: &Grades, pages: &[String]) {
         let mut row = vec![Cell::text(&sheet.student).linked(file, None)];
         let marks = sheet.exercises.iter().zip(1..);
         row.extend(marks.map(|(mark, section)| Cell::number(mark.points).linked(file, Some(section))));
-        row.push(Cell::number(sheet.total));
-        row.extend(grades.scaled_to().map(|_| Cell::number(grades.uploaded(sheet))));
+        row.push(if sheet.unmarked { Cell::number("no mark") } else { Cell::number(sheet.total) });
+        row.extend(grades.scaled_to().filter(|_| !sheet.unmarked).map(|_| Cell::number(grades.uploaded(sheet))));
         row
     });
     page.heading("Marks");

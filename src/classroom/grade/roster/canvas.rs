@@ -1,7 +1,7 @@
 //! Canvas's gradebook: its export in, and its import out.
 
 use super::member::{Current, Earned, Member, copied, squared};
-use super::{Layout, Roster};
+use super::{Column, Layout, Roster};
 use crate::classroom::grade::sender::{is_number, letters};
 use crate::classroom::grade::spreadsheet::{Dialect, Row, number};
 use crate::syntax::{did_you_mean, listed};
@@ -16,11 +16,15 @@ pub(super) fn is_meant(header: &[String]) -> bool {
         && position(header, "Section").is_some_and(|at| at + 1 < header.len())
 }
 
-pub(super) fn read(rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Roster, String> {
+pub(super) fn read(rows: Vec<Row>, column: Column) -> Result<Roster, String> {
     let mut rows = squared(rows)?.into_iter();
     let header = rows.next().unwrap_or_default().iter().map(|cell| cell.trim().to_owned()).collect::<Row>();
     let [id, section] = ["ID", "Section"].map(|heading| position(&header, heading).unwrap_or(0));
-    let column = assignment(&header, section, column, title)?;
+    let column = match column {
+        Column::Named(wanted) => assignment(&header, section, Some(wanted), None)?,
+        Column::Likely(title) => assignment(&header, section, None, title)?,
+        Column::Any => section,
+    };
     let (mut maximum, mut members) = (None, Vec::new());
     for (count, row) in (2..).zip(rows) {
         let (name, user) = (row[..id].join(", "), row[id].trim().to_owned());
@@ -81,16 +85,19 @@ fn title_and_id(heading: &str) -> Option<(&str, &str)> {
     heading.trim().strip_suffix(')')?.rsplit_once(" (").filter(|(_, id)| is_number(id))
 }
 
+pub(super) fn assignments(header: &[String], section: usize) -> impl Iterator<Item = usize> {
+    (section + 1..header.len()).filter(|&at| title_and_id(&header[at]).is_some())
+}
+
 fn assignment(header: &[String], section: usize, wanted: Option<&str>, title: Option<&str>) -> Result<usize, String> {
-    let after_section = || section + 1..header.len();
     let called = |name: &str| -> Vec<usize> {
         let is_it = |text: &str| text.trim().to_lowercase() == name.trim().to_lowercase();
         let is_called = |at: &usize| {
             is_it(&header[*at]) || title_and_id(&header[*at]).is_some_and(|(title, id)| is_it(title) || is_it(id))
         };
-        after_section().filter(is_called).collect()
+        (section + 1..header.len()).filter(is_called).collect()
     };
-    let all: Vec<usize> = after_section().filter(|&at| title_and_id(&header[at]).is_some()).collect();
+    let all: Vec<usize> = assignments(header, section).collect();
     let candidates = match wanted {
         Some(wanted) => called(wanted),
         None => title.map(called).filter(|called| !called.is_empty()).unwrap_or_else(|| all.clone()),

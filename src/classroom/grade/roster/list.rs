@@ -1,6 +1,6 @@
 //! A plain list of students: a name on each line, or columns of names, logins and numbers.
 
-use super::member::Member;
+use super::member::{Member, is_code};
 use super::{Layout, Roster};
 use crate::classroom::grade::sender::letters;
 use crate::classroom::grade::spreadsheet::Row;
@@ -62,11 +62,6 @@ fn begins_with_header(rows: &[Row]) -> bool {
 
 fn has_codes(rows: &[Row], column: usize) -> bool {
     !rows.is_empty() && rows.iter().all(|row| row.get(column).is_some_and(|cell| is_code(cell)))
-}
-
-/// A number, an address, or a login with a digit.
-fn is_code(cell: &str) -> bool {
-    cell.contains(|letter: char| letter == '@' || letter.is_ascii_digit())
 }
 
 fn joined<'a>(cells: impl Iterator<Item = &'a String>) -> String {

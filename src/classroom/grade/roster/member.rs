@@ -10,6 +10,8 @@ use crate::tasks::Points;
 pub(crate) struct Member {
     /// Safe to print.
     pub(crate) name: String,
+    /// The name, with what tells them from a namesake if they have one. Safe to print.
+    pub(crate) label: String,
     /// The id that the platform's download has in its paths.
     pub(crate) id: Option<String>,
     /// What a student might type as their name: see [`Member::also_called`].
@@ -21,6 +23,8 @@ pub(crate) struct Member {
     pub(crate) lateness: Option<String>,
     /// Whether a hand-in is due from them.
     pub(crate) is_expected: bool,
+    /// Whether the platform would skip a new mark.
+    pub(crate) is_locked: bool,
     /// As many as the header has.
     pub(crate) cells: Row,
 }
@@ -44,7 +48,8 @@ impl Member {
     pub(super) fn new(name: &str, id: Option<&str>, cells: Row) -> Self {
         let name = printable(&student_name(name));
         let (aliases, id) = (spellings(&name), id.map(str::to_owned));
-        Self { name, id, aliases, groups: Vec::new(), current: Current::None, lateness: None, is_expected: true, cells }
+        let (label, groups, current) = (name.clone(), Vec::new(), Current::None);
+        Self { name, label, id, aliases, groups, current, lateness: None, is_expected: true, is_locked: false, cells }
     }
 
     /// Adds what these cells hold: other names, logins, numbers, or addresses with their part before the `@`.
@@ -55,6 +60,26 @@ impl Member {
         }
         self.aliases.sort();
         self.aliases.dedup();
+    }
+
+    /// What they may have given the tutor as their name, spelt as they would.
+    pub(crate) fn names(&self) -> Vec<String> {
+        let turned = self
+            .name
+            .split_once(", ")
+            .into_iter()
+            .flat_map(|(one, other)| [format!("{other} {one}"), format!("{one} {other}")]);
+        let cells = self.cells.iter().flat_map(|cell| [cell.as_str(), cell.split('@').next().unwrap_or_default()]);
+        let cells = cells.filter(|cell| self.is_called(cell)).map(student_name);
+        [self.label.clone(), self.name.clone()].into_iter().chain(turned).chain(cells).collect()
+    }
+
+    /// Gives them a label that no namesake has. `number` counts the members from 1.
+    pub(super) fn tell_apart(&mut self, number: usize) {
+        let code = self.cells.iter().find(|cell| is_code(cell) && letters(cell) != letters(&self.name));
+        let mark = self.id.as_ref().or(code).map_or_else(|| format!("no. {number}"), |code| printable(code.trim()));
+        self.label = format!("{} ({mark})", self.name);
+        self.aliases.push(letters(&self.label));
     }
 
     pub(crate) fn is_called(&self, name: &str) -> bool {
@@ -80,4 +105,9 @@ pub(super) fn squared(mut rows: Vec<Row>) -> Result<Vec<Row>, String> {
         row.resize(width, String::new());
     }
     Ok(rows)
+}
+
+/// A number, an address, or a login with a digit.
+pub(super) fn is_code(cell: &str) -> bool {
+    cell.contains(|letter: char| letter == '@' || letter.is_ascii_digit())
 }

@@ -15,6 +15,8 @@ use crate::tasks::Points;
 
 #[derive(Debug)]
 pub(crate) struct Roster {
+    /// Of its file.
+    pub(super) name: String,
     layout: Layout,
     pub(super) header: Row,
     pub(super) members: Vec<Member>,
@@ -46,6 +48,17 @@ enum Layout {
     List,
 }
 
+/// Which assignment of a Canvas gradebook gets the marks.
+#[derive(Clone, Copy)]
+pub(crate) enum Column<'a> {
+    /// By its title, its id or both.
+    Named(&'a str),
+    /// The one with the exercise file's title, or else the only one.
+    Likely(Option<&'a str>),
+    /// None, since only the students are wanted.
+    Any,
+}
+
 /// What ties a file to a member, from weakest to strongest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Evidence {
@@ -62,26 +75,20 @@ pub(crate) struct Match {
 }
 
 impl Roster {
-    /// `column` picks the assignment in a Canvas gradebook. Without it, the only one or the one called `title` does.
-    pub(crate) fn read(
-        name: &str,
-        bytes: Vec<u8>,
-        column: Option<&str>,
-        title: Option<&str>,
-    ) -> Result<Self, ReadError> {
-        let roster = Self::of_rows(spreadsheet::read(name, bytes)?, column, title);
-        roster.map_err(|message| ReadError::about(name, message))
+    pub(crate) fn read(name: &str, bytes: Vec<u8>, column: Column) -> Result<Self, ReadError> {
+        let roster = Self::of_rows(spreadsheet::read(name, "roster", bytes)?, column);
+        roster.map(|roster| Self { name: name.to_owned(), ..roster }).map_err(|message| ReadError::about(name, message))
     }
 
-    fn of_rows(mut rows: Vec<Row>, column: Option<&str>, title: Option<&str>) -> Result<Self, String> {
+    fn of_rows(mut rows: Vec<Row>, column: Column) -> Result<Self, String> {
         let is_header = |at: &usize| canvas::is_meant(&rows[*at]) || moodle::is_meant(&rows[*at..]);
         let near_top = || 0..rows.len().min(MOST_TITLE_ROWS + 1);
         let titles =
             near_top().find(is_header).or_else(|| near_top().find(|&at| list::is_title_then_header(&rows, at)));
         rows.drain(..titles.unwrap_or(0));
         let roster = if canvas::is_meant(rows.first().ok_or("the roster is empty")?) {
-            canvas::read(rows, column, title)?
-        } else if column.is_some() {
+            canvas::read(rows, column)?
+        } else if matches!(column, Column::Named(_)) {
             return Err("--column picks an assignment in a Canvas gradebook export, and this is none".into());
         } else if moodle::is_meant(&rows) {
             moodle::read(rows)?
@@ -91,11 +98,47 @@ impl Roster {
         if roster.members.is_empty() { Err("the roster has no students".into()) } else { Ok(roster) }
     }
 
-    fn new(layout: Layout, header: Row, members: Vec<Member>, maximum: Option<Points>) -> Self {
+    fn new(layout: Layout, header: Row, mut members: Vec<Member>, maximum: Option<Points>) -> Self {
+        let mut by_name = Index::default();
+        members.iter().enumerate().for_each(|(at, member)| by_name.entry(letters(&member.name)).or_default().push(at));
+        by_name
+            .into_values()
+            .filter(|namesakes| namesakes.len() > 1)
+            .flatten()
+            .for_each(|at| members[at].tell_apart(at + 1));
         let by_id = index(&members, |member| member.id.as_slice());
         let by_alias = index(&members, |member| &member.aliases);
         let by_group = index(&members, |member| &member.groups);
-        Self { layout, header, members, maximum, by_id, by_alias, by_group }
+        Self { name: String::new(), layout, header, members, maximum, by_id, by_alias, by_group }
+    }
+
+    /// A name of their own for each who is due to hand in.
+    pub(crate) fn students(&self) -> Vec<String> {
+        self.members.iter().filter(|member| member.is_expected).map(|member| member.label.clone()).collect()
+    }
+
+    /// The headings that a [`Column`] can name.
+    pub(crate) fn assignments(&self) -> Vec<String> {
+        let Layout::Canvas { section, .. } = self.layout else { return Vec::new() };
+        canvas::assignments(&self.header, section).map(|at| self.header[at].clone()).collect()
+    }
+
+    /// The heading of the one that was picked.
+    pub(crate) fn assignment(&self) -> Option<&str> {
+        if let Layout::Canvas { column, .. } = self.layout { Some(&self.header[column]) } else { None }
+    }
+
+    /// `Canvas gradebook`
+    pub(crate) fn kind(&self) -> &'static str {
+        match self.layout {
+            Layout::Canvas { .. } => "Canvas gradebook",
+            Layout::Moodle { .. } => "Moodle worksheet",
+            Layout::List => "list",
+        }
+    }
+
+    pub(super) fn members_with_id(&self, id: &str) -> &[usize] {
+        look_up(&self.by_id, id)
     }
 
     pub(super) fn platform(&self) -> Option<Platform> {
@@ -110,10 +153,6 @@ impl Roster {
         self.platform().is_some()
     }
 
-    pub(crate) fn has_id(&self, id: &str) -> bool {
-        self.by_id.contains_key(id)
-    }
-
     pub(crate) fn members_called(&self, name: &str) -> &[usize] {
         look_up(&self.by_alias, &letters(name))
     }
@@ -121,7 +160,7 @@ impl Roster {
     /// An id from the roster's own platform settles it, found or not. A name must fit one member alone.
     pub(super) fn find(&self, sender: Option<&Sender>, typed_name: &str) -> Option<Match> {
         if let Some(sender) = sender.filter(|sender| Some(sender.platform) == self.platform()) {
-            return self.group(sender).or_else(|| self.found(look_up(&self.by_id, &sender.id), Evidence::Id));
+            return self.group(sender).or_else(|| self.found(self.members_with_id(&sender.id), Evidence::Id));
         }
         let only =
             |name: &str, evidence| self.found(Some(self.members_called(name)).filter(|all| all.len() == 1)?, evidence);
@@ -136,13 +175,13 @@ impl Roster {
     /// Later Moodles put the group's id where a participant's would be, so the name has to tell which it is.
     fn group(&self, sender: &Sender) -> Option<Match> {
         let is_person =
-            look_up(&self.by_id, &sender.id).iter().any(|&at| letters(&self.members[at].name) == letters(&sender.name));
+            self.members_with_id(&sender.id).iter().any(|&at| letters(&self.members[at].name) == letters(&sender.name));
         let group = self.found(look_up(&self.by_group, &letters(&sender.name)), Evidence::Id).filter(|_| !is_person)?;
         Some(Match { name: sender.name.clone(), ..group })
     }
 
     fn found(&self, members: &[usize], evidence: Evidence) -> Option<Match> {
-        Some(Match { name: self.members[*members.first()?].name.clone(), members: members.to_vec(), evidence })
+        Some(Match { name: self.members[*members.first()?].label.clone(), members: members.to_vec(), evidence })
     }
 
     /// The file that the platform imports, given what each member has earned. `None` for a plain list.

@@ -10,6 +10,13 @@ const LEAST_AFTER_MAXIMUM: usize = 3;
 /// Our comment stands between this and `]`, so that the next run can replace it and spare the teacher's own.
 const OURS: &str = "[ctl-tutor: ";
 
+/// The word for no, in the languages that Moodle is most used in.
+#[rustfmt::skip]
+const NO: &[&str] = &[
+    "no", "nein", "non", "nej", "nei", "nee", "nie", "não", "ne", "nē", "ei", "nem", "nu", "ez", "hayir", "tidak", "không",
+    "нет", "ні", "не", "οχι", "όχι", "לא", "لا", "خیر", "否", "いいえ", "아니오", "아니요",
+];
+
 /// Every row begins with the same word and a number, and has a date or a dash in one of its last two cells.
 pub(super) fn is_meant(rows: &[Row]) -> bool {
     let [header, first, ..] = rows else { return rows.first().is_some_and(|header| header[0] == "Identifier") };
@@ -47,6 +54,10 @@ pub(super) fn read(rows: Vec<Row>) -> Result<Roster, String> {
     });
     let mut members = members.collect::<Result<Vec<_>, _>>()?;
     name_by_identifier_if_blind(&mut members, status);
+    let may_change = english("Grade can be changed").or_else(|| may_change_column(&members, grade));
+    for member in &mut members {
+        member.is_locked = may_change.is_some_and(|column| NO.contains(&letters(&member.cells[column]).as_str()));
+    }
     Ok(Roster::new(Layout::Moodle { grade, comments }, header, members, maximum))
 }
 
@@ -59,6 +70,7 @@ pub(super) fn upload(
     dialect: Dialect,
 ) -> String {
     let row = |(member, earned): (&Member, Option<Earned>)| {
+        let earned = earned.filter(|_| !member.is_locked);
         let mut cells: Row = member.cells.iter().map(|cell| copied(cell)).collect();
         // Only a decimal point is read alike in every language: `8,5` can become 8.
         let cell = &member.cells[grade];
@@ -100,6 +112,12 @@ fn maximum_column(rows: &[Row]) -> Option<usize> {
     })
 }
 
+/// The column before the first with dates that follows the grade and its maximum.
+fn may_change_column(members: &[Member], grade: usize) -> Option<usize> {
+    let is_dates = |&column: &usize| members.iter().all(|member| is_date(&member.cells[column]));
+    (grade + 3..members.first()?.cells.len()).find(is_dates).map(|dates| dates - 1)
+}
+
 /// The last column, unless that is the second of the two dates.
 fn comments_column(rows: &[Row], maximum: usize) -> Option<usize> {
     let (last, is_dates) = (rows[0].len() - 1, |column: usize| rows.iter().all(|row| is_date(&row[column])));
@@ -134,7 +152,7 @@ fn name_by_identifier_if_blind(members: &mut [Member], status: Option<usize>) {
     if status.map_or(names.len() * 2 <= members.len(), |status| status == 1) {
         for member in members {
             let blind = Member::new(&member.cells[0], None, Row::new());
-            (member.name, member.aliases) = (blind.name, blind.aliases);
+            (member.name, member.label, member.aliases) = (blind.name, blind.label, blind.aliases);
         }
     }
 }

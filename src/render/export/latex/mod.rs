@@ -80,6 +80,10 @@ impl Document for Latex {
         self.body += &format!("{{\\LARGE\\bfseries {}\\par}}\\medskip\n\n", escape::prose(title, &mut self.unusual));
     }
 
+    fn new_sheet(&mut self) {
+        self.body += "\\clearpage\\setcounter{page}{1}\n\n";
+    }
+
     fn heading(&mut self, heading: &str, aside: &str) {
         self.body += &format!(
             "\\ctlheading{{{}}}{{{}}}\n",

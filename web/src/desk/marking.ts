@@ -1,0 +1,237 @@
+// The desk's marking: what has been brought, the choices that `grade` has, the teacher's adjustments, and the results.
+
+import type { Adjustment, Choices, DeskCall, Marks, TextFile } from "../../generated/protocol";
+import { button, type Child, fill, html, iconButton } from "../dom";
+import { download, type Picked } from "../files";
+import { digest, FOR_GOOD } from "../storage/notes";
+import type { Tutor } from "../tutor";
+import { notices, table } from "./marks";
+import { showPaper } from "./paper";
+import { type HandedOut, handedOut } from "./publishing";
+import { type Register, showStudent } from "./student";
+import type { Brought, Tray } from "./tray";
+
+const SWITCHES = [
+  ["partial", "Partial credit"],
+  ["merge", "Each exercise's best in any hand-in"],
+  ["scale", "Scale to the platform's maximum"],
+  ["semicolon", "Semicolons in the CSV"],
+] as const;
+
+interface Actions {
+  pickFiles: () => void;
+  pickFolder: () => void;
+  take: (picked: Picked[]) => void;
+  /** Makes an earlier version the file that counts, and the other way round. */
+  swap: (earlier: Brought, text: string) => void;
+}
+
+const plural = (count: number, noun: string) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+export class Marking implements Register {
+  private readonly slots = html("div", { class: "slots" });
+  private readonly options = html("div", { class: "options" });
+  private readonly results = html("div", { class: "results" });
+  readonly element = html("div", { class: "mark" }, this.slots, this.options, this.results);
+  private readonly choices: Choices = { partial: false, merge: false, scale: false, semicolon: false, column: null };
+  private readonly column = html("select");
+  private file: TextFile = { name: "", text: "" };
+  /** The name of the note that has the adjustments. */
+  private note = "";
+  private adjustments: Adjustment[] = [];
+  private marks: Marks | undefined;
+
+  constructor(
+    private readonly tutor: Tutor,
+    private readonly tray: Tray,
+    private readonly actions: Actions,
+  ) {
+    const toggle = ([name, label]: (typeof SWITCHES)[number]) => {
+      const input = html("input", { type: "checkbox" });
+      input.addEventListener("change", () => ((this.choices[name] = input.checked), void this.mark()));
+      return html("label", {}, input, label, html("code", {}, `--${name}`));
+    };
+    this.column.addEventListener("change", () => ((this.choices.column = this.column.value), void this.mark()));
+    fill(this.options, ...SWITCHES.map(toggle), html("label", { class: "column" }, "Assignment", this.column));
+  }
+
+  /** Adjustments belong to a file's title, which a correction keeps. */
+  async turnTo(file: TextFile, title: string | null): Promise<void> {
+    [this.file, this.note] = [file, `adjustments/${digest(title ?? file.name)}`];
+    this.adjustments = JSON.parse((await this.tutor.notes.recall(this.note)) ?? "[]") as Adjustment[];
+  }
+
+  /** They take the place of those for the same student and exercise. */
+  addAdjustments(more: Adjustment[]): void {
+    const isReplaced = (old: Adjustment) =>
+      more.some(({ student, exercise }) => student === old.student && exercise === old.exercise);
+    this.keep([...this.adjustments.filter((old) => !isReplaced(old)), ...more]);
+  }
+
+  readonly overview = () => this.marks?.overview ?? undefined;
+  readonly adjustment = (at: number) => this.adjustments[at];
+
+  readonly adjust = async (at: number | undefined, adjustment: Adjustment | undefined) => {
+    const changed = this.adjustments.toSpliced(at ?? this.adjustments.length, 1, ...(adjustment ? [adjustment] : []));
+    const marks = await this.ask(changed);
+    if (!marks?.overview) {
+      await this.mark();
+      return marks?.problem ?? "The marking was stopped.";
+    }
+    this.keep(changed);
+    await this.draw(marks);
+    return undefined;
+  };
+
+  async mark(): Promise<void> {
+    const isDue = this.tray.all.some(({ taken }) => !("earlier" in taken));
+    await this.draw(isDue ? await this.ask(this.adjustments) : undefined);
+  }
+
+  private keep(adjustments: Adjustment[]): void {
+    this.adjustments = adjustments;
+    void this.tutor.notes.keep(this.note, JSON.stringify(adjustments), FOR_GOOD);
+  }
+
+  private async ask(adjustments: Adjustment[]): Promise<Marks | undefined> {
+    const { name, text } = this.file;
+    const reply =
+      (await this.tray.catchUp()) &&
+      (await this.tutor.atTheDesk({ mark: { name, choices: this.choices, adjustments } }, text));
+    return reply && "marks" in reply ? reply.marks : undefined;
+  }
+
+  private async draw(marks: Marks | undefined): Promise<void> {
+    this.marks = marks;
+    const { columns = [], column = null } = marks ?? {};
+    fill(this.column, ...columns.map((heading) => html("option", {}, heading)));
+    this.column.selectedIndex = columns.indexOf(column ?? "");
+    this.column.parentElement?.toggleAttribute("hidden", columns.length === 0);
+    this.drawSlots(await handedOut(this.tutor.notes));
+    fill(this.results, ...this.drawnResults());
+  }
+
+  private drawnResults(): Child[] {
+    const { overview, problem, culprit = null } = this.marks ?? {};
+    if (problem) {
+      const { student, exercise } = this.adjustments[culprit ?? -1] ?? {};
+      const drop = () => (this.keep(this.adjustments.filter((_, at) => at !== culprit)), void this.mark());
+      const about = student !== undefined && `The adjustment of ${exercise ?? ""} for ${student} cannot be made. `;
+      return [html("p", { class: "problem", role: "alert" }, about, problem, about && button({}, drop, "Remove it"))];
+    }
+    if (!overview)
+      return [
+        html(
+          "p",
+          { class: "nothing" },
+          `Drop the platform's zip and its roster here, to mark them by ${this.file.name}. Nothing leaves this browser.`,
+        ),
+      ];
+    const save = (call: DeskCall) => () => void this.tutor.atTheDesk(call);
+    const showOwnPage = async () => {
+      const reply = await this.tutor.atTheDesk({ page: overview.own_page });
+      if (reply && "text" in reply) showPaper("How the class did", "index.html", reply.text);
+    };
+    const actions = html(
+      "div",
+      { class: "actions" },
+      html("p", { class: "apart" }, `By ${this.file.name}. ${overview.summary}`),
+      button({}, () => void showOwnPage(), "How the class did"),
+      button({}, save("feedback"), "Download the feedback"),
+      button({ class: "primary" }, save("upload"), "Download the upload"),
+    );
+    return [
+      actions,
+      notices(overview),
+      table(overview, ({ key }, column) => showStudent(this.tutor, this, key, column)),
+    ];
+  }
+
+  private drawSlots(versions: HandedOut[]): void {
+    const { pickFiles, pickFolder, take, swap } = this.actions;
+    const link = (label: string, action: () => void) => button({ class: "link" }, action, label);
+    const item = (text: string, remove: () => void, ...more: Child[]) =>
+      html(
+        "li",
+        {},
+        html("span", {}, text, ...more),
+        iconButton("close", `Remove ${text}`, () => (remove(), void this.mark())),
+      );
+    const slot = (title: string, purpose: string, items: HTMLElement[], ...links: Child[]) =>
+      html(
+        "section",
+        { class: "card" },
+        html("h3", {}, title),
+        items.length > 0 ? html("ul", {}, ...items) : html("p", {}, purpose),
+        html("p", { class: "links" }, ...links),
+      );
+    const { all } = this.tray;
+
+    const downloads = all.filter(({ taken }) => "download" in taken);
+    const sum = (what: "files" | "hand_ins") =>
+      downloads.reduce((count, { taken }) => count + ("download" in taken ? taken.download[what] : 0), 0);
+    const found = downloads
+      .slice(0, 1)
+      .map(() =>
+        item(`${plural(sum("hand_ins"), "hand-in")} in ${plural(sum("files"), "file")}`, () =>
+          this.tray.remove(downloads),
+        ),
+      );
+
+    const rosters = all.flatMap((it) =>
+      "roster" in it.taken ? item(`${it.name}, ${it.taken.roster}`, () => this.tray.remove([it])) : [],
+    );
+
+    const earlier = all.flatMap((it) => ("earlier" in it.taken ? { it, text: it.taken.earlier } : []));
+    const isNew = ({ name, text }: HandedOut) =>
+      name === this.file.name && ![this.file, ...earlier].some((known) => known.text === text);
+    const offer = ({ name, text, time }: HandedOut) => {
+      const when = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+      return link(`Add the one that went out on ${when}`, () =>
+        take([{ name: `${name} of ${when}`, file: new Blob([text]), isInAFolder: false }]),
+      );
+    };
+    const version = ({ it, text }: (typeof earlier)[number]) =>
+      item(
+        it.name,
+        () => this.tray.remove([it]),
+        link("Download", () => download({ name: it.name, text })),
+        link("It is the newest", () => swap(it, text)),
+      );
+
+    const { adjustments } = this;
+    const made = adjustments
+      .slice(0, 1)
+      .map(() => html("li", {}, `${plural(adjustments.length, "adjustment")}, kept in this browser`));
+    fill(
+      this.slots,
+      slot(
+        "Hand-ins",
+        "The platform's zip, a folder or single files.",
+        found,
+        link("Add files", pickFiles),
+        link("Add a folder", pickFolder),
+      ),
+      slot(
+        "Roster",
+        "A Canvas gradebook export, a Moodle worksheet or a list.",
+        rosters,
+        link("Add a roster", pickFiles),
+      ),
+      slot(
+        "Earlier versions",
+        "If you corrected the file after it went out (--earlier).",
+        earlier.map(version),
+        link("Add a version", pickFiles),
+        ...versions.filter(isNew).map(offer),
+      ),
+      slot(
+        "Adjustments",
+        "Your own marks. Click one in the table.",
+        made,
+        link("Add a CSV", pickFiles),
+        made.length > 0 && link("Download the adjustments", () => void this.tutor.atTheDesk({ adjustments })),
+      ),
+    );
+  }
+}
