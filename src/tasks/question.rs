@@ -6,7 +6,7 @@ use super::answer::{Evidence, Input, Objection, Verdict};
 use super::draft::{Draft, Given, Status};
 use super::marking::{Assessment, Grade, Merit, Provenance, Share, Strictness};
 use super::task::{Form, Judge, Question};
-use crate::logic::Claim;
+use crate::logic::{Claim, changes, have_the_same_states};
 use crate::render::export::page::{Document, Span, labelled, text};
 use crate::render::export::report::{Placings, Report};
 use crate::syntax::{Diagnostic, Notation, Source, plural, write_rows};
@@ -105,7 +105,10 @@ impl<Q: Question + 'static> Judge for Q {
         else {
             return;
         };
-        if self.model().is_none_or(|shown| !Arc::ptr_eq(shown, &goal.model)) {
+        if self
+            .model()
+            .is_none_or(|shown| !have_the_same_states(shown, &goal.model) || !changes(shown, &goal.model).is_empty())
+        {
             page.other_model(&goal.model, placings);
         }
         let Ok((claim, proof)) = goal.solve(MOST_STEPS) else { return };

@@ -95,8 +95,11 @@ fn generated_questions_lint_clean_and_give_way_to_new_ones() {
             "{made:?}"
         );
         // A seed gives the same file for good, so a repair never gains a `keep`.
-let linted = sandbox.run(&["lint", "set.ctl"]).err;
-let mut findings = linted.lines().filter(|line| line.starts_with("set.ctl:"));
-assert!(linted.contains("25 exercises: 0 errors") && findings.all(|line| line.contains("accepts an empty repair")), "{linted}");
+        let linted = sandbox.run(&["lint", "set.ctl"]).err;
+        let mut findings = linted.lines().filter(|line| line.starts_with("set.ctl:"));
+        assert!(
+            linted.contains("25 exercises: 0 errors") && findings.all(|line| line.contains("accepts an empty repair")),
+            "{linted}"
+        );
     }
 }

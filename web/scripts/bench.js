@@ -1,8 +1,9 @@
-// Measures the page's size, the time to its first screen, and the time from a click or a key to the drawn step.
+// Measures the page's size, the time to its first screen, the time from a click or a key to the drawn step, and marking.
 
 import { statSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import { chromiumOptions, PAGE } from "./browser.js";
+import { madeUpClass } from "./class.js";
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -109,8 +110,27 @@ async function stepsInALargeProof() {
   await page.close();
 }
 
+/** From picking the files until the feedback is ready to be saved, each time in a new page. */
+async function marking(/** @type {string} */ variants) {
+  const [files, times] = [Object.entries(madeUpClass(200, variants)), /** @type {number[]} */ ([])];
+  for (let run = 0; run < 5; run++) {
+    const [{ page }, start] = [await open(), performance.now()];
+    await page
+      .locator("input[type=file]")
+      .setInputFiles(files.map(([name, buffer]) => ({ name, mimeType: "text/plain", buffer })));
+    const [progress, download] = [page.getByRole("progressbar").waitFor(), page.waitForEvent("download")];
+    await Promise.all([progress, download, page.getByRole("button", { name: "Download the feedback" }).click()]);
+    times.push(performance.now() - start);
+    await page.getByText("Graded 200 students").waitFor();
+    await page.close();
+  }
+  report(`Marking 200 hand-ins with feedback, variants ${variants}`, 5000, times);
+}
+
 console.log(`Chromium ${browser.version()}\nSize: ${statSync(new URL(PAGE)).size.toLocaleString("en")} bytes`);
 await firstScreen();
 await courseSteps();
 await stepsInALargeProof();
+await marking("none");
+await marking("states");
 await browser.close();

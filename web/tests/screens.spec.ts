@@ -51,7 +51,24 @@ const SCREENS: Record<string, (tab: Tab) => Promise<void>> = {
     await tab.click("Close");
     await tab.files("Type a file");
   },
-  deciding: (tab) => tab.open("roads.ctl", ROADS).then(() => tab.command("open stuck")),
+  desk: async (tab) => {
+    await tab.open("tests/fixtures/format-1/hand-in.ctl");
+    await tab.files("Teacher's desk");
+    await tab.page.getByRole("heading", { name: "Exercises" }).waitFor();
+  },
+  "hand-out": (tab) => tab.files("Teacher's desk").then(() => tab.click("Hand out")),
+  class: async (tab) => {
+    await tab.open("tests/fixtures/format-1/hand-in.json");
+    await tab.choose("Mark it");
+    await tab.page.getByRole("row").first().waitFor();
+  },
+  student: (tab) => tab.files("Teacher's desk").then(() => tab.click("Åsa Öberg")),
+  preview: (tab) => tab.click("Write", "Preview as a student"),
+  deciding: (tab) =>
+    tab
+      .click("Back to the desk", "Close")
+      .then(() => tab.open("roads.ctl", ROADS))
+      .then(() => tab.command("open stuck")),
   lost: (tab) => tab.command("holds", "AF2", "hint"),
   successor: (tab) => tab.command("open reach", "EF2 b").then(() => tab.choose("EF2")),
   premises: (tab) => tab.command("open written").then(() => tab.choose("EX")),
@@ -101,7 +118,7 @@ for (const { name: size, ...options } of SIZES) {
 
 function faultsOf({ page }: Tab): Promise<string[]> {
   return page.evaluate(async () => {
-    const { violations } = await axe.run({ resultTypes: ["violations"] });
+    const { violations } = await axe.run({ resultTypes: ["violations"], iframes: false });
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     const parts = [...document.querySelectorAll("html, main, dialog .body")];
     return [

@@ -161,7 +161,7 @@ enum Whom {
     Sender(Sender),
 }
 
-/// An id counts before a name, and the roster before the hand-ins.
+/// An id counts before a name, a group's name before its members', and the roster before the hand-ins.
 fn whom(grades: &Grades, student: &str) -> Result<Whom, Diagnostic> {
     let id = student.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")).map_or(student, |(_, id)| id);
     let members = |found: fn(&Roster, &str) -> Vec<usize>, text| {
@@ -170,11 +170,13 @@ fn whom(grades: &Grades, student: &str) -> Result<Whom, Diagnostic> {
     let sheets = |is_it: &dyn Fn(&Sheet) -> bool| {
         (0..grades.students.len()).filter(|&at| is_it(&grades.students[at])).map(Whom::Sheet).collect()
     };
+    let is_named = |sheet: &Sheet| student_key(&sheet.student) == student_key(student);
     let is_sender = |sender: &Sender| !id.is_empty() && sender.id == id || sender.is_called(student);
-    let tries: [Vec<Whom>; 5] = [
+    let tries: [Vec<Whom>; 6] = [
         members(|roster, id| roster.members_with_id(id).to_vec(), id),
+        sheets(&|sheet| sheet.members.len() > 1 && is_named(sheet)),
         members(|roster, name| roster.members_called(name).to_vec(), student),
-        sheets(&|sheet| student_key(&sheet.student) == student_key(student)),
+        sheets(&is_named),
         sheets(&|sheet| {
             sheet.sender.as_ref().is_some_and(is_sender) || spellings(&sheet.typed_name).contains(&letters(student))
         }),

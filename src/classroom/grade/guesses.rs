@@ -22,9 +22,9 @@ pub(super) fn settle(sheets: &mut [Sheet]) {
 /// The mark that counts for the exercise at this place, and its file, if the sheets have rival answers. A student who
 /// forges a time only picks which one guess counts.
 fn last(sheets: &[Sheet], at: usize) -> Option<(String, Mark)> {
-    let unchecked = |sheet: &'_ Sheet| sheet.exercises[at].unchecked_at.filter(|_| !sheet.is_astray);
-    let mut rivals =
-        Vec::from_iter(sheets.iter().filter_map(|sheet| Some((unchecked(sheet)?, &sheet.file, &sheet.exercises[at]))));
+    let mut rivals = Vec::from_iter(
+        sheets.iter().filter_map(|sheet| Some((sheet.exercises[at].unchecked_at?, &sheet.file, &sheet.exercises[at]))),
+    );
     let answers = |rivals: &[(u64, &String, &Mark)]| {
         IndexSet::<String>::from_iter(rivals.iter().filter_map(|(.., mark)| mark.answer.clone()))
     };

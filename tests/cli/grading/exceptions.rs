@@ -128,4 +128,3 @@ fn namesakes_are_listed_with_what_tells_them_apart() {
         assert_eq!(notices(&with_roster(&teacher, roster, &["--json"]), "missing")[..2], missing);
     }
 }
-

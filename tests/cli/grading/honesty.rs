@@ -45,7 +45,8 @@ fn guesses_without_an_order_are_set_aside() {
     let mut undated: serde_json::Value = serde_json::from_str(&one.replace("AF p", "AG p")).unwrap();
     undated["exercises"][3].as_object_mut().unwrap().remove("changed").unwrap();
     let forged = ["AG p", "AX p", "EF p"].map(|guess| one.replace("AF p", guess));
-    for hand_ins in [&forged[..], &[undated.to_string(), later.clone()]] {
+    let retitled = forged.clone().map(|guess| guess.replace("Week 5", "Week 4").replace("\"here\"", "\"there\""));
+    for hand_ins in [&forged[..], &retitled, &[undated.to_string(), later.clone()]] {
         let teacher = teacher_of(hand_ins);
         for options in [&["--json"][..], &["--json", "--merge", "--feedback", "out"]] {
             let run = grade(&teacher, options);

@@ -46,7 +46,7 @@ fn teacher(files: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Sandbox {
 
 fn grade(teacher: &Sandbox, options: &[&str]) -> Run {
     let plain: &[&str] = if options.contains(&"--json") { &[] } else { &["--no-bom"] };
- teacher.run(&[&["grade", "week.ctl", "download.zip"], plain, options].concat())
+    teacher.run(&[&["grade", "week.ctl", "download.zip"], plain, options].concat())
 }
 
 fn with_roster(teacher: &Sandbox, roster: impl AsRef<[u8]>, options: &[&str]) -> Run {

@@ -85,6 +85,14 @@ fn what_is_too_large_to_compare_is_set_aside_and_a_claim_to_have_solved_earns_no
 }
 
 #[test]
+fn feedback_draws_a_variants_model_once() {
+    let file = format!("variants states\n{}", file());
+    let teacher = teacher(&[("a.json", work(&file, "Ada", "open where\nanswer all\n"))]);
+    grade(teacher.write("week.ctl", file), &["--feedback", "out"]);
+    assert_eq!(teacher.read("out/Ada-feedback.html").matches("aria-label=\"Model").count(), 1);
+}
+
+#[test]
 fn answers_are_marked_in_the_students_variant() {
     let file = format!("variants per-student\n{}", file());
     let ada = work(&file, "Ada", "open where\nauto\nopen answered\nauto\nopen mend\nauto\n");

@@ -5,10 +5,12 @@ import type { Progress } from "../core/worker";
 import { openDialog } from "../dialogs/dialog";
 import { button, fill, html, set } from "../dom";
 import { filePicker, type Picked } from "../files";
+import { cited } from "../parts/text";
 import { FOR_GOOD } from "../storage/notes";
 import type { Tutor } from "../tutor";
 import { handingOut } from "./handing-out";
 import { Marking } from "./marking";
+import { published } from "./publishing";
 import { type Brought, Tray } from "./tray";
 import { Writing } from "./writing";
 
@@ -70,10 +72,11 @@ export class Desk {
 
   async take(picked: Picked[], step = this.step): Promise<void> {
     if (!this.dialog?.open) await this.open(step);
-    const adjustments = [];
+    const [adjustments, { core }] = [[] as Adjustment[], this.tutor];
     for (const [at, each] of picked.entries()) {
       const brought = await this.tray.add(each);
-      if (!brought) break;
+      if (this.tutor.core !== core) break;
+      if (!brought) continue;
       const { name, taken } = brought;
       if (picked.length > 1) this.showProgress({ doing: "Reading the files", done: at + 1, of: picked.length });
       if ("adjustments" in taken) adjustments.push(...taken.adjustments);
@@ -148,7 +151,14 @@ export class Desk {
       );
     if (step === "Hand out") {
       await this.tray.catchUp();
-      return handingOut(this.tutor, file, contents, this.tray.roster, this.pickFiles);
+      const { warnings = [] } = (await published(this.tutor, file)) ?? {};
+      const said = warnings.map((warning) => html("p", { class: "problem" }, cited(warning)));
+      return html(
+        "div",
+        { class: "mark" },
+        ...said,
+        handingOut(this.tutor, file, contents, this.tray.roster, this.pickFiles),
+      );
     }
     await this.marking.turnTo(file, contents.title);
     this.marking.addAdjustments(adjustments);

@@ -3,6 +3,7 @@
 import type { Adjustment, Choices, DeskCall, Marks, TextFile } from "../../generated/protocol";
 import { button, type Child, fill, html, iconButton } from "../dom";
 import { download, type Picked } from "../files";
+import { cited } from "../parts/text";
 import { digest, FOR_GOOD } from "../storage/notes";
 import type { Tutor } from "../tutor";
 import { notices, table } from "./marks";
@@ -40,6 +41,8 @@ export class Marking implements Register {
   private note = "";
   private adjustments: Adjustment[] = [];
   private marks: Marks | undefined;
+  /** The core that has made them. */
+  private core = 0;
 
   constructor(
     private readonly tutor: Tutor,
@@ -71,6 +74,11 @@ export class Marking implements Register {
   readonly overview = () => this.marks?.overview ?? undefined;
   readonly adjustment = (at: number) => this.adjustments[at];
 
+  readonly page = async (page: number) => {
+    const reply = await this.fromTheMarks({ page });
+    return reply && "text" in reply ? reply.text : "";
+  };
+
   readonly adjust = async (at: number | undefined, adjustment: Adjustment | undefined) => {
     const changed = this.adjustments.toSpliced(at ?? this.adjustments.length, 1, ...(adjustment ? [adjustment] : []));
     const marks = await this.ask(changed);
@@ -84,8 +92,16 @@ export class Marking implements Register {
   };
 
   async mark(): Promise<void> {
-    const isDue = this.tray.all.some(({ taken }) => !("earlier" in taken));
-    await this.draw(isDue ? await this.ask(this.adjustments) : undefined);
+    await this.draw(this.isDue ? await this.ask(this.adjustments) : undefined);
+  }
+
+  private get isDue(): boolean {
+    return this.tray.all.some(({ taken }) => !("earlier" in taken));
+  }
+
+  private async fromTheMarks(call: DeskCall) {
+    if (this.core !== this.tutor.core) await this.mark();
+    return this.tutor.atTheDesk(call);
   }
 
   private keep(adjustments: Adjustment[]): void {
@@ -102,7 +118,7 @@ export class Marking implements Register {
   }
 
   private async draw(marks: Marks | undefined): Promise<void> {
-    this.marks = marks;
+    [this.marks, this.core] = [marks, this.tutor.core];
     const { columns = [], column = null } = marks ?? {};
     fill(this.column, ...columns.map((heading) => html("option", {}, heading)));
     this.column.selectedIndex = columns.indexOf(column ?? "");
@@ -117,8 +133,24 @@ export class Marking implements Register {
       const { student, exercise } = this.adjustments[culprit ?? -1] ?? {};
       const drop = () => (this.keep(this.adjustments.filter((_, at) => at !== culprit)), void this.mark());
       const about = student !== undefined && `The adjustment of ${exercise ?? ""} for ${student} cannot be made. `;
-      return [html("p", { class: "problem", role: "alert" }, about, problem, about && button({}, drop, "Remove it"))];
+      return [
+        html(
+          "p",
+          { class: "problem", role: "alert" },
+          cited(`${about || ""}${problem}`),
+          about && button({}, drop, "Remove it"),
+        ),
+      ];
     }
+    if (!overview && this.isDue)
+      return [
+        html(
+          "p",
+          { class: "problem" },
+          "The marking has stopped.",
+          button({}, () => void this.mark(), "Mark again"),
+        ),
+      ];
     if (!overview)
       return [
         html(
@@ -127,11 +159,8 @@ export class Marking implements Register {
           `Drop the platform's zip and its roster here, to mark them by ${this.file.name}. Nothing leaves this browser.`,
         ),
       ];
-    const save = (call: DeskCall) => () => void this.tutor.atTheDesk(call);
-    const showOwnPage = async () => {
-      const reply = await this.tutor.atTheDesk({ page: overview.own_page });
-      if (reply && "text" in reply) showPaper("How the class did", "index.html", reply.text);
-    };
+    const save = (call: DeskCall) => () => void this.fromTheMarks(call);
+    const showOwnPage = async () => showPaper("How the class did", "index.html", await this.page(overview.own_page));
     const actions = html(
       "div",
       { class: "actions" },
@@ -140,11 +169,7 @@ export class Marking implements Register {
       button({}, save("feedback"), "Download the feedback"),
       button({ class: "primary" }, save("upload"), "Download the upload"),
     );
-    return [
-      actions,
-      notices(overview),
-      table(overview, ({ key }, column) => showStudent(this.tutor, this, key, column)),
-    ];
+    return [actions, notices(overview), table(overview, ({ key }, column) => showStudent(this, key, column))];
   }
 
   private drawSlots(versions: HandedOut[]): void {
@@ -157,7 +182,7 @@ export class Marking implements Register {
         html("span", {}, text, ...more),
         iconButton("close", `Remove ${text}`, () => (remove(), void this.mark())),
       );
-    const slot = (title: string, purpose: string, items: HTMLElement[], ...links: Child[]) =>
+    const slot = (title: Child, purpose: string, items: HTMLElement[], ...links: Child[]) =>
       html(
         "section",
         { class: "card" },
@@ -219,8 +244,8 @@ export class Marking implements Register {
         link("Add a roster", pickFiles),
       ),
       slot(
-        "Earlier versions",
-        "If you corrected the file after it went out (--earlier).",
+        html("span", {}, "Earlier versions ", html("code", {}, "--earlier")),
+        "If you corrected the file after it went out.",
         earlier.map(version),
         link("Add a version", pickFiles),
         ...versions.filter(isNew).map(offer),

@@ -4,6 +4,7 @@ import type { TextFile } from "../../generated/protocol";
 import { type Action, openDialog } from "../dialogs/dialog";
 import { button, html } from "../dom";
 import { download, linkTo, pageWith, stem } from "../files";
+import { cited } from "../parts/text";
 import { FOR_GOOD, type Notes } from "../storage/notes";
 import type { Tutor } from "../tutor";
 
@@ -35,10 +36,15 @@ export function waysOut(tutor: Tutor, file: TextFile): Action[] {
   ];
 }
 
-async function publish(tutor: Tutor, file: TextFile, use: (copy: TextFile) => unknown): Promise<void> {
+/** The text of the students' copy, and what to know before it goes out. */
+export async function published(tutor: Tutor, file: TextFile) {
   const reply = await tutor.atTheDesk({ publish: file.name }, file.text);
-  if (!reply || !("published" in reply)) return;
-  const { text, warnings } = reply.published;
+  return reply && "published" in reply ? reply.published : undefined;
+}
+
+async function publish(tutor: Tutor, file: TextFile, use: (copy: TextFile) => unknown): Promise<void> {
+  const { text, warnings = [] } = (await published(tutor, file)) ?? {};
+  if (text === undefined) return;
   const goOn = async () => {
     await use({ name: file.name, text });
     const others = (await handedOut(tutor.notes)).filter((earlier) => earlier.text !== file.text);
@@ -56,9 +62,9 @@ async function publish(tutor: Tutor, file: TextFile, use: (copy: TextFile) => un
     button({}, () => (dialog.close(), void goOn()), "Hand it out as it is"),
   );
   const dialog = openDialog(
-    "question",
+    "asking",
     "Before it goes out",
-    ...warnings.map((warning) => html("p", {}, warning)),
+    ...warnings.map((warning) => html("p", {}, cited(warning))),
     actions,
   );
 }

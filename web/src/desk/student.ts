@@ -3,18 +3,19 @@
 import type { Adjustment, Overview } from "../../generated/protocol";
 import { openDialog } from "../dialogs/dialog";
 import { button, fill, html, iconButton, set } from "../dom";
-import type { Tutor } from "../tutor";
+import { cited } from "../parts/text";
 import { paperFrame } from "./paper";
 
 export interface Register {
   overview: () => Overview | undefined;
   adjustment: (at: number) => Adjustment | undefined;
+  page: (at: number) => Promise<string>;
   /** Puts one in the place of that at `at`, and marks again. If that fails, nothing changes, and it says why. */
   adjust: (at: number | undefined, adjustment: Adjustment | undefined) => Promise<string | undefined>;
 }
 
 /** Without a column, it opens at the top of their page. */
-export function showStudent(tutor: Tutor, register: Register, key: string, column: number | undefined): void {
+export function showStudent(register: Register, key: string, column: number | undefined): void {
   const columns = register.overview()?.columns ?? [];
   const frame = paperFrame("The student's work");
   const nothing = html(
@@ -48,15 +49,14 @@ export function showStudent(tutor: Tutor, register: Register, key: string, colum
     fill(set(dialog, { "aria-label": student }).querySelector("h2") ?? html("h2"), student);
     [frame.element.hidden, nothing.hidden] = [page === null, page !== null];
     drawForm();
-    const reply = page === null ? undefined : await tutor.atTheDesk({ page });
-    if (reply && "text" in reply) frame.show(reply.text);
+    if (page !== null) frame.show(await register.page(page));
   };
   const change = async (adjustment: Adjustment | undefined) => {
     const problem = await register.adjust(cell()?.adjustment ?? undefined, adjustment);
     if (!problem) await drawAll();
     fill(
       set(outcome, { "data-tone": problem ? "refusal" : "success" }),
-      problem ?? (adjustment ? "Saved." : "Taken back."),
+      cited(problem ?? (adjustment ? "Saved." : "Taken back.")),
     );
   };
   const save = () => {

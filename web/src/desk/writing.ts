@@ -7,6 +7,7 @@ import { button, fill, html, whenChanged } from "../dom";
 import { download } from "../files";
 import { modelFigure } from "../model/still";
 import { VERBATIM } from "../parts/field";
+import { cited } from "../parts/text";
 import type { Tutor } from "../tutor";
 import { draftsOver } from "./drafts";
 
@@ -125,7 +126,7 @@ export class Writing {
   private problemButton({ severity, place, text }: Problem): HTMLElement {
     const [kind, tone] = KINDS[severity];
     const title = html("strong", {}, place ? `${kind} in line ${place[0]}: ` : `${kind}: `);
-    return button({ "data-tone": tone }, () => goTo(this.editor.input, place ?? [1, 1]), title, text);
+    return button({ "data-tone": tone }, () => goTo(this.editor.input, place ?? [1, 1]), title, cited(text));
   }
 
   private readonly drawContents = whenChanged(({ exercises, models }: Contents) => {

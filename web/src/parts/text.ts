@@ -38,6 +38,11 @@ function table(headings: string[], rows: string[][]): HTMLElement {
   );
 }
 
+/** A message, with what it has in backticks set as code. */
+export function cited(text: string): HTMLElement {
+  return html("span", {}, ...text.split(/`([^`]*)`/).map((part, at) => (at % 2 === 1 ? html("code", {}, part) : part)));
+}
+
 /** The last remark with a tone, which sets the tone of them all. */
 export function keynote(remarks: Remark[]): Remark | undefined {
   return remarks.findLast(({ tone }) => tone !== "neutral");
