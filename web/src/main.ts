@@ -60,7 +60,7 @@ async function take(files: Picked[]): Promise<void> {
   if (desk.isInUse) return desk.take(files);
   const untaken = await tutor.take(files);
   const [student, ...others] = new Set(untaken.map((file) => file.student));
-  const mark = () => void desk.take(untaken, "Mark");
+  const mark = () => void desk.take(files, "Mark");
   if (student !== undefined && others.length === 0) askWhose(student, () => void tutor.take(untaken, true), mark);
   else if (untaken.length > 0) mark();
 }

@@ -26,10 +26,12 @@ test("a hand-in from the terminal is taken up in the page", async ({ tab }) => {
   native(["roads.ctl"], STEPS.join("\n"));
   const handIn = native(["hand-in", "roads.ctl", "--student", "Ada"]);
   await tab.open("ada.json", handIn);
+  await tab.choose("It is mine");
   await expect(tab.dialog).toContainText("Open the teacher's file first");
   await tab.press("Escape");
   await tab.open("roads.ctl", ROADS);
   await tab.open("ada.json", handIn);
+  await tab.choose("It is mine");
   await expect(tab.message).toContainText("Loaded 2 proofs from the hand-in of Ada, 1 finished.");
 });
 

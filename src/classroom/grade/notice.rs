@@ -64,7 +64,7 @@ impl Concern {
             Self::OtherVersion => "Made for another version or assignment; give an old version with --earlier",
             Self::OtherVariant => "Made in the variant for a name that is not the sender's, and marked all the same",
             Self::IdenticalWork => "Identical work from different senders, marked all the same",
-            Self::LooseProof => "Proofs that came without a hand-in, and were marked",
+            Self::LooseProof => "Proofs that came on their own, and were marked",
             Self::Adjusted => "Marks that you have adjusted",
             Self::Locked => "Moodle does not let these grades be changed, so they are left as they are",
             Self::MaximumRepeated => "Check that your export is fresh",

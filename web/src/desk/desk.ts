@@ -80,7 +80,10 @@ export class Desk {
       const { name, taken } = brought;
       if (picked.length > 1) this.showProgress({ doing: "Reading the files", done: at + 1, of: picked.length });
       if ("adjustments" in taken) adjustments.push(...taken.adjustments);
-      if ("earlier" in taken && (step !== "Mark" || this.writing.isExample)) {
+      if (
+        "earlier" in taken &&
+        (step !== "Mark" || this.writing.isExample || taken.earlier === this.writing.file.text)
+      ) {
         this.tray.remove([brought]);
         await this.load({ name, text: taken.earlier });
       } else if (!("roster" in taken && step === "Hand out")) {
@@ -128,6 +131,7 @@ export class Desk {
     if (!this.dialog?.open) {
       this.dialog = openDialog("desk", "Teacher's desk", this.panel, this.progress);
       this.dialog.querySelector("h2")?.after(html("nav", { "aria-label": "Steps" }, ...this.tabs));
+      this.dialog.querySelector("textarea")?.focus();
     }
     await this.show(step);
   }

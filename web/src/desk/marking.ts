@@ -225,9 +225,15 @@ export class Marking implements Register {
       );
 
     const { adjustments } = this;
+    const saveAdjustments = () => void this.tutor.atTheDesk({ adjustments });
+    // They are saved to the disk first, so a click by mistake loses nothing.
+    const putAway = () => {
+      saveAdjustments();
+      this.keep([]);
+    };
     const made = adjustments
       .slice(0, 1)
-      .map(() => html("li", {}, `${plural(adjustments.length, "adjustment")}, kept in this browser`));
+      .map(() => item(`${plural(adjustments.length, "adjustment")}, kept in this browser`, putAway));
     fill(
       this.slots,
       slot(
@@ -255,7 +261,7 @@ export class Marking implements Register {
         "Your own marks. Click one in the table.",
         made,
         link("Add a CSV", pickFiles),
-        made.length > 0 && link("Download the adjustments", () => void this.tutor.atTheDesk({ adjustments })),
+        made.length > 0 && link("Download the adjustments", saveAdjustments),
       ),
     );
   }
