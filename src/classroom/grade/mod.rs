@@ -18,6 +18,7 @@ mod mark;
 mod marker;
 mod notice;
 mod overview;
+mod provenance;
 mod reading;
 mod report;
 mod roll_call;
