@@ -217,15 +217,15 @@ impl Question for Repair {
     }
 
     fn hints(&self, held: Option<&Answer>) -> Vec<Reply> {
+        let wanted = self.with_kept(&self.formula);
         let still_false = held.and_then(Answer::model).and_then(|model| {
-            Some(truth_at(model, model.state(self.model.name(self.state))?, &self.formula)).filter(|truth| !truth.holds)
+            Some(truth_at(model, model.state(self.model.name(self.state))?, &wanted)).filter(|truth| !truth.holds)
         });
         let (whose, Truth { why, path, .. }) = match still_false {
             Some(truth) => ("your model", truth),
-            None => (
-                "the model as it was given",
-                Truth { path: Vec::new(), ..truth_at(&self.model, self.state, &self.formula) },
-            ),
+            None => {
+                ("the model as it was given", Truth { path: Vec::new(), ..truth_at(&self.model, self.state, &wanted) })
+            }
         };
         let mut hints =
             models::hints(format!("In {whose}, {why}."), self.find(), |repaired| judge::towards_repair(self, repaired));
