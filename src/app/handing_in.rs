@@ -24,7 +24,11 @@ pub(crate) fn collect_hand_in(student: &str, file: &ExerciseFile, notebook: &mut
             }
             None => draft.clone(),
         });
-        let (version, draft) = (version.unwrap_or_default(), draft.unwrap_or_default());
+        let draft = draft.unwrap_or_default();
+        // A correction must not cost the student what they had finished.
+        let earlier = notebook.finished_earlier(item, &draft).map(|(old, draft)| (old.version, old.wording, draft));
+        let (version, wording, draft) = earlier.unwrap_or((version, wording, draft));
+        let version = version.unwrap_or_default();
         Entry { exercise: item.name.clone(), version, wording, draft, tally: work.tally }
     };
     HandIn::new(student, file.heading.title.clone(), file.marked_items().map(entry).collect())

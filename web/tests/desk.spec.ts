@@ -113,7 +113,17 @@ test("from writing a file to its upload by clicks, with the command's result", a
   expect(await tab.progress()).toEqual(progress);
   await tab.files("Teacher's desk");
   await tab.pick("Pick a file", "download.zip", "gradebook.csv");
-  await expect(tab.dialog).toContainText("1 adjustment");
+  await expect(tab.dialog).toContainText("Not in these marks: 1 adjustment");
+  await tab.click("Use them", "Write");
+  await tab.write(first.text.replace("My exercises", "Week 5"));
+  await tab.click("Mark");
+  await expect(tab.dialog).toContainText("1 adjustment, kept");
+
+  await tab.click("Write");
+  put("other.ctl", ROADS);
+  await tab.pick("Pick a file", "other.ctl");
+  await tab.click("Return to exercises.ctl");
+  await expect(tab.text).toHaveValue(/Week 5/);
 });
 
 test("the editor has all of lint, but gives nothing away in a students' copy", async ({ tab }) => {

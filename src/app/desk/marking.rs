@@ -198,7 +198,10 @@ impl Marking {
         adjustments: &[Adjustment],
         watcher: Watcher,
     ) -> Result<(Assignment, Grades), (Option<usize>, Diagnostic)> {
-        let general = |error| (None, error);
+        // Their messages begin with a file's name, which must not get a capital.
+        let general = |error: Diagnostic| {
+            (None, Diagnostic { message: format!("nothing can be marked: {}", error.message), ..error })
+        };
         let mut assignment = Assignment::new(name, file, None).map_err(general)?;
         self.earlier.iter().try_for_each(|(name, old)| assignment.add_earlier(name, old.clone())).map_err(general)?;
         let Choices { partial, merge, scale, .. } = *choices;

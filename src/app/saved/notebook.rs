@@ -17,7 +17,7 @@ use crate::classroom::work::{EditorText, Work};
 use crate::exercise::{ExerciseFile, Identities, Identity, Kinship};
 use crate::syntax::json::{Formats, digest};
 use crate::syntax::{Diagnostic, Source};
-use crate::tasks::{Draft, Given, Item, Lineage, Provenance};
+use crate::tasks::{Draft, Given, Item, Lineage, Provenance, Status};
 
 pub(super) const PROFILE: &str = "profile.json";
 
@@ -132,6 +132,26 @@ impl Notebook {
         }
         self.bookmark(item, &now);
         work
+    }
+
+    /// What was finished on a version that asked something else, with that version, if it is to be handed in instead of
+    /// the `present` work. Right work is until the present one is finished, and a recorded answer until it is changed.
+    pub(crate) fn finished_earlier(&mut self, item: &Item, present: &Draft) -> Option<(Identity, Draft)> {
+        let now = (present.status != Status::Right).then(|| self.identity(item))?;
+        let is_other_version = |it: &Relative| {
+            it.kinship == Kinship::Same && it.identity.version.is_some() && !now.asks_the_same(&it.identity)
+        };
+        self.relatives(item, &now).into_iter().rev().filter(is_other_version).find_map(
+            |Relative { identity, work, .. }| {
+                let draft = work.counted().filter(|draft| now.admits(draft, &identity))?;
+                let stands = match draft.status {
+                    Status::Right => present.status == Status::Open,
+                    Status::Recorded => draft.knows(present),
+                    Status::Open => false,
+                };
+                stands.then(|| (identity, draft.clone()))
+            },
+        )
     }
 
     /// The oldest first.

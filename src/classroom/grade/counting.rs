@@ -78,10 +78,15 @@ fn doubts(student: &mut Student, has_variants: bool) -> Vec<Notice> {
 fn exceptions(best: &Sheet, rivals: &[Sheet]) -> Vec<Notice> {
     let loose = [best].into_iter().chain(rivals).filter(|sheet| sheet.is_loose).filter_map(|sheet| {
         let mark = sheet.exercises.iter().find(|mark| mark.status != Grade::NotAttempted)?;
+        let doubt = if mark.status == Grade::Wrong {
+            "; if it was made for another version, give that with --earlier"
+        } else {
+            ""
+        };
         Some(Notice::new(
             Concern::LooseProof,
             &best.student,
-            format!("{} is taken for {}: {}", sheet.file, mark.exercise, mark.verdict()),
+            format!("{} is taken for {}: {}{doubt}", sheet.file, mark.exercise, mark.verdict()),
         ))
     });
     let could_gain = !best.is_misfit() && best.count(Grade::Correct) < best.exercises.len();

@@ -15,7 +15,7 @@ use super::sheet::Sheet;
 use super::statistics::Statistics;
 use super::{adjust, counting, identity, loose, roll_call};
 use crate::classroom::hand_in::HandIn;
-use crate::syntax::{Diagnostic, Source};
+use crate::syntax::{Diagnostic, Source, printable};
 use crate::tasks::{Grade, Points};
 
 pub(crate) struct Grader<'a> {
@@ -93,7 +93,7 @@ impl<'a> Grader<'a> {
                 self.sheets.push(Sheet { sender: aside.sender.map(|sender| *sender), is_loose: true, ..sheet })
             }
             None => {
-                aside.detail = hand_ins.err().flatten().map_or(aside.detail, str::to_owned);
+                aside.detail = hand_ins.err().flatten().map_or(aside.detail, |why| printable(&why));
                 self.set_aside.push(aside);
             }
         }

@@ -10,35 +10,47 @@ use super::roster::Roster;
 use super::sender::{Sender, letters};
 use super::sheet::Sheet;
 use crate::classroom::hand_in::{Entry, HandIn};
-use crate::exercise::{ExerciseFile, Versions};
-use crate::syntax::Source;
+use crate::exercise::{ExerciseFile, Versions, read_file};
+use crate::syntax::{Diagnostic, Source};
 use crate::tasks::proof::LooseProof;
 use crate::tasks::{Draft, Given, Item, Tally};
 
 /// The hand-ins that a proof may stand for: one for each version of the file, and each of these names, that it fits.
-/// The error says why there is none, unless the text is no proof at all.
+/// The error says why there is none, unless the text is an exercise file or has no names to be tried under.
 pub(super) fn hand_ins(
     assignment: &Assignment,
     source: &Source,
     path: &str,
     names: &[String],
-) -> Result<Vec<HandIn>, Option<&'static str>> {
+) -> Result<Vec<HandIn>, Option<String>> {
     let (mut found, mut why) = (Vec::new(), None);
     for edition in &assignment.editions {
         let has_variants = edition.file.heading.variants.is_some();
         for name in names.iter().take(if has_variants { usize::MAX } else { 1 }) {
             let file = edition.file.for_student(name);
-            let Some(proof) = LooseProof::read(source, &file.vocabulary()) else { continue };
-            why = Some(if has_variants {
-                "a proof, but its exercise or its variant cannot be told"
-            } else {
-                "a proof, but its exercise cannot be told"
-            });
+            let proof = match LooseProof::read(source, &file.vocabulary()) {
+                Ok(proof) => proof,
+                Err(error) => {
+                    why = why.or_else(|| unreadable(source, &error));
+                    continue;
+                }
+            };
+            why = Some(format!(
+                "a proof, but its exercise {}cannot be told",
+                if has_variants { "or its variant " } else { "" }
+            ));
             let entry = exercise_of(&proof, &file, path).and_then(|item| entry(item, source));
             found.extend(entry.map(|entry| HandIn::new(name, file.heading.title.clone(), vec![entry])));
         }
     }
     if found.is_empty() { Err(why) } else { Ok(found) }
+}
+
+fn unreadable(source: &Source, error: &Diagnostic) -> Option<String> {
+    let line = error.span.as_ref().map(|span| format!("line {}: ", source.position(span.start).0));
+    read_file(source)
+        .is_err()
+        .then(|| format!("no hand-in, and not readable as a proof: {}{}", line.unwrap_or_default(), error.message))
 }
 
 /// The one that the proof names, or whose goal it begins with. Of several such, the file's name may pick one.
@@ -60,7 +72,7 @@ fn exercise_of<'a>(proof: &LooseProof, file: &'a ExerciseFile, path: &str) -> Op
 fn entry(item: &Item, source: &Source) -> Option<Entry> {
     let goal = item.task.to_prove()?;
     let checked =
-        LooseProof::read(source, &goal.vocabulary())?.checked(goal).ok().filter(|_| item.task.goal().is_some());
+        LooseProof::read(source, &goal.vocabulary()).ok()?.checked(goal).ok().filter(|_| item.task.goal().is_some());
     let given = checked.map_or_else(|| Given::Answer { text: source.text.clone(), answered: None }, Given::Proof);
     let (version, draft) = (Versions::default().of(&*item.task), Draft { given, ..Draft::default() });
     Some(Entry { exercise: item.name.clone(), version, wording: None, draft, tally: Tally::default() })

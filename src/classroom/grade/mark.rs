@@ -66,6 +66,9 @@ pub(super) struct Mark {
     /// Whether the work was made for none of the given versions, and would perhaps earn more in its own.
     #[serde(skip)]
     pub(super) is_misfit: bool,
+    /// Whether it is right only by an earlier version that asked the very same.
+    #[serde(skip)]
+    pub(super) is_by_old_answer: bool,
     /// For an answer that the student could not check: when it was given, or 0 if that is not known.
     #[serde(skip)]
     pub(super) unchecked_at: Option<u64>,

@@ -54,9 +54,13 @@ impl<'a> Marker<'a> {
     /// `named` is the entry that has the name of the exercise.
     fn mark(&mut self, counted: &Item, all: &Candidates, named: Option<&Entry>) -> Mark {
         let (student, fitting) = (&all.hand_in.student, all.for_work_on(counted));
+        let may_be_current = fitting.iter().any(|it| it.at == 0);
         let marks = fitting.into_iter().map(|it| self.mark_by(counted, it, it.entry_for(counted), student));
         if let Some(best) = marks.min_by_key(|mark| (Reverse(mark.points), mark.status, mark.is_misfit)) {
-            return best;
+            return Mark {
+                is_by_old_answer: may_be_current && best.earlier.is_some() && best.status == Grade::Correct,
+                ..best
+            };
         }
         let mut mark = self.mark_by(counted, all.current(), named, student);
         if named.is_some_and(|entry| entry.has_work() || mark.status != Grade::NotAttempted) {

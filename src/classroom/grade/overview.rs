@@ -6,6 +6,7 @@ use super::grades::{Grades, TOTAL};
 use super::notice::Notice;
 use super::reading::{Reason, SetAside};
 use super::roll_call;
+use super::roster::Current;
 use super::sender::{Sender, sort_key};
 use super::sheet::Sheet;
 use crate::syntax::printable;
@@ -58,10 +59,12 @@ impl Grades {
         let unreadable = roll_call::unreadable(self);
         let mut rows = Vec::from_iter(self.students.iter().enumerate().map(|(at, sheet)| self.row(at, sheet)));
         for (sent, page) in unreadable.iter().zip(self.students.len()..) {
-            rows.push(OverviewRow {
-                page: Some(page),
-                ..self.blank_row(&sent.name, sent.sender, &sent.members, "unreadable")
-            });
+            let why = if sent.files.iter().any(|aside| aside.student.is_some()) {
+                "another assignment"
+            } else {
+                "unreadable"
+            };
+            rows.push(OverviewRow { page: Some(page), ..self.blank_row(&sent.name, sent.sender, &sent.members, why) });
         }
         for (at, member) in roll_call::missing(self, &unreadable) {
             rows.push(self.blank_row(&member.label, None, &[at], "missing"));
@@ -114,12 +117,17 @@ impl Grades {
             adjustment: sheet.adjusted.as_ref().map(|adjusted| adjusted.at),
         };
         let row = self.blank_row(&sheet.student, sheet.sender.as_ref(), &sheet.members, "another version");
-        let stranger = (self.roster.is_some() && sheet.members.is_empty()).then_some("not on the roster");
+        let left_out = self.roster.as_ref().and_then(|roster| match sheet.members[..] {
+            [] => Some("not on the roster"),
+            [at] if roster.members[at].is_locked => Some("locked in Moodle"),
+            [at] if roster.members[at].current == Current::Excused => Some("excused"),
+            _ => None,
+        });
         OverviewRow {
             page: Some(at),
             cells: marks.chain([total]).collect(),
             scaled: self.scaled_to().map(|_| self.uploaded(sheet).to_string()),
-            unmarked: stranger.or(row.unmarked.filter(|_| sheet.unmarked)),
+            unmarked: left_out.or(row.unmarked.filter(|_| sheet.unmarked)),
             ..row
         }
     }

@@ -81,9 +81,13 @@ impl<'a> Candidates<'a> {
         &self.all[0]
     }
 
-    /// The one that the hand-in as a whole fits best. Of equals, the first.
+    /// The one that the hand-in as a whole fits best. Of equals, that with the fewest other exercises, and then the first.
     pub(super) fn likeliest(&self) -> &Candidate<'a> {
-        self.all.iter().rev().max_by_key(|candidate| candidate.likelihood()).unwrap_or(self.current())
+        self.all
+            .iter()
+            .rev()
+            .max_by_key(|it| (it.likelihood(), std::cmp::Reverse(it.items.len())))
+            .unwrap_or(self.current())
     }
 
     /// Those that the work on an exercise may have been made for. Where several asked it in the same terms, the rest of

@@ -55,7 +55,9 @@ pub(super) fn notices(grades: &Grades) -> Vec<Notice> {
     let mut notices: Vec<Notice> = grades
         .students
         .iter()
-        .flat_map(|sheet| for_teacher(sheet).chain(other_version(sheet)).chain(adjusted(sheet)))
+        .flat_map(|sheet| {
+            for_teacher(sheet).chain(other_version(sheet)).chain(old_answers(sheet)).chain(adjusted(sheet))
+        })
         .collect();
     if !grades.options.detailed {
         return notices;
@@ -80,7 +82,15 @@ pub(super) fn notices(grades: &Grades) -> Vec<Notice> {
     notices.extend(missing(grades, &unreadable).map(|(_, member)| Notice::new(Concern::Missing, &member.label, "")));
     let strangers = grades.students.iter().filter(|sheet| sheet.members.is_empty());
     notices.extend(strangers.map(|sheet| {
-        Notice::new(Concern::NotOnRoster, &sheet.student, format!("{}, in {}", grades.result(sheet), sheet.file))
+        let namesakes = Vec::from_iter(
+            roster.members_called(&sheet.typed_name).iter().map(|&at| roster.members[at].label.as_str()),
+        );
+        let doubt = if namesakes.len() > 1 {
+            format!("; the name fits {}; give their marks with --adjust", namesakes.join(" and "))
+        } else {
+            String::new()
+        };
+        Notice::new(Concern::NotOnRoster, &sheet.student, format!("{}, in {}{doubt}", grades.result(sheet), sheet.file))
     }));
     notices.extend(other_maximum(grades, roster).into_iter().chain(repeated_maximum(roster)));
     notices
@@ -100,6 +110,16 @@ fn other_version(sheet: &Sheet) -> Option<Notice> {
     let what = if misfits.is_empty() { sheet.file.clone() } else { format!("{misfits} in {}", sheet.file) };
     let outcome = if sheet.unmarked { "given no mark" } else { "marked by the file as it is now" };
     sheet.is_misfit().then(|| Notice::new(Concern::OtherVersion, &sheet.student, format!("{what}; {outcome}")))
+}
+
+fn old_answers(sheet: &Sheet) -> impl Iterator<Item = Notice> {
+    sheet.exercises.iter().filter(|mark| mark.is_by_old_answer && mark.adjusted.is_none()).filter_map(|mark| {
+        Some(Notice::new(
+            Concern::OldAnswer,
+            &sheet.student,
+            format!("{}, by {}", mark.exercise, mark.earlier.as_ref()?),
+        ))
+    })
 }
 
 fn adjusted(sheet: &Sheet) -> Option<Notice> {

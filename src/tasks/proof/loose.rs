@@ -3,7 +3,7 @@
 use super::judge::Flaw;
 use super::review::is_proof_of;
 use super::review::{review_steps, review_text};
-use crate::syntax::{JsonProof, Source, TextProof, Vocabulary};
+use crate::syntax::{Diagnostic, JsonProof, Source, TextProof, Vocabulary};
 use crate::tasks::draft::StoredProof;
 use crate::tasks::goal::Goal;
 
@@ -13,12 +13,13 @@ pub(crate) enum LooseProof<'a> {
 }
 
 impl<'a> LooseProof<'a> {
-    /// `None` if the text is no proof.
-    pub(crate) fn read(source: &'a Source, vocabulary: &Vocabulary) -> Option<Self> {
+    pub(crate) fn read(source: &'a Source, vocabulary: &Vocabulary) -> Result<Self, Diagnostic> {
         if JsonProof::is_meant(source) {
-            return JsonProof::read(source).ok().map(Self::Json);
+            return JsonProof::read(source).map(Self::Json);
         }
-        TextProof::read_over(source, vocabulary).ok().map(|written| Self::Text(written, source))
+        let written =
+            TextProof::read_over(source, vocabulary).map_err(|errors| errors.into_iter().next().unwrap_or_default())?;
+        Ok(Self::Text(written, source))
     }
 
     /// The exercise that it says it is for.

@@ -59,7 +59,7 @@ impl Judge for Goal {
 
     fn assess(&self, given: &Given, strictness: Strictness) -> Option<Assessment> {
         let Some(stored) = given.proof() else {
-            return match LooseProof::read(&Source::new("", given.answer()?), &self.vocabulary())?.checked(self) {
+            return match LooseProof::read(&Source::new("", given.answer()?), &self.vocabulary()).ok()?.checked(self) {
                 Ok(stored) => self.assess(&Given::Proof(stored), strictness),
                 Err(flaw) => Some(assess_flawed(flaw)),
             };

@@ -21,6 +21,7 @@ fn a_loose_proof_is_marked_if_its_exercise_and_sender_can_be_told() {
         ("ekbo_42_904_p.txt", reach.replace("by EG1", "by EF1")),
         ("mail/Cy Dahl/proof.json", always),
         ("forsdi_44_905_p.txt", "s1 |- r by p".into()),
+        ("forsdi_44_906_q.txt", reach.replace("EG1", "EG3")),
         ("mail/proof.txt", reach),
     ]);
     let run = with_roster(&teacher, GRADEBOOK, &["--feedback", "out"]);
@@ -31,6 +32,7 @@ fn a_loose_proof_is_marked_if_its_exercise_and_sender_can_be_told() {
             "Fors, Di: forsdi_44_905_p.txt: a proof, but its exercise cannot be told",
             "ekbo_42_904_p.txt is taken for reach: wrong",
             "mail/proof.txt",
+            "not readable as a proof: line 5: there is no rule `EG3`",
         ],
     );
     assert!(teacher.read("out/ekbo_42_903_feedback.html").contains("Step 5 does not check."));

@@ -2,6 +2,7 @@
 
 use super::{assert_says, grade, json, notices, said, teacher, totals, with_roster};
 use crate::classroom::work;
+use crate::sandbox::Sandbox;
 
 const FIRST: &str = "title \"Lift\"
 model m { idle {} -> idle, wait; wait {call} -> wait, open; open {served} -> idle, open }
@@ -86,6 +87,11 @@ fn a_mended_answer_reaches_those_who_had_the_old_file() {
         .write("old.ctl", secret(FIRST, "AG (call -> served)"))
         .write("week.ctl", secret(&corrected(), "AG (call -> AF served)"));
     assert_eq!(totals(&grade(&teacher, &["--earlier", "old.ctl"])), ["1"]);
+    teacher
+        .write("wrong.ctl", secret(FIRST, "AG (call -> served)"))
+        .write("right.ctl", secret(FIRST, "AG (call -> AF served)"));
+    let by_old = teacher.run(&["grade", "wrong.ctl", "download.zip", "--earlier", "right.ctl", "--json"]);
+    assert_eq!(notices(&by_old, "old-answer"), ["Ada|say, by right.ctl"]);
     let run = grade(teacher.write("old.ctl", secret(FIRST, "?")), &["--earlier", "old.ctl"]);
     assert!(run.status == 2 && run.err.contains("old.ctl is the students' copy"), "{run:?}");
 }
@@ -131,4 +137,30 @@ fn last_weeks_hand_in_gets_no_mark() {
             );
         }
     }
+}
+
+#[test]
+fn opening_the_corrected_file_costs_nothing_and_a_new_answer_counts() {
+    let choose = |options| format!("exercise pick {{ choose; {options}; text \"Which?\"; help none }}");
+    let [first, second] =
+        [FIRST.to_owned() + &choose("right \"A\"; wrong \"B\""), corrected() + &choose("wrong \"B\"; right \"A\"")];
+    let machine = Sandbox::new();
+    let work_on = |file: &str, commands: &str| {
+        machine.write("own.ctl", file).write("week.ctl", machine.run(&["publish", "own.ctl"]).out);
+        machine.type_into(&["week.ctl", "--plain"], commands);
+        let teacher = teacher(&[("a", machine.run(&["hand-in", "week.ctl", "--student", "Ada"]).out)]);
+        teacher.write("week.ctl", &second).write("old.ctl", &first);
+        [&["--earlier", "old.ctl"][..], &[]]
+            .map(|options| totals(&with_roster(&teacher, "Ada\n", options))[0].to_owned())
+    };
+    work_on(&first, &format!("{ALL}open pick\nanswer 1\n"));
+    assert_eq!(work_on(&second, "open loops\nopen mend\nopen pick\n"), ["6", ""]);
+    assert_eq!(work_on(&second, &format!("{ALL}open pick\nanswer 2\n")), ["6", "6"]);
+}
+
+#[test]
+fn an_exercise_that_was_only_added_is_left_to_the_teacher() {
+    let teacher = teacher(&[("a", work(FIRST, "Ada", ALL))]);
+    teacher.write("week.ctl", format!("{FIRST}exercise new {{ prove idle |- EX call }}")).write("old.ctl", FIRST);
+    assert_says(&grade(&teacher, &["--earlier", "old.ctl"]), &["new in a: their version of the file did not have"]);
 }

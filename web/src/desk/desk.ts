@@ -8,6 +8,7 @@ import { filePicker, type Picked } from "../files";
 import { cited } from "../parts/text";
 import { FOR_GOOD } from "../storage/notes";
 import type { Tutor } from "../tutor";
+import { Adjustments } from "./adjustments";
 import { handingOut } from "./handing-out";
 import { Marking } from "./marking";
 import { published } from "./publishing";
@@ -26,6 +27,7 @@ export class Desk {
   private readonly panel = html("div", { class: "panel" });
   private readonly progress = html("div", { class: "progress" });
   private readonly tray;
+  private readonly adjustments;
   private readonly writing;
   private readonly marking;
   private readonly pickFiles;
@@ -37,12 +39,14 @@ export class Desk {
     const leaveFor = (opening: Promise<boolean | undefined>) =>
       void opening.then((isOpen) => isOpen && this.dialog?.close());
     this.tray = new Tray(tutor);
+    this.adjustments = new Adjustments(tutor.notes);
     this.writing = new Writing(tutor, {
       pickFile: pickFiles,
+      goBack: (file) => void this.load(file),
       preview: () => leaveFor(tutor.preview(this.writing.file)),
       open: () => leaveFor(tutor.open(this.writing.file)),
     });
-    this.marking = new Marking(tutor, this.tray, {
+    this.marking = new Marking(tutor, this.tray, this.adjustments, {
       pickFiles,
       pickFolder: () => folder.click(),
       take,
@@ -72,6 +76,7 @@ export class Desk {
 
   async take(picked: Picked[], step = this.step): Promise<void> {
     if (!this.dialog?.open) await this.open(step);
+    this.marking.clear();
     const [adjustments, { core }] = [[] as Adjustment[], this.tutor];
     for (const [at, each] of picked.entries()) {
       const brought = await this.tray.add(each);
@@ -113,6 +118,7 @@ export class Desk {
   }
 
   private async load(file: TextFile | undefined): Promise<void> {
+    this.adjustments.putAway();
     await this.writing.load(file);
     void this.tutor.notes.keep("desk", JSON.stringify(file ?? null), FOR_GOOD);
   }
@@ -164,8 +170,9 @@ export class Desk {
         handingOut(this.tutor, file, contents, this.tray.roster, this.pickFiles),
       );
     }
-    await this.marking.turnTo(file, contents.title);
-    this.marking.addAdjustments(adjustments);
+    this.marking.turnTo(file);
+    this.adjustments.follow(file.name, contents.title);
+    this.adjustments.add(adjustments);
     await this.marking.mark();
     return this.marking.element;
   }

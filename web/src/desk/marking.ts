@@ -4,8 +4,9 @@ import type { Adjustment, Choices, DeskCall, Marks, TextFile } from "../../gener
 import { button, type Child, fill, html, iconButton } from "../dom";
 import { download, type Picked } from "../files";
 import { cited } from "../parts/text";
-import { digest, FOR_GOOD } from "../storage/notes";
+
 import type { Tutor } from "../tutor";
+import type { Adjustments, AdjustmentSet } from "./adjustments";
 import { notices, table } from "./marks";
 import { showPaper } from "./paper";
 import { type HandedOut, handedOut } from "./publishing";
@@ -27,6 +28,7 @@ interface Actions {
   swap: (earlier: Brought, text: string) => void;
 }
 
+const when = (time: number) => new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
 const plural = (count: number, noun: string) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export class Marking implements Register {
@@ -37,9 +39,7 @@ export class Marking implements Register {
   private readonly choices: Choices = { partial: false, merge: false, scale: false, semicolon: false, column: null };
   private readonly column = html("select");
   private file: TextFile = { name: "", text: "" };
-  /** The name of the note that has the adjustments. */
-  private note = "";
-  private adjustments: Adjustment[] = [];
+
   private marks: Marks | undefined;
   /** The core that has made them. */
   private core = 0;
@@ -47,6 +47,7 @@ export class Marking implements Register {
   constructor(
     private readonly tutor: Tutor,
     private readonly tray: Tray,
+    private readonly adjustments: Adjustments,
     private readonly actions: Actions,
   ) {
     const toggle = ([name, label]: (typeof SWITCHES)[number]) => {
@@ -58,21 +59,17 @@ export class Marking implements Register {
     fill(this.options, ...SWITCHES.map(toggle), html("label", { class: "column" }, "Assignment", this.column));
   }
 
-  /** Adjustments belong to a file's title, which a correction keeps. */
-  async turnTo(file: TextFile, title: string | null): Promise<void> {
-    [this.file, this.note] = [file, `adjustments/${digest(title ?? file.name)}`];
-    this.adjustments = JSON.parse((await this.tutor.notes.recall(this.note)) ?? "[]") as Adjustment[];
+  turnTo(file: TextFile): void {
+    this.file = file;
   }
 
-  /** They take the place of those for the same student and exercise. */
-  addAdjustments(more: Adjustment[]): void {
-    const isReplaced = (old: Adjustment) =>
-      more.some(({ student, exercise }) => student === old.student && exercise === old.exercise);
-    this.keep([...this.adjustments.filter((old) => !isReplaced(old)), ...more]);
+  /** The marks in sight would be taken for those of the files that are being read. */
+  clear(): void {
+    fill(this.results);
   }
 
   readonly overview = () => this.marks?.overview ?? undefined;
-  readonly adjustment = (at: number) => this.adjustments[at];
+  readonly adjustment = (at: number) => this.adjustments.all[at];
 
   readonly page = async (page: number) => {
     const reply = await this.fromTheMarks({ page });
@@ -80,19 +77,23 @@ export class Marking implements Register {
   };
 
   readonly adjust = async (at: number | undefined, adjustment: Adjustment | undefined) => {
-    const changed = this.adjustments.toSpliced(at ?? this.adjustments.length, 1, ...(adjustment ? [adjustment] : []));
+    const changed = this.adjustments.all.toSpliced(
+      at ?? this.adjustments.all.length,
+      1,
+      ...(adjustment ? [adjustment] : []),
+    );
     const marks = await this.ask(changed);
     if (!marks?.overview) {
       await this.mark();
       return marks?.problem ?? "The marking was stopped.";
     }
-    this.keep(changed);
+    this.adjustments.keep(changed);
     await this.draw(marks);
     return undefined;
   };
 
   async mark(): Promise<void> {
-    await this.draw(this.isDue ? await this.ask(this.adjustments) : undefined);
+    await this.draw(this.isDue ? await this.ask(this.adjustments.all) : undefined);
   }
 
   private get isDue(): boolean {
@@ -102,11 +103,6 @@ export class Marking implements Register {
   private async fromTheMarks(call: DeskCall) {
     if (this.core !== this.tutor.core) await this.mark();
     return this.tutor.atTheDesk(call);
-  }
-
-  private keep(adjustments: Adjustment[]): void {
-    this.adjustments = adjustments;
-    void this.tutor.notes.keep(this.note, JSON.stringify(adjustments), FOR_GOOD);
   }
 
   private async ask(adjustments: Adjustment[]): Promise<Marks | undefined> {
@@ -124,14 +120,24 @@ export class Marking implements Register {
     this.column.selectedIndex = columns.indexOf(column ?? "");
     this.column.parentElement?.toggleAttribute("hidden", columns.length === 0);
     this.drawSlots(await handedOut(this.tutor.notes));
-    fill(this.results, ...this.drawnResults());
+    const offers = marks ? await this.adjustments.offered() : [];
+    fill(this.results, ...offers.map((set) => this.offer(set)), ...this.drawnResults());
+  }
+
+  private offer({ name, time, all }: AdjustmentSet): HTMLElement {
+    const use = () => (this.adjustments.add(all, time), void this.mark());
+    const text = `Not in these marks: ${plural(all.length, "adjustment")} that you made for ${name} on ${when(time)}.`;
+    return html("p", { class: "problem" }, text, button({}, use, "Use them"));
   }
 
   private drawnResults(): Child[] {
     const { overview, problem, culprit = null } = this.marks ?? {};
     if (problem) {
-      const { student, exercise } = this.adjustments[culprit ?? -1] ?? {};
-      const drop = () => (this.keep(this.adjustments.filter((_, at) => at !== culprit)), void this.mark());
+      const { student, exercise } = this.adjustments.all[culprit ?? -1] ?? {};
+      const drop = () => (
+        this.adjustments.keep(this.adjustments.all.filter((_, at) => at !== culprit)),
+        void this.mark()
+      );
       const about = student !== undefined && `The adjustment of ${exercise ?? ""} for ${student} cannot be made. `;
       return [
         html(
@@ -211,9 +217,8 @@ export class Marking implements Register {
     const isNew = ({ name, text }: HandedOut) =>
       name === this.file.name && ![this.file, ...earlier].some((known) => known.text === text);
     const offer = ({ name, text, time }: HandedOut) => {
-      const when = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-      return link(`Add the one that went out on ${when}`, () =>
-        take([{ name: `${name} of ${when}`, file: new Blob([text]), isInAFolder: false }]),
+      return link(`Add the one that went out on ${when(time)}`, () =>
+        take([{ name: `${name} of ${when(time)}`, file: new Blob([text]), isInAFolder: false }]),
       );
     };
     const version = ({ it, text }: (typeof earlier)[number]) =>
@@ -224,16 +229,14 @@ export class Marking implements Register {
         link("It is the newest", () => swap(it, text)),
       );
 
-    const { adjustments } = this;
+    const adjustments = this.adjustments.all;
     const saveAdjustments = () => void this.tutor.atTheDesk({ adjustments });
-    // They are saved to the disk first, so a click by mistake loses nothing.
-    const putAway = () => {
-      saveAdjustments();
-      this.keep([]);
-    };
+
     const made = adjustments
       .slice(0, 1)
-      .map(() => item(`${plural(adjustments.length, "adjustment")}, kept in this browser`, putAway));
+      .map(() =>
+        item(`${plural(adjustments.length, "adjustment")}, kept in this browser`, () => this.adjustments.putAway()),
+      );
     fill(
       this.slots,
       slot(

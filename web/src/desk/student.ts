@@ -65,7 +65,15 @@ export function showStudent(register: Register, key: string, column: number | un
       void change({ student: key, exercise: columns[exercise.selectedIndex]?.[0] ?? "", ...typed });
     else fill(set(outcome, { "data-tone": "refusal" }), "Give points, a comment, or both.");
   };
+  const isUnsaved = () => {
+    const made = register.adjustment(cell()?.adjustment ?? -1);
+    return points.value.trim() !== (made?.points ?? "") || comment.value.trim() !== (made?.comment ?? "");
+  };
   const turn = (by: number) => {
+    if (isUnsaved()) {
+      fill(set(outcome, { "data-tone": "warning" }), "This is not saved yet. Click Adjust, or undo your typing.");
+      return;
+    }
     key = rows().at((rows().findIndex((each) => each.key === key) + by) % rows().length)?.key ?? key;
     void drawAll();
   };

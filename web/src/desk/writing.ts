@@ -33,6 +33,7 @@ const KINDS = { error: ["Error", "refusal"], warning: ["Warning", "warning"], no
 
 interface Actions {
   pickFile: () => void;
+  goBack: (start: TextFile | undefined) => void;
   preview: () => void;
   open: () => void;
 }
@@ -48,17 +49,22 @@ export class Writing {
   private readonly startAgain = button({}, () => this.show(this.start ?? EXAMPLE));
   /** What the text is typed over. Nothing, for a new file. */
   private start: TextFile | undefined;
+  private readonly back;
+  /** The `start` of the text that was here before, whose draft is stored. */
+  private before: TextFile | undefined;
   private timer: number | undefined;
 
   constructor(
     private readonly tutor: Tutor,
-    { pickFile, preview, open }: Actions,
+    { pickFile, goBack, preview, open }: Actions,
   ) {
+    this.back = button({ hidden: "" }, () => goBack(this.before));
     for (const input of [this.editor.input, this.name]) input.addEventListener("input", () => this.changed());
     const above = html(
       "div",
       { class: "actions" },
       this.name,
+      this.back,
       this.startAgain,
       button({}, pickFile, "Pick a file"),
       button({}, () => download(this.file), "Download"),
@@ -91,7 +97,9 @@ export class Writing {
   /** Shows what was last typed over this file, or over nothing, or else that itself. */
   async load(file: TextFile | undefined): Promise<void> {
     const draft = await draftsOver(this.tutor.notes, file).recall();
-    this.start = file;
+    this.back.hidden = this.isExample || this.file.text === "" || this.start?.text === file?.text;
+    fill(this.back, `Return to ${this.file.name}`);
+    [this.before, this.start] = [this.start, file];
     fill(this.startAgain, file ? "Back to the file" : "Start afresh");
     this.show(draft ?? file ?? EXAMPLE);
   }
