@@ -14,17 +14,7 @@ use tempfile::TempDir;
 const STUDENTS: usize = 1_000;
 const RUNS: usize = 5;
 
-/// Two processes that share a lock.
-const MODEL: &str = "model lock {
-  s0 {idle1, idle2} -> s1, s2
-  s1 {wait1, idle2} -> s3, s4
-  s2 {idle1, wait2} -> s4, s5
-  s3 {crit1, idle2} -> s0, s6
-  s4 {wait1, wait2} -> s6, s7
-  s5 {idle1, crit2} -> s0, s7
-  s6 {crit1, wait2} -> s2
-  s7 {wait1, crit2} -> s1
-}";
+const MODEL: &str = include_str!("lock.ctl");
 
 const GOALS: [&str; 10] = [
     "prove s0 |- AG !(crit1 & crit2)",

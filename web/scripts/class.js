@@ -1,7 +1,7 @@
 // Makes a class for the benchmark: an exercise file, and hand-ins from the terminal's tutor in a Canvas download.
 
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,16 +9,7 @@ import { zipped } from "./zip.js";
 
 const BINARY = process.env.CTL_TUTOR ?? fileURLToPath(new URL("../../target/debug/ctl-tutor", import.meta.url));
 
-const MODEL = `model lock {
-  s0 {idle1, idle2} -> s1, s2
-  s1 {wait1, idle2} -> s3, s4
-  s2 {idle1, wait2} -> s4, s5
-  s3 {crit1, idle2} -> s0, s6
-  s4 {wait1, wait2} -> s6, s7
-  s5 {idle1, crit2} -> s0, s7
-  s6 {crit1, wait2} -> s2
-  s7 {wait1, crit2} -> s1
-}`;
+const MODEL = readFileSync(new URL("../../benches/lock.ctl", import.meta.url), "utf8");
 
 /** Each task, and what students type there: the first is right, and a third of the class goes another way. */
 const TASKS = [

@@ -53,7 +53,7 @@ pub(crate) struct Choices {
     column: Option<String>,
 }
 
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Marks {
     /// The assignments of a Canvas gradebook, and the one that gets the marks.

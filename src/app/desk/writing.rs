@@ -14,7 +14,7 @@ use crate::tasks::Item;
 /// Drawing more at each pause in the typing would be slow.
 const MOST_MODELS: usize = 12;
 
-#[derive(Default, Serialize)]
+#[derive(Serialize)]
 #[cfg_attr(test, derive(ts_rs::TS))]
 pub(crate) struct Review {
     /// In the order of their places.

@@ -9,8 +9,6 @@ use crate::tasks::Item;
 pub(crate) struct Assignment {
     /// The file that counts comes first.
     pub(super) editions: Vec<Edition>,
-    /// The name of the one exercise that counts, if not all do.
-    only: Option<String>,
 }
 
 pub(super) struct Edition {
@@ -22,14 +20,14 @@ pub(super) struct Edition {
 }
 
 impl Assignment {
-    /// The error says why nothing can be marked by this file.
+    /// `only` is the name of the one exercise that counts, if not all do. The error says why nothing can be marked by this file.
     pub(crate) fn new(name: &str, file: ExerciseFile, only: Option<String>) -> Result<Self, Diagnostic> {
         if file.marked_items().next().is_none() {
             return Err(Diagnostic::file_error(format!("{name} has no exercises to grade")));
         }
         let names = file.marked_items().filter(|item| only.as_ref().is_none_or(|only| *only == item.name));
         let names = names.map(|item| (item.name.clone(), item.name.clone())).collect();
-        Ok(Self { editions: vec![Edition::new(name, file, names)?], only })
+        Ok(Self { editions: vec![Edition::new(name, file, names)?] })
     }
 
     /// An exercise goes by its name, or if it has been renamed, by asking the same.
@@ -57,7 +55,7 @@ impl Assignment {
     }
 
     pub(super) fn counted(&self) -> impl Iterator<Item = &Item> {
-        self.file().marked_items().filter(|item| self.only.as_ref().is_none_or(|only| *only == item.name))
+        self.file().marked_items().filter(|item| self.editions[0].name_of(item).is_some())
     }
 
     pub(super) fn has_variants(&self) -> bool {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::grades::{Grades, TOTAL};
 use super::notice::Notice;
-use super::reading::{Reason, SetAside};
+use super::reading::SetAside;
 use super::roll_call;
 use super::roster::Current;
 use super::sender::{Sender, sort_key};
@@ -73,19 +73,14 @@ impl Grades {
         let exercises =
             self.exercises.iter().map(|statistics| (printable(&statistics.exercise), statistics.points.to_string()));
         Overview {
-            summary: self.totals().join(" ").replace('\n', " "),
+            summary: self.totals_in_a_line(),
             notices: Notice::grouped(&self.notices)
                 .map(|(heading, all)| (heading, all.iter().map(Notice::to_string).collect()))
                 .collect(),
             columns: exercises.chain([(TOTAL.to_owned(), self.possible.to_string())]).collect(),
             scaled_to: self.scaled_to().map(|maximum| maximum.to_string()),
             rows,
-            set_aside: self
-                .set_aside
-                .iter()
-                .filter(|aside| aside.reason != Reason::Litter)
-                .map(SetAside::in_words)
-                .collect(),
+            set_aside: self.files_of_note().map(SetAside::in_words).collect(),
             own_page: self.students.len() + unreadable.len(),
         }
     }

@@ -7,7 +7,6 @@ use crate::classroom::hand_in::HandIn;
 use crate::syntax::{JsonProof, Source, has_turnstile, plural, printable};
 
 /// One file of a download, read as far as that takes no exercise file.
-#[derive(Clone)]
 pub(crate) struct Submission {
     /// Safe to print.
     pub(super) path: String,

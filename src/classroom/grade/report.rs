@@ -54,7 +54,16 @@ impl Grades {
         self.set_aside.iter().filter(move |aside| aside.reason == reason)
     }
 
-    pub(super) fn totals(&self) -> Vec<String> {
+    /// The files that do not count, but for litter.
+    pub(super) fn files_of_note(&self) -> impl Iterator<Item = &SetAside> {
+        self.set_aside.iter().filter(|aside| aside.reason != Reason::Litter)
+    }
+
+    pub(super) fn totals_in_a_line(&self) -> String {
+        self.totals().join(" ").replace('\n', " ")
+    }
+
+    fn totals(&self) -> Vec<String> {
         let kinds = [
             (Reason::Damaged, "damaged"),
             (Reason::Duplicate, "duplicate"),

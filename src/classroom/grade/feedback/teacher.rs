@@ -2,7 +2,6 @@
 
 use crate::classroom::grade::grades::Grades;
 use crate::classroom::grade::notice::Notice;
-use crate::classroom::grade::reading::Reason;
 use crate::classroom::grade::report::MISTAKES_SHOWN;
 use crate::classroom::grade::statistics::{Statistics, columns};
 use crate::exercise::ExerciseFile;
@@ -13,7 +12,7 @@ use crate::syntax::plural;
 pub(super) fn page(grades: &Grades, pages: &[String]) -> String {
     let title = grades.title.as_deref().unwrap_or(ExerciseFile::UNTITLED);
     let mut page = Report::new(&format!("{title} (marks)"), grades.options.notation);
-    page.paragraph(&grades.totals().join(" ").replace('\n', " "));
+    page.paragraph(&grades.totals_in_a_line());
     for (heading, notices) in Notice::grouped(&grades.notices) {
         page.verdict(&format!("{heading}:"), "");
         notices.iter().for_each(|notice| page.bullet(&notice.to_string()));
@@ -69,7 +68,7 @@ fn marks(page: &mut Report, grades: &Grades, pages: &[String]) {
 }
 
 fn set_aside(page: &mut Report, grades: &Grades) {
-    let mut files = grades.set_aside.iter().filter(|aside| aside.reason != Reason::Litter).peekable();
+    let mut files = grades.files_of_note().peekable();
     if files.peek().is_some() {
         page.heading("Files set aside");
         files.for_each(|aside| page.bullet(&aside.in_words()));
